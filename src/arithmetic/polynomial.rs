@@ -1,0 +1,122 @@
+//! Polynomials over Z.
+
+use std::fmt;
+use std::ops::Mul;
+
+use super::{Integer, Matrix, add_multiple};
+
+/// A polynomial in one variable with integer coefficients.
+#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Polynomial {
+    /// From the constant term up; the last is not zero.
+    coefficients: Vec<Integer>,
+}
+
+impl Polynomial {
+    /// The polynomial with these coefficients, the constant term first.
+    pub fn from_coefficients(coefficients: impl IntoIterator<Item = impl Into<Integer>>) -> Polynomial {
+        let mut coefficients: Vec<Integer> = coefficients.into_iter().map(Into::into).collect();
+        while coefficients.last().is_some_and(Integer::is_zero) {
+            coefficients.pop();
+        }
+        Polynomial { coefficients }
+    }
+
+    /// The coefficients, the constant term first. The zero polynomial has none.
+    pub fn coefficients(&self) -> &[Integer] {
+        &self.coefficients
+    }
+
+    /// The degree, taken to be 0 for the zero polynomial.
+    pub fn degree(&self) -> usize {
+        self.coefficients.len().saturating_sub(1)
+    }
+
+    pub(crate) fn is_monic(&self) -> bool {
+        self.coefficients.last().is_some_and(Integer::is_one)
+    }
+
+    /// ±f(−x), with the leading coefficient of f.
+    pub(crate) fn reflected(&self) -> Polynomial {
+        let signed = |(i, c): (usize, &Integer)| if (self.degree() - i) % 2 == 1 { -c } else { c.clone() };
+        Polynomial::from_coefficients(self.coefficients.iter().enumerate().map(signed))
+    }
+
+    /// The coordinates of x · g modulo this monic polynomial, from those of g.
+    pub(crate) fn times_root(&self, coordinates: &[Integer]) -> Vec<Integer> {
+        let (top, rest) = coordinates.split_last().expect("the degree is positive");
+        let mut product: Vec<Integer> = [Integer::ZERO].iter().chain(rest).cloned().collect();
+        add_multiple(&mut product, &-top, &self.coefficients);
+        product
+    }
+
+    /// The coordinates of a polynomial modulo this monic one.
+    pub(crate) fn remainder(&self, mut coefficients: Vec<Integer>) -> Vec<Integer> {
+        let degree = self.degree();
+        while coefficients.len() > degree {
+            let top = coefficients.pop().expect("the length is positive");
+            let start = coefficients.len() - degree;
+            add_multiple(&mut coefficients[start..], &-top, &self.coefficients);
+        }
+        coefficients.resize(degree, Integer::ZERO);
+        coefficients
+    }
+
+    /// The value at a square matrix.
+    pub(crate) fn at_matrix(&self, matrix: &Matrix) -> Matrix {
+        let size = matrix.height();
+        self.coefficients.iter().rev().fold(Matrix::zero(size, size), |value, coefficient| {
+            let mut value = &value * matrix;
+            (0..size).for_each(|i| value[i][i] += coefficient);
+            value
+        })
+    }
+}
+
+/// The coefficients of the product of two polynomials.
+pub(crate) fn convolution(first: &[Integer], second: &[Integer]) -> Vec<Integer> {
+    let mut product = vec![Integer::ZERO; (first.len() + second.len()).saturating_sub(1)];
+    for (shift, factor) in first.iter().enumerate() {
+        add_multiple(&mut product[shift..], factor, second);
+    }
+    product
+}
+
+impl Mul for &Polynomial {
+    type Output = Polynomial;
+    fn mul(self, other: &Polynomial) -> Polynomial {
+        Polynomial::from_coefficients(convolution(&self.coefficients, &other.coefficients))
+    }
+}
+
+/// As in the literature: `x^2 - 2x + 1`.
+impl fmt::Display for Polynomial {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        if self.coefficients.is_empty() {
+            return write!(formatter, "0");
+        }
+        for (power, coefficient) in self.coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+            formatter.write_str(match (power == self.degree(), coefficient.is_negative()) {
+                (true, false) => "",
+                (true, true) => "-",
+                (false, false) => " + ",
+                (false, true) => " - ",
+            })?;
+            if power == 0 || !coefficient.abs().is_one() {
+                write!(formatter, "{}", coefficient.abs())?;
+            }
+            match power {
+                0 => {}
+                1 => write!(formatter, "x")?,
+                _ => write!(formatter, "x^{power}")?,
+            }
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Polynomial {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}

@@ -1,0 +1,162 @@
+//! Limits, cancellation and progress.
+//!
+//! Each long public function is one [`run`]. Inside it, [`checkpoint`] and [`stop`] unwind to that
+//! `run`, which returns the error. So the mathematics reads without a `?` on every line, and only
+//! bad input travels as a `Result`. Shared state is published whole or not at all (see [`Lazy`]),
+//! which is why handles still work after a stop.
+
+mod lazy;
+mod options;
+mod parallel;
+
+use std::cell::{Cell, RefCell};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::time::{Duration, Instant};
+
+pub(crate) use lazy::Lazy;
+pub use options::{CancelToken, Options, Progress};
+pub(crate) use parallel::parallel_map;
+
+use crate::error::{Error, Result};
+
+#[cfg(panic = "abort")]
+compile_error!("icm cancels work by unwinding, so it needs panic = \"unwind\"");
+
+const DEFAULT_MEMORY: usize = 4 << 30;
+const REPORT_INTERVAL: Duration = Duration::from_millis(50);
+/// How long a waiting thread sleeps between checkpoints.
+pub(crate) const POLL_INTERVAL: Duration = Duration::from_millis(10);
+
+/// One public call, shared by the threads that work on it.
+struct Call {
+    options: Options,
+    deadline: Option<Instant>,
+    reserved: AtomicUsize,
+    abandoned: AtomicBool,
+}
+
+/// One thread's part in a call. Only the calling thread has a `next_report`.
+struct Scope {
+    call: Arc<Call>,
+    next_report: Cell<Option<Instant>>,
+    progress: Cell<Progress>,
+}
+
+thread_local! {
+    static SCOPE: RefCell<Option<Scope>> = const { RefCell::new(None) };
+}
+
+fn with_scope<T>(read: impl FnOnce(&Scope) -> T) -> Option<T> {
+    SCOPE.with_borrow(|scope| scope.as_ref().map(read))
+}
+
+/// Runs `work` under `options`, and turns a stop or a panic inside it into an error.
+pub(crate) fn run<T>(options: &Options, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let end = options.time_limit.and_then(|limit| Instant::now().checked_add(limit));
+    let call = Call {
+        options: options.clone(),
+        deadline: end.into_iter().chain(options.deadline).min(),
+        reserved: AtomicUsize::new(0),
+        abandoned: AtomicBool::new(false),
+    };
+    let next_report = options.progress.as_ref().map(|_| Instant::now() + REPORT_INTERVAL);
+    enter(Arc::new(call), next_report, || {
+        checkpoint();
+        work()
+    })
+}
+
+/// Runs `work` as part of the current call, or as a call with the default options if there is none.
+pub(crate) fn guarded<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    if is_running() { work() } else { run(&Options::default(), work) }
+}
+
+/// Whether this thread is inside a [`run`].
+pub(crate) fn is_running() -> bool {
+    with_scope(|_| ()).is_some()
+}
+
+fn enter<T>(call: Arc<Call>, next_report: Option<Instant>, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let progress = Cell::new(Progress { stage: "working", done: 0 });
+    let outer = SCOPE.replace(Some(Scope { call, next_report: Cell::new(next_report), progress }));
+    let outcome = catch_unwind(AssertUnwindSafe(work));
+    SCOPE.set(outer);
+    outcome.unwrap_or_else(|payload| {
+        Err(payload.downcast::<Error>().map(|error| *error).unwrap_or_else(|panic| {
+            let text = panic.downcast_ref::<String>().map(String::as_str);
+            Error::Internal(text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic").into())
+        }))
+    })
+}
+
+/// Leaves the current [`run`] with `error`. Unlike a panic, this prints nothing.
+pub(crate) fn stop(error: Error) -> ! {
+    resume_unwind(Box::new(error))
+}
+
+/// Stops if the call is cancelled or out of time, and reports progress when that is due.
+#[inline]
+pub(crate) fn checkpoint() {
+    if let Err(error) = poll() {
+        stop(error)
+    }
+}
+
+/// A [`checkpoint`] that returns its verdict, for callers that must tidy up first.
+pub(crate) fn poll() -> Result<()> {
+    let due = with_scope(|scope| {
+        let Call { options, deadline, abandoned, .. } = &*scope.call;
+        if abandoned.load(Ordering::Relaxed) || options.cancel.as_ref().is_some_and(CancelToken::is_cancelled)
+        {
+            return Err(Error::Cancelled);
+        }
+        if deadline.is_none() && scope.next_report.get().is_none() {
+            return Ok(None);
+        }
+        let now = Instant::now();
+        if deadline.is_some_and(|deadline| now >= deadline) {
+            return Err(Error::LimitReached("the time limit was reached".into()));
+        }
+        if scope.next_report.get().is_none_or(|next| now < next) {
+            return Ok(None);
+        }
+        scope.next_report.set(Some(now + REPORT_INTERVAL));
+        Ok(options.progress.clone().map(|callback| (callback, scope.progress.get())))
+    });
+    let Some((callback, progress)) = due.transpose()?.flatten() else { return Ok(()) };
+    // The callback may use the library itself, and is no part of this call.
+    let scope = SCOPE.take();
+    let verdict = callback(&progress);
+    SCOPE.set(scope);
+    if verdict.is_break() { Err(Error::Cancelled) } else { Ok(()) }
+}
+
+/// Sets what the progress callback will be told.
+pub(crate) fn report(stage: &'static str, done: usize) {
+    with_scope(|scope| scope.progress.set(Progress { stage, done: done as u64 }));
+}
+
+pub(crate) fn certifying() -> bool {
+    with_scope(|scope| scope.call.options.certify).unwrap_or(false)
+}
+
+pub(crate) fn memory_limit() -> usize {
+    with_scope(|scope| scope.call.options.memory_limit).flatten().unwrap_or(DEFAULT_MEMORY)
+}
+
+/// Charges `count` objects of `bytes` each to the call, and stops if that passes its memory limit.
+/// `None` stands for a count that overflows.
+pub(crate) fn reserve(what: &str, count: Option<usize>, bytes: usize) {
+    let limit = memory_limit();
+    let amount = count.and_then(|count| count.checked_mul(bytes)).filter(|&amount| amount <= limit);
+    let earlier = |amount| with_scope(|scope| scope.call.reserved.fetch_add(amount, Ordering::Relaxed));
+    if amount.is_none_or(|amount| earlier(amount).unwrap_or(0) > limit - amount) {
+        stop(out_of_memory(what));
+    }
+}
+
+pub(crate) fn out_of_memory(what: &str) -> Error {
+    Error::LimitReached(format!("{what} would pass the memory limit of {} bytes", memory_limit()))
+}
