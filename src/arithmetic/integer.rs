@@ -170,6 +170,11 @@ impl Integer {
         }
     }
 
+    /// ⌊self^(1/degree)⌋, for a non-negative integer and a positive degree.
+    pub(crate) fn root(&self, degree: u32) -> Integer {
+        Integer::from_gmp(self.with_gmp(|value| value.root_ref(degree).complete()))
+    }
+
     /// The quotient that leaves a remainder in [0, |divisor|).
     #[inline]
     pub(crate) fn quotient(&self, divisor: &Integer) -> Integer {
