@@ -4,6 +4,7 @@ mod arithmetic;
 mod control;
 mod error;
 pub mod limits;
+pub mod text;
 
 pub use arithmetic::{Integer, Matrix, Polynomial};
 pub use control::{CancelToken, Options, Progress};

@@ -1,0 +1,38 @@
+//! Reads polynomials, matrices and integers as people paste them from papers and from other systems.
+//!
+//! Text with two plausible readings is refused with [`Error::BadInput`](crate::Error::BadInput),
+//! which names the cause and the place. Text past one of the [`limits`](crate::limits) is refused
+//! with [`Error::LimitReached`](crate::Error::LimitReached).
+//!
+//! ```
+//! use icm::text::{read_matrix, read_polynomial};
+//!
+//! assert_eq!(read_polynomial("f(T) = (T − 1)(T² + 5)")?.to_string(), "x^3 - x^2 + 5x - 5");
+//! assert_eq!(read_matrix("[0 -5; 1 0]")?.to_string(), "[[0, -5], [1, 0]]");
+//! assert!(read_polynomial("x^2 + 1/2x").is_err());
+//! # Ok::<(), icm::Error>(())
+//! ```
+
+mod budget;
+mod constructor;
+mod encoding;
+mod expression;
+mod isogeny;
+mod lexer;
+mod lines;
+mod matrix;
+mod number;
+mod polynomial;
+mod rational;
+mod row;
+mod source;
+mod statement;
+mod title;
+mod token;
+
+pub use encoding::decode;
+pub use isogeny::read_isogeny_class;
+pub use lines::Lines;
+pub use matrix::read_matrix;
+pub use polynomial::{CoefficientOrder, read_coefficients, read_integer, read_polynomial};
+pub(crate) use polynomial::{Fraction, read_fractions, read_named_polynomial};

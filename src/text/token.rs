@@ -1,0 +1,158 @@
+//! Tokens, and the bracket structure of a run of them.
+
+use super::source::Source;
+use crate::error::Result;
+use crate::limits;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Bracket {
+    Round,
+    Square,
+    Curly,
+    /// LaTeX's `\begin{…}` and `\end{…}`.
+    Environment,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Number,
+    /// A whole raised exponent, such as `⁻¹²`.
+    Superscript,
+    Name,
+    Plus,
+    Minus,
+    Times,
+    Divide,
+    Power,
+    /// LaTeX's `\frac`.
+    Fraction,
+    Open(Bracket),
+    Close(Bracket),
+    Comma,
+    Semicolon,
+    Ampersand,
+    /// LaTeX's `\\`.
+    RowBreak,
+    Equals,
+    Period,
+    Tilde,
+    Quote,
+    /// An end of a LaTeX formula, such as `$` or `\]`.
+    Formula,
+    Elision,
+    /// Anything else. It is an error everywhere but in a title.
+    Other,
+}
+
+/// The white space before a token, from the weakest separator to the strongest.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Gap {
+    None,
+    /// A thin or no-break space, which typesetters also put between thousands.
+    Thin,
+    Space,
+    Tab,
+    Line,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Token {
+    pub kind: Kind,
+    pub gap: Gap,
+    pub start: usize,
+    pub end: usize,
+    /// For an opening bracket, the number of tokens up to and including its partner. Otherwise 1.
+    pub extent: usize,
+}
+
+impl Token {
+    pub fn is_sign(self) -> bool {
+        matches!(self.kind, Kind::Plus | Kind::Minus)
+    }
+
+    pub fn is_operator(self) -> bool {
+        self.is_sign() || matches!(self.kind, Kind::Times | Kind::Divide | Kind::Power)
+    }
+
+    pub fn ends_value(self) -> bool {
+        matches!(self.kind, Kind::Number | Kind::Superscript | Kind::Name | Kind::Close(_))
+    }
+}
+
+/// Checks that the brackets match, and records their extents.
+pub(super) fn pair_brackets(source: Source, tokens: &mut [Token]) -> Result<()> {
+    let mut open = Vec::new();
+    for index in 0..tokens.len() {
+        match tokens[index].kind {
+            Kind::Open(_) => {
+                open.push(index);
+                limits::check("the depth of brackets", open.len(), limits::NESTING)
+                    .map_err(|error| source.locate(&tokens[index..], error))?;
+            }
+            Kind::Close(bracket) => match open.pop() {
+                Some(start) if tokens[start].kind == Kind::Open(bracket) => {
+                    tokens[start].extent = index + 1 - start;
+                }
+                _ => return source.refuse(&tokens[index..], "this bracket closes none of its kind"),
+            },
+            _ => {}
+        }
+    }
+    open.pop().map_or(Ok(()), |start| source.refuse(&tokens[start..], "this bracket is never closed"))
+}
+
+/// The tokens outside all brackets, with their indices. An opening bracket stands for its group.
+pub(super) fn outermost(tokens: &[Token]) -> impl Iterator<Item = (usize, Token)> {
+    let at = |index: usize| tokens.get(index).map(|&token| (index, token));
+    std::iter::successors(at(0), move |(index, token)| at(index + token.extent))
+}
+
+/// Whether a token of this kind stands outside all brackets.
+pub(super) fn has(tokens: &[Token], kind: Kind) -> bool {
+    outermost(tokens).any(|(_, token)| token.kind == kind)
+}
+
+/// The pieces between the outermost separators. One separator at the very end is passed over.
+pub(super) fn split(tokens: &[Token], separator: Kind) -> Vec<&[Token]> {
+    let (mut pieces, mut start) = (Vec::new(), 0);
+    for (index, _) in outermost(tokens).filter(|(_, token)| token.kind == separator) {
+        pieces.push(&tokens[start..index]);
+        start = index + 1;
+    }
+    pieces.extend(Some(&tokens[start..]).filter(|last| !last.is_empty()));
+    pieces
+}
+
+/// The pieces that result from a cut before each outermost token whose index is chosen.
+pub(super) fn cut(tokens: &[Token], is_chosen: impl Fn(usize) -> bool) -> Vec<&[Token]> {
+    let (mut pieces, mut start) = (Vec::new(), 0);
+    for (index, _) in outermost(tokens).skip(1).filter(|&(index, _)| is_chosen(index)) {
+        pieces.push(&tokens[start..index]);
+        start = index;
+    }
+    pieces.extend(Some(&tokens[start..]).filter(|last| !last.is_empty()));
+    pieces
+}
+
+/// The bracket and its contents, if one pair of brackets encloses all the tokens.
+pub(super) fn enclosed(tokens: &[Token]) -> Option<(Bracket, &[Token])> {
+    match tokens {
+        [Token { kind: Kind::Open(bracket), extent, .. }, inside @ .., _] if *extent == tokens.len() => {
+            Some((*bracket, inside))
+        }
+        _ => None,
+    }
+}
+
+/// The tokens without the quotation marks around them, if there are any.
+pub(super) fn unquoted(tokens: &[Token]) -> &[Token] {
+    match tokens {
+        [first, inside @ .., last] if first.kind == Kind::Quote && last.kind == Kind::Quote => inside,
+        _ => tokens,
+    }
+}
+
+/// The tokens without those of this kind at their end.
+pub(super) fn trim_end(tokens: &[Token], kind: Kind) -> &[Token] {
+    &tokens[..tokens.iter().rposition(|token| token.kind != kind).map_or(0, |last| last + 1)]
+}

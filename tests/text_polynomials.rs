@@ -1,0 +1,188 @@
+//! Polynomials, lists of coefficients, integers and LMFDB labels.
+
+use icm::text::{CoefficientOrder, read_coefficients, read_integer, read_isogeny_class, read_polynomial};
+use icm::{Error, Polynomial, Result};
+
+#[track_caller]
+fn assert_refused<T: std::fmt::Debug>(text: &str, result: Result<T>, cause: &str) {
+    assert!(
+        matches!(&result, Err(Error::BadInput(message)) if message.contains(cause)),
+        "{text}: {result:?}"
+    );
+}
+
+#[test]
+fn notations_of_one_polynomial_agree() {
+    for text in [
+        "x^3 - 2*x + 10",
+        "T**3-2*T+10",
+        "10 - 2 x + x^3",
+        "x³ − 2·x + 10",
+        "𝑥³\u{a0}–\u{2009}2𝑥 + 10\u{200b}",
+        "\u{feff}x^3 + -2x + 10\r\n",
+        "x_1^3 - 2x_{1} + 10",
+        "x1^3 - 2*x1 + 10",
+        "$.1^3 - 2*$.1 + 10",
+        "$$.1^3 - 2*$.1 + 10$",
+        "$f(x) = x^{3} - 2\\,x + 10$.",
+        "\\[ \\chi_A(\\lambda) = \\lambda\\left(\\lambda^2 - 2\\right) + 2 \\cdot 5 \\]",
+        "\\frac{2x^3 - 4x}{2} + 10",
+        "\\frac{1}{2}(2x^3 - 4x + 20)",
+        "f := x^3 - 2*x + 10; // a cubic",
+        "gap> f := x^3-2*x+1\\\n0;;",
+        "%12 = x^3 - 2*x + 10",
+        "sage: f = x^3 - 2*x + 10  # a cubic",
+        "Out[3]= 10 - 2 x + x^3",
+        "x^3 - 2x + 10 = 0",
+        "x^3 - 2 x + 10 == 0",
+        "x^3 - 2*x +\n    10",
+        "\"x^3 - 2x + 10\"",
+        "1.0*x**3 - 2.0e+00*x + 1e1",
+        "1/2*x^3 + x^3/2 - 2x + 10",
+        "e^3 - 2e + 10",
+    ] {
+        assert_eq!(read_polynomial(text), Ok(Polynomial::from_coefficients([10, -2, 0, 1])), "{text}");
+    }
+}
+
+#[test]
+fn precedence_is_that_of_mathematics() {
+    for (text, expected) in [
+        ("-x^2", "-x^2"),
+        ("(-x)^2", "x^2"),
+        ("x^2^3", "x^8"),
+        ("x^10 + x^{11} + x¹²", "x^12 + x^11 + x^10"),
+        ("2^3x^2 - 2^2", "8x^2 - 4"),
+        ("x^2(x+1)", "x^3 + x^2"),
+        ("(x-1)(x+1)^2x", "x^4 + x^3 - x^2 - x"),
+        ("12/2/3*x - 1 - 1", "2x - 2"),
+        ("x⁻¹*x^0*x", "1"),
+        ("x^-1*x^3", "x^2"),
+        ("(x^5 - 1)/(x - 1)", "x^4 + x^3 + x^2 + x + 1"),
+        ("(2x^2 - 2)/(2 - 2x)", "-x - 1"),
+        ("x + 10^20", "x + 100000000000000000000"),
+        ("x - x", "0"),
+    ] {
+        assert_eq!(read_polynomial(text).unwrap().to_string(), expected, "{text}");
+    }
+}
+
+#[test]
+fn doubtful_polynomials_are_refused() {
+    for (text, cause) in [
+        ("", "no polynomial"),
+        ("x2 + 1", "exponent or part of the name"),
+        ("x3 + x2 + 1", "second name"),
+        ("x^2 + y", "line 1, column 7, at `y`"),
+        ("x^2 +\r\n\u{1b}[0m]", "line 2, column 1, at `\\u{1b}"),
+        ("x + 2 3", "operator is missing"),
+        ("x 2 + 1", "operator is missing"),
+        ("x^2x", "operator is missing"),
+        ("x^{1}0", "operator is missing"),
+        ("x^2 + 1\nx^3 + 2", "between these lines"),
+        ("1/2x", "below the line"),
+        ("x + 2\\frac{1}{2}", "one number or a product"),
+        ("1e3x", "power of ten"),
+        ("e^2 + 2e+1", "power of ten"),
+        ("e^2 + 20e-1", "power of ten"),
+        ("e^2 + 2.0e+1", "power of ten"),
+        ("x + 1,000", "comma"),
+        ("x + 1.000", "thousands"),
+        ("x + 1 000", "longer number"),
+        ("x + 1.5", "not an integer"),
+        ("x + 1.23456789e+20", "rounded"),
+        ("x^5 + ... + 1", "left out"),
+        ("x^2 + x/2", "coefficient of x^1 is 1/2"),
+        ("x + 1/x", "denominator"),
+        ("x^(1/2)", "exponent"),
+        ("2^x", "exponent"),
+        ("xⁿ + 1", "not expected"),
+        ("x²^3", "not expected"),
+        ("x/0", "zero"),
+        ("x^2 +", "missing"),
+        ("(x + 1", "never closed"),
+        ("(x + 1]", "closes none"),
+        ("polcyclo(5)", "functions"),
+        ("x^2 = 2", "equation"),
+        ("x = x^2 + 1", "equation"),
+        ("x = 5", "equation"),
+        ("f(x) = y^2 + 1", "variable on the right"),
+        ("x^2 + 4//2", "not expected"),
+        ("x^2 + 9 % 2", "not expected"),
+        ("x^2 ± 1", "not expected"),
+        ("[1, 0, 5]", "--coefficients constant-first|constant-last"),
+        ("1 -2 -5", "--coefficients"),
+        ("3.25.h_r_abx", "--lmfdb"),
+    ] {
+        assert_refused(text, read_polynomial(text), cause);
+    }
+}
+
+#[test]
+fn coefficients_are_read_from_the_stated_end() {
+    for text in ["[5, -2, 1]", "5,-2,1", "5 -2 1", "{5, -2, 1}", "(5, -2, 1)", "c = [5,-2,1]~;", "5\n-2\n1\n"]
+    {
+        let read = |order| read_coefficients(text, order).unwrap().to_string();
+        assert_eq!(read(CoefficientOrder::ConstantFirst), "x^2 - 2x + 5", "{text}");
+        assert_eq!(read(CoefficientOrder::ConstantLast), "5x^2 - 2x + 1", "{text}");
+    }
+    for (text, cause) in [
+        ("[]", "no coefficients"),
+        ("1,,2", "entry 2 is empty"),
+        ("1, 2 3", "one entry or several"),
+        ("1 - 2", "use commas"),
+        ("[1, 1/2]", "not an integer"),
+        ("[[1, 2], [3, 4]]", "not a list"),
+        ("x^2 + 1", "use commas"),
+    ] {
+        assert_refused(text, read_coefficients(text, CoefficientOrder::ConstantFirst), cause);
+    }
+}
+
+#[test]
+fn integers_are_exact() {
+    for (text, expected) in [
+        ("10^20", "100000000000000000000"),
+        ("-2^3 + 4/2", "-6"),
+        ("1e6", "1000000"),
+        ("120e-1", "12"),
+        ("-0.000", "0"),
+        ("9007199254740993.0", "9007199254740993"),
+        ("1.234567890123456789e+18", "1234567890123456789"),
+    ] {
+        assert_eq!(read_integer(text).unwrap().to_string(), expected, "{text}");
+    }
+    for (text, cause) in [("x", "name"), ("1/2", "not an integer"), ("1 -2", "several"), ("1e+20", "rounded")]
+    {
+        assert_refused(text, read_integer(text), cause);
+    }
+}
+
+#[test]
+fn labels_give_weil_polynomials() {
+    for (label, polynomial, q) in [
+        ("1.2.a", "x^2 + 2", 2),
+        ("1.4.ae", "x^2 - 4x + 4", 4),
+        (" 2.2.ab_b\n", "x^4 - x^3 + x^2 - 2x + 4", 2),
+        ("2.169.ba_a", "x^4 + 26x^3 + 4394x + 28561", 169),
+    ] {
+        assert_eq!(
+            read_isogeny_class(label),
+            Ok((read_polynomial(polynomial).unwrap(), q.into())),
+            "{label}"
+        );
+    }
+    for (label, cause) in [
+        ("1.6.a", "prime power"),
+        ("1.36.a", "prime power"),
+        ("1.1.a", "prime power"),
+        ("2.2.a", "codes"),
+        ("1.2.aa", "not the code"),
+        ("2.2.a_", "not the code"),
+        ("1.2.d", "too large"),
+        ("0.2.a", "g.q.codes"),
+        ("1.2.B", "g.q.codes"),
+    ] {
+        assert_refused(label, read_isogeny_class(label), cause);
+    }
+}
