@@ -1,11 +1,47 @@
-//! Ideal class monoids of orders, and conjugacy of integer matrices.
+//! Ideal class monoids of orders in products of number fields, and conjugacy of integer matrices
+//! under GL(n, Z).
+//!
+//! The mathematics is that of S. Marseglia, *Computing the ideal class monoid of an order*,
+//! J. Lond. Math. Soc. 101 (2020), which comments call "the paper". Start from [`Order`] or from
+//! [`conjugacy`]. A function that can take long has an [`Options`] argument.
+//!
+//! ```
+//! use icm::{Options, Order};
+//! let options = Options::default();
+//! let monoid = Order::parse("x^3 - 1000x^2 - 1000x - 1000")?.ideal_class_monoid(&options)?;
+//! assert_eq!(*monoid.size(), 69116.into());
+//! for ideal in monoid.iter(&options)?.take(3) {
+//!     println!("{}", ideal?);
+//! }
+//! # Ok::<(), icm::Error>(())
+//! ```
 
+mod algebra;
 mod arithmetic;
+mod conjugacy;
 mod control;
+mod diagram;
 mod error;
+mod isomorphism;
 pub mod limits;
+mod listing;
+mod local;
+mod monoid;
+mod orbits;
+mod overorders;
+mod pari;
+mod picard;
 pub mod text;
+mod weak;
 
+pub use algebra::{Algebra, Element, FactoredElement, FieldCache, Ideal, Order};
 pub use arithmetic::{Integer, Matrix, Polynomial};
+pub use conjugacy::{Conjugacy, MatrixClasses, conjugacy};
 pub use control::{CancelToken, Options, Progress};
 pub use error::{Error, Result};
+pub use isomorphism::{Isomorphism, Obstruction};
+pub use listing::Listing;
+pub use monoid::{ModuleClasses, Monoid, Stratum};
+pub use overorders::Overorders;
+pub use picard::{PicardGroup, UnitGroup};
+pub use weak::WeakClasses;

@@ -7,6 +7,8 @@ use crate::error::{Error, Result};
 pub const DEGREE: usize = 256;
 /// The rows of a matrix.
 pub const MATRIX_SIZE: usize = 256;
+/// The rank of an order given by a multiplication table or by matrices, and the size of those.
+pub const TABLE_DEGREE: usize = 64;
 /// The decimal digits of one integer in the input.
 pub const DIGITS: usize = 100_000;
 /// The depth of brackets.
@@ -25,10 +27,14 @@ pub const TITLE_LINES: usize = 100;
 pub const TITLE_BYTES: usize = 10_000;
 /// The decimal digits of the size of the field in an LMFDB label.
 pub const FIELD_DIGITS: usize = 100;
+/// The rows of matrices outside the cases that are always decided, for a conjugator to be sought.
+pub const SEARCH_SIZE: usize = 24;
 /// The rank of a module.
 pub const RANK: usize = 10_000;
 /// The decimal digits of one coordinate of an expanded unit, generator or conjugator.
 pub const EXPANDED_DIGITS: usize = 1_000_000;
+/// The overorders in a diagram.
+pub const DIAGRAM_OVERORDERS: usize = 100_000;
 /// The classes of a monoid whose multiplication table is asked for.
 pub const TABLE_CLASSES: usize = 4096;
 

@@ -10,8 +10,12 @@ use rug::Complete;
 use rug::integer::{IsPrime, MiniInteger, Order};
 use rug::ops::{DivRounding, Pow, RemRounding};
 
+use crate::control::checkpoint;
 use crate::error::{Error, Result, require};
 use crate::limits;
+
+/// A product this long takes enough time that a row of them would delay cancellation.
+const SLOW_BITS: usize = 1 << 14;
 
 /// An integer of any size.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -259,6 +263,9 @@ impl Integer {
     }
 
     fn add_product_in_gmp(&mut self, a: &Integer, b: &Integer) {
+        if a.bits() + b.bits() > SLOW_BITS {
+            checkpoint();
+        }
         let mut sum = match std::mem::take(self).0 {
             Small(value) => value.into(),
             Big(value) => value,

@@ -170,7 +170,7 @@ impl Matrix {
         self.map(|entry| entry.modulo(modulus))
     }
 
-    pub(crate) fn diagonal_entries(&self) -> impl Iterator<Item = &Integer> {
+    pub(crate) fn diagonal_entries(&self) -> impl DoubleEndedIterator<Item = &Integer> + ExactSizeIterator {
         (0..self.height).map(|i| &self[i][i])
     }
 
@@ -179,12 +179,23 @@ impl Matrix {
         self.entries.iter().map(Integer::bits).max().unwrap_or(0)
     }
 
+    /// The sum of the squares of the entries.
+    pub(crate) fn square_length(&self) -> Integer {
+        self.entries.iter().map(|entry| entry * entry).sum()
+    }
+
     /// vector · self.
     pub(crate) fn image(&self, vector: &[Integer]) -> Vec<Integer> {
         debug_assert_eq!(vector.len(), self.height);
         let mut image = vec![Integer::ZERO; self.width];
         vector.iter().zip(self.rows()).for_each(|(factor, row)| add_multiple(&mut image, factor, row));
         image
+    }
+
+    /// The rows vector · self^k, for k below `count`.
+    pub(crate) fn krylov(&self, vector: &[Integer], count: usize) -> Matrix {
+        let images = std::iter::successors(Some(vector.to_vec()), |row| Some(self.image(row)));
+        Matrix::with_rows(self.width, images.take(count))
     }
 
     /// The determinant of a square matrix.

@@ -1,13 +1,21 @@
 //! Integers, matrices, polynomials and linear algebra modulo an integer.
 
+mod hermite;
 mod integer;
 mod matrix;
 mod polynomial;
 mod random;
+mod residues;
+mod subspace;
+mod words;
 
+pub(crate) use hermite::{Hermite, hermite_modulo, reduce_below_diagonal};
 pub use integer::Integer;
 pub use matrix::Matrix;
 pub(crate) use matrix::{add_multiple, content};
 pub use polynomial::Polynomial;
 pub(crate) use polynomial::convolution;
 pub(crate) use random::Random;
+pub(crate) use residues::{BigResidues, Residues, power};
+pub(crate) use subspace::Subspace;
+pub(crate) use words::{BinaryResidues, WordResidues};

@@ -4,6 +4,8 @@ use std::fmt;
 use std::ops::Mul;
 
 use super::{Integer, Matrix, add_multiple};
+use crate::error::{Result, require};
+use crate::limits;
 
 /// A polynomial in one variable with integer coefficients.
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -32,8 +34,23 @@ impl Polynomial {
         self.coefficients.len().saturating_sub(1)
     }
 
-    pub(crate) fn is_monic(&self) -> bool {
-        self.coefficients.last().is_some_and(Integer::is_one)
+    /// Refuses a polynomial that is constant, not monic or too long.
+    pub(crate) fn require_monic(&self) -> Result<()> {
+        require!(
+            self.degree() > 0,
+            "the polynomial {} is constant; its degree must be at least 1",
+            self.abbreviated()
+        );
+        limits::check("the degree", self.degree(), limits::DEGREE)?;
+        let (degree, leading) = (self.degree(), &self.coefficients[self.degree()]);
+        require!(leading.is_one(), "the polynomial is not monic: the coefficient of x^{degree} is {leading}");
+        Ok(())
+    }
+
+    /// Short enough for a message.
+    pub(crate) fn abbreviated(&self) -> String {
+        let text = self.to_string();
+        if text.len() <= 120 { text } else { format!("{} ...", &text[..100]) }
     }
 
     /// ±f(−x), with the leading coefficient of f.
@@ -60,6 +77,10 @@ impl Polynomial {
         }
         coefficients.resize(degree, Integer::ZERO);
         coefficients
+    }
+
+    pub(crate) fn annihilates(&self, matrix: &Matrix) -> bool {
+        self.at_matrix(matrix).entries().iter().all(Integer::is_zero)
     }
 
     /// The value at a square matrix.

@@ -8,6 +8,10 @@ use std::sync::OnceLock;
 pub(crate) struct Lazy<T>(OnceLock<T>);
 
 impl<T> Lazy<T> {
+    pub fn if_known(&self) -> Option<&T> {
+        self.0.get()
+    }
+
     pub fn get(&self, compute: impl FnOnce() -> T) -> &T {
         self.0.get().unwrap_or_else(|| {
             let value = compute();

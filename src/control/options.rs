@@ -59,6 +59,12 @@ impl Options {
     ) -> Options {
         Options { progress: Some(Arc::new(callback)), ..self }
     }
+
+    /// Runs `work` under these limits. That extends them to the functions that take no options, such as
+    /// constructors and ideal arithmetic, which are slow only on huge input. A stop unwinds through `work`.
+    pub fn apply<T>(&self, work: impl FnOnce() -> crate::Result<T>) -> crate::Result<T> {
+        super::run(self, work)
+    }
 }
 
 impl fmt::Debug for Options {

@@ -1,0 +1,128 @@
+//! Elements of an algebra.
+
+use std::fmt;
+
+use super::Algebra;
+use crate::arithmetic::{Integer, Matrix, Polynomial, content};
+use crate::control::guarded;
+use crate::error::{Error, Result, require};
+use crate::{pari, text};
+
+/// An element of an [`Algebra`]: integer coordinates over one denominator, in lowest terms.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Element {
+    pub(crate) algebra: Algebra,
+    pub(crate) coordinates: Vec<Integer>,
+    pub(crate) denominator: Integer,
+}
+
+impl Algebra {
+    /// The element coordinates / denominator.
+    pub fn element(&self, coordinates: &[Integer], denominator: &Integer) -> Result<Element> {
+        let (count, degree) = (coordinates.len(), self.degree());
+        require!(count == degree, "the element has {count} coordinates, but the algebra has degree {degree}");
+        require!(!denominator.is_zero(), "the denominator is 0");
+        Ok(Element::reduced(self, coordinates.to_vec(), denominator.clone()))
+    }
+
+    pub(crate) fn unit_element(&self) -> Element {
+        Element::reduced(self, self.one(), Integer::ONE)
+    }
+
+    /// Reads a list of elements of Q\[x\]/(f), such as `x, 3/x, (x^2 + 1)/2`.
+    pub fn parse_elements(&self, elements: &str) -> Result<Vec<Element>> {
+        let f = self.require_polynomial()?;
+        let residue =
+            |g: &Polynomial| Element::reduced(self, f.remainder(g.coefficients().to_vec()), Integer::ONE);
+        let quotient = |fraction: text::Fraction| match residue(&fraction.denominator).inverse() {
+            Some(inverse) => Ok(residue(&fraction.numerator).times(&inverse)),
+            None => Err(Error::BadInput(format!(
+                "the denominator of {} is a zero divisor in {self}",
+                fraction.source
+            ))),
+        };
+        guarded(|| text::read_fractions(elements, self.variable())?.into_iter().map(quotient).collect())
+    }
+}
+
+impl Element {
+    pub(crate) fn reduced(algebra: &Algebra, mut coordinates: Vec<Integer>, denominator: Integer) -> Element {
+        let common = content(&denominator, &coordinates);
+        let common = if denominator.is_negative() { -common } else { common };
+        coordinates.iter_mut().for_each(|entry| *entry = entry.divided_by(&common));
+        Element { algebra: algebra.clone(), coordinates, denominator: denominator.divided_by(&common) }
+    }
+
+    /// The algebra that holds this element.
+    pub fn algebra(&self) -> &Algebra {
+        &self.algebra
+    }
+
+    /// The coordinates before division by the denominator.
+    pub fn coordinates(&self) -> &[Integer] {
+        &self.coordinates
+    }
+
+    /// The least positive denominator.
+    pub fn denominator(&self) -> &Integer {
+        &self.denominator
+    }
+
+    /// The product with an element of the same algebra.
+    pub fn product(&self, other: &Element) -> Result<Element> {
+        self.algebra.require_same(&other.algebra)?;
+        Ok(self.times(other))
+    }
+
+    /// The inverse, unless this is a zero divisor.
+    pub fn inverse(&self) -> Option<Element> {
+        let one = Matrix::with_rows(self.algebra.degree(), [self.algebra.one()]).scaled(&self.denominator);
+        let (inverse, denominator) = self.numerator_matrix().transposed().solve(&one.transposed())?;
+        Some(Element::reduced(&self.algebra, inverse.entries().to_vec(), denominator))
+    }
+
+    pub(crate) fn times(&self, other: &Element) -> Element {
+        let product = self.algebra.multiply(&self.coordinates, &other.coordinates);
+        Element::reduced(&self.algebra, product, &self.denominator * &other.denominator)
+    }
+
+    /// The matrix of multiplication by the numerator.
+    pub(crate) fn numerator_matrix(&self) -> Matrix {
+        self.algebra.multiplication_matrix(&self.coordinates)
+    }
+
+    /// Whether the characteristic polynomial has integer coefficients.
+    pub(crate) fn is_integral(&self) -> bool {
+        self.denominator.is_one() || {
+            let polynomial = pari::characteristic_polynomial(&self.numerator_matrix());
+            polynomial
+                .coefficients()
+                .iter()
+                .rev()
+                .enumerate()
+                .all(|(i, c)| self.denominator.pow(i).divides(c))
+        }
+    }
+}
+
+/// `(x^2 + 2x + 1)/8` in Q\[x\]/(f), `(x, 1)/2` in a product, and `[1, 0, 1]/2` for a table.
+impl fmt::Display for Element {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let part = |(_, range): (_, std::ops::Range<usize>)| {
+            Polynomial::from_coefficients(self.coordinates[range].to_vec()).to_string()
+        };
+        let parts: Vec<String> = self.algebra.pieces().map(part).collect();
+        match &parts[..] {
+            _ if self.algebra.table().is_some() => write!(formatter, "{:?}", self.coordinates)?,
+            [only] if self.denominator.is_one() || !only.contains(' ') => write!(formatter, "{only}")?,
+            _ => write!(formatter, "({})", parts.join(", "))?,
+        }
+        if self.denominator.is_one() { Ok(()) } else { write!(formatter, "/{}", self.denominator) }
+    }
+}
+
+impl fmt::Debug for Element {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}

@@ -1,0 +1,235 @@
+//! The algebra K and the arithmetic of its coordinates.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::table::Table;
+use super::{FieldCache, MaximalOrder};
+use crate::arithmetic::{Integer, Matrix, Polynomial, convolution};
+use crate::control::{Lazy, guarded};
+use crate::error::{Result, require};
+use crate::{limits, pari, text};
+
+/// A finite product K of number fields, with the basis in which all coordinates are given.
+///
+/// For Q\[x\]/(f) the basis is 1, x, x², ...; for a product of these it is their bases in turn; and
+/// for a multiplication table it is the table's. Clones are cheap, and share the maximal order and
+/// the class groups once those are known. Algebras with the same definition are equal.
+#[derive(Clone)]
+pub struct Algebra(Arc<Data>);
+
+struct Data {
+    /// K is isomorphic to the product of the Q[x]/(f).
+    polynomials: Vec<Polynomial>,
+    table: Option<Table>,
+    degree: usize,
+    variable: String,
+    cache: Option<FieldCache>,
+    trace_form: Lazy<Matrix>,
+    trace_form_inverse: Lazy<(Matrix, Integer)>,
+    maximal_order: Lazy<MaximalOrder>,
+}
+
+impl Algebra {
+    /// Q\[x\]/(f), for f monic and square-free.
+    pub fn new(polynomial: &Polynomial) -> Result<Algebra> {
+        Algebra::product(std::slice::from_ref(polynomial))
+    }
+
+    /// Q\[x\]/(f) for f as [`text::read_polynomial`] reads it. Elements may then use f's variable.
+    pub fn parse(polynomial: &str) -> Result<Algebra> {
+        let (polynomial, variable) = text::read_named_polynomial(polynomial)?;
+        guarded(|| require_separable(&polynomial))?;
+        Ok(Algebra::assemble(vec![polynomial], None, variable, None))
+    }
+
+    /// The product of the Q\[x\]/(f), each f monic and square-free. They may repeat.
+    pub fn product(polynomials: &[Polynomial]) -> Result<Algebra> {
+        require!(!polynomials.is_empty(), "the list of polynomials is empty");
+        limits::check("the degree", polynomials.iter().map(Polynomial::degree).sum(), limits::DEGREE)?;
+        guarded(|| polynomials.iter().try_for_each(require_separable))?;
+        Ok(Algebra::assemble(polynomials.to_vec(), None, None, None))
+    }
+
+    /// The same algebra, taking its number fields from `cache` and leaving new ones there.
+    pub fn with_cache(&self, cache: &FieldCache) -> Algebra {
+        let Data { polynomials, table, variable, .. } = &*self.0;
+        Algebra::assemble(polynomials.clone(), table.clone(), Some(variable.clone()), Some(cache.clone()))
+    }
+
+    pub(super) fn assemble(
+        polynomials: Vec<Polynomial>,
+        table: Option<Table>,
+        variable: Option<String>,
+        cache: Option<FieldCache>,
+    ) -> Algebra {
+        Algebra(Arc::new(Data {
+            degree: polynomials.iter().map(Polynomial::degree).sum(),
+            polynomials,
+            table,
+            variable: variable.unwrap_or_else(|| "x".into()),
+            cache,
+            trace_form: Lazy::default(),
+            trace_form_inverse: Lazy::default(),
+            maximal_order: Lazy::default(),
+        }))
+    }
+
+    /// The dimension over Q.
+    pub fn degree(&self) -> usize {
+        self.0.degree
+    }
+
+    /// f, if this algebra was made as Q\[x\]/(f).
+    pub fn polynomial(&self) -> Option<&Polynomial> {
+        match (&self.0.polynomials[..], &self.0.table) {
+            ([polynomial], None) => Some(polynomial),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn require_polynomial(&self) -> Result<&Polynomial> {
+        require!(
+            self.polynomial().is_some(),
+            "x has no meaning in {self}: the algebra is not given by one polynomial"
+        );
+        Ok(&self.0.polynomials[0])
+    }
+
+    pub(crate) fn require_same(&self, other: &Algebra) -> Result<()> {
+        require!(self == other, "the arguments lie in different algebras, {self} and {other}");
+        Ok(())
+    }
+
+    pub(super) fn variable(&self) -> &str {
+        &self.0.variable
+    }
+
+    pub(super) fn table(&self) -> Option<&Table> {
+        self.0.table.as_ref()
+    }
+
+    /// Each polynomial, with the positions of its powers of x.
+    pub(super) fn pieces(&self) -> impl Iterator<Item = (&Polynomial, std::ops::Range<usize>)> {
+        self.0.polynomials.iter().scan(0, |end, polynomial| {
+            *end += polynomial.degree();
+            Some((polynomial, *end - polynomial.degree()..*end))
+        })
+    }
+
+    pub(crate) fn maximal_order(&self) -> &MaximalOrder {
+        self.0.maximal_order.get(|| MaximalOrder::new(self, self.0.cache.as_ref()))
+    }
+
+    pub(crate) fn one(&self) -> Vec<Integer> {
+        if let Some(table) = self.table() {
+            return table.one.clone();
+        }
+        let mut one = vec![Integer::ZERO; self.degree()];
+        self.pieces().for_each(|(_, range)| one[range.start] = Integer::ONE);
+        one
+    }
+
+    pub(crate) fn multiply(&self, a: &[Integer], b: &[Integer]) -> Vec<Integer> {
+        if self.table().is_some() {
+            return self.multiplication_matrix(a).image(b);
+        }
+        self.pieces().flat_map(|(f, range)| f.remainder(convolution(&a[range.clone()], &b[range]))).collect()
+    }
+
+    /// The product with the x of each factor. A table has no x.
+    pub(crate) fn times_x(&self, element: &[Integer]) -> Option<Vec<Integer>> {
+        self.table()
+            .is_none()
+            .then(|| self.pieces().flat_map(|(f, range)| f.times_root(&element[range])).collect())
+    }
+
+    /// Row i is the product of `element` and basis element i.
+    pub(crate) fn multiplication_matrix(&self, element: &[Integer]) -> Matrix {
+        if let Some(table) = self.table() {
+            return table.multiplication_matrix(element);
+        }
+        let block = |(f, range): (&Polynomial, std::ops::Range<usize>)| {
+            let multiples =
+                std::iter::successors(Some(element[range].to_vec()), |row| Some(f.times_root(row)));
+            Matrix::with_rows(f.degree(), multiples.take(f.degree()))
+        };
+        Matrix::block_diagonal(&self.pieces().map(block).collect::<Vec<_>>())
+    }
+
+    /// The traces of the products of two basis elements.
+    pub(crate) fn trace_form(&self) -> &Matrix {
+        self.0.trace_form.get(|| match self.table() {
+            Some(table) => table.trace_form.clone(),
+            None => Matrix::block_diagonal(&self.0.polynomials.iter().map(power_sums).collect::<Vec<_>>()),
+        })
+    }
+
+    pub(crate) fn trace_form_inverse(&self) -> &(Matrix, Integer) {
+        self.0.trace_form_inverse.get(|| self.trace_form().inverse().expect("the algebra is separable"))
+    }
+
+    /// The inverse Gram matrix of a cheap pairing (a, b) ↦ Tr(c a b). For polynomials c = 1/f'(x),
+    /// and by Euler's lemma the matrix holds just the coefficients of f.
+    pub(crate) fn pairing_inverse(&self) -> (Matrix, Integer) {
+        if self.table().is_some() {
+            return self.trace_form_inverse().clone();
+        }
+        let hankel = |f: &Polynomial| {
+            Matrix::from_fn(f.degree(), f.degree(), |i, j| {
+                f.coefficients().get(i + j + 1).cloned().unwrap_or_default()
+            })
+        };
+        (Matrix::block_diagonal(&self.0.polynomials.iter().map(hankel).collect::<Vec<_>>()), Integer::ONE)
+    }
+}
+
+/// The matrix of the Tr(x^(i + j)), by Newton's identities.
+fn power_sums(f: &Polynomial) -> Matrix {
+    let (degree, coefficients) = (f.degree(), f.coefficients());
+    let mut sums = vec![Integer::from(degree)];
+    for k in 1..2 * degree - 1 {
+        let term = |i: usize| {
+            &coefficients[degree - i] * if i == k { Integer::from(k) } else { sums[k - i].clone() }
+        };
+        sums.push(-(1..=k.min(degree)).map(term).sum::<Integer>());
+    }
+    Matrix::from_fn(degree, degree, |i, j| sums[i + j].clone())
+}
+
+fn require_separable(polynomial: &Polynomial) -> Result<()> {
+    polynomial.require_monic()?;
+    let repeated = pari::repeated_part(polynomial);
+    require!(
+        repeated.degree() == 0,
+        "the polynomial is not square-free: it has the repeated factor {}",
+        pari::factor_polynomial(&repeated)[0].0.abbreviated()
+    );
+    Ok(())
+}
+
+impl PartialEq for Algebra {
+    fn eq(&self, other: &Algebra) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+            || (self.0.polynomials == other.0.polynomials && self.0.table == other.0.table)
+    }
+}
+
+impl Eq for Algebra {}
+
+impl fmt::Display for Algebra {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        if self.table().is_some() {
+            return write!(formatter, "an algebra of degree {} given by a table", self.degree());
+        }
+        let factors: Vec<String> =
+            self.0.polynomials.iter().map(|f| format!("Q[x]/({})", f.abbreviated())).collect();
+        formatter.write_str(&factors.join(" x "))
+    }
+}
+
+impl fmt::Debug for Algebra {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}

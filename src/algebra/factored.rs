@@ -1,0 +1,123 @@
+//! Elements kept as products of powers, because expanded they can have millions of digits.
+
+use super::{Algebra, Element, Embeddings};
+use crate::arithmetic::{BigResidues, Integer, Matrix, Residues};
+use crate::control::{Options, checkpoint, report, run};
+use crate::error::{Error, Result};
+use crate::limits;
+
+/// Bits by which a modulus must exceed the coordinates read off from it.
+const MARGIN: usize = 128;
+/// Bits after the point in an estimate of size.
+const ESTIMATE_BITS: usize = 16;
+
+/// A product of powers of invertible elements.
+#[derive(Clone, Debug)]
+pub struct FactoredElement {
+    algebra: Algebra,
+    factors: Vec<(Element, Integer)>,
+    /// A multiple of the denominator of the product.
+    denominator: Integer,
+}
+
+impl FactoredElement {
+    pub(crate) fn new(
+        algebra: &Algebra,
+        factors: Vec<(Element, Integer)>,
+        denominator: Integer,
+    ) -> FactoredElement {
+        let mut collected: Vec<(Element, Integer)> = Vec::new();
+        for (base, exponent) in factors {
+            match collected.iter_mut().find(|(other, _)| *other == base) {
+                Some((_, sum)) => *sum += exponent,
+                None => collected.push((base, exponent)),
+            }
+        }
+        collected.retain(|(_, exponent)| !exponent.is_zero());
+        FactoredElement { algebra: algebra.clone(), factors: collected, denominator }
+    }
+
+    /// The bases with their exponents.
+    pub fn factors(&self) -> &[(Element, Integer)] {
+        &self.factors
+    }
+
+    /// The product, unless a coordinate would pass [`limits::EXPANDED_DIGITS`].
+    pub fn expand(&self, options: &Options) -> Result<Element> {
+        run(options, || self.expanded())
+    }
+
+    /// 2^accuracy times the log |σ| of each element, a row for each, at the places of `Embeddings`.
+    pub(crate) fn logarithms(elements: &[&FactoredElement], accuracy: usize) -> Matrix {
+        let algebra = &elements[0].algebra;
+        let factors = || elements.iter().flat_map(|element| &element.factors);
+        let guard = factors().map(|(_, exponent)| exponent.bits()).max().unwrap_or(0) + ESTIMATE_BITS;
+        let bases: Vec<&Element> = factors().map(|(base, _)| base).collect();
+        let rows: Vec<Matrix> =
+            bases.iter().map(|base| Matrix::with_rows(algebra.degree(), [&base.coordinates])).collect();
+        let embeddings = Embeddings::resolving(algebra, &rows.iter().collect::<Vec<_>>(), accuracy + guard);
+        let exponents = elements.iter().map(|element| {
+            Matrix::with_rows(
+                element.factors.len(),
+                [element.factors.iter().map(|(_, e)| e.clone()).collect::<Vec<_>>()],
+            )
+        });
+        let sums = &Matrix::block_diagonal(&exponents.collect::<Vec<_>>())
+            * &embeddings.logarithms(&bases, accuracy + guard);
+        sums.map(|sum| sum.shifted(-(guard as isize)))
+    }
+
+    /// Partial products can be far larger than the whole, so the product is taken modulo a prime
+    /// power. Logarithms suggest that modulus, and it grows until the result is far below it.
+    pub(crate) fn expanded(&self) -> Result<Element> {
+        report("expanding a product", 0);
+        let logarithms = FactoredElement::logarithms(&[self], ESTIMATE_BITS);
+        let largest =
+            logarithms.entries().iter().max().expect("there is a place").max(&Integer::ZERO).clone();
+        let digits = (largest.log2() - ESTIMATE_BITS as f64).exp2() / std::f64::consts::LN_10;
+        if digits > limits::EXPANDED_DIGITS as f64 {
+            let limit = limits::EXPANDED_DIGITS;
+            return Err(Error::LimitReached(format!(
+                "it has about {digits:.1e} digits, above the limit of {limit}"
+            )));
+        }
+        let mut bits = (digits * std::f64::consts::LOG2_10) as usize + self.denominator.bits() + 2 * MARGIN;
+        let mut prime = Integer::from(1u64 << 62).next_prime();
+        loop {
+            limits::check("the number of digits of a product", bits / 4, 2 * limits::EXPANDED_DIGITS)?;
+            let modulus = prime.pow(bits / 62 + 1);
+            let Some(residues) = self.numerator_modulo(&prime, &BigResidues(modulus.clone())) else {
+                prime = prime.next_prime();
+                continue;
+            };
+            let centred: Vec<Integer> =
+                residues.iter().map(|r| r - r.nearest_quotient(&modulus) * &modulus).collect();
+            if centred.iter().all(|entry| entry.bits() + MARGIN <= bits) {
+                return Ok(Element::reduced(&self.algebra, centred, self.denominator.clone()));
+            }
+            bits *= 2;
+        }
+    }
+
+    /// The product times `denominator`, unless a base is not a unit at `prime`.
+    fn numerator_modulo(&self, prime: &Integer, ring: &BigResidues) -> Option<Vec<Integer>> {
+        let one = self.algebra.one();
+        let multiply = |a: &[Integer], b: &[Integer]| ring.reduce_vector(&self.algebra.multiply(a, b));
+        let (mut above, mut below) = (one.clone(), one);
+        for position in (0..self.factors.iter().map(|(_, exponent)| exponent.bits()).max().unwrap_or(0)).rev()
+        {
+            (above, below) = (multiply(&above, &above), multiply(&below, &below));
+            for (base, exponent) in self.factors.iter().filter(|(_, exponent)| exponent.abs().bit(position)) {
+                checkpoint();
+                let (same, other) =
+                    if exponent.is_negative() { (&mut below, &mut above) } else { (&mut above, &mut below) };
+                *same = multiply(same, &base.coordinates);
+                ring.scale(other, &base.denominator);
+            }
+        }
+        let inverse =
+            ring.matrix_inverse(&ring.reduce_matrix(&self.algebra.multiplication_matrix(&below)), prime)?;
+        ring.scale(&mut above, &self.denominator);
+        Some(ring.image(&above, &inverse))
+    }
+}

@@ -1,0 +1,239 @@
+//! Full lattices in an algebra, and the arithmetic of section 2 of the paper. Both arguments of an
+//! operation lie in one algebra; the public wrappers check that.
+
+use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::ops::{Add, Mul};
+
+use super::{Algebra, Element};
+use crate::arithmetic::{Integer, Matrix, content, hermite_modulo};
+use crate::pari;
+
+/// The span of the rows of a Hermite form, divided by the least possible denominator.
+#[derive(Clone, PartialEq, Eq)]
+pub(crate) struct Lattice {
+    pub algebra: Algebra,
+    pub denominator: Integer,
+    pub basis: Matrix,
+}
+
+impl Lattice {
+    /// The span of the algebra's basis.
+    pub fn standard(algebra: &Algebra) -> Lattice {
+        Lattice {
+            algebra: algebra.clone(),
+            denominator: Integer::ONE,
+            basis: Matrix::identity(algebra.degree()),
+        }
+    }
+
+    fn from_hermite_form(algebra: &Algebra, basis: Matrix, denominator: &Integer) -> Lattice {
+        let common = content(denominator, basis.entries());
+        Lattice {
+            algebra: algebra.clone(),
+            denominator: denominator.divided_by(&common),
+            basis: basis.divided_by(&common),
+        }
+    }
+
+    /// The span of rows / denominator, where the rows are known to span modulus · Z^n at least.
+    pub fn span<Row: AsRef<[Integer]>>(
+        algebra: &Algebra,
+        rows: impl IntoIterator<Item = Row>,
+        denominator: &Integer,
+        modulus: &Integer,
+    ) -> Lattice {
+        Lattice::from_hermite_form(algebra, hermite_modulo(algebra.degree(), rows, modulus), denominator)
+    }
+
+    /// The span of rows / denominator, or else its rank, if that is not full.
+    pub fn full_span(algebra: &Algebra, rows: &Matrix, denominator: &Integer) -> Result<Lattice, usize> {
+        let basis = pari::hermite_form(rows);
+        if basis.height() < algebra.degree() {
+            return Err(basis.height());
+        }
+        Ok(Lattice::from_hermite_form(algebra, basis, denominator))
+    }
+
+    pub fn elements(&self) -> Vec<Element> {
+        self.basis
+            .rows()
+            .map(|row| Element::reduced(&self.algebra, row.to_vec(), self.denominator.clone()))
+            .collect()
+    }
+
+    /// The least e with e · Z^n inside the span of `basis`.
+    pub fn exponent(&self) -> Integer {
+        self.basis.triangular_inverse().1
+    }
+
+    /// The integer coordinates of row / denominator in the basis, if there are any.
+    fn coordinates(&self, row: &[Integer], denominator: &Integer) -> Option<Vec<Integer>> {
+        let scaled = |entry: &Integer| {
+            let entry = entry * &self.denominator;
+            denominator.divides(&entry).then(|| entry.divided_by(denominator))
+        };
+        self.basis.coordinates(row.iter().map(scaled).collect::<Option<_>>()?)
+    }
+
+    pub fn contains_element(&self, element: &Element) -> bool {
+        self.coordinates(&element.coordinates, &element.denominator).is_some()
+    }
+
+    pub fn contains_one(&self) -> bool {
+        self.coordinates(&self.algebra.one(), &Integer::ONE).is_some()
+    }
+
+    pub fn contains(&self, other: &Lattice) -> bool {
+        other.basis.rows().all(|row| self.coordinates(row, &other.denominator).is_some())
+    }
+
+    /// [self : other] as a numerator and a denominator in lowest terms.
+    pub fn index(&self, other: &Lattice) -> (Integer, Integer) {
+        let degree = self.algebra.degree();
+        let numerator = other.basis.covolume() * self.denominator.pow(degree);
+        let denominator = self.basis.covolume() * other.denominator.pow(degree);
+        let common = numerator.gcd(&denominator);
+        (numerator.divided_by(&common), denominator.divided_by(&common))
+    }
+
+    /// The matrix of multiplication by x, if the lattice is closed under it.
+    pub fn matrix_of_x(&self) -> Option<Matrix> {
+        let rows = self.basis.rows().map(|row| self.basis.coordinates(self.algebra.times_x(row)?));
+        Some(Matrix::with_rows(self.algebra.degree(), rows.collect::<Option<Vec<_>>>()?))
+    }
+
+    /// element · self, unless the element is a zero divisor.
+    pub fn scaled(&self, element: &Element) -> Option<Lattice> {
+        let modulus = self.exponent() * element.inverse()?.denominator * &element.denominator;
+        let rows = &self.basis * &element.numerator_matrix();
+        Some(Lattice::span(&self.algebra, rows.rows(), &(&self.denominator * &element.denominator), &modulus))
+    }
+
+    /// The dual under the symmetric pairing whose Gram matrix has this inverse.
+    fn dual_under(&self, (form_inverse, form_denominator): &(Matrix, Integer)) -> Lattice {
+        let (inverse, exponent) = self.basis.triangular_inverse();
+        let modulus = exponent * form_denominator;
+        let basis =
+            hermite_modulo(inverse.height(), (&inverse.transposed() * form_inverse).rows().rev(), &modulus);
+        Lattice::from_hermite_form(&self.algebra, basis.scaled(&self.denominator), &modulus)
+    }
+
+    pub fn trace_dual(&self) -> Lattice {
+        self.dual_under(self.algebra.trace_form_inverse())
+    }
+
+    /// A fixed multiple of the trace dual. It serves as well in formulas with two duals, and costs less.
+    fn dual(&self) -> Lattice {
+        self.dual_under(&self.algebra.pairing_inverse())
+    }
+
+    /// I ∩ J = (I^t + J^t)^t.
+    pub fn intersection(&self, other: &Lattice) -> Lattice {
+        (&self.dual() + &other.dual()).dual()
+    }
+
+    /// (I : J) = (I^t J)^t.
+    pub fn colon(&self, other: &Lattice) -> Lattice {
+        (&self.dual() * other).dual()
+    }
+
+    pub fn multiplicator_ring(&self) -> Lattice {
+        self.colon(self)
+    }
+
+    /// Whether the two are isomorphic at every prime: 1 ∈ (I : J)(J : I) (Proposition 4.1).
+    pub fn is_weakly_equivalent(&self, other: &Lattice) -> bool {
+        (&self.colon(other) * &other.colon(self)).contains_one()
+    }
+
+    /// The product from all n² products of basis elements.
+    fn plain_product(&self, other: &Lattice) -> Lattice {
+        self.product_of_rows(self.basis.rows(), other, &(self.exponent() * other.exponent()))
+    }
+
+    /// The product of two Z[x]-modules. A row with the pivot of the row before is x times that one
+    /// plus earlier rows, so the few other rows generate.
+    fn module_product(&self, other: &Lattice) -> Lattice {
+        let basis = &self.basis;
+        let generators = (0..basis.height()).filter(|&i| i == 0 || basis[i][i] != basis[i - 1][i - 1]);
+        self.product_of_rows(generators.map(|i| &basis[i]), other, &(&basis[0][0] * &other.basis[0][0]))
+    }
+
+    fn product_of_rows<'a>(
+        &self,
+        rows: impl Iterator<Item = &'a [Integer]>,
+        other: &Lattice,
+        modulus: &Integer,
+    ) -> Lattice {
+        let products = rows.flat_map(|row| {
+            let matrix = self.algebra.multiplication_matrix(row).modulo(modulus);
+            other.basis.rows().map(move |row| matrix.image(row))
+        });
+        Lattice::span(&self.algebra, products, &(&self.denominator * &other.denominator), modulus)
+    }
+}
+
+impl Add for &Lattice {
+    type Output = Lattice;
+    fn add(self, other: &Lattice) -> Lattice {
+        let denominator = self.denominator.lcm(&other.denominator);
+        let [first, second] = [self, other].map(|lattice| denominator.divided_by(&lattice.denominator));
+        let rows = self.basis.scaled(&first).stacked(&other.basis.scaled(&second));
+        Lattice::span(&self.algebra, rows.rows(), &denominator, &(self.exponent() * first))
+    }
+}
+
+impl Mul for &Lattice {
+    type Output = Lattice;
+    fn mul(self, other: &Lattice) -> Lattice {
+        if self.algebra.polynomial().is_some()
+            && self.matrix_of_x().is_some()
+            && other.matrix_of_x().is_some()
+        {
+            self.module_product(other)
+        } else {
+            self.plain_product(other)
+        }
+    }
+}
+
+impl Hash for Lattice {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.denominator, &self.basis).hash(state);
+    }
+}
+
+/// The basis, as in `1, x, (x^2 + 1)/2`.
+impl fmt::Display for Lattice {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.elements().iter().map(Element::to_string).collect::<Vec<_>>().join(", "))
+    }
+}
+
+impl fmt::Debug for Lattice {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "<{self}>")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::Random;
+
+    #[test]
+    fn the_product_of_modules_agrees_with_the_plain_product() {
+        let algebra = Algebra::parse("(x^2 + 4)(x^3 - 8x + 16)").unwrap();
+        let mut random = Random::new(2);
+        let mut module = || {
+            let element: Vec<Integer> = (0..5).map(|_| random.signed(4) * Integer::from(2)).collect();
+            let modulus = Integer::from(1 + random.below(200));
+            Lattice::span(&algebra, algebra.multiplication_matrix(&element).rows(), &3.into(), &modulus)
+        };
+        for _ in 0..100 {
+            let (first, second) = (module(), module());
+            assert_eq!(first.module_product(&second), first.plain_product(&second));
+        }
+    }
+}

@@ -1,0 +1,138 @@
+//! The number fields of an algebra, and its maximal order O.
+
+use std::collections::VecDeque;
+use std::ops::Range;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::{Algebra, Element, Lattice};
+use crate::arithmetic::{Integer, Matrix, Polynomial, content, hermite_modulo};
+use crate::control;
+use crate::pari::{self, KnownOrder, NumberField};
+
+/// O as the product of the rings of integers. *Integral coordinates* are those in PARI's bases of
+/// these rings, one after another.
+pub(crate) struct MaximalOrder {
+    pub fields: Vec<Field>,
+    /// The basis of the algebra in integral coordinates.
+    to_integral: Matrix,
+    /// The basis of O in the algebra's coordinates, times `denominator`.
+    pub basis: Matrix,
+    pub denominator: Integer,
+}
+
+pub(crate) struct Field {
+    pub field: Arc<NumberField>,
+    /// Its part of the integral coordinates.
+    pub range: Range<usize>,
+}
+
+impl MaximalOrder {
+    pub(super) fn new(algebra: &Algebra, cache: Option<&FieldCache>) -> MaximalOrder {
+        let table = algebra.table().map(|table| (&table.in_powers, table.trace_form.determinant()));
+        let local_cache = FieldCache::default();
+        let (mut fields, mut blocks) = (Vec::<Field>::new(), Vec::new());
+        for (polynomial, _) in algebra.pieces() {
+            let mut columns = Matrix::zero(0, polynomial.degree());
+            for (factor, _) in pari::factor_polynomial(polynomial) {
+                let (factor, powers) = normalized(factor, polynomial.degree());
+                let field = match &table {
+                    None => cache.unwrap_or(&local_cache).field(factor),
+                    Some(((basis, denominator), discriminant)) => {
+                        let known = KnownOrder { generators: basis * &powers, denominator, discriminant };
+                        Arc::new(NumberField::new(&factor, Some(known)))
+                    }
+                };
+                columns = columns.stacked(&(&powers * &field.powers).transposed());
+                let start = fields.last().map_or(0, |previous| previous.range.end);
+                fields.push(Field { range: start..start + field.degree(), field });
+            }
+            blocks.push(columns.transposed());
+        }
+        let mut to_integral = Matrix::block_diagonal(&blocks);
+        if let Some(((basis, denominator), _)) = table {
+            to_integral = (basis * &to_integral).divided_by(denominator);
+        }
+        let (basis, denominator) = to_integral.inverse().expect("both are bases of the algebra");
+        MaximalOrder { fields, to_integral, basis, denominator }
+    }
+
+    pub fn lattice(&self, algebra: &Algebra) -> Lattice {
+        Lattice::span(algebra, self.basis.rows(), &self.denominator, &self.denominator)
+    }
+
+    /// The Hermite form of a lattice inside O, in integral coordinates.
+    pub fn integral_basis(&self, lattice: &Lattice) -> Matrix {
+        let rows = (&lattice.basis * &self.to_integral).divided_by(&lattice.denominator);
+        hermite_modulo(rows.width(), rows.rows(), &(lattice.exponent() * &self.denominator))
+    }
+
+    /// (rows, c) such that the lattice is c · rows in integral coordinates, with c in Q and the
+    /// entries coprime integers.
+    pub fn primitive_part(&self, lattice: &Lattice) -> (Matrix, Element) {
+        let rows = &lattice.basis * &self.to_integral;
+        let common = content(&Integer::ZERO, rows.entries());
+        let scalar = lattice.algebra.one().iter().map(|entry| entry * &common).collect();
+        (rows.divided_by(&common), Element::reduced(&lattice.algebra, scalar, lattice.denominator.clone()))
+    }
+
+    /// The element with these coordinates in one field, and 1 in the others.
+    pub fn element(&self, algebra: &Algebra, field: usize, coordinates: &[Integer]) -> Element {
+        let mut integral = self.to_integral.image(&algebra.one());
+        integral[self.fields[field].range.clone()].clone_from_slice(coordinates);
+        Element::reduced(algebra, self.basis.image(&integral), self.denominator.clone())
+    }
+
+    /// Whether class groups and units computed in the current call rest on GRH.
+    pub fn assumes_grh(&self) -> bool {
+        !control::certifying() && self.fields.iter().any(|field| field.range.len() > 1)
+    }
+}
+
+/// The lesser of ±g(±x), so that the two share a field, and the first `count` powers of a root of
+/// g in powers of its root.
+fn normalized(factor: Polynomial, count: usize) -> (Polynomial, Matrix) {
+    let reflected = factor.reflected();
+    let sign = Integer::from(if reflected < factor { -1 } else { 1 });
+    let factor = factor.min(reflected);
+    let next =
+        |power: &Vec<Integer>| Some(factor.times_root(power).iter().map(|entry| entry * &sign).collect());
+    let powers = std::iter::successors(Some(factor.remainder(vec![Integer::ONE])), next).take(count);
+    let powers = Matrix::with_rows(factor.degree(), powers);
+    (factor, powers)
+}
+
+/// The number fields met most recently, with their class groups, for a sweep over many algebras.
+/// Results are the same with a cache and without. Clones share the contents.
+#[derive(Clone, Default)]
+pub struct FieldCache(Arc<Mutex<VecDeque<Entry>>>);
+
+type Entry = (Polynomial, Arc<NumberField>);
+
+impl FieldCache {
+    /// The sum of the cubes of the degrees, which the memory follows.
+    const CAPACITY: usize = 1 << 18;
+    const FIELDS: usize = 2048;
+
+    fn field(&self, polynomial: Polynomial) -> Arc<NumberField> {
+        let entries = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let known = |entries: &mut VecDeque<Entry>| {
+            entries
+                .iter()
+                .position(|(other, _)| *other == polynomial)
+                .and_then(|position| entries.remove(position))
+        };
+        let cached = known(&mut entries());
+        let (_, field) =
+            cached.unwrap_or_else(|| (polynomial.clone(), Arc::new(NumberField::new(&polynomial, None))));
+        let mut entries = entries();
+        entries.push_front((polynomial, field.clone()));
+        let mut load = 0;
+        let fitting = entries.iter().take(Self::FIELDS).take_while(|(f, _)| {
+            load += f.degree().pow(3);
+            load <= Self::CAPACITY
+        });
+        let fitting = fitting.count();
+        entries.truncate(fitting);
+        field
+    }
+}

@@ -1,0 +1,21 @@
+//! Products of number fields, with their elements, lattices, ideals and orders.
+
+mod element;
+mod embeddings;
+mod etale;
+mod factored;
+mod ideal;
+mod lattice;
+mod maximal;
+mod order;
+mod table;
+
+pub use element::Element;
+pub(crate) use embeddings::Embeddings;
+pub use etale::Algebra;
+pub use factored::FactoredElement;
+pub use ideal::Ideal;
+pub(crate) use lattice::Lattice;
+pub use maximal::FieldCache;
+pub(crate) use maximal::{Field, MaximalOrder};
+pub use order::Order;

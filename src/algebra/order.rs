@@ -1,0 +1,140 @@
+//! Orders: how to make one, and what follows from lattice arithmetic and the maximal order.
+
+use std::fmt;
+
+use super::table::{algebra_from_matrices, algebra_from_table};
+use super::{Algebra, Element, Ideal, Lattice};
+use crate::arithmetic::{Integer, Matrix, Polynomial};
+use crate::control::{Options, guarded, run};
+use crate::error::{Error, Result, require};
+use crate::pari;
+
+/// An order R: a subring of full rank in an [`Algebra`].
+///
+/// ```
+/// use icm::{Algebra, Options, Order};
+/// let algebra = Algebra::parse("x^4 + 6x^2 + 25")?;
+/// let order = Order::generated_by(&algebra, &algebra.parse_elements("x, 5/x")?)?;
+/// assert_eq!(order.index(&Options::default())?, 64.into());
+/// # Ok::<(), icm::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Order(Ideal);
+
+impl Order {
+    /// The span of the algebra's basis: Z\[x\]/(f), or a product of such rings.
+    pub fn new(algebra: &Algebra) -> Order {
+        Order::from_ring(Lattice::standard(algebra))
+    }
+
+    /// Z\[x\]/(f), for the text of a monic square-free polynomial.
+    pub fn parse(polynomial: &str) -> Result<Order> {
+        Ok(Order::new(&Algebra::parse(polynomial)?))
+    }
+
+    /// The product of the Z\[x\]/(f). The polynomials may repeat.
+    pub fn from_fields(polynomials: &[Polynomial]) -> Result<Order> {
+        Ok(Order::new(&Algebra::product(polynomials)?))
+    }
+
+    /// The ring in which row j of `table[i]` is the product of basis elements i and j.
+    pub fn from_table(table: &[Matrix]) -> Result<Order> {
+        guarded(|| Ok(Order::new(&algebra_from_table(table)?)))
+    }
+
+    /// The ring that commuting semisimple matrices generate, with the matrices that are its basis.
+    pub fn from_matrices(matrices: &[Matrix]) -> Result<(Order, Vec<Matrix>)> {
+        guarded(|| algebra_from_matrices(matrices)).map(|(algebra, basis)| (Order::new(&algebra), basis))
+    }
+
+    /// The least ring that contains `generators`. They must be integral and generate the algebra.
+    pub fn generated_by(algebra: &Algebra, generators: &[Element]) -> Result<Order> {
+        guarded(|| {
+            let degree = algebra.degree();
+            let (mut basis, mut denominator) = (Matrix::with_rows(degree, [algebra.one()]), Integer::ONE);
+            for (number, generator) in (1..).zip(generators) {
+                algebra.require_same(&generator.algebra)?;
+                require!(generator.is_integral(), "generator {number}, {generator}, is not integral");
+                // Multiplying by 1 and g^(2^k) for each k brings in every power below the degree.
+                let mut power = generator.clone();
+                for _ in 0..degree.next_power_of_two().ilog2() {
+                    let rows =
+                        basis.scaled(&power.denominator).stacked(&(&basis * &power.numerator_matrix()));
+                    let (form, scale) = (pari::hermite_form(&rows), &denominator * &power.denominator);
+                    let common = crate::arithmetic::content(&scale, form.entries());
+                    let larger = (form.divided_by(&common), scale.divided_by(&common));
+                    if (&larger.0, &larger.1) == (&basis, &denominator) {
+                        break;
+                    }
+                    ((basis, denominator), power) = (larger, power.times(&power));
+                }
+            }
+            if basis.height() < degree {
+                let rank = basis.height();
+                return Err(Error::BadInput(format!(
+                    "the generators give a ring of rank {rank}, not {degree}"
+                )));
+            }
+            Ok(Order::from_ring(Lattice { algebra: algebra.clone(), denominator, basis }))
+        })
+    }
+
+    pub(crate) fn from_ring(ring: Lattice) -> Order {
+        Order(Ideal(ring))
+    }
+
+    pub(crate) fn lattice(&self) -> &Lattice {
+        &self.0.0
+    }
+
+    /// The algebra that holds this order.
+    pub fn algebra(&self) -> &Algebra {
+        self.0.algebra()
+    }
+
+    /// The order as its own unit ideal, which gives its basis.
+    pub fn as_ideal(&self) -> &Ideal {
+        &self.0
+    }
+
+    /// The fractional ideal that `generators` span over this order. It must have full rank.
+    pub fn ideal(&self, generators: &[Element]) -> Result<Ideal> {
+        let basis = self.0.basis();
+        let multiples =
+            generators.iter().flat_map(|generator| basis.iter().map(|element| element.product(generator)));
+        Ideal::from_basis(self.algebra(), &multiples.collect::<Result<Vec<_>>>()?)
+    }
+
+    /// The determinant of the trace form on a basis.
+    pub fn discriminant(&self) -> Integer {
+        let (numerator, denominator) = Lattice::standard(self.algebra()).index(self.lattice());
+        (self.algebra().trace_form().determinant() * numerator.pow(2)).divided_by(&denominator.pow(2))
+    }
+
+    /// Whether the trace dual is invertible (Proposition 2.11).
+    pub fn is_gorenstein(&self) -> bool {
+        self.lattice().trace_dual().is_weakly_equivalent(self.lattice())
+    }
+
+    /// The maximal order O. This factors the discriminant.
+    pub fn maximal_order(&self, options: &Options) -> Result<Order> {
+        run(options, || Ok(Order::from_ring(self.algebra().maximal_order().lattice(self.algebra()))))
+    }
+
+    /// \[O : R\].
+    pub fn index(&self, options: &Options) -> Result<Integer> {
+        run(options, || Ok(self.algebra().maximal_order().integral_basis(self.lattice()).covolume()))
+    }
+
+    /// The conductor (R : O), the largest ideal of O inside R.
+    pub fn conductor(&self, options: &Options) -> Result<Ideal> {
+        self.0.colon(self.maximal_order(options)?.as_ideal())
+    }
+}
+
+/// The basis, as in `1, x, (x^2 + 1)/2`.
+impl fmt::Display for Order {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.0.fmt(formatter)
+    }
+}

@@ -1,0 +1,163 @@
+//! Hermite forms of full lattices in Z^n.
+//!
+//! A Hermite form is lower triangular, with a positive diagonal, and each entry below a diagonal
+//! one is at least 0 and less than it.
+
+use super::{BigResidues, Integer, Matrix, Residues, WordResidues, add_multiple, content};
+use crate::control::checkpoint;
+
+/// A triangular basis of a lattice that contains m · Z^n, so that entries can be kept modulo m.
+#[derive(Clone)]
+pub(crate) struct Hermite<Z: Residues> {
+    ring: Z,
+    rows: Matrix<Z::Element>,
+}
+
+impl<Z: Residues> Hermite<Z> {
+    /// m · Z^n.
+    pub fn new(ring: Z, size: usize) -> Self {
+        Hermite { rows: Matrix::diagonal(&vec![ring.modulus(); size]), ring }
+    }
+
+    pub fn ring(&self) -> &Z {
+        &self.ring
+    }
+
+    /// Adds `vector` to the lattice, and leaves it zero.
+    pub fn insert(&mut self, vector: &mut [Z::Element]) {
+        let ring = &self.ring;
+        for column in (0..vector.len()).rev() {
+            let entry = std::mem::take(&mut vector[column]);
+            if Z::is_zero(&entry) {
+                continue;
+            }
+            let (pivot, row) =
+                self.rows[column][..=column].split_last_mut().expect("a row reaches its pivot");
+            let (quotient, remainder) = Z::divide(&entry, pivot);
+            if Z::is_zero(&remainder) {
+                ring.subtract_multiple(vector, &quotient, row);
+                continue;
+            }
+            let [gcd, s, t] = ring.bezout(pivot, &entry);
+            let (u, v) = (ring.negative(&Z::divide(&entry, &gcd).0), Z::divide(pivot, &gcd).0);
+            for (a, b) in row.iter_mut().zip(vector.iter_mut()) {
+                (*a, *b) = (
+                    ring.plus_product(&ring.product(&s, a), &t, b),
+                    ring.plus_product(&ring.product(&u, a), &v, b),
+                );
+            }
+            *pivot = gcd;
+        }
+    }
+
+    pub fn finish(mut self) -> Matrix {
+        reduce_below_diagonal(&self.ring, &mut self.rows);
+        self.rows.map(Z::lift)
+    }
+}
+
+/// Turns a triangular basis of a lattice that contains m · Z^n into its Hermite form.
+pub(crate) fn reduce_below_diagonal<Z: Residues>(ring: &Z, rows: &mut Matrix<Z::Element>) {
+    for i in 1..rows.height() {
+        for j in (0..i).rev() {
+            let (row, above) = rows.row_pair(i, j);
+            if row[j] >= above[j] {
+                let (quotient, remainder) = Z::divide(&row[j], &above[j]);
+                ring.subtract_multiple(&mut row[..j], &quotient, above);
+                row[j] = remainder;
+            }
+        }
+    }
+}
+
+/// The Hermite form of the lattice that the rows and modulus · Z^size span.
+pub(crate) fn hermite_modulo<Row: AsRef<[Integer]>>(
+    size: usize,
+    rows: impl IntoIterator<Item = Row>,
+    modulus: &Integer,
+) -> Matrix {
+    match WordResidues::new(modulus) {
+        Some(ring) => hermite_in(ring, size, rows),
+        None => hermite_in(BigResidues(modulus.clone()), size, rows),
+    }
+}
+
+fn hermite_in<Z: Residues, Row: AsRef<[Integer]>>(
+    ring: Z,
+    size: usize,
+    rows: impl IntoIterator<Item = Row>,
+) -> Matrix {
+    let mut hermite = Hermite::new(ring, size);
+    let mut vector = vec![Z::Element::default(); size];
+    for row in rows {
+        checkpoint();
+        vector
+            .iter_mut()
+            .zip(row.as_ref())
+            .for_each(|(residue, entry)| *residue = hermite.ring.reduce(entry));
+        hermite.insert(&mut vector);
+    }
+    hermite.finish()
+}
+
+/// Operations on a square matrix in Hermite form.
+impl Matrix {
+    /// The index of the lattice in Z^n.
+    pub(crate) fn covolume(&self) -> Integer {
+        self.diagonal_entries().product()
+    }
+
+    /// Moves `vector` into the box below the diagonal, and returns the q for which q · self was taken off.
+    pub(crate) fn reduce_into_box(&self, vector: &mut [Integer]) -> Vec<Integer> {
+        let mut quotients = vec![Integer::ZERO; vector.len()];
+        for (i, row) in self.rows().enumerate().rev() {
+            quotients[i] = vector[i].quotient(&row[i]);
+            add_multiple(&mut vector[..=i], &-&quotients[i], row);
+        }
+        quotients
+    }
+
+    /// The coordinates of `vector`, if it lies in the lattice.
+    pub(crate) fn coordinates(&self, mut vector: Vec<Integer>) -> Option<Vec<Integer>> {
+        let quotients = self.reduce_into_box(&mut vector);
+        vector.iter().all(Integer::is_zero).then_some(quotients)
+    }
+
+    /// (X, e) with X / e the inverse. So e is the exponent of Z^n modulo the lattice.
+    pub(crate) fn triangular_inverse(&self) -> (Matrix, Integer) {
+        let covolume = self.covolume();
+        let scalar = Matrix::diagonal(&vec![covolume.clone(); self.height()]);
+        let adjugate = scalar.rows().map(|row| {
+            checkpoint();
+            self.reduce_into_box(&mut row.to_vec())
+        });
+        let adjugate = Matrix::with_rows(self.width(), adjugate);
+        let common = content(&covolume, adjugate.entries());
+        (adjugate.divided_by(&common), covolume.divided_by(&common))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::Random;
+
+    #[test]
+    fn words_big_integers_and_pari_give_one_hermite_form() {
+        let mut random = Random::new(1);
+        for modulus in [1, 360, (1 << 32) - 1, 1 << 32, 3 << 62, u64::MAX].map(Integer::from) {
+            for size in 1..6 {
+                let rows =
+                    Matrix::from_fn(size - 1, size, |_, _| Integer::from(random.word()) * random.signed(6));
+                let ours = hermite_modulo(size, rows.rows(), &modulus);
+                assert_eq!(ours, hermite_in(BigResidues(modulus.clone()), size, rows.rows()));
+                assert_eq!(
+                    ours,
+                    crate::pari::hermite_form(&rows.stacked(&Matrix::identity(size).scaled(&modulus)))
+                );
+                let (inverse, exponent) = ours.triangular_inverse();
+                assert_eq!(Some((inverse, exponent)), ours.inverse());
+            }
+        }
+    }
+}

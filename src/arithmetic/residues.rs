@@ -1,0 +1,233 @@
+//! The rings Z/m. Code that is generic over [`Residues`] runs in machine words when m fits one,
+//! and on big integers when it does not. [`BigResidues`] is the plain twin of the other two.
+
+use std::fmt::Debug;
+use std::hash::Hash;
+
+use super::{Integer, Matrix, Random};
+
+/// Arithmetic on the representatives 0, 1, ..., m − 1, whose `Default` is 0.
+pub(crate) trait Residues: Clone + Send + Sync + 'static {
+    type Element: Clone + Default + Debug + Eq + Ord + Hash + Send + Sync;
+
+    /// The ring for a positive modulus, if this type can hold it.
+    fn new(modulus: &Integer) -> Option<Self>;
+    /// m itself, which may be passed wherever a representative may be divided by.
+    fn modulus(&self) -> Self::Element;
+    fn reduce(&self, integer: &Integer) -> Self::Element;
+    fn lift(element: &Self::Element) -> Integer;
+    /// The residue of the representative of an element of another ring.
+    fn convert(&self, element: &Self::Element) -> Self::Element;
+    fn negative(&self, a: &Self::Element) -> Self::Element;
+    /// sum + a · b.
+    fn plus_product(&self, sum: &Self::Element, a: &Self::Element, b: &Self::Element) -> Self::Element;
+    /// Euclidean division of representatives.
+    fn divide(a: &Self::Element, b: &Self::Element) -> (Self::Element, Self::Element);
+
+    #[inline]
+    fn is_zero(element: &Self::Element) -> bool {
+        *element == Self::Element::default()
+    }
+
+    /// The exponent of `prime` in a non-zero representative, or `cap` if that is less.
+    #[inline]
+    fn valuation(element: &Self::Element, prime: &Self::Element, cap: usize) -> usize {
+        let (mut rest, mut valuation) = (element.clone(), 0);
+        while valuation < cap {
+            let (quotient, remainder) = Self::divide(&rest, prime);
+            if !Self::is_zero(&remainder) {
+                break;
+            }
+            (rest, valuation) = (quotient, valuation + 1);
+        }
+        valuation
+    }
+
+    /// (g, s, t) with g = gcd(a, b) ≡ s · a + t · b.
+    fn bezout(&self, a: &Self::Element, b: &Self::Element) -> [Self::Element; 3] {
+        let (gcd, s, t) = Self::lift(a).bezout(&Self::lift(b));
+        [gcd, s, t].map(|integer| self.reduce(&integer))
+    }
+
+    #[inline]
+    fn one(&self) -> Self::Element {
+        self.reduce(&Integer::ONE)
+    }
+
+    #[inline]
+    fn product(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.plus_product(&Self::Element::default(), a, b)
+    }
+
+    #[inline]
+    fn sum(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.plus_product(a, b, &self.one())
+    }
+
+    #[inline]
+    fn difference(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.sum(a, &self.negative(b))
+    }
+
+    /// The inverse of a unit.
+    #[inline]
+    fn inverse(&self, unit: &Self::Element) -> Self::Element {
+        let [gcd, _, inverse] = self.bezout(&self.modulus(), unit);
+        debug_assert_eq!(gcd, self.one());
+        inverse
+    }
+
+    fn random(&self, random: &mut Random) -> Self::Element {
+        let words: Vec<u64> =
+            (0..=Self::lift(&self.modulus()).bits().div_ceil(64)).map(|_| random.word()).collect();
+        self.reduce(&Integer::from_words(false, &words))
+    }
+
+    /// target += factor · source.
+    #[inline]
+    fn add_multiple(&self, target: &mut [Self::Element], factor: &Self::Element, source: &[Self::Element]) {
+        if !Self::is_zero(factor) {
+            target
+                .iter_mut()
+                .zip(source)
+                .for_each(|(entry, term)| *entry = self.plus_product(entry, factor, term));
+        }
+    }
+
+    /// target −= factor · source.
+    #[inline]
+    fn subtract_multiple(
+        &self,
+        target: &mut [Self::Element],
+        factor: &Self::Element,
+        source: &[Self::Element],
+    ) {
+        self.add_multiple(target, &self.negative(factor), source);
+    }
+
+    #[inline]
+    fn scale(&self, target: &mut [Self::Element], factor: &Self::Element) {
+        target.iter_mut().for_each(|entry| *entry = self.product(entry, factor));
+    }
+
+    #[inline]
+    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        a.iter().zip(b).fold(Self::Element::default(), |sum, (a, b)| self.plus_product(&sum, a, b))
+    }
+
+    /// target += vector · matrix.
+    #[inline]
+    fn add_image(
+        &self,
+        target: &mut [Self::Element],
+        vector: &[Self::Element],
+        matrix: &Matrix<Self::Element>,
+    ) {
+        vector.iter().zip(matrix.rows()).for_each(|(factor, row)| self.add_multiple(target, factor, row));
+    }
+
+    /// vector · matrix.
+    fn image(&self, vector: &[Self::Element], matrix: &Matrix<Self::Element>) -> Vec<Self::Element> {
+        let mut image = vec![Self::Element::default(); matrix.width()];
+        self.add_image(&mut image, vector, matrix);
+        image
+    }
+
+    fn matrix_product(&self, a: &Matrix<Self::Element>, b: &Matrix<Self::Element>) -> Matrix<Self::Element> {
+        let mut product = Matrix::zero(a.height(), b.width());
+        a.rows().enumerate().for_each(|(i, row)| self.add_image(&mut product[i], row, b));
+        product
+    }
+
+    fn identity(&self, size: usize) -> Matrix<Self::Element> {
+        Matrix::diagonal(&vec![self.one(); size])
+    }
+
+    fn reduce_vector(&self, vector: &[Integer]) -> Vec<Self::Element> {
+        vector.iter().map(|entry| self.reduce(entry)).collect()
+    }
+
+    fn reduce_matrix(&self, matrix: &Matrix) -> Matrix<Self::Element> {
+        matrix.map(|entry| self.reduce(entry))
+    }
+
+    /// The inverse of a square matrix over Z/p^k, if it has one.
+    fn matrix_inverse(
+        &self,
+        matrix: &Matrix<Self::Element>,
+        prime: &Self::Element,
+    ) -> Option<Matrix<Self::Element>> {
+        let size = matrix.height();
+        let mut system = matrix.transposed().stacked(&self.identity(size)).transposed();
+        for k in 0..size {
+            let row = (k..size).find(|&row| !Self::is_zero(&Self::divide(&system[row][k], prime).1))?;
+            system.swap_rows(k, row);
+            let inverse = self.inverse(&system[k][k]);
+            self.scale(&mut system[k], &inverse);
+            for i in (0..size).filter(|&i| i != k) {
+                let (target, pivot) = system.row_pair(i, k);
+                let factor = target[k].clone();
+                self.subtract_multiple(&mut target[k..], &factor, &pivot[k..]);
+            }
+        }
+        Some(system.columns(size..2 * size))
+    }
+}
+
+/// base^exponent in any monoid, for an exponent that is not negative.
+pub(crate) fn power<T: Clone>(
+    base: &T,
+    exponent: &Integer,
+    one: impl FnOnce() -> T,
+    mut product: impl FnMut(&T, &T) -> T,
+) -> T {
+    if exponent.is_zero() {
+        return one();
+    }
+    (0..exponent.bits() - 1).rev().fold(base.clone(), |value, position| {
+        let square = product(&value, &value);
+        if exponent.bit(position) { product(&square, base) } else { square }
+    })
+}
+
+/// Any modulus.
+#[derive(Clone)]
+pub(crate) struct BigResidues(pub Integer);
+
+impl Residues for BigResidues {
+    type Element = Integer;
+
+    fn new(modulus: &Integer) -> Option<Self> {
+        Some(BigResidues(modulus.clone()))
+    }
+
+    fn modulus(&self) -> Integer {
+        self.0.clone()
+    }
+
+    fn reduce(&self, integer: &Integer) -> Integer {
+        integer.modulo(&self.0)
+    }
+
+    fn lift(element: &Integer) -> Integer {
+        element.clone()
+    }
+
+    fn convert(&self, element: &Integer) -> Integer {
+        self.reduce(element)
+    }
+
+    fn negative(&self, a: &Integer) -> Integer {
+        self.reduce(&-a)
+    }
+
+    fn plus_product(&self, sum: &Integer, a: &Integer, b: &Integer) -> Integer {
+        let mut sum = sum.clone();
+        sum.add_product(a, b);
+        self.reduce(&sum)
+    }
+
+    fn divide(a: &Integer, b: &Integer) -> (Integer, Integer) {
+        (a.quotient(b), a.modulo(b))
+    }
+}

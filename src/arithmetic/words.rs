@@ -1,0 +1,195 @@
+//! Z/m in one machine word.
+
+use super::{Integer, Residues};
+
+/// A modulus below 2^64.
+#[derive(Clone)]
+pub(crate) struct WordResidues {
+    modulus: u64,
+    /// ⌊(2^64 − 1) / m⌋.
+    reciprocal: u64,
+}
+
+impl WordResidues {
+    /// Barrett's reduction. The estimate falls short of the quotient by at most 1.
+    #[inline]
+    fn reduce_word(&self, word: u64) -> u64 {
+        let estimate = ((u128::from(word) * u128::from(self.reciprocal)) >> 64) as u64;
+        let remainder = word - estimate * self.modulus;
+        remainder.checked_sub(self.modulus).unwrap_or(remainder)
+    }
+}
+
+impl Residues for WordResidues {
+    type Element = u64;
+
+    fn new(modulus: &Integer) -> Option<Self> {
+        modulus.to_u64().map(|modulus| WordResidues { modulus, reciprocal: u64::MAX / modulus })
+    }
+
+    #[inline]
+    fn modulus(&self) -> u64 {
+        self.modulus
+    }
+
+    #[inline]
+    fn reduce(&self, integer: &Integer) -> u64 {
+        match integer.to_u64() {
+            Some(word) => self.reduce_word(word),
+            None => integer.modulo(&self.modulus.into()).to_u64().expect("a remainder is below the modulus"),
+        }
+    }
+
+    #[inline]
+    fn lift(element: &u64) -> Integer {
+        (*element).into()
+    }
+
+    #[inline]
+    fn convert(&self, element: &u64) -> u64 {
+        self.reduce_word(*element)
+    }
+
+    #[inline]
+    fn negative(&self, a: &u64) -> u64 {
+        if *a == 0 { 0 } else { self.modulus - a }
+    }
+
+    #[inline]
+    fn plus_product(&self, sum: &u64, a: &u64, b: &u64) -> u64 {
+        // At most (2^64 − 1)² + 2^64 − 1, which is below 2^128.
+        let value = u128::from(*a) * u128::from(*b) + u128::from(*sum);
+        match u64::try_from(value) {
+            Ok(word) => self.reduce_word(word),
+            Err(_) => (value % u128::from(self.modulus)) as u64,
+        }
+    }
+
+    #[inline]
+    fn divide(a: &u64, b: &u64) -> (u64, u64) {
+        if a < b { (0, *a) } else { (a / b, a % b) }
+    }
+
+    /// Euclid's algorithm on the magnitudes of the cofactors, whose signs alternate. They stay
+    /// at most max(a, b).
+    fn bezout(&self, a: &u64, b: &u64) -> [u64; 3] {
+        let (mut previous, mut current, mut odd) = ([*a, 1, 0], [*b, 0, 1], false);
+        while current[0] != 0 {
+            let quotient = previous[0] / current[0];
+            let next = [
+                previous[0] % current[0],
+                previous[1] + quotient * current[1],
+                previous[2] + quotient * current[2],
+            ];
+            (previous, current, odd) = (current, next, !odd);
+        }
+        let [gcd, s, t] = previous.map(|word| self.reduce_word(word));
+        if odd { [gcd, self.negative(&s), t] } else { [gcd, s, self.negative(&t)] }
+    }
+}
+
+/// A power of 2 up to 2^63. It divides 2^64, so wrapping arithmetic is exact here. Only division
+/// by powers of 2 is supported.
+#[derive(Clone)]
+pub(crate) struct BinaryResidues {
+    mask: u64,
+}
+
+impl Residues for BinaryResidues {
+    type Element = u64;
+
+    fn new(modulus: &Integer) -> Option<Self> {
+        modulus.to_u64().filter(|word| word.is_power_of_two()).map(|word| BinaryResidues { mask: word - 1 })
+    }
+
+    #[inline]
+    fn modulus(&self) -> u64 {
+        self.mask + 1
+    }
+
+    #[inline]
+    fn reduce(&self, integer: &Integer) -> u64 {
+        let word = integer.to_i64().or_else(|| integer.modulo(&self.modulus().into()).to_i64());
+        word.expect("a remainder is below 2^63") as u64 & self.mask
+    }
+
+    #[inline]
+    fn lift(element: &u64) -> Integer {
+        (*element).into()
+    }
+
+    #[inline]
+    fn convert(&self, element: &u64) -> u64 {
+        element & self.mask
+    }
+
+    #[inline]
+    fn negative(&self, a: &u64) -> u64 {
+        a.wrapping_neg() & self.mask
+    }
+
+    #[inline]
+    fn plus_product(&self, sum: &u64, a: &u64, b: &u64) -> u64 {
+        sum.wrapping_add(a.wrapping_mul(*b)) & self.mask
+    }
+
+    #[inline]
+    fn divide(a: &u64, b: &u64) -> (u64, u64) {
+        debug_assert!(b.is_power_of_two());
+        (a >> b.trailing_zeros(), a & (b - 1))
+    }
+
+    #[inline]
+    fn valuation(element: &u64, _: &u64, cap: usize) -> usize {
+        cap.min(element.trailing_zeros() as usize)
+    }
+
+    /// Newton's iteration: an odd number is its own inverse modulo 8, and each step doubles the bits.
+    #[inline]
+    fn inverse(&self, unit: &u64) -> u64 {
+        (0..5).fold(*unit, |x, _| x.wrapping_mul(2u64.wrapping_sub(unit.wrapping_mul(x)))) & self.mask
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::{BigResidues, Random};
+
+    fn agrees_with_big_integers<Z: Residues>(modulus: u64) {
+        let (words, big) = (Z::new(&modulus.into()).unwrap(), BigResidues(modulus.into()));
+        let mut random = Random::new(modulus);
+        let mut samples: Vec<Integer> =
+            [0, 1, 2, modulus / 2, modulus - 1, 1 << 32, u64::MAX].map(Integer::from).into();
+        samples.extend((0..8).map(|_| Integer::from(random.word()) * random.signed(3)));
+        for a in &samples {
+            let (x, big_x) = (words.reduce(a), big.reduce(a));
+            assert_eq!(Z::lift(&x), big_x);
+            assert_eq!(Z::lift(&words.negative(&x)), big.negative(&big_x));
+            if let Some(inverse) = a.inverse_modulo(&big.0) {
+                assert_eq!(Z::lift(&words.inverse(&x)), inverse);
+            }
+            for b in &samples {
+                let (y, big_y) = (words.reduce(b), big.reduce(b));
+                assert_eq!(
+                    Z::lift(&words.plus_product(&y, &x, &y)),
+                    big.plus_product(&big_y, &big_x, &big_y)
+                );
+                let [gcd, s, t] = words.bezout(&x, &y);
+                assert_eq!(Z::lift(&gcd), big_x.gcd(&big_y));
+                assert_eq!(words.plus_product(&words.product(&s, &x), &t, &y), gcd);
+            }
+        }
+    }
+
+    #[test]
+    fn words_agree_with_big_integers_near_word_boundaries() {
+        for centre in [3, 1 << 31, 1 << 32, 1 << 63, u64::MAX - 2] {
+            (centre - 2..=centre + 2).for_each(agrees_with_big_integers::<WordResidues>);
+        }
+        [1, 2, 31, 32, 33, 63]
+            .map(|bits| 1 << bits)
+            .into_iter()
+            .for_each(agrees_with_big_integers::<BinaryResidues>);
+    }
+}

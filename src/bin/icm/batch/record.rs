@@ -1,0 +1,108 @@
+//! One line of a batch, and the line of output for it.
+
+use icm::{Error, FieldCache, Options, Result};
+use serde_json::{Map, Value, json};
+
+use crate::failure::{exit_status, within};
+use crate::input::Notation;
+use crate::orders::monoid_json;
+
+/// The version of the output format. `--resume` must go on reading every earlier one.
+pub const FORMAT: u64 = 1;
+/// Keys that a reader would take to name the order. Ignoring one would answer for another ring.
+const MISTAKEN_KEYS: [&str; 6] = ["order", "orders", "generator", "generators", "gens", "ring"];
+
+pub struct Record {
+    line: usize,
+    /// The keys of the output that say what was asked.
+    pub question: Map<String, Value>,
+    /// The polynomial and the generators.
+    text: Result<(String, Option<String>)>,
+}
+
+impl Record {
+    /// The keys that [`question`](Self::question) may hold.
+    pub const QUESTION_KEYS: [&str; 3] = ["polynomial", "order", "label"];
+
+    /// `None` for a blank line or a comment.
+    pub fn read(line: usize, text: Result<String>, default_order: Option<&str>) -> Option<Record> {
+        let mut question = Map::from_iter([("polynomial".into(), Value::Null)]);
+        let text = match text
+            .as_deref()
+            .map(|text| text.trim_matches(|symbol: char| symbol.is_whitespace() || symbol == '\u{feff}'))
+        {
+            Ok(text) if text.is_empty() || text.starts_with('#') => return None,
+            Ok(text) => fields(text, default_order, &mut question)
+                .map_err(|error| within(&format!("line {line}"), error)),
+            Err(error) => Err(error.clone()),
+        };
+        Some(Record { line, question, text })
+    }
+
+    pub fn answer(self, notation: Notation, cache: &FieldCache, options: &Options) -> Value {
+        let compute = |(polynomial, generators): (String, Option<String>)| {
+            let monoid = notation
+                .order(&polynomial, generators.as_deref(), Some(cache), options)
+                .and_then(|order| order.ideal_class_monoid(options));
+            monoid
+                .and_then(|monoid| monoid_json(&monoid, options))
+                .map_err(|error| within(&format!("input line {}", self.line), error))
+        };
+        let keys = self
+            .text
+            .and_then(compute)
+            .unwrap_or_else(|error| json!({"error": error.to_string(), "status": exit_status(&error)}));
+        let keys = keys.as_object().into_iter().flatten().map(|(key, value)| (key.clone(), value.clone()));
+        self.question.into_iter().chain(keys).chain([("format".into(), FORMAT.into())]).collect()
+    }
+}
+
+/// Reads a line, and puts what it asks into `question`.
+fn fields(
+    text: &str,
+    default_order: Option<&str>,
+    question: &mut Map<String, Value>,
+) -> Result<(String, Option<String>)> {
+    question.insert("polynomial".into(), text.into());
+    let is_object =
+        text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '\'', '}']));
+    let mut object: Map<String, Value> = match serde_json::from_str::<String>(text) {
+        Ok(quoted) => Map::from_iter([("polynomial".into(), quoted.into())]),
+        Err(_) if is_object => {
+            serde_json::from_str(text).map_err(|cause| Error::BadInput(format!("not valid JSON: {cause}")))?
+        }
+        Err(_) => question.clone(),
+    };
+    if let Some(generators) = default_order.filter(|_| object.get("order").is_none_or(Value::is_null)) {
+        object.insert("order".into(), generators.into());
+    }
+    question.extend(
+        Record::QUESTION_KEYS
+            .iter()
+            .filter_map(|key| object.get_key_value(*key))
+            .map(|(key, value)| (key.clone(), value.clone())),
+    );
+    if let Some(key) = object
+        .keys()
+        .find(|key| *key != "order" && MISTAKEN_KEYS.contains(&key.trim().to_lowercase().as_str()))
+    {
+        return Err(Error::BadInput(format!("the key {key:?} is not read; generators go under \"order\"")));
+    }
+    let item = |value: &Value| match value {
+        Value::String(text) => Ok(text.clone()),
+        Value::Number(number) => Ok(number.to_string()),
+        _ => Err(Error::BadInput(
+            "\"polynomial\" and \"order\" must be text, or lists of text and numbers".into(),
+        )),
+    };
+    let spelled = |value: &Value| match value {
+        Value::Array(items) => {
+            Ok(format!("[{}]", items.iter().map(item).collect::<Result<Vec<_>>>()?.join(", ")))
+        }
+        single => item(single),
+    };
+    let polynomial = object
+        .get("polynomial")
+        .ok_or_else(|| Error::BadInput("the object has no key \"polynomial\"".into()))?;
+    Ok((spelled(polynomial)?, object.get("order").filter(|order| !order.is_null()).map(spelled).transpose()?))
+}

@@ -1,0 +1,50 @@
+//! Why a command gave no answer, and the exit status for it.
+
+use std::io;
+use std::path::Path;
+
+use icm::Error;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error(transparent)]
+    Library(#[from] Error),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+}
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+impl Failure {
+    pub fn is_closed_pipe(&self) -> bool {
+        matches!(self, Failure::Output(error) if error.kind() == io::ErrorKind::BrokenPipe)
+    }
+
+    pub fn exit_status(&self) -> u8 {
+        match self {
+            Failure::Library(error) => exit_status(error),
+            Failure::Output(_) => 1,
+        }
+    }
+}
+
+pub fn exit_status(error: &Error) -> u8 {
+    match error {
+        Error::BadInput(_) => 2,
+        Error::Undecided(_) | Error::LimitReached(_) => 3,
+        _ => 1,
+    }
+}
+
+/// The error with the name of the input that caused it in front.
+pub fn within(place: &str, error: Error) -> Error {
+    match error {
+        Error::BadInput(message) => Error::BadInput(format!("{place}: {message}")),
+        Error::LimitReached(message) => Error::LimitReached(format!("{place}: {message}")),
+        other => other,
+    }
+}
+
+pub fn unreadable(path: &Path, error: &io::Error) -> Error {
+    Error::BadInput(format!("cannot read {path:?}: {error}"))
+}

@@ -1,0 +1,104 @@
+//! Numbers, groups, lattices and tables as JSON and as text.
+
+use std::io::Write;
+
+use icm::{Ideal, Integer, Matrix};
+use serde_json::Value;
+
+pub fn number(integer: &Integer) -> Value {
+    integer.to_i64().map_or_else(
+        || Value::Number(integer.to_string().parse().expect("an integer is a JSON number")),
+        Value::from,
+    )
+}
+
+pub fn numbers(integers: &[Integer]) -> Value {
+    integers.iter().map(number).collect()
+}
+
+pub fn rows(matrix: &Matrix) -> Value {
+    matrix.rows().map(numbers).collect()
+}
+
+pub fn lattice(ideal: &Ideal) -> Value {
+    serde_json::json!({"denominator": number(ideal.denominator()), "basis": rows(ideal.basis_matrix())})
+}
+
+#[inline]
+fn write_integer(output: &mut Vec<u8>, integer: &Integer) {
+    match integer.to_i64() {
+        Some(digit @ 0..=9) => output.push(b'0' + digit as u8),
+        Some(word) => output.extend_from_slice(itoa::Buffer::new().format(word).as_bytes()),
+        None => write!(output, "{integer}").expect("a vector takes any write"),
+    }
+}
+
+/// The text of [`rows`], for lists, where building a `Value` would take most of the time.
+pub fn write_rows(output: &mut Vec<u8>, matrix: &Matrix) {
+    output.push(b'[');
+    for row in matrix.rows() {
+        output.push(b'[');
+        for entry in row {
+            write_integer(output, entry);
+            output.push(b',');
+        }
+        output.pop();
+        output.extend_from_slice(b"],");
+    }
+    output.pop();
+    output.push(b']');
+}
+
+/// The text of [`lattice`], or the basis for a person.
+pub fn write_lattice(output: &mut Vec<u8>, ideal: &Ideal, json: bool) {
+    if !json {
+        return output.extend_from_slice(ideal.to_string().as_bytes());
+    }
+    output.extend_from_slice(b"{\"denominator\":");
+    write_integer(output, ideal.denominator());
+    output.extend_from_slice(b",\"basis\":");
+    write_rows(output, ideal.basis_matrix());
+    output.push(b'}');
+}
+
+/// `Z/2 x (Z/4)^3`, or `1`.
+pub fn group(invariants: &[Integer]) -> String {
+    let factor = |equal: &[Integer]| match equal.len() {
+        ..=2 => vec![format!("Z/{}", equal[0]); equal.len()].join(" x "),
+        count => format!("(Z/{})^{count}", equal[0]),
+    };
+    if invariants.is_empty() {
+        "1".into()
+    } else {
+        invariants.chunk_by(Integer::eq).map(factor).collect::<Vec<_>>().join(" x ")
+    }
+}
+
+pub fn hypothesis(assumes_grh: bool) -> (&'static str, String) {
+    ("assumes GRH", if assumes_grh { "yes (--certify proves it)" } else { "no" }.into())
+}
+
+/// Columns two spaces apart. `right` says which are aligned on the right.
+pub fn table(rows: &[Vec<String>], right: impl Fn(usize) -> bool) -> String {
+    let width = |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<usize> = (0..rows[0].len()).map(width).collect();
+    let cell = |(column, text): (usize, &String)| {
+        let padding = " ".repeat(widths[column] - text.chars().count());
+        if right(column) { padding + text } else { format!("{text}{padding}") }
+    };
+    rows.iter()
+        .map(|row| {
+            row.iter().enumerate().map(cell).collect::<Vec<_>>().join("  ").trim_end().to_string() + "\n"
+        })
+        .collect()
+}
+
+pub fn summary(lines: impl IntoIterator<Item = (&'static str, String)>) -> String {
+    table(&lines.into_iter().map(|(name, value)| vec![name.into(), value]).collect::<Vec<_>>(), |_| false)
+}
+
+pub fn matrix(matrix: &Matrix) -> String {
+    let cells: Vec<Vec<String>> =
+        matrix.rows().map(|row| row.iter().map(Integer::to_string).collect()).collect();
+    table(&cells, |_| true).lines().map(|line| format!("[{line}]\n")).collect()
+}

@@ -1,0 +1,43 @@
+//! The `icm` command: conversion between text and the library, and no mathematics.
+
+mod arguments;
+mod batch;
+mod failure;
+mod format;
+mod input;
+mod matrices;
+mod orders;
+mod session;
+mod stream;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use arguments::{Arguments, Command};
+use session::Session;
+
+fn main() -> ExitCode {
+    let Arguments { command, settings } = Arguments::parse();
+    let session = Session::new(settings);
+    let outcome = match &command {
+        Command::Monoid(arguments) => orders::monoid(&session, arguments),
+        Command::Overorders(arguments) => orders::overorders(&session, arguments),
+        Command::Weak(arguments) => orders::weak(&session, arguments),
+        Command::Picard(arguments) => orders::picard(&session, arguments),
+        Command::Modules(arguments) => matrices::modules(&session, arguments),
+        Command::Matrices(arguments) => matrices::matrices(&session, arguments),
+        Command::Conjugate(arguments) => matrices::conjugate(&session, arguments),
+        Command::Batch(arguments) => batch::run(&session, arguments),
+    };
+    session.progress.hide();
+    match outcome {
+        Err(failure) if !failure.is_closed_pipe() => {
+            // If standard error is closed too, the exit status is all that is left.
+            let _ = writeln!(std::io::stderr(), "icm: {failure}");
+            failure.exit_status().into()
+        }
+        _ => ExitCode::SUCCESS,
+    }
+}

@@ -1,0 +1,110 @@
+//! The settings of one run: limits, output and the progress display.
+
+use std::io::{self, IsTerminal, Write};
+use std::ops::ControlFlow;
+use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
+
+use icm::Options;
+use indicatif::{ProgressBar, ProgressStyle};
+use serde_json::Value;
+
+use crate::arguments::Settings;
+use crate::failure::Outcome;
+
+/// Work shorter than this shows no progress.
+const QUIET_PERIOD: Duration = Duration::from_millis(300);
+
+pub struct Session {
+    pub settings: Settings,
+    pub progress: Arc<Progress>,
+    /// For the main thread: the time limit runs from the start, and progress is shown.
+    pub options: Options,
+}
+
+impl Session {
+    pub fn new(settings: Settings) -> Session {
+        let progress = Arc::new(Progress {
+            start: Instant::now(),
+            wanted: io::stderr().is_terminal(),
+            bar: OnceLock::new(),
+        });
+        let mut options =
+            limits(&settings, progress.start).with_threads(settings.threads.unwrap_or(0).into());
+        if progress.wanted {
+            let progress = progress.clone();
+            options = options.with_progress(move |report| {
+                progress.show(report.stage, report.done, None);
+                ControlFlow::Continue(())
+            });
+        }
+        Session { settings, progress, options }
+    }
+
+    pub fn threads(&self) -> usize {
+        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        self.settings.threads.filter(|&threads| threads > 0).map_or_else(cores, usize::from)
+    }
+
+    /// For one of several threads, with the time limit of the whole run.
+    pub fn worker_options(&self) -> Options {
+        limits(&self.settings, self.progress.start)
+    }
+
+    /// For one of several threads, with a time limit that starts now.
+    pub fn line_options(&self) -> Options {
+        limits(&self.settings, Instant::now())
+    }
+
+    /// Prints the answer as JSON or for a person.
+    pub fn answer(&self, json: &Value, text: impl FnOnce() -> Outcome<String>) -> Outcome {
+        self.print(&if self.settings.json { json.to_string() } else { text()? })
+    }
+
+    pub fn print(&self, text: &str) -> Outcome {
+        self.progress.hide();
+        Ok(writeln!(io::stdout(), "{}", text.trim_end())?)
+    }
+}
+
+fn limits(settings: &Settings, start: Instant) -> Options {
+    let mut options = Options::default().with_threads(1).with_certification(settings.certify);
+    if let Some(deadline) = settings.timeout.and_then(|timeout| start.checked_add(timeout)) {
+        options = options.with_deadline(deadline);
+    }
+    settings.memory.into_iter().fold(options, Options::with_memory_limit)
+}
+
+/// A line on standard error, if that is a terminal.
+pub struct Progress {
+    start: Instant,
+    wanted: bool,
+    bar: OnceLock<ProgressBar>,
+}
+
+impl Progress {
+    pub fn show(&self, stage: &str, done: u64, total: Option<u64>) {
+        if !self.wanted || self.start.elapsed() < QUIET_PERIOD {
+            return;
+        }
+        let bar = self.bar.get_or_init(ProgressBar::no_length);
+        let template = match total {
+            Some(_) => "{msg} [{bar:30}] {pos}/{len}, {eta} left",
+            None if done > 0 => "{spinner} {msg}: {pos} so far ({elapsed})",
+            None => "{spinner} {msg} ({elapsed})",
+        };
+        bar.set_style(
+            ProgressStyle::with_template(template).expect("the template is valid").progress_chars("=> "),
+        );
+        bar.update(|state| {
+            state.set_len(total.unwrap_or(0));
+            state.set_pos(done);
+        });
+        bar.set_message(stage.to_string());
+        bar.tick();
+    }
+
+    pub fn hide(&self) {
+        self.bar.get().into_iter().for_each(ProgressBar::finish_and_clear);
+    }
+}

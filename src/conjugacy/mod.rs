@@ -1,0 +1,12 @@
+//! Conjugacy of integer matrices under GL(n, Z) (section 8 of the paper).
+
+mod classes;
+mod correspondence;
+mod decision;
+mod homomorphisms;
+mod reduction;
+mod splitting;
+mod square_free;
+
+pub use classes::MatrixClasses;
+pub use decision::{Conjugacy, conjugacy};

@@ -1,0 +1,147 @@
+//! Streams over numbered collections that are too large to hold.
+
+use std::fmt;
+
+use crate::arithmetic::Integer;
+use crate::control::{Options, run};
+use crate::error::{Result, require};
+
+/// The members of a collection in the order of their indices, in constant memory.
+///
+/// After it yields an error it ends, until [`seek`](Self::seek) starts it again.
+pub struct Listing<T> {
+    member: Box<dyn FnMut(&Integer) -> T + Send>,
+    position: Integer,
+    size: Integer,
+    options: Options,
+    failed: bool,
+}
+
+impl<T> Listing<T> {
+    /// `prepare` runs as a call, and gives the function from an index to its member.
+    pub(crate) fn new<Member: FnMut(&Integer) -> T + Send + 'static>(
+        size: &Integer,
+        options: &Options,
+        prepare: impl FnOnce() -> Member,
+    ) -> Result<Listing<T>> {
+        let member = Box::new(run(options, || Ok(prepare()))?);
+        Ok(Listing {
+            member,
+            position: Integer::ZERO,
+            size: size.clone(),
+            options: options.clone(),
+            failed: false,
+        })
+    }
+
+    /// The number of members from the first to the last.
+    pub fn size(&self) -> &Integer {
+        &self.size
+    }
+
+    /// The index of the member that comes next.
+    pub fn position(&self) -> &Integer {
+        &self.position
+    }
+
+    /// Goes on from `index`, which may be the size.
+    pub fn seek(&mut self, index: &Integer) -> Result<()> {
+        if *index != self.size {
+            require_index(index, &self.size)?;
+        }
+        (self.position, self.failed) = (index.clone(), false);
+        Ok(())
+    }
+
+    /// Takes further steps under other options.
+    pub fn set_options(&mut self, options: &Options) {
+        self.options = options.clone();
+    }
+
+    /// The member with this index. The position stays as it is.
+    pub fn get(&mut self, index: &Integer) -> Result<T> {
+        require_index(index, &self.size)?;
+        run(&self.options, || Ok((self.member)(index)))
+    }
+}
+
+impl<T> Iterator for Listing<T> {
+    type Item = Result<T>;
+
+    fn next(&mut self) -> Option<Result<T>> {
+        if self.failed || self.position == self.size {
+            return None;
+        }
+        let member = self.get(&self.position.clone());
+        match member {
+            Ok(_) => self.position += Integer::ONE,
+            Err(_) => self.failed = true,
+        }
+        Some(member)
+    }
+}
+
+impl<T> fmt::Debug for Listing<T> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "Listing at {} of {}", self.position, self.size)
+    }
+}
+
+pub(crate) fn require_index(index: &Integer, size: &Integer) -> Result<()> {
+    require!(
+        !index.is_negative() && index < size,
+        "the index {index} is out of range: there are {size}, numbered from 0"
+    );
+    Ok(())
+}
+
+/// Removes the digits for these radices, the last of which is the least significant, from `number`.
+pub(crate) fn take_digits<'a>(
+    number: &mut Integer,
+    radices: impl DoubleEndedIterator<Item = &'a Integer>,
+) -> Vec<Integer> {
+    let digit = |radix| {
+        let digit = number.modulo(radix);
+        *number = number.quotient(radix);
+        digit
+    };
+    let mut digits: Vec<Integer> = radices.rev().map(digit).collect();
+    digits.reverse();
+    digits
+}
+
+/// The inverse of [`take_digits`].
+pub(crate) fn append_digits<'a>(
+    number: Integer,
+    digits: &[Integer],
+    radices: impl Iterator<Item = &'a Integer>,
+) -> Integer {
+    digits.iter().zip(radices).fold(number, |number, (digit, radix)| number * radix + digit)
+}
+
+/// The tuples below given bounds, numbered in lexicographic order.
+#[derive(Clone)]
+pub(crate) struct Tuples {
+    radices: Vec<Integer>,
+    pub size: Integer,
+}
+
+impl Tuples {
+    pub fn new(bounds: impl Iterator<Item = usize>) -> Tuples {
+        let radices: Vec<Integer> = bounds.map(Integer::from).collect();
+        Tuples { size: radices.iter().product(), radices }
+    }
+
+    pub fn tuple(&self, index: &Integer) -> Vec<usize> {
+        let digits = take_digits(&mut index.clone(), self.radices.iter());
+        digits.iter().map(|digit| digit.to_usize().expect("a digit is below its bound")).collect()
+    }
+
+    pub fn index(&self, tuple: &[usize]) -> Integer {
+        append_digits(
+            Integer::ZERO,
+            &tuple.iter().map(|&entry| entry.into()).collect::<Vec<_>>(),
+            self.radices.iter(),
+        )
+    }
+}

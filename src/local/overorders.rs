@@ -1,0 +1,189 @@
+//! The overorders of a local order, found by descending from O_P through maximal subrings.
+//!
+//! By Ferrand and Olivier's classification, a maximal subring of S glues two residue fields, shrinks
+//! one to a maximal subfield, or is the kernel of a derivation. All three are linear conditions, so
+//! the cost follows the number of inclusions, whatever the prime.
+
+use rustc_hash::FxHashMap;
+
+use super::completion::Rows;
+use super::echelon::{Block, LocalLattice};
+use super::top::{Base, Top};
+use crate::arithmetic::{Integer, Matrix, Residues, Subspace};
+use crate::control::{parallel_map, report, reserve};
+use crate::orbits;
+
+pub(super) struct Poset<Z: Residues> {
+    /// R first and O_P last.
+    pub rings: Vec<LocalLattice<Z>>,
+    /// The pairs (smaller, larger) with no ring between.
+    pub inclusions: Vec<(usize, usize)>,
+}
+
+impl<Z: Residues> Poset<Z> {
+    pub fn new(base: &Base<Z>) -> Self {
+        let mut rings = Numbering::<Z>::starting_with(base.completion.maximal_order());
+        let (mut inclusions, mut done) = (Vec::new(), 0);
+        while done < rings.list.len() {
+            report("overorders", rings.list.len());
+            let batch = &rings.list[done..rings.list.len().min(done + BATCH)];
+            for subrings in parallel_map(batch, |ring| maximal_subrings(base, ring)) {
+                reserve("the inclusions of overorders", Some(subrings.len()), size_of::<(usize, usize)>());
+                inclusions.extend(subrings.into_iter().map(|subring| (rings.number(subring), done)));
+                done += 1;
+            }
+        }
+        let (rings, position) = rings.sorted();
+        inclusions
+            .iter_mut()
+            .for_each(|(smaller, larger)| (*smaller, *larger) = (position[*smaller], position[*larger]));
+        inclusions.sort_unstable();
+        Poset { rings, inclusions }
+    }
+}
+
+/// Lattices expanded at a time, which bounds the memory for children not yet merged.
+pub(super) const BATCH: usize = 2048;
+
+/// Rings, numbered as they are met.
+pub(super) struct Numbering<Z: Residues> {
+    pub list: Vec<LocalLattice<Z>>,
+    numbers: FxHashMap<Rows<Z>, usize>,
+}
+
+impl<Z: Residues> Numbering<Z> {
+    pub fn starting_with(ring: LocalLattice<Z>) -> Self {
+        Numbering { numbers: FxHashMap::from_iter([(ring.rows.clone(), 0)]), list: vec![ring] }
+    }
+
+    pub fn number(&mut self, ring: LocalLattice<Z>) -> usize {
+        self.numbers.get(&ring.rows).copied().unwrap_or_else(|| {
+            reserve("the overorders", Some(2), ring.bytes());
+            self.numbers.insert(ring.rows.clone(), self.list.len());
+            self.list.push(ring);
+            self.list.len() - 1
+        })
+    }
+
+    /// The rings in their canonical order, and the position there of each number.
+    pub fn sorted(self) -> (Vec<LocalLattice<Z>>, Vec<usize>) {
+        let mut numbered: Vec<_> = self.list.into_iter().enumerate().collect();
+        numbered.sort_unstable_by(|(_, a), (_, b)| a.sort_key().cmp(&b.sort_key()));
+        let mut position = vec![0; numbered.len()];
+        numbered.iter().enumerate().for_each(|(i, (number, _))| position[*number] = i);
+        (numbered.into_iter().map(|(_, ring)| ring).collect(), position)
+    }
+}
+
+/// The maximal subrings of `ring` that contain R.
+fn maximal_subrings<Z: Residues>(base: &Base<Z>, ring: &LocalLattice<Z>) -> Vec<LocalLattice<Z>> {
+    let top = base.top(ring);
+    let blocks = base.completion.blocks(ring);
+    let mut conditions = residue_conditions(base, &top, &blocks);
+    conditions.extend(derivations(&top, &blocks));
+    conditions.into_iter().map(|forms| base.completion.kernel(ring, forms)).collect()
+}
+
+/// The maximal subalgebras of the product of the residue fields, each as the forms that vanish on it.
+fn residue_conditions<Z: Residues>(base: &Base<Z>, top: &Top<Z>, blocks: &[Block]) -> Vec<Rows<Z>> {
+    let Top { completion, lattice: ring, .. } = *top;
+    let (field, dimension) = (&completion.field, completion.residue_rows(ring));
+    let forms_on = |parts: &[(&Block, &Rows<Z>)]| {
+        let mut forms = Matrix::zero(parts[0].1.height(), completion.rank());
+        for (block, part) in parts {
+            part.rows().enumerate().for_each(|(i, row)| forms[i][block.rows.clone()].clone_from_slice(row));
+        }
+        forms
+    };
+    // How elements of the ring multiply the residue field of a block.
+    let on_block = |elements: &Rows<Z>, rows: std::ops::Range<usize>, block: &Block| -> Vec<Rows<Z>> {
+        let basis = Matrix::with_rows(completion.rank(), block.rows.clone().map(|row| &ring.rows[row]));
+        let matrix = |row| top.project(&basis, &completion.multiplication_matrix(&elements[row]), dimension);
+        rows.map(|row| matrix(row).columns(block.rows.clone())).collect()
+    };
+    let residue_field = |block: &Block| orbits::FieldAction {
+        basis: on_block(&ring.rows, block.rows.clone(), block),
+        scalars: on_block(&base.order.rows, 0..base.residue_degree(), block),
+    };
+    let mut conditions = Vec::new();
+    for (i, block) in blocks.iter().enumerate() {
+        let degree = block.rows.len();
+        if degree > base.residue_degree() {
+            let subfields = residue_field(block).maximal_subfields(field);
+            conditions
+                .extend(subfields.iter().map(|subfield| forms_on(&[(block, &subfield.annihilator(field))])));
+        }
+        for other in blocks[..i].iter().filter(|other| other.rows.len() == degree) {
+            let isomorphisms = match degree {
+                1 => vec![field.identity(1)],
+                _ => residue_field(other).isomorphisms(field, &residue_field(block)),
+            };
+            let minus_one = field.identity(degree).map(|entry| field.negative(entry));
+            conditions.extend(
+                isomorphisms.iter().map(|map| forms_on(&[(other, &map.transposed()), (block, &minus_one)])),
+            );
+        }
+    }
+    conditions
+}
+
+/// The R-linear derivations into residue fields, up to scalars. Each is a linear form that kills
+/// MS, the square of the radical, and the coefficient fields of S/MS.
+fn derivations<Z: Residues>(top: &Top<Z>, blocks: &[Block]) -> Vec<Rows<Z>> {
+    let Top { completion, lattice: ring, .. } = *top;
+    let field = &completion.field;
+    let radical = &top.generators[completion.residue_rows(ring)..];
+    if radical.is_empty() {
+        return Vec::new();
+    }
+    let mut killed = top.relations.clone();
+    for (i, &first) in radical.iter().enumerate() {
+        for &second in &radical[..=i] {
+            killed.insert(
+                field,
+                &mut top.coordinates(completion.multiply(&ring.rows[first], &ring.rows[second])),
+            );
+        }
+    }
+    let coefficient_field = |block: &Block| {
+        if block.rows.len() == 1 {
+            return Matrix::with_rows(
+                completion.rank(),
+                [completion.idempotent(block.places.iter().copied())],
+            );
+        }
+        let prime = Z::lift(&completion.prime);
+        let powers = std::iter::successors(Some(prime.clone()), |power| Some(power * &prime));
+        let past_nilpotency = powers.into_iter().find(|power| *power >= Integer::from(completion.rank()));
+        let exponent = past_nilpotency.expect("powers of a prime grow");
+        Matrix::with_rows(
+            completion.rank(),
+            block.rows.clone().map(|row| completion.power(&ring.rows[row], &exponent)),
+        )
+    };
+    let coefficient_fields: Vec<Rows<Z>> = blocks.iter().map(coefficient_field).collect();
+    for element in coefficient_fields.iter().flat_map(Matrix::rows) {
+        killed.insert(field, &mut top.coordinates(element.to_vec()));
+    }
+
+    let forms = killed.annihilator(field);
+    let mut conditions = Vec::new();
+    for (block, scalars) in blocks.iter().zip(&coefficient_fields) {
+        let in_block =
+            |(_, row): &(_, usize)| block.places.contains(&completion.place[ring.leads[*row].coordinate]);
+        let own = forms.rows().zip(killed.free_columns()).filter(in_block).map(|(form, _)| form);
+        let own = Matrix::with_rows(completion.rank(), own);
+        if scalars.height() == 1 {
+            let lines = orbits::lines(field, &own);
+            conditions.extend(lines.into_iter().map(|form| Matrix::from_entries(1, form.len(), form)));
+        } else if own.height() > 0 {
+            let on_forms = |scalar: &[Z::Element]| {
+                let images = ring.rows.rows().map(|row| top.coordinates(completion.multiply(scalar, row)));
+                Matrix::with_rows(completion.rank(), images).transposed()
+            };
+            let scalars: Vec<Rows<Z>> = scalars.rows().map(on_forms).collect();
+            conditions.extend(orbits::lines_over(field, &scalars, &own).iter().map(Subspace::basis).cloned());
+        }
+    }
+    conditions
+}

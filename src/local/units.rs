@@ -1,0 +1,232 @@
+//! The finite group O_P^× / R_P^×, and the subgroups that overorders give (Klüners and Pauli).
+//!
+//! It is the product of a tame part, from the residue fields, and a wild p-group (1 + rad O_P) / (1 + M).
+
+use std::sync::Arc;
+
+use super::completion::{Completion, Rows, Vector};
+use super::echelon::{LocalLattice, Term};
+use super::order::{Local, Member};
+use super::place::Place;
+use super::residue_field::ResidueUnits;
+use crate::arithmetic::{Integer, Matrix, Residues, hermite_modulo};
+use crate::control::checkpoint;
+use crate::pari;
+
+/// A product of cyclic groups that maps onto O_P^× / R_P^×.
+pub(crate) trait LocalUnits: Send + Sync {
+    /// The orders of the cyclic groups.
+    fn moduli(&self) -> &[Integer];
+    /// The product of the primes at which logarithms are exact only if needed.
+    fn isolated(&self) -> Integer;
+    /// Coordinates of a unit. `needed` is as for [`ResidueUnits::logarithm`].
+    fn logarithm(&self, unit: &[Integer], needed: &Integer) -> Vec<Integer>;
+    /// The Hermite form of the coordinates of the units of an overorder.
+    fn relations(&self, overorder: usize) -> Matrix;
+    /// A basis of `member` times `unit` and the unit with these coordinates.
+    fn translate(&self, member: Member, unit: Option<&[Integer]>, coordinates: &[Integer]) -> Matrix;
+}
+
+pub(super) struct Units<Z: Residues> {
+    local: Arc<Local<Z>>,
+    tame: Vec<ResidueUnits>,
+    filtration: Filtration<Z>,
+    /// From the gaps of the filtration to the cyclic factors of the wild part.
+    projection: Matrix,
+    /// A power that kills the tame part, and its inverse on the wild part.
+    tame_exponent: Integer,
+    tame_exponent_inverse: Integer,
+    moduli: Vec<Integer>,
+    generators: Vec<Vector<Z>>,
+}
+
+/// One element 1 + g for each leading term of g in the radical, up to the last that R lacks. Where
+/// R has the term, g lies in R. The others are the gaps, and generate the wild part.
+struct Filtration<Z: Residues> {
+    /// The term, multiplication by 1 + g, and whether it is a gap.
+    steps: Vec<(Term, Rows<Z>, bool)>,
+    /// The exponent of the leading term of R at each coordinate.
+    exponents: Vec<usize>,
+}
+
+impl<Z: Residues> Filtration<Z> {
+    fn new(completion: &Completion<Z>, order: &LocalLattice<Z>) -> Self {
+        let mut row_of = vec![0; completion.rank()];
+        order.leads.iter().enumerate().for_each(|(row, lead)| row_of[lead.coordinate] = row);
+        let exponents: Vec<usize> = row_of.iter().map(|&row| order.leads[row].exponent).collect();
+        let is_gap = |term: &Term| term.exponent < exponents[term.coordinate];
+        let all = (0..completion.powers.len())
+            .flat_map(|exponent| (0..completion.rank()).map(move |coordinate| Term { exponent, coordinate }));
+        let mut terms: Vec<Term> = all.skip(completion.residue_dimension()).collect();
+        terms.truncate(terms.iter().rposition(is_gap).map_or(0, |last| last + 1));
+        let identity = completion.ring.identity(completion.rank());
+        let step = |term: Term| {
+            checkpoint();
+            let element = match term.exponent.checked_sub(exponents[term.coordinate]) {
+                Some(excess) => one_plus(completion, excess, &order.rows[row_of[term.coordinate]]),
+                None => one_plus(completion, term.exponent, &identity[term.coordinate]),
+            };
+            (term, completion.multiplication_matrix(&element), is_gap(&term))
+        };
+        Filtration { steps: terms.into_iter().map(step).collect(), exponents }
+    }
+
+    fn gaps(&self) -> impl Iterator<Item = &Rows<Z>> {
+        self.steps.iter().filter(|(_, _, is_gap)| *is_gap).map(|(_, matrix, _)| matrix)
+    }
+
+    /// The exponents of the gaps in an element of 1 + rad O_P, found by clearing one term at a time.
+    fn logarithm(&self, completion: &Completion<Z>, mut element: Vector<Z>) -> Vec<Integer> {
+        let (ring, one) = (&completion.ring, completion.one());
+        let mut exponents = Vec::new();
+        for (term, matrix, is_gap) in &self.steps {
+            let deficit = ring.difference(&one[term.coordinate], &element[term.coordinate]);
+            let digit =
+                Z::lift(&completion.field.convert(&Z::divide(&deficit, &completion.powers[term.exponent]).0));
+            match digit.to_usize() {
+                Some(count @ ..=6) => (0..count).for_each(|_| element = ring.image(&element, matrix)),
+                _ => {
+                    element =
+                        completion.multiply(&completion.power(&ring.image(&one, matrix), &digit), &element)
+                }
+            }
+            exponents.extend(is_gap.then(|| -digit));
+        }
+        exponents
+    }
+}
+
+/// 1 + p^exponent · element.
+fn one_plus<Z: Residues>(completion: &Completion<Z>, exponent: usize, element: &[Z::Element]) -> Vector<Z> {
+    let mut sum = completion.one();
+    completion.ring.add_multiple(&mut sum, &completion.powers[exponent], element);
+    sum
+}
+
+impl<Z: Residues> Units<Z> {
+    pub fn new(local: Arc<Local<Z>>, places: &[Place], orders: &Integer) -> Self {
+        let completion = &local.base.completion;
+        let (ring, prime, one) = (&completion.ring, &places[0].prime, completion.one());
+        let filtration = Filtration::new(completion, &local.base.order);
+        let gaps: Vec<Vector<Z>> = filtration.gaps().map(|matrix| ring.image(&one, matrix)).collect();
+        let relations = gaps.iter().enumerate().map(|(i, gap)| {
+            let mut relation = filtration.logarithm(completion, completion.power(gap, prime));
+            relation[i] -= prime;
+            relation
+        });
+        // Each p-th power gains a power of p once the element is 1 modulo p, which takes log_p(rank) of them.
+        let bound =
+            prime.pow(completion.powers.len() + Integer::from(completion.rank()).bits() / (prime.bits() - 1));
+        let wild = pari::smith_form(&hermite_modulo(gaps.len(), relations, &bound));
+        let wild_exponent = wild.invariants.last().cloned().unwrap_or(Integer::ONE);
+
+        let tame: Vec<ResidueUnits> = places.iter().map(|place| ResidueUnits::new(place, orders)).collect();
+        let teichmuller_lift = |(residues, range): (&ResidueUnits, &std::ops::Range<usize>)| {
+            let mut lift = one.clone();
+            lift[range.clone()].clone_from_slice(&ring.reduce_vector(&residues.generator));
+            let size = &residues.order + Integer::ONE;
+            completion.power(&lift, &size.pow(wild_exponent.valuation(prime).div_ceil(range.len())))
+        };
+        let wild_generator = |exponents: &[Integer]| {
+            let powers =
+                gaps.iter().zip(exponents).map(|(gap, e)| completion.power(gap, &e.modulo(&wild_exponent)));
+            powers.fold(one.clone(), |product, power| completion.multiply(&power, &product))
+        };
+        let tame_generators = tame.iter().zip(&completion.residues).map(teichmuller_lift);
+        let generators = tame_generators.chain(wild.generators.rows().map(wild_generator)).collect();
+        let tame_exponent =
+            tame.iter().fold(Integer::ONE, |exponent, residues| exponent.lcm(&residues.order));
+        Units {
+            tame_exponent_inverse: tame_exponent.inverse_modulo(&wild_exponent).expect("p divides no q − 1"),
+            moduli: tame.iter().map(|residues| residues.order.clone()).chain(wild.invariants).collect(),
+            projection: wild.projection,
+            local,
+            tame,
+            filtration,
+            tame_exponent,
+            generators,
+        }
+    }
+
+    fn wild_logarithm(&self, element: Vector<Z>) -> Vec<Integer> {
+        self.projection.image(&self.filtration.logarithm(&self.local.base.completion, element))
+    }
+
+    fn residue(&self, element: &[Z::Element], place: usize) -> Vec<Integer> {
+        self.local.base.completion.residue(element, place).iter().map(Z::lift).collect()
+    }
+}
+
+impl<Z: Residues> LocalUnits for Units<Z> {
+    fn moduli(&self) -> &[Integer] {
+        &self.moduli
+    }
+
+    fn isolated(&self) -> Integer {
+        self.tame.iter().map(ResidueUnits::isolated).product()
+    }
+
+    fn logarithm(&self, unit: &[Integer], needed: &Integer) -> Vec<Integer> {
+        let completion = &self.local.base.completion;
+        let unit = completion.ring.reduce_vector(unit);
+        let tame = self
+            .tame
+            .iter()
+            .enumerate()
+            .map(|(place, units)| units.logarithm(&self.residue(&unit, place), needed));
+        let wild = self.wild_logarithm(completion.power(&unit, &self.tame_exponent));
+        let coordinates = tame.chain(wild.iter().map(|coordinate| coordinate * &self.tame_exponent_inverse));
+        coordinates.zip(&self.moduli).map(|(coordinate, modulus)| coordinate.modulo(modulus)).collect()
+    }
+
+    fn relations(&self, overorder: usize) -> Matrix {
+        let (completion, ring) =
+            (&self.local.base.completion, self.local.lattice(Member::Overorder(overorder)));
+        let (places, size) = (self.tame.len(), self.moduli.len());
+        let mut relations = Matrix::diagonal(&self.moduli);
+        for block in completion.blocks(ring) {
+            // The element of the block whose residue at its first place generates its residue field.
+            let (first, rows) = (block.places[0], block.rows);
+            let units = Z::lift(&completion.prime).pow(rows.len()) - Integer::ONE;
+            let index = self.tame[first].order.divided_by(&units);
+            let residue = self.tame[first].power(&self.tame[first].generator, &index);
+            let mut element = completion.zero();
+            for row in rows {
+                let digit = &residue[ring.leads[row].coordinate - completion.residues[first].start];
+                completion.ring.add_multiple(&mut element, &completion.ring.reduce(digit), &ring.rows[row]);
+            }
+            let mut relation = vec![Integer::ZERO; size];
+            relation[first] = index;
+            for &place in &block.places[1..] {
+                relation[place] = self.tame[place].logarithm(&self.residue(&element, place), &Integer::ZERO);
+            }
+            relations.push_row(&relation);
+        }
+        let residue_rows = completion.residue_rows(ring);
+        for (i, (row, lead)) in ring.rows.rows().zip(&ring.leads).enumerate() {
+            for excess in
+                usize::from(i < residue_rows)..self.filtration.exponents[lead.coordinate] - lead.exponent
+            {
+                let wild = self.wild_logarithm(one_plus(completion, excess, row));
+                relations.push_row(&[vec![Integer::ZERO; places], wild].concat());
+            }
+        }
+        hermite_modulo(size, relations.rows(), &(&self.tame_exponent * &self.moduli[size - 1]))
+    }
+
+    fn translate(&self, member: Member, unit: Option<&[Integer]>, coordinates: &[Integer]) -> Matrix {
+        let completion = &self.local.base.completion;
+        let powers = self.generators.iter().zip(coordinates).filter(|(_, exponent)| !exponent.is_zero());
+        let factors = powers.map(|(generator, exponent)| completion.power(generator, exponent));
+        let unit = factors
+            .chain(unit.map(|unit| completion.ring.reduce_vector(unit)))
+            .reduce(|a, b| completion.multiply(&a, &b));
+        let rows = &self.local.lattice(member).rows;
+        match unit {
+            Some(unit) => {
+                completion.ring.matrix_product(rows, &completion.multiplication_matrix(&unit)).map(Z::lift)
+            }
+            None => rows.map(Z::lift),
+        }
+    }
+}

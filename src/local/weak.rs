@@ -1,0 +1,227 @@
+//! The weak classes of a local order, as a tree in which each class occurs once.
+//!
+//! Every class has a representative I with I O_P = O_P (Remark 5.4), unique up to a unit of O_P. Let D
+//! be spanned by the terms after the last leading term that I lacks, together with that one. The parent
+//! of I is L = I + D. So the children of L are subspaces W of its top L/ML, cut off after a generator
+//! d, such that W and d span it. Two of them are equivalent exactly when a unit of E = (L : L) maps
+//! one to the other, and the multiplicator ring of the child is the stabiliser of W in E.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::completion::{Rows, Vector};
+use super::echelon::{LocalLattice, Term};
+use super::overorders::{BATCH, Numbering};
+use super::top::{Base, Top, matrices};
+use crate::arithmetic::{Matrix, Residues, Subspace};
+use crate::control::{Lazy, checkpoint, parallel_map, report, reserve};
+use crate::orbits;
+
+struct Node<Z: Residues> {
+    lattice: LocalLattice<Z>,
+    ring: usize,
+    /// The last term at which the lattice differs from its parent's. It contains all later terms.
+    settled: Option<Term>,
+    children: Range<usize>,
+    /// The children by [`Step::fingerprint`], made when a node with many is first searched.
+    index: Lazy<Box<FxHashMap<u64, Vec<usize>>>>,
+}
+
+pub(super) struct Tree<Z: Residues> {
+    nodes: Vec<Node<Z>>,
+    /// The overorders, in their canonical order.
+    pub rings: Vec<LocalLattice<Z>>,
+    /// The classes of ring i are numbered from `starts[i]`, the invertible one first.
+    pub starts: Vec<usize>,
+    node_of_class: Vec<usize>,
+    class_of_node: Vec<usize>,
+}
+
+/// Children up to this many are tested one by one.
+const FEW_CHILDREN: usize = 8;
+
+impl<Z: Residues> Tree<Z> {
+    pub fn new(base: &Base<Z>) -> Self {
+        let node =
+            |lattice, ring, settled| Node { lattice, ring, settled, children: 0..0, index: Lazy::default() };
+        let mut rings = Numbering::<Z>::starting_with(base.completion.maximal_order());
+        let mut nodes: Vec<Node<Z>> = vec![node(base.completion.maximal_order(), 0, None)];
+        let mut done = 0;
+        while done < nodes.len() {
+            report("weak classes", nodes.len());
+            let batch = &nodes[done..nodes.len().min(done + BATCH)];
+            for children in parallel_map(batch, |parent| children(base, parent, &rings.list[parent.ring])) {
+                nodes[done].children = nodes.len()..nodes.len() + children.len();
+                for Child { lattice, ring, settled } in children {
+                    checkpoint();
+                    let ring = ring.map_or(nodes[done].ring, |ring| rings.number(ring));
+                    nodes.push(node(lattice, ring, Some(settled)));
+                }
+                done += 1;
+            }
+        }
+        let (rings, position) = rings.sorted();
+        nodes.iter_mut().for_each(|node| node.ring = position[node.ring]);
+
+        let is_invertible = |node: &Node<Z>| {
+            let ring = &rings[node.ring];
+            node.lattice.colength() == ring.colength()
+                && base.completion.unit_among(&node.lattice.rows, ring).is_some()
+        };
+        let mut node_of_class: Vec<usize> = (0..nodes.len()).collect();
+        node_of_class.sort_by_cached_key(|&number| (nodes[number].ring, !is_invertible(&nodes[number])));
+        let mut class_of_node = vec![0; nodes.len()];
+        node_of_class.iter().enumerate().for_each(|(class, &number)| class_of_node[number] = class);
+        let starts =
+            (0..=rings.len()).map(|ring| node_of_class.partition_point(|&number| nodes[number].ring < ring));
+        Tree { starts: starts.collect(), nodes, rings, node_of_class, class_of_node }
+    }
+
+    /// The representative of a class. That of an invertible one is its ring.
+    pub fn representative(&self, class: usize) -> &LocalLattice<Z> {
+        let node = &self.nodes[self.node_of_class[class]];
+        if self.starts[node.ring] == class { &self.rings[node.ring] } else { &node.lattice }
+    }
+
+    /// The class of an R-module I with I O_P = O_P, and a unit u such that I = u · its representative.
+    pub fn identify(&self, base: &Base<Z>, lattice: &LocalLattice<Z>) -> (usize, Vector<Z>) {
+        let completion = &base.completion;
+        let (mut number, mut moved, mut transporter) = (0, lattice.clone(), completion.one());
+        while moved != self.nodes[number].lattice {
+            let (child, unit) = self.descend(base, &self.nodes[number], &moved);
+            (number, moved) = (child, completion.scaled(&moved, &unit));
+            transporter = completion.multiply(&transporter, &unit);
+        }
+        let (class, ring) = (self.class_of_node[number], self.nodes[number].ring);
+        if self.starts[ring] == class {
+            return (
+                class,
+                completion.unit_among(&lattice.rows, &self.rings[ring]).expect("the class is invertible"),
+            );
+        }
+        (class, completion.inverse(&transporter))
+    }
+
+    /// The child that lies above `lattice`, and a unit of the node's ring that moves `lattice` into it.
+    fn descend(&self, base: &Base<Z>, node: &Node<Z>, lattice: &LocalLattice<Z>) -> (usize, Vector<Z>) {
+        let (top, ring) = (base.top(&node.lattice), &self.rings[node.ring]);
+        let steps = steps(&top, ring, node.settled);
+        let action =
+            top.action(&ring.rows, steps.last().expect("the lattice lies below a child").generators.end);
+        let field = &base.completion.field;
+        let identity = base.completion.ring.identity(base.completion.rank());
+        let image = |lattice: &LocalLattice<Z>, step: &Step| {
+            Subspace::span(field, &top.project(&lattice.rows, &identity, step.generators.end))
+        };
+        let proper = |step| {
+            Some((step, image(lattice, step))).filter(|(_, image)| image.dimension() < step.generators.end)
+        };
+        let (step, subspace) = steps.iter().find_map(proper).expect("the lattice lies below a child");
+        let algebra = matrices(&action, step.generators.end);
+
+        let index = || {
+            let mut index = FxHashMap::<u64, Vec<usize>>::default();
+            for step in &steps {
+                let algebra = matrices(&action, step.generators.end);
+                for child in
+                    node.children.clone().filter(|&child| self.nodes[child].settled == Some(step.settled))
+                {
+                    checkpoint();
+                    let fingerprint =
+                        orbits::fingerprint(field, &algebra, &image(&self.nodes[child].lattice, step));
+                    index.entry(fingerprint).or_default().push(child);
+                }
+            }
+            Box::new(index)
+        };
+        let candidates = match node.children.len() {
+            ..=FEW_CHILDREN => node.children.clone().collect(),
+            _ => node.index.get(index)[&orbits::fingerprint(field, &algebra, &subspace)].clone(),
+        };
+        let transporter = |number: usize| {
+            let child = Some(&self.nodes[number]).filter(|child| child.settled == Some(step.settled))?;
+            let target = Some(image(&child.lattice, step))
+                .filter(|target| target.dimension() == subspace.dimension())?;
+            let solutions = orbits::transporters(field, &algebra, &subspace, &target);
+            let elements = base.completion.ring.matrix_product(solutions.basis(), &ring.rows);
+            Some((number, base.completion.unit_among(&elements, &self.rings[child.ring])?))
+        };
+        candidates.into_iter().find_map(transporter).expect("the children cover every orbit")
+    }
+}
+
+struct Child<Z: Residues> {
+    lattice: LocalLattice<Z>,
+    /// `None` for the ring of the parent.
+    ring: Option<LocalLattice<Z>>,
+    settled: Term,
+}
+
+/// Generators of the top that span one piece of a filtration that E respects.
+struct Step {
+    generators: Range<usize>,
+    settled: Term,
+    /// Whether E has the residue field F_p at every generator up to these.
+    over_prime_field: bool,
+}
+
+/// The pieces after `settled`: whole layers, but single terms where E acts through F_p.
+fn steps<Z: Residues>(top: &Top<Z>, ring: &LocalLattice<Z>, settled: Option<Term>) -> Vec<Step> {
+    let completion = top.completion;
+    let lead = |generator: usize| top.lattice.leads[top.generators[generator]];
+    if Some(lead(top.generators.len() - 1)) <= settled {
+        return Vec::new();
+    }
+    let larger_fields: Vec<usize> = completion
+        .blocks(ring)
+        .into_iter()
+        .filter(|block| block.rows.len() > 1)
+        .flat_map(|block| block.places)
+        .collect();
+    let (mut steps, mut over_prime_field) = (Vec::<Step>::new(), true);
+    for generator in 0..top.generators.len() {
+        let mut end = lead(generator);
+        if larger_fields.contains(&completion.place[end.coordinate]) {
+            (end.coordinate, over_prime_field) = (completion.layer[end.coordinate].end - 1, false);
+        }
+        match steps.last_mut() {
+            Some(step) if step.settled == end => step.generators.end += 1,
+            _ if Some(end) <= settled => {}
+            _ => steps.push(Step { generators: generator..generator + 1, settled: end, over_prime_field }),
+        }
+    }
+    steps
+}
+
+fn children<Z: Residues>(base: &Base<Z>, parent: &Node<Z>, ring: &LocalLattice<Z>) -> Vec<Child<Z>> {
+    let (completion, top) = (&base.completion, base.top(&parent.lattice));
+    let steps = steps(&top, ring, parent.settled);
+    let Some(last) = steps.last() else { return Vec::new() };
+    let (field, action) = (&completion.field, top.action(&ring.rows, last.generators.end));
+    let mut children = Vec::new();
+    for Step { generators, settled, over_prime_field } in steps {
+        // For each orbit, the forms that vanish on the subspace and those that vanish on its stabiliser.
+        let orbits: Vec<(Rows<Z>, Rows<Z>)> = if over_prime_field {
+            orbits::hyperplanes(field, &action[..generators.end])
+        } else {
+            let residue_field =
+                Matrix::with_rows(completion.rank(), base.order.rows.rows().take(base.residue_degree()));
+            let scalars = matrices(&top.action(&residue_field, generators.end), generators.end);
+            orbits::supplements(field, &matrices(&action, generators.end), &scalars, generators.start)
+        };
+        reserve("the weak classes", Some(orbits.len()), parent.lattice.bytes() + size_of::<Node<Z>>());
+        let place = completion.place[settled.coordinate];
+        for (forms, stabilizer) in orbits {
+            checkpoint();
+            // Only a step in a residue field can lose I O_P = O_P.
+            let forms = top.pull_back(&forms);
+            let lattice = completion.kernel(&parent.lattice, forms);
+            if lattice.rows.rows().any(|row| completion.is_unit_at(row, place)) {
+                let ring = (stabilizer.height() > 0).then(|| completion.kernel(ring, stabilizer));
+                children.push(Child { lattice, ring, settled });
+            }
+        }
+    }
+    children
+}

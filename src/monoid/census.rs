@@ -1,0 +1,235 @@
+//! Counting and numbering the triples (overorder S, one of several objects for S, element of Pic(S)),
+//! without visiting the overorders.
+//!
+//! |Pic(S)| = h(O) · ∏ [O_P^× : S_P^×] / [O^× : S^×], and S^× is the intersection of one subgroup of
+//! O^× for each singular prime P. So the sum over S runs prime by prime, and all that it must remember
+//! of the primes so far is the intersection of their subgroups.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use crate::arithmetic::{Integer, Matrix, hermite_modulo};
+use crate::control::{checkpoint, parallel_map, report, reserve};
+use crate::listing::{append_digits, take_digits};
+use crate::picard::Presentation;
+
+/// One triple, by its parts at each singular prime and its vector in the box of Pic(S).
+#[derive(Clone, PartialEq)]
+pub(super) struct Label {
+    pub overorder: Vec<usize>,
+    pub objects: Vec<Integer>,
+    pub vector: Vec<Integer>,
+}
+
+pub(super) struct Census {
+    pub presentation: Arc<Presentation>,
+    levels: Vec<Level>,
+    /// [O^× : R^×], a multiple of every [O^× : S^×].
+    unit_index: Integer,
+    pub size: Integer,
+}
+
+/// One singular prime. A *state* is an intersection of subgroups from the primes before it.
+struct Level {
+    /// For each local overorder: the number of its objects, that times [O_P^× : S_P^×], and its subgroup.
+    objects: Vec<Integer>,
+    weights: Vec<Integer>,
+    subgroups: Vec<usize>,
+    /// For each state and subgroup, the state at the next prime.
+    transitions: Matrix<usize>,
+    /// For each state at the next prime: h(O) [O^× : R^×] times the sum over the later primes.
+    totals: Vec<Integer>,
+}
+
+/// Distinct matrices, numbered as they are met.
+#[derive(Default)]
+struct Interned {
+    list: Vec<Matrix>,
+    numbers: FxHashMap<Matrix, usize>,
+}
+
+impl Interned {
+    fn number(&mut self, matrix: Matrix) -> usize {
+        *self.numbers.entry(matrix).or_insert_with_key(|matrix| {
+            reserve(
+                "the unit groups of the overorders",
+                Some(2 * matrix.entries().len()),
+                size_of::<Integer>(),
+            );
+            self.list.push(matrix.clone());
+            self.list.len() - 1
+        })
+    }
+}
+
+/// Pairs of a state and a subgroup that are intersected at a time.
+const BATCH: usize = 4096;
+
+impl Census {
+    /// `objects` has a count for each overorder at each singular prime.
+    pub fn new(presentation: Arc<Presentation>, objects: Vec<Vec<Integer>>) -> Census {
+        // A subgroup of O^× is kept as the characters modulo `exponent` that kill it, so that
+        // intersections become sums.
+        let (exponent, rank) = (&presentation.exponent, presentation.unit_count());
+        let mut states = vec![Matrix::identity(rank).scaled(exponent)];
+        let mut levels: Vec<Level> = Vec::new();
+        for (prime, objects) in objects.into_iter().enumerate() {
+            report("Picard groups", states.len());
+            let (relations, units) = (
+                presentation.all_relations_at(prime),
+                presentation.unit_logarithms_at(prime).scaled(exponent),
+            );
+            let characters = parallel_map(relations, |relations| {
+                let values = Matrix::with_rows(
+                    units.width(),
+                    units.rows().map(|row| relations.reduce_into_box(&mut row.to_vec())),
+                );
+                hermite_modulo(rank, values.transposed().rows(), exponent)
+            });
+            let (mut distinct, mut next) = (Interned::default(), Interned::default());
+            let subgroups: Vec<usize> =
+                characters.into_iter().map(|matrix| distinct.number(matrix)).collect();
+            let (width, count) = (distinct.list.len(), states.len() * distinct.list.len());
+            reserve("the unit groups of the overorders", Some(count), size_of::<usize>());
+            let mut transitions = Vec::with_capacity(count);
+            for start in (0..count).step_by(BATCH) {
+                let pairs: Vec<usize> = (start..count.min(start + BATCH)).collect();
+                let sum = |pair: &usize| {
+                    hermite_modulo(
+                        rank,
+                        states[pair / width].rows().chain(distinct.list[pair % width].rows()),
+                        exponent,
+                    )
+                };
+                transitions.extend(parallel_map(&pairs, sum).into_iter().map(|sum| next.number(sum)));
+            }
+            levels.push(Level {
+                weights: objects
+                    .iter()
+                    .zip(relations)
+                    .map(|(count, relations)| count * relations.covolume())
+                    .collect(),
+                transitions: Matrix::from_entries(states.len(), width, transitions),
+                totals: Vec::new(),
+                objects,
+                subgroups,
+            });
+            states = next.list;
+        }
+        // The first overorder is R, so the first state is R^×.
+        let unit_index = exponent.pow(rank).divided_by(&states[0].covolume());
+        let class_number: Integer = presentation.class_invariants.iter().product();
+        let mut totals: Vec<Integer> = states
+            .iter()
+            .map(|state| state.covolume().divided_by(&states[0].covolume()) * &class_number)
+            .collect();
+        for level in levels.iter_mut().rev() {
+            let mut weights = vec![Integer::ZERO; level.transitions.width()];
+            level
+                .subgroups
+                .iter()
+                .zip(&level.weights)
+                .for_each(|(&subgroup, weight)| weights[subgroup] += weight);
+            let sum = |row: &[usize]| {
+                checkpoint();
+                row.iter().zip(&weights).map(|(&next, weight)| weight * &totals[next]).sum()
+            };
+            let earlier = level.transitions.rows().map(sum).collect();
+            level.totals = std::mem::replace(&mut totals, earlier);
+        }
+        Census { size: totals[0].divided_by(&unit_index), presentation, levels, unit_index }
+    }
+
+    /// Walks to an overorder. At each prime `stop` sees the local overorders in turn, each with the
+    /// index just after its triples. Returns the overorder and the index of its first triple.
+    fn walk(&self, stop: impl Fn(usize, usize, &Integer) -> bool) -> (Vec<usize>, Integer) {
+        let (mut overorder, mut start, mut state, mut weight) = (Vec::new(), Integer::ZERO, 0, Integer::ONE);
+        for (prime, level) in self.levels.iter().enumerate() {
+            for (number, (own, &subgroup)) in level.weights.iter().zip(&level.subgroups).enumerate() {
+                let next = level.transitions[state][subgroup];
+                let end = &start + (&weight * own * &level.totals[next]).divided_by(&self.unit_index);
+                if stop(prime, number, &end) {
+                    overorder.push(number);
+                    (state, weight) = (next, weight * own);
+                    break;
+                }
+                start = end;
+            }
+        }
+        (overorder, start)
+    }
+
+    fn block_at(&self, overorder: Vec<usize>, start: Integer) -> Block {
+        let objects: Vec<Integer> = self
+            .levels
+            .iter()
+            .zip(&overorder)
+            .map(|(level, &number)| level.objects[number].clone())
+            .collect();
+        let shape = self.presentation.shape(&overorder);
+        let end = &start + shape.covolume() * objects.iter().product::<Integer>();
+        Block { presentation: self.presentation.clone(), overorder, objects, shape, start, end }
+    }
+
+    pub fn block(&self, overorder: &[usize]) -> Block {
+        let (overorder, start) = self.walk(|prime, number, _| number == overorder[prime]);
+        self.block_at(overorder, start)
+    }
+
+    /// The block that holds `index`. It is found at once if it is `recent` or the one after.
+    pub fn block_holding(&self, index: &Integer, recent: Option<Block>) -> Block {
+        match recent {
+            Some(block) if block.start <= *index && *index < block.end => block,
+            Some(Block { mut overorder, end, .. }) if end == *index => {
+                for (number, level) in overorder.iter_mut().zip(&self.levels).rev() {
+                    *number = (*number + 1) % level.objects.len();
+                    if *number > 0 {
+                        break;
+                    }
+                }
+                self.block_at(overorder, end)
+            }
+            _ => {
+                let (overorder, start) = self.walk(|_, _, end| index < end);
+                self.block_at(overorder, start)
+            }
+        }
+    }
+
+    /// The function from an index to its triple.
+    pub fn labels(self: Arc<Self>) -> impl FnMut(&Integer) -> Label + Send {
+        let mut recent = None;
+        move |index| {
+            let block = self.block_holding(index, recent.take());
+            recent.insert(block).label(index)
+        }
+    }
+}
+
+/// The triples of one overorder. Their digits are the objects, and then the vector.
+pub(super) struct Block {
+    pub overorder: Vec<usize>,
+    pub objects: Vec<Integer>,
+    pub shape: Matrix,
+    presentation: Arc<Presentation>,
+    pub start: Integer,
+    pub end: Integer,
+}
+
+impl Block {
+    fn label(&self, index: &Integer) -> Label {
+        let mut rest = index - &self.start;
+        let vector = self.presentation.take_vector(&mut rest, &self.shape);
+        Label {
+            overorder: self.overorder.clone(),
+            objects: take_digits(&mut rest, self.objects.iter()),
+            vector,
+        }
+    }
+
+    pub fn index(&self, objects: &[Integer], vector: &[Integer]) -> Integer {
+        let number = append_digits(Integer::ZERO, objects, self.objects.iter());
+        &self.start + self.presentation.append_vector(number, vector, &self.shape)
+    }
+}

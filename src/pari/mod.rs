@@ -1,0 +1,136 @@
+//! The only code that knows PARI. Every function here must run inside `control::run`, because a
+//! failure or a cancellation stops the call.
+
+mod field;
+mod value;
+mod worker;
+
+use std::ffi::CStr;
+
+pub(crate) use field::{ClassGroup, Factored, KnownOrder, NumberField};
+use value::{Encode, Value};
+
+use crate::arithmetic::{Integer, Matrix, Polynomial};
+use crate::control::report;
+
+fn call(operation: &'static CStr, arguments: &[&dyn Encode]) -> Value {
+    worker::call(operation, None, arguments).value
+}
+
+/// The primes that divide a non-zero integer, in increasing order.
+pub(crate) fn prime_divisors(number: &Integer) -> Vec<Integer> {
+    report("factoring", 0);
+    if number.is_one() { Vec::new() } else { call(c"prime_divisors", &[number]).integers() }
+}
+
+/// gcd(f, f').
+pub(crate) fn repeated_part(polynomial: &Polynomial) -> Polynomial {
+    call(c"repeated_part", &[polynomial]).polynomial()
+}
+
+/// The irreducible factors of a monic polynomial with their multiplicities, by increasing degree.
+pub(crate) fn factor_polynomial(polynomial: &Polynomial) -> Vec<(Polynomial, usize)> {
+    call(c"factor_polynomial", &[polynomial]).list(|pair| {
+        let [factor, multiplicity] = pair.tuple();
+        (factor.polynomial(), multiplicity.count())
+    })
+}
+
+pub(crate) fn characteristic_polynomial(matrix: &Matrix) -> Polynomial {
+    call(c"characteristic_polynomial", &[matrix]).polynomial()
+}
+
+pub(crate) fn rank(rows: &Matrix) -> usize {
+    call(c"rank", &[rows]).count()
+}
+
+/// A basis in Hermite form of the span of the rows, whatever its rank.
+pub(crate) fn hermite_form(rows: &Matrix) -> Matrix {
+    call(c"hermite_form", &[rows]).matrix(rows.width())
+}
+
+/// (H, U) with U small and unimodular, and U · rows equal to H below rows of zeros.
+pub(crate) fn hermite_transform(rows: &Matrix) -> (Matrix, Matrix) {
+    let [form, transform] = call(c"hermite_transform", &[rows]).tuple();
+    (form.matrix(rows.width()), transform.matrix(rows.height()))
+}
+
+/// The diagonal of the Smith form of a square matrix, each entry dividing the next.
+pub(crate) fn elementary_divisors(matrix: &Matrix) -> Vec<Integer> {
+    call(c"elementary_divisors", &[matrix]).integers().into_iter().rev().collect()
+}
+
+/// A finite abelian group Z^n / relations as a product of cyclic groups.
+pub(crate) struct SmithForm {
+    /// Greater than 1, each dividing the next.
+    pub invariants: Vec<Integer>,
+    /// Takes a vector of Z^n to its coordinates in the cyclic factors.
+    pub projection: Matrix,
+    /// A row in Z^n for each cyclic factor.
+    pub generators: Matrix,
+}
+
+/// For square relations in Hermite form.
+pub(crate) fn smith_form(relations: &Matrix) -> SmithForm {
+    let size = relations.width();
+    if relations.diagonal_entries().all(Integer::is_one) {
+        return SmithForm {
+            invariants: Vec::new(),
+            projection: Matrix::zero(size, 0),
+            generators: Matrix::zero(0, size),
+        };
+    }
+    let [invariants, projection, generators] = call(c"smith_form", &[relations]).tuple();
+    let invariants: Vec<Integer> = invariants.integers().into_iter().rev().collect();
+    let (rank, projection) = (invariants.len(), projection.matrix(invariants.len()));
+    SmithForm {
+        projection: Matrix::from_fn(size, rank, |i, j| projection[i][rank - 1 - j].modulo(&invariants[j])),
+        generators: Matrix::with_rows(size, generators.matrix(size).rows().rev()),
+        invariants,
+    }
+}
+
+/// An LLL-reduced basis of the integer vectors v with v · rows = 0.
+pub(crate) fn kernel(rows: &Matrix) -> Matrix {
+    call(c"kernel", &[rows]).matrix(rows.height())
+}
+
+/// U such that U · rows is an LLL-reduced basis of the span of the rows.
+pub(crate) fn reducing_transform(rows: &Matrix) -> Matrix {
+    call(c"reducing_transform", &[rows]).matrix(rows.height())
+}
+
+/// A short vector in the coset of `vector` modulo independent rows.
+pub(crate) fn reduce_modulo(vector: &[Integer], rows: &Matrix) -> Vec<Integer> {
+    call(c"reduce_modulo", &[&vector, rows]).integers()
+}
+
+/// For each real root, and each complex root above the axis, 2^bits times its powers: one row, or
+/// the real and imaginary parts as two.
+pub(crate) fn root_powers(polynomial: &Polynomial, bits: usize) -> Vec<Matrix> {
+    call(c"root_powers", &[polynomial, &bits]).list(|place| place.matrix(polynomial.degree()))
+}
+
+/// 2^bits times the natural logarithms of positive integers.
+pub(crate) fn logarithms(numbers: &[Integer], bits: usize) -> Vec<Integer> {
+    call(c"logarithms", &[&numbers, &bits]).integers()
+}
+
+/// A generator of the units of F_p[x] / (modulus), and the primes that divide their number.
+pub(crate) fn primitive_element(prime: &Integer, modulus: &Polynomial) -> (Vec<Integer>, Vec<Integer>) {
+    report("factoring", 0);
+    let [generator, primes] = call(c"primitive_element", &[prime, modulus]).tuple();
+    (generator.integers(), primes.integers())
+}
+
+/// The exponent that takes `base`, of the given order in F_p[x] / (modulus), to `power`.
+pub(crate) fn discrete_logarithm(
+    prime: &Integer,
+    modulus: &Polynomial,
+    base: &[Integer],
+    power: &[Integer],
+    order: &Integer,
+) -> Integer {
+    report("discrete logarithm", 0);
+    call(c"discrete_logarithm", &[prime, modulus, &base, &power, order]).integer()
+}

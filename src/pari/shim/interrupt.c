@@ -1,0 +1,82 @@
+/* Stopping a job at once, with a real-time signal that is borrowed for the occasion. */
+#define _GNU_SOURCE
+#include <link.h>
+#include <signal.h>
+#include <stdatomic.h>
+#include <ucontext.h>
+
+#include "shim.h"
+
+_Thread_local volatile int shim_interruptible;
+
+/* The code of libpari and of the GMP that it calls. Elsewhere, in malloc above all, the thread may
+ * hold a lock that a jump would never release. */
+static struct { _Atomic uintptr_t start, end; } safe_code[2];
+static atomic_ulong borrowed;
+
+static int find_safe_code(struct dl_phdr_info *library, size_t size, void *unused)
+{
+    static const char *const names[] = {"/libpari", "/libgmp"};
+    (void)size, (void)unused;
+    for (int which = 0; which < 2; which++) {
+        /* A host may carry further copies under names such as libgmp-1a2b.so. */
+        const char *name = strstr(library->dlpi_name, names[which]);
+        if (!name || safe_code[which].end) continue;
+        if (which == 1 && name[strlen(names[which])] != '.') continue;
+        for (int i = 0; i < library->dlpi_phnum; i++) {
+            const ElfW(Phdr) *segment = &library->dlpi_phdr[i];
+            uintptr_t start = library->dlpi_addr + segment->p_vaddr, end = start + segment->p_memsz;
+            if (segment->p_type != PT_LOAD || !(segment->p_flags & PF_X)) continue;
+            if (which == 0 && ((uintptr_t)Buchall < start || (uintptr_t)Buchall >= end)) continue;
+            safe_code[which].start = start;
+            safe_code[which].end = end;
+        }
+    }
+    return 0;
+}
+
+static int is_safe_to_leave(const ucontext_t *state)
+{
+#if defined(__x86_64__)
+    uintptr_t at = state->uc_mcontext.gregs[REG_RIP];
+#elif defined(__aarch64__)
+    uintptr_t at = state->uc_mcontext.pc;
+#else
+    uintptr_t at = 0; /* Never safe: the job is abandoned instead. */
+    (void)state;
+#endif
+    for (int which = 0; which < 2; which++)
+        if (safe_code[which].start <= at && at < safe_code[which].end) return 1;
+    return 0;
+}
+
+/* The sender repeats the signal, so a bad moment is simply skipped. */
+static void on_signal(int number, siginfo_t *information, void *state)
+{
+    (void)number, (void)information;
+    if (!shim_interruptible || PARI_SIGINT_block || !is_safe_to_leave(state)) return;
+    shim_interruptible = 0;
+    pari_err(e_MISC, "interrupted");
+}
+
+/* Installs the handler on a signal that nobody uses, and returns its number, or 0. */
+int shim_borrow_signal(void)
+{
+    dl_iterate_phdr(find_safe_code, NULL);
+    for (int number = SIGRTMIN + 4; number < SIGRTMAX && number - SIGRTMIN < 64; number++) {
+        unsigned long bit = 1UL << (number - SIGRTMIN);
+        struct sigaction present, ours = {.sa_sigaction = on_signal, .sa_flags = SA_SIGINFO | SA_RESTART};
+        if (atomic_fetch_or(&borrowed, bit) & bit) continue;
+        if (!sigaction(number, NULL, &present) && present.sa_handler == SIG_DFL && !sigaction(number, &ours, NULL))
+            return number;
+        atomic_fetch_and(&borrowed, ~bit);
+    }
+    return 0;
+}
+
+/* Only once the signalled thread has ended, so that no signal is still on its way. */
+void shim_return_signal(int number)
+{
+    sigaction(number, &(struct sigaction){.sa_handler = SIG_DFL}, NULL);
+    atomic_fetch_and(&borrowed, ~(1UL << (number - SIGRTMIN)));
+}

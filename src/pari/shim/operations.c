@@ -1,0 +1,268 @@
+/* What we ask of PARI. The Rust function of the same name documents each operation. A matrix
+ * arrives as the list of its rows, which become PARI's columns. */
+#include "shim.h"
+
+#define OPERATION(name) static GEN name##_operation(struct request *request)
+#define ARGUMENT(number) gel(request->arguments, number)
+
+static GEN polynomial(GEN coefficients) { return RgV_to_RgX(coefficients, 0); }
+
+static GEN matrix(GEN rows)
+{
+    GEN columns = cgetg(lg(rows), t_MAT);
+    for (long i = 1; i < lg(rows); i++) gel(columns, i) = shallowtrans(gel(rows, i));
+    return columns;
+}
+
+static GEN fraction(GEN value)
+{
+    GEN denominator, numerator = Q_remove_denom(value, &denominator);
+    return mkvec2(numerator, denominator ? denominator : gen_1);
+}
+
+static GEN fixed_point(GEN real, long bits)
+{
+    long error;
+    return grndtoi(gmul2n(real, bits), &error);
+}
+
+/* Polynomials and matrices */
+
+OPERATION(repeated_part)
+{
+    GEN f = polynomial(ARGUMENT(1));
+    return ZX_gcd(f, ZX_deriv(f));
+}
+
+OPERATION(factor_polynomial) { return shallowtrans(ZX_factor(polynomial(ARGUMENT(1)))); }
+
+OPERATION(characteristic_polynomial) { return ZM_charpoly(matrix(ARGUMENT(1))); }
+
+OPERATION(rank) { return stoi(ZM_rank(matrix(ARGUMENT(1)))); }
+
+OPERATION(hermite_form) { return ZM_hnf(matrix(ARGUMENT(1))); }
+
+OPERATION(hermite_transform)
+{
+    GEN transform, form = ZM_hnflll(matrix(ARGUMENT(1)), &transform, 1);
+    return mkvec2(form, transform);
+}
+
+OPERATION(elementary_divisors) { return ZM_snf(matrix(ARGUMENT(1))); }
+
+OPERATION(smith_form)
+{
+    GEN projection, generators, invariants = ZM_snf_group(matrix(ARGUMENT(1)), &projection, &generators);
+    return mkvec3(invariants, projection, generators);
+}
+
+OPERATION(kernel)
+{
+    GEN rational = ZM_ker(matrix(ARGUMENT(1)));
+    if (lg(rational) == 1) return rational;
+    return ZM_lll(QM_ImQ(rational), 0.99, LLL_INPLACE);
+}
+
+OPERATION(reducing_transform) { return ZM_lll(matrix(ARGUMENT(1)), 0.99, LLL_IM); }
+
+OPERATION(reduce_modulo) { return ZC_reducemodlll(shallowtrans(ARGUMENT(1)), matrix(ARGUMENT(2))); }
+
+/* Real and complex numbers */
+
+OPERATION(root_powers)
+{
+    GEN f = polynomial(ARGUMENT(1));
+    long bits = itos(ARGUMENT(2)), degree = degpol(f);
+    long root_bits = degree == 1 ? gexpo(f) + 1 : (long)fujiwara_bound(f) + 2;
+    GEN roots = QX_complex_roots(f, nbits2prec(bits + degree * maxss(root_bits, 1) + 64));
+    GEN places = vectrunc_init(degree + 1);
+    for (long i = 1; i <= degree; i++) {
+        GEN root = gel(roots, i);
+        if (gsigne(imag_i(root)) < 0) continue;
+        GEN powers = gpowers(root, degree - 1), real = fixed_point(real_i(powers), bits);
+        vectrunc_append(places, gsigne(imag_i(root)) ? mkvec2(real, fixed_point(imag_i(powers), bits)) : mkvec(real));
+    }
+    return places;
+}
+
+OPERATION(logarithms)
+{
+    GEN x = ARGUMENT(1);
+    long bits = itos(ARGUMENT(2));
+    pari_APPLY_same(fixed_point(logr_abs(itor(gel(x, i), nbits2prec(bits + 64))), bits))
+}
+
+/* Finite fields */
+
+OPERATION(primitive_element)
+{
+    GEN p = ARGUMENT(1), modulus = polynomial(ARGUMENT(2)), order;
+    long degree = degpol(modulus);
+    GEN factors = factor_pn_1(p, degree);
+    GEN generator = degree == 1 ? pgener_Fp(p) : gener_FpXQ(modulus, p, &order);
+    return mkvec2(Rg_to_RgC(generator, degree), gel(factors, 1));
+}
+
+OPERATION(discrete_logarithm)
+{
+    GEN p = ARGUMENT(1), modulus = polynomial(ARGUMENT(2)), order = ARGUMENT(5);
+    GEN base = polynomial(ARGUMENT(3)), power = polynomial(ARGUMENT(4));
+    if (degpol(base) == 0) return Fp_log(gel(power, 2), gel(base, 2), order, p);
+    return FpXQ_log(power, base, order, modulus, p);
+}
+
+/* Number fields */
+
+OPERATION(number_field)
+{
+    GEN f = polynomial(ARGUMENT(1)), description = f;
+    long degree = degpol(f);
+    if (lg(request->arguments) > 2 && degree > 1) {
+        GEN primes = gel(absZ_factor(ARGUMENT(4)), 1), known = RgM_Rg_div(matrix(ARGUMENT(2)), ARGUMENT(3));
+        GEN both = fraction(shallowconcat(known, RgV_to_RgM(nfbasis(mkvec2(f, primes), NULL), degree)));
+        description = mkvec2(f, RgM_to_RgXV(RgM_Rg_div(ZM_hnf(gel(both, 1)), gel(both, 2)), 0));
+        gmael(description, 2, 1) = gen_1;
+    }
+    request->keep = nfinit0(description, 0, DEFAULTPREC);
+    return nf_get_invzk(request->keep);
+}
+
+static GEN multiplication_matrix(GEN nf, GEN element) { return zk_multable(nf, algtobasis(nf, element)); }
+
+/* The idempotent of O / p^k that is 1 at the prime and 0 at the others above p. */
+static GEN idempotent(GEN nf, GEN prime, GEN reduction, GEN residue_modulus, GEN modulus)
+{
+    GEN p = pr_get_p(prime), tau = pr_get_tau(prime);
+    long degree = nf_get_degree(nf), ramification = pr_get_e(prime);
+    GEN e = col_ei(degree, 1);
+    if (ramification * pr_get_f(prime) == degree) return e;
+    /* p (tau / p)^ramification is a unit at the prime, and vanishes at the others. */
+    e = ZC_Z_mul(e, p);
+    for (long i = 0; i < ramification; i++) e = ZC_Z_divexact(ZM_ZC_mul(tau, e), p);
+    GEN scale = Fq_to_nf(Fq_inv(nf_to_Fq(nf, e, reduction), residue_modulus, p), reduction);
+    e = FpC_red(ZM_ZC_mul(multiplication_matrix(nf, scale), e), modulus);
+    for (;;) { /* Newton's step e -> 3e^2 - 2e^3. */
+        GEN times_e = zk_multable(nf, e), square = FpM_FpC_mul(times_e, e, modulus);
+        if (ZV_equal(square, e)) return e;
+        e = FpC_red(ZC_lincomb(stoi(3), gen_m2, square, ZM_ZC_mul(times_e, square)), modulus);
+    }
+}
+
+OPERATION(primes_above)
+{
+    GEN nf = request->object, p = ARGUMENT(1), modulus = ARGUMENT(2), primes = idealprimedec(nf, p);
+    for (long i = 1; i < lg(primes); i++) {
+        GEN prime = gel(primes, i), copy = prime, residue_modulus, characteristic, tau = pr_get_tau(prime);
+        GEN reduction = zk_to_Fq_init(nf, &copy, &residue_modulus, &characteristic);
+        GEN root = residue_modulus ? Fq_to_nf(pol_x(varn(residue_modulus)), reduction) : gen_0;
+        gel(primes, i) = mkvecn(6, stoi(pr_get_e(prime)), residue_modulus ? residue_modulus : pol_x(0),
+                                idempotent(nf, prime, reduction, residue_modulus, modulus),
+                                multiplication_matrix(nf, root), multiplication_matrix(nf, pr_get_gen(prime)),
+                                typ(tau) == t_INT ? matid(nf_get_degree(nf)) : tau);
+    }
+    return primes;
+}
+
+/* Class groups */
+
+/* A list of [[coordinates, denominator], exponent]. */
+static GEN factored(GEN nf, GEN element)
+{
+    if (typ(element) != t_MAT) element = to_famat_shallow(element, gen_1);
+    long length = lg(element) == 1 ? 1 : lgcols(element);
+    GEN factors = cgetg(length, t_VEC);
+    for (long i = 1; i < length; i++)
+        gel(factors, i) = mkvec2(fraction(algtobasis(nf, gcoeff(element, i, 1))), gcoeff(element, i, 2));
+    return factors;
+}
+
+static GEN each_factored(GEN nf, GEN x) { pari_APPLY_type(t_VEC, factored(nf, gel(x, i))) }
+
+OPERATION(class_group)
+{
+    GEN bnf = request->keep = Buchall(request->object, nf_FORCE, DEFAULTPREC), nf = bnf_get_nf(bnf);
+    GEN units = bnf_has_fu(bnf) ? bnf_has_fu(bnf) : bnf_compactfu(bnf);
+    GEN invariants = bnf_get_cyc(bnf), relations = cgetg(lg(invariants), t_VEC);
+    if (!units) units = bnf_get_fu(bnf);
+    for (long i = 1; i < lg(invariants); i++) {
+        GEN generator = mkvec(gel(bnf_get_gen(bnf), i)), order = mkvec(gel(invariants, i));
+        gel(relations, i) = gel(isprincipalfact(bnf, NULL, generator, order, nf_GENMAT | nf_FORCE), 2);
+    }
+    units = vec_prepend(units, bnf_get_tuU(bnf));
+    return mkvec4(invariants, each_factored(nf, relations), stoi(bnf_get_tuN(bnf)), each_factored(nf, units));
+}
+
+OPERATION(certify) { return stoi(bnfcertify0(request->object, 0)); }
+
+OPERATION(ideal_logarithm)
+{
+    GEN bnf = request->object, nf = bnf_get_nf(bnf), generators = matrix(ARGUMENT(1)), ideal = cgetg(1, t_MAT);
+    for (long i = 1; i < lg(generators); i++)
+        if (!ZV_equal0(gel(generators, i))) ideal = idealadd(nf, ideal, gel(generators, i));
+    /* On a reduced ideal PARI's test needs little precision, however large the input was. */
+    GEN reduced = idealred(nf, mkvec2(ideal, trivial_fact()));
+    GEN logarithm = bnfisprincipal0(bnf, gel(reduced, 1), nf_GENMAT | nf_FORCE);
+    return mkvec2(gel(logarithm, 1), shallowconcat(factored(nf, gel(logarithm, 2)), factored(nf, gel(reduced, 2))));
+}
+
+/* A short y such that y * ideal is integral and prime to the modulus. */
+static GEN coprime_multiplier(GEN nf, GEN ideal, GEN modulus)
+{
+    if (equali1(gcdii(gcoeff(ideal, 1, 1), modulus))) return gen_1;
+    GEN inverse = fraction(idealinv(nf, ideal)), basis = idealpseudored(gel(inverse, 1), nf_get_roundG(nf));
+    GEN covolume = ZM_det_triangular(gel(inverse, 1));
+    long degree = nf_get_degree(nf);
+    pari_sp top = avma;
+    for (long attempt = 0; attempt < 20000; attempt++, set_avma(top)) {
+        GEN y = gel(basis, 1 + attempt % degree);
+        for (long terms = 0; terms < attempt / degree && terms < 2 * degree; terms++)
+            y = (random_bits(1) ? ZC_add : ZC_sub)(y, gel(basis, 1 + random_Fl(degree)));
+        if (equali1(gcdii(diviiexact(nfnorm(nf, y), covolume), modulus)) && !ZV_equal0(y))
+            return RgC_Rg_div(y, gel(inverse, 2));
+    }
+    return idealcoprime(nf, ideal, modulus);
+}
+
+OPERATION(representative)
+{
+    GEN bnf = request->object, nf = bnf_get_nf(bnf), exponents = ARGUMENT(1);
+    GEN product = mkvec2(matid(nf_get_degree(nf)), trivial_fact());
+    for (long i = 1; i < lg(exponents); i++) {
+        GEN generator = mkvec2(gel(bnf_get_gen(bnf), i), trivial_fact());
+        if (signe(gel(exponents, i))) product = idealmulred(nf, product, idealpowred(nf, generator, gel(exponents, i)));
+    }
+    GEN y = coprime_multiplier(nf, gel(product, 1), ARGUMENT(2));
+    GEN cofactor = shallowconcat(factored(nf, gel(product, 2)), factored(nf, to_famat_shallow(y, gen_m1)));
+    return mkvec2(idealmul(nf, gel(product, 1), y), cofactor);
+}
+
+OPERATION(prime_divisors) { return gel(absZ_factor(ARGUMENT(1)), 1); }
+
+GEN shim_operate(const char *operation, struct request *request)
+{
+#define OFFER(name) if (!strcmp(operation, #name)) return name##_operation(request)
+    OFFER(repeated_part);
+    OFFER(factor_polynomial);
+    OFFER(characteristic_polynomial);
+    OFFER(rank);
+    OFFER(hermite_form);
+    OFFER(hermite_transform);
+    OFFER(elementary_divisors);
+    OFFER(smith_form);
+    OFFER(kernel);
+    OFFER(reducing_transform);
+    OFFER(reduce_modulo);
+    OFFER(root_powers);
+    OFFER(logarithms);
+    OFFER(primitive_element);
+    OFFER(discrete_logarithm);
+    OFFER(number_field);
+    OFFER(primes_above);
+    OFFER(class_group);
+    OFFER(certify);
+    OFFER(ideal_logarithm);
+    OFFER(representative);
+    OFFER(prime_divisors);
+    pari_err_IMPL(operation);
+    return NULL;
+}

@@ -1,0 +1,139 @@
+/* Starting PARI as a guest, and running one job on a thread of our own. */
+#include <pthread.h>
+#include <signal.h>
+#include <sys/mman.h>
+
+#include "shim.h"
+
+#include <pari/paripriv.h>
+
+enum { INITIAL_STACK = 4 << 20, PRIME_TABLE = 500000 };
+
+static _Thread_local struct pari_thread context;
+
+static void ignore_character(char character) { (void)character; }
+static void ignore_text(const char *text) { (void)text; }
+static void ignore_flush(void) {}
+static PariOUT silence = {ignore_character, ignore_text, ignore_flush};
+
+/* If the host has started PARI, its settings stay as they are. Otherwise we start it, and keep only
+ * the process-wide part, so that this thread is a worker like any other. */
+static void start_library(void)
+{
+    if (functions_hash) return;
+    pari_init_opts(INITIAL_STACK, PRIME_TABLE, INIT_DFTm | INIT_noIMTm | INIT_noINTGMPm);
+    pari_mt_nbthreads = 1;
+    DEBUGMEM = 0;
+    pariErr = &silence;
+    pari_thread_close();
+    free(varpriority - 1);
+    context.st = *pari_mainstack;
+    pari_thread_free(&context);
+    free(pari_mainstack);
+}
+
+/* The largest stack, up to `size`, that the system grants. PARI's own search prints warnings. */
+static size_t available_stack(size_t size)
+{
+    for (; size >= INITIAL_STACK; size /= 2) {
+        void *trial = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        if (trial == MAP_FAILED) continue;
+        munmap(trial, size);
+        return size;
+    }
+    return 0;
+}
+
+/* Leaves every signal that can wait to the threads of the host. */
+static void block_signals(void)
+{
+    sigset_t blocked;
+    sigemptyset(&blocked);
+    for (int number = 1; number < 32; number++)
+        if (number != SIGSEGV && number != SIGBUS && number != SIGFPE && number != SIGILL)
+            sigaddset(&blocked, number);
+    pthread_sigmask(SIG_SETMASK, &blocked, NULL);
+}
+
+int shim_thread_start(size_t memory_limit)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    /* Threads start one at a time in worker.rs, so no other takes the memory that we probe. */
+    block_signals();
+    pthread_once(&once, start_library);
+
+    size_t largest = available_stack(memory_limit);
+    if (largest < memory_limit) largest /= 2; /* Leave room for the rest of the process. */
+    long *priorities = malloc((MAXVARN + 2) * sizeof(long));
+    if (largest < INITIAL_STACK || !priorities) {
+        free(priorities);
+        return OUT_OF_MEMORY;
+    }
+    /* A host that sets DEBUGMEM would see a warning whenever the stack grows. */
+    pari_thread_valloc(&context, DEBUGMEM ? largest : INITIAL_STACK, largest, NULL);
+
+    /* That call copied the state of this thread, which has none. Give it the state of a fresh PARI
+     * rather than the host's: no host thread need take part, and no result depends on the host. */
+    priorities[0] = 1 - LONG_MAX;
+    for (long variable = 0; variable <= (long)MAXVARN; variable++) priorities[variable + 1] = -variable;
+    context.gs = (struct pari_global_state){
+        .bitprec = 128,
+        .varpriority = priorities + 1,
+        .varstate = {.nvar = 10, .max_avail = MAXVARN, .min_priority = -(long)MAXVARN},
+    };
+    pari_thread_start(&context);
+    free(priorities);
+    return DONE;
+}
+
+void shim_thread_close(void)
+{
+    pari_thread_close();
+    pari_thread_free(&context);
+}
+
+/* A copy that belongs to no thread. The allocation starts with the pointer to the object. */
+static GEN store(GEN object)
+{
+    size_t bytes = gsizebyte(object) + sizeof(GEN);
+    GEN block = pari_malloc(bytes);
+    pari_sp top = (pari_sp)block + bytes;
+    gel(block, 0) = gcopy_avma(object, &top);
+    return block;
+}
+
+static void perform(struct job *job)
+{
+    const ulong *input = job->input;
+    /* PARI caches inside a bnf, so each job works on its own copy. */
+    struct request request = {shim_decode(&input), job->object ? gcopy(gel(job->object, 0)) : NULL, NULL};
+    shim_interruptible = 1;
+    GEN result = shim_operate(job->operation, &request);
+    shim_interruptible = 0;
+    job->output = pari_malloc(shim_encoded_length(result) * sizeof(ulong));
+    shim_encode(result, job->output);
+    if (request.keep) job->kept = store(request.keep);
+    if (request.keep) gunclone_deep(request.keep);
+    if (request.object) gunclone_deep(request.object);
+}
+
+/* After any outcome but DONE the thread must be closed, which frees what the job left behind. */
+int shim_run(struct job *job)
+{
+    volatile int outcome = DONE;
+    /* Neither the generator nor the precision of cached constants may carry over between jobs. */
+    pari_close_floats();
+    pari_init_floats();
+    pari_CATCH(CATCH_ALL) {
+        shim_interruptible = 0;
+        long kind = err_get_num(pari_err_last());
+        outcome = kind == e_STACK || kind == e_STACKTHREAD || kind == e_MEM ? OUT_OF_MEMORY : FAILED;
+        if (outcome == FAILED) job->message = strdup(numerr_name(kind));
+    } pari_TRY {
+        setrand(gen_1);
+        perform(job);
+        set_avma(pari_mainstack->top);
+        if (pari_mainstack->size > pari_mainstack->rsize) parivstack_reset();
+    } pari_ENDCATCH
+    return outcome;
+}

@@ -1,0 +1,32 @@
+/* What the files of the shim share. PARI reports errors by long jumps, so every call into it is
+ * made here, in C, with no Rust frame between the jump and its target. */
+#include "requirements.h"
+
+/* Mirrored by `Job` in worker.rs. The caller frees `output`, `kept` and `message` with free(). */
+struct job {
+    const char *operation;
+    const ulong *input;
+    GEN object;
+    ulong *output;
+    GEN kept;
+    char *message;
+};
+
+/* Mirrored in worker.rs. */
+enum outcome { DONE, OUT_OF_MEMORY, FAILED };
+
+/* An operation reads `arguments` and perhaps a stored `object`, and may leave one in `keep`. */
+struct request {
+    GEN arguments;
+    GEN object;
+    GEN keep;
+};
+
+GEN shim_operate(const char *operation, struct request *request);
+
+GEN shim_decode(const ulong **words);
+size_t shim_encoded_length(GEN value);
+ulong *shim_encode(GEN value, ulong *words);
+
+/* Whether an interrupt may jump out of what this thread is doing. */
+extern _Thread_local volatile int shim_interruptible;

@@ -1,0 +1,13 @@
+//! Picard groups and unit groups of the overorders of an order, from the exact sequence (Remark 3.8)
+//!
+//! 1 → S^× → O^× → (O/F)^× / (S/F)^× → Pic(S) → Pic(O) → 1.
+
+mod generators;
+mod group;
+mod presentation;
+mod realization;
+
+pub use generators::UnitGroup;
+pub use group::PicardGroup;
+pub(crate) use presentation::Presentation;
+pub(crate) use realization::Realization;
