@@ -22,6 +22,7 @@ mod conjugacy;
 mod control;
 mod diagram;
 mod error;
+mod ffi;
 mod isomorphism;
 pub mod limits;
 mod listing;

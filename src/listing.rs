@@ -34,6 +34,15 @@ impl<T> Listing<T> {
         })
     }
 
+    /// The same listing, with `function` applied to each member.
+    pub(crate) fn converted<U: 'static>(self, function: fn(T) -> U) -> Listing<U>
+    where
+        T: 'static,
+    {
+        let Listing { mut member, position, size, options, failed } = self;
+        Listing { member: Box::new(move |index| function(member(index))), position, size, options, failed }
+    }
+
     /// The number of members from the first to the last.
     pub fn size(&self) -> &Integer {
         &self.size

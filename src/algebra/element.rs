@@ -86,6 +86,15 @@ impl Element {
         Element::reduced(&self.algebra, product, &self.denominator * &other.denominator)
     }
 
+    /// The coordinates of each element times a common denominator, one element a row.
+    pub(crate) fn numerators(algebra: &Algebra, elements: &[Element], denominator: &Integer) -> Matrix {
+        let numerator = |element: &Element| {
+            let factor = denominator.divided_by(&element.denominator);
+            element.coordinates.iter().map(|entry| entry * &factor).collect::<Vec<_>>()
+        };
+        Matrix::with_rows(algebra.degree(), elements.iter().map(numerator))
+    }
+
     /// The matrix of multiplication by the numerator.
     pub(crate) fn numerator_matrix(&self) -> Matrix {
         self.algebra.multiplication_matrix(&self.coordinates)

@@ -28,12 +28,7 @@ impl Ideal {
         elements.iter().try_for_each(|element| algebra.require_same(&element.algebra))?;
         let denominator =
             elements.iter().fold(Integer::ONE, |common, element| common.lcm(&element.denominator));
-        let numerator = |element: &Element| {
-            let factor = denominator.divided_by(&element.denominator);
-            element.coordinates.iter().map(|entry| entry * &factor).collect::<Vec<_>>()
-        };
-        let degree = algebra.degree();
-        let rows = Matrix::with_rows(degree, elements.iter().map(numerator));
+        let (degree, rows) = (algebra.degree(), Element::numerators(algebra, elements, &denominator));
         guarded(|| {
             let deficient =
                 |rank| Error::BadInput(format!("the elements span a lattice of rank {rank}, not {degree}"));

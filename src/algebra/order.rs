@@ -32,6 +32,13 @@ impl Order {
         Ok(Order::new(&Algebra::parse(polynomial)?))
     }
 
+    /// Z\[x, q/x\], for the LMFDB label of an isogeny class of abelian varieties, such as `2.5.a_g`.
+    pub fn from_isogeny_class(label: &str) -> Result<Order> {
+        let (polynomial, q) = crate::text::read_isogeny_class(label)?;
+        let algebra = Algebra::new(&polynomial)?;
+        Order::generated_by(&algebra, &algebra.parse_elements(&format!("x, {q}/x"))?)
+    }
+
     /// The product of the Z\[x\]/(f). The polynomials may repeat.
     pub fn from_fields(polynomials: &[Polynomial]) -> Result<Order> {
         Ok(Order::new(&Algebra::product(polynomials)?))

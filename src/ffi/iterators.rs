@@ -1,0 +1,152 @@
+//! One iterator type for every kind of list.
+
+use std::ptr::NonNull;
+use std::sync::{Mutex, MutexGuard, TryLockError};
+
+use super::boundary::{Status, call, changing, compute, give, given};
+use super::options::SharedOptions;
+use crate::algebra::{FactoredElement, Ideal, Order};
+use crate::arithmetic::{Integer, Matrix};
+use crate::control::{Options, POLL_INTERVAL, checkpoint};
+use crate::error::{Error, Result};
+use crate::listing::Listing;
+use crate::monoid::Stratum;
+
+pub enum Member {
+    Ideal(Ideal),
+    Order(Order),
+    Matrix(Matrix),
+    Stratum(Stratum),
+    Module(Vec<Ideal>),
+    Factored(FactoredElement),
+}
+
+pub struct Stream(Mutex<Listing<Member>>);
+
+impl Stream {
+    pub fn new<T: 'static>(listing: Listing<T>, kind: fn(T) -> Member) -> Stream {
+        Stream(Mutex::new(listing.converted(kind)))
+    }
+
+    pub fn of<T: Clone + Send + 'static>(members: Vec<T>, kind: fn(T) -> Member) -> Result<Stream> {
+        let size = members.len().into();
+        let member = move |index: &Integer| members[index.to_usize().expect("the index is in range")].clone();
+        Ok(Stream::new(Listing::new(&size, &Options::default(), || member)?, kind))
+    }
+
+    /// Waits for another thread's step without becoming deaf to cancellation.
+    fn listing(&self) -> MutexGuard<'_, Listing<Member>> {
+        loop {
+            match self.0.try_lock() {
+                Ok(listing) => return listing,
+                Err(TryLockError::Poisoned(listing)) => return listing.into_inner(),
+                Err(TryLockError::WouldBlock) => std::thread::sleep(POLL_INTERVAL / 100),
+            }
+            checkpoint();
+        }
+    }
+}
+
+fn next<T>(
+    iterator: Option<NonNull<Stream>>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut T>,
+    pick: fn(Member) -> Option<T>,
+) -> Status {
+    compute(options, out, |options| {
+        let mut listing = changing(iterator)?.listing();
+        let position = listing.position().clone();
+        if position == *listing.size() {
+            return Ok(None);
+        }
+        listing.set_options(options);
+        let member = pick(listing.get(&position)?)
+            .ok_or_else(|| Error::BadInput("the iterator holds another kind of object".into()))?;
+        listing.seek(&(position + Integer::ONE))?;
+        Ok(Some(member))
+    })
+}
+
+macro_rules! pick {
+    ($kind:ident) => {
+        |member| if let Member::$kind(value) = member { Some(value) } else { None }
+    };
+}
+
+/// The next ideal, or NULL after the last. A failure leaves the position as it was.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_ideal(
+    iterator: Option<NonNull<Stream>>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Ideal>,
+) -> Status {
+    next(iterator, options, out, pick!(Ideal))
+}
+
+/// The next order, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_order(
+    iterator: Option<NonNull<Stream>>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Order>,
+) -> Status {
+    next(iterator, options, out, pick!(Order))
+}
+
+/// The next matrix, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_matrix(
+    iterator: Option<NonNull<Stream>>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Matrix>,
+) -> Status {
+    next(iterator, options, out, pick!(Matrix))
+}
+
+/// The next stratum of a monoid, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_stratum(
+    iterator: Option<NonNull<Stream>>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Stratum>,
+) -> Status {
+    next(iterator, options, out, pick!(Stratum))
+}
+
+/// The next module, as an iterator over the ideals that are its summands, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_module(
+    iterator: Option<NonNull<Stream>>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Stream>,
+) -> Status {
+    next(iterator, options, out, |member| Stream::of((pick!(Module))(member)?, Member::Ideal).ok())
+}
+
+/// The next factored element, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_factored(
+    iterator: Option<NonNull<Stream>>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut FactoredElement>,
+) -> Status {
+    next(iterator, options, out, pick!(Factored))
+}
+
+/// The number of members from the first to the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_size(iterator: Option<&Stream>, out: Option<&mut *mut Integer>) -> Status {
+    give(out, || Ok(given!(iterator).listing().size().clone()))
+}
+
+/// Makes the member with this index the next one. The index may be the size.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_seek(iterator: Option<NonNull<Stream>>, index: Option<&Integer>) -> Status {
+    call(|| changing(iterator)?.listing().seek(given!(index)))
+}
+
+/// Frees an iterator.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_free(iterator: Option<Box<Stream>>) {
+    drop(iterator);
+}

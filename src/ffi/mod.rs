@@ -1,0 +1,15 @@
+//! The C ABI: conversion only. `include/icm.h` is generated from this module, and the conventions are
+//! stated at its top (see `cbindgen.toml`).
+//!
+//! A handle is a `Box` of the Rust type, and a pointer that may be NULL is an `Option` of a reference.
+
+mod boundary;
+mod conjugacy;
+mod ideals;
+mod iterators;
+mod monoids;
+mod numbers;
+mod options;
+mod orders;
+mod picard;
+mod weak;

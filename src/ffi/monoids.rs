@@ -1,0 +1,243 @@
+//! The ideal class monoid, and modules of higher rank.
+
+use super::boundary::{Status, call_with, compute, give, given, put};
+use super::iterators::{Member, Stream};
+use super::numbers::row;
+use super::options::SharedOptions;
+use crate::algebra::{Element, Ideal, Order};
+use crate::arithmetic::{Integer, Matrix};
+use crate::monoid::{ModuleClasses, Monoid, Stratum};
+use crate::picard::PicardGroup;
+use crate::weak::WeakClasses;
+
+/// The ideal class monoid of R. A class is named by its index; class 0 is that of R.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_compute(
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Monoid>,
+) -> Status {
+    compute(options, out, |options| given!(order).ideal_class_monoid(options))
+}
+
+/// The number of classes.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_size(monoid: Option<&Monoid>, out: Option<&mut *mut Integer>) -> Status {
+    give(out, || Ok(given!(monoid).size().clone()))
+}
+
+/// Whether the result rests on the generalised Riemann hypothesis.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_assumes_grh(monoid: Option<&Monoid>, out: Option<&mut bool>) -> Status {
+    give(out, || Ok(given!(monoid).assumes_grh()))
+}
+
+/// The order R.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_order(monoid: Option<&Monoid>, out: Option<&mut *mut Order>) -> Status {
+    give(out, || Ok(given!(monoid).order().clone()))
+}
+
+/// The weak classes, and through them the overorders.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_weak_classes(
+    monoid: Option<&Monoid>,
+    out: Option<&mut *mut WeakClasses>,
+) -> Status {
+    give(out, || Ok(given!(monoid).weak_classes().clone()))
+}
+
+/// Pic(R).
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_picard_group(
+    monoid: Option<&Monoid>,
+    out: Option<&mut *mut PicardGroup>,
+) -> Status {
+    give(out, || Ok(given!(monoid).picard_group().clone()))
+}
+
+/// An iterator over strata: the classes of each multiplicator ring, in the order of the overorders.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_breakdown(
+    monoid: Option<&Monoid>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Stream>,
+) -> Status {
+    compute(options, out, |options| Ok(Stream::new(given!(monoid).breakdown(options)?, Member::Stratum)))
+}
+
+/// An iterator over ideals, one from each class, in constant memory.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_iterator(
+    monoid: Option<&Monoid>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Stream>,
+) -> Status {
+    compute(options, out, |options| Ok(Stream::new(given!(monoid).iter(options)?, Member::Ideal)))
+}
+
+/// The representative of one class.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_representative(
+    monoid: Option<&Monoid>,
+    index: Option<&Integer>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Ideal>,
+) -> Status {
+    compute(options, out, |options| given!(monoid).representative(given!(index), options))
+}
+
+/// The index of the class of an ideal I of R. `multiplier` may be NULL, which saves work; it gets the a for
+/// which aI is the representative.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_identify(
+    monoid: Option<&Monoid>,
+    ideal: Option<&Ideal>,
+    options: Option<&SharedOptions>,
+    index: Option<&mut *mut Integer>,
+    multiplier: Option<&mut *mut Element>,
+) -> Status {
+    call_with(options, |options| {
+        let (monoid, ideal, index) = (given!(monoid), given!(ideal), Some(given!(index)));
+        let (class, element) = match multiplier {
+            Some(_) => monoid.identify(ideal, options).map(|(class, element)| (class, Some(element)))?,
+            None => (monoid.class_of(ideal, options)?, None),
+        };
+        put(index, class);
+        put(multiplier, element);
+        Ok(())
+    })
+}
+
+/// The index of the product of two classes.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_product(
+    monoid: Option<&Monoid>,
+    first: Option<&Integer>,
+    second: Option<&Integer>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Integer>,
+) -> Status {
+    compute(options, out, |options| given!(monoid).product(given!(first), given!(second), options))
+}
+
+/// The index of a power of a class. Only a class in Pic(R) has negative powers.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_power(
+    monoid: Option<&Monoid>,
+    index: Option<&Integer>,
+    exponent: Option<&Integer>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Integer>,
+) -> Status {
+    compute(options, out, |options| given!(monoid).power(given!(index), given!(exponent), options))
+}
+
+/// Entry (i, j) is the index of the product of classes i and j. A table too large to hold is refused.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_multiplication_table(
+    monoid: Option<&Monoid>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Matrix>,
+) -> Status {
+    compute(options, out, |options| given!(monoid).multiplication_table(options))
+}
+
+/// Frees a monoid.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_monoid_free(monoid: Option<Box<Monoid>>) {
+    drop(monoid);
+}
+
+/// The multiplicator ring S.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_stratum_overorder(stratum: Option<&Stratum>, out: Option<&mut *mut Order>) -> Status {
+    give(out, || Ok(given!(stratum).overorder.clone()))
+}
+
+/// [O : S].
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_stratum_index(stratum: Option<&Stratum>, out: Option<&mut *mut Integer>) -> Status {
+    give(out, || Ok(given!(stratum).index.clone()))
+}
+
+/// The number of weak classes with ring S.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_stratum_weak_classes(
+    stratum: Option<&Stratum>,
+    out: Option<&mut *mut Integer>,
+) -> Status {
+    give(out, || Ok(given!(stratum).weak_classes.clone()))
+}
+
+/// The list of the invariants of Pic(S).
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_stratum_picard(stratum: Option<&Stratum>, out: Option<&mut *mut Matrix>) -> Status {
+    give(out, || Ok(row(&given!(stratum).picard)))
+}
+
+/// The index of the class of S, which is the first of the stratum.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_stratum_first_class(
+    stratum: Option<&Stratum>,
+    out: Option<&mut *mut Integer>,
+) -> Status {
+    give(out, || Ok(given!(stratum).first_class.clone()))
+}
+
+/// The number of classes with ring S.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_stratum_classes(stratum: Option<&Stratum>, out: Option<&mut *mut Integer>) -> Status {
+    give(out, || Ok(given!(stratum).classes.clone()))
+}
+
+/// Frees a stratum.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_stratum_free(stratum: Option<Box<Stratum>>) {
+    drop(stratum);
+}
+
+/// The torsion-free modules of this rank. Above rank 1 the order must be Bass, or it is ICM_UNDECIDED.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_module_classes_new(
+    order: Option<&Order>,
+    rank: usize,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut ModuleClasses>,
+) -> Status {
+    compute(options, out, |options| given!(order).module_classes(rank, options))
+}
+
+/// The number of classes.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_module_classes_size(
+    modules: Option<&ModuleClasses>,
+    out: Option<&mut *mut Integer>,
+) -> Status {
+    give(out, || Ok(given!(modules).size().clone()))
+}
+
+/// Whether the result rests on the generalised Riemann hypothesis.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_module_classes_assumes_grh(
+    modules: Option<&ModuleClasses>,
+    out: Option<&mut bool>,
+) -> Status {
+    give(out, || Ok(given!(modules).assumes_grh()))
+}
+
+/// An iterator over modules, one from each class.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_module_classes_iterator(
+    modules: Option<&ModuleClasses>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Stream>,
+) -> Status {
+    compute(options, out, |options| Ok(Stream::new(given!(modules).iter(options)?, Member::Module)))
+}
+
+/// Frees the module classes.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_module_classes_free(modules: Option<Box<ModuleClasses>>) {
+    drop(modules);
+}

@@ -1,0 +1,217 @@
+//! Integers and matrices.
+
+use std::ffi::c_char;
+
+use super::boundary::{Status, array, call, fill, give, given, handles, text};
+use crate::arithmetic::{Integer, Matrix};
+use crate::error::{Error, Result, require};
+use crate::text::{self as reader, CoefficientOrder};
+
+fn word(integer: &Integer) -> Result<i64> {
+    integer.to_i64().ok_or_else(|| {
+        Error::LimitReached(format!("an integer of {} bits overflows int64_t", integer.bits()))
+    })
+}
+
+/// A list of integers as a matrix with one row.
+pub fn row(entries: &[Integer]) -> Matrix {
+    Matrix::with_rows(entries.len(), [entries])
+}
+
+/// The entries of a matrix with one row.
+pub fn list(matrix: &Matrix) -> Result<&[Integer]> {
+    require!(matrix.height() == 1, "expected a matrix with one row, but it has {}", matrix.height());
+    Ok(matrix.entries())
+}
+
+/// An integer from its decimal digits, after an optional sign.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_integer_from_text(
+    digits: *const c_char,
+    out: Option<&mut *mut Integer>,
+) -> Status {
+    // SAFETY: a string, by the header's rules.
+    give(out, || unsafe { text(digits) }?.parse::<Integer>())
+}
+
+/// An integer from a machine word.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_integer_from_int64(value: i64, out: Option<&mut *mut Integer>) -> Status {
+    give(out, || Ok(Integer::from(value)))
+}
+
+/// An integer from its sign and the bytes of its magnitude, the least significant first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_integer_from_bytes(
+    negative: bool,
+    bytes: *const u8,
+    length: usize,
+    out: Option<&mut *mut Integer>,
+) -> Status {
+    give(out, || {
+        // A byte holds more than 12/5 digits.
+        crate::limits::check(
+            "the number of digits",
+            length.saturating_mul(12) / 5,
+            crate::limits::EXPANDED_DIGITS,
+        )?;
+        // SAFETY: an array, by the header's rules.
+        Ok(Integer::from_bytes(negative, unsafe { array(bytes, length) }?))
+    })
+}
+
+/// The decimal digits, after a minus sign if it is negative.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_integer_to_text(integer: Option<&Integer>, out: Option<&mut *mut c_char>) -> Status {
+    give(out, || Ok(given!(integer).to_string()))
+}
+
+/// The value, or ICM_LIMIT_REACHED if it overflows.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_integer_to_int64(integer: Option<&Integer>, out: Option<&mut i64>) -> Status {
+    give(out, || word(given!(integer)))
+}
+
+/// The number of bytes of the magnitude. It is 0 for 0.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_integer_byte_length(integer: Option<&Integer>, out: Option<&mut usize>) -> Status {
+    give(out, || Ok(given!(integer).bits().div_ceil(8)))
+}
+
+/// The sign, and the `icm_integer_byte_length` bytes of the magnitude, the least significant first.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_integer_to_bytes(
+    integer: Option<&Integer>,
+    negative: Option<&mut bool>,
+    bytes: *mut u8,
+    capacity: usize,
+) -> Status {
+    give(negative, || {
+        let integer = given!(integer);
+        // SAFETY: a buffer, by the header's rules.
+        unsafe { fill(bytes, capacity, &integer.magnitude_bytes()) }?;
+        Ok(integer.is_negative())
+    })
+}
+
+/// Frees an integer.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_integer_free(integer: Option<Box<Integer>>) {
+    drop(integer);
+}
+
+fn shaped(
+    rows: usize,
+    columns: usize,
+    entries: impl FnOnce(usize) -> Result<Vec<Integer>>,
+) -> Result<Matrix> {
+    require!(rows > 0, "the matrix is empty: it has no row 1");
+    require!(rows == 1 || columns > 0, "row 1 of the matrix is empty");
+    Ok(Matrix::from_entries(rows, columns, entries(rows.saturating_mul(columns))?))
+}
+
+/// A matrix from machine words, row after row. A list is a matrix with one row, which may be empty.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_matrix_from_int64(
+    rows: usize,
+    columns: usize,
+    entries: *const i64,
+    out: Option<&mut *mut Matrix>,
+) -> Status {
+    // SAFETY: an array, by the header's rules.
+    give(out, || {
+        shaped(rows, columns, |count| {
+            Ok(unsafe { array(entries, count) }?.iter().map(|&entry| entry.into()).collect())
+        })
+    })
+}
+
+/// A matrix from integers of any size, row after row.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_matrix_from_integers(
+    rows: usize,
+    columns: usize,
+    entries: *const *const Integer,
+    out: Option<&mut *mut Matrix>,
+) -> Status {
+    // SAFETY: an array, by the header's rules.
+    give(out, || shaped(rows, columns, |count| unsafe { handles(entries, count) }))
+}
+
+/// A matrix from text such as "[[0,-5],[1,0]]" or "[0,-5; 1,0]".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_matrix_parse(matrix: *const c_char, out: Option<&mut *mut Matrix>) -> Status {
+    // SAFETY: a string, by the header's rules.
+    give(out, || reader::read_matrix(unsafe { text(matrix) }?))
+}
+
+/// The numbers of rows and of columns.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_matrix_shape(
+    matrix: Option<&Matrix>,
+    rows: Option<&mut usize>,
+    columns: Option<&mut usize>,
+) -> Status {
+    call(|| {
+        let (matrix, rows, columns) = (given!(matrix), given!(rows), given!(columns));
+        (*rows, *columns) = (matrix.height(), matrix.width());
+        Ok(())
+    })
+}
+
+/// One entry.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_matrix_entry(
+    matrix: Option<&Matrix>,
+    row: usize,
+    column: usize,
+    out: Option<&mut *mut Integer>,
+) -> Status {
+    give(out, || {
+        let matrix = given!(matrix);
+        let (height, width) = (matrix.height(), matrix.width());
+        require!(
+            row < height && column < width,
+            "the entry ({row}, {column}) is out of range: the matrix is {height} x {width}"
+        );
+        Ok(matrix[row][column].clone())
+    })
+}
+
+/// All entries, row after row, or ICM_LIMIT_REACHED if one overflows.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_matrix_to_int64(
+    matrix: Option<&Matrix>,
+    entries: *mut i64,
+    capacity: usize,
+) -> Status {
+    call(|| {
+        let words = given!(matrix).entries().iter().map(word).collect::<Result<Vec<i64>>>()?;
+        // SAFETY: a buffer, by the header's rules.
+        unsafe { fill(entries, capacity, &words) }
+    })
+}
+
+/// Nested lists, as in "[[0, -5], [1, 0]]".
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_matrix_to_text(matrix: Option<&Matrix>, out: Option<&mut *mut c_char>) -> Status {
+    give(out, || Ok(given!(matrix).to_string()))
+}
+
+/// Frees a matrix.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_matrix_free(matrix: Option<Box<Matrix>>) {
+    drop(matrix);
+}
+
+/// The text of the polynomial with coefficients such as "[5, 0, 1]", for any function that takes one.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_polynomial_from_coefficients(
+    coefficients: *const c_char,
+    constant_first: bool,
+    out: Option<&mut *mut c_char>,
+) -> Status {
+    let order = if constant_first { CoefficientOrder::ConstantFirst } else { CoefficientOrder::ConstantLast };
+    // SAFETY: a string, by the header's rules.
+    give(out, || Ok(reader::read_coefficients(unsafe { text(coefficients) }?, order)?.to_string()))
+}

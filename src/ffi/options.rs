@@ -1,0 +1,140 @@
+//! Options and cancel tokens, which C may change while other threads use them.
+
+use std::ffi::{CString, c_char, c_void};
+use std::ops::ControlFlow;
+use std::ptr::NonNull;
+use std::sync::{Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use super::boundary::{Status, call, changing, give};
+use crate::control::{CancelToken, Options, Progress};
+use crate::error::require;
+
+#[derive(Default)]
+pub struct SharedOptions(Mutex<(Options, Option<Duration>)>);
+
+impl SharedOptions {
+    /// One C call can be several calls in Rust, so the time limit becomes a deadline.
+    pub fn for_one_call(&self) -> Options {
+        let (options, limit) = self.0.lock().unwrap_or_else(PoisonError::into_inner).clone();
+        limit
+            .and_then(|limit| Instant::now().checked_add(limit))
+            .into_iter()
+            .fold(options, Options::with_deadline)
+    }
+}
+
+fn update(
+    options: Option<NonNull<SharedOptions>>,
+    change: impl FnOnce(Options) -> crate::Result<Options>,
+) -> Status {
+    call(|| {
+        let mut state = changing(options)?.0.lock().unwrap_or_else(PoisonError::into_inner);
+        state.0 = change(state.0.clone())?;
+        Ok(())
+    })
+}
+
+/// Told what a call is doing, and how many objects it has found. Return true to go on, and false to
+/// cancel. It must return normally, with no `longjmp` and no exception.
+pub type ProgressCallback =
+    Option<unsafe extern "C" fn(data: *mut c_void, stage: *const c_char, done: u64) -> bool>;
+
+/// The defaults: GRH assumed, every core, no time limit, 4 GiB of memory.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_options_new(out: Option<&mut *mut SharedOptions>) -> Status {
+    give(out, || Ok(SharedOptions::default()))
+}
+
+/// Uses at most this many threads; 0 means one for each core. Results do not depend on it.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_options_set_threads(options: Option<NonNull<SharedOptions>>, threads: usize) -> Status {
+    update(options, |options| Ok(options.with_threads(threads)))
+}
+
+/// Whether to prove class groups and units, so that no result rests on GRH.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_options_set_certify(options: Option<NonNull<SharedOptions>>, certify: bool) -> Status {
+    update(options, |options| Ok(options.with_certification(certify)))
+}
+
+/// Gives each call this many seconds; 0 means no limit.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_options_set_time_limit(
+    options: Option<NonNull<SharedOptions>>,
+    seconds: f64,
+) -> Status {
+    call(|| {
+        require!(seconds >= 0.0, "the time limit {seconds} is not a number of seconds");
+        let limit = Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0);
+        changing(options)?.0.lock().unwrap_or_else(PoisonError::into_inner).1 = limit;
+        Ok(())
+    })
+}
+
+/// Bounds, in bytes, both the tables that one call builds and PARI's stack, which needs 4 MiB at least.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_options_set_memory_limit(
+    options: Option<NonNull<SharedOptions>>,
+    bytes: usize,
+) -> Status {
+    update(options, |options| Ok(options.with_memory_limit(bytes)))
+}
+
+/// Stops calls once `token` is cancelled. The options keep it alive. NULL removes the token.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_options_set_cancel_token(
+    options: Option<NonNull<SharedOptions>>,
+    token: Option<&CancelToken>,
+) -> Status {
+    update(options, |options| Ok(options.with_cancel_token(token.cloned().unwrap_or_default())))
+}
+
+/// Calls `callback` with `data` about every 50 ms, always on the thread that made the call. NULL
+/// removes the callback.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_options_set_progress(
+    options: Option<NonNull<SharedOptions>>,
+    callback: ProgressCallback,
+    data: *mut c_void,
+) -> Status {
+    let data = data.expose_provenance();
+    let report = move |progress: &Progress| {
+        let stage = CString::new(progress.stage).unwrap_or_default();
+        let data = std::ptr::with_exposed_provenance_mut(data);
+        // SAFETY: the caller keeps the callback and its data valid while the options are in use.
+        let go_on = callback.is_none_or(|callback| unsafe { callback(data, stage.as_ptr(), progress.done) });
+        if go_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    };
+    update(options, |options| Ok(options.with_progress(report)))
+}
+
+/// Frees options.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_options_free(options: Option<Box<SharedOptions>>) {
+    drop(options);
+}
+
+/// A token that is not cancelled.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_cancel_token_new(out: Option<&mut *mut CancelToken>) -> Status {
+    give(out, || Ok(CancelToken::default()))
+}
+
+/// Stops every call that holds the token, until it is reset. Safe in a signal handler.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_cancel_token_cancel(token: Option<NonNull<CancelToken>>) -> Status {
+    changing(token).map(CancelToken::cancel).map_or_else(|error| call(|| Err(error)), |()| Status::IcmOk)
+}
+
+/// Lets calls run again.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_cancel_token_reset(token: Option<NonNull<CancelToken>>) -> Status {
+    call(|| changing(token).map(CancelToken::reset))
+}
+
+/// Frees a token.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_cancel_token_free(token: Option<Box<CancelToken>>) {
+    drop(token);
+}

@@ -1,0 +1,294 @@
+//! Orders and elements. An order also stands for the algebra that holds it.
+
+use std::ffi::c_char;
+
+use super::boundary::{Status, array, call, call_with, compute, give, given, handles, put, text};
+use super::iterators::{Member, Stream};
+use super::numbers::{list, row};
+use super::options::SharedOptions;
+use crate::algebra::{Algebra, Element, Ideal, Order};
+use crate::arithmetic::{Integer, Matrix};
+use crate::error::{Error, Result, require};
+use crate::text::read_polynomial;
+
+/// Z[x]/(f), for the text of a monic square-free polynomial.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_order_new(polynomial: *const c_char, out: Option<&mut *mut Order>) -> Status {
+    // SAFETY: a string, by the header's rules.
+    give(out, || Order::parse(unsafe { text(polynomial) }?))
+}
+
+/// The order in Q[x]/(f) that elements such as "x, 3/x" generate.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_order_from_generators(
+    polynomial: *const c_char,
+    generators: *const c_char,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Order>,
+) -> Status {
+    compute(options, out, |_| {
+        // SAFETY: strings, by the header's rules.
+        let (algebra, generators) = unsafe { (Algebra::parse(text(polynomial)?)?, text(generators)?) };
+        Order::generated_by(&algebra, &algebra.parse_elements(generators)?)
+    })
+}
+
+/// The order that these elements generate in the algebra of `order`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_order_from_elements(
+    order: Option<&Order>,
+    elements: *const *const Element,
+    count: usize,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Order>,
+) -> Status {
+    // SAFETY: an array, by the header's rules.
+    compute(options, out, |_| {
+        Order::generated_by(given!(order).algebra(), &unsafe { handles(elements, count) }?)
+    })
+}
+
+/// Z[x, q/x], for the LMFDB label of an isogeny class such as "2.5.a_g".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_order_from_lmfdb(
+    label: *const c_char,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Order>,
+) -> Status {
+    // SAFETY: a string, by the header's rules.
+    compute(options, out, |_| Order::from_isogeny_class(unsafe { text(label) }?))
+}
+
+/// The product of the Z[x]/(f). The polynomials may repeat.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_order_from_fields(
+    polynomials: *const *const c_char,
+    count: usize,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Order>,
+) -> Status {
+    compute(options, out, |_| {
+        // SAFETY: an array of strings, by the header's rules.
+        let polynomials = unsafe { array(polynomials, count)?.iter().map(|&f| read_polynomial(text(f)?)) };
+        Order::from_fields(&polynomials.collect::<Result<Vec<_>>>()?)
+    })
+}
+
+/// The ring in which row j of `table[i]` is the product of basis elements i and j.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_order_from_table(
+    table: *const *const Matrix,
+    count: usize,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Order>,
+) -> Status {
+    // SAFETY: an array, by the header's rules.
+    compute(options, out, |_| Order::from_table(&unsafe { handles(table, count) }?))
+}
+
+/// The ring that commuting semisimple matrices generate. `basis` may be NULL; it gets an iterator over
+/// the matrices that coordinates refer to.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_order_from_matrices(
+    matrices: *const *const Matrix,
+    count: usize,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Order>,
+    basis: Option<&mut *mut Stream>,
+) -> Status {
+    call_with(options, |_| {
+        let out = Some(given!(out));
+        // SAFETY: an array, by the header's rules.
+        let (order, matrices) = Order::from_matrices(&unsafe { handles(matrices, count) }?)?;
+        put(basis, Stream::of(matrices, Member::Matrix)?);
+        put(out, order);
+        Ok(())
+    })
+}
+
+/// The rank over Z.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_degree(order: Option<&Order>, out: Option<&mut usize>) -> Status {
+    give(out, || Ok(given!(order).algebra().degree()))
+}
+
+/// The coefficients of f as a list, the constant term first, if the algebra was made as Q[x]/(f).
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_polynomial(order: Option<&Order>, out: Option<&mut *mut Matrix>) -> Status {
+    give(out, || Ok(row(given!(order).algebra().require_polynomial()?.coefficients())))
+}
+
+/// The order as its own unit ideal, which gives its basis.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_as_ideal(order: Option<&Order>, out: Option<&mut *mut Ideal>) -> Status {
+    give(out, || Ok(given!(order).as_ideal().clone()))
+}
+
+/// The basis, as in "1, x, (x^2 + 1)/2".
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_to_text(order: Option<&Order>, out: Option<&mut *mut c_char>) -> Status {
+    give(out, || Ok(given!(order).to_string()))
+}
+
+/// The determinant of the trace form on a basis.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_discriminant(
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Integer>,
+) -> Status {
+    compute(options, out, |_| Ok(given!(order).discriminant()))
+}
+
+/// The maximal order O.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_maximal_order(
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Order>,
+) -> Status {
+    compute(options, out, |options| given!(order).maximal_order(options))
+}
+
+/// [O : R].
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_index(
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Integer>,
+) -> Status {
+    compute(options, out, |options| given!(order).index(options))
+}
+
+/// The conductor (R : O).
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_conductor(
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Ideal>,
+) -> Status {
+    compute(options, out, |options| given!(order).conductor(options))
+}
+
+/// An iterator over the maximal ideals that contain the conductor.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_singular_primes(
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Stream>,
+) -> Status {
+    compute(options, out, |options| Stream::of(given!(order).singular_primes(options)?, Member::Ideal))
+}
+
+/// Whether the trace dual is invertible.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_is_gorenstein(
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut bool>,
+) -> Status {
+    compute(options, out, |_| Ok(given!(order).is_gorenstein()))
+}
+
+/// Whether every overorder is Gorenstein.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_is_bass(
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut bool>,
+) -> Status {
+    compute(options, out, |options| given!(order).is_bass(options))
+}
+
+/// The largest dimension of R^t / P R^t over R/P.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_cohen_macaulay_type(
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut usize>,
+) -> Status {
+    compute(options, out, |options| given!(order).cohen_macaulay_type(options))
+}
+
+/// Frees an order.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_free(order: Option<Box<Order>>) {
+    drop(order);
+}
+
+/// An element of the algebra of `order`, from text such as "(x + 1)/2".
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_element_parse(
+    order: Option<&Order>,
+    element: *const c_char,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    compute(options, out, |_| {
+        // SAFETY: a string, by the header's rules.
+        let mut elements = given!(order).algebra().parse_elements(unsafe { text(element) }?)?;
+        require!(elements.len() == 1, "expected one element, but there are {}", elements.len());
+        Ok(elements.remove(0))
+    })
+}
+
+/// The element coordinates / denominator of the algebra of `order`.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_element_new(
+    order: Option<&Order>,
+    coordinates: Option<&Matrix>,
+    denominator: Option<&Integer>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    give(out, || given!(order).algebra().element(list(given!(coordinates))?, given!(denominator)))
+}
+
+/// The list of coordinates, and the least denominator.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_element_coordinates(
+    element: Option<&Element>,
+    coordinates: Option<&mut *mut Matrix>,
+    denominator: Option<&mut *mut Integer>,
+) -> Status {
+    call(|| {
+        let (element, coordinates, denominator) = (given!(element), given!(coordinates), given!(denominator));
+        put(Some(coordinates), row(element.coordinates()));
+        put(Some(denominator), element.denominator().clone());
+        Ok(())
+    })
+}
+
+/// As in "(x^2 + 1)/2".
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_element_to_text(element: Option<&Element>, out: Option<&mut *mut c_char>) -> Status {
+    give(out, || Ok(given!(element).to_string()))
+}
+
+/// The product of two elements.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_element_product(
+    first: Option<&Element>,
+    second: Option<&Element>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    compute(options, out, |_| given!(first).product(given!(second)))
+}
+
+/// The inverse of an element that is not a zero divisor.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_element_inverse(
+    element: Option<&Element>,
+    options: Option<&SharedOptions>,
+    out: Option<&mut *mut Element>,
+) -> Status {
+    compute(options, out, |_| {
+        given!(element).inverse().ok_or_else(|| Error::BadInput("the element is a zero divisor".into()))
+    })
+}
+
+/// Frees an element.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_element_free(element: Option<Box<Element>>) {
+    drop(element);
+}
