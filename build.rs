@@ -29,5 +29,7 @@ fn main() {
     if env::var("CARGO_CFG_TARGET_OS").as_deref() == Ok("linux") {
         // Idle PARI threads run our code, so the library must stay mapped after `dlclose`.
         println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libicm.so.0,-z,nodelete");
+        // Otherwise libpari would find our GMP in the command, ahead of the one it was built for.
+        println!("cargo::rustc-link-arg=-Wl,--exclude-libs,ALL");
     }
 }

@@ -125,32 +125,39 @@ pub(crate) fn append_digits<'a>(
     digits: &[Integer],
     radices: impl Iterator<Item = &'a Integer>,
 ) -> Integer {
-    digits.iter().zip(radices).fold(number, |number, (digit, radix)| number * radix + digit)
+    digits.iter().zip(radices).fold(number, |number, (digit, radix)| {
+        let mut longer = digit.clone();
+        longer.add_product(&number, radix);
+        longer
+    })
 }
 
 /// The tuples below given bounds, numbered in lexicographic order.
 #[derive(Clone)]
 pub(crate) struct Tuples {
-    radices: Vec<Integer>,
+    bounds: Vec<usize>,
     pub size: Integer,
 }
 
 impl Tuples {
     pub fn new(bounds: impl Iterator<Item = usize>) -> Tuples {
-        let radices: Vec<Integer> = bounds.map(Integer::from).collect();
-        Tuples { size: radices.iter().product(), radices }
+        let bounds: Vec<usize> = bounds.collect();
+        Tuples { size: bounds.iter().map(|&bound| Integer::from(bound)).product(), bounds }
+    }
+
+    pub fn bound(&self, position: usize) -> usize {
+        self.bounds[position]
     }
 
     pub fn tuple(&self, index: &Integer) -> Vec<usize> {
-        let digits = take_digits(&mut index.clone(), self.radices.iter());
-        digits.iter().map(|digit| digit.to_usize().expect("a digit is below its bound")).collect()
+        let (mut tuple, mut rest) = (self.bounds.clone(), index.clone());
+        tuple.iter_mut().rev().for_each(|entry| *entry = rest.take_small_digit(*entry));
+        tuple
     }
 
     pub fn index(&self, tuple: &[usize]) -> Integer {
-        append_digits(
-            Integer::ZERO,
-            &tuple.iter().map(|&entry| entry.into()).collect::<Vec<_>>(),
-            self.radices.iter(),
-        )
+        tuple.iter().zip(&self.bounds).fold(Integer::ZERO, |index, (&entry, &bound)| {
+            index * Integer::from(bound) + Integer::from(entry)
+        })
     }
 }

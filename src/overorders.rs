@@ -61,7 +61,8 @@ impl Overorders {
     /// The function from local numbers to the overorder.
     pub(crate) fn builder(&self) -> impl FnMut(&[usize]) -> Lattice + Send + use<> {
         let localization = self.localization.clone();
-        let mut gluing = Gluing::new(&localization, localization.order.lattice());
+        let mut gluing =
+            Gluing::new(&localization, localization.order.lattice(), |prime| self.tuples.bound(prime));
         move |numbers| {
             gluing.lattice(numbers, |prime| {
                 localization.primes[prime].local.basis(Member::Overorder(numbers[prime]))

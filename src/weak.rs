@@ -66,7 +66,8 @@ impl WeakClasses {
     fn listing(&self, tuples: Tuples, starts: Vec<usize>, options: &Options) -> Result<Listing<Ideal>> {
         let localization = self.overorders.localization.clone();
         Listing::new(&tuples.size.clone(), options, || {
-            let mut gluing = Gluing::new(&localization, &localization.conductor());
+            let mut gluing =
+                Gluing::new(&localization, &localization.conductor(), |prime| tuples.bound(prime));
             move |index: &Integer| {
                 let mut classes = tuples.tuple(index);
                 classes.iter_mut().zip(&starts).for_each(|(class, start)| *class += start);

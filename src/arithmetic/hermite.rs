@@ -41,10 +41,7 @@ impl<Z: Residues> Hermite<Z> {
             let [gcd, s, t] = ring.bezout(pivot, &entry);
             let (u, v) = (ring.negative(&Z::divide(&entry, &gcd).0), Z::divide(pivot, &gcd).0);
             for (a, b) in row.iter_mut().zip(vector.iter_mut()) {
-                (*a, *b) = (
-                    ring.plus_product(&ring.product(&s, a), &t, b),
-                    ring.plus_product(&ring.product(&u, a), &v, b),
-                );
+                (*a, *b) = (ring.sum_of_products([&s, &t], [a, b]), ring.sum_of_products([&u, &v], [a, b]));
             }
             *pivot = gcd;
         }

@@ -191,6 +191,14 @@ impl Integer {
         self.binary(divisor, i64::checked_rem_euclid, |a, b| a.rem_euc(b).complete())
     }
 
+    /// Divides this non-negative integer by `radix`, and returns the remainder.
+    #[inline]
+    pub(crate) fn take_small_digit(&mut self, radix: usize) -> usize {
+        let digit = self.modulo(&radix.into());
+        *self = self.quotient(&radix.into());
+        digit.to_usize().expect("a digit is below its radix")
+    }
+
     /// The quotient by a divisor that is known to divide.
     #[inline]
     pub(crate) fn divided_by(&self, divisor: &Integer) -> Integer {
@@ -286,7 +294,11 @@ macro_rules! from_primitive {
         impl From<$primitive> for Integer {
             #[inline]
             fn from(value: $primitive) -> Integer {
-                Integer(i64::try_from(value).map_or_else(|_| Big(value.into()), Small))
+                #[cold]
+                fn big(value: $primitive) -> Storage {
+                    Big(value.into())
+                }
+                Integer(i64::try_from(value).map_or_else(|_| big(value), Small))
             }
         }
     )*};

@@ -59,6 +59,12 @@ pub(crate) trait Residues: Clone + Send + Sync + 'static {
         self.plus_product(&Self::Element::default(), a, b)
     }
 
+    /// a_0 · b_0 + a_1 · b_1.
+    #[inline]
+    fn sum_of_products(&self, a: [&Self::Element; 2], b: [&Self::Element; 2]) -> Self::Element {
+        self.plus_product(&self.product(a[0], b[0]), a[1], b[1])
+    }
+
     #[inline]
     fn sum(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
         self.plus_product(a, b, &self.one())

@@ -2,6 +2,9 @@
 
 use super::{Integer, Residues};
 
+/// Below this modulus, a sum of two products fits a word.
+const SMALL: u64 = 1 << 31;
+
 /// A modulus below 2^64.
 #[derive(Clone)]
 pub(crate) struct WordResidues {
@@ -34,8 +37,9 @@ impl Residues for WordResidues {
 
     #[inline]
     fn reduce(&self, integer: &Integer) -> u64 {
-        match integer.to_u64() {
-            Some(word) => self.reduce_word(word),
+        match integer.to_i64() {
+            Some(word @ 0..) => self.reduce_word(word.unsigned_abs()),
+            Some(word) => self.negative(&self.reduce_word(word.unsigned_abs())),
             None => integer.modulo(&self.modulus.into()).to_u64().expect("a remainder is below the modulus"),
         }
     }
@@ -62,6 +66,25 @@ impl Residues for WordResidues {
         match u64::try_from(value) {
             Ok(word) => self.reduce_word(word),
             Err(_) => (value % u128::from(self.modulus)) as u64,
+        }
+    }
+
+    #[inline]
+    fn sum_of_products(&self, a: [&u64; 2], b: [&u64; 2]) -> u64 {
+        match self.modulus {
+            // Factors are at most m, so the sum is below 2^63.
+            ..SMALL => self.reduce_word(a[0] * b[0] + a[1] * b[1]),
+            _ => self.plus_product(&self.product(a[0], b[0]), a[1], b[1]),
+        }
+    }
+
+    #[inline]
+    fn add_multiple(&self, target: &mut [u64], factor: &u64, source: &[u64]) {
+        let pairs = target.iter_mut().zip(source);
+        match (factor, self.modulus) {
+            (0, _) => {}
+            (_, ..SMALL) => pairs.for_each(|(entry, term)| *entry = self.reduce_word(*entry + factor * term)),
+            _ => pairs.for_each(|(entry, term)| *entry = self.plus_product(entry, factor, term)),
         }
     }
 
@@ -175,6 +198,11 @@ mod tests {
                     Z::lift(&words.plus_product(&y, &x, &y)),
                     big.plus_product(&big_y, &big_x, &big_y)
                 );
+                let sum = big.sum_of_products([&big_x, &big_y], [&big_x, &big_y]);
+                assert_eq!(Z::lift(&words.sum_of_products([&x, &y], [&x, &y])), sum);
+                let mut row = [words.product(&x, &x)];
+                words.add_multiple(&mut row, &y, std::slice::from_ref(&y));
+                assert_eq!(Z::lift(&row[0]), sum);
                 let [gcd, s, t] = words.bezout(&x, &y);
                 assert_eq!(Z::lift(&gcd), big_x.gcd(&big_y));
                 assert_eq!(words.plus_product(&words.product(&s, &x), &t, &y), gcd);

@@ -26,6 +26,8 @@ compile_error!("icm cancels work by unwinding, so it needs panic = \"unwind\"");
 
 const DEFAULT_MEMORY: usize = 4 << 30;
 const REPORT_INTERVAL: Duration = Duration::from_millis(50);
+/// PARI recurses deeply, and assumes the stack of a main thread.
+pub(crate) const THREAD_STACK: usize = 8 << 20;
 /// How long a waiting thread sleeps between checkpoints.
 pub(crate) const POLL_INTERVAL: Duration = Duration::from_millis(10);
 
@@ -54,6 +56,13 @@ fn with_scope<T>(read: impl FnOnce(&Scope) -> T) -> Option<T> {
 
 /// Runs `work` under `options`, and turns a stop or a panic inside it into an error.
 pub(crate) fn run<T>(options: &Options, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    // Only this shell is generic, so the rest is compiled once.
+    let (mut work, mut outcome) = (Some(work), None);
+    start(options, &mut || outcome = work.take().map(|work| work()))?;
+    outcome.expect("the work has run")
+}
+
+fn start(options: &Options, work: &mut dyn FnMut()) -> Result<()> {
     let end = options.time_limit.and_then(|limit| Instant::now().checked_add(limit));
     let call = Call {
         options: options.clone(),
@@ -62,10 +71,7 @@ pub(crate) fn run<T>(options: &Options, work: impl FnOnce() -> Result<T>) -> Res
         abandoned: AtomicBool::new(false),
     };
     let next_report = options.progress.as_ref().map(|_| Instant::now() + REPORT_INTERVAL);
-    enter(Arc::new(call), next_report, || {
-        checkpoint();
-        work()
-    })
+    enter(Arc::new(call), next_report, work)
 }
 
 /// Runs `work` as part of the current call, or as a call with the default options if there is none.
@@ -78,16 +84,19 @@ pub(crate) fn is_running() -> bool {
     with_scope(|_| ()).is_some()
 }
 
-fn enter<T>(call: Arc<Call>, next_report: Option<Instant>, work: impl FnOnce() -> Result<T>) -> Result<T> {
+fn enter(call: Arc<Call>, next_report: Option<Instant>, work: &mut dyn FnMut()) -> Result<()> {
     let progress = Cell::new(Progress { stage: "working", done: 0 });
     let outer = SCOPE.replace(Some(Scope { call, next_report: Cell::new(next_report), progress }));
-    let outcome = catch_unwind(AssertUnwindSafe(work));
+    let outcome = catch_unwind(AssertUnwindSafe(|| {
+        checkpoint();
+        work();
+    }));
     SCOPE.set(outer);
-    outcome.unwrap_or_else(|payload| {
-        Err(payload.downcast::<Error>().map(|error| *error).unwrap_or_else(|panic| {
+    outcome.map_err(|payload| {
+        payload.downcast::<Error>().map(|error| *error).unwrap_or_else(|panic| {
             let text = panic.downcast_ref::<String>().map(String::as_str);
             Error::Internal(text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic").into())
-        }))
+        })
     })
 }
 
@@ -140,6 +149,14 @@ pub(crate) fn report(stage: &'static str, done: usize) {
 
 pub(crate) fn certifying() -> bool {
     with_scope(|scope| scope.call.options.certify).unwrap_or(false)
+}
+
+/// Whether PARI may run on this thread, where nothing can interrupt it.
+pub(crate) fn pari_may_run_here() -> bool {
+    let allows = |Call { options, deadline, .. }: &Call| {
+        options.own_thread && deadline.is_none() && options.cancel.is_none() && options.progress.is_none()
+    };
+    with_scope(|scope| allows(&scope.call)).unwrap_or(false)
 }
 
 pub(crate) fn memory_limit() -> usize {

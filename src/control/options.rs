@@ -14,6 +14,7 @@ type Callback = dyn Fn(&Progress) -> ControlFlow<()> + Send + Sync;
 pub struct Options {
     pub(super) threads: usize,
     pub(super) certify: bool,
+    pub(super) own_thread: bool,
     pub(super) time_limit: Option<Duration>,
     pub(super) deadline: Option<Instant>,
     pub(super) memory_limit: Option<usize>,
@@ -30,6 +31,13 @@ impl Options {
     /// Proves class groups and units, so that no result rests on GRH. This can take far longer.
     pub fn with_certification(self, certify: bool) -> Options {
         Options { certify, ..self }
+    }
+
+    /// Lets PARI run on the calling thread, which saves a hand-over for each of its many small jobs. That
+    /// thread needs a stack of 8 MiB, and nothing else may ever use PARI on it. A call with a time limit, a
+    /// cancel token or a progress callback hands over all the same.
+    pub fn with_pari_on_calling_thread(self, own_thread: bool) -> Options {
+        Options { own_thread, ..self }
     }
 
     /// Gives each call, and each step of an iterator, this long.

@@ -1,24 +1,33 @@
 //! Threads that live for one loop. A pool would not survive a fork.
 
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 
-use super::{POLL_INTERVAL, checkpoint, enter, poll, stop, with_scope};
+use super::{POLL_INTERVAL, THREAD_STACK, checkpoint, enter, poll, stop, with_scope};
 use crate::error::Error;
 
 /// Items that a thread takes at a time. Shorter loops are not worth a thread.
 const CHUNK: usize = 32;
 
 /// `function` of each item, in order, on the threads that the current call allows.
-pub(crate) fn parallel_map<T: Sync, U: Send>(items: &[T], function: impl Fn(&T) -> U + Sync) -> Vec<U> {
-    let apply = |item| {
+pub(crate) fn parallel_map<T: Sync, U: Send + Sync>(
+    items: &[T],
+    function: impl Fn(&T) -> U + Sync,
+) -> Vec<U> {
+    let results: Vec<OnceLock<U>> = items.iter().map(|_| OnceLock::new()).collect();
+    for_each_index(items.len(), &|index| {
         checkpoint();
-        function(item)
-    };
+        results[index].get_or_init(|| function(&items[index]));
+    });
+    results.into_iter().filter_map(OnceLock::into_inner).collect()
+}
+
+fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
     let call = with_scope(|scope| scope.call.clone());
-    let Some(call) = call.filter(|call| call.options.threads != 1 && items.len() >= 2 * CHUNK) else {
-        return items.iter().map(apply).collect();
+    let Some(call) = call.filter(|call| call.options.threads != 1 && count >= 2 * CHUNK) else {
+        return (0..count).for_each(work);
     };
     let cores = || thread::available_parallelism().map_or(1, usize::from);
     let threads = if call.options.threads == 0 { cores() } else { call.options.threads };
@@ -26,33 +35,34 @@ pub(crate) fn parallel_map<T: Sync, U: Send>(items: &[T], function: impl Fn(&T) 
     let next = AtomicUsize::new(0);
     let take_chunks = || {
         let starts = std::iter::repeat_with(|| next.fetch_add(CHUNK, Ordering::Relaxed));
-        let chunk = |start: usize| (start, items[start..].iter().take(CHUNK).map(apply).collect::<Vec<U>>());
-        Ok(starts.take_while(|&start| start < items.len()).map(chunk).collect::<Vec<_>>())
+        starts
+            .take_while(|&start| start < count)
+            .flat_map(|start| start..count.min(start + CHUNK))
+            .for_each(work);
     };
     let abandon = |_: &Error| call.abandoned.store(true, Ordering::Relaxed);
-    let mut outcomes = thread::scope(|scope| {
+    let share = |next_report| enter(call.clone(), next_report, &mut &take_chunks).err().inspect(abandon);
+    let errors = thread::scope(|scope| {
         let (sender, receiver) = mpsc::channel();
-        for _ in 1..threads.min(items.len() / CHUNK) {
-            let (sender, call) = (sender.clone(), call.clone());
-            let help = move || sender.send(enter(call, None, take_chunks).inspect_err(abandon));
+        for _ in 1..threads.min(count / CHUNK) {
+            let sender = sender.clone();
             // If the system refuses a thread, the others do its share.
-            let _ = thread::Builder::new().spawn_scoped(scope, help);
+            let _ = thread::Builder::new()
+                .stack_size(THREAD_STACK)
+                .spawn_scoped(scope, move || sender.send(share(None)));
         }
         drop(sender);
-        let next_report = with_scope(|scope| scope.next_report.get()).flatten();
-        let mut outcomes = vec![enter(call.clone(), next_report, take_chunks).inspect_err(abandon)];
+        let mut errors = Vec::from_iter(share(with_scope(|scope| scope.next_report.get()).flatten()));
         loop {
             match receiver.recv_timeout(POLL_INTERVAL) {
-                Ok(outcome) => outcomes.push(outcome),
-                Err(RecvTimeoutError::Timeout) => outcomes.extend(poll().inspect_err(abandon).err().map(Err)),
-                Err(RecvTimeoutError::Disconnected) => return outcomes,
+                Ok(error) => errors.extend(error),
+                Err(RecvTimeoutError::Timeout) => errors.extend(poll().err().inspect(abandon)),
+                Err(RecvTimeoutError::Disconnected) => return errors,
             }
         }
     });
     // The first failure cancels the other threads, so any other error is the cause.
-    outcomes.sort_by_key(|outcome| matches!(outcome, Err(Error::Cancelled)));
-    let mut chunks: Vec<_> =
-        outcomes.into_iter().flat_map(|outcome| outcome.unwrap_or_else(|error| stop(error))).collect();
-    chunks.sort_unstable_by_key(|(start, _)| *start);
-    chunks.into_iter().flat_map(|(_, results)| results).collect()
+    if let Some(error) = errors.into_iter().min_by_key(|error| *error == Error::Cancelled) {
+        stop(error);
+    }
 }

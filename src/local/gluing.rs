@@ -1,73 +1,29 @@
 //! From one local lattice at each singular prime to the lattice in the algebra.
 //!
-//! The lattices above one rational prime are added up in a Hermite form modulo a power of it. The
-//! results for different primes have coprime indices, so they meet entry by entry, by the Chinese
-//! remainder theorem. A listing changes few primes at each step, and everything else is kept.
+//! The lattices above one rational prime are added up in a Hermite form modulo a power of it, and the
+//! pieces for different primes are joined. A listing changes few primes at each step, and everything
+//! else is kept.
 
 use std::hash::Hash;
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::Localization;
+use super::piece::Piece;
+use super::{Localization, SingularPrime};
 use crate::algebra::{Algebra, Lattice};
-use crate::arithmetic::{
-    BigResidues, Hermite, Integer, Matrix, Residues, WordResidues, content, hermite_modulo,
-    reduce_below_diagonal,
-};
+use crate::arithmetic::{BigResidues, Hermite, Integer, Matrix, Residues, WordResidues, hermite_modulo};
 
-/// The entries of the pieces remembered for one rational prime, which keeps memory constant.
-const REMEMBERED_ENTRIES: usize = 1 << 15;
+/// Bounds on the pieces remembered for one factor, and on their entries. They keep memory constant.
+const REMEMBERED_PIECES: usize = 2048;
+const REMEMBERED_ENTRIES: usize = 1 << 17;
 
-/// A lattice at some rational primes, and Z^n at the others: triangular rows that span at least
-/// modulus · Z^n, over the least denominator.
-struct Piece {
-    rows: Matrix,
-    modulus: Integer,
-    denominator: Integer,
-}
-
-impl Piece {
-    fn new(rows: Matrix, modulus: &Integer, denominator: &Integer) -> Piece {
-        let common = content(denominator, rows.entries());
-        let rows = if common.is_one() { rows } else { rows.divided_by(&common) };
-        Piece { rows, modulus: modulus.divided_by(&common), denominator: denominator.divided_by(&common) }
-    }
-
-    /// The piece, in Hermite form, that agrees with each of two at its own primes.
-    fn join(&self, other: &Piece) -> Piece {
-        let modulus = &self.modulus * &other.modulus;
-        let rows = match WordResidues::new(&modulus) {
-            Some(ring) => self.join_in(other, &ring),
-            None => self.join_in(other, &BigResidues(modulus.clone())),
-        };
-        Piece { rows, modulus, denominator: &self.denominator * &other.denominator }
-    }
-
-    fn join_in<Z: Residues>(&self, other: &Piece, ring: &Z) -> Matrix {
-        let [m, n] = [&self.modulus, &other.modulus].map(|modulus| ring.reduce(modulus));
-        let [_, s, t] = ring.bezout(&m, &n);
-        // The idempotents that are 1 modulo m and modulo n.
-        let (first, second) = (ring.product(&t, &n), ring.product(&s, &m));
-        let size = self.rows.height();
-        let mut rows = Matrix::zero(size, size);
-        for (i, (a, b)) in self.rows.rows().zip(other.rows.rows()).enumerate() {
-            let (u, v) =
-                (ring.product(&first, &ring.reduce(&b[i])), ring.product(&second, &ring.reduce(&a[i])));
-            for (entry, (a, b)) in rows[i][..i].iter_mut().zip(a.iter().zip(b)) {
-                *entry = ring.plus_product(&ring.product(&u, &ring.reduce(a)), &v, &ring.reduce(b));
-            }
-            let pivot = ring.reduce(&(&a[i] * &b[i]));
-            rows[i][i] = if Z::is_zero(&pivot) { ring.modulus() } else { pivot };
-        }
-        reduce_below_diagonal(ring, &mut rows);
-        rows.map(Z::lift)
-    }
-}
+/// A basis of the local lattice at the singular prime with this number.
+type Source<'a> = &'a mut dyn FnMut(usize) -> Matrix;
 
 /// Adds local lattices to the floor, above one rational prime.
 trait Embedding: Send {
-    fn sum(&self, lattices: &mut dyn FnMut(usize) -> Matrix) -> Matrix;
+    fn sum(&self, local: Source) -> Matrix;
 }
 
 struct EmbeddingModulo<Z: Residues> {
@@ -86,11 +42,11 @@ impl<Z: Residues> EmbeddingModulo<Z> {
 }
 
 impl<Z: Residues> Embedding for EmbeddingModulo<Z> {
-    fn sum(&self, lattices: &mut dyn FnMut(usize) -> Matrix) -> Matrix {
+    fn sum(&self, local: Source) -> Matrix {
         let (mut sum, ring) = (self.floor.clone(), self.floor.ring());
         let mut vector = vec![Z::Element::default(); self.bases[0].1.width()];
         for (prime, basis) in &self.bases {
-            for row in ring.reduce_matrix(&lattices(*prime)).rows() {
+            for row in ring.reduce_matrix(&local(*prime)).rows() {
                 ring.add_image(&mut vector, row, basis);
                 sum.insert(&mut vector);
             }
@@ -99,12 +55,43 @@ impl<Z: Residues> Embedding for EmbeddingModulo<Z> {
     }
 }
 
-struct RationalPrime<Key> {
-    singular_primes: Range<usize>,
-    embedding: Box<dyn Embedding>,
-    modulus: Integer,
-    denominator: Integer,
+/// The singular primes above one rational prime, or above several, with the pieces seen there.
+struct Factor<Key> {
+    primes: Range<usize>,
+    parts: Parts<Key>,
+    capacity: usize,
     remembered: FxHashMap<Vec<Key>, Piece>,
+}
+
+enum Parts<Key> {
+    RationalPrime { embedding: Box<dyn Embedding>, modulus: Integer, denominator: Integer },
+    Several(Vec<Factor<Key>>),
+}
+
+impl<Key: Clone + Eq + Hash> Factor<Key> {
+    /// The piece for `keys`, joined with `other` if there is one.
+    fn piece(&mut self, keys: &[Key], local: Source, other: Option<&Piece>) -> Piece {
+        let joined = |piece: &Piece| other.map_or_else(|| piece.clone(), |other| other.join(piece));
+        let own = &keys[self.primes.clone()];
+        if let Some(piece) = self.remembered.get(own) {
+            return joined(piece);
+        }
+        let piece = match &mut self.parts {
+            Parts::RationalPrime { embedding, modulus, denominator } => {
+                Piece::new(embedding.sum(local), modulus, denominator)
+            }
+            Parts::Several(factors) => {
+                let joined = factors
+                    .iter_mut()
+                    .fold(None, |joined, factor| Some(factor.piece(keys, local, joined.as_ref())));
+                joined.expect("there are several")
+            }
+        };
+        if self.remembered.len() >= self.capacity {
+            self.remembered.clear();
+        }
+        joined(self.remembered.entry(own.to_vec()).or_insert(piece))
+    }
 }
 
 /// Builds lattices from local ones, each of which a `Key` names.
@@ -112,7 +99,7 @@ pub(crate) struct Gluing<Key> {
     algebra: Algebra,
     /// A number whose prime factors are the rational singular primes.
     singular: Integer,
-    primes: Vec<RationalPrime<Key>>,
+    factors: Vec<Factor<Key>>,
     keys: Vec<Key>,
     /// The piece away from the singular primes, joined with none, one, ... of those for `keys`.
     joined: Vec<Piece>,
@@ -121,39 +108,41 @@ pub(crate) struct Gluing<Key> {
 impl<Key: Clone + Eq + Hash> Gluing<Key> {
     /// For lattices that all contain `floor`, which contains the conductor, at the singular primes.
     /// At the other primes they are O until [`set_regular_part`](Self::set_regular_part).
-    pub fn new(localization: &Localization, floor: &Lattice) -> Self {
+    /// `key_count` bounds the number of keys at a singular prime.
+    pub fn new(localization: &Localization, floor: &Lattice, key_count: impl Fn(usize) -> usize) -> Self {
         let (algebra, maximal) = (localization.algebra(), localization.maximal_order());
         let floor_rows = floor.basis.scaled(&maximal.denominator.divided_by(&floor.denominator));
         let exponent = floor_rows.triangular_inverse().1;
+        let capacity = REMEMBERED_PIECES.min(REMEMBERED_ENTRIES / algebra.degree().pow(2));
+        let factor = |primes, parts| Factor { primes, parts, capacity, remembered: FxHashMap::default() };
         let mut end = 0;
-        let rational_prime = |above: &[super::SingularPrime]| {
-            let (prime, singular_primes) = (above[0].characteristic(), end..end + above.len());
-            end = singular_primes.end;
+        let rational_prime = |above: &[SingularPrime]| {
+            let (prime, primes) = (above[0].characteristic(), end..end + above.len());
+            end = primes.end;
             let [modulus, denominator] =
                 [&exponent, &maximal.denominator].map(|number| prime.pow(number.valuation(prime)));
             let bases = above.iter().map(|prime| &prime.basis(algebra.degree()) * &maximal.basis);
-            let bases: Vec<(usize, Matrix)> = singular_primes.clone().zip(bases).collect();
+            let bases: Vec<(usize, Matrix)> = primes.clone().zip(bases).collect();
             let embedding = match WordResidues::new(&modulus) {
                 Some(ring) => EmbeddingModulo::boxed(ring, &floor_rows, &bases),
                 None => EmbeddingModulo::boxed(BigResidues(modulus.clone()), &floor_rows, &bases),
             };
-            RationalPrime {
-                singular_primes,
-                embedding,
-                modulus,
-                denominator,
-                remembered: FxHashMap::default(),
-            }
+            factor(primes, Parts::RationalPrime { embedding, modulus, denominator })
         };
-        let primes =
-            localization.primes.chunk_by(|a, b| a.characteristic() == b.characteristic()).map(rational_prime);
-        let mut gluing = Gluing {
-            algebra: algebra.clone(),
-            singular: localization.index.clone(),
-            primes: primes.collect(),
-            keys: Vec::new(),
-            joined: Vec::new(),
-        };
+        let above_one = localization.primes.chunk_by(|a, b| a.characteristic() == b.characteristic());
+        let mut factors: Vec<Factor<Key>> = above_one.map(rational_prime).collect();
+
+        // The last primes change at every step. If all their combinations fit, a step is one join.
+        let combinations =
+            |factor: &Factor<Key>| (factor.primes.start..end).map(&key_count).fold(1, usize::saturating_mul);
+        let first = factors.partition_point(|factor| combinations(factor) > capacity);
+        if first + 1 < factors.len() {
+            let last = factor(factors[first].primes.start..end, Parts::Several(factors.split_off(first)));
+            factors.push(last);
+        }
+        let singular = localization.index.clone();
+        let mut gluing =
+            Gluing { algebra: algebra.clone(), singular, factors, keys: Vec::new(), joined: Vec::new() };
         gluing.set_regular_part(&maximal.basis, &maximal.denominator, &maximal.denominator);
         gluing
     }
@@ -180,35 +169,13 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
     /// singular prime, and is asked only if that is not remembered.
     pub fn lattice(&mut self, keys: &[Key], mut local: impl FnMut(usize) -> Matrix) -> Lattice {
         let unchanged = self.keys.iter().zip(keys).take_while(|(old, new)| old == new).count();
-        let kept = self.primes.iter().take_while(|prime| prime.singular_primes.end <= unchanged).count();
-        self.joined.truncate(kept + 1);
+        self.joined.truncate(1 + self.factors.partition_point(|factor| factor.primes.end <= unchanged));
         self.keys.truncate(unchanged);
         self.keys.extend_from_slice(&keys[unchanged..]);
-        for prime in &mut self.primes[self.joined.len() - 1..] {
-            let (keys, previous) =
-                (&keys[prime.singular_primes.clone()], &self.joined[self.joined.len() - 1]);
-            if let Some(piece) = prime.remembered.get(keys) {
-                self.joined.push(previous.join(piece));
-                continue;
-            }
-            let piece = Piece::new(prime.embedding.sum(&mut local), &prime.modulus, &prime.denominator);
-            self.joined.push(previous.join(&piece));
-            if prime.remembered.len() * piece.rows.entries().len() >= REMEMBERED_ENTRIES {
-                prime.remembered.clear();
-            }
-            prime.remembered.insert(keys.to_vec(), piece);
+        for factor in &mut self.factors[self.joined.len() - 1..] {
+            self.joined.push(factor.piece(keys, &mut local, self.joined.last()));
         }
-        let algebra = self.algebra.clone();
-        match self.joined.len() {
-            1 => Lattice {
-                algebra,
-                basis: self.joined[0].rows.clone(),
-                denominator: self.joined[0].denominator.clone(),
-            },
-            _ => {
-                let Piece { rows, denominator, .. } = self.joined.pop().expect("a piece was joined");
-                Lattice { algebra, basis: rows, denominator }
-            }
-        }
+        let whole = if self.factors.is_empty() { self.joined.last().cloned() } else { self.joined.pop() };
+        whole.expect("the regular part is there").into_lattice(&self.algebra)
     }
 }

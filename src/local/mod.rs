@@ -10,6 +10,7 @@ mod gluing;
 mod localization;
 mod order;
 mod overorders;
+mod piece;
 mod place;
 mod residue_field;
 mod top;

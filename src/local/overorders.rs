@@ -67,11 +67,12 @@ impl<Z: Residues> Numbering<Z> {
 
     /// The rings in their canonical order, and the position there of each number.
     pub fn sorted(self) -> (Vec<LocalLattice<Z>>, Vec<usize>) {
-        let mut numbered: Vec<_> = self.list.into_iter().enumerate().collect();
-        numbered.sort_unstable_by(|(_, a), (_, b)| a.sort_key().cmp(&b.sort_key()));
-        let mut position = vec![0; numbered.len()];
-        numbered.iter().enumerate().for_each(|(i, (number, _))| position[*number] = i);
-        (numbered.into_iter().map(|(_, ring)| ring).collect(), position)
+        let mut numbers: Vec<usize> = (0..self.list.len()).collect();
+        numbers.sort_by_cached_key(|&number| self.list[number].sort_key());
+        let mut position = vec![0; numbers.len()];
+        numbers.iter().enumerate().for_each(|(i, &number)| position[number] = i);
+        let mut unsorted: Vec<_> = self.list.into_iter().map(Some).collect();
+        (numbers.iter().filter_map(|&number| unsorted[number].take()).collect(), position)
     }
 }
 

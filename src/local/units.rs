@@ -204,9 +204,9 @@ impl<Z: Residues> LocalUnits for Units<Z> {
         }
         let residue_rows = completion.residue_rows(ring);
         for (i, (row, lead)) in ring.rows.rows().zip(&ring.leads).enumerate() {
-            for excess in
-                usize::from(i < residue_rows)..self.filtration.exponents[lead.coordinate] - lead.exponent
-            {
+            // Once x is 0 modulo p², (1 + x)^p has the leading term of px, so 1 + px adds nothing.
+            let end = self.filtration.exponents[lead.coordinate].min(lead.exponent.max(2) + 1);
+            for excess in usize::from(i < residue_rows)..end - lead.exponent {
                 let wild = self.wild_logarithm(one_plus(completion, excess, row));
                 relations.push_row(&[vec![Integer::ZERO; places], wild].concat());
             }

@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use super::census::Census;
+use super::census::{Census, Cursor};
 use crate::algebra::{Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::control::checkpoint;
@@ -62,11 +62,11 @@ impl BassModules {
 
     /// The function from an index to its summands.
     pub fn builder(&self) -> impl FnMut(&Integer) -> Vec<Lattice> + Send + use<> {
-        let (mut label, mut ring, length) =
-            (self.census.clone().labels(), self.overorders.builder(), self.rank - 1);
+        let (mut cursor, mut ring, length) =
+            (Cursor::new(&self.census), self.overorders.builder(), self.rank - 1);
         let mut realization = Realization::new(self.census.presentation.clone());
         move |index| {
-            let label = label(index);
+            let label = cursor.label(index).clone();
             let chains: Vec<Vec<usize>> =
                 label.objects.into_iter().map(|number| sequence(length, number)).collect();
             let rings = (0..length)

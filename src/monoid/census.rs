@@ -196,14 +196,30 @@ impl Census {
             }
         }
     }
+}
 
-    /// The function from an index to its triple.
-    pub fn labels(self: Arc<Self>) -> impl FnMut(&Integer) -> Label + Send {
-        let mut recent = None;
-        move |index| {
-            let block = self.block_holding(index, recent.take());
-            recent.insert(block).label(index)
+/// Finds triples by index, and the next one fastest.
+pub(super) struct Cursor {
+    census: Arc<Census>,
+    recent: Option<(Block, Integer, Label)>,
+}
+
+impl Cursor {
+    pub fn new(census: &Arc<Census>) -> Cursor {
+        Cursor { census: census.clone(), recent: None }
+    }
+
+    pub fn label(&mut self, index: &Integer) -> &Label {
+        let stepped = self.recent.as_mut().is_some_and(|(block, recent, label)| {
+            *recent += Integer::ONE;
+            recent == index && block.step(label)
+        });
+        if !stepped {
+            let block = self.census.block_holding(index, self.recent.take().map(|(block, _, _)| block));
+            let label = block.label(index);
+            self.recent = Some((block, index.clone(), label));
         }
+        &self.recent.as_ref().expect("it was just set").2
     }
 }
 
@@ -226,6 +242,18 @@ impl Block {
             objects: take_digits(&mut rest, self.objects.iter()),
             vector,
         }
+    }
+
+    /// Moves to the next triple, if that changes u alone.
+    fn step(&self, label: &mut Label) -> bool {
+        label.vector[..self.presentation.local_rank()].iter_mut().enumerate().rev().any(|(i, digit)| {
+            *digit += Integer::ONE;
+            let carries = *digit == self.shape[i][i];
+            if carries {
+                *digit = Integer::ZERO;
+            }
+            !carries
+        })
     }
 
     pub fn index(&self, objects: &[Integer], vector: &[Integer]) -> Integer {

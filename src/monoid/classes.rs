@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::census::{Block, Census, Label};
+use super::census::{Block, Census, Cursor, Label};
 use crate::algebra::{Element, Ideal, Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::control::{Options, run};
@@ -140,12 +140,12 @@ impl Monoid {
 
     /// The function from an index to its representative.
     pub(crate) fn builder(&self) -> impl FnMut(&Integer) -> Lattice + Send + use<> {
-        let (presentation, mut label) = (self.census.presentation.clone(), self.census.clone().labels());
+        let (presentation, mut cursor) = (self.census.presentation.clone(), Cursor::new(&self.census));
         let mut realization = Realization::new(presentation.clone());
         move |index| {
-            let label = label(index);
+            let label = cursor.label(index);
             let members: Vec<Member> =
-                local_classes(&presentation.localization, &label).map(Member::WeakClass).collect();
+                local_classes(&presentation.localization, label).map(Member::WeakClass).collect();
             realization.lattice(&members, &label.vector)
         }
     }

@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Monoid;
-use super::census::{Block, Label};
+use super::census::{Block, Cursor, Label};
 use super::classes::{local_classes, split_classes};
 use crate::arithmetic::{Integer, Matrix, power};
 use crate::control::{Options, run};
@@ -77,10 +77,10 @@ impl Multiplier<'_> {
 
 impl Monoid {
     fn multiplier(&self) -> (Multiplier<'_>, impl FnMut(&Integer) -> Label) {
-        (
-            Multiplier { monoid: self, rings: FxHashMap::default(), weak_products: FxHashMap::default() },
-            self.census.clone().labels(),
-        )
+        let mut cursor = Cursor::new(&self.census);
+        let multiplier =
+            Multiplier { monoid: self, rings: FxHashMap::default(), weak_products: FxHashMap::default() };
+        (multiplier, move |index: &Integer| cursor.label(index).clone())
     }
 
     /// The index of the product of two classes.

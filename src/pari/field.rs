@@ -3,8 +3,9 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::job::Object;
 use super::value::{Encode, Value};
-use super::worker::{Object, call};
+use super::worker::call;
 use crate::arithmetic::{Integer, Matrix, Polynomial};
 use crate::control::{self, Lazy, report};
 use crate::error::Error;

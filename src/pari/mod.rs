@@ -2,6 +2,7 @@
 //! failure or a cancellation stops the call.
 
 mod field;
+mod job;
 mod value;
 mod worker;
 

@@ -1,76 +1,30 @@
-//! The threads on which PARI runs. A caller's thread never gets a PARI context, because it may
-//! already have the host's. It waits here, and interrupts the job if its call is stopped.
+//! The threads on which PARI runs. Unless it asks, a caller's thread gets no PARI context, because it
+//! may already have the host's. It waits here, and interrupts the job if its call is stopped.
 
-use std::ffi::{CStr, c_char, c_int, c_void};
+use std::cell::Cell;
+use std::ffi::{CStr, c_int};
 use std::os::unix::thread::JoinHandleExt;
-use std::ptr::{null, null_mut};
+use std::ptr::null_mut;
 use std::sync::atomic::{AtomicPtr, Ordering};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use super::value::{Encode, Value};
-use crate::control::{self, POLL_INTERVAL, stop};
-use crate::error::{Error, Result};
+use super::job::{Context, Failure, Object, Outcome, Reply, Request};
+use super::value::Encode;
+use crate::control::{self, POLL_INTERVAL, THREAD_STACK, stop};
+use crate::error::Error;
 
-/// PARI recurses deeply, and assumes the stack of a main thread.
-const THREAD_STACK: usize = 16 << 20;
 const IDLE_WORKERS: usize = 64;
-const INTERRUPT_ATTEMPTS: usize = 100;
-
-/// `struct job` and `enum outcome` of `shim.h`.
-#[repr(C)]
-struct Job {
-    operation: *const c_char,
-    input: *const u64,
-    object: *const c_void,
-    output: *mut u64,
-    kept: *mut c_void,
-    message: *mut c_char,
-}
-const DONE: c_int = 0;
-const OUT_OF_MEMORY: c_int = 1;
+/// How long a stopped call waits for its job to end.
+const PATIENCE: Duration = Duration::from_millis(100);
 
 unsafe extern "C" {
-    fn shim_thread_start(memory_limit: usize) -> c_int;
-    fn shim_thread_close();
-    fn shim_run(job: *mut Job) -> c_int;
+    safe fn shim_block_signals();
     fn shim_borrow_signal() -> c_int;
     fn shim_return_signal(number: c_int);
 }
-
-/// A PARI object, such as a `bnf`, in memory that belongs to no thread.
-pub(super) struct Object(*mut c_void);
-
-// SAFETY: the memory is only ever read: each job works on a copy.
-unsafe impl Send for Object {}
-// SAFETY: as above.
-unsafe impl Sync for Object {}
-
-impl Drop for Object {
-    fn drop(&mut self) {
-        // SAFETY: the shim allocated it with malloc, and jobs that read it hold an `Arc`.
-        unsafe { libc::free(self.0) }
-    }
-}
-
-struct Request {
-    operation: &'static CStr,
-    input: Vec<u64>,
-    object: Option<Arc<Object>>,
-}
-
-pub(super) struct Reply {
-    pub value: Value,
-    pub kept: Option<Arc<Object>>,
-}
-
-enum Failure {
-    OutOfMemory,
-    Error(String),
-}
-type Outcome = std::result::Result<Reply, Failure>;
 
 /// Runs an operation of `operations.c`, or stops the current call.
 pub(super) fn call(
@@ -79,19 +33,37 @@ pub(super) fn call(
     arguments: &[&dyn Encode],
 ) -> Reply {
     control::checkpoint();
-    let mut input = Vec::new();
-    arguments.encode(&mut input);
-    let worker = Worker::acquire().unwrap_or_else(|error| stop(error));
+    let mut request = Request { operation, input: Vec::new(), object: object.cloned() };
+    arguments.encode(&mut request.input);
+    match if control::pari_may_run_here() { perform_here(&request) } else { hand_over(request) } {
+        Ok(reply) => reply,
+        Err(Failure::OutOfMemory) => stop(control::out_of_memory("PARI's stack")),
+        Err(Failure::Error(cause)) => stop(Error::Internal(format!("PARI failed in {operation:?}: {cause}"))),
+    }
+}
+
+fn perform_here(request: &Request) -> Outcome {
+    thread_local! {
+        static CONTEXT: Cell<Option<Context>> = const { Cell::new(None) };
+    }
+    let start = || {
+        let _one_at_a_time = Pool::current().idle();
+        // SAFETY: any earlier context has been dropped, and the caller promised that the host has none.
+        unsafe { Context::start(control::memory_limit()) }
+    };
+    let context = CONTEXT.take().filter(|context| context.memory_limit == control::memory_limit());
+    let mut context = context.or_else(start).ok_or(Failure::OutOfMemory)?;
+    context.perform(request).inspect(|_| CONTEXT.set(Some(context)))
+}
+
+fn hand_over(request: Request) -> Outcome {
+    let worker = Worker::acquire()?;
     // If the thread has ended, the missing reply says so below.
-    let _ = worker.requests.send(Request { operation, input, object: object.cloned() });
-    let failure = loop {
+    let _ = worker.requests.send(request);
+    let outcome = loop {
         match worker.replies.recv_timeout(POLL_INTERVAL) {
-            Ok(Ok(reply)) => {
-                worker.release();
-                return reply;
-            }
-            Ok(Err(failure)) => break failure,
-            Err(RecvTimeoutError::Disconnected) => break Failure::Error("its thread ended".into()),
+            Ok(outcome) => break outcome,
+            Err(RecvTimeoutError::Disconnected) => break Err(Failure::Error("its thread ended".into())),
             Err(RecvTimeoutError::Timeout) => {
                 if let Err(error) = control::poll() {
                     worker.interrupt();
@@ -100,37 +72,11 @@ pub(super) fn call(
             }
         }
     };
-    worker.close();
-    stop(match failure {
-        Failure::OutOfMemory => control::out_of_memory("PARI's stack"),
-        Failure::Error(cause) => Error::Internal(format!("PARI failed in {operation:?}: {cause}")),
-    })
-}
-
-/// Runs on a thread between `shim_thread_start` and `shim_thread_close`.
-fn perform(request: &Request) -> Outcome {
-    let mut job = Job {
-        operation: request.operation.as_ptr(),
-        input: request.input.as_ptr(),
-        object: request.object.as_ref().map_or(null(), |object| object.0),
-        output: null_mut(),
-        kept: null_mut(),
-        message: null_mut(),
-    };
-    // SAFETY: `request` outlives the job. The shim fills `output` when it is done, and whatever it
-    // leaves in the job is from malloc or null.
-    unsafe {
-        let status = shim_run(&mut job);
-        let kept = (!job.kept.is_null()).then(|| Arc::new(Object(job.kept)));
-        let outcome = match status {
-            DONE => Ok(Reply { value: Value::decode(&mut job.output.cast_const()), kept }),
-            _ if status == OUT_OF_MEMORY || job.message.is_null() => Err(Failure::OutOfMemory),
-            _ => Err(Failure::Error(CStr::from_ptr(job.message).to_string_lossy().into())),
-        };
-        libc::free(job.output.cast());
-        libc::free(job.message.cast());
-        outcome
+    match outcome {
+        Ok(_) => worker.release(),
+        Err(_) => worker.close(),
     }
+    outcome
 }
 
 struct Worker {
@@ -141,7 +87,7 @@ struct Worker {
 }
 
 impl Worker {
-    fn acquire() -> Result<Worker> {
+    fn acquire() -> Result<Worker, Failure> {
         let memory_limit = control::memory_limit();
         let mut idle = Pool::current().idle();
         match idle.iter().rposition(|worker| worker.memory_limit == memory_limit) {
@@ -150,28 +96,28 @@ impl Worker {
         }
     }
 
-    fn start(memory_limit: usize) -> Result<Worker> {
+    fn start(memory_limit: usize) -> Result<Worker, Failure> {
         let (requests, inbox) = channel::<Request>();
         let (outbox, replies) = channel();
         let (announce, started) = channel();
         let serve = move || {
-            // SAFETY: this thread is new, and closes the context that it starts.
-            let ready = unsafe { shim_thread_start(memory_limit) } == DONE;
-            let _ = announce.send(ready);
-            if ready {
-                while inbox.recv().is_ok_and(|request| outbox.send(perform(&request)).is_ok()) {}
-                // SAFETY: as above.
-                unsafe { shim_thread_close() }
+            shim_block_signals();
+            // SAFETY: this thread is new, and only we use it.
+            let context = unsafe { Context::start(memory_limit) };
+            if let (Ok(()), Some(mut context)) = (announce.send(context.is_some()), context) {
+                while inbox.recv().is_ok_and(|request| outbox.send(context.perform(&request)).is_ok()) {}
             }
         };
         let thread = thread::Builder::new().name("icm-pari".into()).stack_size(THREAD_STACK).spawn(serve);
-        let thread = thread.map_err(|cause| Error::LimitReached(format!("no thread for PARI: {cause}")))?;
+        let thread = thread.unwrap_or_else(|cause| {
+            stop(Error::LimitReached(format!("cannot start a thread for PARI: {cause}")))
+        });
         let worker = Worker { requests, replies, thread, memory_limit };
         if started.recv() == Ok(true) {
             return Ok(worker);
         }
         worker.close();
-        Err(control::out_of_memory("PARI's stack"))
+        Err(Failure::OutOfMemory)
     }
 
     fn release(self) {
@@ -187,21 +133,30 @@ impl Worker {
         let _ = self.thread.join();
     }
 
-    /// Ends the running job. One that cannot be reached is left to finish unheard.
+    /// Ends the running job. One that is slow to reach is left to another thread.
     fn interrupt(self) {
-        // SAFETY: the signal is sent to a thread that has not been joined, and is given back only
-        // after that thread has ended.
-        unsafe {
-            let signal = shim_borrow_signal();
-            for _ in 0..if signal == 0 { 0 } else { INTERRUPT_ATTEMPTS } {
-                libc::pthread_kill(self.thread.as_pthread_t(), signal);
-                let reply = self.replies.recv_timeout(Duration::from_millis(1));
-                if !matches!(reply, Err(RecvTimeoutError::Timeout)) {
-                    self.close();
-                    return shim_return_signal(signal);
-                }
+        // SAFETY: it only installs a handler where there is none.
+        let signal = unsafe { shim_borrow_signal() };
+        let start = Instant::now();
+        if let Some(worker) = self.signal_while(signal, || start.elapsed() < PATIENCE) {
+            // If no thread can be had either, the job runs to its end unheard.
+            let _ = thread::Builder::new().spawn(move || worker.signal_while(signal, || true).is_none());
+        }
+    }
+
+    /// Repeats the signal, which may be 0 for none, until the job ends. Returns the worker if it has not.
+    fn signal_while(self, signal: c_int, patient: impl Fn() -> bool) -> Option<Worker> {
+        while patient() {
+            // SAFETY: the thread has not been joined.
+            unsafe { libc::pthread_kill(self.thread.as_pthread_t(), signal) };
+            if !matches!(self.replies.recv_timeout(POLL_INTERVAL / 20), Err(RecvTimeoutError::Timeout)) {
+                self.close();
+                // SAFETY: the thread has ended, so no signal is on its way.
+                unsafe { shim_return_signal(signal) };
+                return None;
             }
         }
+        Some(self)
     }
 }
 

@@ -34,7 +34,8 @@ pub(crate) struct Realization {
 
 impl Realization {
     pub fn new(presentation: Arc<Presentation>) -> Realization {
-        let gluing = Gluing::new(&presentation.localization, &presentation.localization.conductor());
+        let gluing =
+            Gluing::new(&presentation.localization, &presentation.localization.conductor(), |_| usize::MAX);
         Realization { presentation, gluing, reduced: FxHashMap::default(), current: None }
     }
 

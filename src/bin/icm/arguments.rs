@@ -113,7 +113,7 @@ pub struct Monoid {
     #[arg(long, group = "mode", num_args = 2, value_names = ["I", "J"], value_parser = integer)]
     pub product: Option<Vec<Integer>>,
     /// Raise the class with index I to the power N
-    #[arg(long, group = "mode", num_args = 2, value_names = ["I", "N"], value_parser = integer, allow_negative_numbers = true)]
+    #[arg(long, group = "mode", num_args = 2, value_names = ["I", "N"], value_parser = integer, allow_hyphen_values = true)]
     pub power: Option<Vec<Integer>>,
     /// Print the multiplication table
     #[arg(long, group = "mode")]

@@ -1,9 +1,9 @@
 //! Numbers, groups, lattices and tables as JSON and as text.
 
-use std::io::Write;
-
 use icm::{Ideal, Integer, Matrix};
 use serde_json::Value;
+
+use crate::digits::write_integer;
 
 pub fn number(integer: &Integer) -> Value {
     integer.to_i64().map_or_else(
@@ -22,15 +22,6 @@ pub fn rows(matrix: &Matrix) -> Value {
 
 pub fn lattice(ideal: &Ideal) -> Value {
     serde_json::json!({"denominator": number(ideal.denominator()), "basis": rows(ideal.basis_matrix())})
-}
-
-#[inline]
-fn write_integer(output: &mut Vec<u8>, integer: &Integer) {
-    match integer.to_i64() {
-        Some(digit @ 0..=9) => output.push(b'0' + digit as u8),
-        Some(word) => output.extend_from_slice(itoa::Buffer::new().format(word).as_bytes()),
-        None => write!(output, "{integer}").expect("a vector takes any write"),
-    }
 }
 
 /// The text of [`rows`], for lists, where building a `Value` would take most of the time.

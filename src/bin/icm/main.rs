@@ -2,6 +2,7 @@
 
 mod arguments;
 mod batch;
+mod digits;
 mod failure;
 mod format;
 mod input;
@@ -17,6 +18,10 @@ use clap::Parser;
 
 use arguments::{Arguments, Command};
 use session::Session;
+
+/// Lists make millions of small allocations. The library itself leaves the allocator to its host.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> ExitCode {
     let Arguments { command, settings } = Arguments::parse();

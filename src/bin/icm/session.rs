@@ -3,6 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::sync::{Arc, OnceLock};
+use std::thread::{self, Scope};
 use std::time::{Duration, Instant};
 
 use icm::Options;
@@ -42,7 +43,7 @@ impl Session {
     }
 
     pub fn threads(&self) -> usize {
-        let cores = || std::thread::available_parallelism().map_or(1, usize::from);
+        let cores = || thread::available_parallelism().map_or(1, usize::from);
         self.settings.threads.filter(|&threads| threads > 0).map_or_else(cores, usize::from)
     }
 
@@ -68,11 +69,22 @@ impl Session {
 }
 
 fn limits(settings: &Settings, start: Instant) -> Options {
-    let mut options = Options::default().with_threads(1).with_certification(settings.certify);
+    let mut options = Options::default()
+        .with_threads(1)
+        .with_pari_on_calling_thread(true)
+        .with_certification(settings.certify);
     if let Some(deadline) = settings.timeout.and_then(|timeout| start.checked_add(timeout)) {
         options = options.with_deadline(deadline);
     }
     settings.memory.into_iter().fold(options, Options::with_memory_limit)
+}
+
+/// Starts a thread with the stack that PARI needs.
+pub fn spawn<'scope>(scope: &'scope Scope<'scope, '_>, work: impl FnOnce() + Send + 'scope) -> Outcome {
+    let started = thread::Builder::new().stack_size(8 << 20).spawn_scoped(scope, work);
+    Ok(started
+        .map(drop)
+        .map_err(|cause| icm::Error::LimitReached(format!("cannot start a thread: {cause}")))?)
 }
 
 /// A line on standard error, if that is a terminal.

@@ -75,7 +75,7 @@ pub fn print<T>(
         let spawn = |share| {
             let ((sender, receiver), ready) = (sync_channel::<Outcome<_>>(2), first.take());
             let (produce, listing, options) = (&produce, &listing, &options);
-            scope.spawn(move || {
+            crate::session::spawn(scope, move || {
                 let mut pass_on = |text: &mut Vec<u8>, done| {
                     let full = std::mem::replace(text, Vec::with_capacity(text.capacity()));
                     Ok(sender
@@ -89,10 +89,10 @@ pub fn print<T>(
                     // The reader may have left already.
                     let _ = sender.send(Err(failure));
                 }
-            });
-            receiver
+            })?;
+            Ok(receiver)
         };
-        let receivers: Vec<_> = (0..threads).map(spawn).collect();
+        let receivers = (0..threads).map(spawn).collect::<Outcome<Vec<_>>>()?;
         for (_, receiver) in chunks(count).zip(receivers.iter().cycle()) {
             loop {
                 let (mut text, done) =

@@ -77,6 +77,7 @@ int shim_borrow_signal(void)
 /* Only once the signalled thread has ended, so that no signal is still on its way. */
 void shim_return_signal(int number)
 {
+    if (!number) return;
     sigaction(number, &(struct sigaction){.sa_handler = SIG_DFL}, NULL);
     atomic_fetch_and(&borrowed, ~(1UL << (number - SIGRTMIN)));
 }

@@ -215,8 +215,9 @@ static GEN coprime_multiplier(GEN nf, GEN ideal, GEN modulus)
     pari_sp top = avma;
     for (long attempt = 0; attempt < 20000; attempt++, set_avma(top)) {
         GEN y = gel(basis, 1 + attempt % degree);
-        for (long terms = 0; terms < attempt / degree && terms < 2 * degree; terms++)
-            y = (random_bits(1) ? ZC_add : ZC_sub)(y, gel(basis, 1 + random_Fl(degree)));
+        long bound = 1 + usqrt(attempt / degree) / 4;
+        for (long terms = 0; terms < minss(attempt / degree, degree); terms++)
+            y = ZC_lincomb(gen_1, stoi((long)random_Fl(2 * bound + 1) - bound), y, gel(basis, 1 + random_Fl(degree)));
         if (equali1(gcdii(diviiexact(nfnorm(nf, y), covolume), modulus)) && !ZV_equal0(y))
             return RgC_Rg_div(y, gel(inverse, 2));
     }

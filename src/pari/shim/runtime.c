@@ -7,7 +7,7 @@
 
 #include <pari/paripriv.h>
 
-enum { INITIAL_STACK = 4 << 20, PRIME_TABLE = 500000 };
+enum { INITIAL_STACK = 4 << 20, PRIME_TABLE = 65557 };
 
 static _Thread_local struct pari_thread context;
 
@@ -45,7 +45,7 @@ static size_t available_stack(size_t size)
 }
 
 /* Leaves every signal that can wait to the threads of the host. */
-static void block_signals(void)
+void shim_block_signals(void)
 {
     sigset_t blocked;
     sigemptyset(&blocked);
@@ -55,11 +55,10 @@ static void block_signals(void)
     pthread_sigmask(SIG_SETMASK, &blocked, NULL);
 }
 
+/* Threads call this one at a time, so that no other takes the memory that it probes. */
 int shim_thread_start(size_t memory_limit)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
-    /* Threads start one at a time in worker.rs, so no other takes the memory that we probe. */
-    block_signals();
     pthread_once(&once, start_library);
 
     size_t largest = available_stack(memory_limit);

@@ -85,7 +85,8 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
         }
     };
     thread::scope(|scope| {
-        (1..session.threads()).for_each(|_| drop(scope.spawn(work)));
+        // If the system refuses a thread, the others do its share.
+        let _ = (1..session.threads()).try_for_each(|_| crate::session::spawn(scope, work));
         work();
     });
     let Writer { written, errors, failure, .. } = writer.into_inner().expect(SOUND);

@@ -1,0 +1,72 @@
+//! Conjugacy.
+
+use std::time::{SystemTime, UNIX_EPOCH};
+
+use icm::{Ideal, Integer, Order};
+
+use crate::common::{Random, options};
+use crate::process::{answer, gp, header, milliseconds, once};
+
+const PAIRS: usize = 100;
+
+fn fresh_random() -> Random {
+    Random(SystemTime::now().duration_since(UNIX_EPOCH).unwrap().as_nanos() as u64)
+}
+
+/// The paper's Table 3, on pairs built as it describes.
+pub fn example_8_4() {
+    header(&["Mean (largest), ms", "d = 4", "d = 6", "d = 8", "d = 10", "d = 20"]);
+    let mut random = fresh_random();
+    for bound in [20, 40, 80, 160, 320, 640] {
+        let cell = |degree| {
+            let time = |_| {
+                let companion = random.companion(degree, bound);
+                let [a, b] = [(); 2].map(|()| random.conjugate(&companion, 10, bound).to_string());
+                once(&["conjugate", &a, &b, "--threads", "1"])
+            };
+            let times: Vec<f64> = (0..PAIRS).map(time).collect();
+            format!(
+                "{:.1} ({:.0})",
+                times.iter().sum::<f64>() / PAIRS as f64,
+                times.iter().copied().fold(0.0, f64::max)
+            )
+        };
+        println!("| k = {bound} | {} |", [4, 6, 8, 10, 20].map(cell).join(" | "));
+    }
+}
+
+/// Z[x] against one of its primes, where the answer is no and so cannot come from the search.
+pub fn with_class_group() {
+    header(&["d, k", "Pairs", "`bnfinit(f)`, ms", "`bnfinit(f, 1)`, ms", "icm, ms", "icm / `bnfinit(f)`"]);
+    let mut random = fresh_random();
+    for (degree, bound) in [(3, 1_000_000), (4, 10_000), (6, 160), (8, 20)] {
+        let (mut totals, mut pairs) = ([0.0; 3], 0);
+        while pairs < 5 {
+            let a = random.companion(degree, bound);
+            let order = Order::new(Ideal::from_matrix(&a, &options()).unwrap().0.algebra());
+            let ideal = |root| {
+                order.ideal(&order.algebra().parse_elements(&format!("101, x - {root}")).unwrap()).unwrap()
+            };
+            let Some(prime) = (0..101).map(ideal).find(|ideal| ideal != order.as_ideal()) else { continue };
+            let [a, b] =
+                [a, prime.matrix().unwrap()].map(|matrix| random.conjugate(&matrix, 10, 20).to_string());
+            if answer(&["conjugate", &a, &b, "--no-conjugator"])["assumes_grh"] == true {
+                let coefficients: &[Integer] = order.algebra().polynomial().unwrap().coefficients();
+                let fields = format!("fields = factor(Polrev({coefficients:?}))[, 1]");
+                let [plain, with_units] =
+                    [0, 1].map(|flag| gp(&fields, &format!("foreach(fields, f, bnfinit(f, {flag}))")));
+                totals = [
+                    totals[0] + plain,
+                    totals[1] + with_units,
+                    totals[2] + milliseconds(&["conjugate", &a, &b], "1"),
+                ];
+                pairs += 1;
+            }
+        }
+        let [plain, with_units, ours] = totals;
+        println!(
+            "| {degree}, {bound} | {pairs} | {plain} | {with_units} | {ours:.0} | {:.2} |",
+            ours / plain
+        );
+    }
+}

@@ -1,0 +1,63 @@
+//! Timing the command and `gp`.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+pub fn icm(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_icm"));
+    command.args(arguments).arg("--json");
+    command
+}
+
+/// The wall-clock milliseconds of one run, with the output discarded.
+pub fn once(arguments: &[&str]) -> f64 {
+    let start = Instant::now();
+    assert!(icm(arguments).stdout(Stdio::null()).status().unwrap().success(), "{arguments:?}");
+    start.elapsed().as_secs_f64() * 1000.0
+}
+
+/// The least of seven runs, or of fewer if they are long.
+pub fn milliseconds(arguments: &[&str], threads: &str) -> f64 {
+    let (arguments, start) = ([arguments, &["--threads", threads]].concat(), Instant::now());
+    (0..7)
+        .take_while(|&run| run < 2 || start.elapsed().as_secs() < 5)
+        .map(|_| once(&arguments))
+        .fold(f64::MAX, f64::min)
+}
+
+/// The peak resident memory, as GNU time reports it.
+pub fn megabytes(arguments: &[&str]) -> f64 {
+    let mut time = Command::new("time");
+    time.args(["-f", "%M", env!("CARGO_BIN_EXE_icm"), "--json"]).args(arguments).stdout(Stdio::null());
+    String::from_utf8(time.output().unwrap().stderr).unwrap().trim().parse::<f64>().unwrap() / 1024.0
+}
+
+pub fn output(arguments: &[&str]) -> Vec<u8> {
+    icm(arguments).output().unwrap().stdout
+}
+
+pub fn answer(arguments: &[&str]) -> serde_json::Value {
+    serde_json::from_slice(&output(arguments)).unwrap()
+}
+
+/// The milliseconds that `gp` takes for `work` alone, on one thread, after `setup`.
+pub fn gp(setup: &str, work: &str) -> f64 {
+    let reference = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/reference/reference.gp");
+    let mut gp = Command::new("gp")
+        .args(["-q", "-f", "-s", "64M", reference])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    writeln!(
+        gp.stdin.take().unwrap(),
+        "{setup};\nstart = getwalltime(); {work}; print(getwalltime() - start);"
+    )
+    .unwrap();
+    String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap().lines().last().unwrap().parse().unwrap()
+}
+
+pub fn header(columns: &[&str]) {
+    println!("| {} |\n|---|{}", columns.join(" | "), "--:|".repeat(columns.len() - 1));
+}

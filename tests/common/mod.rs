@@ -1,0 +1,182 @@
+//! What the tests share: short constructors, and seeded random input.
+#![allow(dead_code, reason = "each test crate uses its own part")]
+
+use icm::{Algebra, Element, Ideal, Integer, Listing, Matrix, Options, Order, Polynomial};
+
+pub fn options() -> Options {
+    Options::default()
+}
+
+pub fn order(polynomial: &str, generators: &str) -> Order {
+    let algebra = Algebra::parse(polynomial).unwrap();
+    Order::generated_by(&algebra, &algebra.parse_elements(generators).unwrap()).unwrap()
+}
+
+/// Z + m Z[x].
+pub fn shrunk(polynomial: &str, conductor: u64) -> Order {
+    let degree = Algebra::parse(polynomial).unwrap().degree();
+    order(polynomial, &(1..degree).map(|i| format!("{conductor}*x^{i}")).collect::<Vec<_>>().join(","))
+}
+
+pub fn lattice(algebra: &Algebra, basis: &str) -> Ideal {
+    Ideal::from_basis(algebra, &algebra.parse_elements(basis).unwrap()).unwrap()
+}
+
+pub fn matrix(text: &str) -> Matrix {
+    icm::text::read_matrix(text).unwrap()
+}
+
+pub fn polynomial(text: &str) -> Polynomial {
+    icm::text::read_polynomial(text).unwrap()
+}
+
+pub fn integers(values: &[i64]) -> Vec<Integer> {
+    values.iter().map(|&value| value.into()).collect()
+}
+
+pub fn small(integer: &Integer) -> usize {
+    integer.to_u64().unwrap() as usize
+}
+
+pub fn all<T>(listing: icm::Result<Listing<T>>) -> Vec<T> {
+    listing.unwrap().map(Result::unwrap).collect()
+}
+
+pub fn cases(file: &str) -> Vec<serde_json::Value> {
+    let text =
+        std::fs::read_to_string(format!("{}/tests/data/{file}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
+    text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+/// The generators of the order of a case, as `--order` takes them.
+pub fn generators(case: &serde_json::Value) -> String {
+    case["order"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|generator| generator.as_str().unwrap())
+        .collect::<Vec<_>>()
+        .join(",")
+}
+
+/// Small orders that between them have every kind of residue field, ramification and class group.
+pub fn varied_orders() -> Vec<Order> {
+    let monogenic = [
+        "x - 3",
+        "x^2 + 324",
+        "x^2 - 2844",
+        "x^2 + 23*144",
+        "x(x - 4)(x + 12)",
+        "x^3 + 31x^2 + 43x + 77",
+        "x^3 - 2*27",
+        "(x^2 + 5)((x + 2)^2 + 5)",
+        "(x - 1)(x^3 - 8x + 24)",
+        "(x^2 + x + 1)^2 + 8x + 16",
+        "(x^2 + x + 1)^3 + 8x",
+        "x^4 + 16x + 16*3",
+    ];
+    let others = [
+        shrunk("x^4 + x + 1", 2),
+        shrunk("x^4 + 1", 3),
+        shrunk("x^4 - x - 1", 4),
+        shrunk("x^5 - x^2 + 1", 2),
+        order("x^4 + 6x^2 + 25", "x, 5/x"),
+    ];
+    monogenic.iter().map(|f| Order::parse(f).unwrap()).chain(others).collect()
+}
+
+/// A linear congruential generator.
+pub struct Random(pub u64);
+
+impl Random {
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
+        (self.0 >> 33) as usize % bound
+    }
+
+    pub fn signed(&mut self, bound: usize) -> i64 {
+        self.below(2 * bound + 1) as i64 - bound as i64
+    }
+
+    /// An index below `size`, however large that is.
+    pub fn index(&mut self, size: &Integer) -> Integer {
+        let length = size.magnitude_bytes().len();
+        let candidates = std::iter::repeat_with(|| {
+            Integer::from_bytes(false, &(0..length).map(|_| self.below(256) as u8).collect::<Vec<_>>())
+        });
+        candidates.into_iter().find(|index| index < size).unwrap()
+    }
+
+    /// An element that is not a zero divisor.
+    pub fn element(&mut self, algebra: &Algebra) -> Element {
+        loop {
+            let coordinates: Vec<Integer> = (0..algebra.degree()).map(|_| self.signed(6).into()).collect();
+            let element = algebra.element(&coordinates, &(1 + self.below(6)).into()).unwrap();
+            if element.inverse().is_some() {
+                return element;
+            }
+        }
+    }
+
+    pub fn ideal(&mut self, order: &Order) -> Ideal {
+        let generators: Vec<Element> =
+            (0..1 + self.below(3)).map(|_| self.element(order.algebra())).collect();
+        order.ideal(&generators).unwrap()
+    }
+
+    /// A conjugate by a product of `steps` elementary matrices with entries up to `bound`.
+    pub fn conjugate(&mut self, matrix: &Matrix, steps: usize, bound: usize) -> Matrix {
+        let mut rows: Vec<Vec<Integer>> = matrix.rows().map(<[Integer]>::to_vec).collect();
+        let size = rows.len();
+        for _ in 0..if size > 1 { steps } else { 0 } {
+            let i = self.below(size);
+            let (j, factor) = (
+                (i + 1 + self.below(size - 1)) % size,
+                Integer::from(1 + self.below(bound)) * Integer::from([1, -1][self.below(2)]),
+            );
+            rows[i] = rows[i].iter().zip(&rows[j]).map(|(a, b)| a + b * &factor).collect();
+            rows.iter_mut().for_each(|row| row[j] = &row[j] - &row[i] * &factor);
+        }
+        Matrix::from_rows(rows).unwrap()
+    }
+
+    /// The companion matrix of a square-free polynomial with coefficients up to `bound`.
+    pub fn companion(&mut self, degree: usize, bound: usize) -> Matrix {
+        loop {
+            let coefficients: Vec<i64> = (0..degree).map(|_| self.signed(bound)).chain([1]).collect();
+            if let Ok(algebra) = Algebra::new(&Polynomial::from_coefficients(coefficients)) {
+                return Order::new(&algebra).as_ideal().matrix().unwrap();
+            }
+        }
+    }
+}
+
+/// Bird's algorithm, which needs no division and shares nothing with the library.
+pub fn determinant(matrix: &Matrix) -> Integer {
+    let size = matrix.height();
+    let step = |current: Matrix, _| {
+        let entry = |i: usize, j: usize| match i.cmp(&j) {
+            std::cmp::Ordering::Less => current[i][j].clone(),
+            std::cmp::Ordering::Equal => -(i + 1..size).map(|k| &current[k][k]).sum::<Integer>(),
+            std::cmp::Ordering::Greater => Integer::ZERO,
+        };
+        &Matrix::from_rows((0..size).map(|i| (0..size).map(move |j| entry(i, j)))).unwrap() * matrix
+    };
+    (1..size).fold(matrix.clone(), step)[0][0].clone() * Integer::from(if size % 2 == 1 { 1 } else { -1 })
+}
+
+/// The library's conjugator, once it has been checked here.
+pub fn checked_conjugator(a: &Matrix, b: &Matrix) -> Matrix {
+    let conjugator = icm::conjugacy(a, b, &options())
+        .unwrap()
+        .conjugator(&options())
+        .unwrap_or_else(|error| panic!("{a} {b}: {error}"));
+    assert_eq!(&conjugator * a, b * &conjugator);
+    assert_eq!(determinant(&conjugator).abs(), Integer::ONE);
+    conjugator
+}
+
+/// The decimal digits of the longest entry.
+pub fn digits(matrix: &Matrix) -> usize {
+    matrix.entries().iter().map(|entry| entry.abs().to_string().len()).max().unwrap()
+}

@@ -1,0 +1,72 @@
+//! Limits, cancellation and progress.
+
+mod common;
+
+use std::ops::ControlFlow;
+use std::sync::{Arc, Mutex};
+use std::time::Duration;
+
+use common::*;
+use icm::{CancelToken, Error, Options, Order};
+
+/// Orders that would take years, with the stage in which they would spend them.
+fn endless() -> [(Order, &'static str); 3] {
+    [
+        (Order::parse("x^2 - (10^70 + 33)(10^80 + 129)").unwrap(), "maximal order"),
+        (Order::parse("x^24 - 1000003").unwrap(), "class group"),
+        (shrunk("x^9 - 2", 8), "weak classes"),
+    ]
+}
+
+#[test]
+fn the_callback_sees_each_stage_and_can_stop_it() {
+    for (order, stage) in endless() {
+        let (caller, seen) = (std::thread::current().id(), Arc::new(Mutex::new(Vec::new())));
+        let threads = seen.clone();
+        let options = options().with_progress(move |progress| {
+            threads.lock().unwrap().push(std::thread::current().id());
+            if progress.stage == stage { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        assert_eq!(order.ideal_class_monoid(&options).err(), Some(Error::Cancelled));
+        assert!(seen.lock().unwrap().iter().all(|thread| *thread == caller));
+    }
+}
+
+#[test]
+fn a_time_limit_stops_the_work_and_leaves_the_order_usable() {
+    for (order, _) in endless() {
+        let outcome = order.ideal_class_monoid(&options().with_time_limit(Duration::from_millis(100)));
+        assert!(matches!(outcome, Err(Error::LimitReached(message)) if message.contains("time")));
+        assert!(order.as_ideal().is_invertible_in(&order).unwrap());
+    }
+    assert_eq!(*Order::parse("x^2 + 23").unwrap().ideal_class_monoid(&options()).unwrap().size(), 6.into());
+}
+
+#[test]
+fn a_listing_goes_on_where_a_token_stopped_it() {
+    let token = CancelToken::default();
+    let monoid = Order::parse("x^3 + 31x^2 + 43x + 77").unwrap().ideal_class_monoid(&options()).unwrap();
+    let mut listing = monoid.iter(&options().with_cancel_token(token.clone())).unwrap();
+    let mut ideals: Vec<_> = listing.by_ref().take(20).map(Result::unwrap).collect();
+    token.cancel();
+    assert_eq!((listing.next(), listing.next()), (Some(Err(Error::Cancelled)), None));
+    token.reset();
+    listing.seek(&listing.position().clone()).unwrap();
+    ideals.extend(listing.map(Result::unwrap));
+    assert_eq!(ideals, all(monoid.iter(&options())));
+}
+
+#[test]
+fn what_cannot_be_held_is_refused() {
+    let refused = |order: Order, options: Options| matches!(order.ideal_class_monoid(&options), Err(Error::LimitReached(message)) if message.contains("memory"));
+    assert!(refused(shrunk("x^9 - 2", 8), options().with_memory_limit(20 << 20)));
+    assert!(refused(Order::parse("x^24 - 1000003").unwrap(), options().with_memory_limit(5 << 20)));
+    assert!(refused(
+        Order::parse("x^24 - 1000003").unwrap(),
+        options().with_memory_limit(5 << 20).with_pari_on_calling_thread(true)
+    ));
+    // There are about p weak classes, for each way in which p can split.
+    for p in [1_000_000_000_039, 1_000_000_000_061, 1_000_000_000_063, 1_000_000_000_091, 1_000_000_000_121] {
+        assert!(refused(shrunk("x^4 - x - 1", p), options()));
+    }
+}
