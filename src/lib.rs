@@ -46,3 +46,7 @@ pub use monoid::{ModuleClasses, Monoid, Stratum};
 pub use overorders::Overorders;
 pub use picard::{PicardGroup, UnitGroup};
 pub use weak::WeakClasses;
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

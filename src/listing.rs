@@ -6,11 +6,14 @@ use crate::arithmetic::Integer;
 use crate::control::{Options, run};
 use crate::error::{Result, require};
 
+/// The function from an index to its member.
+pub(crate) type Members<T> = Box<dyn FnMut(&Integer) -> T + Send>;
+
 /// The members of a collection in the order of their indices, in constant memory.
 ///
 /// After it yields an error it ends, until [`seek`](Self::seek) starts it again.
 pub struct Listing<T> {
-    member: Box<dyn FnMut(&Integer) -> T + Send>,
+    member: Members<T>,
     position: Integer,
     size: Integer,
     options: Options,

@@ -23,7 +23,7 @@ pub fn published() {
             "weak_classes" => "weak",
             other => other,
         };
-        let arguments = [&[command], &order[..], if job == "picard" { &[] } else { &["--list"] }].concat();
+        let arguments = [&[command], &order[..], &["--list"][..usize::from(job != "picard")]].concat();
         let [one, two] =
             ["1", "2"].map(|threads| output(&[&arguments[..], &["--threads", threads]].concat()));
         assert!(one == two, "the output depends on the threads");
@@ -68,7 +68,7 @@ pub fn examples() {
 
 pub fn reference() {
     header(&["Order", "reference.gp, ms", "icm, ms", "Ratio"]);
-    let orders = [REFERENCE_ORDERS];
+    let orders = [("x^6+128", "x")];
     for (f, generators) in orders {
         let (theirs, ours) = (
             gp("", &format!("monoid({f}, [{generators}])")),

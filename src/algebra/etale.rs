@@ -16,7 +16,12 @@ use crate::{limits, pari, text};
 /// for a multiplication table it is the table's. Clones are cheap, and share the maximal order and
 /// the class groups once those are known. Algebras with the same definition are equal.
 #[derive(Clone)]
-pub struct Algebra(Arc<Data>);
+pub struct Algebra(Arc<Handle>);
+
+/// A reference count of its own, for [`Algebra::for_one_thread`].
+struct Handle {
+    data: Arc<Data>,
+}
 
 struct Data {
     /// K is isomorphic to the product of the Q[x]/(f).
@@ -53,7 +58,7 @@ impl Algebra {
 
     /// The same algebra, taking its number fields from `cache` and leaving new ones there.
     pub fn with_cache(&self, cache: &FieldCache) -> Algebra {
-        let Data { polynomials, table, variable, .. } = &*self.0;
+        let Data { polynomials, table, variable, .. } = self.data();
         Algebra::assemble(polynomials.clone(), table.clone(), Some(variable.clone()), Some(cache.clone()))
     }
 
@@ -63,7 +68,7 @@ impl Algebra {
         variable: Option<String>,
         cache: Option<FieldCache>,
     ) -> Algebra {
-        Algebra(Arc::new(Data {
+        let data = Arc::new(Data {
             degree: polynomials.iter().map(Polynomial::degree).sum(),
             polynomials,
             table,
@@ -72,17 +77,28 @@ impl Algebra {
             trace_form: Lazy::default(),
             trace_form_inverse: Lazy::default(),
             maximal_order: Lazy::default(),
-        }))
+        });
+        Algebra(Arc::new(Handle { data }))
+    }
+
+    fn data(&self) -> &Data {
+        &self.0.data
+    }
+
+    /// A clone whose own clones touch no shared counter. Threads that each make millions of ideals
+    /// would otherwise fight over one.
+    pub(crate) fn for_one_thread(&self) -> Algebra {
+        Algebra(Arc::new(Handle { data: self.0.data.clone() }))
     }
 
     /// The dimension over Q.
     pub fn degree(&self) -> usize {
-        self.0.degree
+        self.data().degree
     }
 
     /// f, if this algebra was made as Q\[x\]/(f).
     pub fn polynomial(&self) -> Option<&Polynomial> {
-        match (&self.0.polynomials[..], &self.0.table) {
+        match (&self.data().polynomials[..], &self.data().table) {
             ([polynomial], None) => Some(polynomial),
             _ => None,
         }
@@ -93,7 +109,7 @@ impl Algebra {
             self.polynomial().is_some(),
             "x has no meaning in {self}: the algebra is not given by one polynomial"
         );
-        Ok(&self.0.polynomials[0])
+        Ok(&self.data().polynomials[0])
     }
 
     pub(crate) fn require_same(&self, other: &Algebra) -> Result<()> {
@@ -102,23 +118,23 @@ impl Algebra {
     }
 
     pub(super) fn variable(&self) -> &str {
-        &self.0.variable
+        &self.data().variable
     }
 
     pub(super) fn table(&self) -> Option<&Table> {
-        self.0.table.as_ref()
+        self.data().table.as_ref()
     }
 
     /// Each polynomial, with the positions of its powers of x.
     pub(super) fn pieces(&self) -> impl Iterator<Item = (&Polynomial, std::ops::Range<usize>)> {
-        self.0.polynomials.iter().scan(0, |end, polynomial| {
+        self.data().polynomials.iter().scan(0, |end, polynomial| {
             *end += polynomial.degree();
             Some((polynomial, *end - polynomial.degree()..*end))
         })
     }
 
     pub(crate) fn maximal_order(&self) -> &MaximalOrder {
-        self.0.maximal_order.get(|| MaximalOrder::new(self, self.0.cache.as_ref()))
+        self.data().maximal_order.get(|| MaximalOrder::new(self, self.data().cache.as_ref()))
     }
 
     pub(crate) fn one(&self) -> Vec<Integer> {
@@ -159,14 +175,16 @@ impl Algebra {
 
     /// The traces of the products of two basis elements.
     pub(crate) fn trace_form(&self) -> &Matrix {
-        self.0.trace_form.get(|| match self.table() {
+        self.data().trace_form.get(|| match self.table() {
             Some(table) => table.trace_form.clone(),
-            None => Matrix::block_diagonal(&self.0.polynomials.iter().map(power_sums).collect::<Vec<_>>()),
+            None => {
+                Matrix::block_diagonal(&self.data().polynomials.iter().map(power_sums).collect::<Vec<_>>())
+            }
         })
     }
 
     pub(crate) fn trace_form_inverse(&self) -> &(Matrix, Integer) {
-        self.0.trace_form_inverse.get(|| self.trace_form().inverse().expect("the algebra is separable"))
+        self.data().trace_form_inverse.get(|| self.trace_form().inverse().expect("the algebra is separable"))
     }
 
     /// The inverse Gram matrix of a cheap pairing (a, b) ↦ Tr(c a b). For polynomials c = 1/f'(x),
@@ -180,7 +198,10 @@ impl Algebra {
                 f.coefficients().get(i + j + 1).cloned().unwrap_or_default()
             })
         };
-        (Matrix::block_diagonal(&self.0.polynomials.iter().map(hankel).collect::<Vec<_>>()), Integer::ONE)
+        (
+            Matrix::block_diagonal(&self.data().polynomials.iter().map(hankel).collect::<Vec<_>>()),
+            Integer::ONE,
+        )
     }
 }
 
@@ -210,8 +231,9 @@ fn require_separable(polynomial: &Polynomial) -> Result<()> {
 
 impl PartialEq for Algebra {
     fn eq(&self, other: &Algebra) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
-            || (self.0.polynomials == other.0.polynomials && self.0.table == other.0.table)
+        std::ptr::eq(self.data(), other.data())
+            || (self.data().polynomials == other.data().polynomials
+                && self.data().table == other.data().table)
     }
 }
 
@@ -223,7 +245,7 @@ impl fmt::Display for Algebra {
             return write!(formatter, "an algebra of degree {} given by a table", self.degree());
         }
         let factors: Vec<String> =
-            self.0.polynomials.iter().map(|f| format!("Q[x]/({})", f.abbreviated())).collect();
+            self.data().polynomials.iter().map(|f| format!("Q[x]/({})", f.abbreviated())).collect();
         formatter.write_str(&factors.join(" x "))
     }
 }

@@ -176,6 +176,7 @@ impl Lattice {
 
 impl Add for &Lattice {
     type Output = Lattice;
+    #[expect(clippy::suspicious_arithmetic_impl, reason = "the product rescales a modulus")]
     fn add(self, other: &Lattice) -> Lattice {
         let denominator = self.denominator.lcm(&other.denominator);
         let [first, second] = [self, other].map(|lattice| denominator.divided_by(&lattice.denominator));

@@ -25,7 +25,8 @@ pub struct Integer(Storage);
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Storage {
     Small(i64),
-    Big(rug::Integer),
+    /// Boxed so that an `Integer` is two plain words, which travel in registers.
+    Big(Box<rug::Integer>),
 }
 use Storage::{Big, Small};
 
@@ -36,7 +37,7 @@ impl Integer {
     pub const ONE: Integer = Integer(Small(1));
 
     fn from_gmp(value: rug::Integer) -> Integer {
-        Integer(value.to_i64().map_or(Big(value), Small))
+        Integer(value.to_i64().map_or_else(|| Big(Box::new(value)), Small))
     }
 
     fn with_gmp<T>(&self, operation: impl FnOnce(&rug::Integer) -> T) -> T {
@@ -275,11 +276,11 @@ impl Integer {
             checkpoint();
         }
         let mut sum = match std::mem::take(self).0 {
-            Small(value) => value.into(),
+            Small(value) => Box::new(value.into()),
             Big(value) => value,
         };
-        a.with_gmp(|a| b.with_gmp(|b| sum += a * b));
-        *self = Integer::from_gmp(sum);
+        a.with_gmp(|a| b.with_gmp(|b| *sum += a * b));
+        self.0 = sum.to_i64().map_or(Big(sum), Small);
     }
 }
 
@@ -296,7 +297,7 @@ macro_rules! from_primitive {
             fn from(value: $primitive) -> Integer {
                 #[cold]
                 fn big(value: $primitive) -> Storage {
-                    Big(value.into())
+                    Big(Box::new(value.into()))
                 }
                 Integer(i64::try_from(value).map_or_else(|_| big(value), Small))
             }

@@ -140,8 +140,8 @@ pub unsafe extern "C" fn icm_matrix_classes_new(
     options: Option<&SharedOptions>,
     out: Option<&mut *mut MatrixClasses>,
 ) -> Status {
-    // SAFETY: a string, by the header's rules.
     compute(options, out, |options| {
+        // SAFETY: a string, by the header's rules.
         MatrixClasses::new(&read_polynomial(unsafe { text(polynomial) }?)?, options)
     })
 }

@@ -118,9 +118,9 @@ pub unsafe extern "C" fn icm_matrix_from_int64(
     entries: *const i64,
     out: Option<&mut *mut Matrix>,
 ) -> Status {
-    // SAFETY: an array, by the header's rules.
     give(out, || {
         shaped(rows, columns, |count| {
+            // SAFETY: an array, by the header's rules.
             Ok(unsafe { array(entries, count) }?.iter().map(|&entry| entry.into()).collect())
         })
     })

@@ -65,7 +65,10 @@ pub extern "C" fn icm_options_set_time_limit(
     seconds: f64,
 ) -> Status {
     call(|| {
-        require!(seconds >= 0.0, "the time limit {seconds} is not a number of seconds");
+        require!(
+            (0.0..=f64::INFINITY).contains(&seconds),
+            "the time limit {seconds} is not a number of seconds"
+        );
         let limit = Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0);
         changing(options)?.0.lock().unwrap_or_else(PoisonError::into_inner).1 = limit;
         Ok(())

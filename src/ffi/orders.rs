@@ -42,8 +42,8 @@ pub unsafe extern "C" fn icm_order_from_elements(
     options: Option<&SharedOptions>,
     out: Option<&mut *mut Order>,
 ) -> Status {
-    // SAFETY: an array, by the header's rules.
     compute(options, out, |_| {
+        // SAFETY: an array, by the header's rules.
         Order::generated_by(given!(order).algebra(), &unsafe { handles(elements, count) }?)
     })
 }

@@ -141,8 +141,13 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
             factors.push(last);
         }
         let singular = localization.index.clone();
-        let mut gluing =
-            Gluing { algebra: algebra.clone(), singular, factors, keys: Vec::new(), joined: Vec::new() };
+        let mut gluing = Gluing {
+            algebra: algebra.for_one_thread(),
+            singular,
+            factors,
+            keys: Vec::new(),
+            joined: Vec::new(),
+        };
         gluing.set_regular_part(&maximal.basis, &maximal.denominator, &maximal.denominator);
         gluing
     }

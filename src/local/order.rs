@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::completion::Completion;
 use super::echelon::LocalLattice;
-use super::overorders::Poset;
+use super::overorders;
 use super::place::Place;
 use super::top::Base;
 use super::units::{LocalUnits, Units};
@@ -48,7 +48,8 @@ pub(crate) trait LocalOrder: Send + Sync {
 
 pub(super) struct Local<Z: Residues> {
     pub base: Base<Z>,
-    poset: Lazy<Poset<Z>>,
+    rings: Lazy<Vec<LocalLattice<Z>>>,
+    inclusions: Lazy<Vec<(usize, usize)>>,
     tree: Lazy<Tree<Z>>,
 }
 
@@ -59,7 +60,8 @@ pub(super) fn local_order(places: &[Place], k: usize, rows: &Matrix) -> Arc<dyn 
         let order = completion.span(rows);
         Some(Arc::new(Local {
             base: Base::new(completion, order),
-            poset: Lazy::default(),
+            rings: Lazy::default(),
+            inclusions: Lazy::default(),
             tree: Lazy::default(),
         }))
     }
@@ -70,17 +72,15 @@ pub(super) fn local_order(places: &[Place], k: usize, rows: &Matrix) -> Arc<dyn 
 }
 
 impl<Z: Residues> Local<Z> {
-    fn poset(&self) -> &Poset<Z> {
-        self.poset.get(|| Poset::new(&self.base))
-    }
-
     fn tree(&self) -> &Tree<Z> {
         self.tree.get(|| Tree::new(&self.base))
     }
 
     /// Either search finds all overorders, and both number them alike.
     fn rings(&self) -> &[LocalLattice<Z>] {
-        self.tree.if_known().map_or_else(|| &self.poset().rings, |tree| &tree.rings)
+        self.tree
+            .if_known()
+            .map_or_else(|| self.rings.get(|| overorders::rings(&self.base)), |tree| &tree.rings)
     }
 
     pub fn lattice(&self, member: Member) -> &LocalLattice<Z> {
@@ -112,7 +112,7 @@ impl<Z: Residues> LocalOrder for Local<Z> {
     }
 
     fn inclusions(&self) -> &[(usize, usize)] {
-        &self.poset().inclusions
+        self.inclusions.get(|| overorders::inclusions(&self.base, self.rings()))
     }
 
     fn class_starts(&self) -> &[usize] {
@@ -124,10 +124,7 @@ impl<Z: Residues> LocalOrder for Local<Z> {
     }
 
     fn overorder_number(&self, rows: &Matrix) -> usize {
-        let ring = self.base.completion.span(rows);
-        self.rings()
-            .binary_search_by(|other| other.sort_key().cmp(&ring.sort_key()))
-            .expect("the ring is an overorder")
+        overorders::position(self.rings(), &self.base.completion.span(rows))
     }
 
     fn identify(&self, rows: &Matrix) -> (usize, Vec<Integer>) {

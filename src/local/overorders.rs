@@ -7,39 +7,61 @@
 use rustc_hash::FxHashMap;
 
 use super::completion::Rows;
-use super::echelon::{Block, LocalLattice};
+use super::echelon::{Block, Echelon, LocalLattice, Term};
 use super::top::{Base, Top};
 use crate::arithmetic::{Integer, Matrix, Residues, Subspace};
-use crate::control::{parallel_map, report, reserve};
+use crate::control::{checkpoint, parallel_map, report, reserve};
 use crate::orbits;
 
-pub(super) struct Poset<Z: Residues> {
-    /// R first and O_P last.
-    pub rings: Vec<LocalLattice<Z>>,
-    /// The pairs (smaller, larger) with no ring between.
-    pub inclusions: Vec<(usize, usize)>,
+/// The overorders in their canonical order: R first and O_P last.
+///
+/// Adding to a ring all terms from the layer of its last gap on gives a larger ring. So each ring is a
+/// maximal subring that lacks only terms in or after the layer of the last gap of the ring above it,
+/// and following those inclusions alone meets most rings just once.
+pub(super) fn rings<Z: Residues>(base: &Base<Z>) -> Vec<LocalLattice<Z>> {
+    let subrings = |ring: &LocalLattice<Z>| {
+        let gaps =
+            ring.leads.iter().rev().filter_map(|lead| Some((lead.exponent.checked_sub(1)?, lead.coordinate)));
+        let layer = |(exponent, coordinate): (_, usize)| Term {
+            exponent,
+            coordinate: base.completion.layer[coordinate].start,
+        };
+        maximal_subrings(base, ring, gaps.map(layer).next())
+    };
+    let (mut rings, mut done) = (Numbering::<Z>::starting_with(base.completion.maximal_order()), 0);
+    while done < rings.list.len() {
+        report("overorders", rings.list.len());
+        let batch = done..rings.list.len().min(done + BATCH);
+        done = batch.end;
+        for subring in parallel_map(&rings.list[batch], subrings).into_iter().flatten() {
+            checkpoint();
+            rings.number(subring);
+        }
+    }
+    rings.sorted().0
 }
 
-impl<Z: Residues> Poset<Z> {
-    pub fn new(base: &Base<Z>) -> Self {
-        let mut rings = Numbering::<Z>::starting_with(base.completion.maximal_order());
-        let (mut inclusions, mut done) = (Vec::new(), 0);
-        while done < rings.list.len() {
-            report("overorders", rings.list.len());
-            let batch = &rings.list[done..rings.list.len().min(done + BATCH)];
-            for subrings in parallel_map(batch, |ring| maximal_subrings(base, ring)) {
-                reserve("the inclusions of overorders", Some(subrings.len()), size_of::<(usize, usize)>());
-                inclusions.extend(subrings.into_iter().map(|subring| (rings.number(subring), done)));
-                done += 1;
-            }
-        }
-        let (rings, position) = rings.sorted();
-        inclusions
-            .iter_mut()
-            .for_each(|(smaller, larger)| (*smaller, *larger) = (position[*smaller], position[*larger]));
-        inclusions.sort_unstable();
-        Poset { rings, inclusions }
-    }
+/// The position of an overorder among all of them.
+pub(super) fn position<Element: Ord>(rings: &[Echelon<Element>], ring: &Echelon<Element>) -> usize {
+    let key = ring.sort_key();
+    rings.binary_search_by(|other| other.sort_key().cmp(&key)).expect("the ring is an overorder")
+}
+
+/// The pairs (smaller, larger) with no ring between, in increasing order.
+pub(super) fn inclusions<Z: Residues>(base: &Base<Z>, rings: &[LocalLattice<Z>]) -> Vec<(usize, usize)> {
+    report("inclusions", 0);
+    let below = parallel_map(rings, |ring| {
+        let subrings = maximal_subrings(base, ring, None);
+        reserve("the inclusions of overorders", Some(subrings.len()), 3 * size_of::<usize>());
+        subrings.iter().map(|subring| position(rings, subring)).collect::<Vec<_>>()
+    });
+    let pairs = below
+        .iter()
+        .enumerate()
+        .flat_map(|(larger, below)| below.iter().map(move |&smaller| (smaller, larger)));
+    let mut inclusions: Vec<(usize, usize)> = pairs.collect();
+    inclusions.sort_unstable();
+    inclusions
 }
 
 /// Lattices expanded at a time, which bounds the memory for children not yet merged.
@@ -76,12 +98,22 @@ impl<Z: Residues> Numbering<Z> {
     }
 }
 
-/// The maximal subrings of `ring` that contain R.
-fn maximal_subrings<Z: Residues>(base: &Base<Z>, ring: &LocalLattice<Z>) -> Vec<LocalLattice<Z>> {
-    let top = base.top(ring);
+/// The maximal subrings of `ring` that contain R, and lack a term that is not before `first`.
+fn maximal_subrings<Z: Residues>(
+    base: &Base<Z>,
+    ring: &LocalLattice<Z>,
+    first: Option<Term>,
+) -> Vec<LocalLattice<Z>> {
+    let (top, first_row) = (base.top(ring), ring.leads.partition_point(|&lead| Some(lead) < first));
+    if top.generators.last().is_some_and(|&last| last < first_row) {
+        return Vec::new();
+    }
     let blocks = base.completion.blocks(ring);
-    let mut conditions = residue_conditions(base, &top, &blocks);
-    conditions.extend(derivations(&top, &blocks));
+    let mut conditions = derivations(&top, &blocks);
+    if first_row < base.completion.residue_rows(ring) {
+        conditions.extend(residue_conditions(base, &top, &blocks));
+    }
+    conditions.retain(|forms| forms.rows().any(|form| !form[first_row..].iter().all(Z::is_zero)));
     conditions.into_iter().map(|forms| base.completion.kernel(ring, forms)).collect()
 }
 

@@ -86,7 +86,9 @@ fn join<Z: Residues>(
         let (u, v) = (ring.product(&idempotents[0], &b[i]), ring.product(&idempotents[1], &a[i]));
         let (pivot, row) = rows[i][..=i].split_last_mut().expect("a row reaches its pivot");
         for (entry, (a, b)) in row.iter_mut().zip(a.iter().zip(b)) {
-            *entry = ring.sum_of_products([&u, &v], [a, b]);
+            if !(Z::is_zero(a) && Z::is_zero(b)) {
+                *entry = ring.sum_of_products([&u, &v], [a, b]);
+            }
         }
         *pivot = Some(ring.product(&a[i], &b[i]))
             .filter(|product| !Z::is_zero(product))

@@ -71,8 +71,8 @@ impl BassModules {
                 label.objects.into_iter().map(|number| sequence(length, number)).collect();
             let rings = (0..length)
                 .map(|position| ring(&chains.iter().map(|chain| chain[position]).collect::<Vec<_>>()));
-            let members: Vec<Member> = label.overorder.into_iter().map(Member::Overorder).collect();
-            rings.chain([realization.lattice(&members, &label.vector)]).collect()
+            let members = label.overorder.into_iter().map(Member::Overorder);
+            rings.chain([realization.lattice(members, &label.vector)]).collect()
         }
     }
 

@@ -144,9 +144,10 @@ impl Monoid {
         let mut realization = Realization::new(presentation.clone());
         move |index| {
             let label = cursor.label(index);
-            let members: Vec<Member> =
-                local_classes(&presentation.localization, label).map(Member::WeakClass).collect();
-            realization.lattice(&members, &label.vector)
+            realization.lattice(
+                local_classes(&presentation.localization, label).map(Member::WeakClass),
+                &label.vector,
+            )
         }
     }
 

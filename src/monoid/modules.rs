@@ -8,7 +8,7 @@ use crate::arithmetic::Integer;
 use crate::control::{Options, run};
 use crate::error::{Result, require};
 use crate::limits;
-use crate::listing::Listing;
+use crate::listing::{Listing, Members};
 
 /// The isomorphism classes of the torsion-free modules of one rank over an order. Class 0 is free.
 ///
@@ -72,7 +72,7 @@ impl ModuleClasses {
     }
 
     /// The function from an index to its summands.
-    pub(crate) fn builder(&self) -> Box<dyn FnMut(&Integer) -> Vec<Lattice> + Send> {
+    pub(crate) fn builder(&self) -> Members<Vec<Lattice>> {
         match &self.0 {
             Kind::Bass(modules) => Box::new(modules.builder()),
             Kind::Ideals(monoid) => {

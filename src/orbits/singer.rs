@@ -36,8 +36,9 @@ fn counts<Z: Residues>(
     scalar_degree: usize,
 ) -> Vec<(usize, usize)> {
     let units = |degree: usize| Z::lift(&field.modulus()).pow(degree) - Integer::ONE;
-    let divisors =
-        (1..=dimension).rev().filter(|t| t % scalar_degree == 0 && dimension % t == 0 && degree % t == 0);
+    let divisors = (1..=dimension).rev().filter(|&t| {
+        t.is_multiple_of(scalar_degree) && dimension.is_multiple_of(t) && degree.is_multiple_of(t)
+    });
     let mut subspaces: Vec<(usize, Integer)> = Vec::new();
     for t in divisors {
         let gaussian_binomial = (0..dimension)

@@ -32,6 +32,9 @@ pub(crate) fn supplements<Z: Residues>(
     orbits.iter().filter(|subspace| subspace.dimension() < dimension).map(forms).collect()
 }
 
+/// From a partial choice and its stabiliser to the orbits that complete it.
+type Continuation<'a, Z> = &'a dyn Fn(&[Map<Z>], &Space<Z>) -> Vec<Space<Z>>;
+
 struct Search<'a, Z: Residues> {
     field: &'a Z,
     scalars: &'a [Map<Z>],
@@ -53,7 +56,7 @@ impl<Z: Residues> Search<'_, Z> {
         if direct && middle == top {
             return vec![bottom.clone()];
         }
-        let then = |found: Vec<Space<Z>>, next: &dyn Fn(&[Map<Z>], &Space<Z>) -> Vec<Space<Z>>| {
+        let then = |found: Vec<Space<Z>>, next: Continuation<Z>| {
             found.iter().flat_map(|part| next(&stabilizer(self.field, algebra, part), part)).collect()
         };
         let simple = self.simple_above(algebra, bottom, middle);

@@ -79,9 +79,8 @@ impl PicardGroup {
 
     /// The function from a vector of the presentation to a small ideal.
     fn builder(&self) -> impl FnMut(&[Integer]) -> Ideal + Send + use<> {
-        let (mut realization, members) =
-            (Realization::new(self.presentation.clone()), vec![Member::Overorder(0); self.numbers().len()]);
-        move |vector| Ideal(realization.lattice(&members, vector))
+        let mut realization = Realization::new(self.presentation.clone());
+        move |vector| Ideal(realization.lattice(std::iter::repeat(Member::Overorder(0)), vector))
     }
 
     fn ideals(&self, coordinates: &Matrix) -> Vec<Ideal> {

@@ -114,6 +114,15 @@ impl Presentation {
         self.locals.last().map_or(0, |local| local.range.end)
     }
 
+    /// Whether every discrete logarithm is quick.
+    pub(super) fn has_small_residue_fields(&self) -> bool {
+        self.localization
+            .primes
+            .iter()
+            .flat_map(|prime| &prime.places)
+            .all(|place| place.residue_units().bits() <= 20)
+    }
+
     /// The number of generators of O^×.
     pub fn unit_count(&self) -> usize {
         self.units.cheap.len()

@@ -3,7 +3,7 @@
 use icm::{Ideal, Integer, Matrix};
 use serde_json::Value;
 
-use crate::digits::write_integer;
+use crate::digits::Digits;
 
 pub fn number(integer: &Integer) -> Value {
     integer.to_i64().map_or_else(
@@ -26,18 +26,12 @@ pub fn lattice(ideal: &Ideal) -> Value {
 
 /// The text of [`rows`], for lists, where building a `Value` would take most of the time.
 pub fn write_rows(output: &mut Vec<u8>, matrix: &Matrix) {
-    output.push(b'[');
-    for row in matrix.rows() {
-        output.push(b'[');
-        for entry in row {
-            write_integer(output, entry);
-            output.push(b',');
-        }
-        output.pop();
-        output.extend_from_slice(b"],");
+    let mut digits = Digits::new(output);
+    for (i, row) in matrix.rows().enumerate() {
+        digits.byte(if i == 0 { b'[' } else { b',' });
+        digits.write(*b"[]", row);
     }
-    output.pop();
-    output.push(b']');
+    digits.byte(b']');
 }
 
 /// The text of [`lattice`], or the basis for a person.
@@ -45,9 +39,9 @@ pub fn write_lattice(output: &mut Vec<u8>, ideal: &Ideal, json: bool) {
     if !json {
         return output.extend_from_slice(ideal.to_string().as_bytes());
     }
-    output.extend_from_slice(b"{\"denominator\":");
-    write_integer(output, ideal.denominator());
-    output.extend_from_slice(b",\"basis\":");
+    output.extend_from_slice(b"{\"denominator\"");
+    Digits::new(output).write(*b":,", std::slice::from_ref(ideal.denominator()));
+    output.extend_from_slice(b"\"basis\":");
     write_rows(output, ideal.basis_matrix());
     output.push(b'}');
 }
