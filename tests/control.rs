@@ -65,6 +65,9 @@ fn what_cannot_be_held_is_refused() {
         Order::parse("x^24 - 1000003").unwrap(),
         options().with_memory_limit(5 << 20).with_pari_on_calling_thread(true)
     ));
+    let long = Order::parse("x^200 + 10^90000 x^199 + 1").unwrap();
+    let limited = options().with_memory_limit(5 << 20).apply(|| Ok(long.discriminant()));
+    assert!(matches!(limited, Err(Error::LimitReached(message)) if message.contains("integers")));
     // There are about p weak classes, for each way in which p can split.
     for p in [1_000_000_000_039, 1_000_000_000_061, 1_000_000_000_063, 1_000_000_000_091, 1_000_000_000_121] {
         assert!(refused(shrunk("x^4 - x - 1", p), options()));

@@ -133,6 +133,28 @@ fn planes_over_large_prime_fields_are_counted_and_found_again() {
     }
 }
 
+/// In F_(p^d) with d prime, the p^d − 1 units act freely modulo scalars on every proper subspace.
+#[test]
+fn subspaces_of_a_residue_field_of_prime_degree() {
+    let mut random = Random(13);
+    for (f, p, degree) in [("x^7 + x + 1", 2u64, 7), ("x^5 - x - 1", 3, 5), ("x^5 - x - 1", 11, 5)] {
+        let order = shrunk(f, p);
+        let classes = order.weak_classes(&options()).unwrap();
+        let subspaces = |dimension: u32| {
+            (0..dimension).fold(1, |count, i| count * (p.pow(degree - i) - 1) / (p.pow(i + 1) - 1))
+        };
+        assert_eq!(*classes.size(), (1 + (1..degree).map(subspaces).sum::<u64>() / subspaces(1)).into());
+        for (class, ideal) in all(classes.iter(&options())).iter().enumerate().step_by(3) {
+            assert_eq!(
+                classes
+                    .class_of(&ideal.scaled(&random.element(order.algebra())).unwrap(), &options())
+                    .unwrap(),
+                class.into()
+            );
+        }
+    }
+}
+
 #[test]
 fn the_size_of_the_prime_does_not_change_a_cubic_order() {
     // 2^31 − 1 and 2^32 ± a few, and 2^61 − 1 and 2^64 ± a few, lie on both sides of the word sizes.

@@ -27,7 +27,7 @@ impl<Z: Residues> Hermite<Z> {
     pub fn insert(&mut self, vector: &mut [Z::Element]) {
         let ring = &self.ring;
         for column in (0..vector.len()).rev() {
-            let entry = std::mem::take(&mut vector[column]);
+            let entry = ring.convert(&std::mem::take(&mut vector[column]));
             if Z::is_zero(&entry) {
                 continue;
             }
@@ -35,9 +35,10 @@ impl<Z: Residues> Hermite<Z> {
                 self.rows[column][..=column].split_last_mut().expect("a row reaches its pivot");
             let (quotient, remainder) = Z::divide(&entry, pivot);
             if Z::is_zero(&remainder) {
-                ring.subtract_multiple(vector, &quotient, row);
+                ring.accumulate(vector, &ring.negative(&quotient), row, vector.len());
                 continue;
             }
+            ring.settle(&mut vector[..column]);
             let [gcd, s, t] = ring.bezout(pivot, &entry);
             let (u, v) = (ring.negative(&Z::divide(&entry, &gcd).0), Z::divide(pivot, &gcd).0);
             for (a, b) in row.iter_mut().zip(vector.iter_mut()) {
@@ -59,8 +60,8 @@ pub(crate) fn reduce_below_diagonal<Z: Residues>(ring: &Z, rows: &mut Matrix<Z::
         for j in (0..i).rev() {
             let (row, above) = rows.row_pair(i, j);
             if row[j] >= above[j] {
-                let (quotient, remainder) = Z::divide(&row[j], &above[j]);
-                ring.subtract_multiple(&mut row[..j], &quotient, above);
+                let (quotient, remainder) = Z::divide(&ring.convert(&row[j]), &above[j]);
+                ring.accumulate(&mut row[..j], &ring.negative(&quotient), above, i);
                 row[j] = remainder;
             }
         }
@@ -142,7 +143,7 @@ mod tests {
     #[test]
     fn words_big_integers_and_pari_give_one_hermite_form() {
         let mut random = Random::new(1);
-        for modulus in [1, 360, (1 << 32) - 1, 1 << 32, 3 << 62, u64::MAX].map(Integer::from) {
+        for modulus in [1, 360, 3 << 29, (1 << 32) - 1, 1 << 32, 3 << 62, u64::MAX].map(Integer::from) {
             for size in 1..6 {
                 let rows =
                     Matrix::from_fn(size - 1, size, |_, _| Integer::from(random.word()) * random.signed(6));

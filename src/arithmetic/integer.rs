@@ -10,12 +10,9 @@ use rug::Complete;
 use rug::integer::{IsPrime, MiniInteger, Order};
 use rug::ops::{DivRounding, Pow, RemRounding};
 
-use crate::control::checkpoint;
+use super::large::Large;
 use crate::error::{Error, Result, require};
 use crate::limits;
-
-/// A product this long takes enough time that a row of them would delay cancellation.
-const SLOW_BITS: usize = 1 << 14;
 
 /// An integer of any size.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -25,8 +22,7 @@ pub struct Integer(Storage);
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Storage {
     Small(i64),
-    /// Boxed so that an `Integer` is two plain words, which travel in registers.
-    Big(Box<rug::Integer>),
+    Big(Large),
 }
 use Storage::{Big, Small};
 
@@ -37,7 +33,7 @@ impl Integer {
     pub const ONE: Integer = Integer(Small(1));
 
     fn from_gmp(value: rug::Integer) -> Integer {
-        Integer(value.to_i64().map_or_else(|| Big(Box::new(value)), Small))
+        Integer(value.to_i64().map_or_else(|| Big(Large::new(value)), Small))
     }
 
     fn with_gmp<T>(&self, operation: impl FnOnce(&rug::Integer) -> T) -> T {
@@ -272,14 +268,11 @@ impl Integer {
     }
 
     fn add_product_in_gmp(&mut self, a: &Integer, b: &Integer) {
-        if a.bits() + b.bits() > SLOW_BITS {
-            checkpoint();
-        }
-        let mut sum = match std::mem::take(self).0 {
-            Small(value) => Box::new(value.into()),
+        let sum = match std::mem::take(self).0 {
+            Small(value) => Large::new(value.into()),
             Big(value) => value,
         };
-        a.with_gmp(|a| b.with_gmp(|b| *sum += a * b));
+        let sum = sum.changed(|sum| a.with_gmp(|a| b.with_gmp(|b| *sum += a * b)));
         self.0 = sum.to_i64().map_or(Big(sum), Small);
     }
 }
@@ -297,7 +290,7 @@ macro_rules! from_primitive {
             fn from(value: $primitive) -> Integer {
                 #[cold]
                 fn big(value: $primitive) -> Storage {
-                    Big(Box::new(value.into()))
+                    Big(Large::new(value.into()))
                 }
                 Integer(i64::try_from(value).map_or_else(|_| big(value), Small))
             }

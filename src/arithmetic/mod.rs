@@ -2,6 +2,7 @@
 
 mod hermite;
 mod integer;
+mod large;
 mod matrix;
 mod polynomial;
 mod random;

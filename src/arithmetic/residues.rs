@@ -84,6 +84,9 @@ pub(crate) trait Residues: Clone + Send + Sync + 'static {
     }
 
     fn random(&self, random: &mut Random) -> Self::Element {
+        if Self::lift(&self.modulus()).bits() <= 32 {
+            return self.reduce(&(random.word() >> 1).into());
+        }
         let words: Vec<u64> =
             (0..=Self::lift(&self.modulus()).bits().div_ceil(64)).map(|_| random.word()).collect();
         self.reduce(&Integer::from_words(false, &words))
@@ -98,6 +101,25 @@ pub(crate) trait Residues: Clone + Send + Sync + 'static {
                 .zip(source)
                 .for_each(|(entry, term)| *entry = self.plus_product(entry, factor, term));
         }
+    }
+
+    /// As [`add_multiple`](Self::add_multiple), but the sums may stay unreduced until they pass through
+    /// [`convert`](Self::convert). That must happen after at most `rounds` calls.
+    #[inline]
+    fn accumulate(
+        &self,
+        target: &mut [Self::Element],
+        factor: &Self::Element,
+        source: &[Self::Element],
+        _rounds: usize,
+    ) {
+        self.add_multiple(target, factor, source);
+    }
+
+    /// Reduces sums that have accumulated.
+    #[inline]
+    fn settle(&self, sums: &mut [Self::Element]) {
+        sums.iter_mut().for_each(|sum| *sum = self.convert(sum));
     }
 
     /// target −= factor · source.
@@ -129,7 +151,11 @@ pub(crate) trait Residues: Clone + Send + Sync + 'static {
         vector: &[Self::Element],
         matrix: &Matrix<Self::Element>,
     ) {
-        vector.iter().zip(matrix.rows()).for_each(|(factor, row)| self.add_multiple(target, factor, row));
+        vector
+            .iter()
+            .zip(matrix.rows())
+            .for_each(|(factor, row)| self.accumulate(target, factor, row, vector.len()));
+        self.settle(target);
     }
 
     /// vector · matrix.
@@ -231,6 +257,10 @@ impl Residues for BigResidues {
         let mut sum = sum.clone();
         sum.add_product(a, b);
         self.reduce(&sum)
+    }
+
+    fn accumulate(&self, target: &mut [Integer], factor: &Integer, source: &[Integer], _: usize) {
+        super::add_multiple(target, factor, source);
     }
 
     fn divide(a: &Integer, b: &Integer) -> (Integer, Integer) {

@@ -11,6 +11,8 @@ pub(crate) struct WordResidues {
     modulus: u64,
     /// ⌊(2^64 − 1) / m⌋.
     reciprocal: u64,
+    /// How many terms of at most m² fit a word.
+    headroom: u64,
 }
 
 impl WordResidues {
@@ -27,7 +29,8 @@ impl Residues for WordResidues {
     type Element = u64;
 
     fn new(modulus: &Integer) -> Option<Self> {
-        modulus.to_u64().map(|modulus| WordResidues { modulus, reciprocal: u64::MAX / modulus })
+        let (modulus, reciprocal) = modulus.to_u64().map(|modulus| (modulus, u64::MAX / modulus))?;
+        Some(WordResidues { modulus, reciprocal, headroom: reciprocal / modulus })
     }
 
     #[inline]
@@ -85,6 +88,15 @@ impl Residues for WordResidues {
             (0, _) => {}
             (_, ..SMALL) => pairs.for_each(|(entry, term)| *entry = self.reduce_word(*entry + factor * term)),
             _ => pairs.for_each(|(entry, term)| *entry = self.plus_product(entry, factor, term)),
+        }
+    }
+
+    #[inline]
+    fn accumulate(&self, target: &mut [u64], factor: &u64, source: &[u64], rounds: usize) {
+        if rounds as u64 >= self.headroom {
+            self.add_multiple(target, factor, source);
+        } else if *factor != 0 {
+            target.iter_mut().zip(source).for_each(|(entry, term)| *entry += factor * term);
         }
     }
 
@@ -157,6 +169,16 @@ impl Residues for BinaryResidues {
     }
 
     #[inline]
+    fn accumulate(&self, target: &mut [u64], factor: &u64, source: &[u64], _: usize) {
+        if *factor != 0 {
+            target
+                .iter_mut()
+                .zip(source)
+                .for_each(|(entry, term)| *entry = entry.wrapping_add(factor.wrapping_mul(*term)));
+        }
+    }
+
+    #[inline]
     fn divide(a: &u64, b: &u64) -> (u64, u64) {
         debug_assert!(b.is_power_of_two());
         (a >> b.trailing_zeros(), a & (b - 1))
@@ -177,7 +199,7 @@ impl Residues for BinaryResidues {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::{BigResidues, Random};
+    use crate::arithmetic::{BigResidues, Matrix, Random};
 
     fn agrees_with_big_integers<Z: Residues>(modulus: u64) {
         let (words, big) = (Z::new(&modulus.into()).unwrap(), BigResidues(modulus.into()));
@@ -185,6 +207,11 @@ mod tests {
         let mut samples: Vec<Integer> =
             [0, 1, 2, modulus / 2, modulus - 1, 1 << 32, u64::MAX].map(Integer::from).into();
         samples.extend((0..8).map(|_| Integer::from(random.word()) * random.signed(3)));
+        for length in 1..6 {
+            let largest = vec![words.reduce(&(modulus - 1).into()); length];
+            let image = words.image(&largest, &Matrix::from_entries(length, 1, largest.clone()));
+            assert_eq!(Z::lift(&image[0]), big.reduce(&length.into()));
+        }
         for a in &samples {
             let (x, big_x) = (words.reduce(a), big.reduce(a));
             assert_eq!(Z::lift(&x), big_x);

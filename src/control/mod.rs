@@ -44,10 +44,13 @@ struct Scope {
     call: Arc<Call>,
     next_report: Cell<Option<Instant>>,
     progress: Cell<Progress>,
+    held_at_start: isize,
 }
 
 thread_local! {
     static SCOPE: RefCell<Option<Scope>> = const { RefCell::new(None) };
+    /// The bytes of the big integers that this thread has made, less those that it has dropped.
+    static HELD: Cell<isize> = const { Cell::new(0) };
 }
 
 fn with_scope<T>(read: impl FnOnce(&Scope) -> T) -> Option<T> {
@@ -86,7 +89,12 @@ pub(crate) fn is_running() -> bool {
 
 fn enter(call: Arc<Call>, next_report: Option<Instant>, work: &mut dyn FnMut()) -> Result<()> {
     let progress = Cell::new(Progress { stage: "working", done: 0 });
-    let outer = SCOPE.replace(Some(Scope { call, next_report: Cell::new(next_report), progress }));
+    let outer = SCOPE.replace(Some(Scope {
+        call,
+        next_report: Cell::new(next_report),
+        progress,
+        held_at_start: HELD.get(),
+    }));
     let outcome = catch_unwind(AssertUnwindSafe(|| {
         checkpoint();
         work();
@@ -105,7 +113,7 @@ pub(crate) fn stop(error: Error) -> ! {
     resume_unwind(Box::new(error))
 }
 
-/// Stops if the call is cancelled or out of time, and reports progress when that is due.
+/// Stops if the call is cancelled or out of time or memory, and reports progress when that is due.
 #[inline]
 pub(crate) fn checkpoint() {
     if let Err(error) = poll() {
@@ -120,6 +128,10 @@ pub(crate) fn poll() -> Result<()> {
         if abandoned.load(Ordering::Relaxed) || options.cancel.as_ref().is_some_and(CancelToken::is_cancelled)
         {
             return Err(Error::Cancelled);
+        }
+        if usize::try_from(HELD.get() - scope.held_at_start).is_ok_and(|held| held > memory_limit_of(options))
+        {
+            return Err(out_of_memory("the integers"));
         }
         if deadline.is_none() && scope.next_report.get().is_none() {
             return Ok(None);
@@ -160,7 +172,17 @@ pub(crate) fn pari_may_run_here() -> bool {
 }
 
 pub(crate) fn memory_limit() -> usize {
-    with_scope(|scope| scope.call.options.memory_limit).flatten().unwrap_or(DEFAULT_MEMORY)
+    with_scope(|scope| memory_limit_of(&scope.call.options)).unwrap_or(DEFAULT_MEMORY)
+}
+
+fn memory_limit_of(options: &Options) -> usize {
+    options.memory_limit.unwrap_or(DEFAULT_MEMORY)
+}
+
+/// Notes bytes of integers taken, or given back. The next checkpoint compares them with the limit.
+#[inline]
+pub(crate) fn hold_bytes(change: isize) {
+    HELD.set(HELD.get() + change);
 }
 
 /// Charges `count` objects of `bytes` each to the call, and stops if that passes its memory limit.

@@ -50,7 +50,7 @@ impl Options {
         Options { deadline: Some(deadline), ..self }
     }
 
-    /// Bounds, in bytes, both the tables that one call builds and PARI's stack.
+    /// Bounds, in bytes, each of the tables that one call builds, its big integers and PARI's stack.
     pub fn with_memory_limit(self, bytes: usize) -> Options {
         Options { memory_limit: Some(bytes), ..self }
     }

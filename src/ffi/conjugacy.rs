@@ -34,6 +34,7 @@ pub enum ObstructionKind {
 
 pub fn describe(
     reason: Option<&Obstruction>,
+    sentence: fn(&Obstruction) -> String,
     kind: &mut ObstructionKind,
     message: Option<&mut *mut c_char>,
     prime: Option<&mut *mut Integer>,
@@ -48,7 +49,7 @@ pub fn describe(
         Some(Obstruction::DifferentAtPrime(_)) => ObstructionKind::IcmDifferentAtPrime,
         Some(Obstruction::DifferentPicardClasses) => ObstructionKind::IcmDifferentPicardClasses,
     };
-    put(message, reason.map(Obstruction::to_string).unwrap_or_default());
+    put(message, reason.map(sentence).unwrap_or_default());
     put(prime, if let Some(Obstruction::DifferentAtPrime(named)) = reason { named.clone() } else { None });
 }
 
@@ -111,7 +112,7 @@ pub extern "C" fn icm_conjugacy_reason(
     prime: Option<&mut *mut Integer>,
 ) -> Status {
     call(|| {
-        describe(given!(conjugacy).reason(), given!(kind), message, prime);
+        describe(given!(conjugacy).reason(), Obstruction::to_string, given!(kind), message, prime);
         Ok(())
     })
 }

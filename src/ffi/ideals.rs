@@ -312,7 +312,7 @@ pub extern "C" fn icm_isomorphism_reason(
     prime: Option<&mut *mut Integer>,
 ) -> Status {
     call(|| {
-        describe(given!(isomorphism).reason(), given!(kind), message, prime);
+        describe(given!(isomorphism).reason(), |reason| format!("{reason:#}"), given!(kind), message, prime);
         Ok(())
     })
 }

@@ -66,7 +66,7 @@ impl<Yes> Decision<Yes> {
     pub fn witness(&self) -> Result<&Yes> {
         match self {
             Decision::Yes(witness) => Ok(witness),
-            Decision::No { reason, .. } => Err(Error::BadInput(format!("there is no witness: {reason}"))),
+            Decision::No { .. } => Err(Error::BadInput("the answer is no, so there is no witness".into())),
         }
     }
 }

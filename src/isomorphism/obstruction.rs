@@ -43,8 +43,10 @@ impl Obstruction {
     }
 }
 
+/// A clause about two matrices, or with `{:#}` about two ideals.
 impl fmt::Display for Obstruction {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let conjugate = if formatter.alternate() { "isomorphic" } else { "conjugate" };
         match self {
             Obstruction::DifferentSizes => write!(formatter, "the sizes differ"),
             Obstruction::DifferentPolynomials => write!(formatter, "the characteristic polynomials differ"),
@@ -54,11 +56,13 @@ impl fmt::Display for Obstruction {
             }
             Obstruction::DifferentMultiplicatorRings => write!(formatter, "the multiplicator rings differ"),
             Obstruction::DifferentAtPrime(Some(prime)) => {
-                write!(formatter, "they are not conjugate at the prime {prime}")
+                write!(formatter, "they are not {conjugate} at the prime {prime}")
             }
-            Obstruction::DifferentAtPrime(None) => write!(formatter, "they are not conjugate at some prime"),
+            Obstruction::DifferentAtPrime(None) => {
+                write!(formatter, "they are not {conjugate} at some prime")
+            }
             Obstruction::DifferentPicardClasses => {
-                write!(formatter, "they are conjugate at every prime, but lie in different Picard classes")
+                write!(formatter, "they are {conjugate} at every prime, but lie in different Picard classes")
             }
         }
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::place::{Place, coordinates_by_valuation};
 use crate::arithmetic::{Integer, Matrix, Residues, power};
-use crate::control::checkpoint;
+use crate::control::{checkpoint, reserve};
 
 pub(super) type Vector<Z> = Vec<<Z as Residues>::Element>;
 pub(super) type Rows<Z> = Matrix<<Z as Residues>::Element>;
@@ -40,6 +40,11 @@ impl<Z: Residues> Completion<Z> {
         let mut residues = Vec::new();
         for (number, place) in places.iter().enumerate() {
             let own: Vec<usize> = (0..coordinates.len()).filter(|&i| coordinates[i].0 == number).collect();
+            reserve(
+                "the multiplication table at a prime",
+                Some(own.len().pow(3)),
+                4 * size_of::<Z::Element>(),
+            );
             let f = place.residue_degree();
             let [root, uniformizer] =
                 [&place.residue_root, &place.uniformizer].map(|m| ring.reduce_matrix(m));

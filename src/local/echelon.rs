@@ -107,8 +107,9 @@ impl<Z: Residues> Completion<Z> {
         coordinates: &mut [Z::Element],
     ) {
         for ((coordinate, lead), row) in coordinates.iter_mut().zip(&lattice.leads).zip(lattice.rows.rows()) {
-            let quotient = Z::divide(&element[lead.coordinate], &self.powers[lead.exponent]).0;
-            self.ring.subtract_multiple(element, &quotient, row);
+            let quotient =
+                Z::divide(&self.ring.convert(&element[lead.coordinate]), &self.powers[lead.exponent]).0;
+            self.ring.accumulate(element, &self.ring.negative(&quotient), row, row.len());
             *coordinate = self.field.convert(&quotient);
         }
     }

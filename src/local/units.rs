@@ -10,7 +10,7 @@ use super::order::{Local, Member};
 use super::place::Place;
 use super::residue_field::ResidueUnits;
 use crate::arithmetic::{Integer, Matrix, Residues, hermite_modulo};
-use crate::control::checkpoint;
+use crate::control::{checkpoint, reserve};
 use crate::pari;
 
 /// A product of cyclic groups that maps onto O_P^× / R_P^×.
@@ -59,6 +59,12 @@ impl<Z: Residues> Filtration<Z> {
             .flat_map(|exponent| (0..completion.rank()).map(move |coordinate| Term { exponent, coordinate }));
         let mut terms: Vec<Term> = all.skip(completion.residue_dimension()).collect();
         terms.truncate(terms.iter().rposition(is_gap).map_or(0, |last| last + 1));
+        // A matrix for each term, and a relation that may involve every other.
+        reserve(
+            "the units at a prime",
+            terms.len().checked_mul(terms.len() + completion.rank().pow(2)),
+            size_of::<Integer>(),
+        );
         let identity = completion.ring.identity(completion.rank());
         let step = |term: Term| {
             checkpoint();

@@ -158,7 +158,10 @@ fn affine_space<'a, Z: Residues>(
     let mut points = vec![start.to_vec()];
     for direction in directions {
         let (step, count) = (points.len(), prime.and_then(|prime| prime.checked_mul(points.len())));
-        reserve("the overorders", count.map(|count| count - step), ORBIT_BYTES / 8);
+        // A few points are gone again too soon to count.
+        if count.is_none_or(|count| count > 1024) {
+            reserve("the overorders", count.map(|count| count - step), ORBIT_BYTES);
+        }
         for earlier in 0..count.unwrap_or(0) - step {
             checkpoint();
             let mut point = points[earlier].clone();

@@ -5,8 +5,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::fields::subfield;
-use super::stabilizer::{multiples, pencil_invariant, transporters};
+use super::fields::{lines, subfield};
+use super::stabilizer::{combination, multiples, pencil_invariant, transporters};
 use super::{Map, ORBIT_BYTES, Space};
 use crate::arithmetic::{Integer, Random, Residues, Subspace};
 use crate::control::{checkpoint, report, reserve};
@@ -64,8 +64,9 @@ fn orbits_of_dimension<Z: Residues>(
 ) -> Vec<Space<Z>> {
     let (degree, mut random) = (basis.len(), Random::new(0));
     let use_invariant = counts.iter().map(|(_, count)| count).sum::<usize>() > FEW_ORBITS;
+    let logarithms = if use_invariant { Logarithms::new(field, basis, dimension) } else { None };
     let mut orbits: Vec<Space<Z>> = Vec::new();
-    let mut by_invariant = FxHashMap::<Vec<Z::Element>, Vec<usize>>::default();
+    let mut by_invariant = FxHashMap::<Invariant<Z::Element>, Vec<usize>>::default();
     for &(subfield_degree, count) in counts {
         let (scalars, goal) = (subfield(field, basis, subfield_degree), orbits.len() + count);
         while orbits.len() < goal {
@@ -76,17 +77,75 @@ fn orbits_of_dimension<Z: Residues>(
                 let vector: Vec<Z::Element> = (0..degree).map(|_| field.random(&mut random)).collect();
                 subspace = subspace.plus(field, &multiples(field, &scalars, &vector));
             }
-            let invariant =
-                if use_invariant { pencil_invariant(field, basis, &subspace) } else { Vec::new() };
+            let invariant = match &logarithms {
+                Some(logarithms) => Invariant::Complete(logarithms.necklace(field, &subspace)),
+                None => Invariant::Partial(if use_invariant {
+                    pencil_invariant(field, basis, &subspace)
+                } else {
+                    Vec::new()
+                }),
+            };
             let alike = by_invariant.entry(invariant).or_default();
-            if alike
-                .iter()
-                .all(|&known| transporters(field, basis, &subspace, &orbits[known]).dimension() == 0)
-            {
+            let differs = |&known: &usize| {
+                logarithms.is_none() && transporters(field, basis, &subspace, &orbits[known]).dimension() == 0
+            };
+            if alike.iter().all(differs) {
                 alike.push(orbits.len());
                 orbits.push(subspace);
             }
         }
     }
     orbits
+}
+
+#[derive(PartialEq, Eq, Hash)]
+enum Invariant<Element> {
+    Complete(Vec<usize>),
+    /// Subspaces that share it must still be compared.
+    Partial(Vec<Element>),
+}
+
+/// The logarithms of a small field, in which multiplication rotates the lines over F_p.
+struct Logarithms<Element> {
+    table: FxHashMap<Vec<Element>, usize>,
+    lines: usize,
+}
+
+impl<Element: Clone + Default + Eq + std::hash::Hash> Logarithms<Element> {
+    /// The most elements of the field, and of a subspace, for which this is the faster invariant.
+    const FIELD: usize = 1 << 14;
+    const SUBSPACE: usize = 1 << 8;
+
+    fn new<Z: Residues<Element = Element>>(field: &Z, basis: &[Map<Z>], dimension: usize) -> Option<Self> {
+        let size = |degree| Z::lift(&field.modulus()).pow(degree).to_usize();
+        size(dimension).filter(|&size| size <= Self::SUBSPACE)?;
+        let units = size(basis.len()).filter(|&size| size <= Self::FIELD)? - 1;
+        let (start, mut random) = (field.identity(basis.len())[0].to_vec(), Random::new(0));
+        loop {
+            let element = combination(
+                field,
+                basis,
+                &basis.iter().map(|_| field.random(&mut random)).collect::<Vec<_>>(),
+            );
+            let powers =
+                std::iter::successors(Some(start.clone()), |power| Some(field.image(power, &element)));
+            let table: FxHashMap<_, _> = powers.zip(0..units).collect();
+            if table.len() == units {
+                return Some(Logarithms { table, lines: units / (size(1)? - 1) });
+            }
+        }
+    }
+
+    /// The gaps between the lines of `subspace`, from the place that makes them least.
+    fn necklace<Z: Residues<Element = Element>>(&self, field: &Z, subspace: &Space<Z>) -> Vec<usize> {
+        let mut beads: Vec<usize> =
+            lines(field, subspace.basis()).iter().map(|line| self.table[line] % self.lines).collect();
+        beads.sort_unstable();
+        let gaps: Vec<usize> = beads
+            .iter()
+            .zip(beads.iter().cycle().skip(1))
+            .map(|(a, b)| (b + self.lines - a) % self.lines)
+            .collect();
+        gaps.repeat(2).windows(gaps.len()).min().expect("there is a line").to_vec()
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use icm::{Ideal, Listing, Matrix, Monoid, Options, Order, Stratum};
+use icm::{Element, Error, Ideal, Listing, Matrix, Monoid, Options, Order, Stratum};
 use serde_json::{Value, json};
 
 use crate::arguments::{self, List};
@@ -100,9 +100,10 @@ pub fn monoid(session: &Session, arguments: &arguments::Monoid) -> Outcome {
         return print_table(session, &monoid.multiplication_table(options)?);
     }
     let (class, multiplier) = match (ideal, arguments.product.as_deref(), arguments.power.as_deref()) {
-        (Some(ideal), _, _) => {
-            monoid.identify(&ideal, options).map(|(class, multiplier)| (class, Some(multiplier)))?
-        }
+        (Some(ideal), _, _) => match monoid.identify(&ideal, options) {
+            Err(Error::LimitReached(cause)) => (monoid.class_of(&ideal, options)?, Some(Err(cause))),
+            found => found.map(|(class, multiplier)| (class, Some(Ok(multiplier))))?,
+        },
         (_, Some([first, second]), _) => (monoid.product(first, second, options)?, None),
         (_, _, Some([class, exponent])) => (monoid.power(class, exponent, options)?, None),
         _ => {
@@ -115,9 +116,13 @@ pub fn monoid(session: &Session, arguments: &arguments::Monoid) -> Outcome {
     let representative = monoid.representative(&class, options)?;
     let mut json = json!({"class": number(&class), "representative": format::lattice(&representative)});
     let mut lines = vec![("class", class.to_string()), ("representative", representative.to_string())];
-    if let Some(element) = multiplier {
-        json["multiplier"] = json!({"denominator": number(element.denominator()), "coordinates": numbers(element.coordinates())});
-        lines.push(("multiplier", element.to_string()));
+    if let Some(multiplier) = multiplier {
+        let as_json = |element: &Element| json!({"denominator": number(element.denominator()), "coordinates": numbers(element.coordinates())});
+        json["multiplier"] = multiplier.as_ref().map_or(Value::Null, as_json);
+        lines.push((
+            "multiplier",
+            multiplier.map_or_else(|cause| format!("not given: {cause}"), |element| element.to_string()),
+        ));
     }
     json["assumes_grh"] = monoid.assumes_grh().into();
     lines.push(hypothesis(monoid.assumes_grh()));
