@@ -1,0 +1,75 @@
+# Julia's numbers, matrices and text, to the library and back.
+
+const Exact = Union{Integer,Rational}
+const Polynomial = Union{AbstractString,AbstractVector}
+const Element = Union{AbstractString,Exact,AbstractVector}
+
+function c_size(value::Integer, name)
+    0 <= value <= typemax(Csize_t) || throw(ArgumentError("$name is out of range: $value"))
+    return Csize_t(value)
+end
+
+c_array(values::Vector) = (values, Csize_t(length(values)))
+
+# Floating point is refused, since a large entry would have been rounded already.
+exact(value::Exact) = Rational{BigInt}(value)
+exact(value) = throw(ArgumentError("expected an integer or a rational number, got $(repr(value))"))
+
+function whole(value)
+    isinteger(exact(value)) || throw(ArgumentError("expected an integer, got $value"))
+    return BigInt(value)
+end
+
+function c_integer(value)
+    number = whole(value)
+    bytes = reverse!(hex2bytes(string(abs(number), base=16, pad=2 * ndigits(number, base=256))))
+    return query(Handle{:integer}, :integer_from_bytes, number < 0, c_array(bytes)...)
+end
+
+take(::Type{BigInt}, pointer::Ptr{Cvoid}) =
+    parse(BigInt, query(String, :integer_to_text, Handle{:integer}(pointer)))
+
+function c_matrix(matrix::AbstractMatrix)
+    entries = Handle{:integer}[c_integer(matrix[i, j]) for i in axes(matrix, 1) for j in axes(matrix, 2)]
+    return query(Handle{:matrix}, :matrix_from_integers, Csize_t.(size(matrix))..., entries)
+end
+
+c_matrix(text::AbstractString) = query(Handle{:matrix}, :matrix_parse, String(text))
+c_matrices(matrices) = c_array(Handle{:matrix}[c_matrix(matrix) for matrix in matrices])
+
+function take(::Type{Matrix{BigInt}}, pointer::Ptr{Cvoid})
+    matrix = Handle{:matrix}(pointer)
+    rows, columns = Int.(query((Csize_t, Csize_t), :matrix_shape, matrix))
+    entry(i, j) = query(BigInt, :matrix_entry, matrix, Csize_t(i - 1), Csize_t(j - 1))
+    return BigInt[entry(i, j) for i in 1:rows, j in 1:columns]
+end
+
+take(::Type{Vector{BigInt}}, pointer::Ptr{Cvoid}) = vec(take(Matrix{BigInt}, pointer))
+
+"A rational matrix as an integer matrix and a denominator."
+function c_fraction(matrix::AbstractMatrix)
+    entries = map(exact, matrix)
+    common = mapreduce(denominator, lcm, entries, init=big(1))
+    return c_matrix(entries .* common), c_integer(common)
+end
+
+c_polynomial(text::AbstractString, constant_first=true) = String(text)
+c_polynomial(coefficients::AbstractVector, constant_first=true) =
+    query(String, :polynomial_from_coefficients, "[$(join(map(whole, coefficients), ", "))]", constant_first)
+
+c_element(order::Handle, text::AbstractString) =
+    query(Handle{:element}, :element_parse, order, String(text), c_options())
+c_element(order::Handle, value::Exact) =
+    c_element(order, "$(numerator(value))/$(denominator(value))")
+c_element(order::Handle, values::AbstractVector) =
+    query(Handle{:element}, :element_new, order, c_fraction(permutedims(values))...)
+c_element(::Handle, value) = throw(ArgumentError("expected text, a rational number or coordinates, got $value"))
+
+element_coordinates(element) = //(query((Vector{BigInt}, BigInt), :element_coordinates, element)...)
+
+"An `Int` if the count fits one, since that is what `Base` expects of lengths and indices."
+narrow(count::Integer) = count <= typemax(Int) ? Int(count) : BigInt(count)
+
+# The library counts from 0.
+c_position(position::Integer) = c_integer(big(position) - 1)
+query_position(name, arguments...) = narrow(query(BigInt, name, arguments...) + 1)

@@ -1,0 +1,154 @@
+# Fractional ideals and their arithmetic.
+
+"""
+    Ideal(R, generators; options...)
+
+The fractional ideal of the order `R` with these generators: text such as `"2, x + 1"`, or a vector
+of elements (see [`Order`](@ref)).
+
+Ideals and orders have `+`, `*`, `^`, `∩`, `==`, `⊆`, and for an element `a`, `a * I` and `a in I`.
+
+```jldoctest
+julia> R = Order("x^2 + 5");
+
+julia> I = Ideal(R, "2, x + 1")
+Ideal with basis 2, x + 1
+
+julia> I^2 == 2R, "x - 1" in I, I ⊆ R
+(true, true, true)
+```
+"""
+struct Ideal <: Lattice
+    handle::Handle{:ideal}
+end
+
+take(::Type{Ideal}, pointer::Ptr{Cvoid}) = Ideal(Handle{:ideal}(pointer))
+
+c_ideal(I::Ideal) = I.handle
+c_ideal(R::Order) = query(Handle{:ideal}, :order_as_ideal, R.handle)
+
+# An order names the algebra in which the library reads an element.
+c_element(I::Lattice, element::Element) = c_element(multiplicator_ring(I).handle, element)
+
+Ideal(R::Order, generators::AbstractString; options...) =
+    query(Ideal, :ideal_parse, R.handle, String(generators), c_options(options))
+
+function Ideal(R::Order, generators::AbstractVector; options...)
+    rows = [permutedims(element_coordinates(c_element(R.handle, element))) for element in generators]
+    matrix = reduce(vcat, rows, init=zeros(Rational{BigInt}, 0, degree(R)))
+    return query(Ideal, :ideal_from_generators, R.handle, c_fraction(matrix)..., c_options(options))
+end
+
+Base.show(io::IO, I::Ideal) = print(io, "Ideal with basis ", query(String, :ideal_to_text, I.handle))
+
+"""
+    ideal_from_basis(R, rows; options...)
+
+The lattice that the rows of a rational matrix span over Z, in the algebra of the order `R`.
+"""
+ideal_from_basis(R::Order, rows::AbstractMatrix; options...) =
+    query(Ideal, :ideal_from_basis, R.handle, c_fraction(rows)..., c_options(options))
+
+"""
+    basis_matrix(I)
+
+The Hermite basis of an ideal or order: a lower triangular rational matrix with an element in each row.
+
+```jldoctest
+julia> basis_matrix(maximal_order(Order("x^2 + 3"))) == [1 0; 1//2 1//2]
+true
+```
+"""
+basis_matrix(I::Lattice) = //(query((Matrix{BigInt}, BigInt), :ideal_basis, c_ideal(I))...)
+
+"""
+    ideal_from_matrix(A; options...)
+
+A lattice with a basis w for which x w = A w. The minimal polynomial of `A` must be square-free.
+"""
+ideal_from_matrix(A; options...) =
+    first(query((Ideal, Nothing), :ideal_from_matrix, c_matrix(A), c_options(options)))
+
+"""
+    ideal_to_matrix(I; options...)
+
+The matrix A with x w = A w, for the Hermite basis w of `I`.
+
+```jldoctest
+julia> A = [1 -3; 2 -1];
+
+julia> is_conjugate(ideal_to_matrix(ideal_from_matrix(A)), A)
+true
+```
+"""
+ideal_to_matrix(I::Lattice; options...) = query(Matrix{BigInt}, :ideal_to_matrix, c_ideal(I), c_options(options))
+
+combine(T, name, I, J, options=()) = query(T, name, c_ideal(I), c_ideal(J), c_options(options))
+
+Base.:+(I::Lattice, J::Lattice) = combine(Ideal, :ideal_sum, I, J)
+Base.:*(I::Lattice, J::Lattice) = combine(Ideal, :ideal_product, I, J)
+Base.intersect(I::Lattice, J::Lattice) = combine(Ideal, :ideal_intersection, I, J)
+Base.issubset(I::Lattice, J::Lattice) = combine(Bool, :ideal_contains, J, I)
+Base.:*(a::Element, I::Lattice) = query(Ideal, :ideal_scaled, c_ideal(I), c_element(I, a), c_options())
+Base.:*(I::Lattice, a::Element) = a * I
+Base.in(a::Element, I::Lattice) = query(Bool, :ideal_contains_element, c_ideal(I), c_element(I, a), c_options())
+Base.:^(I::Lattice, exponent::Integer) =
+    exponent > 0 ? foldl(*, I for _ in 1:exponent) : throw(ArgumentError("the exponent must be positive"))
+Base.hash(I::Lattice, seed::UInt) = hash(basis_matrix(I), seed)
+
+function Base.:(==)(I::Lattice, J::Lattice)
+    # The library refuses to compare across algebras, but a `Set` may mix them.
+    return something(unless_refused(() -> query(Bool, :ideal_equal, c_ideal(I), c_ideal(J))), false)
+end
+
+"""
+    colon(I, J; options...)
+
+The ideal (I : J) of the elements a with aJ ⊆ I.
+"""
+colon(I::Lattice, J::Lattice; options...) = combine(Ideal, :ideal_colon, I, J, options)
+
+"""
+    index(I, J; options...)
+
+The index [I : J], as a rational number. It is whole if J ⊆ I.
+"""
+index(I::Lattice, J::Lattice; options...) = //(combine((BigInt, BigInt), :ideal_index, I, J, options)...)
+
+"""
+    trace_dual(I; options...)
+
+The ideal of the elements a with Tr(aI) ⊆ Z.
+"""
+trace_dual(I::Lattice; options...) = query(Ideal, :ideal_trace_dual, c_ideal(I), c_options(options))
+
+"""
+    multiplicator_ring(I; options...)
+
+The order (I : I).
+"""
+multiplicator_ring(I::Lattice; options...) =
+    query(Order, :ideal_multiplicator_ring, c_ideal(I), c_options(options))
+
+"""
+    is_invertible(I, R; options...)
+
+Whether I (R : I) = R, for an ideal `I` of the order `R`.
+
+```jldoctest
+julia> R = Order("x^2 + 3");
+
+julia> is_invertible(conductor(R), R), is_invertible(conductor(R), maximal_order(R))
+(false, true)
+```
+"""
+is_invertible(I::Lattice, R::Order; options...) =
+    query(Bool, :ideal_is_invertible, c_ideal(I), R.handle, c_options(options))
+
+"""
+    is_weakly_equivalent(I, J; options...)
+
+Whether two ideals are isomorphic at every prime.
+"""
+is_weakly_equivalent(I::Lattice, J::Lattice; options...) =
+    combine(Bool, :ideal_is_weakly_equivalent, I, J, options)

@@ -1,0 +1,26 @@
+# Finding the shared library.
+
+const SONAME = "libicm.so.0"
+const OLDEST_LIBRARY = v"0.1.0"
+const LIBRARY = Ref(C_NULL)
+const ADVICE = "Install it with `make install` and run `ldconfig`, or set the environment variable " *
+               "ICM_LIBRARY to the path of $SONAME or of its folder."
+
+function open_library()
+    place = get(ENV, "ICM_LIBRARY", "")
+    path = isempty(place) ? SONAME : isdir(place) ? joinpath(place, SONAME) : abspath(place)
+    library, version = try
+        # The library stops work by unwinding. With the default RTLD_DEEPBIND it would use half of
+        # libgcc's unwinder and half of the libunwind that Julia has loaded, and abort.
+        opened = dlopen(path, RTLD_LAZY)
+        opened, unsafe_string(ccall(dlsym(opened, :icm_version)::Ptr{Cvoid}, Cstring, ()))
+    catch failure
+        failure isa ErrorException || rethrow()
+        error("cannot load the icm library: $(failure.msg)\n$ADVICE")
+    end
+    VersionNumber(version) >= OLDEST_LIBRARY ||
+        error("$path has version $version, but icm $OLDEST_LIBRARY or later is needed.\n$ADVICE")
+    return library
+end
+
+entry_point(name) = dlsym(LIBRARY[], string("icm_", name))::Ptr{Cvoid}

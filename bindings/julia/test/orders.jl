@@ -1,0 +1,59 @@
+@testset "polynomials" begin
+    R = Order(EXAMPLE_7_1)
+    @test defining_polynomial(R) == [77, 43, 31, 1]
+    @test R == Order([77, 43, 31, 1]) == Order(Any[1, 0x1f, big(43), 77 // 1], constant_first=false)
+    @test R == Order(strip(" T³ + 31T² + 43T + 77 "))
+    for size in [big(2)^63 - 1, big(2)^63, big(2)^64, big(10)^100], c in [size, -size]
+        @test defining_polynomial(Order([c, 1, 1])) == [c, 1, 1]
+        @test discriminant(Order([c, 1, 1])) == 1 - 4c
+    end
+    for bad in ["x^2", "2x^2 + 1", "x +", "x^2\0 + 1", [5.0, 0, 1], [1 // 2, 0, 1], [1, 0, 5], Int[]]
+        @test_throws ArgumentError Order(bad)
+    end
+    @test_throws LimitError Order("x^99999999999")
+end
+
+@testset "constructors" begin
+    weil = order_from_lmfdb("3.25.h_r_abx")
+    @test weil == Order([15625, 4375, 425, -49, 17, 7, 1], "x, 25/x") == Order(weil, ["x", "25/x"])
+    @test length(ideal_class_monoid(order_from_fields(["x^2 + 5", [5, 0, 1]]))) == 4
+    table = order_from_table([[1 0; 0 1], [0 1; -5 0]])
+    @test index(table, Ideal(table, [[2, 0], [1, 1]])) == 2
+    R, basis = order_from_matrices([[0 -3; 1 0], "[[2, 0], [0, 2]]"])
+    @test discriminant(R) == -12
+    @test length(basis) == 2 && basis[1] * basis[2] == basis[2] * basis[1]
+    @test_throws ArgumentError order_from_matrices([[0 1; 1 0], [1 0; 0 -1]])
+    @test_throws ArgumentError order_from_fields(["x^2 + 1\0 + x"])
+end
+
+@testset "invariants" begin
+    R = Order(EXAMPLE_7_1)
+    O = maximal_order(R)
+    @test (degree(R), index(R), index(O, R), index(R, O)) == (3, 512, 512, 1 // 512)
+    @test (is_gorenstein(R), is_bass(R), is_bass(O), cohen_macaulay_type(R)) == (true, false, true, 1)
+    @test conductor(R) == colon(R, O)
+    @test singular_primes(R) == [Ideal(R, "2, x + 1")]
+end
+
+@testset "ideals" begin
+    R = Order("x^2 + 5")
+    I, J = Ideal(R, "2, x + 1"), Ideal(R, [3, "x + 1"])
+    @test I + J == R
+    @test I ∩ J == I * J == "x + 1" * R == R * [1, 1]
+    @test I ⊆ R && !(R ⊆ I)
+    @test [1, 1] in I && !(1 in I) && 1 // 2 in (1 // 4) * I
+    @test basis_matrix(I) == [2 0; 1 1]
+    @test ideal_from_basis(R, [1 0; 1//2 1//2]) == colon(R, I)
+    @test trace_dual(R) == "1/(2x)" * R
+    @test multiplicator_ring(I) == R && is_invertible(I, R)
+    @test is_weakly_equivalent(I, R) && !is_isomorphic(I, R)
+    @test ideal_to_matrix(I) == [-1 2; -3 1]
+    @test is_isomorphic(ideal_from_matrix([-1 2; -3 1]), J)
+    @test isomorphism(I, R).multiplier === nothing && isomorphism(I, R).reason isa String
+    @test length(Set([R, I + J, I, Order("x^2 + 1")])) == 3
+    @test_throws ArgumentError I * Order("x^2 + 1")
+    @test_throws ArgumentError I^0
+    @test_throws ArgumentError Ideal(R, [0.5])
+    @test_throws ArgumentError Ideal(R, [])
+    @test_throws ArgumentError Ideal(R, [[1, 2, 3]])
+end

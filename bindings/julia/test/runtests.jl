@@ -1,0 +1,13 @@
+using IdealClassMonoids
+using Test
+
+const EXAMPLE_7_1 = "x^3 + 31x^2 + 43x + 77"
+const EXAMPLE_7_2 = "x^3 - 1000x^2 - 1000x - 1000"
+# The discriminant is a huge prime, so PARI soon starts on the class group and never finishes.
+const ENDLESS = "x^10 + 1000003x + 10000007"
+
+@testset "IdealClassMonoids" begin
+    @testset "$file" for file in ["orders.jl", "classes.jl", "conjugacy.jl", "host.jl", "documentation.jl"]
+        include(file)
+    end
+end
