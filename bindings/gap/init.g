@@ -1,0 +1,3 @@
+LoadKernelExtension("icm");
+ICM_OPEN_LIBRARY();
+ReadPackage("icm", "lib/icm.gd");
