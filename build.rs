@@ -29,6 +29,11 @@ fn main() {
     if env::var("CARGO_CFG_TARGET_OS").as_deref() == Ok("linux") {
         // Idle PARI threads run our code, so the library must stay mapped after `dlclose`.
         println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libicm.so.0,-z,nodelete");
+        if env::var("CARGO_CFG_TARGET_ENV").as_deref() == Ok("gnu") {
+            // Calls are stopped by unwinding. In a host with a second unwinder, as Julia is, the shared
+            // one can end up bound to parts of both, so the library carries its own.
+            println!("cargo::rustc-cdylib-link-arg=-Wl,--push-state,--whole-archive,-lgcc_eh,--pop-state");
+        }
         // Otherwise libpari would find our GMP in the command, ahead of the one it was built for.
         println!("cargo::rustc-link-arg=-Wl,--exclude-libs,ALL");
     }

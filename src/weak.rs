@@ -67,7 +67,7 @@ impl WeakClasses {
         let localization = self.overorders.localization.clone();
         Listing::new(&tuples.size.clone(), options, || {
             let mut gluing =
-                Gluing::new(&localization, &localization.conductor(), |prime| tuples.bound(prime));
+                Gluing::new(&localization, localization.conductor(), |prime| tuples.bound(prime));
             move |index: &Integer| {
                 let mut classes = tuples.tuple(index);
                 classes.iter_mut().zip(&starts).for_each(|(class, start)| *class += start);

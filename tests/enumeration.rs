@@ -186,3 +186,43 @@ fn the_size_of_the_prime_does_not_change_a_cubic_order() {
         }
     }
 }
+
+/// Too large to enumerate, so other checks stand in: no two representatives share a class, no ideal
+/// lacks one, and the two searches for overorders agree.
+#[test]
+fn larger_residue_fields_in_every_position() {
+    let (q, c, d) = ("(x^2 + x + 1)", "(x^3 + x + 1)", "(x^3 + x^2 + 1)");
+    let over_two = [
+        format!("{c}{d} + 2"),
+        format!("{c}^2 + 2"),
+        format!("{q}(x^4 + x + 1) + 2"),
+        format!("{q}^3 + 2"),
+        format!("{q}^2 x (x + 1) + 2"),
+    ];
+    let others = [
+        shrunk("(x^2 + 1)^2 + 3", 3),
+        shrunk("(x^2 + 1)^2 + 3", 9),
+        shrunk("(x^2 + 2)^2 + 5", 5),
+        shrunk("(x^2 + 1)(x^2 + x + 2)(x^2 + 2x + 2) + 3", 3),
+        shrunk("(x^2 + 1)(x^2 + x + 2) + 3", 9),
+        Order::parse(&format!("{q}^4 + 32x")).unwrap(),
+        Order::parse(&format!("{q}^4 + 8{q} + 16x")).unwrap(),
+        Order::parse(&format!("{q}({q} + 2)({q} + 2x)({q} + 2x + 2)")).unwrap(),
+    ];
+    let mut random = Random(14);
+    for order in over_two.iter().map(|f| shrunk(f, 2)).chain(others) {
+        let classes = order.weak_classes(&options()).unwrap();
+        assert_eq!(
+            all(order.overorders(&options()).unwrap().iter(&options())),
+            all(classes.overorders().iter(&options()))
+        );
+        let listed = all(classes.iter(&options()));
+        let class_of = |ideal: &Ideal| small(&classes.class_of(ideal, &options()).unwrap());
+        for (class, ideal) in listed.iter().enumerate().step_by(1 + listed.len() / 150) {
+            let moved = ideal.scaled(&random.element(order.algebra())).unwrap();
+            assert_eq!(class_of(&moved), class, "{order:?}");
+            let other = moved.trace_dual().intersection(&random.ideal(&order)).unwrap();
+            assert!(listed[class_of(&other)].is_weakly_equivalent(&other).unwrap(), "{order:?}");
+        }
+    }
+}

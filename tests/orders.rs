@@ -109,6 +109,10 @@ fn a_product_of_orders_has_the_product_of_their_monoids() {
     let classes = |f: &str| counts(&Order::parse(f).unwrap()).3;
     assert_eq!(counts(&order).3, classes("x^2 + 20") * classes("x^2 + 20") * classes("x^3 - 16"));
     assert_eq!(order.index(&options()).unwrap(), 32.into());
+    assert_eq!(order.algebra().parse_elements("x^2/2").unwrap()[0].to_string(), "(-20, 49, -20, x^2)/2");
+    let table = Order::from_table(&group_ring()).unwrap();
+    assert_eq!(table.algebra().parse_elements("3/2").unwrap()[0].to_string(), "[3, 0, 0, 0]/2");
+    assert!(matches!(table.algebra().parse_elements("x"), Err(Error::BadInput(_))));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Algebra;
-use crate::arithmetic::{Integer, Matrix, Polynomial, content};
+use crate::arithmetic::{Integer, Matrix, Polynomial, add_multiple, content};
 use crate::control::guarded;
 use crate::error::{Error, Result, require};
 use crate::{pari, text};
@@ -29,13 +29,21 @@ impl Algebra {
         Element::reduced(self, self.one(), Integer::ONE)
     }
 
-    /// Reads a list of elements of Q\[x\]/(f), such as `x, 3/x, (x^2 + 1)/2`.
+    /// Reads a list of elements such as `x, 3/x, (x^2 + 1)/2`. In a product, x is the root of each
+    /// polynomial at once. A table has no x, only rational numbers.
     pub fn parse_elements(&self, elements: &str) -> Result<Vec<Element>> {
-        let f = self.require_polynomial()?;
-        let residue =
-            |g: &Polynomial| Element::reduced(self, f.remainder(g.coefficients().to_vec()), Integer::ONE);
-        let quotient = |fraction: text::Fraction| match residue(&fraction.denominator).inverse() {
-            Some(inverse) => Ok(residue(&fraction.numerator).times(&inverse)),
+        let residue = |g: &Polynomial| {
+            require!(g.degree() == 0 || self.table().is_none(), "x has no meaning in {self}");
+            let horner = |value: Vec<Integer>, coefficient| {
+                let mut value = self.times_x(&value).unwrap_or(value);
+                add_multiple(&mut value, coefficient, &self.one());
+                value
+            };
+            let value = g.coefficients().iter().rev().fold(vec![Integer::ZERO; self.degree()], horner);
+            Ok(Element::reduced(self, value, Integer::ONE))
+        };
+        let quotient = |fraction: text::Fraction| match residue(&fraction.denominator)?.inverse() {
+            Some(inverse) => Ok(residue(&fraction.numerator)?.times(&inverse)),
             None => Err(Error::BadInput(format!(
                 "the denominator of {} is a zero divisor in {self}",
                 fraction.source

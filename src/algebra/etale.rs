@@ -104,14 +104,6 @@ impl Algebra {
         }
     }
 
-    pub(crate) fn require_polynomial(&self) -> Result<&Polynomial> {
-        require!(
-            self.polynomial().is_some(),
-            "x has no meaning in {self}: the algebra is not given by one polynomial"
-        );
-        Ok(&self.data().polynomials[0])
-    }
-
     pub(crate) fn require_same(&self, other: &Algebra) -> Result<()> {
         require!(self == other, "the arguments lie in different algebras, {self} and {other}");
         Ok(())

@@ -115,7 +115,11 @@ pub extern "C" fn icm_order_degree(order: Option<&Order>, out: Option<&mut usize
 /// The coefficients of f as a list, the constant term first, if the algebra was made as Q[x]/(f).
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_order_polynomial(order: Option<&Order>, out: Option<&mut *mut Matrix>) -> Status {
-    give(out, || Ok(row(given!(order).algebra().require_polynomial()?.coefficients())))
+    give(out, || {
+        let algebra = given!(order).algebra();
+        let refusal = || Error::BadInput(format!("{algebra} is not given by one polynomial"));
+        Ok(row(algebra.polynomial().ok_or_else(refusal)?.coefficients()))
+    })
 }
 
 /// The order as its own unit ideal, which gives its basis.

@@ -7,7 +7,7 @@ use super::order::{LocalOrder, local_order};
 use super::place::{Place, coordinates_by_valuation};
 use crate::algebra::{Algebra, Ideal, Lattice, MaximalOrder, Order};
 use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace};
-use crate::control::{Options, run};
+use crate::control::{Lazy, Options, run};
 use crate::error::Result;
 use crate::pari::{self, Factored};
 
@@ -19,6 +19,7 @@ pub(crate) struct Localization {
     /// Those above one rational prime are adjacent. The ones likely to have the most classes come
     /// first, so that in a listing they change least often.
     pub primes: Vec<SingularPrime>,
+    conductor: Lazy<Lattice>,
 }
 
 pub(crate) struct SingularPrime {
@@ -36,7 +37,12 @@ impl Localization {
         let mut rational_primes = pari::prime_divisors(&exponent);
         rational_primes.sort_by_key(|prime| Reverse(index.valuation(prime)));
         let above = |prime| singular_primes_above(maximal, &basis, prime, exponent.valuation(prime));
-        Localization { order: order.clone(), primes: rational_primes.iter().flat_map(above).collect(), index }
+        Localization {
+            order: order.clone(),
+            primes: rational_primes.iter().flat_map(above).collect(),
+            index,
+            conductor: Lazy::default(),
+        }
     }
 
     pub fn algebra(&self) -> &Algebra {
@@ -47,8 +53,8 @@ impl Localization {
         self.algebra().maximal_order()
     }
 
-    pub fn conductor(&self) -> Lattice {
-        self.order.lattice().colon(&self.maximal_order().lattice(self.algebra()))
+    pub fn conductor(&self) -> &Lattice {
+        self.conductor.get(|| self.order.lattice().colon(&self.maximal_order().lattice(self.algebra())))
     }
 
     /// At each singular prime, the weak classes whose ring is the overorder with these numbers.

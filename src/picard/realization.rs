@@ -49,7 +49,7 @@ pub(crate) struct Realization {
 impl Realization {
     pub fn new(presentation: Arc<Presentation>) -> Realization {
         let gluing =
-            Gluing::new(&presentation.localization, &presentation.localization.conductor(), |_| usize::MAX);
+            Gluing::new(&presentation.localization, presentation.localization.conductor(), |_| usize::MAX);
         let relations: Vec<Matrix> =
             presentation.locals.iter().map(|local| local.units.relations(0)).collect();
         let (coordinates, keys) = (

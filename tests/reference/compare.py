@@ -68,6 +68,10 @@ FAMILIES: dict[str, Callable[[], tuple[str, str]]] = {
 }
 
 
+# Their conjugators have up to a million digits, which Python takes minutes to check.
+ONLY_ORDERS = {"large conductor"}
+
+
 def reference(calls: list[tuple[str, str]], seconds: int) -> list[Any]:
     """For each (polynomial, call), what the call prints; None if it is too slow or is not square-free."""
     script = [f"setrand({random.randrange(1, 2**60)});"]
@@ -81,13 +85,15 @@ def reference(calls: list[tuple[str, str]], seconds: int) -> list[Any]:
     return answers
 
 
-def rounds() -> Iterator[list[tuple[str, str, str]]]:
-    while True:
+def rounds(tally: Counter[str], key: str, goal: int) -> Iterator[list[tuple[str, str, str]]]:
+    """A few cases from each family, until the tally reaches its goal."""
+    while tally[key] < goal:
+        print(f"{tally[key]} {key}", end="\r", file=sys.stderr)
         yield [(name, *family()) for name, family in FAMILIES.items() for _ in range(4)]
 
 
 def compare_orders(icm: str, count: int, seconds: int, tally: Counter[str]) -> None:
-    for cases in itertools.takewhile(lambda _: tally["orders compared"] < count, rounds()):
+    for cases in rounds(tally, "orders compared", count):
         expected = reference([(f, f"report({f}, [{order}])") for _, f, order in cases], seconds)
         tally["orders too slow for the reference"] += expected.count("slow")
         known = [(case, answer) for case, answer in zip(cases, expected) if isinstance(answer, dict)]
@@ -117,8 +123,8 @@ def is_unimodular(matrix: Matrix) -> bool:
 
 
 def compare_pairs(icm: str, count: int, seconds: int, tally: Counter[str]) -> None:
-    for cases in itertools.takewhile(lambda _: tally["pairs compared"] < count, rounds()):
-        calls = [(f, f"labelled_matrices({f}, {MATRICES_PER_POLYNOMIAL})") for _, f, _ in cases]
+    for cases in rounds(tally, "pairs compared", count):
+        calls = [(f, f"labelled_matrices({f}, {MATRICES_PER_POLYNOMIAL})") for name, f, _ in cases if name not in ONLY_ORDERS]
         for answer in (answer for answer in reference(calls, seconds) if isinstance(answer, dict)):
             labelled = list(zip(answer["matrices"], answer["labels"]))
             for (a, first), (b, second) in itertools.pairwise(labelled):
@@ -140,7 +146,7 @@ def main() -> int:
     parser.add_argument("icm", help="the command to test")
     parser.add_argument("--orders", type=int, default=5000)
     parser.add_argument("--pairs", type=int, default=2000)
-    parser.add_argument("--seconds", type=int, default=2, help="the time that the reference gets for each input")
+    parser.add_argument("--seconds", type=int, default=1, help="the time that the reference gets for each input")
     parser.add_argument("--seed", type=int, default=random.randrange(10**9))
     arguments = parser.parse_args()
     print(f"seed {arguments.seed}", flush=True)

@@ -10,9 +10,7 @@ function open_library()
     place = get(ENV, "ICM_LIBRARY", "")
     path = isempty(place) ? SONAME : isdir(place) ? joinpath(place, SONAME) : abspath(place)
     library, version = try
-        # The library stops work by unwinding. With the default RTLD_DEEPBIND it would use half of
-        # libgcc's unwinder and half of the libunwind that Julia has loaded, and abort.
-        opened = dlopen(path, RTLD_LAZY)
+        opened = dlopen(path)
         opened, unsafe_string(ccall(dlsym(opened, :icm_version)::Ptr{Cvoid}, Cstring, ()))
     catch failure
         failure isa ErrorException || rethrow()
