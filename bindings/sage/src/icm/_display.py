@@ -1,0 +1,33 @@
+"""Pictures and tables for notebooks."""
+
+import html
+import subprocess
+from collections.abc import Iterable
+
+# Showing a value should never keep a notebook waiting, nor flood it.
+LARGEST_PICTURE = 200
+LONGEST_TABLE = 50
+SECONDS = 20
+
+
+def svg(diagram: str) -> str | None:
+    """What Graphviz draws from DOT text, or None if it is missing or fails."""
+    try:
+        return subprocess.run(
+            ["dot", "-Tsvg"],
+            input=diagram,
+            capture_output=True,
+            encoding="utf-8",
+            check=True,
+            timeout=SECONDS,
+        ).stdout
+    except (OSError, subprocess.SubprocessError):
+        return None
+
+
+def table(caption: str, header: Iterable[str], rows: Iterable[Iterable[object]], complete: bool) -> str:
+    def line(tag: str, cells: Iterable[object]) -> str:
+        return "<tr>" + "".join(f"<{tag}>{html.escape(str(cell))}</{tag}>" for cell in cells) + "</tr>"
+
+    lines = [line("th", header), *(line("td", row) for row in rows), "" if complete else line("td", "…")]
+    return f"<table><caption>{html.escape(caption)}</caption>{''.join(lines)}</table>"

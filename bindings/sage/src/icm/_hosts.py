@@ -1,0 +1,68 @@
+"""The values in which results come: Python's, or Sage's if the input was Sage's."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from . import _sage
+from ._numbers import Rows
+
+
+class Python:
+    def integer(self, value: int) -> int:
+        return value
+
+    def integers(self, values: list[int]) -> tuple[int, ...]:
+        return tuple(map(self.integer, values))
+
+    def rational(self, numerator: int, denominator: int) -> Fraction:
+        return Fraction(numerator, denominator)
+
+    def vector(self, numerators: list[int], denominator: int) -> list[Fraction]:
+        return [self.rational(numerator, denominator) for numerator in numerators]
+
+    def matrix(self, rows: Rows, width: int = 0) -> Rows:
+        return rows
+
+    def rational_matrix(self, rows: Rows, denominator: int) -> list[list[Fraction]]:
+        return [self.vector(row, denominator) for row in rows]
+
+
+@dataclass(frozen=True)
+class Sage(Python):
+    """Nothing here may reach Sage's PARI, which crashes on every thread but the one that started it."""
+
+    variable: str = "x"
+    field: Any = None
+
+    def integer(self, value: int) -> Any:
+        from sage.rings.integer import Integer
+
+        return Integer(value)
+
+    def rational(self, numerator: int, denominator: int) -> Any:
+        return self.integer(numerator) / self.integer(denominator)
+
+    def vector(self, numerators: list[int], denominator: int) -> Any:
+        return self.rational_matrix([numerators], denominator).row(0)
+
+    def matrix(self, rows: Rows, width: int = 0) -> Any:
+        from sage.matrix.constructor import matrix
+        from sage.rings.integer_ring import ZZ
+
+        return matrix(ZZ, len(rows), len(rows[0]) if rows else width, rows)
+
+    def rational_matrix(self, rows: Rows, denominator: int) -> Any:
+        return self.matrix(rows) / self.integer(denominator)
+
+    def polynomial(self, coefficients: list[int]) -> Any:
+        return self.integer(0).parent()[self.variable](coefficients)
+
+    def element(self, numerators: list[int], denominator: int) -> Any:
+        """An element of the number field, or without one the polynomial over Q that stands for it."""
+        lift = self.polynomial(numerators) * self.rational(1, denominator)
+        return lift if self.field is None else self.field(lift)
+
+
+def host_of(value: object) -> Python:
+    return Sage(_sage.variable_name(value)) if _sage.occurs_in(value) else Python()

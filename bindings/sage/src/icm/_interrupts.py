@@ -1,0 +1,26 @@
+"""Ctrl-C during a call, with the host's signal handlers left as they are.
+
+Python runs a handler, Sage's included, only while it runs Python code, so the library's progress callback
+gives it some to run. A function would not do: the exception would arrive on entry, before any `try`, and
+ctypes would drop it. A generator resumes inside its `try`. So the callback is the builtin `next`, and its
+data is a generator.
+"""
+
+import ctypes
+import itertools
+from collections.abc import Generator
+
+# The stage and the count follow the data in C, and are ignored.
+resume = ctypes.CFUNCTYPE(ctypes.c_bool, ctypes.py_object)(next)
+
+
+def watch(caught: list[BaseException]) -> Generator[bool, None, None]:
+    """Yields whether to go on, and puts what a signal handler raises into `caught`."""
+    try:
+        for _ in itertools.count():
+            yield True
+    except GeneratorExit:
+        return
+    except BaseException as interrupt:
+        caught.append(interrupt)
+    yield from itertools.repeat(False)

@@ -1,0 +1,53 @@
+"""The keywords that bound a computation."""
+
+import operator
+import sys
+from ctypes import byref, c_bool, c_double, c_size_t
+from typing import Any, TypedDict
+
+from ._errors import InputError, check
+from ._handles import Handle, empty
+from ._library import library
+
+
+class Options(TypedDict, total=False):
+    """The keywords that every function and constructor takes.
+
+    - `certify`: prove class groups and units, so that no result rests on GRH. The default is False.
+    - `threads`: the most threads to use. The default is one for each core.
+    - `time_limit`: the seconds that each call may take. The default is no limit.
+    - `memory_limit`: the bytes for the tables of one call, and for PARI's stack. The default is 4 GiB.
+
+    An object keeps its options for its methods, and hands them to what it makes. None restores a default.
+
+        >>> icm.picard_group("x^2 + 5", certify=True, time_limit=60).assumes_grh()
+        False
+    """
+
+    certify: bool | None
+    threads: int | None
+    time_limit: float | None
+    memory_limit: int | None
+
+
+def options_handle(options: Options) -> Handle:
+    handle = empty("options")
+    check(library.icm_options_new(byref(handle)))
+    for name, value in options.items():
+        if name not in Options.__annotations__:
+            raise TypeError(f"unknown keyword {name!r}; the options are {', '.join(Options.__annotations__)}")
+        if value is not None:
+            check(getattr(library, f"icm_options_set_{name}")(handle, c_value(name, value)))
+    return handle
+
+
+def c_value(name: str, value: Any) -> c_bool | c_double | c_size_t:
+    if name == "certify":
+        if value not in (True, False):
+            raise TypeError("certify must be True or False")
+        return c_bool(value)
+    if not value > 0:
+        raise InputError(f"{name} must be positive, or None for the default")
+    if name == "time_limit":
+        return c_double(float(value))
+    return c_size_t(min(operator.index(value), sys.maxsize))

@@ -1,0 +1,45 @@
+"""Recognising Sage's objects, without importing Sage."""
+
+from typing import Any
+
+from ._errors import InputError
+
+
+def is_a(value: object, *class_names: str) -> bool:
+    """Whether the value is of a Sage class with one of these names. Their modules move between versions."""
+    return any(
+        base.__name__ in class_names and base.__module__.startswith("sage.") for base in type(value).__mro__
+    )
+
+
+def occurs_in(value: object, depth: int = 4) -> bool:
+    """Whether the value is a Sage object, or a list with one inside."""
+    if isinstance(value, list | tuple):
+        return depth > 0 and any(occurs_in(item, depth - 1) for item in value)
+    return is_a(value, "SageObject")
+
+
+def describe(value: Any) -> str:
+    return f"an element of {value.parent()}" if is_a(value, "Element") else type(value).__name__
+
+
+def is_formula(value: Any) -> bool:
+    """Whether the value prints as a rational function over Q, for the library's reader."""
+    if is_a(value, "Expression"):
+        # Without a variable, a constant such as `pi` would be read as one. Floats print rounded.
+        return bool(value.variables()) and "." not in str(value)
+    if not is_a(value, "Polynomial", "MPolynomial", "FractionFieldElement"):
+        return False
+    return is_a(value.base_ring(), "IntegerRing_class", "RationalField")
+
+
+def variable_name(formula: Any) -> str:
+    variables = formula.variables() if is_formula(formula) and hasattr(formula, "variables") else ()
+    return str(variables[0]) if variables else "x"
+
+
+def field_polynomial(field: Any) -> Any:
+    """The defining polynomial, in the variable with which the elements print."""
+    if not field.is_absolute():
+        raise InputError("the number field is relative; give an order in its absolute_field()")
+    return field.polynomial().change_variable_name(field.variable_name())
