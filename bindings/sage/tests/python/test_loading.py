@@ -1,0 +1,40 @@
+"""How the package finds the library."""
+
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from support import output_of
+
+FOLDER = Path(os.environ["ICM_LIBRARY"])
+MAIN_JOB = "import icm; print(len(icm.ideal_class_monoid('x^2 + 5')))"
+IMPORT = "try:\n import icm\n print('loaded')\nexcept ImportError as error:\n print(error)"
+
+
+@pytest.mark.parametrize(
+    "environment",
+    [
+        {"ICM_LIBRARY": FOLDER},
+        {"ICM_LIBRARY": FOLDER / "libicm.so"},
+        {"ICM_LIBRARY": None, "LD_LIBRARY_PATH": FOLDER},
+    ],
+)
+def test_the_library_is_found(environment):
+    assert output_of("-c", MAIN_JOB, **environment) == "2\n"
+
+
+def test_a_missing_library_comes_with_advice(tmp_path):
+    message = output_of("-c", IMPORT, ICM_LIBRARY=tmp_path)
+    assert str(tmp_path) in message and "make install" in message and "ICM_LIBRARY" in message
+
+
+@pytest.mark.parametrize(("version", "expected"), [("0.0.9", "needs 0.1.0 or later"), ("0.10.0", "loaded")])
+def test_the_version_is_checked(tmp_path, version, expected):
+    """The library under test, behind one that gives another version."""
+    source = f'const char *icm_version(void) {{ return "{version}"; }}'
+    linking = ["-Wl,--no-as-needed", f"-L{FOLDER}", "-licm", f"-Wl,-rpath,{FOLDER}"]
+    command = ["cc", "-shared", "-fPIC", "-xc", "-", "-o", tmp_path / "other.so", *linking]
+    subprocess.run(command, input=source, text=True, check=True)
+    assert expected in output_of("-c", IMPORT, ICM_LIBRARY=tmp_path / "other.so")
