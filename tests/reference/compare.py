@@ -30,7 +30,9 @@ def one_field_twice() -> tuple[str, str]:
 
 
 def non_monogenic() -> tuple[str, str]:
-    degree, conductor = random.choice([(3, 4), (3, 5), (3, 6), (3, 9), (4, 2), (4, 3), (4, 4), (4, 5), (5, 2), (5, 3), (6, 2)])
+    degree, conductor = random.choice(
+        [(3, 4), (3, 5), (3, 6), (3, 9), (4, 2), (4, 3), (4, 4), (4, 5), (5, 2), (5, 3), (6, 2)]
+    )
     return monic(degree, 5), ",".join(f"{conductor}*x^{i}" for i in range(1, degree))
 
 
@@ -56,7 +58,10 @@ FAMILIES: dict[str, Callable[[], tuple[str, str]]] = {
     "quadratic": lambda: (monic(2, 60, random.randint(1, 200)), "x"),
     "cubic": lambda: (monic(3, 9, random.choice([2, 3, 4, 5, 6, 7, 10, 12])), "x"),
     "quartic": lambda: (monic(4, 6, random.choice([2, 2, 3])), "x"),
-    "split": lambda: ("*".join(f"(x-({r}))" for r in random.sample(range(-12, 13), random.randint(1, 4))), "x"),
+    "split": lambda: (
+        "*".join(f"(x-({r}))" for r in random.sample(range(-12, 13), random.randint(1, 4))),
+        "x",
+    ),
     "product": lambda: (f"{monic(random.randint(1, 2), 9)}*{monic(random.randint(2, 3), 6)}", "x"),
     "one field twice": one_field_twice,
     "generic": lambda: (monic(random.randint(3, 6), 9), "x"),
@@ -64,7 +69,14 @@ FAMILIES: dict[str, Callable[[], tuple[str, str]]] = {
     "larger residue field": larger_residue_field,
     "Cappell-Shaneson": cappell_shaneson,
     "Weil": weil,
-    "large conductor": lambda: (monic(2, 20, random.choice([2 ** random.randint(8, 40), 6 ** random.randint(3, 9), random.randint(200, 5000)])), "x"),
+    "large conductor": lambda: (
+        monic(
+            2,
+            20,
+            random.choice([2 ** random.randint(8, 40), 6 ** random.randint(3, 9), random.randint(200, 5000)]),
+        ),
+        "x",
+    ),
 }
 
 
@@ -73,12 +85,16 @@ ONLY_ORDERS = {"large conductor"}
 
 
 def reference(calls: list[tuple[str, str]], seconds: int) -> list[Any]:
-    """For each (polynomial, call), what the call prints; None if it is too slow or is not square-free."""
+    """For each (polynomial, call), what the call prints, or "slow", or None if it is not square-free."""
     script = [f"setrand({random.randrange(1, 2**60)});"]
     for f, call in calls:
-        script.append(f'if(!issquarefree({f}), print("null"), iferr(alarm({seconds}); {call}; alarm(0), E, alarm(0); if(errname(E) == "e_ALARM", print("\\"slow\\""), error(E))));')
+        too_slow = 'alarm(0); if(errname(E) == "e_ALARM", print("\\"slow\\""), error(E))'
+        limited = f"iferr(alarm({seconds}); {call}; alarm(0), E, {too_slow})"
+        script.append(f'if(issquarefree({f}), {limited}, print("null"));')
     files = [str(HERE / name) for name in ("reference.gp", "pairs.gp")]
-    done = subprocess.run(["gp", "-q", "-f", *files], input="\n".join(script), capture_output=True, text=True, check=True)
+    done = subprocess.run(
+        ["gp", "-q", "-f", *files], input="\n".join(script), capture_output=True, text=True, check=True
+    )
     answers = [json.loads(line) for line in done.stdout.splitlines()]
     if len(answers) != len(calls):
         sys.exit(f"reference.gp failed:\n{done.stderr}")
@@ -96,7 +112,9 @@ def compare_orders(icm: str, count: int, seconds: int, tally: Counter[str]) -> N
     for cases in rounds(tally, "orders compared", count):
         expected = reference([(f, f"report({f}, [{order}])") for _, f, order in cases], seconds)
         tally["orders too slow for the reference"] += expected.count("slow")
-        known = [(case, answer) for case, answer in zip(cases, expected) if isinstance(answer, dict)]
+        known = [
+            (case, answer) for case, answer in zip(cases, expected, strict=True) if isinstance(answer, dict)
+        ]
         lines = "".join(json.dumps({"polynomial": f, "order": order}) + "\n" for (_, f, order), _ in known)
         ours = subprocess.run([icm, "batch", "-"], input=lines, capture_output=True, text=True, check=True)
         for (case, answer), line in zip(known, ours.stdout.splitlines(), strict=True):
@@ -107,7 +125,9 @@ def compare_orders(icm: str, count: int, seconds: int, tally: Counter[str]) -> N
 
 
 def product(a: Matrix, b: Matrix) -> Matrix:
-    return [[sum(x * y for x, y in zip(row, column)) for column in zip(*b)] for row in a]
+    return [
+        [sum(x * y for x, y in zip(row, column, strict=True)) for column in zip(*b, strict=True)] for row in a
+    ]
 
 
 def is_unimodular(matrix: Matrix) -> bool:
@@ -118,17 +138,23 @@ def is_unimodular(matrix: Matrix) -> bool:
         if pivot[0] == 0:
             return False
         size *= abs(pivot[0])
-        rows = [[x - row[0] / pivot[0] * y for x, y in zip(row, pivot)][1:] for row in rows]
+        rows = [[x - row[0] / pivot[0] * y for x, y in zip(row, pivot, strict=True)][1:] for row in rows]
     return size == 1
 
 
 def compare_pairs(icm: str, count: int, seconds: int, tally: Counter[str]) -> None:
     for cases in rounds(tally, "pairs compared", count):
-        calls = [(f, f"labelled_matrices({f}, {MATRICES_PER_POLYNOMIAL})") for name, f, _ in cases if name not in ONLY_ORDERS]
+        calls = [
+            (f, f"labelled_matrices({f}, {MATRICES_PER_POLYNOMIAL})")
+            for name, f, _ in cases
+            if name not in ONLY_ORDERS
+        ]
         for answer in (answer for answer in reference(calls, seconds) if isinstance(answer, dict)):
-            labelled = list(zip(answer["matrices"], answer["labels"]))
+            labelled = list(zip(answer["matrices"], answer["labels"], strict=True))
             for (a, first), (b, second) in itertools.pairwise(labelled):
-                done = subprocess.run([icm, "conjugate", str(a), str(b), "--json"], capture_output=True, text=True, check=False)
+                done = subprocess.run(
+                    [icm, "conjugate", str(a), str(b), "--json"], capture_output=True, text=True, check=False
+                )
                 got = json.loads(done.stdout or "{}")
                 u = got.get("conjugator")
                 right = got.get("conjugate") == (first == second)
@@ -146,7 +172,9 @@ def main() -> int:
     parser.add_argument("icm", help="the command to test")
     parser.add_argument("--orders", type=int, default=5000)
     parser.add_argument("--pairs", type=int, default=2000)
-    parser.add_argument("--seconds", type=int, default=1, help="the time that the reference gets for each input")
+    parser.add_argument(
+        "--seconds", type=int, default=1, help="the time that the reference gets for each input"
+    )
     parser.add_argument("--seed", type=int, default=random.randrange(10**9))
     arguments = parser.parse_args()
     print(f"seed {arguments.seed}", flush=True)
