@@ -20,14 +20,22 @@ run: build
 	$(RELEASE)/icm monoid "x^3 + 31x^2 + 43x + 77"
 
 install: build
-	install -D -m 755 $(RELEASE)/icm -t "$(DESTDIR)$(PREFIX)/bin"
+	$(MAKE) --no-print-directory install-files
+
+# Copies what $(RELEASE) holds and builds nothing, so it needs no Rust under sudo.
+.PHONY: install-files
+install-files: FILL = sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@VERSION@|$(VERSION)|' \
+	-e "s|@LIBDIR_TO_PREFIX@|$$(realpath -ms --relative-to="$(LIBDIR)" "$(PREFIX)")|"
+install-files:
+	install -D -m 755 "$(RELEASE)/icm" -t "$(DESTDIR)$(PREFIX)/bin"
 	install -D -m 644 include/* -t "$(DESTDIR)$(PREFIX)/include"
-	install -D -m 755 $(RELEASE)/libicm.so "$(DESTDIR)$(LIBDIR)/libicm.so.$(VERSION)"
+	install -D -m 755 "$(RELEASE)/libicm.so" "$(DESTDIR)$(LIBDIR)/libicm.so.$(VERSION)"
 	ln -sf libicm.so.$(VERSION) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
 	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libicm.so"
-	install -m 644 $(RELEASE)/libicm.a "$(DESTDIR)$(LIBDIR)"
-	install -d "$(DESTDIR)$(LIBDIR)/pkgconfig"
-	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@VERSION@|$(VERSION)|' packaging/icm.pc.in >"$(DESTDIR)$(LIBDIR)/pkgconfig/icm.pc"
+	packaging/seal-archive "$(RELEASE)/libicm.a" "$(DESTDIR)$(LIBDIR)/libicm.a"
+	for file in pkgconfig/icm.pc cmake/icm/icm-config.cmake cmake/icm/icm-config-version.cmake; do \
+		$(FILL) "packaging/$${file##*/}.in" | install -D -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/$$file" || exit; \
+	done
 
 header: deps
 	ICM_REWRITE_HEADER=1 $(CARGO) test --test header
