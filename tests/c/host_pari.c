@@ -1,0 +1,50 @@
+/* A host that runs PARI itself, started "before" or "after" its first call to us. Neither disturbs the other. */
+#include <pari/pari.h>
+
+#include "endless.h"
+
+static void expect_host_works(void)
+{
+    pari_sp top = avma;
+    EXPECT(equaliu(gp_read_str("bnfinit(x^3 - 1000*x^2 - 1000*x - 1000).no"), 74));
+    EXPECT(equaliu(gp_read_str("kept"), 42));
+    volatile long caught = e_NONE;
+    pari_CATCH(CATCH_ALL) { caught = err_get_num(pari_err_last()); }
+    pari_TRY { gdiv(gen_1, gen_0); }
+    pari_ENDCATCH
+    EXPECT(caught == e_INV);
+    set_avma(top);
+}
+
+/* Runs an endless computation into a limit. */
+static void expect_limit(struct endless job, double seconds, size_t bytes)
+{
+    icm_order *order = new_order(job.polynomial);
+    icm_options *options = new_options();
+    OK(icm_options_set_time_limit(options, seconds));
+    OK(icm_options_set_memory_limit(options, bytes));
+    EXPECT(job.compute(order, options) == ICM_LIMIT_REACHED);
+    icm_options_free(options), icm_order_free(order);
+}
+
+int main(int argc, char **argv)
+{
+    EXPECT(argc == 2);
+    if (strcmp(argv[1], "after") == 0) expect_library_works();
+    pari_init(16 << 20, 500000);
+    gp_read_str("kept = 42");
+    expect_host_works();
+
+    GEN seed = getrand();
+    pari_sp top = avma;
+    ulong threads = pari_mt_nbthreads;
+    PariOUT *errors = pariErr;
+    expect_library_works();
+    expect_limit(endless[FACTORING], 0.2, 1 << 30);
+    expect_limit(endless[CLASS_GROUP], 0.2, 1 << 30);
+    expect_limit(endless[CLASS_GROUP], 0, 4 << 20);
+    EXPECT(avma == top && equalii(getrand(), seed) && pari_mt_nbthreads == threads && pariErr == errors);
+
+    expect_host_works();
+    expect_library_works();
+}

@@ -1,0 +1,38 @@
+#include "sample.h"
+
+struct sample new_sample(const char *polynomial)
+{
+    struct sample made = {.order = new_order(polynomial), .integer = new_integer(1), .options = new_options()};
+    OK(icm_cancel_token_new(&made.cancel_token));
+    OK(icm_options_set_cancel_token(made.options, made.cancel_token));
+    const icm_options *options = made.options;
+
+    OK(icm_ideal_parse(made.order, "3", options, &made.ideal));
+    OK(icm_element_parse(made.order, "x", options, &made.element));
+    OK(icm_ideal_to_matrix(made.ideal, options, &made.matrix));
+    OK(icm_compute(made.order, options, &made.monoid));
+    OK(icm_monoid_weak_classes(made.monoid, &made.weak_classes));
+    OK(icm_monoid_picard_group(made.monoid, &made.picard_group));
+    OK(icm_weak_classes_overorders(made.weak_classes, &made.overorders));
+    OK(icm_unit_group_new(made.order, options, &made.unit_group));
+    OK(icm_conjugacy_new(made.matrix, made.matrix, options, &made.conjugacy));
+    OK(icm_order_is_principal(made.order, made.ideal, options, &made.isomorphism));
+    OK(icm_matrix_classes_new(polynomial, options, &made.matrix_classes));
+    OK(icm_module_classes_new(made.order, 2, options, &made.module_classes));
+
+    OK(icm_monoid_iterator(made.monoid, options, &made.ideal_iterator));
+    OK(icm_overorders_iterator(made.overorders, options, &made.order_iterator));
+    OK(icm_matrix_classes_iterator(made.matrix_classes, options, &made.matrix_iterator));
+    OK(icm_monoid_breakdown(made.monoid, options, &made.stratum_iterator));
+    OK(icm_module_classes_iterator(made.module_classes, options, &made.module_iterator));
+    OK(icm_unit_group_torsion_generators(made.unit_group, &made.factored_iterator));
+    OK(icm_iterator_next_stratum(made.stratum_iterator, options, &made.stratum));
+    OK(icm_iterator_next_factored(made.factored_iterator, options, &made.factored));
+    return made;
+}
+
+void free_sample(struct sample *sample)
+{
+#define FREE(type, member) icm_##type##_free(sample->member);
+    SAMPLE_HANDLES(FREE)
+}
