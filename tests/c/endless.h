@@ -1,4 +1,4 @@
-/* Computations that would run for hours, each in a different part of the library. */
+/* Computations that would not end in any test, each in a different part of the library. */
 #ifndef ENDLESS_H
 #define ENDLESS_H
 
@@ -30,5 +30,18 @@ static const struct endless {
     [OVERORDERS] = {"overorders", "x^10 - 2^100", compute_overorders},
     [WEAK_CLASSES] = {"weak classes", "x^8 - 2^64", compute_weak_classes},
 };
+
+enum { SMALLEST_STACK = 4 << 20, AMPLE_MEMORY = 1 << 30 };
+
+/* Runs a computation into a limit, with a message that has `cause` in it. */
+static inline void expect_limit(struct endless job, double seconds, size_t bytes, const char *cause)
+{
+    icm_order *order = new_order(job.polynomial);
+    icm_options *options = new_options();
+    OK(icm_options_set_time_limit(options, seconds));
+    OK(icm_options_set_memory_limit(options, bytes));
+    EXPECT(job.compute(order, options) == ICM_LIMIT_REACHED && strstr(icm_last_error(), cause));
+    icm_options_free(options), icm_order_free(order);
+}
 
 #endif

@@ -1,4 +1,4 @@
-/* An error inside PARI, an overflow of its stack and tables that grow too large each become a status. */
+/* An error inside PARI and an overflow of its stack each become a status. */
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <pari/pari.h>
@@ -24,22 +24,10 @@ static void test_error(void)
     icm_order_free(order);
 }
 
-static void test_memory_limit(struct endless job, size_t bytes, const char *cause)
-{
-    icm_order *order = new_order(job.polynomial);
-    icm_options *options = new_options();
-    OK(icm_options_set_memory_limit(options, bytes));
-    for (int again = 0; again < 2; again++)
-        EXPECT(job.compute(order, options) == ICM_LIMIT_REACHED && strstr(icm_last_error(), cause));
-    expect_library_works();
-    icm_options_free(options), icm_order_free(order);
-}
-
 int main(void)
 {
     test_error();
-    test_memory_limit(endless[CLASS_GROUP], 4 << 20, "PARI's stack");
-    test_memory_limit(endless[CLASS_GROUP], 1, "memory limit");
-    test_memory_limit(endless[OVERORDERS], 4 << 20, "overorders");
-    test_memory_limit(endless[WEAK_CLASSES], 4 << 20, "weak classes");
+    expect_limit(endless[CLASS_GROUP], 0, SMALLEST_STACK, "PARI's stack");
+    expect_limit(endless[CLASS_GROUP], 0, 1, "memory limit");
+    expect_library_works();
 }

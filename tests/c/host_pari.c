@@ -16,17 +16,6 @@ static void expect_host_works(void)
     set_avma(top);
 }
 
-/* Runs an endless computation into a limit. */
-static void expect_limit(struct endless job, double seconds, size_t bytes)
-{
-    icm_order *order = new_order(job.polynomial);
-    icm_options *options = new_options();
-    OK(icm_options_set_time_limit(options, seconds));
-    OK(icm_options_set_memory_limit(options, bytes));
-    EXPECT(job.compute(order, options) == ICM_LIMIT_REACHED);
-    icm_options_free(options), icm_order_free(order);
-}
-
 int main(int argc, char **argv)
 {
     EXPECT(argc == 2);
@@ -40,9 +29,9 @@ int main(int argc, char **argv)
     ulong threads = pari_mt_nbthreads;
     PariOUT *errors = pariErr;
     expect_library_works();
-    expect_limit(endless[FACTORING], 0.2, 1 << 30);
-    expect_limit(endless[CLASS_GROUP], 0.2, 1 << 30);
-    expect_limit(endless[CLASS_GROUP], 0, 4 << 20);
+    expect_limit(endless[FACTORING], 0.2, AMPLE_MEMORY, "time limit");
+    expect_limit(endless[CLASS_GROUP], 0.2, AMPLE_MEMORY, "time limit");
+    expect_limit(endless[CLASS_GROUP], 0, SMALLEST_STACK, "PARI's stack");
     EXPECT(avma == top && equalii(getrand(), seed) && pari_mt_nbthreads == threads && pariErr == errors);
 
     expect_host_works();

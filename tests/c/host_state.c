@@ -54,13 +54,8 @@ int main(void)
     expect_library_works();
     expect_unchanged(&before);
 
-    icm_options *options = new_options();
-    OK(icm_options_set_time_limit(options, 0.2));
     for (size_t i = 0; i < LENGTH(endless); i++) {
-        icm_order *order = new_order(endless[i].polynomial);
-        EXPECT(endless[i].compute(order, options) == ICM_LIMIT_REACHED);
+        expect_limit(endless[i], 0.2, AMPLE_MEMORY, "time limit");
         expect_unchanged(&before);
-        icm_order_free(order);
     }
-    icm_options_free(options);
 }

@@ -1,4 +1,4 @@
-/* A token, a callback and a time limit each stop long work, and the same handles work afterwards. */
+/* A token, a callback and the limits each stop long work, and the same handles work afterwards. */
 #include <pthread.h>
 #include <semaphore.h>
 
@@ -83,6 +83,8 @@ static void test_resuming(const char *polynomial, int64_t classes)
 int main(void)
 {
     for (size_t i = 0; i < LENGTH(endless); i++) test_endless(endless[i]);
+    expect_limit(endless[OVERORDERS], 0, SMALLEST_STACK, "overorders");
+    expect_limit(endless[WEAK_CLASSES], 0, SMALLEST_STACK, "weak classes");
     test_resuming(EXAMPLE_7_2, 69116);
     test_resuming("x^4 + 115x^2 + 2116", 171432);
     /* Nearly all of this one is PARI's class group. Its class number is from quadclassunit. */
