@@ -6,7 +6,10 @@ VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 # Releases only ever add to the C ABI, so this number, which build.rs also has, stays.
 SONAME := libicm.so.0
 
-.PHONY: all deps build run install header test
+# Where the tests install the library.
+STAGE := $(abspath $(RELEASE)/../stage)
+
+.PHONY: all deps build run install install-files stage header test test-bindings lint bench compare
 
 all: build
 
@@ -23,7 +26,6 @@ install: build
 	$(MAKE) --no-print-directory install-files
 
 # Copies what $(RELEASE) holds and builds nothing, so it needs no Rust under sudo.
-.PHONY: install-files
 install-files: FILL = sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@VERSION@|$(VERSION)|' \
 	-e "s|@LIBDIR_TO_PREFIX@|$$(realpath -ms --relative-to="$(LIBDIR)" "$(PREFIX)")|"
 install-files:
@@ -40,5 +42,36 @@ install-files:
 header: deps
 	ICM_REWRITE_HEADER=1 $(CARGO) test --test header
 
-test: deps
+stage:
+	$(MAKE) --no-print-directory install PREFIX="$(STAGE)" LIBDIR="$(STAGE)/lib" DESTDIR=
+
+test: stage
 	$(CARGO) test --locked
+	tests/c/run "$(STAGE)"
+
+test-bindings: stage
+	bindings/julia/run-tests "$(STAGE)"
+	bindings/gap/run-tests "$(STAGE)"
+	bindings/sage/run-tests "$(STAGE)"
+	scripts/test-packages
+
+lint: deps
+	@scripts/install-packages shellcheck python3
+	$(CARGO) fmt --check
+	$(CARGO) clippy --locked --all-targets -- -D warnings
+	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
+	$(CARGO) clippy --locked --all-targets --manifest-path fuzz/Cargo.toml --target-dir $(RELEASE)/.. -- -D warnings
+	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps
+	$(CC) -fsyntax-only -Wall -Wextra -Werror src/pari/shim/*.c
+	git grep -lE '^#!.*[ /](ba)?sh$$' -- ':!*.md' | xargs shellcheck --external-sources
+	bindings/sage/lint
+	scripts/check-abi
+
+bench: deps
+	@scripts/install-packages pari-gp time
+	$(CARGO) bench --locked --bench table
+	$(CARGO) bench --locked --bench library
+
+compare: build
+	@scripts/install-packages pari-gp python3
+	tests/reference/compare.py $(RELEASE)/icm

@@ -28,6 +28,7 @@ pub mod limits;
 mod listing;
 mod local;
 mod monoid;
+mod numbering;
 mod orbits;
 mod overorders;
 mod pari;

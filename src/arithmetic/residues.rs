@@ -8,7 +8,7 @@ use super::{Integer, Matrix, Random};
 
 /// Arithmetic on the representatives 0, 1, ..., m − 1, whose `Default` is 0.
 pub(crate) trait Residues: Clone + Send + Sync + 'static {
-    type Element: Clone + Default + Debug + Eq + Ord + Hash + Send + Sync;
+    type Element: Clone + Default + Debug + Eq + Ord + Hash + Send + Sync + 'static;
 
     /// The ring for a positive modulus, if this type can hold it.
     fn new(modulus: &Integer) -> Option<Self>;

@@ -5,6 +5,7 @@
 //! bad input travels as a `Result`. Shared state is published whole or not at all (see [`Lazy`]),
 //! which is why handles still work after a stop.
 
+mod bulky;
 mod lazy;
 mod options;
 mod parallel;
@@ -15,6 +16,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
+pub(crate) use bulky::Bulky;
 pub(crate) use lazy::Lazy;
 pub use options::{CancelToken, Options, Progress};
 pub(crate) use parallel::parallel_map;

@@ -5,23 +5,23 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 
-use super::{POLL_INTERVAL, THREAD_STACK, checkpoint, enter, poll, stop, with_scope};
+use super::{Bulky, POLL_INTERVAL, THREAD_STACK, checkpoint, enter, poll, stop, with_scope};
 use crate::error::Error;
 
 /// Items that a thread takes at a time. Shorter loops are not worth a thread.
 const CHUNK: usize = 32;
 
 /// `function` of each item, in order, on the threads that the current call allows.
-pub(crate) fn parallel_map<T: Sync, U: Send + Sync>(
+pub(crate) fn parallel_map<T: Sync, U: Send + Sync + 'static>(
     items: &[T],
     function: impl Fn(&T) -> U + Sync,
 ) -> Vec<U> {
-    let results: Vec<OnceLock<U>> = items.iter().map(|_| OnceLock::new()).collect();
+    let results = Bulky::new(items.iter().map(|_| OnceLock::new()).collect());
     for_each_index(items.len(), &|index| {
         checkpoint();
         results[index].get_or_init(|| function(&items[index]));
     });
-    results.into_iter().filter_map(OnceLock::into_inner).collect()
+    results.into_vec().into_iter().filter_map(OnceLock::into_inner).collect()
 }
 
 fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {

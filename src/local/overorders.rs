@@ -4,13 +4,14 @@
 //! one to a maximal subfield, or is the kernel of a derivation. All three are linear conditions, so
 //! the cost follows the number of inclusions, whatever the prime.
 
-use rustc_hash::FxHashMap;
+use std::hash::Hash;
 
 use super::completion::Rows;
 use super::echelon::{Block, Echelon, LocalLattice, Term};
 use super::top::{Base, Top};
 use crate::arithmetic::{Integer, Matrix, Residues, Subspace};
 use crate::control::{checkpoint, parallel_map, report, reserve};
+use crate::numbering::Numbering;
 use crate::orbits;
 
 /// The overorders in their canonical order: R first and O_P last.
@@ -28,17 +29,17 @@ pub(super) fn rings<Z: Residues>(base: &Base<Z>) -> Vec<LocalLattice<Z>> {
         };
         maximal_subrings(base, ring, gaps.map(layer).next())
     };
-    let (mut rings, mut done) = (Numbering::<Z>::starting_with(base.completion.maximal_order()), 0);
+    let (mut rings, mut done) = (Numbering::new(), 0);
+    number(&mut rings, base.completion.maximal_order());
     while done < rings.list.len() {
         report("overorders", rings.list.len());
         let batch = done..rings.list.len().min(done + BATCH);
         done = batch.end;
         for subring in parallel_map(&rings.list[batch], subrings).into_iter().flatten() {
-            checkpoint();
-            rings.number(subring);
+            number(&mut rings, subring);
         }
     }
-    rings.sorted().0
+    sorted(rings).0
 }
 
 /// The position of an overorder among all of them.
@@ -67,35 +68,30 @@ pub(super) fn inclusions<Z: Residues>(base: &Base<Z>, rings: &[LocalLattice<Z>])
 /// Lattices expanded at a time, which bounds the memory for children not yet merged.
 pub(super) const BATCH: usize = 2048;
 
-/// Rings, numbered as they are met.
-pub(super) struct Numbering<Z: Residues> {
-    pub list: Vec<LocalLattice<Z>>,
-    numbers: FxHashMap<Rows<Z>, usize>,
+/// The number of `ring` among those met so far.
+pub(super) fn number<Element: Eq + Hash + Send>(
+    rings: &mut Numbering<Echelon<Element>>,
+    ring: Echelon<Element>,
+) -> usize {
+    rings.number(ring, |ring| reserve("the overorders", Some(1), ring.bytes()))
 }
 
-impl<Z: Residues> Numbering<Z> {
-    pub fn starting_with(ring: LocalLattice<Z>) -> Self {
-        Numbering { numbers: FxHashMap::from_iter([(ring.rows.clone(), 0)]), list: vec![ring] }
-    }
-
-    pub fn number(&mut self, ring: LocalLattice<Z>) -> usize {
-        self.numbers.get(&ring.rows).copied().unwrap_or_else(|| {
-            reserve("the overorders", Some(2), ring.bytes());
-            self.numbers.insert(ring.rows.clone(), self.list.len());
-            self.list.push(ring);
-            self.list.len() - 1
-        })
-    }
-
-    /// The rings in their canonical order, and the position there of each number.
-    pub fn sorted(self) -> (Vec<LocalLattice<Z>>, Vec<usize>) {
-        let mut numbers: Vec<usize> = (0..self.list.len()).collect();
-        numbers.sort_by_cached_key(|&number| self.list[number].sort_key());
-        let mut position = vec![0; numbers.len()];
-        numbers.iter().enumerate().for_each(|(i, &number)| position[number] = i);
-        let mut unsorted: Vec<_> = self.list.into_iter().map(Some).collect();
-        (numbers.iter().filter_map(|&number| unsorted[number].take()).collect(), position)
-    }
+/// The rings in their canonical order, and the position there of each number.
+pub(super) fn sorted<Element: Ord + Send>(
+    rings: Numbering<Echelon<Element>>,
+) -> (Vec<Echelon<Element>>, Vec<usize>) {
+    let mut keys: Vec<_> = rings.list.iter().map(Echelon::sort_key).zip(0..).collect();
+    keys.sort_unstable_by(|a, b| {
+        if a.1 % 64 == 0 {
+            checkpoint();
+        }
+        a.cmp(b)
+    });
+    let (numbers, mut position): (Vec<usize>, _) =
+        (keys.into_iter().map(|(_, number)| number).collect(), vec![0; rings.list.len()]);
+    numbers.iter().enumerate().for_each(|(i, &number)| position[number] = i);
+    let mut unsorted: Vec<_> = rings.list.into_vec().into_iter().map(Some).collect();
+    (numbers.iter().filter_map(|&number| unsorted[number].take()).collect(), position)
 }
 
 /// The maximal subrings of `ring` that contain R, and lack a term that is not before `first`.

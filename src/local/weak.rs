@@ -12,10 +12,11 @@ use rustc_hash::FxHashMap;
 
 use super::completion::{Rows, Vector};
 use super::echelon::{LocalLattice, Term};
-use super::overorders::{BATCH, Numbering};
+use super::overorders::{self, BATCH};
 use super::top::{Base, Top, matrices};
 use crate::arithmetic::{Matrix, Residues, Subspace};
-use crate::control::{Lazy, checkpoint, parallel_map, report, reserve};
+use crate::control::{Bulky, Lazy, checkpoint, parallel_map, report, reserve};
+use crate::numbering::Numbering;
 use crate::orbits;
 
 struct Node<Z: Residues> {
@@ -45,8 +46,9 @@ impl<Z: Residues> Tree<Z> {
     pub fn new(base: &Base<Z>) -> Self {
         let node =
             |lattice, ring, settled| Node { lattice, ring, settled, children: 0..0, index: Lazy::default() };
-        let mut rings = Numbering::<Z>::starting_with(base.completion.maximal_order());
-        let mut nodes: Vec<Node<Z>> = vec![node(base.completion.maximal_order(), 0, None)];
+        let mut rings = Numbering::new();
+        let root = overorders::number(&mut rings, base.completion.maximal_order());
+        let mut nodes = Bulky::<Node<Z>>::new(vec![node(base.completion.maximal_order(), root, None)]);
         let mut done = 0;
         while done < nodes.len() {
             report("weak classes", nodes.len());
@@ -55,16 +57,17 @@ impl<Z: Residues> Tree<Z> {
                 nodes[done].children = nodes.len()..nodes.len() + children.len();
                 for Child { lattice, ring, settled } in children {
                     checkpoint();
-                    let ring = ring.map_or(nodes[done].ring, |ring| rings.number(ring));
+                    let ring = ring.map_or(nodes[done].ring, |ring| overorders::number(&mut rings, ring));
                     nodes.push(node(lattice, ring, Some(settled)));
                 }
                 done += 1;
             }
         }
-        let (rings, position) = rings.sorted();
+        let (rings, position) = overorders::sorted(rings);
         nodes.iter_mut().for_each(|node| node.ring = position[node.ring]);
 
         let is_invertible = |node: &Node<Z>| {
+            checkpoint();
             let ring = &rings[node.ring];
             node.lattice.colength() == ring.colength()
                 && base.completion.unit_among(&node.lattice.rows, ring).is_some()
@@ -73,9 +76,12 @@ impl<Z: Residues> Tree<Z> {
         node_of_class.sort_by_cached_key(|&number| (nodes[number].ring, !is_invertible(&nodes[number])));
         let mut class_of_node = vec![0; nodes.len()];
         node_of_class.iter().enumerate().for_each(|(class, &number)| class_of_node[number] = class);
-        let starts =
-            (0..=rings.len()).map(|ring| node_of_class.partition_point(|&number| nodes[number].ring < ring));
-        Tree { starts: starts.collect(), nodes, rings, node_of_class, class_of_node }
+        let mut starts = vec![0; rings.len() + 1];
+        node_of_class
+            .iter()
+            .enumerate()
+            .for_each(|(class, &number)| starts[nodes[number].ring + 1] = class + 1);
+        Tree { starts, nodes: nodes.into_vec(), rings, node_of_class, class_of_node }
     }
 
     /// The representative of a class. That of an invertible one is its ring.
@@ -199,7 +205,7 @@ fn children<Z: Residues>(base: &Base<Z>, parent: &Node<Z>, ring: &LocalLattice<Z
     let steps = steps(&top, ring, parent.settled);
     let Some(last) = steps.last() else { return Vec::new() };
     let (field, action) = (&completion.field, top.action(&ring.rows, last.generators.end));
-    let mut children = Vec::new();
+    let mut children = Bulky::new(Vec::new());
     for Step { generators, settled, over_prime_field } in steps {
         // For each orbit, the forms that vanish on the subspace and those that vanish on its stabiliser.
         let orbits: Vec<(Rows<Z>, Rows<Z>)> = if over_prime_field {
@@ -223,5 +229,5 @@ fn children<Z: Residues>(base: &Base<Z>, parent: &Node<Z>, ring: &LocalLattice<Z
             }
         }
     }
-    children
+    children.into_vec()
 }

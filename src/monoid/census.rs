@@ -7,11 +7,10 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
-
 use crate::arithmetic::{Integer, Matrix, hermite_modulo};
 use crate::control::{checkpoint, parallel_map, report, reserve};
 use crate::listing::{append_digits, take_digits};
+use crate::numbering::Numbering;
 use crate::picard::Presentation;
 
 /// One triple, by its parts at each singular prime and its vector in the box of Pic(S).
@@ -42,25 +41,11 @@ struct Level {
     totals: Vec<Integer>,
 }
 
-/// Distinct matrices, numbered as they are met.
-#[derive(Default)]
-struct Interned {
-    list: Vec<Matrix>,
-    numbers: FxHashMap<Matrix, usize>,
-}
-
-impl Interned {
-    fn number(&mut self, matrix: Matrix) -> usize {
-        *self.numbers.entry(matrix).or_insert_with_key(|matrix| {
-            reserve(
-                "the unit groups of the overorders",
-                Some(2 * matrix.entries().len()),
-                size_of::<Integer>(),
-            );
-            self.list.push(matrix.clone());
-            self.list.len() - 1
-        })
-    }
+/// The number of `subgroup` among those met so far.
+fn number(subgroups: &mut Numbering<Matrix>, subgroup: Matrix) -> usize {
+    subgroups.number(subgroup, |new| {
+        reserve("the unit groups of the overorders", Some(new.entries().len()), size_of::<Integer>())
+    })
 }
 
 /// Pairs of a state and a subgroup that are intersected at a time.
@@ -87,9 +72,9 @@ impl Census {
                 );
                 hermite_modulo(rank, values.transposed().rows(), exponent)
             });
-            let (mut distinct, mut next) = (Interned::default(), Interned::default());
+            let (mut distinct, mut next) = (Numbering::new(), Numbering::new());
             let subgroups: Vec<usize> =
-                characters.into_iter().map(|matrix| distinct.number(matrix)).collect();
+                characters.into_iter().map(|matrix| number(&mut distinct, matrix)).collect();
             let (width, count) = (distinct.list.len(), states.len() * distinct.list.len());
             reserve("the unit groups of the overorders", Some(count), size_of::<usize>());
             let mut transitions = Vec::with_capacity(count);
@@ -102,7 +87,7 @@ impl Census {
                         exponent,
                     )
                 };
-                transitions.extend(parallel_map(&pairs, sum).into_iter().map(|sum| next.number(sum)));
+                transitions.extend(parallel_map(&pairs, sum).into_iter().map(|sum| number(&mut next, sum)));
             }
             levels.push(Level {
                 weights: objects
@@ -115,7 +100,7 @@ impl Census {
                 objects,
                 subgroups,
             });
-            states = next.list;
+            states = next.list.into_vec();
         }
         // The first overorder is R, so the first state is R^×.
         let unit_index = exponent.pow(rank).divided_by(&states[0].covolume());

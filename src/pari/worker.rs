@@ -17,8 +17,8 @@ use crate::control::{self, POLL_INTERVAL, THREAD_STACK, stop};
 use crate::error::Error;
 
 const IDLE_WORKERS: usize = 64;
-/// How long a stopped call waits for its job to end.
-const PATIENCE: Duration = Duration::from_millis(100);
+/// How long a stopped call waits for its job to end, and then for its thread.
+const PATIENCE: Duration = Duration::from_millis(70);
 
 unsafe extern "C" {
     safe fn shim_block_signals();
@@ -128,9 +128,12 @@ impl Worker {
         }
     }
 
+    /// Ends the thread. Giving back a large stack takes long, and then it is not waited for.
     fn close(self) {
         drop(self.requests);
-        let _ = self.thread.join();
+        if matches!(self.replies.recv_timeout(PATIENCE), Err(RecvTimeoutError::Disconnected)) {
+            let _ = self.thread.join();
+        }
     }
 
     /// Ends the running job. One that is slow to reach is left to another thread.
@@ -150,9 +153,9 @@ impl Worker {
             // SAFETY: the thread has not been joined.
             unsafe { libc::pthread_kill(self.thread.as_pthread_t(), signal) };
             if !matches!(self.replies.recv_timeout(POLL_INTERVAL / 20), Err(RecvTimeoutError::Timeout)) {
-                self.close();
-                // SAFETY: the thread has ended, so no signal is on its way.
+                // SAFETY: no more of these signals are sent.
                 unsafe { shim_return_signal(signal) };
+                self.close();
                 return None;
             }
         }

@@ -93,8 +93,11 @@ def reference(calls: list[tuple[str, str]], seconds: int) -> list[Any]:
         script.append(f'if(issquarefree({f}), {limited}, print("null"));')
     files = [str(HERE / name) for name in ("reference.gp", "pairs.gp")]
     done = subprocess.run(
-        ["gp", "-q", "-f", *files], input="\n".join(script), capture_output=True, text=True, check=True
+        ["gp", "-q", "-f", *files], input="\n".join(script), capture_output=True, text=True, check=False
     )
+    if done.returncode < 0:
+        # Now and then an alarm leaves gp in a state in which it crashes. Nothing from that run is used.
+        return ["slow"] * len(calls)
     answers = [json.loads(line) for line in done.stdout.splitlines()]
     if len(answers) != len(calls):
         sys.exit(f"reference.gp failed:\n{done.stderr}")
@@ -111,7 +114,7 @@ def rounds(tally: Counter[str], key: str, goal: int) -> Iterator[list[tuple[str,
 def compare_orders(icm: str, count: int, seconds: int, tally: Counter[str]) -> None:
     for cases in rounds(tally, "orders compared", count):
         expected = reference([(f, f"report({f}, [{order}])") for _, f, order in cases], seconds)
-        tally["orders too slow for the reference"] += expected.count("slow")
+        tally["orders that the reference did not finish"] += expected.count("slow")
         known = [
             (case, answer) for case, answer in zip(cases, expected, strict=True) if isinstance(answer, dict)
         ]

@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <ucontext.h>
+#include <unwind.h>
 
 #include "shim.h"
 
@@ -50,11 +51,26 @@ static int is_safe_to_leave(const ucontext_t *state)
     return 0;
 }
 
+static _Unwind_Reason_Code find_newblock(struct _Unwind_Context *frame, void *found)
+{
+    *(int *)found = _Unwind_GetRegionStart(frame) == (uintptr_t)newblock;
+    return *(int *)found ? _URC_NORMAL_STOP : _URC_NO_REASON;
+}
+
+/* newblock links a block into PARI's heap without setting PARI_SIGINT_block, and a half-linked block is
+ * freed twice when the thread closes. */
+static int is_linking_block(void)
+{
+    int found = 0;
+    _Unwind_Backtrace(find_newblock, &found);
+    return found;
+}
+
 /* The sender repeats the signal, so a bad moment is simply skipped. */
 static void on_signal(int number, siginfo_t *information, void *state)
 {
     (void)number, (void)information;
-    if (!shim_interruptible || PARI_SIGINT_block || !is_safe_to_leave(state)) return;
+    if (!shim_interruptible || PARI_SIGINT_block || !is_safe_to_leave(state) || is_linking_block()) return;
     shim_interruptible = 0;
     pari_err(e_MISC, "interrupted");
 }
@@ -74,10 +90,11 @@ int shim_borrow_signal(void)
     return 0;
 }
 
-/* Only once the signalled thread has ended, so that no signal is still on its way. */
 void shim_return_signal(int number)
 {
     if (!number) return;
+    /* Ignoring a signal discards it wherever it is still pending. */
+    sigaction(number, &(struct sigaction){.sa_handler = SIG_IGN}, NULL);
     sigaction(number, &(struct sigaction){.sa_handler = SIG_DFL}, NULL);
     atomic_fetch_and(&borrowed, ~(1UL << (number - SIGRTMIN)));
 }
