@@ -20,15 +20,15 @@ pub const TEXT_BYTES: usize = 16 << 20;
 /// The numbers, names, operators and brackets of one text.
 pub const SYMBOLS: usize = 2_000_000;
 /// The arithmetic that one text may ask for, in steps of about a nanosecond.
-pub const READING_STEPS: u64 = 800_000_000;
+pub(crate) const READING_STEPS: u64 = 800_000_000;
 /// The lines of titles above a matrix.
-pub const TITLE_LINES: usize = 100;
+pub(crate) const TITLE_LINES: usize = 100;
 /// The bytes of one title line.
-pub const TITLE_BYTES: usize = 10_000;
+pub(crate) const TITLE_BYTES: usize = 10_000;
 /// The decimal digits of the size of the field in an LMFDB label.
 pub const FIELD_DIGITS: usize = 100;
 /// The rows of matrices outside the cases that are always decided, for a conjugator to be sought.
-pub const SEARCH_SIZE: usize = 24;
+pub(crate) const SEARCH_SIZE: usize = 24;
 /// The rank of a module.
 pub const RANK: usize = 10_000;
 /// The decimal digits of one coordinate of an expanded unit, generator or conjugator.

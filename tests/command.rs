@@ -134,7 +134,11 @@ fn matrices_come_from_text_and_from_files() {
 
 #[test]
 fn failures_have_their_status_and_cause() {
-    let failures: [(&[&str], i32, &str); 11] = [
+    let failures: [(&[&str], i32, &str); 15] = [
+        (&["monoid", "--josn"], 2, "no such option"),
+        (&["monoid", "orders"], 2, "a word"),
+        (&["monoid", "x", "--table", "--limit", "1"], 2, "--limit"),
+        (&["monoid", "x", "--power", "0", "1", "--power", "0", "2"], 2, "multiple times"),
         (&["monoid", "2x^2 + 1"], 2, "not monic"),
         (&["monoid", "x^2"], 2, "not square-free"),
         (&["monoid", "x^2 + 1/2"], 2, "1/2"),
@@ -214,8 +218,13 @@ fn a_killed_batch_resumes_with_nothing_lost_or_repeated() {
         text(&["batch", &input, "--output", &scratch("resume.jsonl", start), "--resume"]);
         assert_eq!(std::fs::read_to_string(&output).unwrap(), whole);
     }
-    let refusals: [(&str, &[&str]); 3] =
-        [(&whole, &[]), (&whole, &["--resume", "--shard", "2/2"]), ("my notes", &["--resume"])];
+    let refusals: [(&str, &[&str]); 5] = [
+        (&whole, &["--resume", "--lmfdb"]),
+        (r#"{"polynomial":"x^3 + 1x + 1"}"#, &["--resume"]),
+        (&whole, &[]),
+        (&whole, &["--resume", "--shard", "2/2"]),
+        ("my notes", &["--resume"]),
+    ];
     for (contents, more) in refusals {
         let (status, _, _) = run(
             &[&["batch", &input, "--output", &scratch("resume.jsonl", contents.as_bytes())], more].concat(),
@@ -223,6 +232,34 @@ fn a_killed_batch_resumes_with_nothing_lost_or_repeated() {
         );
         assert_eq!((status, std::fs::read_to_string(&output).unwrap().as_str()), (2, contents));
     }
+}
+
+#[test]
+fn a_batch_never_guesses_the_order() {
+    for key in [
+        r#""ordre": "x/2""#,
+        r#""order_generators": "x/2""#,
+        r#""gens": "x/2""#,
+        r#""order": "x/2", "order": "x""#,
+    ] {
+        let (_, output, _) =
+            run(&["batch", "-"], format!(r#"{{"polynomial": "x^2 + 20", {key}}}"#).as_bytes());
+        assert_eq!(objects(&output)[0]["status"], 2, "{key}");
+    }
+    let (_, output, _) = run(&["batch", "-"], br#"{"polynomial": "x^2 + 20", "genus": 1, "overorders": 2}"#);
+    assert_eq!(objects(&output)[0]["classes"], 6);
+}
+
+#[test]
+fn many_threads_share_a_small_address_space() {
+    let (input, whole) = sweep("ulimit.txt");
+    let script = [
+        "-c",
+        "ulimit -v 8000000 && exec \"$0\" batch \"$1\" --threads 16",
+        env!("CARGO_BIN_EXE_icm"),
+        &input,
+    ];
+    assert_eq!(String::from_utf8(Command::new("sh").args(script).output().unwrap().stdout).unwrap(), whole);
 }
 
 /// Lines that users have on disk. Every later version must resume after them.

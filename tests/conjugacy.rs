@@ -75,6 +75,13 @@ fn a_sum_of_two_ideals_is_a_ring_plus_their_product() {
 }
 
 #[test]
+fn a_module_over_many_fields_splits() {
+    let diagonal =
+        Matrix::from_rows((0..40).map(|i| (0..40).map(move |j| if i == j { i % 20 } else { 0 }))).unwrap();
+    checked_conjugator(&diagonal, &Random(15).conjugate(&diagonal, 60, 2));
+}
+
+#[test]
 fn module_classes_are_chains_with_an_ideal() {
     let order = order("x^4 + 3x^3 + 8x^2 + 39x + 169", "x, 13/x");
     let modules = all(order.module_classes(3, &options()).unwrap().iter(&options()));

@@ -61,10 +61,12 @@ fn what_cannot_be_held_is_refused() {
     let refused = |order: Order, options: Options| matches!(order.ideal_class_monoid(&options), Err(Error::LimitReached(message)) if message.contains("memory"));
     assert!(refused(shrunk("x^9 - 2", 8), options().with_memory_limit(20 << 20)));
     assert!(refused(Order::parse("x^24 - 1000003").unwrap(), options().with_memory_limit(5 << 20)));
-    assert!(refused(
-        Order::parse("x^24 - 1000003").unwrap(),
-        options().with_memory_limit(5 << 20).with_pari_on_calling_thread(true)
-    ));
+    // SAFETY: the thread is new, and has the stack that PARI needs.
+    let here = unsafe { options().with_memory_limit(5 << 20).with_pari_on_calling_thread() };
+    let thread = std::thread::Builder::new().stack_size(8 << 20);
+    assert!(
+        thread.spawn(move || refused(Order::parse("x^24 - 1000003").unwrap(), here)).unwrap().join().unwrap()
+    );
     let long = Order::parse("x^200 + 10^90000 x^199 + 1").unwrap();
     let limited = options().with_memory_limit(5 << 20).apply(|| Ok(long.discriminant()));
     assert!(matches!(limited, Err(Error::LimitReached(message)) if message.contains("integers")));

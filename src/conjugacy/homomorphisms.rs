@@ -30,12 +30,22 @@ impl Homomorphisms {
         Homomorphisms { basis: pari::kernel(&equations), height, width }
     }
 
+    /// From matrices that are a basis over Q.
+    pub fn from_rational_basis(maps: &[Matrix]) -> Homomorphisms {
+        let (height, width) = (maps[0].height(), maps[0].width());
+        Homomorphisms {
+            basis: pari::saturation(&Matrix::with_rows(height * width, maps.iter().map(Matrix::entries))),
+            height,
+            width,
+        }
+    }
+
     fn matrix(&self, entries: &[Integer]) -> Matrix {
         Matrix::from_entries(self.height, self.width, entries.to_vec())
     }
 
     /// Short elements without end: the basis, then sums of more and more of its members.
-    pub fn samples(&self) -> impl Iterator<Item = Matrix> {
+    fn samples(&self) -> impl Iterator<Item = Matrix> {
         let (rank, mut random) = (self.basis.height(), Random::new(0));
         let combination = move |attempt: usize| {
             checkpoint();
@@ -46,6 +56,35 @@ impl Homomorphisms {
             self.matrix(&sum)
         };
         self.basis.rows().map(|row| self.matrix(row)).chain((0..).map(combination))
+    }
+
+    /// An element whose rows span Z^width. There must be one. A random element is onto in each of many
+    /// fields too seldom, so from each sample the search takes the steps that do not shrink the span.
+    pub fn surjection(&self) -> Matrix {
+        let shortfall = |map: &Matrix| {
+            let span = pari::hermite_form(map);
+            let pivots = span.rows().filter_map(|row| row.iter().rfind(|entry| !entry.is_zero()));
+            (self.width - span.height(), pivots.product::<Integer>())
+        };
+        let mut random = Random::new(0);
+        for (attempt, mut current) in self.samples().step_by(self.basis.height()).enumerate() {
+            let mut least = shortfall(&current);
+            for _ in 0..(4 + attempt) * self.basis.height() {
+                if least == (0, Integer::ONE) {
+                    return current;
+                }
+                let mut neighbour = current.clone();
+                add_multiple(
+                    neighbour.entries_mut(),
+                    &[1, -1][random.below(2)].into(),
+                    &self.basis[random.below(self.basis.height())],
+                );
+                if let Some(value) = Some(shortfall(&neighbour)).filter(|value| *value <= least) {
+                    (current, least) = (neighbour, value);
+                }
+            }
+        }
+        unreachable!("the samples do not end")
     }
 
     /// An element of determinant ±1, if a bounded search finds one. From each sample it adds basis

@@ -55,9 +55,13 @@ impl StandardForm {
 /// A basis of the module of row vectors: that of a copy of `ring`, and then of a complement.
 fn split(ring: &Lattice, matrix: &Matrix) -> Matrix {
     let (degree, size) = (ring.algebra.degree(), matrix.height());
-    let maps = Homomorphisms::new(&ring.matrix_of_x().expect("the ring contains x"), matrix);
-    let onto = maps.samples().find(|map| pari::hermite_form(map) == Matrix::identity(degree));
-    let (_, transform) = pari::hermite_transform(&onto.expect("the samples do not end"));
+    // A linear form w on the module gives the map that takes c to the g with ⟨g, x^j⟩ = w(c A^j).
+    let (to_ring, transposed) =
+        (&ring.algebra.pairing_inverse().0 * &ring.basis.triangular_inverse().0, matrix.transposed());
+    let from_form = |form: &[Integer]| &transposed.krylov(form, degree).transposed() * &to_ring;
+    let maps =
+        Homomorphisms::from_rational_basis(&Matrix::identity(size).rows().map(from_form).collect::<Vec<_>>());
+    let (_, transform) = pari::hermite_transform(&maps.surjection());
     // The last rows map to the basis of the ring, whose first element is 1.
     let generator: &[Integer] = &transform[size - degree];
     let copy = (&ring.basis * &matrix.krylov(generator, degree)).divided_by(&ring.denominator);

@@ -8,6 +8,10 @@ use std::sync::OnceLock;
 pub(crate) struct Lazy<T>(OnceLock<T>);
 
 impl<T> Lazy<T> {
+    pub const fn new() -> Self {
+        Lazy(OnceLock::new())
+    }
+
     pub fn if_known(&self) -> Option<&T> {
         self.0.get()
     }
@@ -22,6 +26,6 @@ impl<T> Lazy<T> {
 
 impl<T> Default for Lazy<T> {
     fn default() -> Self {
-        Lazy(OnceLock::new())
+        Lazy::new()
     }
 }

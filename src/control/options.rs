@@ -33,11 +33,13 @@ impl Options {
         Options { certify, ..self }
     }
 
-    /// Lets PARI run on the calling thread, which saves a hand-over for each of its many small jobs. That
-    /// thread needs a stack of 8 MiB, and nothing else may ever use PARI on it. A call with a time limit, a
-    /// cancel token or a progress callback hands over all the same.
-    pub fn with_pari_on_calling_thread(self, own_thread: bool) -> Options {
-        Options { own_thread, ..self }
+    /// Lets PARI run on the calling thread, which saves a hand-over for each of its many small jobs. A call
+    /// with a time limit, a cancel token or a progress callback hands over all the same.
+    ///
+    /// # Safety
+    /// Each thread that uses these options needs a stack of 8 MiB, and nothing else may ever use PARI on it.
+    pub unsafe fn with_pari_on_calling_thread(self) -> Options {
+        Options { own_thread: true, ..self }
     }
 
     /// Gives each call, and each step of an iterator, this long.

@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::piece::Piece;
+use super::piece::{Piece, Rows};
 use super::{Localization, SingularPrime};
 use crate::algebra::{Algebra, Lattice};
 use crate::arithmetic::{BigResidues, Hermite, Integer, Matrix, Residues, WordResidues, hermite_modulo};
@@ -23,7 +23,7 @@ type Source<'a> = &'a mut dyn FnMut(usize) -> Matrix;
 
 /// Adds local lattices to the floor, above one rational prime.
 trait Embedding: Send {
-    fn sum(&self, local: Source) -> Matrix;
+    fn sum(&self, local: Source) -> Rows;
 }
 
 struct EmbeddingModulo<Z: Residues> {
@@ -32,7 +32,10 @@ struct EmbeddingModulo<Z: Residues> {
     bases: Vec<(usize, Matrix<Z::Element>)>,
 }
 
-impl<Z: Residues> EmbeddingModulo<Z> {
+impl<Z: Residues> EmbeddingModulo<Z>
+where
+    Self: Embedding,
+{
     fn boxed(ring: Z, floor: &Matrix, bases: &[(usize, Matrix)]) -> Box<dyn Embedding> {
         let bases = bases.iter().map(|(prime, basis)| (*prime, ring.reduce_matrix(basis))).collect();
         let mut hermite = Hermite::new(ring.clone(), floor.width());
@@ -41,8 +44,11 @@ impl<Z: Residues> EmbeddingModulo<Z> {
     }
 }
 
-impl<Z: Residues> Embedding for EmbeddingModulo<Z> {
-    fn sum(&self, local: Source) -> Matrix {
+impl<Z: Residues> Embedding for EmbeddingModulo<Z>
+where
+    Rows: From<Matrix<Z::Element>>,
+{
+    fn sum(&self, local: Source) -> Rows {
         let (mut sum, ring) = (self.floor.clone(), self.floor.ring());
         let mut vector = vec![Z::Element::default(); self.bases[0].1.width()];
         for (prime, basis) in &self.bases {
@@ -51,7 +57,7 @@ impl<Z: Residues> Embedding for EmbeddingModulo<Z> {
                 sum.insert(&mut vector);
             }
         }
-        sum.finish()
+        sum.finish().into()
     }
 }
 

@@ -16,9 +16,21 @@ pub(super) struct Piece {
 
 /// No entry exceeds the modulus, so they are words exactly when it is one.
 #[derive(Clone)]
-enum Rows {
+pub(super) enum Rows {
     Words(Matrix<u64>),
     Big(Matrix),
+}
+
+impl From<Matrix<u64>> for Rows {
+    fn from(rows: Matrix<u64>) -> Rows {
+        Rows::Words(rows)
+    }
+}
+
+impl From<Matrix> for Rows {
+    fn from(rows: Matrix) -> Rows {
+        Rows::Big(rows)
+    }
 }
 
 impl Rows {
@@ -31,16 +43,38 @@ impl Rows {
 }
 
 impl Piece {
-    /// For rows in Hermite form.
-    pub fn new(rows: Matrix, modulus: &Integer, denominator: &Integer) -> Piece {
-        let common = content(denominator, rows.entries());
-        let (rows, modulus) =
-            (if common.is_one() { rows } else { rows.divided_by(&common) }, modulus.divided_by(&common));
-        let rows = match modulus.to_u64() {
-            Some(_) => Rows::Words(rows.map(|entry| entry.to_u64().expect("no entry exceeds the modulus"))),
-            None => Rows::Big(rows),
+    /// For triangular rows with no entry above the modulus.
+    pub fn new(rows: impl Into<Rows>, modulus: &Integer, denominator: &Integer) -> Piece {
+        let (rows, common) = match rows.into() {
+            Rows::Words(mut rows) => {
+                let mut common = denominator.gcd(modulus).to_u64().expect("it divides a word");
+                for &entry in rows.entries().iter().rev().filter(|&&entry| entry != 0) {
+                    if common > 1 && entry % common != 0 {
+                        common =
+                            Integer::from(common).gcd(&entry.into()).to_u64().expect("it divides a word");
+                    }
+                }
+                rows.entries_mut()
+                    .iter_mut()
+                    .filter(|entry| common > 1 && **entry != 0)
+                    .for_each(|entry| *entry /= common);
+                (Rows::Words(rows), common.into())
+            }
+            Rows::Big(rows) => {
+                let common = content(denominator, rows.entries());
+                let rows = rows.divided_by(&common);
+                let words = || rows.map(|entry| entry.to_u64().expect("no entry exceeds the modulus"));
+                (
+                    modulus
+                        .divided_by(&common)
+                        .to_u64()
+                        .map(|_| Rows::Words(words()))
+                        .unwrap_or(Rows::Big(rows)),
+                    common,
+                )
+            }
         };
-        Piece { rows, modulus, denominator: denominator.divided_by(&common) }
+        Piece { rows, modulus: modulus.divided_by(&common), denominator: denominator.divided_by(&common) }
     }
 
     /// The piece that agrees with each of two at its own primes.

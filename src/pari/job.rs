@@ -21,7 +21,7 @@ const DONE: c_int = 0;
 const OUT_OF_MEMORY: c_int = 1;
 
 unsafe extern "C" {
-    fn shim_thread_start(memory_limit: usize) -> c_int;
+    fn shim_thread_start(stack: usize) -> c_int;
     fn shim_thread_close();
     fn shim_run(job: *mut Job) -> c_int;
 }
@@ -61,17 +61,18 @@ pub(super) type Outcome = Result<Reply, Failure>;
 
 /// PARI's state on the current thread. After a failure it must be dropped, which frees what the job left.
 pub(super) struct Context {
-    pub memory_limit: usize,
+    /// The bytes up to which the stack may grow.
+    pub stack: usize,
     stays_on_its_thread: PhantomData<*const ()>,
 }
 
 impl Context {
     /// # Safety
     /// The thread must have no PARI context, ours or a host's, and must get none while this one lives.
-    pub unsafe fn start(memory_limit: usize) -> Option<Context> {
+    pub unsafe fn start(stack: usize) -> Option<Context> {
         // SAFETY: the caller's promise.
-        (unsafe { shim_thread_start(memory_limit) } == DONE)
-            .then(|| Context { memory_limit, stays_on_its_thread: PhantomData })
+        (unsafe { shim_thread_start(stack) } == DONE)
+            .then(|| Context { stack, stays_on_its_thread: PhantomData })
     }
 
     pub fn perform(&mut self, request: &Request) -> Outcome {

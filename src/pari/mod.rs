@@ -96,6 +96,11 @@ pub(crate) fn kernel(rows: &Matrix) -> Matrix {
     call(c"kernel", &[rows]).matrix(rows.height())
 }
 
+/// An LLL-reduced basis of the integer vectors in the span over Q of independent rows.
+pub(crate) fn saturation(rows: &Matrix) -> Matrix {
+    call(c"saturation", &[rows]).matrix(rows.width())
+}
+
 /// U such that U · rows is an LLL-reduced basis of the span of the rows.
 pub(crate) fn reducing_transform(rows: &Matrix) -> Matrix {
     call(c"reducing_transform", &[rows]).matrix(rows.height())

@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 
 use super::job::{Context, Failure, Object, Outcome, Reply, Request};
 use super::value::Encode;
-use crate::control::{self, POLL_INTERVAL, THREAD_STACK, stop};
+use crate::control::{self, Lazy, POLL_INTERVAL, THREAD_STACK, stop};
 use crate::error::Error;
 
 const IDLE_WORKERS: usize = 64;
@@ -33,33 +33,73 @@ pub(super) fn call(
     arguments: &[&dyn Encode],
 ) -> Reply {
     control::checkpoint();
-    let mut request = Request { operation, input: Vec::new(), object: object.cloned() };
-    arguments.encode(&mut request.input);
-    match if control::pari_may_run_here() { perform_here(&request) } else { hand_over(request) } {
-        Ok(reply) => reply,
-        Err(Failure::OutOfMemory) => stop(control::out_of_memory("PARI's stack")),
-        Err(Failure::Error(cause)) => stop(Error::Internal(format!("PARI failed in {operation:?}: {cause}"))),
+    let mut input = Vec::new();
+    arguments.encode(&mut input);
+    let request = Arc::new(Request { operation, input, object: object.cloned() });
+    let mut stack = stack_sizes().into_iter().peekable();
+    loop {
+        let size = stack.next().expect("the last failure ends the loop");
+        match if control::pari_may_run_here() {
+            perform_here(&request, size)
+        } else {
+            hand_over(&request, size)
+        } {
+            Ok(reply) => return reply,
+            Err(Failure::OutOfMemory) if stack.peek().is_some() => {}
+            Err(Failure::OutOfMemory) if address_space_is_limited() => stop(Error::LimitReached(
+                "PARI's stack would pass the memory limit, or that of the process (ulimit -v)".into(),
+            )),
+            Err(Failure::OutOfMemory) => stop(control::out_of_memory("PARI's stack")),
+            Err(Failure::Error(cause)) => {
+                stop(Error::Internal(format!("PARI failed in {operation:?}: {cause}")))
+            }
+        }
     }
 }
 
-fn perform_here(request: &Request) -> Outcome {
+fn address_space_is_limited() -> bool {
+    static LIMITED: Lazy<bool> = Lazy::new();
+    *LIMITED.get(|| {
+        let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };
+        // SAFETY: it only fills in `limit`.
+        unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
+        limit.rlim_cur != libc::RLIM_INFINITY
+    })
+}
+
+/// The sizes up to which PARI's stack may grow, to be tried in turn. A stack reserves all its addresses
+/// at the start. Where those are scarce, the first threads would leave none for the others.
+fn stack_sizes() -> Vec<usize> {
+    let limit = control::memory_limit();
+    let smaller = std::iter::successors(address_space_is_limited().then_some(16 << 20), |size: &usize| {
+        size.checked_mul(4)
+    });
+    smaller.take_while(|&size| size < limit).chain([limit]).collect()
+}
+
+/// Whether a context with this stack is the kind that the next job will try first.
+fn is_worth_keeping(stack: usize) -> bool {
+    stack == stack_sizes()[0]
+}
+
+fn perform_here(request: &Request, stack: usize) -> Outcome {
     thread_local! {
         static CONTEXT: Cell<Option<Context>> = const { Cell::new(None) };
     }
     let start = || {
         let _one_at_a_time = Pool::current().idle();
         // SAFETY: any earlier context has been dropped, and the caller promised that the host has none.
-        unsafe { Context::start(control::memory_limit()) }
+        unsafe { Context::start(stack) }
     };
-    let context = CONTEXT.take().filter(|context| context.memory_limit == control::memory_limit());
+    let context = CONTEXT.take().filter(|context| context.stack == stack);
     let mut context = context.or_else(start).ok_or(Failure::OutOfMemory)?;
-    context.perform(request).inspect(|_| CONTEXT.set(Some(context)))
+    context.perform(request).inspect(|_| CONTEXT.set(is_worth_keeping(stack).then_some(context)))
 }
 
-fn hand_over(request: Request) -> Outcome {
-    let worker = Worker::acquire()?;
+fn hand_over(request: &Arc<Request>, stack: usize) -> Outcome {
+    let worker = Worker::acquire(stack)?;
     // If the thread has ended, the missing reply says so below.
-    let _ = worker.requests.send(request);
+    let _ = worker.requests.send(request.clone());
     let outcome = loop {
         match worker.replies.recv_timeout(POLL_INTERVAL) {
             Ok(outcome) => break outcome,
@@ -73,37 +113,36 @@ fn hand_over(request: Request) -> Outcome {
         }
     };
     match outcome {
-        Ok(_) => worker.release(),
-        Err(_) => worker.close(),
+        Ok(_) if is_worth_keeping(stack) => worker.release(),
+        _ => worker.close(),
     }
     outcome
 }
 
 struct Worker {
-    requests: Sender<Request>,
+    requests: Sender<Arc<Request>>,
     replies: Receiver<Outcome>,
     thread: JoinHandle<()>,
-    memory_limit: usize,
+    stack: usize,
 }
 
 impl Worker {
-    fn acquire() -> Result<Worker, Failure> {
-        let memory_limit = control::memory_limit();
+    fn acquire(stack: usize) -> Result<Worker, Failure> {
         let mut idle = Pool::current().idle();
-        match idle.iter().rposition(|worker| worker.memory_limit == memory_limit) {
+        match idle.iter().rposition(|worker| worker.stack == stack) {
             Some(position) => Ok(idle.remove(position)),
-            None => Worker::start(memory_limit),
+            None => Worker::start(stack),
         }
     }
 
-    fn start(memory_limit: usize) -> Result<Worker, Failure> {
-        let (requests, inbox) = channel::<Request>();
+    fn start(stack: usize) -> Result<Worker, Failure> {
+        let (requests, inbox) = channel::<Arc<Request>>();
         let (outbox, replies) = channel();
         let (announce, started) = channel();
         let serve = move || {
             shim_block_signals();
             // SAFETY: this thread is new, and only we use it.
-            let context = unsafe { Context::start(memory_limit) };
+            let context = unsafe { Context::start(stack) };
             if let (Ok(()), Some(mut context)) = (announce.send(context.is_some()), context) {
                 while inbox.recv().is_ok_and(|request| outbox.send(context.perform(&request)).is_ok()) {}
             }
@@ -112,7 +151,7 @@ impl Worker {
         let thread = thread.unwrap_or_else(|cause| {
             stop(Error::LimitReached(format!("cannot start a thread for PARI: {cause}")))
         });
-        let worker = Worker { requests, replies, thread, memory_limit };
+        let worker = Worker { requests, replies, thread, stack };
         if started.recv() == Ok(true) {
             return Ok(worker);
         }

@@ -63,6 +63,12 @@ pub(crate) fn read_named_polynomial(text: &str) -> Result<(Polynomial, Option<St
         let cause = "the digits could be an exponent or part of the name; write ^ or _ before them";
         return source.refuse(&[variable.token], cause);
     }
+    if let [word] = body
+        && statement.parameter.is_none()
+        && source.spelling(*word).chars().filter(|letter| letter.is_alphabetic()).count() > 1
+    {
+        return source.refuse(body, "this is a word, not a polynomial");
+    }
     let name = evaluator.variable.take().map(|variable| variable.name);
     let shown = excerpt(name.as_deref().unwrap_or("x"));
     Ok((evaluator.compute(body, |budget| value.into_polynomial(&shown, budget))?, name))

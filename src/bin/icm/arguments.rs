@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{ArgAction, ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use icm::Integer;
 
 /// Ideal class monoids of orders, and conjugacy of integer matrices.
@@ -68,7 +68,7 @@ pub enum Coefficients {
 #[derive(Args)]
 pub struct PolynomialInput {
     /// A monic polynomial, such as "x^3 - 2x + 7"
-    #[arg(value_name = "POLY", allow_hyphen_values = true, required_unless_present = "lmfdb")]
+    #[arg(value_name = "POLY", allow_hyphen_values = true, value_parser = not_an_option, required_unless_present = "lmfdb")]
     pub polynomial: Option<String>,
     /// Read POLY as a list of coefficients, in this order
     #[arg(long, value_name = "ORDER")]
@@ -88,15 +88,16 @@ pub struct OrderInput {
 }
 
 #[derive(Args)]
+#[command(group = ArgGroup::new("part").multiple(true))]
 pub struct List {
     /// Print the objects themselves, one a line, in place of the summary
     #[arg(long, group = "mode")]
     pub list: bool,
     /// Start the list at this index; the first is 0
-    #[arg(long, value_name = "INDEX", requires = "list", value_parser = integer)]
+    #[arg(long, value_name = "INDEX", requires = "list", group = "part", value_parser = integer)]
     pub start: Option<Integer>,
     /// List no more than this many
-    #[arg(long, value_name = "COUNT", requires = "list")]
+    #[arg(long, value_name = "COUNT", requires = "list", group = "part")]
     pub limit: Option<u64>,
 }
 
@@ -107,16 +108,22 @@ pub struct Monoid {
     #[command(flatten)]
     pub list: List,
     /// Find the class of the ideal with these generators, and α that takes it to the representative
-    #[arg(long, group = "mode", value_name = "GENERATORS", allow_hyphen_values = true)]
+    #[arg(
+        long,
+        group = "mode",
+        conflicts_with = "part",
+        value_name = "GENERATORS",
+        allow_hyphen_values = true
+    )]
     pub identify: Option<String>,
     /// Multiply the classes with these indices
-    #[arg(long, group = "mode", num_args = 2, value_names = ["I", "J"], value_parser = integer)]
+    #[arg(long, group = "mode", conflicts_with = "part", action = ArgAction::Set, num_args = 2, value_names = ["I", "J"], value_parser = integer)]
     pub product: Option<Vec<Integer>>,
     /// Raise the class with index I to the power N
-    #[arg(long, group = "mode", num_args = 2, value_names = ["I", "N"], value_parser = integer, allow_hyphen_values = true)]
+    #[arg(long, group = "mode", conflicts_with = "part", action = ArgAction::Set, num_args = 2, value_names = ["I", "N"], value_parser = integer, allow_hyphen_values = true)]
     pub power: Option<Vec<Integer>>,
     /// Print the multiplication table
-    #[arg(long, group = "mode")]
+    #[arg(long, group = "mode", conflicts_with = "part")]
     pub table: bool,
 }
 
@@ -127,7 +134,7 @@ pub struct Overorders {
     #[command(flatten)]
     pub list: List,
     /// Print the Hasse diagram for Graphviz
-    #[arg(long, group = "mode")]
+    #[arg(long, group = "mode", conflicts_with = "part")]
     pub dot: bool,
 }
 
@@ -138,7 +145,7 @@ pub struct Weak {
     #[command(flatten)]
     pub list: List,
     /// Print the multiplication table
-    #[arg(long, group = "mode")]
+    #[arg(long, group = "mode", conflicts_with = "part")]
     pub table: bool,
 }
 
@@ -149,7 +156,7 @@ pub struct Picard {
     #[command(flatten)]
     pub list: List,
     /// Also give an ideal that generates each cyclic factor
-    #[arg(long, group = "mode")]
+    #[arg(long, group = "mode", conflicts_with = "part")]
     pub generators: bool,
 }
 
@@ -171,7 +178,7 @@ pub struct Matrices {
     #[command(flatten)]
     pub list: List,
     /// Find the index in the list of the class of this matrix, given as text or as a file
-    #[arg(long, group = "mode", value_name = "MATRIX", allow_hyphen_values = true)]
+    #[arg(long, group = "mode", conflicts_with = "part", value_name = "MATRIX", allow_hyphen_values = true)]
     pub identify: Option<String>,
 }
 
@@ -210,6 +217,11 @@ pub struct Batch {
     /// Read each polynomial as the label of an isogeny class
     #[arg(long, conflicts_with = "coefficients")]
     pub lmfdb: bool,
+}
+
+/// A polynomial may start with a minus sign, so clap hands us options that it does not know.
+fn not_an_option(text: &str) -> Result<String, &'static str> {
+    if text.starts_with("--") { Err("there is no such option") } else { Ok(text.into()) }
 }
 
 fn integer(text: &str) -> Result<Integer, icm::Error> {

@@ -27,6 +27,16 @@ impl Notation {
         }
     }
 
+    /// As the options spell it. The usual notation has no name.
+    pub fn name(self) -> Option<&'static str> {
+        match self {
+            Notation::Expression => None,
+            Notation::Coefficients(Coefficients::ConstantFirst) => Some("constant-first"),
+            Notation::Coefficients(Coefficients::ConstantLast) => Some("constant-last"),
+            Notation::IsogenyClass => Some("lmfdb"),
+        }
+    }
+
     /// The polynomial, and the generators of the order that goes with it if that is not Z[x].
     fn read(self, text: &str) -> Result<(Polynomial, Option<String>)> {
         let list = |order| Ok((text::read_coefficients(text, order)?, None));

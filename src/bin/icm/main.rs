@@ -7,6 +7,7 @@ mod failure;
 mod format;
 mod input;
 mod matrices;
+mod ordered;
 mod orders;
 mod session;
 mod stream;

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::sync::{Arc, OnceLock};
-use std::thread::{self, Scope};
+use std::thread;
 use std::time::{Duration, Instant};
 
 use icm::Options;
@@ -52,9 +52,15 @@ impl Session {
         limits(&self.settings, self.progress.start)
     }
 
-    /// For one of several threads, with a time limit that starts now.
-    pub fn line_options(&self) -> Options {
-        limits(&self.settings, Instant::now())
+    /// For one line of a batch, with a time limit that starts now. A slow line keeps showing `done`.
+    pub fn line_options(&self, done: Option<u64>) -> Options {
+        let (options, progress) = (limits(&self.settings, Instant::now()), self.progress.clone());
+        let Some(done) = done.filter(|_| progress.wanted) else { return options };
+        progress.show_lines(done);
+        options.with_progress(move |_| {
+            progress.show_lines(done);
+            ControlFlow::Continue(())
+        })
     }
 
     /// Prints the answer as JSON or for a person.
@@ -69,22 +75,13 @@ impl Session {
 }
 
 fn limits(settings: &Settings, start: Instant) -> Options {
-    let mut options = Options::default()
-        .with_threads(1)
-        .with_pari_on_calling_thread(true)
-        .with_certification(settings.certify);
+    // SAFETY: the command has no other use of PARI, and calls from its main thread or from those of `ordered`.
+    let options = unsafe { Options::default().with_pari_on_calling_thread() };
+    let mut options = options.with_threads(1).with_certification(settings.certify);
     if let Some(deadline) = settings.timeout.and_then(|timeout| start.checked_add(timeout)) {
         options = options.with_deadline(deadline);
     }
     settings.memory.into_iter().fold(options, Options::with_memory_limit)
-}
-
-/// Starts a thread with the stack that PARI needs.
-pub fn spawn<'scope>(scope: &'scope Scope<'scope, '_>, work: impl FnOnce() + Send + 'scope) -> Outcome {
-    let started = thread::Builder::new().stack_size(8 << 20).spawn_scoped(scope, work);
-    Ok(started
-        .map(drop)
-        .map_err(|cause| icm::Error::LimitReached(format!("cannot start a thread: {cause}")))?)
 }
 
 /// A line on standard error, if that is a terminal.
@@ -108,12 +105,16 @@ impl Progress {
         bar.set_style(
             ProgressStyle::with_template(template).expect("the template is valid").progress_chars("=> "),
         );
+        bar.set_message(stage.to_string());
         bar.update(|state| {
             state.set_len(total.unwrap_or(0));
             state.set_pos(done);
         });
-        bar.set_message(stage.to_string());
-        bar.tick();
+    }
+
+    /// Threads know different counts of finished lines, and the largest is the latest.
+    fn show_lines(&self, done: u64) {
+        self.show("orders", done.max(self.bar.get().map_or(0, ProgressBar::position)), None);
     }
 
     pub fn hide(&self) {

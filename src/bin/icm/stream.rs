@@ -1,29 +1,27 @@
-//! Printing a list in constant memory, on several threads, in the order of one.
+//! Printing a list in constant memory.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::mpsc::sync_channel;
-use std::thread;
+use std::sync::Mutex;
 
 use icm::{Integer, Listing, Options};
 
 use crate::arguments::List;
 use crate::failure::Outcome;
+use crate::ordered;
 use crate::session::Session;
 
-/// Members in a chunk of the longest kind. Earlier chunks are shorter, so that output starts at once.
-const CHUNK: u64 = 512;
-/// Text after which a chunk is passed on before its end.
-const BUFFER_BYTES: usize = 1 << 18;
+/// The most members, and roughly the most text, that a thread makes at a time.
+const CHUNK_MEMBERS: usize = 512;
+const CHUNK_BYTES: usize = 1 << 17;
+/// Chunks for each thread that may wait for an earlier one.
+const WINDOW: usize = 8;
 
-/// Some whole lines, and whether they end a chunk.
-type Emit<'a> = &'a mut dyn FnMut(&mut Vec<u8>, Option<u64>) -> Outcome;
-
-/// The members from `start`, as (offset, length) for each chunk.
-fn chunks(count: u64) -> impl Iterator<Item = (u64, u64)> {
-    let length = move |offset: u64| offset.clamp(8, CHUNK).min(count - offset);
-    std::iter::successors(Some(0), move |&offset| Some(offset + length(offset)))
-        .map(move |offset| (offset, length(offset)))
-        .take_while(|chunk| chunk.1 > 0)
+/// (offset, length) for each chunk. The first are short, so that output starts at once.
+fn chunks(count: u64, longest: u64) -> impl Iterator<Item = (u64, u64)> {
+    let chunk = move |offset: u64| {
+        Some((offset, offset.clamp(1, longest).min(count - offset))).filter(|chunk| chunk.1 > 0)
+    };
+    std::iter::successors(chunk(0), move |(offset, length)| chunk(offset + length))
 }
 
 /// Prints the members that `list` asks for. Each thread gets its own listing from `listing`.
@@ -35,74 +33,41 @@ pub fn print<T>(
 ) -> Outcome {
     let (options, start) = (session.worker_options(), list.start.clone().unwrap_or_default());
     let mut first = listing(&session.options)?;
-    first.set_options(&options);
     first.seek(&start)?;
     let total = (first.size() - &start).to_u64().into_iter().chain(list.limit).min();
-    let count = total.unwrap_or(u64::MAX);
-    let threads = session.threads().min(1 + (count / CHUNK).min(1024) as usize);
+    let (count, mut sample) = (total.unwrap_or(u64::MAX), Vec::new());
+    first.next().transpose()?.inspect(|member| write(&mut sample, member));
+    let longest = (CHUNK_BYTES / (sample.len() + 1)).clamp(1, CHUNK_MEMBERS);
+    first.set_options(&options);
 
-    let produce = |mut listing: Listing<T>, share: usize, emit: Emit| {
-        let mut text = Vec::new();
-        for (offset, length) in chunks(count).skip(share).step_by(threads) {
-            listing.seek(&(&start + Integer::from(offset)))?;
-            for member in listing.by_ref().take(length as usize) {
-                if member.is_err() || text.len() > BUFFER_BYTES {
-                    emit(&mut text, None)?;
-                }
-                write(&mut text, &member?);
-                text.push(b'\n');
-            }
-            emit(&mut text, Some(offset + length))?;
+    let (spare, listing, write, options, start) =
+        (Mutex::new(Some(first)), &listing, &write, &options, &start);
+    let worker = || {
+        let mut own =
+            spare.lock().ok().and_then(|mut spare| spare.take()).map_or_else(|| listing(options), Ok);
+        let mut capacity = 0;
+        move |(offset, length): (u64, u64)| {
+            let mut text = Vec::with_capacity(capacity);
+            let outcome = own.as_mut().map_err(|error| error.clone()).and_then(|own| {
+                own.seek(&(start + Integer::from(offset)))?;
+                own.take(length as usize).try_for_each(|member| {
+                    write(&mut text, &member?);
+                    text.push(b'\n');
+                    Ok(())
+                })
+            });
+            capacity = text.capacity();
+            (text, outcome.map_err(Into::into))
         }
-        Ok(())
     };
-    let (mut output, on_screen) = (io::stdout().lock(), io::stdout().is_terminal());
-    let mut emit = |text: &mut Vec<u8>, done: Option<u64>| {
-        match done {
-            _ if on_screen => session.progress.hide(),
-            Some(done) => session.progress.show("listing", done, total),
-            None => {}
+    let (on_screen, mut emitted) = (io::stdout().is_terminal(), chunks(count, longest as u64));
+    let emit = |text: &[u8]| {
+        match emitted.next().filter(|_| !on_screen) {
+            Some((offset, length)) => session.progress.show("listing", offset + length, total),
+            None => session.progress.hide(),
         }
-        output.write_all(text)?;
-        text.clear();
-        Ok(())
+        Ok(io::stdout().write_all(text)?)
     };
-    if threads == 1 {
-        return produce(first, 0, &mut emit);
-    }
-    thread::scope(|scope| {
-        let mut first = Some(first);
-        let spawn = |share| {
-            let ((sender, receiver), ready) = (sync_channel::<Outcome<_>>(2), first.take());
-            let (produce, listing, options) = (&produce, &listing, &options);
-            crate::session::spawn(scope, move || {
-                let mut pass_on = |text: &mut Vec<u8>, done| {
-                    let full = std::mem::replace(text, Vec::with_capacity(text.capacity()));
-                    Ok(sender
-                        .send(Ok((full, done)))
-                        .map_err(|_| io::Error::from(io::ErrorKind::BrokenPipe))?)
-                };
-                let listing = ready.map_or_else(|| listing(options), Ok);
-                if let Err(failure) =
-                    listing.map_err(Into::into).and_then(|listing| produce(listing, share, &mut pass_on))
-                {
-                    // The reader may have left already.
-                    let _ = sender.send(Err(failure));
-                }
-            })?;
-            Ok(receiver)
-        };
-        let receivers = (0..threads).map(spawn).collect::<Outcome<Vec<_>>>()?;
-        for (_, receiver) in chunks(count).zip(receivers.iter().cycle()) {
-            loop {
-                let (mut text, done) =
-                    receiver.recv().expect("a thread sends all its chunks, or an error")?;
-                emit(&mut text, done)?;
-                if done.is_some() {
-                    break;
-                }
-            }
-        }
-        Ok(())
-    })
+    let threads = session.threads().min(1 + (count / CHUNK_MEMBERS as u64).min(1024) as usize);
+    ordered::run(threads, WINDOW * threads, chunks(count, longest as u64), worker, emit)
 }

@@ -56,12 +56,11 @@ OPERATION(smith_form)
     return mkvec3(invariants, projection, generators);
 }
 
-OPERATION(kernel)
-{
-    GEN rational = ZM_ker(matrix(ARGUMENT(1)));
-    if (lg(rational) == 1) return rational;
-    return ZM_lll(QM_ImQ(rational), 0.99, LLL_INPLACE);
-}
+static GEN saturated(GEN columns) { return lg(columns) == 1 ? columns : ZM_lll(QM_ImQ(columns), 0.99, LLL_INPLACE); }
+
+OPERATION(kernel) { return saturated(ZM_ker(matrix(ARGUMENT(1)))); }
+
+OPERATION(saturation) { return saturated(matrix(ARGUMENT(1))); }
 
 OPERATION(reducing_transform) { return ZM_lll(matrix(ARGUMENT(1)), 0.99, LLL_IM); }
 
@@ -251,6 +250,7 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(elementary_divisors);
     OFFER(smith_form);
     OFFER(kernel);
+    OFFER(saturation);
     OFFER(reducing_transform);
     OFFER(reduce_modulo);
     OFFER(root_powers);

@@ -1,13 +1,14 @@
 /* Starting PARI as a guest, and running one job on a thread of our own. */
 #include <pthread.h>
 #include <signal.h>
+#include <stdint.h>
 #include <sys/mman.h>
 
 #include "shim.h"
 
 #include <pari/paripriv.h>
 
-enum { INITIAL_STACK = 4 << 20, PRIME_TABLE = 65557 };
+enum { INITIAL_STACK = 4 << 20, PRIME_TABLE = 65557, SPARE = 32 << 20 };
 
 static _Thread_local struct pari_thread context;
 
@@ -32,13 +33,15 @@ static void start_library(void)
     free(pari_mainstack);
 }
 
-/* The largest stack, up to `size`, that the system grants. PARI's own search prints warnings. */
+/* The largest stack, up to `size`, that the system grants with room to spare. PARI's own search prints
+ * warnings, and PARI cannot recover if an allocation fails while a thread starts. */
 static size_t available_stack(size_t size)
 {
     for (; size >= INITIAL_STACK; size /= 2) {
-        void *trial = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        if (size > SIZE_MAX - SPARE) continue;
+        void *trial = mmap(NULL, size + SPARE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
         if (trial == MAP_FAILED) continue;
-        munmap(trial, size);
+        munmap(trial, size + SPARE);
         return size;
     }
     return 0;
@@ -59,15 +62,12 @@ void shim_block_signals(void)
 int shim_thread_start(size_t memory_limit)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
+    size_t largest = available_stack(memory_limit);
+    if (!largest) return OUT_OF_MEMORY;
     pthread_once(&once, start_library);
 
-    size_t largest = available_stack(memory_limit);
-    if (largest < memory_limit) largest /= 2; /* Leave room for the rest of the process. */
     long *priorities = malloc((MAXVARN + 2) * sizeof(long));
-    if (largest < INITIAL_STACK || !priorities) {
-        free(priorities);
-        return OUT_OF_MEMORY;
-    }
+    if (!priorities) return OUT_OF_MEMORY;
     /* A host that sets DEBUGMEM would see a warning whenever the stack grows. */
     pari_thread_valloc(&context, DEBUGMEM ? largest : INITIAL_STACK, largest, NULL);
 

@@ -3,17 +3,17 @@
 use icm::{Error, FieldCache, Options, Result};
 use serde_json::{Map, Value, json};
 
+use super::object;
 use crate::failure::{exit_status, within};
 use crate::input::Notation;
 use crate::orders::monoid_json;
 
 /// The version of the output format. `--resume` must go on reading every earlier one.
 pub const FORMAT: u64 = 1;
-/// Keys that a reader would take to name the order. Ignoring one would answer for another ring.
-const MISTAKEN_KEYS: [&str; 6] = ["order", "orders", "generator", "generators", "gens", "ring"];
 
 pub struct Record {
     line: usize,
+    notation: Notation,
     /// The keys of the output that say what was asked.
     pub question: Map<String, Value>,
     /// The polynomial and the generators.
@@ -22,10 +22,15 @@ pub struct Record {
 
 impl Record {
     /// The keys that [`question`](Self::question) may hold.
-    pub const QUESTION_KEYS: [&str; 3] = ["polynomial", "order", "label"];
+    pub const QUESTION_KEYS: [&str; 4] = ["polynomial", "order", "label", "notation"];
 
     /// `None` for a blank line or a comment.
-    pub fn read(line: usize, text: Result<String>, default_order: Option<&str>) -> Option<Record> {
+    pub fn read(
+        line: usize,
+        text: Result<String>,
+        notation: Notation,
+        default_order: Option<&str>,
+    ) -> Option<Record> {
         let mut question = Map::from_iter([("polynomial".into(), Value::Null)]);
         let text = match text
             .as_deref()
@@ -36,12 +41,14 @@ impl Record {
                 .map_err(|error| within(&format!("line {line}"), error)),
             Err(error) => Err(error.clone()),
         };
-        Some(Record { line, question, text })
+        question.extend(notation.name().map(|name| ("notation".into(), name.into())));
+        Some(Record { line, notation, question, text })
     }
 
-    pub fn answer(self, notation: Notation, cache: &FieldCache, options: &Options) -> Value {
+    pub fn answer(self, cache: &FieldCache, options: &Options) -> Value {
         let compute = |(polynomial, generators): (String, Option<String>)| {
-            let monoid = notation
+            let monoid = self
+                .notation
                 .order(&polynomial, generators.as_deref(), Some(cache), options)
                 .and_then(|order| order.ideal_class_monoid(options));
             monoid
@@ -68,26 +75,20 @@ fn fields(
         text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '\'', '}']));
     let mut object: Map<String, Value> = match serde_json::from_str::<String>(text) {
         Ok(quoted) => Map::from_iter([("polynomial".into(), quoted.into())]),
-        Err(_) if is_object => {
-            serde_json::from_str(text).map_err(|cause| Error::BadInput(format!("not valid JSON: {cause}")))?
-        }
+        Err(_) if is_object => object::read(text)?,
         Err(_) => question.clone(),
     };
+    let checked = object::require_no_misspelling(&object);
     if let Some(generators) = default_order.filter(|_| object.get("order").is_none_or(Value::is_null)) {
         object.insert("order".into(), generators.into());
     }
     question.extend(
-        Record::QUESTION_KEYS
+        ["polynomial", "order", "label"]
             .iter()
             .filter_map(|key| object.get_key_value(*key))
             .map(|(key, value)| (key.clone(), value.clone())),
     );
-    if let Some(key) = object
-        .keys()
-        .find(|key| *key != "order" && MISTAKEN_KEYS.contains(&key.trim().to_lowercase().as_str()))
-    {
-        return Err(Error::BadInput(format!("the key {key:?} is not read; generators go under \"order\"")));
-    }
+    checked?;
     let item = |value: &Value| match value {
         Value::String(text) => Ok(text.clone()),
         Value::Number(number) => Ok(number.to_string()),

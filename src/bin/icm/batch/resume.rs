@@ -2,20 +2,23 @@
 
 use std::fs::{File, TryLockError};
 use std::io::{self, BufRead, BufReader};
+use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 
 use icm::Error;
 use serde_json::{Map, Value};
 
 use super::record::{FORMAT, Record};
+use crate::arguments::Batch;
 use crate::failure::{Failure, Outcome};
-
-/// How every line of output starts.
-const LINE_START: &[u8] = b"{\"polynomial\":";
 
 /// The file, ready to append to. When resuming, each whole line in it must answer the next of
 /// `records`, which is then skipped; a last line that a kill cut short is removed.
-pub fn open(path: &Path, resume: bool, records: &mut impl Iterator<Item = Outcome<Record>>) -> Outcome<File> {
+pub fn open(
+    path: &Path,
+    arguments: &Batch,
+    records: &mut impl Iterator<Item = Outcome<Record>>,
+) -> Outcome<File> {
     let refusal =
         |cause: String| Failure::from(Error::BadInput(format!("{path:?} is left as it is: {cause}")));
     let file = File::options().read(true).append(true).create(true).open(path);
@@ -23,11 +26,15 @@ pub fn open(path: &Path, resume: bool, records: &mut impl Iterator<Item = Outcom
     if !file.metadata()?.is_file() {
         return Ok(file);
     }
+    let identity = |metadata: std::fs::Metadata| (metadata.dev(), metadata.ino());
+    if arguments.file.metadata().map(identity).ok() == Some(identity(file.metadata()?)) {
+        return Err(refusal("it is the input".into()));
+    }
     // Some cluster file systems have no locks, which is no reason to stop.
     if let Err(TryLockError::WouldBlock) = file.try_lock() {
         return Err(refusal("another batch is writing to it".into()));
     }
-    if !resume && file.metadata()?.len() > 0 {
+    if !arguments.resume && file.metadata()?.len() > 0 {
         return Err(refusal("it is not empty. Add --resume to go on with it, or remove it".into()));
     }
     let (mut reader, mut line, mut length) = (BufReader::new(&file), Vec::new(), 0);
@@ -35,24 +42,33 @@ pub fn open(path: &Path, resume: bool, records: &mut impl Iterator<Item = Outcom
         line.clear();
         reader.read_until(b'\n', &mut line)?;
         let foreign = || refusal(format!("its line {number} is not the output of a batch"));
+        if line.is_empty() {
+            break;
+        }
+        let record = records.next().ok_or_else(|| refusal("it has more lines than the input".into()))??;
         if !line.ends_with(b"\n") {
+            let question = Value::from(record.question).to_string();
+            let expected = question.bytes().take(question.len() - 1).chain([b',']);
             // After a power cut the end of a file can read as zeros.
-            let cut_short = line
+            if !line
                 .iter()
                 .take_while(|&&byte| byte != 0)
-                .zip(LINE_START)
-                .all(|(found, expected)| found == expected);
-            return if cut_short { Ok(file.set_len(length).map(|()| file)?) } else { Err(foreign()) };
+                .zip(expected)
+                .all(|(&found, expected)| found == expected)
+            {
+                return Err(foreign());
+            }
+            file.set_len(length)?;
+            break;
         }
         let written: Map<String, Value> = serde_json::from_slice(&line).map_err(|_| foreign())?;
         if written.get("format").and_then(Value::as_u64).ok_or_else(foreign)? > FORMAT {
             return Err(refusal(format!("its line {number} was written by a later version of icm")));
         }
-        let record = records.next().ok_or_else(|| refusal("it has more lines than the input".into()))??;
         if Record::QUESTION_KEYS.iter().any(|key| written.get(*key) != record.question.get(*key)) {
             return Err(refusal(format!("its line {number} answers another input, or another shard")));
         }
         length += line.len() as u64;
     }
-    unreachable!("a file ends")
+    Ok(file)
 }
