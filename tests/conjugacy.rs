@@ -47,11 +47,10 @@ fn listed_matrices_are_found_again_and_are_never_conjugate() {
     }
 }
 
-fn direct_sum(first: &Ideal, second: &Ideal) -> Matrix {
-    let [a, b] = [first, second].map(|ideal| ideal.matrix().unwrap());
-    let zeros = vec![Integer::ZERO; a.height()];
+fn direct_sum(a: &Matrix, b: &Matrix) -> Matrix {
+    let [right, left] = [b, a].map(|other| vec![Integer::ZERO; other.width()]);
     Matrix::from_rows(
-        a.rows().map(|row| [row, &zeros].concat()).chain(b.rows().map(|row| [&zeros, row].concat())),
+        a.rows().map(|row| [row, &right].concat()).chain(b.rows().map(|row| [&left, row].concat())),
     )
     .unwrap()
 }
@@ -66,10 +65,9 @@ fn a_sum_of_two_ideals_is_a_ring_plus_their_product() {
             let [i, j] = [(); 2].map(|()| &ideals[random.below(ideals.len())]);
             let ring =
                 i.multiplicator_ring().as_ideal().intersection(j.multiplicator_ring().as_ideal()).unwrap();
-            checked_conjugator(
-                &random.conjugate(&direct_sum(i, j), 10, 2),
-                &direct_sum(&ring, &i.product(j).unwrap()),
-            );
+            let [a, b] = [[i, j], [&ring, &i.product(j).unwrap()]]
+                .map(|[first, second]| direct_sum(&first.matrix().unwrap(), &second.matrix().unwrap()));
+            checked_conjugator(&random.conjugate(&a, 10, 2), &b);
         }
     }
 }
@@ -103,6 +101,20 @@ fn the_pairs_of_example_8_4_have_short_conjugators() {
             assert!(digits(&checked_conjugator(&a, &b)) <= digits(&a) + digits(&b));
         }
     }
+}
+
+/// The class groups of these fields are far out of reach.
+#[test]
+fn block_matrices_need_no_class_group() {
+    let mut random = Random(16);
+    let blocks = [1, 3, 9, 10].map(|degree| random.companion(degree, 10_000));
+    let sum = blocks[1..].iter().fold(blocks[0].clone(), |sum, block| direct_sum(&sum, block));
+    let [a, b] = [(); 2].map(|()| random.conjugate(&sum, 20, 20));
+    let options = options().with_progress(|progress| match progress.stage {
+        "maximal order" | "class group" => std::ops::ControlFlow::Break(()),
+        _ => std::ops::ControlFlow::Continue(()),
+    });
+    assert!(conjugacy(&a, &b, &options).unwrap().is_conjugate());
 }
 
 #[test]

@@ -72,13 +72,18 @@ impl Embeddings {
         rows * &self.matrix
     }
 
-    /// log₂ of the absolute norm of the element with this image.
-    pub fn log_norm(&self, image: &[Integer]) -> f64 {
-        let at = |place: &Range<usize>| match &image[place.clone()] {
-            [real] => real.log2(),
-            parts => parts.iter().map(|part| part * part).sum::<Integer>().log2(),
-        };
-        self.places.iter().map(at).sum::<f64>() - (self.bits * image.len()) as f64
+    /// For the element with this image, log₂ of what each place gives to its absolute norm.
+    pub fn log_norms(&self, image: &[Integer]) -> impl Iterator<Item = f64> {
+        self.places.iter().map(|place| match &image[place.clone()] {
+            [real] => real.log2() - self.bits as f64,
+            parts => parts.iter().map(|part| part * part).sum::<Integer>().log2() - 2.0 * self.bits as f64,
+        })
+    }
+
+    /// The places at which the image of `row` is more than a rounding error.
+    pub fn support(&self, row: &[Integer], image: &[Integer]) -> Vec<bool> {
+        let error = row.iter().map(Integer::bits).max().unwrap_or(0) + SIGNIFICANT_BITS / 4;
+        self.places.iter().map(|place| image[place.clone()].iter().any(|part| part.bits() > error)).collect()
     }
 
     /// 2^accuracy times log |σ(element)|, a row for each element and a column for each place.

@@ -63,9 +63,12 @@ fn search(a: &Model, b: &Model, colon: &Lattice) -> std::result::Result<Element,
     };
     let powers = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0];
     let guesses = powers.into_iter().flat_map(|power| [(&right, power), (&left, power)]).map(shifted);
-    // The class group is out of reach in high degree, so there the search goes on longer.
+    // The class group of a field of high degree is out of reach, so then the search goes on longer.
+    let attempts = || {
+        pari::factor_polynomial(f).iter().map(|(factor, _)| factor.degree().saturating_sub(6).pow(2)).sum()
+    };
     let mut random = Random::new(0);
-    let perturbed = (0..f.degree().saturating_sub(6).pow(2)).map(|attempt| {
+    let perturbed = std::iter::once_with(attempts).flat_map(|attempts: usize| 0..attempts).map(|attempt| {
         let spread = 1 + attempt / 4;
         let noise =
             |(x, y): (&f64, &f64)| (x + y) / 2.0 + random.below(2 * spread + 1) as f64 - spread as f64;

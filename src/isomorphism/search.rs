@@ -31,32 +31,50 @@ impl<'a> Search<'a> {
         self.generators_near_basis()
     }
 
-    /// The generators among the basis vectors, or failing that among their sums and differences.
+    /// The generators among the basis vectors, or failing that among a few sums of them.
     pub fn generators_near_basis(&self) -> Vec<Element> {
         let images = self.embeddings.images(&self.basis);
         let goal = self.norm.0.log2() - self.norm.1.log2();
-        let candidate = |(i, j, sign): (usize, usize, i32)| {
+        let candidate = |terms: Vec<(usize, i32)>| {
             checkpoint();
-            let combined = |rows: &Matrix| {
-                let mut row = rows[i].to_vec();
-                add_multiple(&mut row, &sign.into(), &rows[j]);
-                row
+            let sum = |rows: &Matrix| {
+                let mut sum = vec![Integer::ZERO; rows.width()];
+                terms.iter().for_each(|&(i, sign)| add_multiple(&mut sum, &sign.into(), &rows[i]));
+                sum
             };
-            let row = ((self.embeddings.log_norm(&combined(&images)) - goal).abs() < 0.01)
-                .then(|| combined(&self.basis))?;
+            let estimate: f64 = self.embeddings.log_norms(&sum(&images)).sum();
+            let row = ((estimate - goal).abs() < 0.01).then(|| sum(&self.basis))?;
             let norm = self.colon.algebra.multiplication_matrix(&row).determinant().abs();
             (norm * &self.norm.1 == self.norm.0)
                 .then(|| Element::reduced(&self.colon.algebra, row, self.colon.denominator.clone()))
         };
         let size = self.basis.height();
-        let single: Vec<Element> = (0..size).map(|i| (i, i, 0)).filter_map(candidate).take(3).collect();
+        let single: Vec<Element> = (0..size).map(|i| vec![(i, 1)]).filter_map(candidate).take(3).collect();
         if !single.is_empty() {
             return single;
         }
-        (0..size)
-            .flat_map(|i| (0..i).flat_map(move |j| [(i, j, 1), (i, j, -1)]))
-            .find_map(candidate)
-            .into_iter()
-            .collect()
+        let pairs =
+            (0..size).flat_map(|i| (0..i).flat_map(move |j| [1, -1].map(|sign| vec![(i, 1), (j, sign)])));
+        [self.one_for_each_block(&images)].into_iter().chain(pairs).find_map(candidate).into_iter().collect()
+    }
+
+    /// If the ring is a product, its short vectors each lie in one factor, and a generator is a sum of
+    /// one of least norm from each.
+    fn one_for_each_block(&self, images: &Matrix) -> Vec<(usize, i32)> {
+        let describe = |i: usize| {
+            let support = self.embeddings.support(&self.basis[i], &images[i]);
+            let norms = self.embeddings.log_norms(&images[i]).zip(&support).filter(|(_, inside)| **inside);
+            let (places, norm) = norms.fold((0, 0.0), |(places, sum), (norm, _)| (places + 1, sum + norm));
+            ((places, norm), support, i)
+        };
+        let mut vectors: Vec<((usize, f64), Vec<bool>, usize)> = (0..images.height()).map(describe).collect();
+        vectors.sort_by(|(a, _, _), (b, _, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        let mut covered = vec![false; vectors[0].1.len()];
+        vectors.retain(|(_, support, _)| {
+            let disjoint = !covered.iter().zip(support).any(|(covered, inside)| *covered && *inside);
+            covered.iter_mut().zip(support).for_each(|(covered, inside)| *covered |= disjoint && *inside);
+            disjoint
+        });
+        vectors.into_iter().map(|(_, _, i)| (i, 1)).collect()
     }
 }
