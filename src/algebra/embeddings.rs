@@ -35,6 +35,11 @@ impl Embeddings {
         }
     }
 
+    /// Precise enough to reduce the orders and small ideals of the algebra. `basis` is that of one.
+    pub fn for_lattices(algebra: &Algebra, basis: &Matrix) -> Embeddings {
+        Embeddings::resolving(algebra, &[basis], algebra.trace_form().bits())
+    }
+
     fn new(algebra: &Algebra, bits: usize) -> Embeddings {
         let guard = algebra.table().map_or(0, |table| table.in_powers.0.bits());
         let (mut places, mut blocks) = (Vec::<Range<usize>>::new(), Vec::new());

@@ -67,9 +67,7 @@ impl MatrixClasses {
     pub fn iter(&self, options: &Options) -> Result<Listing<Matrix>> {
         Listing::new(self.size(), options, || {
             let mut summands = self.modules.builder();
-            let maximal = self.algebra.maximal_order();
-            let embeddings =
-                Embeddings::resolving(&self.algebra, &[&maximal.basis], self.algebra.trace_form().bits());
+            let embeddings = Embeddings::for_lattices(&self.algebra, &self.algebra.maximal_order().basis);
             move |index: &Integer| {
                 Matrix::block_diagonal(
                     &summands(index)

@@ -5,7 +5,7 @@
 //! to S are onto, so one is soon found; it splits, and the same is done with its kernel.
 
 use super::homomorphisms::Homomorphisms;
-use crate::algebra::{Algebra, Lattice};
+use crate::algebra::{Algebra, Embeddings, Lattice};
 use crate::arithmetic::{Integer, Matrix};
 use crate::pari;
 
@@ -55,15 +55,18 @@ impl StandardForm {
 /// A basis of the module of row vectors: that of a copy of `ring`, and then of a complement.
 fn split(ring: &Lattice, matrix: &Matrix) -> Matrix {
     let (degree, size) = (ring.algebra.degree(), matrix.height());
+    // In a reduced basis of the ring, short maps have small matrices.
+    let reduced = Embeddings::for_lattices(&ring.algebra, &ring.basis).reduced(&ring.basis, None);
+    let (inverse, denominator) = reduced.inverse().expect("the rows are a basis");
     // A linear form w on the module gives the map that takes c to the g with ⟨g, x^j⟩ = w(c A^j).
-    let (to_ring, transposed) =
-        (&ring.algebra.pairing_inverse().0 * &ring.basis.triangular_inverse().0, matrix.transposed());
+    let (to_ring, transposed) = (&ring.algebra.pairing_inverse().0 * &inverse, matrix.transposed());
     let from_form = |form: &[Integer]| &transposed.krylov(form, degree).transposed() * &to_ring;
     let maps =
         Homomorphisms::from_rational_basis(&Matrix::identity(size).rows().map(from_form).collect::<Vec<_>>());
     let (_, transform) = pari::hermite_transform(&maps.surjection());
-    // The last rows map to the basis of the ring, whose first element is 1.
-    let generator: &[Integer] = &transform[size - degree];
-    let copy = (&ring.basis * &matrix.krylov(generator, degree)).divided_by(&ring.denominator);
+    // The last rows map to the reduced basis, and the first row of the inverse is a multiple of 1 in it.
+    let one = inverse[0].iter().map(|entry| (entry * &ring.denominator).divided_by(&denominator));
+    let generator = transform.image(&[vec![Integer::ZERO; size - degree], one.collect()].concat());
+    let copy = (&ring.basis * &matrix.krylov(&generator, degree)).divided_by(&ring.denominator);
     copy.stacked(&Matrix::with_rows(size, transform.rows().take(size - degree)))
 }

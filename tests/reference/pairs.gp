@@ -15,7 +15,10 @@ random_matrix(f, modulus) =
 \\ Prints one line of JSON: the matrices, and numbers that are equal exactly on conjugates.
 labelled_matrices(f, count) =
 { my(modulus = 6 * primes(8)[1 + random(8)] * core(poldisc(f), 1)[2]);
-  my(matrices = vector(count, k, random_matrix(f, modulus)), labels = conjugacy_labels(matrices), distinct = Set(labels));
+  my(matrices = vector(count, k, random_matrix(f, modulus)));
+  \\ A transpose has the same multiplicator ring, and unless that is Gorenstein often another weak class.
+  matrices[2] = matrices[1]~;
+  my(labels = conjugacy_labels(matrices), distinct = Set(labels));
   printf("{\"matrices\": %s, \"labels\": %s}\n",
     Str([[M[i, ] | i <- [1 .. #M]] | M <- matrices]), Str([setsearch(distinct, label) | label <- labels]));
 }

@@ -32,7 +32,7 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
     let in_shard = |(count, record): (u64, Outcome<Record>)| {
         (record.is_err() || count % parts == part % parts).then_some(record)
     };
-    let mut records = (1..).zip(lines.filter_map(read)).filter_map(in_shard).fuse();
+    let mut records = (1..).zip(lines.filter_map(read)).filter_map(in_shard).fuse().peekable();
     let path = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
     let mut output: Box<dyn Write + Send> = match path {
         Some(path) => Box::new(resume::open(path, arguments, &mut records)?),

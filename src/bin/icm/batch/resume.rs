@@ -2,6 +2,7 @@
 
 use std::fs::{File, TryLockError};
 use std::io::{self, BufRead, BufReader};
+use std::iter::Peekable;
 use std::os::unix::fs::MetadataExt;
 use std::path::Path;
 
@@ -17,7 +18,7 @@ use crate::failure::{Failure, Outcome};
 pub fn open(
     path: &Path,
     arguments: &Batch,
-    records: &mut impl Iterator<Item = Outcome<Record>>,
+    records: &mut Peekable<impl Iterator<Item = Outcome<Record>>>,
 ) -> Outcome<File> {
     let refusal =
         |cause: String| Failure::from(Error::BadInput(format!("{path:?} is left as it is: {cause}")));
@@ -45,9 +46,9 @@ pub fn open(
         if line.is_empty() {
             break;
         }
-        let record = records.next().ok_or_else(|| refusal("it has more lines than the input".into()))??;
         if !line.ends_with(b"\n") {
-            let question = Value::from(record.question).to_string();
+            let Some(Ok(next)) = records.peek() else { return Err(foreign()) };
+            let question = Value::from(next.question.clone()).to_string();
             let expected = question.bytes().take(question.len() - 1).chain([b',']);
             // After a power cut the end of a file can read as zeros.
             if !line
@@ -65,6 +66,7 @@ pub fn open(
         if written.get("format").and_then(Value::as_u64).ok_or_else(foreign)? > FORMAT {
             return Err(refusal(format!("its line {number} was written by a later version of icm")));
         }
+        let record = records.next().ok_or_else(|| refusal("it has more lines than the input".into()))??;
         if Record::QUESTION_KEYS.iter().any(|key| written.get(*key) != record.question.get(*key)) {
             return Err(refusal(format!("its line {number} answers another input, or another shard")));
         }
