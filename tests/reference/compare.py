@@ -93,10 +93,14 @@ def reference(calls: list[tuple[str, str]], seconds: int) -> list[Any]:
         script.append(f'if(issquarefree({f}), {limited}, print("null"));')
     files = [str(HERE / name) for name in ("reference.gp", "pairs.gp")]
     done = subprocess.run(
-        ["gp", "-q", "-f", *files], input="\n".join(script), capture_output=True, text=True, check=False
+        ["timeout", "--signal=KILL", str(30 + seconds * len(calls)), "gp", "-q", "-f", *files],
+        input="\n".join(script),
+        capture_output=True,
+        text=True,
+        check=False,
     )
-    if done.returncode < 0:
-        # Now and then an alarm leaves gp in a state in which it crashes. Nothing from that run is used.
+    if done.returncode != 0:
+        # Now and then an alarm leaves gp in a state in which it crashes or hangs. That run is not used.
         return ["slow"] * len(calls)
     answers = [json.loads(line) for line in done.stdout.splitlines()]
     if len(answers) != len(calls):
