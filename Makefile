@@ -1,13 +1,14 @@
 PREFIX ?= /usr/local
 LIBDIR ?= $(PREFIX)/lib
 CARGO ?= cargo
-RELEASE := $(or $(CARGO_TARGET_DIR),target)/release
+TARGET := $(or $(CARGO_TARGET_DIR),target)
+RELEASE := $(TARGET)/release
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 # Releases only ever add to the C ABI, so this number, which build.rs also has, stays.
 SONAME := libicm.so.0
 
 # Where the tests install the library.
-STAGE := $(abspath $(RELEASE)/../stage)
+STAGE := $(abspath $(TARGET)/stage)
 
 .PHONY: all deps build run install install-files stage header test test-bindings lint bench compare
 
@@ -60,7 +61,7 @@ lint: deps
 	$(CARGO) fmt --check
 	$(CARGO) clippy --locked --all-targets -- -D warnings
 	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
-	$(CARGO) clippy --locked --all-targets --manifest-path fuzz/Cargo.toml --target-dir $(RELEASE)/.. -- -D warnings
+	$(CARGO) clippy --locked --all-targets --manifest-path fuzz/Cargo.toml --target-dir "$(TARGET)" -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps
 	$(CC) -fsyntax-only -Wall -Wextra -Werror src/pari/shim/*.c
 	git grep -lE '^#!.*[ /](ba)?sh$$' -- ':!*.md' | xargs shellcheck --external-sources
