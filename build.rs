@@ -1,7 +1,8 @@
 //! Compiles the C shim around PARI, after checking that a usable libpari is installed.
 
-use std::env;
 use std::path::PathBuf;
+use std::process::Command;
+use std::{env, fs};
 
 const ADVICE: &str = "On Debian or Ubuntu, run `apt-get install libpari-dev` or `make deps`. \
     For a PARI outside the compiler's search path, set PARI_PREFIX to its prefix.";
@@ -10,7 +11,8 @@ fn main() {
     println!("cargo::rerun-if-changed=src/pari/shim");
     println!("cargo::rerun-if-env-changed=PARI_PREFIX");
     let mut build = cc::Build::new();
-    if let Some(prefix) = env::var_os("PARI_PREFIX").map(PathBuf::from) {
+    let prefix = env::var_os("PARI_PREFIX").map(PathBuf::from);
+    if let Some(prefix) = &prefix {
         build.include(prefix.join("include"));
         println!("cargo::rustc-link-search=native={}", prefix.join("lib").display());
     }
@@ -36,5 +38,31 @@ fn main() {
         }
         // Otherwise libpari would find our GMP in the command, ahead of the one it was built for.
         println!("cargo::rustc-link-arg=-Wl,--exclude-libs,ALL");
+        if prefix.is_none() && env::var_os("CARGO_FEATURE_CLI").is_some() {
+            for argument in static_pari(&build.get_compiler()).unwrap_or_default() {
+                println!("cargo::rustc-link-arg-bins={argument}");
+            }
+        }
     }
+}
+
+/// The linker's arguments that put the system's `libpari.a` into the command, if a trial program works
+/// with it. PARI then starts sooner, and reaches its thread-local stack pointer without a call.
+fn static_pari(compiler: &cc::Tool) -> Option<Vec<String>> {
+    let run = |command: &mut Command| command.output().ok().filter(|output| output.status.success());
+    let archive =
+        String::from_utf8(run(compiler.to_command().arg("-print-file-name=libpari.a"))?.stdout).ok()?;
+    let archive = fs::canonicalize(archive.trim_end()).ok()?;
+    println!("cargo::rerun-if-changed={}", archive.display());
+
+    // The linker takes `-lpari` from the first directory that has one, and here is only the archive.
+    let directory = format!("{}/static-pari", env::var("OUT_DIR").ok()?);
+    fs::create_dir_all(&directory).ok()?;
+    fs::copy(archive, format!("{directory}/libpari.a")).ok()?;
+    let gmp = format!("{}/libgmp.a", env::var("DEP_GMP_LIB_DIR").ok()?);
+    let arguments = [&format!("-L{directory}"), "-lpari", &gmp, "-lm", "-ldl", "-lpthread", "-lc"];
+    let trial = format!("{directory}/trial");
+    run(compiler.to_command().args(["-pie", "src/pari/shim/trial.c", "-o", &trial]).args(arguments))?;
+    run(&mut Command::new(trial))?;
+    Some(arguments.map(String::from).into())
 }

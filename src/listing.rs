@@ -164,3 +164,32 @@ impl Tuples {
         })
     }
 }
+
+/// Finds tuples by index, and the next one without a division.
+pub(crate) struct Odometer {
+    tuples: Tuples,
+    index: Integer,
+    tuple: Vec<usize>,
+}
+
+impl Odometer {
+    pub fn new(tuples: Tuples) -> Odometer {
+        Odometer { index: Integer::ZERO, tuple: vec![0; tuples.bounds.len()], tuples }
+    }
+
+    pub fn tuple(&mut self, index: &Integer) -> &[usize] {
+        if &self.index + Integer::ONE == *index {
+            for (entry, &bound) in self.tuple.iter_mut().zip(&self.tuples.bounds).rev() {
+                *entry += 1;
+                if *entry < bound {
+                    break;
+                }
+                *entry = 0;
+            }
+        } else {
+            self.tuple = self.tuples.tuple(index);
+        }
+        self.index = index.clone();
+        &self.tuple
+    }
+}

@@ -6,7 +6,7 @@ use crate::algebra::{Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::control::{Options, run};
 use crate::error::{Result, require};
-use crate::listing::{Listing, Tuples, require_index};
+use crate::listing::{Listing, Odometer, Tuples, require_index};
 use crate::local::{Gluing, Localization, Member};
 
 /// The orders between R and O, numbered from R at 0 to O, each after those that it contains.
@@ -53,8 +53,8 @@ impl Overorders {
     /// All overorders.
     pub fn iter(&self, options: &Options) -> Result<Listing<Order>> {
         Listing::new(self.size(), options, || {
-            let (mut ring, tuples) = (self.builder(), self.tuples.clone());
-            move |index: &Integer| Order::from_ring(ring(&tuples.tuple(index)))
+            let (mut ring, mut odometer) = (self.builder(), Odometer::new(self.tuples.clone()));
+            move |index: &Integer| Order::from_ring(ring(odometer.tuple(index)))
         })
     }
 

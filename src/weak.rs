@@ -9,7 +9,7 @@ use crate::arithmetic::{Integer, Matrix};
 use crate::control::{Options, checkpoint, reserve, run};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::listing::{Listing, Tuples, require_index};
+use crate::listing::{Listing, Odometer, Tuples, require_index};
 use crate::local::{Gluing, Localization, Member};
 use crate::overorders::Overorders;
 
@@ -68,11 +68,11 @@ impl WeakClasses {
         Listing::new(&tuples.size.clone(), options, || {
             let mut gluing =
                 Gluing::new(&localization, localization.conductor(), |prime| tuples.bound(prime));
+            let mut odometer = Odometer::new(tuples);
             move |index: &Integer| {
-                let mut classes = tuples.tuple(index);
-                classes.iter_mut().zip(&starts).for_each(|(class, start)| *class += start);
-                Ideal(gluing.lattice(&classes, |prime| {
-                    localization.primes[prime].local.basis(Member::WeakClass(classes[prime]))
+                let offsets = odometer.tuple(index);
+                Ideal(gluing.lattice(offsets, |prime| {
+                    localization.primes[prime].local.basis(Member::WeakClass(starts[prime] + offsets[prime]))
                 }))
             }
         })

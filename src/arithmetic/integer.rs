@@ -208,6 +208,7 @@ impl Integer {
         (self + self + divisor).quotient(&(divisor + divisor))
     }
 
+    #[inline]
     pub(crate) fn divides(&self, multiple: &Integer) -> bool {
         if self.is_zero() { multiple.is_zero() } else { multiple.modulo(self).is_zero() }
     }

@@ -264,7 +264,7 @@ pub(crate) fn add_multiple(target: &mut [Integer], factor: &Integer, source: &[I
 /// The greatest common divisor of `first` and `others`.
 pub(crate) fn content(first: &Integer, others: &[Integer]) -> Integer {
     let mut common = first.abs();
-    for entry in others.iter().rev() {
+    for entry in others.iter().rev().filter(|entry| !entry.is_zero()) {
         if common.is_one() {
             break;
         }

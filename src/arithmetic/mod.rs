@@ -8,6 +8,7 @@ mod polynomial;
 mod random;
 mod residues;
 mod subspace;
+mod triangle;
 mod words;
 
 pub(crate) use hermite::{Hermite, hermite_modulo, reduce_below_diagonal};
@@ -19,4 +20,5 @@ pub(crate) use polynomial::convolution;
 pub(crate) use random::Random;
 pub(crate) use residues::{BigResidues, Residues, power};
 pub(crate) use subspace::Subspace;
+pub(crate) use triangle::Triangle;
 pub(crate) use words::{BinaryResidues, WordResidues};

@@ -45,8 +45,7 @@ pub(crate) trait Residues: Clone + Send + Sync + 'static {
 
     /// (g, s, t) with g = gcd(a, b) ≡ s · a + t · b.
     fn bezout(&self, a: &Self::Element, b: &Self::Element) -> [Self::Element; 3] {
-        let (gcd, s, t) = Self::lift(a).bezout(&Self::lift(b));
-        [gcd, s, t].map(|integer| self.reduce(&integer))
+        bezout_in_integers(self, a, b)
     }
 
     #[inline]
@@ -204,6 +203,11 @@ pub(crate) trait Residues: Clone + Send + Sync + 'static {
         }
         Some(system.columns(size..2 * size))
     }
+}
+
+pub(super) fn bezout_in_integers<Z: Residues>(ring: &Z, a: &Z::Element, b: &Z::Element) -> [Z::Element; 3] {
+    let (gcd, s, t) = Z::lift(a).bezout(&Z::lift(b));
+    [gcd, s, t].map(|integer| ring.reduce(&integer))
 }
 
 /// base^exponent in any monoid, for an exponent that is not negative.

@@ -1,5 +1,6 @@
 //! Z/m in one machine word.
 
+use super::residues::bezout_in_integers;
 use super::{Integer, Residues};
 
 /// Below this modulus, a sum of two products fits a word.
@@ -16,6 +17,12 @@ pub(crate) struct WordResidues {
 }
 
 impl WordResidues {
+    #[inline]
+    pub(super) fn modulo(modulus: u64) -> WordResidues {
+        let reciprocal = u64::MAX / modulus;
+        WordResidues { modulus, reciprocal, headroom: reciprocal / modulus }
+    }
+
     /// Barrett's reduction. The estimate falls short of the quotient by at most 1.
     #[inline]
     fn reduce_word(&self, word: u64) -> u64 {
@@ -23,14 +30,45 @@ impl WordResidues {
         let remainder = word - estimate * self.modulus;
         remainder.checked_sub(self.modulus).unwrap_or(remainder)
     }
+
+    #[inline]
+    fn reduce_wide(&self, value: u128) -> u64 {
+        match u64::try_from(value) {
+            Ok(word) => self.reduce_word(word),
+            Err(_) => (value % u128::from(self.modulus)) as u64,
+        }
+    }
+
+    /// target = u · target + v · source, where nothing exceeds m.
+    #[inline]
+    pub(super) fn combine(&self, target: &mut [u64], [u, v]: [u64; 2], source: &[u64]) {
+        let pairs = target.iter_mut().zip(source);
+        match self.modulus {
+            ..SMALL => pairs.for_each(|(a, b)| *a = self.reduce_word(u * *a + v * b)),
+            _ => pairs.for_each(|(a, b)| *a = self.sum_of_products([&u, &v], [a, b])),
+        }
+    }
+
+    /// [`accumulate`](Residues::accumulate) for a factor of at most m, without testing it for 0.
+    #[inline]
+    pub(super) fn accumulate_always(&self, target: &mut [u64], factor: u64, source: &[u64], rounds: usize) {
+        if rounds as u64 >= self.headroom {
+            return self.add_multiple(target, &factor, source);
+        }
+        // There is headroom, so m is below 2^32. Saying so lets the compiler multiply in vectors.
+        debug_assert!(
+            factor <= self.modulus && source.iter().take(target.len()).all(|&term| term <= self.modulus)
+        );
+        let half = |word: u64| u64::from(word as u32);
+        target.iter_mut().zip(source).for_each(|(entry, &term)| *entry += half(factor) * half(term));
+    }
 }
 
 impl Residues for WordResidues {
     type Element = u64;
 
     fn new(modulus: &Integer) -> Option<Self> {
-        let (modulus, reciprocal) = modulus.to_u64().map(|modulus| (modulus, u64::MAX / modulus))?;
-        Some(WordResidues { modulus, reciprocal, headroom: reciprocal / modulus })
+        modulus.to_u64().map(WordResidues::modulo)
     }
 
     #[inline]
@@ -65,19 +103,15 @@ impl Residues for WordResidues {
     #[inline]
     fn plus_product(&self, sum: &u64, a: &u64, b: &u64) -> u64 {
         // At most (2^64 − 1)² + 2^64 − 1, which is below 2^128.
-        let value = u128::from(*a) * u128::from(*b) + u128::from(*sum);
-        match u64::try_from(value) {
-            Ok(word) => self.reduce_word(word),
-            Err(_) => (value % u128::from(self.modulus)) as u64,
-        }
+        self.reduce_wide(u128::from(*a) * u128::from(*b) + u128::from(*sum))
     }
 
     #[inline]
     fn sum_of_products(&self, a: [&u64; 2], b: [&u64; 2]) -> u64 {
-        match self.modulus {
-            // Factors are at most m, so the sum is below 2^63.
-            ..SMALL => self.reduce_word(a[0] * b[0] + a[1] * b[1]),
-            _ => self.plus_product(&self.product(a[0], b[0]), a[1], b[1]),
+        let [first, second] = [0, 1].map(|i| u128::from(*a[i]) * u128::from(*b[i]));
+        match first.checked_add(second) {
+            Some(sum) => self.reduce_wide(sum),
+            None => self.plus_product(&self.reduce_wide(first), a[1], b[1]),
         }
     }
 
@@ -93,10 +127,8 @@ impl Residues for WordResidues {
 
     #[inline]
     fn accumulate(&self, target: &mut [u64], factor: &u64, source: &[u64], rounds: usize) {
-        if rounds as u64 >= self.headroom {
-            self.add_multiple(target, factor, source);
-        } else if *factor != 0 {
-            target.iter_mut().zip(source).for_each(|(entry, term)| *entry += factor * term);
+        if *factor != 0 {
+            self.accumulate_always(target, *factor, source, rounds);
         }
     }
 
@@ -123,78 +155,95 @@ impl Residues for WordResidues {
     }
 }
 
-/// A power of 2 up to 2^63. It divides 2^64, so wrapping arithmetic is exact here. Only division
-/// by powers of 2 is supported.
+/// A power of 2 that fits a `Word`. It divides the number of words, so wrapping arithmetic is exact
+/// here. Only division by powers of 2 is supported.
 #[derive(Clone)]
-pub(crate) struct BinaryResidues {
-    mask: u64,
+pub(crate) struct BinaryResidues<Word = u64> {
+    mask: Word,
 }
 
-impl Residues for BinaryResidues {
-    type Element = u64;
+macro_rules! binary_residues {
+    ($($Word:ty),*) => {$(
+        impl Residues for BinaryResidues<$Word> {
+            type Element = $Word;
 
-    fn new(modulus: &Integer) -> Option<Self> {
-        modulus.to_u64().filter(|word| word.is_power_of_two()).map(|word| BinaryResidues { mask: word - 1 })
-    }
+            fn new(modulus: &Integer) -> Option<Self> {
+                let word = <$Word>::try_from(modulus.to_u64()?).ok()?;
+                word.is_power_of_two().then(|| BinaryResidues { mask: word - 1 })
+            }
 
-    #[inline]
-    fn modulus(&self) -> u64 {
-        self.mask + 1
-    }
+            #[inline]
+            fn modulus(&self) -> $Word {
+                self.mask + 1
+            }
 
-    #[inline]
-    fn reduce(&self, integer: &Integer) -> u64 {
-        let word = integer.to_i64().or_else(|| integer.modulo(&self.modulus().into()).to_i64());
-        word.expect("a remainder is below 2^63") as u64 & self.mask
-    }
+            #[inline]
+            fn reduce(&self, integer: &Integer) -> $Word {
+                let word = integer.to_i64().or_else(|| integer.modulo(&Self::lift(&self.modulus())).to_i64());
+                word.expect("a remainder is below 2^63") as $Word & self.mask
+            }
 
-    #[inline]
-    fn lift(element: &u64) -> Integer {
-        (*element).into()
-    }
+            #[inline]
+            fn lift(element: &$Word) -> Integer {
+                u64::from(*element).into()
+            }
 
-    #[inline]
-    fn convert(&self, element: &u64) -> u64 {
-        element & self.mask
-    }
+            #[inline]
+            fn convert(&self, element: &$Word) -> $Word {
+                element & self.mask
+            }
 
-    #[inline]
-    fn negative(&self, a: &u64) -> u64 {
-        a.wrapping_neg() & self.mask
-    }
+            #[inline]
+            fn negative(&self, a: &$Word) -> $Word {
+                a.wrapping_neg() & self.mask
+            }
 
-    #[inline]
-    fn plus_product(&self, sum: &u64, a: &u64, b: &u64) -> u64 {
-        sum.wrapping_add(a.wrapping_mul(*b)) & self.mask
-    }
+            #[inline]
+            fn plus_product(&self, sum: &$Word, a: &$Word, b: &$Word) -> $Word {
+                sum.wrapping_add(a.wrapping_mul(*b)) & self.mask
+            }
 
-    #[inline]
-    fn accumulate(&self, target: &mut [u64], factor: &u64, source: &[u64], _: usize) {
-        if *factor != 0 {
-            target
-                .iter_mut()
-                .zip(source)
-                .for_each(|(entry, term)| *entry = entry.wrapping_add(factor.wrapping_mul(*term)));
+            #[inline]
+            fn accumulate(&self, target: &mut [$Word], factor: &$Word, source: &[$Word], _: usize) {
+                if *factor != 0 {
+                    for (entry, term) in target.iter_mut().zip(source) {
+                        *entry = entry.wrapping_add(factor.wrapping_mul(*term));
+                    }
+                }
+            }
+
+            #[inline]
+            fn divide(a: &$Word, b: &$Word) -> ($Word, $Word) {
+                debug_assert!(b.is_power_of_two());
+                (a >> b.trailing_zeros(), a & (b - 1))
+            }
+
+            #[inline]
+            fn valuation(element: &$Word, _: &$Word, cap: usize) -> usize {
+                cap.min(element.trailing_zeros() as usize)
+            }
+
+            /// In a Hermite form, a is a power of 2 that does not divide b.
+            #[inline]
+            fn bezout(&self, a: &$Word, b: &$Word) -> [$Word; 3] {
+                match b.trailing_zeros() {
+                    twos if a.is_power_of_two() && twos < a.trailing_zeros() => {
+                        [1 << twos, 0, self.inverse(&(b >> twos))]
+                    }
+                    _ => bezout_in_integers(self, a, b),
+                }
+            }
+
+            /// Newton's iteration: an odd number is its own inverse modulo 8, and each step doubles the bits.
+            #[inline]
+            fn inverse(&self, unit: &$Word) -> $Word {
+                let step = |x: $Word, _| x.wrapping_add(x).wrapping_sub(unit.wrapping_mul(x).wrapping_mul(x));
+                (1..<$Word>::BITS.ilog2()).fold(*unit, step) & self.mask
+            }
         }
-    }
-
-    #[inline]
-    fn divide(a: &u64, b: &u64) -> (u64, u64) {
-        debug_assert!(b.is_power_of_two());
-        (a >> b.trailing_zeros(), a & (b - 1))
-    }
-
-    #[inline]
-    fn valuation(element: &u64, _: &u64, cap: usize) -> usize {
-        cap.min(element.trailing_zeros() as usize)
-    }
-
-    /// Newton's iteration: an odd number is its own inverse modulo 8, and each step doubles the bits.
-    #[inline]
-    fn inverse(&self, unit: &u64) -> u64 {
-        (0..5).fold(*unit, |x, _| x.wrapping_mul(2u64.wrapping_sub(unit.wrapping_mul(x)))) & self.mask
-    }
+    )*};
 }
+binary_residues!(u16, u64);
 
 #[cfg(test)]
 mod tests {
@@ -246,5 +295,6 @@ mod tests {
             .map(|bits| 1 << bits)
             .into_iter()
             .for_each(agrees_with_big_integers::<BinaryResidues>);
+        (1..16).map(|bits| 1 << bits).for_each(agrees_with_big_integers::<BinaryResidues<u16>>);
     }
 }

@@ -9,6 +9,8 @@ mod bulky;
 mod lazy;
 mod options;
 mod parallel;
+mod search;
+mod threads;
 
 use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
@@ -20,6 +22,8 @@ pub(crate) use bulky::Bulky;
 pub(crate) use lazy::Lazy;
 pub use options::{CancelToken, Options, Progress};
 pub(crate) use parallel::parallel_map;
+pub(crate) use search::breadth_first;
+pub(crate) use threads::THREAD_STACK;
 
 use crate::error::{Error, Result};
 
@@ -28,8 +32,6 @@ compile_error!("icm cancels work by unwinding, so it needs panic = \"unwind\"");
 
 const DEFAULT_MEMORY: usize = 4 << 30;
 const REPORT_INTERVAL: Duration = Duration::from_millis(50);
-/// PARI recurses deeply, and assumes the stack of a main thread.
-pub(crate) const THREAD_STACK: usize = 8 << 20;
 /// How long a waiting thread sleeps between checkpoints.
 pub(crate) const POLL_INTERVAL: Duration = Duration::from_millis(10);
 

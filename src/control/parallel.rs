@@ -5,11 +5,12 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 
-use super::{Bulky, POLL_INTERVAL, THREAD_STACK, checkpoint, enter, poll, stop, with_scope};
+use super::threads::{start_helpers, thread_count};
+use super::{Bulky, POLL_INTERVAL, checkpoint, enter, poll, report, stop, with_scope};
 use crate::error::Error;
 
 /// Items that a thread takes at a time. Shorter loops are not worth a thread.
-const CHUNK: usize = 32;
+pub(super) const CHUNK: usize = 32;
 
 /// `function` of each item, in order, on the threads that the current call allows.
 pub(crate) fn parallel_map<T: Sync, U: Send + Sync + 'static>(
@@ -25,13 +26,6 @@ pub(crate) fn parallel_map<T: Sync, U: Send + Sync + 'static>(
 }
 
 fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
-    let call = with_scope(|scope| scope.call.clone());
-    let Some(call) = call.filter(|call| call.options.threads != 1 && count >= 2 * CHUNK) else {
-        return (0..count).for_each(work);
-    };
-    let cores = || thread::available_parallelism().map_or(1, usize::from);
-    let threads = if call.options.threads == 0 { cores() } else { call.options.threads };
-
     let next = AtomicUsize::new(0);
     let take_chunks = || {
         let starts = std::iter::repeat_with(|| next.fetch_add(CHUNK, Ordering::Relaxed));
@@ -40,18 +34,26 @@ fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
             .flat_map(|start| start..count.min(start + CHUNK))
             .for_each(work);
     };
+    together(if count < 2 * CHUNK { 1 } else { allowed_threads().min(count / CHUNK) }, &take_chunks);
+}
+
+pub(super) fn allowed_threads() -> usize {
+    thread_count(with_scope(|scope| scope.call.options.threads).unwrap_or(1))
+}
+
+/// Runs `work` on this thread and on up to `threads` − 1 others, as part of the current call.
+pub(super) fn together(threads: usize, work: &(dyn Fn() + Sync)) {
+    let Some(call) = with_scope(|scope| scope.call.clone()).filter(|_| threads > 1) else { return work() };
     let abandon = |_: &Error| call.abandoned.store(true, Ordering::Relaxed);
-    let share = |next_report| enter(call.clone(), next_report, &mut &take_chunks).err().inspect(abandon);
+    let progress = with_scope(|scope| scope.progress.get());
+    let part = || {
+        progress.inspect(|progress| report(progress.stage, progress.done as usize));
+        work();
+    };
+    let share = |next_report| enter(call.clone(), next_report, &mut &part).err().inspect(abandon);
     let errors = thread::scope(|scope| {
         let (sender, receiver) = mpsc::channel();
-        for _ in 1..threads.min(count / CHUNK) {
-            let sender = sender.clone();
-            // If the system refuses a thread, the others do its share.
-            let _ = thread::Builder::new()
-                .stack_size(THREAD_STACK)
-                .spawn_scoped(scope, move || sender.send(share(None)));
-        }
-        drop(sender);
+        start_helpers(scope, threads - 1, move || _ = sender.send(share(None)));
         let mut errors = Vec::from_iter(share(with_scope(|scope| scope.next_report.get()).flatten()));
         loop {
             match receiver.recv_timeout(POLL_INTERVAL) {

@@ -9,10 +9,12 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::piece::{Piece, Rows};
+use super::piece::Piece;
 use super::{Localization, SingularPrime};
 use crate::algebra::{Algebra, Lattice};
-use crate::arithmetic::{BigResidues, Hermite, Integer, Matrix, Residues, WordResidues, hermite_modulo};
+use crate::arithmetic::{
+    BigResidues, BinaryResidues, Hermite, Integer, Matrix, Residues, WordResidues, hermite_modulo,
+};
 
 /// Bounds on the pieces remembered for one factor, and on their entries. They keep memory constant.
 const REMEMBERED_PIECES: usize = 2048;
@@ -23,7 +25,7 @@ type Source<'a> = &'a mut dyn FnMut(usize) -> Matrix;
 
 /// Adds local lattices to the floor, above one rational prime.
 trait Embedding: Send {
-    fn sum(&self, local: Source) -> Rows;
+    fn sum(&self, local: Source) -> Matrix;
 }
 
 struct EmbeddingModulo<Z: Residues> {
@@ -32,23 +34,19 @@ struct EmbeddingModulo<Z: Residues> {
     bases: Vec<(usize, Matrix<Z::Element>)>,
 }
 
-impl<Z: Residues> EmbeddingModulo<Z>
-where
-    Self: Embedding,
-{
-    fn boxed(ring: Z, floor: &Matrix, bases: &[(usize, Matrix)]) -> Box<dyn Embedding> {
+impl<Z: Residues> EmbeddingModulo<Z> {
+    /// `None` if Z cannot hold the modulus.
+    fn boxed(modulus: &Integer, floor: &Matrix, bases: &[(usize, Matrix)]) -> Option<Box<dyn Embedding>> {
+        let ring = Z::new(modulus)?;
         let bases = bases.iter().map(|(prime, basis)| (*prime, ring.reduce_matrix(basis))).collect();
         let mut hermite = Hermite::new(ring.clone(), floor.width());
         floor.rows().for_each(|row| hermite.insert(&mut ring.reduce_vector(row)));
-        Box::new(EmbeddingModulo { floor: hermite, bases })
+        Some(Box::new(EmbeddingModulo { floor: hermite, bases }))
     }
 }
 
-impl<Z: Residues> Embedding for EmbeddingModulo<Z>
-where
-    Rows: From<Matrix<Z::Element>>,
-{
-    fn sum(&self, local: Source) -> Rows {
+impl<Z: Residues> Embedding for EmbeddingModulo<Z> {
+    fn sum(&self, local: Source) -> Matrix {
         let (mut sum, ring) = (self.floor.clone(), self.floor.ring());
         let mut vector = vec![Z::Element::default(); self.bases[0].1.width()];
         for (prime, basis) in &self.bases {
@@ -57,7 +55,7 @@ where
                 sum.insert(&mut vector);
             }
         }
-        sum.finish().into()
+        sum.finish().map(Z::lift)
     }
 }
 
@@ -65,26 +63,35 @@ where
 struct Factor<Key> {
     primes: Range<usize>,
     parts: Parts<Key>,
+    /// A multiple of the modulus of every piece.
+    modulus: Integer,
+    /// The modulus of the piece last joined with these, and its inverse modulo `modulus`.
+    inverse: (Integer, Integer),
     capacity: usize,
     remembered: FxHashMap<Vec<Key>, Piece>,
 }
 
 enum Parts<Key> {
-    RationalPrime { embedding: Box<dyn Embedding>, modulus: Integer, denominator: Integer },
+    RationalPrime { embedding: Box<dyn Embedding>, denominator: Integer },
     Several(Vec<Factor<Key>>),
 }
 
 impl<Key: Clone + Eq + Hash> Factor<Key> {
     /// The piece for `keys`, joined with `other` if there is one.
     fn piece(&mut self, keys: &[Key], local: Source, other: Option<&Piece>) -> Piece {
-        let joined = |piece: &Piece| other.map_or_else(|| piece.clone(), |other| other.join(piece));
+        if let Some(Piece { modulus, .. }) = other.filter(|other| other.modulus != self.inverse.0) {
+            let inverse = modulus.inverse_modulo(&self.modulus).expect("factors have different primes");
+            self.inverse = (modulus.clone(), inverse);
+        }
+        let inverse = &self.inverse.1;
+        let joined = |piece: &Piece| other.map_or_else(|| piece.clone(), |other| other.join(piece, inverse));
         let own = &keys[self.primes.clone()];
         if let Some(piece) = self.remembered.get(own) {
             return joined(piece);
         }
         let piece = match &mut self.parts {
-            Parts::RationalPrime { embedding, modulus, denominator } => {
-                Piece::new(embedding.sum(local), modulus, denominator)
+            Parts::RationalPrime { embedding, denominator } => {
+                Piece::new(embedding.sum(local), &self.modulus, denominator)
             }
             Parts::Several(factors) => {
                 let joined = factors
@@ -120,7 +127,10 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         let floor_rows = floor.basis.scaled(&maximal.denominator.divided_by(&floor.denominator));
         let exponent = floor_rows.triangular_inverse().1;
         let capacity = REMEMBERED_PIECES.min(REMEMBERED_ENTRIES / algebra.degree().pow(2));
-        let factor = |primes, parts| Factor { primes, parts, capacity, remembered: FxHashMap::default() };
+        let factor = |primes, modulus, parts| {
+            let (inverse, remembered) = ((Integer::ONE, Integer::ONE), FxHashMap::default());
+            Factor { primes, parts, modulus, inverse, capacity, remembered }
+        };
         let mut end = 0;
         let rational_prime = |above: &[SingularPrime]| {
             let (prime, primes) = (above[0].characteristic(), end..end + above.len());
@@ -129,11 +139,11 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
                 [&exponent, &maximal.denominator].map(|number| prime.pow(number.valuation(prime)));
             let bases = above.iter().map(|prime| &prime.basis(algebra.degree()) * &maximal.basis);
             let bases: Vec<(usize, Matrix)> = primes.clone().zip(bases).collect();
-            let embedding = match WordResidues::new(&modulus) {
-                Some(ring) => EmbeddingModulo::boxed(ring, &floor_rows, &bases),
-                None => EmbeddingModulo::boxed(BigResidues(modulus.clone()), &floor_rows, &bases),
-            };
-            factor(primes, Parts::RationalPrime { embedding, modulus, denominator })
+            let embedding = EmbeddingModulo::<BinaryResidues>::boxed(&modulus, &floor_rows, &bases)
+                .or_else(|| EmbeddingModulo::<WordResidues>::boxed(&modulus, &floor_rows, &bases))
+                .or_else(|| EmbeddingModulo::<BigResidues>::boxed(&modulus, &floor_rows, &bases))
+                .expect("big integers hold every modulus");
+            factor(primes, modulus, Parts::RationalPrime { embedding, denominator })
         };
         let above_one = localization.primes.chunk_by(|a, b| a.characteristic() == b.characteristic());
         let mut factors: Vec<Factor<Key>> = above_one.map(rational_prime).collect();
@@ -143,8 +153,9 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
             |factor: &Factor<Key>| (factor.primes.start..end).map(&key_count).fold(1, usize::saturating_mul);
         let first = factors.partition_point(|factor| combinations(factor) > capacity);
         if first + 1 < factors.len() {
-            let last = factor(factors[first].primes.start..end, Parts::Several(factors.split_off(first)));
-            factors.push(last);
+            let last = factors.split_off(first);
+            let modulus = last.iter().map(|factor| &factor.modulus).product();
+            factors.push(factor(last[0].primes.start..end, modulus, Parts::Several(last)));
         }
         let singular = localization.index.clone();
         let mut gluing = Gluing {

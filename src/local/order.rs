@@ -65,7 +65,8 @@ pub(super) fn local_order(places: &[Place], k: usize, rows: &Matrix) -> Arc<dyn 
             tree: Lazy::default(),
         }))
     }
-    attempt::<BinaryResidues>(places, k, rows)
+    attempt::<BinaryResidues<u16>>(places, k, rows)
+        .or_else(|| attempt::<BinaryResidues>(places, k, rows))
         .or_else(|| attempt::<WordResidues>(places, k, rows))
         .or_else(|| attempt::<BigResidues>(places, k, rows))
         .expect("big integers hold every modulus")

@@ -5,12 +5,13 @@
 //! the cost follows the number of inclusions, whatever the prime.
 
 use std::hash::Hash;
+use std::sync::Arc;
 
 use super::completion::Rows;
 use super::echelon::{Block, Echelon, LocalLattice, Term};
 use super::top::{Base, Top};
 use crate::arithmetic::{Integer, Matrix, Residues, Subspace};
-use crate::control::{checkpoint, parallel_map, report, reserve};
+use crate::control::{breadth_first, checkpoint, parallel_map, report, reserve};
 use crate::numbering::Numbering;
 use crate::orbits;
 
@@ -20,25 +21,24 @@ use crate::orbits;
 /// maximal subring that lacks only terms in or after the layer of the last gap of the ring above it,
 /// and following those inclusions alone meets most rings just once.
 pub(super) fn rings<Z: Residues>(base: &Base<Z>) -> Vec<LocalLattice<Z>> {
-    let subrings = |ring: &LocalLattice<Z>| {
+    let subrings = |ring: Arc<LocalLattice<Z>>| {
         let gaps =
             ring.leads.iter().rev().filter_map(|lead| Some((lead.exponent.checked_sub(1)?, lead.coordinate)));
         let layer = |(exponent, coordinate): (_, usize)| Term {
             exponent,
             coordinate: base.completion.layer[coordinate].start,
         };
-        maximal_subrings(base, ring, gaps.map(layer).next())
+        maximal_subrings(base, &ring, gaps.map(layer).next())
     };
-    let (mut rings, mut done) = (Numbering::new(), 0);
-    number(&mut rings, base.completion.maximal_order());
-    while done < rings.list.len() {
-        report("overorders", rings.list.len());
-        let batch = done..rings.list.len().min(done + BATCH);
-        done = batch.end;
-        for subring in parallel_map(&rings.list[batch], subrings).into_iter().flatten() {
-            number(&mut rings, subring);
-        }
-    }
+    let mut rings = Numbering::new();
+    let root = number(&mut rings, base.completion.maximal_order());
+    let root = rings.list[root].clone();
+    let merge = |subrings: Vec<_>, new: &mut Vec<_>| {
+        let known = rings.list.len();
+        subrings.into_iter().for_each(|subring| _ = number(&mut rings, subring));
+        new.extend_from_slice(&rings.list[known..]);
+    };
+    breadth_first("overorders", root, subrings, merge);
     sorted(rings).0
 }
 
@@ -65,22 +65,19 @@ pub(super) fn inclusions<Z: Residues>(base: &Base<Z>, rings: &[LocalLattice<Z>])
     inclusions
 }
 
-/// Lattices expanded at a time, which bounds the memory for children not yet merged.
-pub(super) const BATCH: usize = 2048;
-
 /// The number of `ring` among those met so far.
-pub(super) fn number<Element: Eq + Hash + Send>(
-    rings: &mut Numbering<Echelon<Element>>,
+pub(super) fn number<Element: Eq + Hash + Send + Sync>(
+    rings: &mut Numbering<Arc<Echelon<Element>>>,
     ring: Echelon<Element>,
 ) -> usize {
-    rings.number(ring, |ring| reserve("the overorders", Some(1), ring.bytes()))
+    rings.number(Arc::new(ring), |ring| reserve("the overorders", Some(1), ring.bytes()))
 }
 
 /// The rings in their canonical order, and the position there of each number.
-pub(super) fn sorted<Element: Ord + Send>(
-    rings: Numbering<Echelon<Element>>,
+pub(super) fn sorted<Element: Ord + Send + Sync>(
+    rings: Numbering<Arc<Echelon<Element>>>,
 ) -> (Vec<Echelon<Element>>, Vec<usize>) {
-    let mut keys: Vec<_> = rings.list.iter().map(Echelon::sort_key).zip(0..).collect();
+    let mut keys: Vec<_> = rings.list.iter().map(|ring| ring.sort_key()).zip(0..).collect();
     keys.sort_unstable_by(|a, b| {
         if a.1 % 64 == 0 {
             checkpoint();
@@ -90,8 +87,9 @@ pub(super) fn sorted<Element: Ord + Send>(
     let (numbers, mut position): (Vec<usize>, _) =
         (keys.into_iter().map(|(_, number)| number).collect(), vec![0; rings.list.len()]);
     numbers.iter().enumerate().for_each(|(i, &number)| position[number] = i);
-    let mut unsorted: Vec<_> = rings.list.into_vec().into_iter().map(Some).collect();
-    (numbers.iter().filter_map(|&number| unsorted[number].take()).collect(), position)
+    let mut unsorted: Vec<_> = rings.list.into_vec().into_iter().map(Arc::into_inner).collect();
+    let ring = |&number: &usize| unsorted[number].take().expect("the search has let go of each ring");
+    (numbers.iter().map(ring).collect(), position)
 }
 
 /// The maximal subrings of `ring` that contain R, and lack a term that is not before `first`.

@@ -7,21 +7,23 @@
 //! one to the other, and the multiplicator ring of the child is the stabiliser of W in E.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 use super::completion::{Rows, Vector};
 use super::echelon::{LocalLattice, Term};
-use super::overorders::{self, BATCH};
+use super::overorders;
 use super::top::{Base, Top, matrices};
 use crate::arithmetic::{Matrix, Residues, Subspace};
-use crate::control::{Bulky, Lazy, checkpoint, parallel_map, report, reserve};
+use crate::control::{Bulky, Lazy, breadth_first, checkpoint, reserve};
 use crate::numbering::Numbering;
 use crate::orbits;
 
 struct Node<Z: Residues> {
     lattice: LocalLattice<Z>,
     ring: usize,
+    is_invertible: bool,
     /// The last term at which the lattice differs from its parent's. It contains all later terms.
     settled: Option<Term>,
     children: Range<usize>,
@@ -44,36 +46,38 @@ const FEW_CHILDREN: usize = 8;
 
 impl<Z: Residues> Tree<Z> {
     pub fn new(base: &Base<Z>) -> Self {
-        let node =
-            |lattice, ring, settled| Node { lattice, ring, settled, children: 0..0, index: Lazy::default() };
-        let mut rings = Numbering::new();
+        let node = |lattice, ring, settled| Node {
+            lattice,
+            ring,
+            is_invertible: false,
+            settled,
+            children: 0..0,
+            index: Lazy::default(),
+        };
+        let expand = |(mut node, ring): (Node<Z>, Arc<LocalLattice<Z>>)| {
+            node.is_invertible = node.lattice.colength() == ring.colength()
+                && base.completion.unit_among(&node.lattice.rows, &ring).is_some();
+            (children(base, &node, &ring), node)
+        };
+        let (mut nodes, mut rings, mut found) = (Bulky::new(Vec::new()), Numbering::new(), 1);
         let root = overorders::number(&mut rings, base.completion.maximal_order());
-        let mut nodes = Bulky::<Node<Z>>::new(vec![node(base.completion.maximal_order(), root, None)]);
-        let mut done = 0;
-        while done < nodes.len() {
-            report("weak classes", nodes.len());
-            let batch = &nodes[done..nodes.len().min(done + BATCH)];
-            for children in parallel_map(batch, |parent| children(base, parent, &rings.list[parent.ring])) {
-                nodes[done].children = nodes.len()..nodes.len() + children.len();
-                for Child { lattice, ring, settled } in children {
-                    checkpoint();
-                    let ring = ring.map_or(nodes[done].ring, |ring| overorders::number(&mut rings, ring));
-                    nodes.push(node(lattice, ring, Some(settled)));
-                }
-                done += 1;
+        let root = (node(base.completion.maximal_order(), root, None), rings.list[root].clone());
+        let merge = |(children, mut parent): (Bulky<Child<Z>>, Node<Z>), new: &mut Vec<_>| {
+            parent.children = found..found + children.len();
+            found = parent.children.end;
+            for Child { lattice, ring, settled } in children.into_vec() {
+                checkpoint();
+                let ring = ring.map_or(parent.ring, |ring| overorders::number(&mut rings, ring));
+                new.push((node(lattice, ring, Some(settled)), rings.list[ring].clone()));
             }
-        }
+            nodes.push(parent);
+        };
+        breadth_first("weak classes", root, expand, merge);
         let (rings, position) = overorders::sorted(rings);
         nodes.iter_mut().for_each(|node| node.ring = position[node.ring]);
 
-        let is_invertible = |node: &Node<Z>| {
-            checkpoint();
-            let ring = &rings[node.ring];
-            node.lattice.colength() == ring.colength()
-                && base.completion.unit_among(&node.lattice.rows, ring).is_some()
-        };
         let mut node_of_class: Vec<usize> = (0..nodes.len()).collect();
-        node_of_class.sort_by_cached_key(|&number| (nodes[number].ring, !is_invertible(&nodes[number])));
+        node_of_class.sort_by_cached_key(|&number| (nodes[number].ring, !nodes[number].is_invertible));
         let mut class_of_node = vec![0; nodes.len()];
         node_of_class.iter().enumerate().for_each(|(class, &number)| class_of_node[number] = class);
         let mut starts = vec![0; rings.len() + 1];
@@ -200,12 +204,12 @@ fn steps<Z: Residues>(top: &Top<Z>, ring: &LocalLattice<Z>, settled: Option<Term
     steps
 }
 
-fn children<Z: Residues>(base: &Base<Z>, parent: &Node<Z>, ring: &LocalLattice<Z>) -> Vec<Child<Z>> {
+fn children<Z: Residues>(base: &Base<Z>, parent: &Node<Z>, ring: &LocalLattice<Z>) -> Bulky<Child<Z>> {
     let (completion, top) = (&base.completion, base.top(&parent.lattice));
     let steps = steps(&top, ring, parent.settled);
-    let Some(last) = steps.last() else { return Vec::new() };
-    let (field, action) = (&completion.field, top.action(&ring.rows, last.generators.end));
     let mut children = Bulky::new(Vec::new());
+    let Some(last) = steps.last() else { return children };
+    let (field, action) = (&completion.field, top.action(&ring.rows, last.generators.end));
     for Step { generators, settled, over_prime_field } in steps {
         // For each orbit, the forms that vanish on the subspace and those that vanish on its stabiliser.
         let orbits: Vec<(Rows<Z>, Rows<Z>)> = if over_prime_field {
@@ -229,5 +233,5 @@ fn children<Z: Residues>(base: &Base<Z>, parent: &Node<Z>, ring: &LocalLattice<Z
             }
         }
     }
-    children.into_vec()
+    children
 }

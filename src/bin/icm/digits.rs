@@ -1,111 +1,195 @@
-//! Decimal digits for lists, where printing is a third of the work.
+//! Matrices as JSON text for lists, where printing is a third of the work.
 
 use std::io::Write;
 
-use icm::Integer;
+use icm::{Integer, Matrix};
 
-const EIGHT_DIGITS: u64 = 100_000_000;
-/// For a separator and sixteen digits.
-const ROOM: usize = 17;
+const FOUR_DIGITS: u64 = 10_000;
+const EIGHT_DIGITS: u64 = FOUR_DIGITS.pow(2);
+const SIXTEEN_DIGITS: u64 = FOUR_DIGITS.pow(4);
 const ZEROS: u64 = u64::from_le_bytes([b'0'; 8]);
+/// Text is stored in blocks of up to this many bytes whatever its length, and what follows overwrites
+/// the excess.
+const BLOCK: usize = 32;
+type Block = [u8; BLOCK];
+const ZERO_ENTRIES: &Block = b"0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,";
 
-/// The eight digits of a number below 10^8, one a byte, the first in the lowest. Halves, quarters and
-/// eighths are split off in all lanes at once; the two reciprocals are exact below 10^4 and 10^2.
+/// The digits of each number below 10^4, one a byte, the first in the lowest.
+static SPREAD: [u32; FOUR_DIGITS as usize] = {
+    let (mut table, mut number) = ([0; FOUR_DIGITS as usize], 1);
+    while number < table.len() {
+        table[number] = (table[number / 10] >> 8) | ((number as u32 % 10) << 24);
+        number += 1;
+    }
+    table
+};
+
+pub fn write_integer(output: &mut Vec<u8>, integer: &Integer) {
+    match integer.to_u64() {
+        Some(..SIXTEEN_DIGITS) => {
+            let mut block = [0; BLOCK];
+            let end = output.len() + sixteen_digits(&mut block, integer);
+            output.extend_from_slice(&block);
+            output.truncate(end);
+        }
+        _ => write!(output, "{integer}").expect("a vector takes any write"),
+    }
+}
+
+/// Any matrix. This is the plain twin of [`write_hermite_form`].
+pub fn write_rows(output: &mut Vec<u8>, matrix: &Matrix) {
+    for (i, row) in matrix.rows().enumerate() {
+        output.push(if i == 0 { b'[' } else { b',' });
+        for (j, entry) in row.iter().enumerate() {
+            output.push(if j == 0 { b'[' } else { b',' });
+            write_integer(output, entry);
+        }
+        output.push(b']');
+    }
+    output.push(b']');
+}
+
+/// No entry exceeds the pivot above it, so one test chooses how all are written.
+pub fn write_hermite_form(output: &mut Vec<u8>, matrix: &Matrix) {
+    let pivots = matrix.rows().enumerate().map(|(i, row)| row[i].to_u64().unwrap_or(u64::MAX));
+    match pivots.max().unwrap_or(0) {
+        ..FOUR_DIGITS => write_triangle(output, matrix, 4, four_digits),
+        FOUR_DIGITS..EIGHT_DIGITS => write_triangle(output, matrix, 8, eight_digits),
+        EIGHT_DIGITS..SIXTEEN_DIGITS => write_triangle(output, matrix, 16, sixteen_digits),
+        SIXTEEN_DIGITS.. => write_rows(output, matrix),
+    }
+}
+
+/// `store` writes an entry of at most `width` digits, and returns their number.
+fn write_triangle(
+    output: &mut Vec<u8>,
+    matrix: &Matrix,
+    width: usize,
+    store: impl Fn(&mut Block, &Integer) -> usize,
+) {
+    let size = matrix.height();
+    let start = output.len();
+    output.resize(start + size * (size + 1) * (width + 3) / 2 + size + 1 + BLOCK, 0);
+    let room = &mut output[start..];
+    let (mut end, mut diagonal) = (1, true);
+    // Most rows at the top have only a pivot, the same in each: that number, its text and its length.
+    let mut recent = (0, [0; BLOCK], 0);
+    room[0] = b'[';
+    for (i, row) in matrix.rows().enumerate() {
+        room[end] = b'[';
+        end += 1;
+        diagonal = diagonal && row[..i].iter().all(Integer::is_zero);
+        if diagonal {
+            if word(&row[i]) != recent.0 {
+                (recent.0, recent.2) = (word(&row[i]), store(&mut recent.1, &row[i]) + 1);
+                recent.1[recent.2 - 1] = b',';
+            }
+            end = zeros(room, end, i);
+            room[end..end + BLOCK].copy_from_slice(&recent.1);
+            end += recent.2;
+        } else {
+            for entry in &row[..=i] {
+                let room = room[end..].first_chunk_mut().expect("there is a block to spare");
+                let length = store(room, entry);
+                room[length] = b',';
+                end += length + 1;
+            }
+        }
+        end = zeros(room, end, size - 1 - i) + 1;
+        room[end - 2..end].copy_from_slice(b"],");
+    }
+    room[end - 1] = b']';
+    output.truncate(start + end);
+}
+
+/// Writes `count` entries from `start` on, and returns where they end.
+#[inline]
+fn zeros(room: &mut [u8], mut start: usize, count: usize) -> usize {
+    let end = start + 2 * count;
+    loop {
+        room[start..start + BLOCK].copy_from_slice(ZERO_ENTRIES);
+        start += BLOCK;
+        if start >= end {
+            return end;
+        }
+    }
+}
+
+#[inline]
+fn word(integer: &Integer) -> u64 {
+    integer.to_i64().expect("it has at most 16 digits").cast_unsigned()
+}
+
+/// The eight digits of a number below 10^8.
 #[inline]
 fn spread(number: u64) -> u64 {
-    let halves = (number / 10_000) | ((number % 10_000) << 32);
-    let hundreds = ((halves * 10_486) >> 20) & 0x7f_0000_007f;
-    let quarters = hundreds | ((halves - 100 * hundreds) << 16);
-    let tens = ((quarters * 103) >> 10) & 0xf_000f_000f_000f;
-    tens | ((quarters - 10 * tens) << 8)
+    let [first, second] = [number / FOUR_DIGITS, number % FOUR_DIGITS].map(|half| SPREAD[half as usize]);
+    u64::from(first) | u64::from(second) << 32
 }
 
-/// Text on its way to `output`. Numbers are stored eight digits at a time, whatever their length, and
-/// the next one overwrites the excess.
-pub struct Digits<'a> {
-    output: &'a mut Vec<u8>,
-    buffer: [u8; 512],
-    length: usize,
-}
-
-impl<'a> Digits<'a> {
-    pub fn new(output: &'a mut Vec<u8>) -> Self {
-        Digits { output, buffer: [0; 512], length: 0 }
-    }
-
-    fn flush(&mut self) {
-        self.output.extend_from_slice(&self.buffer[..std::mem::take(&mut self.length)]);
-    }
-
-    /// Writes the integers with commas between them, and the two bytes around them.
-    #[inline]
-    pub fn write(&mut self, [before, after]: [u8; 2], integers: &[Integer]) {
-        let (mut length, mut separator) = (self.length, before);
-        for integer in integers {
-            if length > self.buffer.len() - ROOM {
-                self.length = std::mem::take(&mut length);
-                self.flush();
-            }
-            let room = &mut self.buffer[length..length + ROOM];
-            room[0] = std::mem::replace(&mut separator, b',');
-            length += 1 + match integer.to_i64().map(u64::try_from) {
-                Some(Ok(0)) => write_leading(&mut room[1..], 0),
-                Some(Ok(number @ ..EIGHT_DIGITS)) => write_leading(&mut room[1..], spread(number)),
-                Some(Ok(number)) if number / EIGHT_DIGITS < EIGHT_DIGITS => {
-                    let leading = write_leading(&mut room[1..], spread(number / EIGHT_DIGITS));
-                    room[1 + leading..][..8]
-                        .copy_from_slice(&(spread(number % EIGHT_DIGITS) | ZEROS).to_le_bytes());
-                    leading + 8
-                }
-                _ => {
-                    self.length = length + 1;
-                    self.flush();
-                    write!(self.output, "{integer}").expect("a vector takes any write");
-                    length = 0;
-                    continue;
-                }
-            };
-        }
-        self.length = length;
-        self.byte(after);
-    }
-
-    #[inline]
-    pub fn byte(&mut self, byte: u8) {
-        if self.length == self.buffer.len() {
-            self.flush();
-        }
-        self.buffer[self.length] = byte;
-        self.length += 1;
-    }
-}
-
-impl Drop for Digits<'_> {
-    fn drop(&mut self) {
-        self.flush();
-    }
-}
-
-/// Stores spread digits without their leading zeros, and returns how many are left.
+/// Stores spread digits without the leading zeros before the first bit of `kept`, and counts them.
 #[inline]
-fn write_leading(room: &mut [u8], digits: u64) -> usize {
-    let zeros = (digits | 1 << 56).trailing_zeros() / 8;
-    room[..8].copy_from_slice(&((digits | ZEROS) >> (8 * zeros)).to_le_bytes());
+fn store(room: &mut [u8], digits: u64, kept: u64) -> usize {
+    let zeros = (digits | kept).trailing_zeros() / 8;
+    room[..8].copy_from_slice(&(digits | ZEROS).wrapping_shr(8 * zeros).to_le_bytes());
     8 - zeros as usize
+}
+
+#[inline]
+fn four_digits(room: &mut Block, integer: &Integer) -> usize {
+    let digits = SPREAD[word(integer) as usize];
+    let zeros = (digits | 1 << 24).trailing_zeros() / 8;
+    room[..4].copy_from_slice(&((digits | ZEROS as u32) >> (8 * zeros)).to_le_bytes());
+    4 - zeros as usize
+}
+
+#[inline]
+fn eight_digits(room: &mut Block, integer: &Integer) -> usize {
+    store(room, spread(word(integer)), 1 << 56)
+}
+
+#[inline]
+fn sixteen_digits(room: &mut Block, integer: &Integer) -> usize {
+    let (first, second) = (word(integer) / EIGHT_DIGITS, word(integer) % EIGHT_DIGITS);
+    let length = store(room, spread(first), 0);
+    length + store(&mut room[length..], spread(second), 1 << 56 | u64::from(first > 0))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn assert_writes(write: fn(&mut Vec<u8>, &Matrix), matrix: &Matrix) {
+        let mut output = b"before".to_vec();
+        write(&mut output, matrix);
+        assert_eq!(String::from_utf8(output).unwrap(), format!("before{matrix}").replace(' ', ""));
+    }
+
+    fn near_powers_of_ten() -> impl Iterator<Item = i128> {
+        (0..22).flat_map(|exponent| (-2..=2).map(move |step| 10i128.pow(exponent) + step))
+    }
+
     #[test]
     fn digits_agree_with_the_standard_library() {
-        let every_lane = (0..10_000).flat_map(|half| [half, half * 10_001, half * 1_000_100_010_001]);
-        let powers_of_ten =
-            (0..22).flat_map(|exponent| (-2..=2).map(move |step| 10i128.pow(exponent) + step));
-        let numbers: Vec<Integer> = every_lane.chain(powers_of_ten).map(Integer::from).collect();
-        let mut output = Vec::new();
-        Digits::new(&mut output).write(*b"[]", &numbers);
-        assert_eq!(String::from_utf8(output).unwrap(), format!("{numbers:?}").replace(' ', ""));
+        let every_group = (0..10_000).flat_map(|group| [group, group * 10_001, group * 1_000_100_010_001]);
+        assert_writes(write_rows, &Matrix::from_rows([every_group.chain(near_powers_of_ten())]).unwrap());
+    }
+
+    #[test]
+    fn hermite_forms_of_every_width_agree_with_the_standard_library() {
+        for (pivot, size) in
+            near_powers_of_ten().filter(|&pivot| pivot > 0).flat_map(|p| [1, 2, 5, 40].map(|n| (p, n)))
+        {
+            // The longest entries, then entries of every length below some diagonal rows.
+            for (diagonal_rows, shrinking) in [(0, 0), (0, 1), (size / 2, 1), (size, 1)] {
+                let entry = |i: u32, j: u32| match j {
+                    _ if j == i => pivot,
+                    _ if j > i || i < diagonal_rows => 0,
+                    _ => (pivot - 1) / 7i128.pow(shrinking * (i + j) % 27),
+                };
+                let rows = (0..size).map(|i| (0..size).map(move |j| entry(i, j)));
+                assert_writes(write_hermite_form, &Matrix::from_rows(rows).unwrap());
+            }
+        }
     }
 }

@@ -3,7 +3,7 @@
 use icm::{Ideal, Integer, Matrix};
 use serde_json::Value;
 
-use crate::digits::Digits;
+use crate::digits;
 
 pub fn number(integer: &Integer) -> Value {
     integer.to_i64().map_or_else(
@@ -24,25 +24,15 @@ pub fn lattice(ideal: &Ideal) -> Value {
     serde_json::json!({"denominator": number(ideal.denominator()), "basis": rows(ideal.basis_matrix())})
 }
 
-/// The text of [`rows`], for lists, where building a `Value` would take most of the time.
-pub fn write_rows(output: &mut Vec<u8>, matrix: &Matrix) {
-    let mut digits = Digits::new(output);
-    for (i, row) in matrix.rows().enumerate() {
-        digits.byte(if i == 0 { b'[' } else { b',' });
-        digits.write(*b"[]", row);
-    }
-    digits.byte(b']');
-}
-
 /// The text of [`lattice`], or the basis for a person.
 pub fn write_lattice(output: &mut Vec<u8>, ideal: &Ideal, json: bool) {
     if !json {
         return output.extend_from_slice(ideal.to_string().as_bytes());
     }
-    output.extend_from_slice(b"{\"denominator\"");
-    Digits::new(output).write(*b":,", std::slice::from_ref(ideal.denominator()));
-    output.extend_from_slice(b"\"basis\":");
-    write_rows(output, ideal.basis_matrix());
+    output.extend_from_slice(b"{\"denominator\":");
+    digits::write_integer(output, ideal.denominator());
+    output.extend_from_slice(b",\"basis\":");
+    digits::write_hermite_form(output, ideal.basis_matrix());
     output.push(b'}');
 }
 

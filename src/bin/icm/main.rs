@@ -11,6 +11,8 @@ mod ordered;
 mod orders;
 mod session;
 mod stream;
+#[path = "../../control/threads.rs"]
+mod threads;
 
 use std::io::Write;
 use std::process::ExitCode;

@@ -5,16 +5,16 @@ use std::sync::{Condvar, Mutex};
 use std::thread;
 
 use crate::failure::Outcome;
+use crate::threads::start_helpers;
 
-/// What PARI needs when it runs on the calling thread.
-const STACK: usize = 8 << 20;
 const SOUND: &str = "no thread panics while it holds a lock";
 
 /// The text of one job. If the job failed, that is the text before the failure, and the last output.
 pub type Text = (Vec<u8>, Outcome);
 
 struct Queue<Emit> {
-    emit: Emit,
+    /// The thread that is writing has taken it, so that the others need not wait for a slow reader.
+    emit: Option<Emit>,
     emitted: usize,
     waiting: BTreeMap<usize, Text>,
     outcome: Outcome,
@@ -30,22 +30,26 @@ pub fn run<Job, Work: FnMut(Job) -> Text>(
     emit: impl FnMut(&[u8]) -> Outcome + Send,
 ) -> Outcome {
     let jobs = Mutex::new(jobs.enumerate());
-    let (queue, advanced) =
-        (Mutex::new(Queue { emit, emitted: 0, waiting: BTreeMap::new(), outcome: Ok(()) }), Condvar::new());
+    let queue = Mutex::new(Queue { emit: Some(emit), emitted: 0, waiting: BTreeMap::new(), outcome: Ok(()) });
+    let advanced = Condvar::new();
     let next_job = || jobs.lock().expect(SOUND).next();
     let take_jobs = || {
         let mut work = worker();
         while let Some((position, job)) = next_job() {
             let text = work(job);
             let mut guard = queue.lock().expect(SOUND);
-            let queue = &mut *guard;
-            queue.waiting.insert(position, text);
-            while let (Ok(()), Some((text, outcome))) = (&queue.outcome, queue.waiting.remove(&queue.emitted))
+            guard.waiting.insert(position, text);
+            while let Queue { emit: emit @ Some(_), emitted, waiting, outcome: Ok(()) } = &mut *guard
+                && let Some((text, outcome)) = waiting.remove(emitted)
             {
-                queue.outcome = (queue.emit)(&text).and(outcome);
-                queue.emitted += 1;
+                let mut emit = emit.take().expect("nobody is writing");
+                drop(guard);
+                let outcome = emit(&text).and(outcome);
+                guard = queue.lock().expect(SOUND);
+                (guard.emit, guard.outcome) = (Some(emit), outcome);
+                guard.emitted += 1;
+                advanced.notify_all();
             }
-            advanced.notify_all();
             let is_full = |queue: &mut Queue<_>| queue.outcome.is_ok() && queue.waiting.len() >= window;
             if advanced.wait_while(guard, is_full).expect(SOUND).outcome.is_err() {
                 return;
@@ -53,10 +57,7 @@ pub fn run<Job, Work: FnMut(Job) -> Text>(
         }
     };
     thread::scope(|scope| {
-        // If the system refuses a thread, the others do its share.
-        let _ = (1..threads).try_for_each(|_| {
-            thread::Builder::new().stack_size(STACK).spawn_scoped(scope, take_jobs).map(drop)
-        });
+        start_helpers(scope, threads - 1, take_jobs);
         take_jobs();
     });
     queue.into_inner().expect(SOUND).outcome

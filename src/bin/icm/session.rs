@@ -3,7 +3,6 @@
 use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
 use std::sync::{Arc, OnceLock};
-use std::thread;
 use std::time::{Duration, Instant};
 
 use icm::Options;
@@ -12,6 +11,7 @@ use serde_json::Value;
 
 use crate::arguments::Settings;
 use crate::failure::Outcome;
+use crate::threads::{THREAD_STACK, thread_count};
 
 /// Work shorter than this shows no progress.
 const QUIET_PERIOD: Duration = Duration::from_millis(300);
@@ -43,8 +43,7 @@ impl Session {
     }
 
     pub fn threads(&self) -> usize {
-        let cores = || thread::available_parallelism().map_or(1, usize::from);
-        self.settings.threads.filter(|&threads| threads > 0).map_or_else(cores, usize::from)
+        thread_count(self.settings.threads.unwrap_or(0).into())
     }
 
     /// For one of several threads, with the time limit of the whole run.
@@ -74,10 +73,20 @@ impl Session {
     }
 }
 
+/// Whether `ulimit -s` leaves the main thread the stack that PARI assumes.
+fn main_stack_suffices() -> bool {
+    let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
+    // SAFETY: it only fills in `limit`.
+    unsafe { libc::getrlimit(libc::RLIMIT_STACK, &mut limit) };
+    limit.rlim_cur >= THREAD_STACK as libc::rlim_t
+}
+
 fn limits(settings: &Settings, start: Instant) -> Options {
-    // SAFETY: the command has no other use of PARI, and calls from its main thread or from those of `ordered`.
-    let options = unsafe { Options::default().with_pari_on_calling_thread() };
-    let mut options = options.with_threads(1).with_certification(settings.certify);
+    let mut options = Options::default().with_threads(1).with_certification(settings.certify);
+    if main_stack_suffices() {
+        // SAFETY: the command has no other use of PARI, and calls from its main thread or from helpers.
+        options = unsafe { options.with_pari_on_calling_thread() };
+    }
     if let Some(deadline) = settings.timeout.and_then(|timeout| start.checked_add(timeout)) {
         options = options.with_deadline(deadline);
     }

@@ -10,27 +10,26 @@
 
 _Thread_local volatile int shim_interruptible;
 
-/* The code of libpari and of the GMP that it calls. Elsewhere, in malloc above all, the thread may
- * hold a lock that a jump would never release. */
+/* The code of PARI and of the GMP that it calls. Elsewhere, in malloc above all, the thread may
+ * hold a lock that a jump would never release. In the command both are part of the program, of which
+ * a job runs nothing else but operations.c. */
 static struct { _Atomic uintptr_t start, end; } safe_code[2];
 static atomic_ulong borrowed;
 
 static int find_safe_code(struct dl_phdr_info *library, size_t size, void *unused)
 {
-    static const char *const names[] = {"/libpari", "/libgmp"};
     (void)size, (void)unused;
-    for (int which = 0; which < 2; which++) {
-        /* A host may carry further copies under names such as libgmp-1a2b.so. */
-        const char *name = strstr(library->dlpi_name, names[which]);
-        if (!name || safe_code[which].end) continue;
-        if (which == 1 && name[strlen(names[which])] != '.') continue;
-        for (int i = 0; i < library->dlpi_phnum; i++) {
-            const ElfW(Phdr) *segment = &library->dlpi_phdr[i];
-            uintptr_t start = library->dlpi_addr + segment->p_vaddr, end = start + segment->p_memsz;
-            if (segment->p_type != PT_LOAD || !(segment->p_flags & PF_X)) continue;
-            if (which == 0 && ((uintptr_t)Buchall < start || (uintptr_t)Buchall >= end)) continue;
+    for (int i = 0; i < library->dlpi_phnum; i++) {
+        const ElfW(Phdr) *segment = &library->dlpi_phdr[i];
+        uintptr_t start = library->dlpi_addr + segment->p_vaddr, length = segment->p_memsz;
+        if (segment->p_type != PT_LOAD || !(segment->p_flags & PF_X)) continue;
+        if ((uintptr_t)malloc - start < length) continue;
+        /* A host may carry further copies of GMP under names such as libgmp-1a2b.so. */
+        int holds[] = {(uintptr_t)Buchall - start < length, strstr(library->dlpi_name, "/libgmp.") != NULL};
+        for (int which = 0; which < 2; which++) {
+            if (!holds[which] || safe_code[which].end) continue;
             safe_code[which].start = start;
-            safe_code[which].end = end;
+            safe_code[which].end = start + length;
         }
     }
     return 0;

@@ -17,6 +17,9 @@ static void ignore_text(const char *text) { (void)text; }
 static void ignore_flush(void) {}
 static PariOUT silence = {ignore_character, ignore_text, ignore_flush};
 
+/* The priorities of the variables in a fresh PARI, which each of our threads copies. */
+static long *priorities;
+
 /* If the host has started PARI, its settings stay as they are. Otherwise we start it, and keep only
  * the process-wide part, so that this thread is a worker like any other. */
 static void start_library(void)
@@ -27,10 +30,19 @@ static void start_library(void)
     DEBUGMEM = 0;
     pariErr = &silence;
     pari_thread_close();
-    free(varpriority - 1);
+    priorities = varpriority - 1;
     context.st = *pari_mainstack;
     pari_thread_free(&context);
     free(pari_mainstack);
+}
+
+static int have_priorities(void)
+{
+    if (!priorities && (priorities = malloc((MAXVARN + 2) * sizeof(long)))) {
+        priorities[0] = 1 - LONG_MAX;
+        for (long variable = 0; variable <= (long)MAXVARN; variable++) priorities[variable + 1] = -variable;
+    }
+    return priorities != NULL;
 }
 
 /* The largest stack, up to `size`, that the system grants with room to spare. PARI's own search prints
@@ -66,22 +78,18 @@ int shim_thread_start(size_t memory_limit)
     if (!largest) return OUT_OF_MEMORY;
     pthread_once(&once, start_library);
 
-    long *priorities = malloc((MAXVARN + 2) * sizeof(long));
-    if (!priorities) return OUT_OF_MEMORY;
+    if (!have_priorities()) return OUT_OF_MEMORY;
     /* A host that sets DEBUGMEM would see a warning whenever the stack grows. */
     pari_thread_valloc(&context, DEBUGMEM ? largest : INITIAL_STACK, largest, NULL);
 
     /* That call copied the state of this thread, which has none. Give it the state of a fresh PARI
      * rather than the host's: no host thread need take part, and no result depends on the host. */
-    priorities[0] = 1 - LONG_MAX;
-    for (long variable = 0; variable <= (long)MAXVARN; variable++) priorities[variable + 1] = -variable;
     context.gs = (struct pari_global_state){
         .bitprec = 128,
         .varpriority = priorities + 1,
         .varstate = {.nvar = 10, .max_avail = MAXVARN, .min_priority = -(long)MAXVARN},
     };
     pari_thread_start(&context);
-    free(priorities);
     return DONE;
 }
 

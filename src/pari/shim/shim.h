@@ -2,7 +2,7 @@
  * made here, in C, with no Rust frame between the jump and its target. */
 #include "requirements.h"
 
-/* Mirrored by `Job` in worker.rs. The caller frees `output`, `kept` and `message` with free(). */
+/* Mirrored by `Job` in job.rs. The caller frees `output`, `kept` and `message` with free(). */
 struct job {
     const char *operation;
     const ulong *input;
@@ -12,7 +12,7 @@ struct job {
     char *message;
 };
 
-/* Mirrored in worker.rs. */
+/* Mirrored in job.rs. */
 enum outcome { DONE, OUT_OF_MEMORY, FAILED };
 
 /* An operation reads `arguments` and perhaps a stored `object`, and may leave one in `keep`. */

@@ -1,0 +1,102 @@
+//! The two kernels of listing, in machine words: intersecting lattices of coprime index, and the
+//! Hermite form. Their plain twins are what `local::piece` does with big integers.
+
+use super::{Integer, Matrix, Residues, WordResidues};
+
+/// A triangular basis of a lattice that contains m · Z^n, with no entry above m.
+#[derive(Clone)]
+pub(crate) struct Triangle {
+    ring: WordResidues,
+    size: usize,
+    /// This many rows at the top have only their pivot. In a basis of powers of x, most do.
+    diagonal_rows: usize,
+    /// The pivots, and then each row up to its pivot.
+    entries: Vec<u64>,
+}
+
+/// The number of entries left of the diagonal in the first rows.
+fn triangular_number(rows: usize) -> usize {
+    (rows * rows - rows) / 2
+}
+
+impl Triangle {
+    pub fn new(ring: WordResidues, rows: &Matrix) -> Triangle {
+        let size = rows.height();
+        let word = |entry: &Integer| entry.to_u64().expect("no entry exceeds the modulus");
+        let mut entries = Vec::with_capacity(size + triangular_number(size));
+        entries.extend(rows.diagonal_entries().map(word));
+        rows.rows().enumerate().for_each(|(i, row)| entries.extend(row[..i].iter().map(word)));
+        let diagonal_rows = (0..size).take_while(|&i| rows[i][..i].iter().all(Integer::is_zero)).count();
+        Triangle { ring, size, diagonal_rows, entries }
+    }
+
+    /// Where row i starts in `entries`.
+    fn start(&self, i: usize) -> usize {
+        self.size + triangular_number(i)
+    }
+
+    pub fn to_matrix(&self) -> Matrix {
+        match self.ring.modulus().cast_signed() {
+            // No entry exceeds the modulus, so one test serves for all.
+            0.. => self.lifted(|word| word.cast_signed().into()),
+            _ => self.lifted(Integer::from),
+        }
+    }
+
+    fn lifted(&self, lift: impl Fn(u64) -> Integer) -> Matrix {
+        let size = self.size;
+        let mut entries: Vec<Integer> = (0..size * size).map(|_| Integer::ZERO).collect();
+        // A zero owns nothing, and dropping it would cost a test.
+        let set = |entry: &mut Integer, word: u64| std::mem::forget(std::mem::replace(entry, lift(word)));
+        let mut words = &self.entries[self.start(self.diagonal_rows)..];
+        for (i, &pivot) in self.entries[..size].iter().enumerate() {
+            let row = &mut entries[i * size..][..=i];
+            if i >= self.diagonal_rows {
+                let own = words.split_off(..i).expect("the row is there");
+                row.iter_mut().zip(own).for_each(|(entry, &word)| set(entry, word));
+            }
+            set(&mut row[i], pivot);
+        }
+        Matrix::from_entries(size, size, entries)
+    }
+
+    /// The intersection, if the product of the coprime moduli is a word. `inverse` is that of this
+    /// modulus modulo the other.
+    pub fn intersection(&self, other: &Triangle, inverse: &Integer) -> Option<Triangle> {
+        let ring = WordResidues::modulo(self.ring.modulus().checked_mul(other.ring.modulus())?);
+        // The two idempotents. Neither exceeds the product of the moduli, and nor does a product of pivots.
+        let theirs = other.ring.reduce(inverse) * self.ring.modulus();
+        let ours = ring.negative(&theirs) + 1;
+        let (size, diagonal_rows) = (self.size, self.diagonal_rows.min(other.diagonal_rows));
+        let (mut entries, mut start) = (self.entries.clone(), self.start(diagonal_rows));
+        for i in diagonal_rows..size {
+            let factors = [ring.product(&ours, &other.entries[i]), ring.product(&theirs, &self.entries[i])];
+            ring.combine(&mut entries[start..start + i], factors, &other.entries[start..start + i]);
+            start += i;
+        }
+        entries[..size].iter_mut().zip(&other.entries).for_each(|(pivot, other)| *pivot *= other);
+        Some(Triangle { ring, size, diagonal_rows, entries })
+    }
+
+    /// It goes by columns from the right, so that no step waits for the one before or branches on an entry.
+    pub fn into_hermite_form(mut self) -> Matrix {
+        let (ring, size, first) = (&self.ring, self.size, self.diagonal_rows);
+        let (pivots, rows) = self.entries.split_at_mut(size);
+        for j in (first..size - 1).rev() {
+            let (row, mut below) = rows[triangular_number(j)..].split_at_mut(j);
+            let pivot = pivots[j];
+            for i in j + 1..size {
+                let target = below.split_off_mut(..i).expect("the row is there");
+                let entry = ring.convert(&target[j]);
+                target[j] = entry % pivot;
+                ring.accumulate_always(&mut target[..j], ring.modulus() - entry / pivot, row, size);
+            }
+        }
+        let mut below = &mut rows[triangular_number(first)..];
+        for i in first..size {
+            let target = below.split_off_mut(..i).expect("the row is there");
+            target.iter_mut().zip(&pivots[..first]).for_each(|(entry, pivot)| *entry %= pivot);
+        }
+        self.to_matrix()
+    }
+}
