@@ -7,10 +7,12 @@ mod common;
 mod matrices;
 mod orders;
 mod process;
+mod published;
 
 fn main() {
-    let sections: [(&str, fn()); 8] = [
-        ("published", orders::published),
+    let sections: [(&str, fn()); 9] = [
+        ("published", published::against_magma),
+        ("threads", published::two_threads),
         ("examples", orders::examples),
         ("reference", orders::reference),
         ("batch", orders::batch),

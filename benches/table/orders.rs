@@ -1,54 +1,7 @@
 //! Monoids, overorders, weak classes and Picard groups.
 
-use crate::common::{cases, generators};
-use crate::process::{answer, gp, header, megabytes, milliseconds, output};
-
-pub fn published() {
-    header(&[
-        "Row",
-        "Objects",
-        "Magma, s",
-        "icm, ms",
-        "Ratio",
-        "Two threads",
-        "Memory, MB",
-        "`monoid` alone, ms",
-    ]);
-    let (rows, mut logarithms) = (cases("benchmarks"), 0.0);
-    for case in &rows {
-        let (job, generators) = (case["job"].as_str().unwrap(), generators(case));
-        let order = [case["polynomial"].as_str().unwrap(), "--order", &generators];
-        let command = match job {
-            "classes" => "monoid",
-            "weak_classes" => "weak",
-            other => other,
-        };
-        let arguments = [&[command], &order[..], &["--list"][..usize::from(job != "picard")]].concat();
-        let [one, two] =
-            ["1", "2"].map(|threads| output(&[&arguments[..], &["--threads", threads]].concat()));
-        assert!(one == two, "the output depends on the threads");
-        let objects = one.iter().filter(|&&byte| byte == b'\n').count();
-        assert_eq!(
-            if job == "picard" { answer(&arguments)[job].clone() } else { objects.into() },
-            case["expect"][job]
-        );
-
-        let (magma, time) = (case["magma_seconds"].as_f64().unwrap(), milliseconds(&arguments, "1"));
-        let (ratio, speedup, memory) =
-            (magma * 1000.0 / time, time / milliseconds(&arguments, "2"), megabytes(&arguments));
-        let count = if job == "picard" {
-            String::new()
-        } else {
-            format!("{:.0}", milliseconds(&[&["monoid"], &order[..]].concat(), "1"))
-        };
-        let name = case["name"].as_str().unwrap();
-        println!(
-            "| {name} | {objects} | {magma} | {time:.1} | {ratio:.0} | {speedup:.2} | {memory:.0} | {count} |"
-        );
-        logarithms += ratio.ln();
-    }
-    println!("\nGeometric mean of the ratios: {:.0}.", (logarithms / rows.len() as f64).exp());
-}
+use crate::common::cases;
+use crate::process::{answer, gp, header, megabytes, milliseconds};
 
 pub fn examples() {
     header(&["`icm monoid`", "ms"]);
@@ -75,22 +28,16 @@ pub fn reference() {
     }
 }
 
+pub const BATCH: [&str; 2] = ["batch", concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/weil-g3-q3.jsonl")];
+
 pub fn batch() {
-    let arguments = ["batch", concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/weil-g3-q3.jsonl")];
-    assert!(
-        output(&[&arguments[..], &["--threads", "1"]].concat())
-            == output(&[&arguments[..], &["--threads", "2"]].concat())
-    );
     let polynomials: Vec<String> =
         cases("weil-g3-q3").iter().map(|case| case["polynomial"].as_str().unwrap().into()).collect();
     let fields = format!("fields = concat([Vec(factor(f)[, 1]) | f <- [{}]])", polynomials.join(", "));
-    let (theirs, one, two) = (
-        gp(&fields, "foreach(fields, f, bnfinit(f))"),
-        milliseconds(&arguments, "1"),
-        milliseconds(&arguments, "2"),
-    );
-    header(&["Orders", "`bnfinit` alone, ms", "icm, ms", "icm / `bnfinit`", "Two threads"]);
-    println!("| {} | {theirs} | {one:.0} | {:.2} | {:.2} |", polynomials.len(), one / theirs, one / two);
+    let theirs = (0..3).map(|_| gp(&fields, "foreach(fields, f, bnfinit(f))")).fold(f64::MAX, f64::min);
+    let ours = milliseconds(&BATCH, "1");
+    header(&["Orders", "`bnfinit` alone, ms", "icm, ms", "icm / `bnfinit`"]);
+    println!("| {} | {theirs} | {ours:.0} | {:.2} |", polynomials.len(), ours / theirs);
 }
 
 pub fn memory() {

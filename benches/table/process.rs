@@ -26,6 +26,11 @@ pub fn milliseconds(arguments: &[&str], threads: &str) -> f64 {
         .fold(f64::MAX, f64::min)
 }
 
+pub fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
 /// The peak resident memory, as GNU time reports it.
 pub fn megabytes(arguments: &[&str]) -> f64 {
     let mut time = Command::new("time");

@@ -1,11 +1,15 @@
 //! A breadth-first search whose result does not depend on the number of threads.
 
 use std::collections::{BTreeMap, VecDeque};
-use std::sync::{Condvar, Mutex};
+use std::sync::{Condvar, Mutex, MutexGuard};
 
 use super::parallel::{CHUNK, allowed_threads, together};
 use super::{Bulky, POLL_INTERVAL, checkpoint, report};
 
+/// A queue promises enough work for a thread for each so many jobs in it.
+const JOBS_FOR_A_THREAD: usize = 8;
+/// One thread merges at a time, so many more would only wait for it.
+const MOST_THREADS: usize = 16;
 /// Chunks for each thread that may wait for an earlier one, which bounds the memory for their results.
 const WINDOW: usize = 16;
 const SOUND: &str = "nothing stops while it holds the lock";
@@ -19,60 +23,32 @@ pub(crate) fn breadth_first<Job: Send + 'static, Found: Send>(
     mut merge: impl FnMut(Found, &mut Vec<Job>) + Send,
 ) {
     let (mut queue, mut new) = (Queue { jobs: VecDeque::from([root]), met: 1 }, Bulky::new(Vec::new()));
-    while queue.jobs.len() < 2 * CHUNK || allowed_threads() == 1 {
+    let most = allowed_threads().min(MOST_THREADS);
+    while queue.useful_threads(most) <= 1 {
         let Some(job) = queue.jobs.pop_front() else { return };
         report(stage, queue.met);
         checkpoint();
         merge(expand(job), &mut new);
         queue.append(&mut new);
     }
-
-    let threads = allowed_threads().min(MOST_THREADS);
-    let shared = Shared { queue, taken: 0, merged: 0, waiting: BTreeMap::new(), merge: Some(merge) };
-    let (shared, advanced) = (Mutex::new(shared), Condvar::new());
-    let lock = || shared.lock().expect(SOUND);
-    // Whoever finds the next results and nobody merging does that, outside the lock.
-    let deliver = |position: usize, results: Vec<Found>| {
-        let (mut guard, mut new) = (lock(), Bulky::new(Vec::new()));
-        guard.waiting.insert(position, results);
-        while let Shared { merge: merge @ Some(_), merged, waiting, .. } = &mut *guard
-            && let Some(results) = waiting.remove(merged)
-        {
-            let mut merge = merge.take().expect("nobody is merging");
-            drop(guard);
-            results.into_iter().for_each(|found| merge(found, &mut new));
-            guard = lock();
-            guard.queue.append(&mut new);
-            (guard.merge, guard.merged) = (Some(merge), guard.merged + 1);
-            advanced.notify_all();
-        }
-    };
-    together(threads, &|| {
-        loop {
-            checkpoint();
-            let mut guard = lock();
-            let (length, unmerged) = (guard.queue.jobs.len(), guard.taken - guard.merged);
-            if length == 0 && unmerged == 0 {
-                return;
+    let state =
+        State { queue, taken: 0, merged: 0, waiting: BTreeMap::new(), merge: Some(merge), outgrown: false };
+    let search = Search { state: Mutex::new(state), advanced: Condvar::new() };
+    while let Some(threads) = search.next_team(most) {
+        together(threads, &|| {
+            while let Some((position, jobs)) = search.take(stage, threads, most) {
+                search.deliver(position, jobs.into_iter().inspect(|_| checkpoint()).map(&expand).collect());
             }
-            if length == 0 || unmerged >= WINDOW * threads {
-                drop(advanced.wait_timeout(guard, POLL_INTERVAL).expect(SOUND));
-                continue;
-            }
-            let jobs: Vec<Job> = guard.queue.jobs.drain(..length.div_ceil(2 * threads).min(CHUNK)).collect();
-            let (position, met) = (guard.taken, guard.queue.met);
-            guard.taken += 1;
-            drop(guard);
-            report(stage, met);
-            deliver(position, jobs.into_iter().inspect(|_| checkpoint()).map(&expand).collect());
-        }
-    });
+        });
+    }
 }
 
-/// Merging is about a tenth of the work, so more threads would only wait for it.
-const MOST_THREADS: usize = 16;
+struct Search<Job: Send + 'static, Found, Merge> {
+    state: Mutex<State<Job, Found, Merge>>,
+    advanced: Condvar,
+}
 
-struct Shared<Job: Send + 'static, Found, Merge> {
+struct State<Job: Send + 'static, Found, Merge> {
     queue: Queue<Job>,
     /// Counts of chunks.
     taken: usize,
@@ -80,6 +56,59 @@ struct Shared<Job: Send + 'static, Found, Merge> {
     waiting: BTreeMap<usize, Vec<Found>>,
     /// The thread that is merging has taken it.
     merge: Option<Merge>,
+    /// Whether the present threads should make way for more.
+    outgrown: bool,
+}
+
+impl<Job: Send + 'static, Found, Merge: FnMut(Found, &mut Vec<Job>)> Search<Job, Found, Merge> {
+    fn lock(&self) -> MutexGuard<'_, State<Job, Found, Merge>> {
+        self.state.lock().expect(SOUND)
+    }
+
+    /// How many threads should go on, unless the search is over.
+    fn next_team(&self, most: usize) -> Option<usize> {
+        let mut state = self.lock();
+        state.outgrown = false;
+        (!state.queue.jobs.is_empty()).then(|| state.queue.useful_threads(most).max(2))
+    }
+
+    /// The next chunk of jobs with its number, or `None` when this team of threads is done.
+    fn take(&self, stage: &'static str, threads: usize, most: usize) -> Option<(usize, Vec<Job>)> {
+        loop {
+            checkpoint();
+            let mut state = self.lock();
+            let (length, unmerged) = (state.queue.jobs.len(), state.taken - state.merged);
+            state.outgrown |= threads < most && state.queue.useful_threads(usize::MAX) >= 4 * threads;
+            if state.outgrown || (length == 0 && unmerged == 0) {
+                return None;
+            }
+            if length > 0 && unmerged < WINDOW * threads {
+                report(stage, state.queue.met);
+                state.taken += 1;
+                let count = length.div_ceil(2 * threads).min(CHUNK);
+                return Some((state.taken - 1, state.queue.jobs.drain(..count).collect()));
+            }
+            drop(self.advanced.wait_timeout(state, POLL_INTERVAL).expect(SOUND));
+        }
+    }
+
+    /// Whoever finds the next results and nobody merging does that, outside the lock.
+    fn deliver(&self, position: usize, results: Vec<Found>) {
+        let (mut state, mut new) = (self.lock(), Bulky::new(Vec::new()));
+        state.waiting.insert(position, results);
+        while let State { merge: merge @ Some(_), merged, waiting, .. } = &mut *state
+            && let Some(results) = waiting.remove(merged)
+        {
+            let mut merge = merge.take().expect("nobody is merging");
+            drop(state);
+            results.into_iter().for_each(|found| merge(found, &mut new));
+            state = self.lock();
+            state.queue.append(&mut new);
+            state.merge = Some(merge);
+            state.merged += 1;
+            self.advanced.notify_all();
+        }
+    }
 }
 
 struct Queue<Job: Send + 'static> {
@@ -93,8 +122,13 @@ impl<Job: Send + 'static> Queue<Job> {
         self.met += new.len();
         self.jobs.extend(new.drain(..));
     }
+
+    fn useful_threads(&self, most: usize) -> usize {
+        most.min(self.jobs.len() / JOBS_FOR_A_THREAD)
+    }
 }
 
+/// The queue of a stopped search may be long.
 impl<Job: Send + 'static> Drop for Queue<Job> {
     fn drop(&mut self) {
         drop(Bulky::new(std::mem::take(&mut self.jobs).into()));

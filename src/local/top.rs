@@ -8,15 +8,16 @@ use crate::arithmetic::{Matrix, Residues, Subspace};
 pub(super) struct Base<Z: Residues> {
     pub completion: Completion<Z>,
     pub order: LocalLattice<Z>,
-    /// Multiplication by elements that generate M together with p.
-    radical: Vec<Rows<Z>>,
+    /// Elements that generate M together with p: multiplication by each, and the exponent of p in it.
+    radical: Vec<(Rows<Z>, usize)>,
 }
 
 impl<Z: Residues> Base<Z> {
     pub fn new(completion: Completion<Z>, order: LocalLattice<Z>) -> Self {
         let first = completion.residue_rows(&order);
-        let radical =
-            order.rows.rows().skip(first).map(|row| completion.multiplication_matrix(row)).collect();
+        let generator =
+            |i: usize| (completion.multiplication_matrix(&order.rows[i]), order.leads[i].exponent);
+        let radical = (first..completion.rank()).map(generator).collect();
         let mut base = Base { completion, order, radical };
         // By Nakayama's lemma, the rows that survive in M / (M² + pR) suffice.
         let square = base.multiples(&base.order, first..base.order.leads.len());
@@ -35,8 +36,15 @@ impl<Z: Residues> Base<Z> {
         let completion = &self.completion;
         let mut span = Subspace::zero(completion.rank());
         let (mut product, mut coordinates) = (completion.zero(), completion.zero());
+        let last = completion.rank() - 1;
         for row in rows.rev() {
-            for matrix in &self.radical {
+            // L contains p^e O_P for the exponent e of its last row, so higher powers lie in pL.
+            let room = lattice.leads[last].exponent - lattice.leads[row].exponent;
+            for (matrix, _) in self.radical.iter().filter(|(_, exponent)| *exponent <= room) {
+                // These products, like those before them, lie in the span of the later rows.
+                if span.dimension() == last - row {
+                    break;
+                }
                 product.fill(Z::Element::default());
                 completion.ring.add_image(&mut product, &lattice.rows[row], matrix);
                 completion.coordinates_modulo_p(lattice, &mut product, &mut coordinates);

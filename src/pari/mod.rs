@@ -3,6 +3,7 @@
 
 mod field;
 mod job;
+mod stack;
 mod value;
 mod worker;
 

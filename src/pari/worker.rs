@@ -12,8 +12,9 @@ use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use super::job::{Context, Failure, Object, Outcome, Reply, Request};
+use super::stack;
 use super::value::Encode;
-use crate::control::{self, Lazy, POLL_INTERVAL, THREAD_STACK, stop};
+use crate::control::{self, POLL_INTERVAL, THREAD_STACK, stop};
 use crate::error::Error;
 
 const IDLE_WORKERS: usize = 64;
@@ -36,20 +37,12 @@ pub(super) fn call(
     let mut input = Vec::new();
     arguments.encode(&mut input);
     let request = Arc::new(Request { operation, input, object: object.cloned() });
-    let mut stack = stack_sizes().into_iter().peekable();
+    let perform = if control::pari_may_run_here() { perform_here } else { hand_over };
+    let mut size = stack::first_size();
     loop {
-        let size = stack.next().expect("the last failure ends the loop");
-        match if control::pari_may_run_here() {
-            perform_here(&request, size)
-        } else {
-            hand_over(&request, size)
-        } {
+        match perform(&request, size) {
             Ok(reply) => return reply,
-            Err(Failure::OutOfMemory) if stack.peek().is_some() => {}
-            Err(Failure::OutOfMemory) if address_space_is_limited() => stop(Error::LimitReached(
-                "PARI's stack would pass the memory limit, or that of the process (ulimit -v)".into(),
-            )),
-            Err(Failure::OutOfMemory) => stop(control::out_of_memory("PARI's stack")),
+            Err(Failure::OutOfMemory) => size = stack::next_size(size).unwrap_or_else(|error| stop(error)),
             Err(Failure::Error(cause)) => {
                 stop(Error::Internal(format!("PARI failed in {operation:?}: {cause}")))
             }
@@ -57,32 +50,12 @@ pub(super) fn call(
     }
 }
 
-fn address_space_is_limited() -> bool {
-    static LIMITED: Lazy<bool> = Lazy::new();
-    *LIMITED.get(|| {
-        let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };
-        // SAFETY: it only fills in `limit`.
-        unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
-        limit.rlim_cur != libc::RLIM_INFINITY
-    })
-}
-
-/// The sizes up to which PARI's stack may grow, to be tried in turn. A stack reserves all its addresses
-/// at the start. Where those are scarce, the first threads would leave none for the others.
-fn stack_sizes() -> Vec<usize> {
-    let limit = control::memory_limit();
-    let smaller = std::iter::successors(address_space_is_limited().then_some(16 << 20), |size: &usize| {
-        size.checked_mul(4)
-    });
-    smaller.take_while(|&size| size < limit).chain([limit]).collect()
-}
-
 /// Whether a context with this stack is the kind that the next job will try first.
-fn is_worth_keeping(stack: usize) -> bool {
-    stack == stack_sizes()[0]
+fn is_worth_keeping(size: usize) -> bool {
+    size == stack::first_size()
 }
 
-fn perform_here(request: &Request, stack: usize) -> Outcome {
+fn perform_here(request: &Arc<Request>, stack: usize) -> Outcome {
     thread_local! {
         static CONTEXT: Cell<Option<Context>> = const { Cell::new(None) };
     }

@@ -227,7 +227,10 @@ impl Presentation {
 
     /// The invariants of the group with this shape.
     pub fn invariants(shape: &Matrix) -> Vec<Integer> {
-        let divisors = if shape.covolume().is_one() { Vec::new() } else { pari::elementary_divisors(shape) };
+        // A pivot 1 is alone in its column, so its row only expresses that generator by the others.
+        let kept: Vec<usize> = (0..shape.height()).filter(|&i| !shape[i][i].is_one()).collect();
+        let relations = Matrix::from_fn(kept.len(), kept.len(), |i, j| shape[kept[i]][kept[j]].clone());
+        let divisors = if kept.is_empty() { Vec::new() } else { pari::elementary_divisors(&relations) };
         divisors.into_iter().filter(|divisor| !divisor.is_one()).collect()
     }
 

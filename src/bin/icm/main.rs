@@ -14,8 +14,7 @@ mod stream;
 #[path = "../../control/threads.rs"]
 mod threads;
 
-use std::io::Write;
-use std::process::ExitCode;
+use std::io::{self, Write};
 
 use clap::Parser;
 
@@ -26,7 +25,7 @@ use session::Session;
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-fn main() -> ExitCode {
+fn main() {
     let Arguments { command, settings } = Arguments::parse();
     let session = Session::new(settings);
     let outcome = match &command {
@@ -40,12 +39,14 @@ fn main() -> ExitCode {
         Command::Batch(arguments) => batch::run(&session, arguments),
     };
     session.progress.hide();
-    match outcome {
+    let status = match outcome.and_then(|()| Ok(io::stdout().flush()?)) {
         Err(failure) if !failure.is_closed_pipe() => {
             // If standard error is closed too, the exit status is all that is left.
-            let _ = writeln!(std::io::stderr(), "icm: {failure}");
-            failure.exit_status().into()
+            let _ = writeln!(io::stderr(), "icm: {failure}");
+            failure.exit_status()
         }
-        _ => ExitCode::SUCCESS,
-    }
+        _ => 0,
+    };
+    // SAFETY: all output is written. What is skipped is PARI and the allocator giving back their memory.
+    unsafe { libc::_exit(status.into()) }
 }

@@ -1,6 +1,7 @@
 //! Printing a list in constant memory.
 
 use std::io::{self, IsTerminal, Write};
+use std::mem::ManuallyDrop;
 use std::sync::Mutex;
 
 use icm::{Integer, Listing, Options};
@@ -24,6 +25,17 @@ fn chunks(count: u64, longest: u64) -> impl Iterator<Item = (u64, u64)> {
     std::iter::successors(chunk(0), move |(offset, length)| chunk(offset + length))
 }
 
+/// If the output is a pipe, makes room in it for two chunks. Otherwise writer and reader take turns.
+fn widen_pipe() {
+    let bytes = 2 * CHUNK_BYTES as libc::c_int;
+    // SAFETY: both only pass numbers, and fail on anything but a pipe.
+    unsafe {
+        if (0..bytes).contains(&libc::fcntl(libc::STDOUT_FILENO, libc::F_GETPIPE_SZ)) {
+            libc::fcntl(libc::STDOUT_FILENO, libc::F_SETPIPE_SZ, bytes);
+        }
+    }
+}
+
 /// Prints the members that `list` asks for. Each thread gets its own listing from `listing`.
 pub fn print<T>(
     session: &Session,
@@ -39,12 +51,14 @@ pub fn print<T>(
     first.next().transpose()?.inspect(|member| write(&mut sample, member));
     let longest = (CHUNK_BYTES / (sample.len() + 1)).clamp(1, CHUNK_MEMBERS);
     first.set_options(&options);
+    widen_pipe();
 
     let (spare, listing, write, options, start) =
         (Mutex::new(Some(first)), &listing, &write, &options, &start);
     let worker = || {
-        let mut own =
-            spare.lock().ok().and_then(|mut spare| spare.take()).map_or_else(|| listing(options), Ok);
+        let own = spare.lock().ok().and_then(|mut spare| spare.take()).map_or_else(|| listing(options), Ok);
+        // The process ends with the list, so the tables behind it need not be freed one by one.
+        let mut own = ManuallyDrop::new(own);
         let mut capacity = 0;
         move |(offset, length): (u64, u64)| {
             let mut text = Vec::with_capacity(capacity);
