@@ -57,12 +57,17 @@ fn static_pari(compiler: &cc::Tool) -> Option<Vec<String>> {
 
     // The linker takes `-lpari` from the first directory that has one, and here is only the archive.
     let directory = format!("{}/static-pari", env::var("OUT_DIR").ok()?);
-    fs::create_dir_all(&directory).ok()?;
-    fs::copy(archive, format!("{directory}/libpari.a")).ok()?;
+    let _ = fs::remove_dir_all(&directory);
+    fs::create_dir(&directory).ok()?;
+    std::os::unix::fs::symlink(archive, format!("{directory}/libpari.a")).ok()?;
     let gmp = format!("{}/libgmp.a", env::var("DEP_GMP_LIB_DIR").ok()?);
     let arguments = [&format!("-L{directory}"), "-lpari", &gmp, "-lm", "-ldl", "-lpthread", "-lc"];
     let trial = format!("{directory}/trial");
-    run(compiler.to_command().args(["-pie", "src/pari/shim/trial.c", "-o", &trial]).args(arguments))?;
+    // Rust's linker may not be the compiler's, and cannot read objects that need link-time optimisation.
+    run(compiler
+        .to_command()
+        .args(["-pie", "-fno-lto", "src/pari/shim/trial.c", "-o", &trial])
+        .args(arguments))?;
     run(&mut Command::new(trial))?;
     Some(arguments.map(String::from).into())
 }

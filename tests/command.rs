@@ -262,6 +262,14 @@ fn many_threads_share_a_small_address_space() {
     assert_eq!(String::from_utf8(Command::new("sh").args(script).output().unwrap().stdout).unwrap(), whole);
 }
 
+#[test]
+fn a_small_main_stack_gives_the_same_answer() {
+    let arguments = ["monoid", "x^8 + 97x^4 + 1296"];
+    let script = ["-c", "ulimit -s 128 && exec \"$0\" \"$@\"", env!("CARGO_BIN_EXE_icm")];
+    let output = Command::new("sh").args(script).args(arguments).output().unwrap();
+    assert_eq!(String::from_utf8(output.stdout).unwrap(), text(&arguments));
+}
+
 /// Lines that users have on disk. Every later version must resume after them.
 #[test]
 fn output_in_format_1_is_resumed() {

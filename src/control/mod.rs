@@ -11,6 +11,7 @@ mod options;
 mod parallel;
 mod search;
 mod threads;
+mod turns;
 
 use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};

@@ -1,9 +1,11 @@
 //! A breadth-first search whose result does not depend on the number of threads.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::cell::LazyCell;
+use std::collections::VecDeque;
 use std::sync::{Condvar, Mutex, MutexGuard};
 
 use super::parallel::{CHUNK, allowed_threads, together};
+use super::turns::Turns;
 use super::{Bulky, POLL_INTERVAL, checkpoint, report};
 
 /// A queue promises enough work for a thread for each so many jobs in it.
@@ -23,20 +25,20 @@ pub(crate) fn breadth_first<Job: Send + 'static, Found: Send>(
     mut merge: impl FnMut(Found, &mut Vec<Job>) + Send,
 ) {
     let (mut queue, mut new) = (Queue { jobs: VecDeque::from([root]), met: 1 }, Bulky::new(Vec::new()));
-    let most = allowed_threads().min(MOST_THREADS);
-    while queue.useful_threads(most) <= 1 {
+    // Counting the cores reads files, which takes longer than a small search.
+    let most = LazyCell::new(|| allowed_threads().min(MOST_THREADS));
+    while queue.useful_threads() <= 1 || *most == 1 {
         let Some(job) = queue.jobs.pop_front() else { return };
         report(stage, queue.met);
         checkpoint();
         merge(expand(job), &mut new);
         queue.append(&mut new);
     }
-    let state =
-        State { queue, taken: 0, merged: 0, waiting: BTreeMap::new(), merge: Some(merge), outgrown: false };
-    let search = Search { state: Mutex::new(state), advanced: Condvar::new() };
-    while let Some(threads) = search.next_team(most) {
+    let state = Mutex::new(State { queue, taken: 0, results: Turns::new(merge), outgrown: false });
+    let search = Search { stage, most: *most, state, advanced: Condvar::new() };
+    while let Some(threads) = search.next_team() {
         together(threads, &|| {
-            while let Some((position, jobs)) = search.take(stage, threads, most) {
+            while let Some((position, jobs)) = search.take(threads) {
                 search.deliver(position, jobs.into_iter().inspect(|_| checkpoint()).map(&expand).collect());
             }
         });
@@ -44,18 +46,18 @@ pub(crate) fn breadth_first<Job: Send + 'static, Found: Send>(
 }
 
 struct Search<Job: Send + 'static, Found, Merge> {
+    stage: &'static str,
+    /// The most threads in a team.
+    most: usize,
     state: Mutex<State<Job, Found, Merge>>,
     advanced: Condvar,
 }
 
 struct State<Job: Send + 'static, Found, Merge> {
     queue: Queue<Job>,
-    /// Counts of chunks.
+    /// The number of chunks of jobs that have left the queue.
     taken: usize,
-    merged: usize,
-    waiting: BTreeMap<usize, Vec<Found>>,
-    /// The thread that is merging has taken it.
-    merge: Option<Merge>,
+    results: Turns<Vec<Found>, Merge>,
     /// Whether the present threads should make way for more.
     outgrown: bool,
 }
@@ -66,24 +68,25 @@ impl<Job: Send + 'static, Found, Merge: FnMut(Found, &mut Vec<Job>)> Search<Job,
     }
 
     /// How many threads should go on, unless the search is over.
-    fn next_team(&self, most: usize) -> Option<usize> {
+    fn next_team(&self) -> Option<usize> {
         let mut state = self.lock();
         state.outgrown = false;
-        (!state.queue.jobs.is_empty()).then(|| state.queue.useful_threads(most).max(2))
+        report(self.stage, state.queue.met);
+        (!state.queue.jobs.is_empty()).then(|| state.queue.useful_threads().clamp(2, self.most))
     }
 
     /// The next chunk of jobs with its number, or `None` when this team of threads is done.
-    fn take(&self, stage: &'static str, threads: usize, most: usize) -> Option<(usize, Vec<Job>)> {
+    fn take(&self, threads: usize) -> Option<(usize, Vec<Job>)> {
         loop {
             checkpoint();
             let mut state = self.lock();
-            let (length, unmerged) = (state.queue.jobs.len(), state.taken - state.merged);
-            state.outgrown |= threads < most && state.queue.useful_threads(usize::MAX) >= 4 * threads;
+            let (length, unmerged) = (state.queue.jobs.len(), state.taken - state.results.consumed());
+            state.outgrown |= threads < self.most && state.queue.useful_threads() >= 4 * threads;
             if state.outgrown || (length == 0 && unmerged == 0) {
                 return None;
             }
             if length > 0 && unmerged < WINDOW * threads {
-                report(stage, state.queue.met);
+                report(self.stage, state.queue.met);
                 state.taken += 1;
                 let count = length.div_ceil(2 * threads).min(CHUNK);
                 return Some((state.taken - 1, state.queue.jobs.drain(..count).collect()));
@@ -92,20 +95,15 @@ impl<Job: Send + 'static, Found, Merge: FnMut(Found, &mut Vec<Job>)> Search<Job,
         }
     }
 
-    /// Whoever finds the next results and nobody merging does that, outside the lock.
     fn deliver(&self, position: usize, results: Vec<Found>) {
         let (mut state, mut new) = (self.lock(), Bulky::new(Vec::new()));
-        state.waiting.insert(position, results);
-        while let State { merge: merge @ Some(_), merged, waiting, .. } = &mut *state
-            && let Some(results) = waiting.remove(merged)
-        {
-            let mut merge = merge.take().expect("nobody is merging");
+        state.results.insert(position, results);
+        while let Some((mut merge, results)) = state.results.start_turn() {
             drop(state);
             results.into_iter().for_each(|found| merge(found, &mut new));
             state = self.lock();
             state.queue.append(&mut new);
-            state.merge = Some(merge);
-            state.merged += 1;
+            state.results.end_turn(merge);
             self.advanced.notify_all();
         }
     }
@@ -123,8 +121,8 @@ impl<Job: Send + 'static> Queue<Job> {
         self.jobs.extend(new.drain(..));
     }
 
-    fn useful_threads(&self, most: usize) -> usize {
-        most.min(self.jobs.len() / JOBS_FOR_A_THREAD)
+    fn useful_threads(&self) -> usize {
+        self.jobs.len() / JOBS_FOR_A_THREAD
     }
 }
 
@@ -138,7 +136,7 @@ impl<Job: Send + 'static> Drop for Queue<Job> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::control::{Options, run, stop};
+    use crate::control::{Options, run, stop, with_scope};
     use crate::error::{Error, Result};
 
     /// The numbers below 20000 as a heap with three children to a parent, so the search counts.
@@ -156,6 +154,7 @@ mod tests {
                 new.extend((3 * number + 1..=3 * number + 3).filter(|&child| child < 20_000));
             };
             breadth_first("counting", 0, |number| fail_at(number, bad_job), merge);
+            assert_eq!(with_scope(|scope| scope.progress.get().done), Some(20_000));
             Ok(visited)
         })
     }

@@ -1,6 +1,5 @@
 //! Starting helper threads. The command compiles this file too, so it uses nothing else of the library.
 
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::thread::{self, Scope};
 
 /// PARI recurses deeply, and assumes the stack of a main thread.
@@ -8,12 +7,7 @@ pub(crate) const THREAD_STACK: usize = 8 << 20;
 
 /// The number of threads for a request in which 0 means one for each core.
 pub(crate) fn thread_count(requested: usize) -> usize {
-    // Asking reads several files.
-    static CORES: AtomicUsize = AtomicUsize::new(0);
-    if requested == 0 && CORES.load(Relaxed) == 0 {
-        CORES.store(thread::available_parallelism().map_or(1, usize::from), Relaxed);
-    }
-    if requested == 0 { CORES.load(Relaxed) } else { requested }
+    if requested == 0 { thread::available_parallelism().map_or(1, usize::from) } else { requested }
 }
 
 /// Runs `work` on `count` new threads. If the system refuses some, the others must do their share.

@@ -60,37 +60,37 @@ pub fn write_hermite_form(output: &mut Vec<u8>, matrix: &Matrix) {
     }
 }
 
-/// `store` writes an entry of at most `width` digits, and returns their number.
+/// `digits` writes an entry of at most `width` digits, and returns their number.
 fn write_triangle(
     output: &mut Vec<u8>,
     matrix: &Matrix,
     width: usize,
-    store: impl Fn(&mut Block, &Integer) -> usize,
+    digits: impl Fn(&mut Block, &Integer) -> usize,
 ) {
     let size = matrix.height();
     let start = output.len();
     output.resize(start + size * (size + 1) * (width + 3) / 2 + size + 1 + BLOCK, 0);
     let room = &mut output[start..];
     let (mut end, mut diagonal) = (1, true);
-    // Most rows at the top have only a pivot, the same in each: that number, its text and its length.
-    let mut recent = (0, [0; BLOCK], 0);
+    // Most rows at the top have only a pivot, the same in each.
+    let (mut pivot, mut pivot_text, mut pivot_length) = (0, [0; BLOCK], 0);
     room[0] = b'[';
     for (i, row) in matrix.rows().enumerate() {
         room[end] = b'[';
         end += 1;
         diagonal = diagonal && row[..i].iter().all(Integer::is_zero);
         if diagonal {
-            if word(&row[i]) != recent.0 {
-                (recent.0, recent.2) = (word(&row[i]), store(&mut recent.1, &row[i]) + 1);
-                recent.1[recent.2 - 1] = b',';
+            if word(&row[i]) != pivot {
+                (pivot, pivot_length) = (word(&row[i]), digits(&mut pivot_text, &row[i]));
+                pivot_text[pivot_length] = b',';
             }
             end = zeros(room, end, i);
-            room[end..end + BLOCK].copy_from_slice(&recent.1);
-            end += recent.2;
+            room[end..end + BLOCK].copy_from_slice(&pivot_text);
+            end += pivot_length + 1;
         } else {
             for entry in &row[..=i] {
                 let room = room[end..].first_chunk_mut().expect("there is a block to spare");
-                let length = store(room, entry);
+                let length = digits(room, entry);
                 room[length] = b',';
                 end += length + 1;
             }

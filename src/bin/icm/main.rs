@@ -13,6 +13,8 @@ mod session;
 mod stream;
 #[path = "../../control/threads.rs"]
 mod threads;
+#[path = "../../control/turns.rs"]
+mod turns;
 
 use std::io::{self, Write};
 

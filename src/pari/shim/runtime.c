@@ -18,7 +18,7 @@ static void ignore_flush(void) {}
 static PariOUT silence = {ignore_character, ignore_text, ignore_flush};
 
 /* The priorities of the variables in a fresh PARI, which each of our threads copies. */
-static long *priorities;
+static long *_Atomic priorities;
 
 /* If the host has started PARI, its settings stay as they are. Otherwise we start it, and keep only
  * the process-wide part, so that this thread is a worker like any other. */
@@ -38,11 +38,13 @@ static void start_library(void)
 
 static int have_priorities(void)
 {
-    if (!priorities && (priorities = malloc((MAXVARN + 2) * sizeof(long)))) {
-        priorities[0] = 1 - LONG_MAX;
-        for (long variable = 0; variable <= (long)MAXVARN; variable++) priorities[variable + 1] = -variable;
-    }
-    return priorities != NULL;
+    if (priorities) return 1;
+    long *table = malloc((MAXVARN + 2) * sizeof(long));
+    if (!table) return 0;
+    table[0] = 1 - LONG_MAX;
+    for (long variable = 0; variable <= (long)MAXVARN; variable++) table[variable + 1] = -variable;
+    priorities = table; /* Last, in case another thread forks meanwhile. */
+    return 1;
 }
 
 /* The largest stack, up to `size`, that the system grants with room to spare. PARI's own search prints
