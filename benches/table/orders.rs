@@ -1,7 +1,7 @@
 //! Monoids, overorders, weak classes and Picard groups.
 
 use crate::common::cases;
-use crate::process::{answer, gp, header, megabytes, milliseconds};
+use crate::process::{answer, gp, header, median, megabytes, milliseconds};
 
 pub fn examples() {
     header(&["`icm monoid`", "ms"]);
@@ -43,8 +43,8 @@ pub fn batch() {
 pub fn memory() {
     header(&["Listing from", "10^4 classes, MB", "10^7 classes, MB"]);
     for f in ["x^2+960439601721600", "x^4+11500x^2+21160000"] {
-        let [few, many] = ["10000", "10000000"]
-            .map(|limit| megabytes(&["monoid", f, "--list", "--limit", limit, "--threads", "1"]));
+        let peak = |limit| megabytes(&["monoid", f, "--list", "--limit", limit, "--threads", "1"]);
+        let [few, many] = ["10000", "10000000"].map(|limit| median((0..5).map(|_| peak(limit)).collect()));
         println!("| `{f}` | {few:.1} | {many:.1} |");
     }
 }

@@ -51,17 +51,18 @@ fn common_output(arguments: &[&str]) -> Vec<u8> {
     one
 }
 
-/// The median milliseconds of each row on one thread.
-fn times(rows: &[Row]) -> Vec<f64> {
+/// The milliseconds of each run of each row, on one thread.
+fn times(rows: &[Row]) -> Vec<Vec<f64>> {
     let round = |_| rows.iter().map(|row| once(&on("1", &row.arguments()))).collect::<Vec<_>>();
     let rounds: Vec<_> = (0..ROUNDS).map(round).collect();
-    (0..rows.len()).map(|row| median(rounds.iter().map(|round| round[row]).collect())).collect()
+    (0..rows.len()).map(|row| rounds.iter().map(|round| round[row]).collect()).collect()
 }
 
 pub fn against_magma() {
-    header(&["Row", "Objects", "Magma, s", "icm, ms", "Ratio", "Memory, MB", "`monoid` alone, ms"]);
-    let (rows, mut logarithms) = (Row::all(), 0.0);
-    for (row, time) in rows.iter().zip(times(&rows)) {
+    header(&["Row", "Objects", "Magma, s", "icm, ms (least)", "Ratio", "Memory, MB", "`monoid` alone, ms"]);
+    let (rows, mut logarithms, mut best_logarithms) = (Row::all(), 0.0, 0.0);
+    for (row, runs) in rows.iter().zip(times(&rows)) {
+        let (least, time) = (runs.iter().copied().fold(f64::MAX, f64::min), median(runs));
         let (job, arguments) = (row.text("job"), row.arguments());
         let objects = common_output(&arguments).iter().filter(|&&byte| byte == b'\n').count();
         let (found, count) = match job {
@@ -74,10 +75,14 @@ pub fn against_magma() {
         assert_eq!(found, row.case["expect"][job]);
         let (name, magma) = (row.text("name"), row.case["magma_seconds"].as_f64().unwrap());
         let (ratio, memory) = (magma * 1000.0 / time, megabytes(&arguments));
-        println!("| {name} | {objects} | {magma} | {time:.1} | {ratio:.0} | {memory:.0} | {count} |");
+        println!(
+            "| {name} | {objects} | {magma} | {time:.1} ({least:.1}) | {ratio:.0} | {memory:.0} | {count} |"
+        );
         logarithms += ratio.ln();
+        best_logarithms += (magma * 1000.0 / least).ln();
     }
-    println!("\nGeometric mean of the ratios: {:.0}.", (logarithms / rows.len() as f64).exp());
+    let [mean, best] = [logarithms, best_logarithms].map(|sum| (sum / rows.len() as f64).exp());
+    println!("\nGeometric mean of the ratios: {mean:.0}, and {best:.0} for the least times.");
 }
 
 /// The three longest rows and the batch. Two separate processes show what the machine itself allows.
@@ -99,8 +104,8 @@ pub fn two_threads() {
         println!("| {name} | {rounds} | {one:.0} | {two:.0} | {gain:.2} | {ceiling:.2} |");
     };
     let rows = Row::all();
-    let mut longest: Vec<_> = rows.iter().zip(times(&rows)).collect();
+    let mut longest: Vec<_> = rows.iter().zip(times(&rows).into_iter().map(median)).collect();
     longest.sort_by(|a, b| b.1.total_cmp(&a.1));
     longest[..3].iter().for_each(|(row, _)| compare(row.text("name"), &row.arguments(), 101));
-    compare("The batch", &BATCH, 11);
+    compare("The batch", &BATCH, ROUNDS);
 }

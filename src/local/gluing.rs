@@ -17,7 +17,8 @@ use crate::arithmetic::{
 };
 
 /// Bounds on the pieces remembered for one factor, and on their entries. They keep memory constant.
-const REMEMBERED_PIECES: usize = 2048;
+/// The first is what a hash table of 2048 slots holds.
+const REMEMBERED_PIECES: usize = 1792;
 const REMEMBERED_ENTRIES: usize = 1 << 17;
 
 /// A basis of the local lattice at the singular prime with this number.
