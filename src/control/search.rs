@@ -13,7 +13,7 @@ const JOBS_FOR_A_THREAD: usize = 8;
 /// One thread merges at a time, so many more would only wait for it.
 const MOST_THREADS: usize = 16;
 /// Chunks for each thread that may wait for an earlier one, which bounds the memory for their results.
-const WINDOW: usize = 16;
+const WINDOW: usize = 64;
 const SOUND: &str = "nothing stops while it holds the lock";
 
 /// Calls `expand` on `root` and on every job that `merge` adds to its vector. `expand` runs on the threads
@@ -34,7 +34,8 @@ pub(crate) fn breadth_first<Job: Send + 'static, Found: Send>(
         merge(expand(job), &mut new);
         queue.append(&mut new);
     }
-    let state = Mutex::new(State { queue, taken: 0, results: Turns::new(merge), outgrown: false });
+    let state =
+        Mutex::new(State { queue, taken: 0, results: Turns::new(merge), outgrown: false, awaited: false });
     let search = Search { stage, most: *most, state, advanced: Condvar::new() };
     while let Some(threads) = search.next_team() {
         together(threads, &|| {
@@ -60,6 +61,8 @@ struct State<Job: Send + 'static, Found, Merge> {
     results: Turns<Vec<Found>, Merge>,
     /// Whether the present threads should make way for more.
     outgrown: bool,
+    /// Whether a thread waits for `advanced`. Waking nobody would still cost a system call.
+    awaited: bool,
 }
 
 impl<Job: Send + 'static, Found, Merge: FnMut(Found, &mut Vec<Job>)> Search<Job, Found, Merge> {
@@ -91,6 +94,7 @@ impl<Job: Send + 'static, Found, Merge: FnMut(Found, &mut Vec<Job>)> Search<Job,
                 let count = length.div_ceil(2 * threads).min(CHUNK);
                 return Some((state.taken - 1, state.queue.jobs.drain(..count).collect()));
             }
+            state.awaited = true;
             drop(self.advanced.wait_timeout(state, POLL_INTERVAL).expect(SOUND));
         }
     }
@@ -104,7 +108,9 @@ impl<Job: Send + 'static, Found, Merge: FnMut(Found, &mut Vec<Job>)> Search<Job,
             state = self.lock();
             state.queue.append(&mut new);
             state.results.end_turn(merge);
-            self.advanced.notify_all();
+            if std::mem::take(&mut state.awaited) {
+                self.advanced.notify_all();
+            }
         }
     }
 }
