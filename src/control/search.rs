@@ -13,7 +13,7 @@ const JOBS_FOR_A_THREAD: usize = 8;
 /// One thread merges at a time, so many more would only wait for it.
 const MOST_THREADS: usize = 16;
 /// Chunks for each thread that may wait for an earlier one, which bounds the memory for their results.
-const WINDOW: usize = 64;
+const WINDOW: usize = 16;
 const SOUND: &str = "nothing stops while it holds the lock";
 
 /// Calls `expand` on `root` and on every job that `merge` adds to its vector. `expand` runs on the threads
@@ -24,14 +24,15 @@ pub(crate) fn breadth_first<Job: Send + 'static, Found: Send>(
     expand: impl Fn(Job) -> Found + Sync,
     mut merge: impl FnMut(Found, &mut Vec<Job>) + Send,
 ) {
-    let (mut queue, mut new) = (Queue { jobs: VecDeque::from([root]), met: 1 }, Bulky::new(Vec::new()));
+    let (mut queue, mut new) =
+        (Queue { jobs: VecDeque::from([Box::new(root)]), met: 1 }, Bulky::new(Vec::new()));
     // Counting the cores reads files, which takes longer than a small search.
     let most = LazyCell::new(|| allowed_threads().min(MOST_THREADS));
     while queue.useful_threads() <= 1 || *most == 1 {
         let Some(job) = queue.jobs.pop_front() else { return };
         report(stage, queue.met);
         checkpoint();
-        merge(expand(job), &mut new);
+        merge(expand(*job), &mut new);
         queue.append(&mut new);
     }
     let state =
@@ -92,7 +93,7 @@ impl<Job: Send + 'static, Found, Merge: FnMut(Found, &mut Vec<Job>)> Search<Job,
                 report(self.stage, state.queue.met);
                 state.taken += 1;
                 let count = length.div_ceil(2 * threads).min(CHUNK);
-                return Some((state.taken - 1, state.queue.jobs.drain(..count).collect()));
+                return Some((state.taken - 1, state.queue.jobs.drain(..count).map(|job| *job).collect()));
             }
             state.awaited = true;
             drop(self.advanced.wait_timeout(state, POLL_INTERVAL).expect(SOUND));
@@ -116,7 +117,8 @@ impl<Job: Send + 'static, Found, Merge: FnMut(Found, &mut Vec<Job>)> Search<Job,
 }
 
 struct Queue<Job: Send + 'static> {
-    jobs: VecDeque<Job>,
+    /// Boxed, because a deque that grows or is dropped moves its items, and no checkpoint can interrupt that.
+    jobs: VecDeque<Box<Job>>,
     /// How many there have been.
     met: usize,
 }
@@ -124,7 +126,7 @@ struct Queue<Job: Send + 'static> {
 impl<Job: Send + 'static> Queue<Job> {
     fn append(&mut self, new: &mut Vec<Job>) {
         self.met += new.len();
-        self.jobs.extend(new.drain(..));
+        self.jobs.extend(new.drain(..).map(Box::new));
     }
 
     fn useful_threads(&self) -> usize {

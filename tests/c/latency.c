@@ -29,6 +29,8 @@ int main(void)
     icm_options *options = new_options();
     OK(icm_cancel_token_new(&token));
     OK(icm_options_set_cancel_token(options, token));
+    /* Ten seconds of weak classes pass the default limit. */
+    OK(icm_options_set_memory_limit(options, (size_t)12 << 30));
     for (size_t job = 0; job < LENGTH(endless); job++) {
         icm_order *order = new_order(endless[job].polynomial);
         for (size_t i = 0; i < LENGTH(delays); i++) {
