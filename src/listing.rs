@@ -165,6 +165,17 @@ impl Tuples {
     }
 }
 
+/// Moves to the next tuple below `bounds`, or from the last to the first.
+pub(crate) fn advance(tuple: &mut [usize], bounds: impl DoubleEndedIterator<Item = usize>) {
+    for (entry, bound) in tuple.iter_mut().rev().zip(bounds.rev()) {
+        *entry += 1;
+        if *entry < bound {
+            return;
+        }
+        *entry = 0;
+    }
+}
+
 /// Finds tuples by index, and the next one without a division.
 pub(crate) struct Odometer {
     tuples: Tuples,
@@ -179,13 +190,7 @@ impl Odometer {
 
     pub fn tuple(&mut self, index: &Integer) -> &[usize] {
         if &self.index + Integer::ONE == *index {
-            for (entry, &bound) in self.tuple.iter_mut().zip(&self.tuples.bounds).rev() {
-                *entry += 1;
-                if *entry < bound {
-                    break;
-                }
-                *entry = 0;
-            }
+            advance(&mut self.tuple, self.tuples.bounds.iter().copied());
         } else {
             self.tuple = self.tuples.tuple(index);
         }

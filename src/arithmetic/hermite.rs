@@ -48,9 +48,9 @@ impl<Z: Residues> Hermite<Z> {
         }
     }
 
-    pub fn finish(mut self) -> Matrix<Z::Element> {
+    pub fn finish(mut self) -> Matrix {
         reduce_below_diagonal(&self.ring, &mut self.rows);
-        self.rows
+        self.rows.map(Z::lift)
     }
 }
 
@@ -95,7 +95,7 @@ fn hermite_in<Z: Residues, Row: AsRef<[Integer]>>(
             .for_each(|(residue, entry)| *residue = hermite.ring.reduce(entry));
         hermite.insert(&mut vector);
     }
-    hermite.finish().map(Z::lift)
+    hermite.finish()
 }
 
 /// Operations on a square matrix in Hermite form.

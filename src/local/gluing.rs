@@ -56,7 +56,7 @@ impl<Z: Residues> Embedding for EmbeddingModulo<Z> {
                 sum.insert(&mut vector);
             }
         }
-        sum.finish().map(Z::lift)
+        sum.finish()
     }
 }
 

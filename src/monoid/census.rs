@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use crate::arithmetic::{Integer, Matrix, hermite_modulo};
 use crate::control::{checkpoint, parallel_map, report, reserve};
-use crate::listing::{append_digits, take_digits};
+use crate::listing::{advance, append_digits, take_digits};
 use crate::numbering::Numbering;
 use crate::picard::Presentation;
 
@@ -167,12 +167,7 @@ impl Census {
         match recent {
             Some(block) if block.start <= *index && *index < block.end => block,
             Some(Block { mut overorder, end, .. }) if end == *index => {
-                for (number, level) in overorder.iter_mut().zip(&self.levels).rev() {
-                    *number = (*number + 1) % level.objects.len();
-                    if *number > 0 {
-                        break;
-                    }
-                }
+                advance(&mut overorder, self.levels.iter().map(|level| level.objects.len()));
                 self.block_at(overorder, end)
             }
             _ => {

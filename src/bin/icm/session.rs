@@ -2,7 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 use std::ops::ControlFlow;
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, LazyLock, OnceLock};
 use std::time::{Duration, Instant};
 
 use icm::Options;
@@ -74,16 +74,16 @@ impl Session {
 }
 
 /// Whether `ulimit -s` leaves the main thread the stack that PARI assumes.
-fn main_stack_suffices() -> bool {
+static MAIN_STACK_SUFFICES: LazyLock<bool> = LazyLock::new(|| {
     let mut limit = libc::rlimit { rlim_cur: 0, rlim_max: 0 };
     // SAFETY: it only fills in `limit`.
     unsafe { libc::getrlimit(libc::RLIMIT_STACK, &mut limit) };
     limit.rlim_cur >= THREAD_STACK as libc::rlim_t
-}
+});
 
 fn limits(settings: &Settings, start: Instant) -> Options {
     let mut options = Options::default().with_threads(1).with_certification(settings.certify);
-    if main_stack_suffices() {
+    if *MAIN_STACK_SUFFICES {
         // SAFETY: the command has no other use of PARI, and calls from its main thread or from helpers.
         options = unsafe { options.with_pari_on_calling_thread() };
     }
