@@ -204,6 +204,20 @@ fn threads_and_shards_give_the_lines_of_one_run() {
 }
 
 #[test]
+fn lines_that_wait_for_one_class_group_keep_their_places_and_need_no_further_input() {
+    let line = |field, scale| format!(r#"{{"polynomial": "{field}", "order": "{scale}x"}}"#) + "\n";
+    let fields = ["x^3 + 1000003", "x^4 + 1000x + 1009"];
+    let input: String =
+        fields.iter().flat_map(|field| [1, 2, 1, 3, 1].map(|scale| line(field, scale))).collect();
+    let mut child = command(&["batch", "-", "--threads", "3"]).spawn().unwrap();
+    child.stdin.as_mut().unwrap().write_all(input.as_bytes()).unwrap();
+    let lines = BufReader::new(child.stdout.take().unwrap()).lines().take(10);
+    let output: String = lines.map(|line| line.unwrap() + "\n").collect();
+    assert!(child.wait().unwrap().success());
+    assert_eq!(run(&["batch", "-", "--threads", "1"], input.as_bytes()), (0, output, String::new()));
+}
+
+#[test]
 fn a_killed_batch_resumes_with_nothing_lost_or_repeated() {
     let (input, whole) = sweep("resume.txt");
     let output = scratch("resume.jsonl", b"");

@@ -1,10 +1,9 @@
 //! The number fields of an algebra, and its maximal order O.
 
-use std::collections::VecDeque;
 use std::ops::Range;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
 
-use super::{Algebra, Element, Lattice};
+use super::{Algebra, Element, FieldCache, Lattice};
 use crate::arithmetic::{Integer, Matrix, Polynomial, content, hermite_modulo};
 use crate::control;
 use crate::pari::{self, KnownOrder, NumberField};
@@ -36,7 +35,7 @@ impl MaximalOrder {
             for (factor, _) in pari::factor_polynomial(polynomial) {
                 let (factor, powers) = normalized(factor, polynomial.degree());
                 let field = match &table {
-                    None => cache.unwrap_or(&local_cache).field(factor),
+                    None => cache.unwrap_or(&local_cache).field(&factor),
                     Some(((basis, denominator), discriminant)) => {
                         let known = KnownOrder { generators: basis * &powers, denominator, discriminant };
                         Arc::new(NumberField::new(&factor, Some(known)))
@@ -99,40 +98,4 @@ fn normalized(factor: Polynomial, count: usize) -> (Polynomial, Matrix) {
     let powers = std::iter::successors(Some(factor.remainder(vec![Integer::ONE])), next).take(count);
     let powers = Matrix::with_rows(factor.degree(), powers);
     (factor, powers)
-}
-
-/// The number fields met most recently, with their class groups, for a sweep over many algebras.
-/// Results are the same with a cache and without. Clones share the contents.
-#[derive(Clone, Default)]
-pub struct FieldCache(Arc<Mutex<VecDeque<Entry>>>);
-
-type Entry = (Polynomial, Arc<NumberField>);
-
-impl FieldCache {
-    /// The sum of the cubes of the degrees, which the memory follows.
-    const CAPACITY: usize = 1 << 18;
-    const FIELDS: usize = 2048;
-
-    fn field(&self, polynomial: Polynomial) -> Arc<NumberField> {
-        let entries = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let known = |entries: &mut VecDeque<Entry>| {
-            entries
-                .iter()
-                .position(|(other, _)| *other == polynomial)
-                .and_then(|position| entries.remove(position))
-        };
-        let cached = known(&mut entries());
-        let (_, field) =
-            cached.unwrap_or_else(|| (polynomial.clone(), Arc::new(NumberField::new(&polynomial, None))));
-        let mut entries = entries();
-        entries.push_front((polynomial, field.clone()));
-        let mut load = 0;
-        let fitting = entries.iter().take(Self::FIELDS).take_while(|(f, _)| {
-            load += f.degree().pow(3);
-            load <= Self::CAPACITY
-        });
-        let fitting = fitting.count();
-        entries.truncate(fitting);
-        field
-    }
 }

@@ -1,5 +1,6 @@
 //! Products of number fields, with their elements, lattices, ideals and orders.
 
+mod cache;
 mod element;
 mod embeddings;
 mod etale;
@@ -10,12 +11,12 @@ mod maximal;
 mod order;
 mod table;
 
+pub use cache::FieldCache;
 pub use element::Element;
 pub(crate) use embeddings::Embeddings;
 pub use etale::Algebra;
 pub use factored::FactoredElement;
 pub use ideal::Ideal;
 pub(crate) use lattice::Lattice;
-pub use maximal::FieldCache;
 pub(crate) use maximal::{Field, MaximalOrder};
 pub use order::Order;

@@ -6,6 +6,7 @@
 //! which is why handles still work after a stop.
 
 mod bulky;
+mod costly;
 mod lazy;
 mod options;
 mod parallel;
@@ -20,6 +21,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 pub(crate) use bulky::Bulky;
+pub(crate) use costly::Costly;
 pub(crate) use lazy::Lazy;
 pub use options::{CancelToken, Options, Progress};
 pub(crate) use parallel::parallel_map;

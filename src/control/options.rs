@@ -17,6 +17,7 @@ pub struct Options {
     pub(super) own_thread: bool,
     pub(super) time_limit: Option<Duration>,
     pub(super) deadline: Option<Instant>,
+    pub(super) give_way_until: Option<Instant>,
     pub(super) memory_limit: Option<usize>,
     pub(super) cancel: Option<CancelToken>,
     pub(super) progress: Option<Arc<Callback>>,
@@ -50,6 +51,13 @@ impl Options {
     /// Stops every call that is still running at this instant.
     pub fn with_deadline(self, deadline: Instant) -> Options {
         Options { deadline: Some(deadline), ..self }
+    }
+
+    /// Until this instant, a call ends with [`Error::Cancelled`](crate::Error::Cancelled) rather than repeat
+    /// work that another thread has begun on a number field or its class group. A sweep whose threads share a
+    /// [`FieldCache`](crate::FieldCache) can then go on with other orders, and come back without this option.
+    pub fn with_giving_way_until(self, instant: Instant) -> Options {
+        Options { give_way_until: Some(instant), ..self }
     }
 
     /// Bounds, in bytes, each of the tables that one call builds, its big integers and PARI's stack.

@@ -1,20 +1,19 @@
 //! Number fields. Elements are coordinates in PARI's reduced basis of the ring of integers.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::job::Object;
 use super::value::{Encode, Value};
 use super::worker::call;
 use crate::arithmetic::{Integer, Matrix, Polynomial};
-use crate::control::{self, Lazy, report};
+use crate::control::{self, Costly, report};
 use crate::error::Error;
 
 pub(crate) struct NumberField {
     object: Arc<Object>,
     /// The powers of the root in the integral basis.
     pub powers: Matrix,
-    class_group: Lazy<ClassGroup>,
+    class_group: Costly<ClassGroup>,
 }
 
 /// Generators of an order in powers of the root, with a multiple of its discriminant. That is then
@@ -74,7 +73,7 @@ impl NumberField {
         NumberField {
             object: reply.kept.expect("the field is kept"),
             powers: reply.value.matrix(polynomial.degree()),
-            class_group: Lazy::default(),
+            class_group: Costly::default(),
         }
     }
 
@@ -100,12 +99,8 @@ impl NumberField {
     /// The class group and the units, proved if the current call asks for that.
     pub fn class_group(&self) -> &ClassGroup {
         let group = self.class_group.get(|| ClassGroup::new(self));
-        if control::certifying() && !group.certified.load(Ordering::Relaxed) {
-            report("certifying the class group", 0);
-            if !call(c"certify", Some(&group.object), &[]).value.integer().is_one() {
-                control::stop(Error::Internal("PARI could not certify a class group".into()));
-            }
-            group.certified.store(true, Ordering::Relaxed);
+        if control::certifying() {
+            group.certificate.get(|| group.certify());
         }
         group
     }
@@ -114,7 +109,7 @@ impl NumberField {
 /// The class group, a product of cyclic groups with generators g_i, and the units.
 pub(crate) struct ClassGroup {
     object: Arc<Object>,
-    certified: AtomicBool,
+    certificate: Costly<()>,
     pub invariants: Vec<Integer>,
     /// A generator of g_i to the power of its order.
     pub relations: Vec<Factored>,
@@ -130,11 +125,18 @@ impl ClassGroup {
         let [invariants, relations, roots_of_unity, units] = reply.value.tuple();
         ClassGroup {
             object: reply.kept.expect("the class group is kept"),
-            certified: AtomicBool::new(false),
+            certificate: Costly::default(),
             invariants: invariants.integers(),
             relations: relations.list(Factored::read),
             roots_of_unity: roots_of_unity.integer(),
             units: units.list(Factored::read),
+        }
+    }
+
+    fn certify(&self) {
+        report("certifying the class group", 0);
+        if !call(c"certify", Some(&self.object), &[]).value.integer().is_one() {
+            control::stop(Error::Internal("PARI could not certify a class group".into()));
         }
     }
 

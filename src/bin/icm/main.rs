@@ -1,5 +1,6 @@
 //! The `icm` command: conversion between text and the library, and no mathematics.
 
+mod agenda;
 mod arguments;
 mod batch;
 mod digits;

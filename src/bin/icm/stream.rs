@@ -8,7 +8,7 @@ use icm::{Integer, Listing, Options};
 
 use crate::arguments::List;
 use crate::failure::Outcome;
-use crate::ordered;
+use crate::ordered::{self, Attempt};
 use crate::session::Session;
 
 /// The most members, and roughly the most text, that a thread makes at a time.
@@ -71,7 +71,7 @@ pub fn print<T>(
                 })
             });
             capacity = text.capacity();
-            (text, outcome.map_err(Into::into))
+            Attempt::Done(text, outcome.map_err(Into::into))
         }
     };
     let (on_screen, mut emitted) = (io::stdout().is_terminal(), chunks(count, longest as u64));

@@ -7,19 +7,23 @@ mod resume;
 use std::io::{self, BufReader, IsTerminal, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::time::{Duration, Instant};
 
-use icm::FieldCache;
 use icm::text::Lines;
+use icm::{Error, FieldCache};
 
 use crate::arguments::Batch;
 use crate::failure::{Failure, Outcome, unreadable};
 use crate::input::{self, Notation};
-use crate::ordered;
+use crate::ordered::{self, Attempt};
 use crate::session::Session;
 use record::Record;
 
 /// Finished lines that may wait for a slow one before them.
 const WINDOW: usize = 4096;
+/// A line that needs a class group on which another thread is working is put off, unless that would waste
+/// more work than this.
+const WASTE: Duration = Duration::from_millis(100);
 
 pub fn run(session: &Session, arguments: &Batch) -> Outcome {
     let (part, parts) = arguments.shard.unwrap_or((1, 1));
@@ -41,20 +45,28 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
     let on_screen = path.is_none() && io::stdout().is_terminal();
 
     let (cache, written, errors) = (FieldCache::default(), AtomicU64::new(0), AtomicU64::new(0));
-    let answer = |record: Outcome<Record>| match record {
-        Ok(record) => {
-            let answer =
-                record.answer(&cache, &session.line_options((!on_screen).then(|| written.load(Relaxed))));
-            errors.fetch_add(answer.get("error").is_some().into(), Relaxed);
-            (format!("{answer}\n").into_bytes(), Ok(()))
+    let answer = |(record, is_first_attempt): (Outcome<Record>, bool)| {
+        let record = match record {
+            Ok(record) => record,
+            Err(failure) => return Attempt::Done(Vec::new(), Err(failure)),
+        };
+        let mut options = session.line_options((!on_screen).then(|| written.load(Relaxed)));
+        if is_first_attempt {
+            options = options.with_giving_way_until(Instant::now() + WASTE);
         }
-        Err(failure) => (Vec::new(), Err(failure)),
+        match record.solve(&cache, &options) {
+            Err(Error::Cancelled) if is_first_attempt => Attempt::Postponed((Ok(record), false)),
+            solution => {
+                errors.fetch_add(solution.is_err().into(), Relaxed);
+                Attempt::Done(format!("{}\n", record.answer(solution)).into_bytes(), Ok(()))
+            }
+        }
     };
     let emit = |line: &[u8]| {
         written.fetch_add(1, Relaxed);
         Ok(output.write_all(line).and_then(|()| output.flush())?)
     };
-    ordered::run(session.threads(), WINDOW, records, || answer, emit)?;
+    ordered::run(session.threads(), WINDOW, records.map(|record| (record, true)), || answer, emit)?;
     session.progress.hide();
     match (errors.into_inner(), written.into_inner()) {
         (0, _) => Ok(()),

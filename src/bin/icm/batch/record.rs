@@ -45,19 +45,17 @@ impl Record {
         Some(Record { line, notation, question, text })
     }
 
-    pub fn answer(self, cache: &FieldCache, options: &Options) -> Value {
-        let compute = |(polynomial, generators): (String, Option<String>)| {
-            let monoid = self
-                .notation
-                .order(&polynomial, generators.as_deref(), Some(cache), options)
-                .and_then(|order| order.ideal_class_monoid(options));
-            monoid
-                .and_then(|monoid| monoid_json(&monoid, options))
-                .map_err(|error| within(&format!("input line {}", self.line), error))
-        };
-        let keys = self
-            .text
-            .and_then(compute)
+    /// The keys of the output that describe the monoid.
+    pub fn solve(&self, cache: &FieldCache, options: &Options) -> Result<Value> {
+        let (polynomial, generators) = self.text.as_ref().map_err(Error::clone)?;
+        self.notation
+            .order(polynomial, generators.as_deref(), Some(cache), options)
+            .and_then(|order| monoid_json(&order.ideal_class_monoid(options)?, options))
+            .map_err(|error| within(&format!("input line {}", self.line), error))
+    }
+
+    pub fn answer(self, solution: Result<Value>) -> Value {
+        let keys = solution
             .unwrap_or_else(|error| json!({"error": error.to_string(), "status": exit_status(&error)}));
         let keys = keys.as_object().into_iter().flatten().map(|(key, value)| (key.clone(), value.clone()));
         self.question.into_iter().chain(keys).chain([("format".into(), FORMAT.into())]).collect()
