@@ -61,11 +61,13 @@ fn static_pari(compiler: &cc::Tool) -> Option<Vec<String>> {
     fs::create_dir(&directory).ok()?;
     std::os::unix::fs::symlink(archive, format!("{directory}/libpari.a")).ok()?;
     let gmp = format!("{}/libgmp.a", env::var("DEP_GMP_LIB_DIR").ok()?);
-    let primes = format!("{directory}/primes.o");
-    run(compiler.to_command().args(["-c", "src/pari/shim/command_primes.c", "-o", &primes]))?;
-    let (search, redirect) =
-        (format!("-L{directory}"), "-Wl,--wrap=pari_init_primes,--wrap=init_modular_small");
-    let arguments = [&primes, redirect, &search, "-lpari", &gmp, "-lm", "-ldl", "-lpthread", "-lc"];
+    let start = format!("{directory}/start.o");
+    run(compiler.to_command().args(["-c", "src/pari/shim/command_start.c", "-o", &start]))?;
+    let (search, redirect) = (
+        format!("-L{directory}"),
+        "-Wl,--wrap=pari_init_primes,--wrap=init_modular_small,--wrap=pari_init_paths",
+    );
+    let arguments = [&start, redirect, &search, "-lpari", &gmp, "-lm", "-ldl", "-lpthread", "-lc"];
     let trial = format!("{directory}/trial");
     // Rust's linker may not be the compiler's, and cannot read objects that need link-time optimisation.
     run(compiler

@@ -6,6 +6,7 @@ mod batch;
 mod digits;
 mod failure;
 mod format;
+mod heap;
 mod input;
 mod matrices;
 mod ordered;
@@ -24,12 +25,10 @@ use clap::Parser;
 use arguments::{Arguments, Command};
 use session::Session;
 
-/// Lists make millions of small allocations. The library itself leaves the allocator to its host.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
-
 fn main() {
     let Arguments { command, settings } = Arguments::parse();
+    #[cfg(target_env = "gnu")]
+    heap::prepare_for_pari();
     let session = Session::new(settings);
     let outcome = match &command {
         Command::Monoid(arguments) => orders::monoid(&session, arguments),

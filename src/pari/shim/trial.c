@@ -1,5 +1,5 @@
 /* No part of the library. build.rs runs it to learn whether the system's libpari.a fits its headers and
- * command_primes.c. */
+ * command_start.c. */
 #include "requirements.h"
 
 #include <pari/paripriv.h>
