@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::arithmetic::Integer;
-use crate::control::{Options, run};
+use crate::control::{Calls, Options};
 use crate::error::{Result, require};
 
 /// The function from an index to its member.
@@ -16,7 +16,7 @@ pub struct Listing<T> {
     member: Members<T>,
     position: Integer,
     size: Integer,
-    options: Options,
+    calls: Calls,
     failed: bool,
 }
 
@@ -27,14 +27,9 @@ impl<T> Listing<T> {
         options: &Options,
         prepare: impl FnOnce() -> Member,
     ) -> Result<Listing<T>> {
-        let member = Box::new(run(options, || Ok(prepare()))?);
-        Ok(Listing {
-            member,
-            position: Integer::ZERO,
-            size: size.clone(),
-            options: options.clone(),
-            failed: false,
-        })
+        let mut calls = Calls::new(options);
+        let member = Box::new(calls.run(|| Ok(prepare()))?);
+        Ok(Listing { member, position: Integer::ZERO, size: size.clone(), calls, failed: false })
     }
 
     /// The same listing, with `function` applied to each member.
@@ -42,8 +37,8 @@ impl<T> Listing<T> {
     where
         T: 'static,
     {
-        let Listing { mut member, position, size, options, failed } = self;
-        Listing { member: Box::new(move |index| function(member(index))), position, size, options, failed }
+        let Listing { mut member, position, size, calls, failed } = self;
+        Listing { member: Box::new(move |index| function(member(index))), position, size, calls, failed }
     }
 
     /// The number of members from the first to the last.
@@ -67,13 +62,13 @@ impl<T> Listing<T> {
 
     /// Takes further steps under other options.
     pub fn set_options(&mut self, options: &Options) {
-        self.options = options.clone();
+        self.calls = Calls::new(options);
     }
 
     /// The member with this index. The position stays as it is.
     pub fn get(&mut self, index: &Integer) -> Result<T> {
         require_index(index, &self.size)?;
-        run(&self.options, || Ok((self.member)(index)))
+        self.calls.run(|| Ok((self.member)(index)))
     }
 }
 
@@ -84,7 +79,7 @@ impl<T> Iterator for Listing<T> {
         if self.failed || self.position == self.size {
             return None;
         }
-        let member = self.get(&self.position.clone());
+        let member = self.calls.run(|| Ok((self.member)(&self.position)));
         match member {
             Ok(_) => self.position += Integer::ONE,
             Err(_) => self.failed = true,

@@ -66,22 +66,34 @@ fn with_scope<T>(read: impl FnOnce(&Scope) -> T) -> Option<T> {
 
 /// Runs `work` under `options`, and turns a stop or a panic inside it into an error.
 pub(crate) fn run<T>(options: &Options, work: impl FnOnce() -> Result<T>) -> Result<T> {
-    // Only this shell is generic, so the rest is compiled once.
-    let (mut work, mut outcome) = (Some(work), None);
-    start(options, &mut || outcome = work.take().map(|work| work()))?;
-    outcome.expect("the work has run")
+    Calls::new(options).run(work)
 }
 
-fn start(options: &Options, work: &mut dyn FnMut()) -> Result<()> {
-    let end = options.time_limit.and_then(|limit| Instant::now().checked_add(limit));
-    let call = Call {
-        options: options.clone(),
-        deadline: end.into_iter().chain(options.deadline).min(),
-        reserved: AtomicUsize::new(0),
-        abandoned: AtomicBool::new(false),
-    };
-    let next_report = options.progress.as_ref().map(|_| Instant::now() + REPORT_INTERVAL);
-    enter(Arc::new(call), next_report, work)
+/// Calls under the same options, one after another. For the steps of a listing that is cheaper than [`run`].
+pub(crate) struct Calls(Arc<Call>);
+
+impl Calls {
+    pub fn new(options: &Options) -> Calls {
+        let (reserved, abandoned) = Default::default();
+        Calls(Arc::new(Call { options: options.clone(), deadline: None, reserved, abandoned }))
+    }
+
+    #[inline]
+    pub fn run<T>(&mut self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        // Only this shell is generic, so the rest is compiled once.
+        let (mut work, mut outcome) = (Some(work), None);
+        self.start(&mut || outcome = work.take().map(|work| work()))?;
+        outcome.expect("the work has run")
+    }
+
+    fn start(&mut self, work: &mut dyn FnMut()) -> Result<()> {
+        let call = Arc::get_mut(&mut self.0).expect("the threads of the last call have ended");
+        let end = call.options.time_limit.and_then(|limit| Instant::now().checked_add(limit));
+        call.deadline = end.into_iter().chain(call.options.deadline).min();
+        (call.reserved, call.abandoned) = Default::default();
+        let next_report = call.options.progress.as_ref().map(|_| Instant::now() + REPORT_INTERVAL);
+        enter(self.0.clone(), next_report, work)
+    }
 }
 
 /// Runs `work` as part of the current call, or as a call with the default options if there is none.
@@ -106,7 +118,7 @@ fn enter(call: Arc<Call>, next_report: Option<Instant>, work: &mut dyn FnMut()) 
         checkpoint();
         work();
     }));
-    SCOPE.set(outer);
+    SCOPE.replace(outer);
     outcome.map_err(|payload| {
         payload.downcast::<Error>().map(|error| *error).unwrap_or_else(|panic| {
             let text = panic.downcast_ref::<String>().map(String::as_str);

@@ -73,7 +73,12 @@ struct Factor<Key> {
 }
 
 enum Parts<Key> {
-    RationalPrime { embedding: Box<dyn Embedding>, denominator: Integer },
+    /// A piece with the first pivot d contains d · `multiplier` · Z^n, if that is less than its modulus.
+    RationalPrime {
+        embedding: Box<dyn Embedding>,
+        denominator: Integer,
+        multiplier: Integer,
+    },
     Several(Vec<Factor<Key>>),
 }
 
@@ -91,8 +96,11 @@ impl<Key: Clone + Eq + Hash> Factor<Key> {
             return joined(piece);
         }
         let piece = match &mut self.parts {
-            Parts::RationalPrime { embedding, denominator } => {
-                Piece::new(embedding.sum(local), &self.modulus, denominator)
+            Parts::RationalPrime { embedding, denominator, multiplier } => {
+                // A smaller modulus keeps products within a word.
+                let rows = embedding.sum(local);
+                let modulus = (&rows[0][0] * &*multiplier).min(self.modulus.clone());
+                Piece::new(rows, &modulus, denominator)
             }
             Parts::Several(factors) => {
                 let joined = factors
@@ -120,13 +128,19 @@ pub(crate) struct Gluing<Key> {
 }
 
 impl<Key: Clone + Eq + Hash> Gluing<Key> {
-    /// For lattices that all contain `floor`, which contains the conductor, at the singular primes.
+    /// For modules that all contain `floor`, which contains the conductor, at the singular primes.
     /// At the other primes they are O until [`set_regular_part`](Self::set_regular_part).
     /// `key_count` bounds the number of keys at a singular prime.
     pub fn new(localization: &Localization, floor: &Lattice, key_count: impl Fn(usize) -> usize) -> Self {
         let (algebra, maximal) = (localization.algebra(), localization.maximal_order());
         let floor_rows = floor.basis.scaled(&maximal.denominator.divided_by(&floor.denominator));
         let exponent = floor_rows.triangular_inverse().1;
+        // For a polynomial the first pivot is an integer, and a module contains its product with the order.
+        let order = localization.order.lattice();
+        let multiplier = match algebra.polynomial() {
+            Some(_) => order.exponent().divided_by(&order.denominator),
+            None => exponent.clone(),
+        };
         let capacity = REMEMBERED_PIECES.min(REMEMBERED_ENTRIES / algebra.degree().pow(2));
         let factor = |primes, modulus, parts| {
             let (inverse, remembered) = ((Integer::ONE, Integer::ONE), FxHashMap::default());
@@ -136,15 +150,15 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         let rational_prime = |above: &[SingularPrime]| {
             let (prime, primes) = (above[0].characteristic(), end..end + above.len());
             end = primes.end;
-            let [modulus, denominator] =
-                [&exponent, &maximal.denominator].map(|number| prime.pow(number.valuation(prime)));
+            let [modulus, denominator, multiplier] = [&exponent, &maximal.denominator, &multiplier]
+                .map(|number| prime.pow(number.valuation(prime)));
             let bases = above.iter().map(|prime| &prime.basis(algebra.degree()) * &maximal.basis);
             let bases: Vec<(usize, Matrix)> = primes.clone().zip(bases).collect();
             let embedding = EmbeddingModulo::<BinaryResidues>::boxed(&modulus, &floor_rows, &bases)
                 .or_else(|| EmbeddingModulo::<WordResidues>::boxed(&modulus, &floor_rows, &bases))
                 .or_else(|| EmbeddingModulo::<BigResidues>::boxed(&modulus, &floor_rows, &bases))
                 .expect("big integers hold every modulus");
-            factor(primes, modulus, Parts::RationalPrime { embedding, denominator })
+            factor(primes, modulus, Parts::RationalPrime { embedding, denominator, multiplier })
         };
         let above_one = localization.primes.chunk_by(|a, b| a.characteristic() == b.characteristic());
         let mut factors: Vec<Factor<Key>> = above_one.map(rational_prime).collect();
