@@ -133,6 +133,20 @@ impl Matrix {
         let common = content(&covolume, adjugate.entries());
         (adjugate.divided_by(&common), covolume.divided_by(&common))
     }
+
+    /// The diagonal of the Smith form, each entry dividing the next. Kannan and Bachem's method of alternate
+    /// Hermite forms can work modulo the exponent, where PARI works modulo the far larger index.
+    pub(crate) fn triangular_elementary_divisors(mut self) -> Vec<Integer> {
+        let exponent = self.triangular_inverse().1;
+        while self.rows().enumerate().any(|(i, row)| !row[..i].iter().all(Integer::is_zero)) {
+            self = hermite_modulo(self.width(), self.transposed().rows(), &exponent);
+        }
+        let mut divisors: Vec<Integer> = self.diagonal_entries().cloned().collect();
+        for (i, j) in (0..self.height()).flat_map(|i| (i + 1..self.height()).map(move |j| (i, j))) {
+            (divisors[i], divisors[j]) = (divisors[i].gcd(&divisors[j]), divisors[i].lcm(&divisors[j]));
+        }
+        divisors
+    }
 }
 
 #[cfg(test)]
@@ -155,6 +169,20 @@ mod tests {
                 );
                 let (inverse, exponent) = ours.triangular_inverse();
                 assert_eq!(Some((inverse, exponent)), ours.inverse());
+            }
+        }
+    }
+
+    #[test]
+    fn elementary_divisors_agree_with_pari() {
+        let mut random = Random::new(2);
+        for modulus in [1, 64, 10_080, 6i128.pow(30)].map(Integer::from) {
+            for size in (1..9).cycle().take(80) {
+                let mut entry =
+                    |_, _| random.signed(3) * Integer::from(2 + random.below(5)).pow(random.below(4));
+                let rows = Matrix::from_fn(size, size, |i, j| entry(i, j) * entry(i, j));
+                let form = hermite_modulo(size, rows.rows(), &modulus);
+                assert_eq!(crate::pari::elementary_divisors(&form), form.triangular_elementary_divisors());
             }
         }
     }

@@ -13,7 +13,7 @@ use crate::arithmetic::{Integer, Matrix, add_multiple, hermite_modulo};
 use crate::control::{Lazy, parallel_map, report, reserve};
 use crate::listing::{append_digits, take_digits};
 use crate::local::{LocalUnits, Localization, SingularPrime};
-use crate::pari::{self, ClassGroup, Factored};
+use crate::pari::{ClassGroup, Factored};
 
 pub(crate) struct Presentation {
     pub localization: Arc<Localization>,
@@ -230,8 +230,7 @@ impl Presentation {
         // A pivot 1 is alone in its column, so its row only expresses that generator by the others.
         let kept: Vec<usize> = (0..shape.height()).filter(|&i| !shape[i][i].is_one()).collect();
         let relations = Matrix::from_fn(kept.len(), kept.len(), |i, j| shape[kept[i]][kept[j]].clone());
-        let divisors = if kept.is_empty() { Vec::new() } else { pari::elementary_divisors(&relations) };
-        divisors.into_iter().filter(|divisor| !divisor.is_one()).collect()
+        relations.triangular_elementary_divisors().into_iter().filter(|divisor| !divisor.is_one()).collect()
     }
 
     /// Removes from `number` its last digits, which are a vector in the box of `shape`: first e, which
