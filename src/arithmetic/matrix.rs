@@ -75,6 +75,10 @@ impl<T> Matrix<T> {
         }
     }
 
+    pub(crate) fn reserve_rows(&mut self, count: usize) {
+        self.entries.reserve(count * self.width);
+    }
+
     pub(crate) fn truncate(&mut self, height: usize) {
         self.height = height;
         self.entries.truncate(height * self.width);

@@ -2,6 +2,9 @@
 
 use super::{Matrix, Residues};
 
+/// Room for this many rows is taken at once, since growing by steps costs as much as the arithmetic.
+const FIRST_ROWS: usize = 12;
+
 /// A subspace in reduced echelon form, so equal subspaces are equal values. Each pivot is the
 /// first non-zero entry of its row, and the rows are in the order of their pivots.
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -69,8 +72,12 @@ impl<Element: Clone + Default + Eq> Subspace<Element> {
             let factor = self.basis[row][pivot].clone();
             field.subtract_multiple(&mut self.basis[row][pivot..], &factor, &vector[pivot..]);
         }
-        self.basis.push_row(vector);
         let width = vector.len();
+        if self.pivots.is_empty() {
+            self.basis.reserve_rows(width.min(FIRST_ROWS));
+            self.pivots.reserve(width.min(FIRST_ROWS));
+        }
+        self.basis.push_row(vector);
         self.basis.entries_mut()[position * width..].rotate_right(width);
         self.pivots.insert(position, pivot);
         true

@@ -82,20 +82,29 @@ impl<Z: Residues> Completion<Z> {
                 let inverse = ring.inverse(&Z::divide(&rows[t][column], power).0);
                 ring.scale(&mut rows[t], &inverse);
             }
+            let term = leads[t];
             for (i, lead) in leads.iter_mut().enumerate() {
-                if i != t && rows[i][column] >= *power {
-                    let (row, pivot) = rows.row_pair(i, t);
-                    let quotient = Z::divide(&row[column], power).0;
-                    ring.subtract_multiple(row, &quotient, pivot);
-                    if lead.coordinate == column {
-                        *lead = self.lead(row);
-                    }
+                if i != t && self.reduce_row(&mut rows, i, t, term) && lead.coordinate == column {
+                    *lead = self.lead(&rows[i]);
                 }
             }
         }
         rows.truncate(rank);
         leads.truncate(rank);
         Echelon { rows, leads }
+    }
+
+    /// Reduces row `target` by row `source`, whose first term is exactly `lead`. Says whether it changed.
+    #[inline]
+    pub fn reduce_row(&self, rows: &mut Rows<Z>, target: usize, source: usize, lead: Term) -> bool {
+        let (entry, power) = (&rows[target][lead.coordinate], &self.powers[lead.exponent]);
+        let changes = entry >= power;
+        if changes {
+            let quotient = Z::divide(entry, power).0;
+            let (row, pivot) = rows.row_pair(target, source);
+            self.ring.subtract_multiple(row, &quotient, pivot);
+        }
+        changes
     }
 
     /// Writes the first coordinates modulo p of `element` of the lattice, and overwrites `element`.
@@ -112,30 +121,6 @@ impl<Z: Residues> Completion<Z> {
             self.ring.accumulate(element, &self.ring.negative(&quotient), row, row.len());
             *coordinate = self.field.convert(&quotient);
         }
-    }
-
-    /// The sublattice on which independent linear forms on L/pL vanish.
-    pub fn kernel(&self, lattice: &LocalLattice<Z>, mut forms: Rows<Z>) -> LocalLattice<Z> {
-        let mut rows = lattice.rows.clone();
-        for current in 0..forms.height() {
-            let last = forms[current]
-                .iter()
-                .rposition(|entry| !Z::is_zero(entry))
-                .expect("the forms are independent");
-            let inverse = self.field.inverse(&forms[current][last]);
-            self.field.scale(&mut forms[current], &inverse);
-            for i in 0..last {
-                let (row, pivot) = rows.row_pair(i, last);
-                self.ring.subtract_multiple(row, &forms[current][i], pivot);
-            }
-            self.ring.scale(&mut rows[last], &self.prime);
-            for later in current + 1..forms.height() {
-                let (form, used) = forms.row_pair(later, current);
-                let factor = form[last].clone();
-                self.field.subtract_multiple(form, &factor, used);
-            }
-        }
-        self.echelon(rows)
     }
 
     /// How many rows, all at the start, lie outside the radical of O_P.

@@ -7,6 +7,7 @@
 mod completion;
 mod echelon;
 mod gluing;
+mod kernel;
 mod localization;
 mod order;
 mod overorders;
