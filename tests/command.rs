@@ -134,8 +134,11 @@ fn matrices_come_from_text_and_from_files() {
 
 #[test]
 fn failures_have_their_status_and_cause() {
-    let failures: [(&[&str], i32, &str); 15] = [
+    let failures: [(&[&str], i32, &str); 18] = [
         (&["monoid", "--josn"], 2, "no such option"),
+        (&["monoid", "--josn", "x^2 + 1"], 2, "'--josn'"),
+        (&["conjugate", "--josn", "[1]", "[1]"], 2, "'--josn'"),
+        (&["monoid", "-2 + x^2", "x^3"], 2, "'x^3'"),
         (&["monoid", "orders"], 2, "a word"),
         (&["monoid", "x", "--table", "--limit", "1"], 2, "--limit"),
         (&["monoid", "x", "--power", "0", "1", "--power", "0", "2"], 2, "multiple times"),

@@ -3,7 +3,8 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use clap::{ArgAction, ArgGroup, Args, Parser, Subcommand, ValueEnum};
+use clap::error::{ContextKind, ErrorKind};
+use clap::{Arg, ArgAction, ArgGroup, Args, CommandFactory, Parser, Subcommand, ValueEnum};
 use icm::Integer;
 
 /// Ideal class monoids of orders, and conjugacy of integer matrices.
@@ -17,6 +18,28 @@ pub struct Arguments {
     pub command: Command,
     #[command(flatten)]
     pub settings: Settings,
+}
+
+impl Arguments {
+    /// The arguments of this process. It ends here if they are wrong, or ask for help.
+    pub fn read() -> Arguments {
+        Arguments::try_parse().unwrap_or_else(|error| match error.kind() {
+            ErrorKind::UnknownArgument => misspelt_option().unwrap_or(error).exit(),
+            _ => error.exit(),
+        })
+    }
+}
+
+/// A misspelt option can take the place of a polynomial or a matrix, which is then blamed as one too many.
+fn misspelt_option() -> Option<clap::Error> {
+    let strict = |argument: Arg| match argument.is_positional() {
+        true => argument.allow_hyphen_values(false),
+        false => argument,
+    };
+    let command = Arguments::command().mut_subcommands(|command| command.mut_args(strict));
+    let error = command.try_get_matches().err()?;
+    let is_option = error.get(ContextKind::InvalidArg)?.to_string().starts_with("--");
+    is_option.then_some(error)
 }
 
 #[derive(Args)]

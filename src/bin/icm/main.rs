@@ -20,13 +20,11 @@ mod turns;
 
 use std::io::{self, Write};
 
-use clap::Parser;
-
 use arguments::{Arguments, Command};
 use session::Session;
 
 fn main() {
-    let Arguments { command, settings } = Arguments::parse();
+    let Arguments { command, settings } = Arguments::read();
     #[cfg(target_env = "gnu")]
     heap::prepare_for_pari();
     let session = Session::new(settings);
