@@ -217,7 +217,10 @@ fn lines_that_wait_for_one_class_group_keep_their_places_and_need_no_further_inp
     let lines = BufReader::new(child.stdout.take().unwrap()).lines().take(10);
     let output: String = lines.map(|line| line.unwrap() + "\n").collect();
     assert!(child.wait().unwrap().success());
-    assert_eq!(run(&["batch", "-", "--threads", "1"], input.as_bytes()), (0, output, String::new()));
+    let file = scratch("one-class-group.jsonl", input.as_bytes());
+    for threads in ["1", "3"] {
+        assert_eq!(text(&["batch", &file, "--threads", threads]), output);
+    }
 }
 
 #[test]

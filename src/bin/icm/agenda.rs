@@ -6,8 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 pub struct Agenda<Job> {
     /// The jobs that are on their first attempt.
     running: BTreeSet<usize>,
-    /// Each with the last of the jobs that were running when it gave way.
-    postponed: BTreeMap<usize, (Job, Option<usize>)>,
+    postponed: BTreeMap<usize, Job>,
 }
 
 impl<Job> Agenda<Job> {
@@ -25,17 +24,18 @@ impl<Job> Agenda<Job> {
 
     pub fn postpone(&mut self, position: usize, job: Job) {
         self.finish(position);
-        self.postponed.insert(position, (job, self.running.last().copied()));
+        self.postponed.insert(position, job);
     }
 
-    /// The first postponed job, if all that it may have given way to have ended.
+    /// The first postponed job, if none before it is running. It never waits for a later one, since the
+    /// output waits for it.
     pub fn take_due(&mut self) -> Option<(usize, Job)> {
-        let (_, &(_, awaited)) = self.postponed.first_key_value()?;
-        if self.running.first().is_some_and(|&first| Some(first) <= awaited) { None } else { self.take_any() }
+        let (position, _) = self.postponed.first_key_value()?;
+        if self.running.first().is_some_and(|first| first < position) { None } else { self.take_any() }
     }
 
     pub fn take_any(&mut self) -> Option<(usize, Job)> {
-        self.postponed.pop_first().map(|(position, (job, _))| (position, job))
+        self.postponed.pop_first()
     }
 }
 
@@ -44,17 +44,16 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_job_is_due_once_those_that_ran_beside_it_have_ended() {
+    fn a_job_is_due_once_those_before_it_have_ended() {
         let mut agenda = Agenda::new();
-        (0..3).for_each(|position| agenda.start(position));
-        agenda.postpone(1, "second");
-        agenda.start(3);
-        for position in [0, 2] {
+        (0..5).for_each(|position| agenda.start(position));
+        agenda.postpone(2, "third");
+        agenda.postpone(4, "fifth");
+        for position in [0, 1] {
             assert_eq!(agenda.take_due(), None);
             agenda.finish(position);
         }
-        assert_eq!(agenda.take_due(), Some((1, "second")));
-        agenda.postpone(3, "fourth");
-        assert_eq!([agenda.take_due(), agenda.take_any()], [Some((3, "fourth")), None]);
+        assert_eq!([agenda.take_due(), agenda.take_due()], [Some((2, "third")), None]);
+        assert_eq!([agenda.take_any(), agenda.take_any()], [Some((4, "fifth")), None]);
     }
 }

@@ -13,7 +13,8 @@ const SOUND: &str = "no thread panics while it holds a lock";
 pub enum Attempt<Job> {
     /// If the job failed, the text is that before the failure, and the last output.
     Done(Vec<u8>, Outcome),
-    /// It comes back when the jobs that are running now have ended, or when there is nothing else to do.
+    /// It comes back when the jobs before it have ended, or when there is nothing else to do. A thread that
+    /// is blocked on the next job does not see that, so jobs from a pipe should not be postponed.
     Postponed(Job),
 }
 

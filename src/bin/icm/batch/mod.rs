@@ -45,17 +45,17 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
     let on_screen = path.is_none() && io::stdout().is_terminal();
 
     let (cache, written, errors) = (FieldCache::default(), AtomicU64::new(0), AtomicU64::new(0));
-    let answer = |(record, is_first_attempt): (Outcome<Record>, bool)| {
+    let answer = |(record, gives_way): (Outcome<Record>, bool)| {
         let record = match record {
             Ok(record) => record,
             Err(failure) => return Attempt::Done(Vec::new(), Err(failure)),
         };
         let mut options = session.line_options((!on_screen).then(|| written.load(Relaxed)));
-        if is_first_attempt {
+        if gives_way {
             options = options.with_giving_way_until(Instant::now() + WASTE);
         }
         match record.solve(&cache, &options) {
-            Err(Error::Cancelled) if is_first_attempt => Attempt::Postponed((Ok(record), false)),
+            Err(Error::Cancelled) if gives_way => Attempt::Postponed((Ok(record), false)),
             solution => {
                 errors.fetch_add(solution.is_err().into(), Relaxed);
                 Attempt::Done(format!("{}\n", record.answer(solution)).into_bytes(), Ok(()))
@@ -66,7 +66,8 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
         written.fetch_add(1, Relaxed);
         Ok(output.write_all(line).and_then(|()| output.flush())?)
     };
-    ordered::run(session.threads(), WINDOW, records.map(|record| (record, true)), || answer, emit)?;
+    let is_file = input::is_regular_file(&arguments.file);
+    ordered::run(session.threads(), WINDOW, records.map(|record| (record, is_file)), || answer, emit)?;
     session.progress.hide();
     match (errors.into_inner(), written.into_inner()) {
         (0, _) => Ok(()),
