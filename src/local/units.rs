@@ -2,6 +2,7 @@
 //!
 //! It is the product of a tame part, from the residue fields, and a wild p-group (1 + rad O_P) / (1 + M).
 
+use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::completion::{Completion, Rows, Vector};
@@ -10,8 +11,11 @@ use super::order::{Local, Member};
 use super::place::Place;
 use super::residue_field::ResidueUnits;
 use crate::arithmetic::{Integer, Matrix, Residues, hermite_modulo};
-use crate::control::{checkpoint, reserve};
+use crate::control::{Lazy, checkpoint, reserve};
 use crate::pari;
+
+/// A listing asks for the same powers of a generator again and again. Those below this are kept.
+const REMEMBERED_POWERS: usize = 128;
 
 /// A product of cyclic groups that maps onto O_P^× / R_P^×.
 pub(crate) trait LocalUnits: Send + Sync {
@@ -38,6 +42,8 @@ pub(super) struct Units<Z: Residues> {
     tame_exponent_inverse: Integer,
     moduli: Vec<Integer>,
     generators: Vec<Vector<Z>>,
+    /// For each generator, its first powers.
+    powers: Lazy<Vec<Vec<Lazy<Vector<Z>>>>>,
 }
 
 /// One element 1 + g for each leading term of g in the radical, up to the last that R lacks. Where
@@ -151,6 +157,20 @@ impl<Z: Residues> Units<Z> {
             filtration,
             tame_exponent,
             generators,
+            powers: Lazy::new(),
+        }
+    }
+
+    fn power(&self, generator: usize, exponent: &Integer) -> Cow<'_, [Z::Element]> {
+        let slots = |modulus: &Integer| {
+            let count = modulus.to_usize().map_or(REMEMBERED_POWERS, |count| count.min(REMEMBERED_POWERS));
+            (0..count).map(|_| Lazy::new()).collect()
+        };
+        let powers = &self.powers.get(|| self.moduli.iter().map(slots).collect())[generator];
+        let compute = || self.local.base.completion.power(&self.generators[generator], exponent);
+        match exponent.to_usize().and_then(|exponent| powers.get(exponent)) {
+            Some(slot) => slot.get(compute).into(),
+            None => compute().into(),
         }
     }
 
@@ -222,11 +242,11 @@ impl<Z: Residues> LocalUnits for Units<Z> {
 
     fn translate(&self, member: Member, unit: Option<&[Integer]>, coordinates: &[Integer]) -> Matrix {
         let completion = &self.local.base.completion;
-        let powers = self.generators.iter().zip(coordinates).filter(|(_, exponent)| !exponent.is_zero());
-        let factors = powers.map(|(generator, exponent)| completion.power(generator, exponent));
+        let powers = coordinates.iter().enumerate().filter(|(_, exponent)| !exponent.is_zero());
+        let factors = powers.map(|(generator, exponent)| self.power(generator, exponent));
         let unit = factors
-            .chain(unit.map(|unit| completion.ring.reduce_vector(unit)))
-            .reduce(|a, b| completion.multiply(&a, &b));
+            .chain(unit.map(|unit| completion.ring.reduce_vector(unit).into()))
+            .reduce(|a, b| completion.multiply(&a, &b).into());
         let rows = &self.local.lattice(member).rows;
         match unit {
             Some(unit) => {
