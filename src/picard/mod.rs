@@ -6,6 +6,7 @@ mod generators;
 mod group;
 mod presentation;
 mod realization;
+mod reduced;
 
 pub use generators::UnitGroup;
 pub use group::PicardGroup;

@@ -8,6 +8,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::reduced::ReducedIdeals;
 use crate::algebra::{Element, Lattice};
 use crate::arithmetic::{Integer, Matrix, add_multiple, hermite_modulo};
 use crate::control::{Lazy, parallel_map, report, reserve};
@@ -29,6 +30,7 @@ pub(crate) struct Presentation {
     pub(super) units: Logarithms,
     /// A generator of each g_i to the power of its order.
     class_relations: Logarithms,
+    pub(super) reduced: ReducedIdeals,
 }
 
 pub(super) struct Local {
@@ -86,6 +88,7 @@ impl Presentation {
             class_invariants,
             units: Logarithms::default(),
             class_relations: Logarithms::default(),
+            reduced: ReducedIdeals::default(),
         };
         let logarithms = |elements: fn(&ClassGroup) -> &[Factored]| {
             let components = groups

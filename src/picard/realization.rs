@@ -2,32 +2,12 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
-
 use super::Presentation;
+use super::reduced::{Correction, Reduced};
 use crate::algebra::Lattice;
 use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::listing::append_digits;
 use crate::local::{Gluing, Member};
-use crate::pari::Factored;
-
-/// The entries of the ideals of O that are remembered, which keeps memory constant.
-const REMEMBERED_ENTRIES: usize = 1 << 14;
-
-/// The ideal of O for some e, once it is reduced by a short element x, and the unit part of 1/x.
-struct Reduced {
-    /// In the algebra's coordinates, times the denominator of O.
-    basis: Matrix,
-    norm: Integer,
-    correction: Correction,
-}
-
-enum Correction {
-    /// Added to u, so that local lattices recur from one e to the next.
-    Logarithm(Vec<Integer>),
-    /// For when that logarithm is hard.
-    Units(Vec<Vec<Integer>>),
-}
 
 /// A local lattice is named by L_P, the number of e if that still matters, and the number of u_P.
 type Key = (Member, Integer, Integer);
@@ -42,8 +22,8 @@ pub(crate) struct Realization {
     /// At each singular prime: the u_P last asked for, and the corrected one.
     coordinates: Vec<(Vec<Integer>, Vec<Integer>)>,
     keys: Vec<Key>,
-    reduced: FxHashMap<Integer, Reduced>,
-    current: Option<Integer>,
+    /// The number of the e last asked for, and its ideal.
+    current: Option<(Integer, Arc<Reduced>)>,
 }
 
 impl Realization {
@@ -56,15 +36,7 @@ impl Realization {
             vec![Default::default(); relations.len()],
             vec![(Member::Overorder(0), Integer::ZERO, Integer::ZERO); relations.len()],
         );
-        Realization {
-            presentation,
-            gluing,
-            relations,
-            coordinates,
-            keys,
-            reduced: FxHashMap::default(),
-            current: None,
-        }
+        Realization { presentation, gluing, relations, coordinates, keys, current: None }
     }
 
     /// The product of the ideal for `vector`, which lies in a box, and the lattice with these local parts.
@@ -72,19 +44,15 @@ impl Realization {
         let presentation = &*self.presentation;
         let exponents = &vector[presentation.local_rank()..];
         let class = append_digits(Integer::ZERO, exponents, presentation.class_invariants.iter());
-        if self.current.as_ref() != Some(&class) {
-            self.current = None;
-            if self.reduced.len() * presentation.localization.algebra().degree().pow(2) > REMEMBERED_ENTRIES {
-                self.reduced.clear();
-            }
-            let reduced =
-                self.reduced.entry(class.clone()).or_insert_with(|| reduce(presentation, exponents));
+        self.current.take_if(|(current, _)| *current != class);
+        let (_, reduced) = self.current.get_or_insert_with(|| {
+            let reduced = presentation.reduced_ideal(&class, exponents);
             let denominator = &presentation.localization.maximal_order().denominator;
             self.gluing.set_regular_part(&reduced.basis, denominator, &(denominator * &reduced.norm));
             self.coordinates.iter_mut().for_each(|(asked, _)| asked.clear());
-            self.current = Some(class.clone());
-        }
-        let correction = &self.reduced[&class].correction;
+            (class.clone(), reduced)
+        });
+        let correction = &reduced.correction;
         for (prime, (local, member)) in presentation.locals.iter().zip(members).enumerate() {
             let ((asked, corrected), key) = (&mut self.coordinates[prime], &mut self.keys[prime]);
             key.0 = member;
@@ -108,30 +76,4 @@ impl Realization {
             presentation.locals[prime].units.translate(self.keys[prime].0, unit, &self.coordinates[prime].1)
         })
     }
-}
-
-fn reduce(presentation: &Presentation, mut exponents: &[Integer]) -> Reduced {
-    let (localization, maximal) = (&presentation.localization, presentation.localization.maximal_order());
-    let (mut blocks, mut inverses) = (Vec::new(), Vec::new());
-    for (number, (group, field)) in presentation.class_groups().zip(&maximal.fields).enumerate() {
-        let own = exponents.split_off(..group.invariants.len()).expect("each generator has an exponent");
-        if own.iter().all(Integer::is_zero) {
-            blocks.push(Matrix::identity(field.range.len()));
-            continue;
-        }
-        let (basis, cofactor) = group.representative(own, &localization.index, field.range.len());
-        blocks.push(basis);
-        inverses.push((
-            number,
-            Factored(cofactor.0.into_iter().map(|(base, exponent)| (base, -exponent)).collect()),
-        ));
-    }
-    let basis = Matrix::block_diagonal(&blocks);
-    let inverses: Vec<_> = inverses.iter().map(|(field, inverse)| (*field, inverse)).collect();
-    let units = presentation.unit_parts(&inverses);
-    let correction = match presentation.has_small_residue_fields() {
-        true => Correction::Logarithm(presentation.logarithm(&units, &Integer::ZERO)),
-        false => Correction::Units(units),
-    };
-    Reduced { norm: basis.covolume(), basis: &basis * &maximal.basis, correction }
 }
