@@ -26,6 +26,12 @@ pub fn milliseconds(arguments: &[&str], threads: &str) -> f64 {
         .fold(f64::MAX, f64::min)
 }
 
+/// The hundredths of a second for which the host of this virtual machine has withheld a core.
+pub fn stolen_ticks() -> u64 {
+    let statistics = std::fs::read_to_string("/proc/stat").unwrap();
+    statistics.split_whitespace().nth(8).unwrap().parse().unwrap()
+}
+
 pub fn median(mut values: Vec<f64>) -> f64 {
     values.sort_by(f64::total_cmp);
     values[values.len() / 2]

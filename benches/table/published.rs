@@ -1,12 +1,13 @@
 //! The rows with published Magma times, on one thread and on two.
 
 use std::thread;
+use std::time::Instant;
 
 use serde_json::Value;
 
 use crate::common::{cases, generators};
 use crate::orders::BATCH;
-use crate::process::{answer, header, median, megabytes, milliseconds, once, output};
+use crate::process::{answer, header, median, megabytes, milliseconds, once, output, stolen_ticks};
 
 /// A shared machine changes speed within seconds, so the runs that are compared take turns.
 const ROUNDS: usize = 21;
@@ -87,7 +88,15 @@ pub fn against_magma() {
 
 /// The three longest rows and the batch. Two separate processes show what the machine itself allows.
 pub fn two_threads() {
-    header(&["Row", "Rounds", "One thread, ms", "Two threads, ms", "Gain", "Gain of two processes"]);
+    header(&[
+        "Row",
+        "Rounds",
+        "One thread, ms",
+        "Two threads, ms",
+        "Gain",
+        "Gain of two processes",
+        "Stolen, %",
+    ]);
     let compare = |name: &str, arguments: &[&str], rounds: usize| {
         common_output(arguments);
         let time = |threads| once(&on(threads, arguments));
@@ -97,11 +106,13 @@ pub fn two_threads() {
                 (time("1") + other.join().unwrap()) / 2.0
             })
         };
+        let (start, ticks) = (Instant::now(), stolen_ticks());
         let runs: Vec<[f64; 3]> = (0..rounds).map(|_| [time("2"), time("1"), side_by_side()]).collect();
+        let stolen = (stolen_ticks() - ticks) as f64 / start.elapsed().as_secs_f64();
         let middle = |figure: fn(&[f64; 3]) -> f64| median(runs.iter().map(figure).collect());
         let (one, two) = (middle(|[_, one, _]| *one), middle(|[two, _, _]| *two));
         let (gain, ceiling) = (middle(|[two, one, _]| one / two), middle(|[_, one, pair]| 2.0 * one / pair));
-        println!("| {name} | {rounds} | {one:.0} | {two:.0} | {gain:.2} | {ceiling:.2} |");
+        println!("| {name} | {rounds} | {one:.0} | {two:.0} | {gain:.2} | {ceiling:.2} | {stolen:.0} |");
     };
     let rows = Row::all();
     let mut longest: Vec<_> = rows.iter().zip(times(&rows).into_iter().map(median)).collect();
