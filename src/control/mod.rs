@@ -22,7 +22,7 @@ use std::time::{Duration, Instant};
 
 pub(crate) use bulky::Bulky;
 pub(crate) use costly::Costly;
-pub(crate) use lazy::Lazy;
+pub(crate) use lazy::{Lazy, LazyTable};
 pub use options::{CancelToken, Options, Progress};
 pub(crate) use parallel::parallel_map;
 pub(crate) use search::breadth_first;

@@ -11,7 +11,7 @@ use super::order::{Local, Member};
 use super::place::Place;
 use super::residue_field::ResidueUnits;
 use crate::arithmetic::{Integer, Matrix, Residues, hermite_modulo};
-use crate::control::{Lazy, checkpoint, reserve};
+use crate::control::{LazyTable, checkpoint, reserve};
 use crate::pari;
 
 /// A listing asks for the same powers of a generator again and again. Those below this are kept.
@@ -43,7 +43,7 @@ pub(super) struct Units<Z: Residues> {
     moduli: Vec<Integer>,
     generators: Vec<Vector<Z>>,
     /// For each generator, its first powers.
-    powers: Lazy<Vec<Vec<Lazy<Vector<Z>>>>>,
+    powers: Vec<LazyTable<Vector<Z>>>,
 }
 
 /// One element 1 + g for each leading term of g in the radical, up to the last that R lacks. Where
@@ -148,30 +148,27 @@ impl<Z: Residues> Units<Z> {
         let generators = tame_generators.chain(wild.generators.rows().map(wild_generator)).collect();
         let tame_exponent =
             tame.iter().fold(Integer::ONE, |exponent, residues| exponent.lcm(&residues.order));
+        let moduli: Vec<Integer> =
+            tame.iter().map(|residues| residues.order.clone()).chain(wild.invariants).collect();
         Units {
             tame_exponent_inverse: tame_exponent.inverse_modulo(&wild_exponent).expect("p divides no q − 1"),
-            moduli: tame.iter().map(|residues| residues.order.clone()).chain(wild.invariants).collect(),
+            powers: moduli
+                .iter()
+                .map(|modulus| LazyTable::new(modulus.to_usize(), REMEMBERED_POWERS))
+                .collect(),
+            moduli,
             projection: wild.projection,
             local,
             tame,
             filtration,
             tame_exponent,
             generators,
-            powers: Lazy::new(),
         }
     }
 
-    fn power(&self, generator: usize, exponent: &Integer) -> Cow<'_, [Z::Element]> {
-        let slots = |modulus: &Integer| {
-            let count = modulus.to_usize().map_or(REMEMBERED_POWERS, |count| count.min(REMEMBERED_POWERS));
-            (0..count).map(|_| Lazy::new()).collect()
-        };
-        let powers = &self.powers.get(|| self.moduli.iter().map(slots).collect())[generator];
+    fn power(&self, generator: usize, exponent: &Integer) -> Cow<'_, Vector<Z>> {
         let compute = || self.local.base.completion.power(&self.generators[generator], exponent);
-        match exponent.to_usize().and_then(|exponent| powers.get(exponent)) {
-            Some(slot) => slot.get(compute).into(),
-            None => compute().into(),
-        }
+        self.powers[generator].get(exponent.to_usize(), compute)
     }
 
     fn wild_logarithm(&self, element: Vector<Z>) -> Vec<Integer> {
@@ -245,8 +242,8 @@ impl<Z: Residues> LocalUnits for Units<Z> {
         let powers = coordinates.iter().enumerate().filter(|(_, exponent)| !exponent.is_zero());
         let factors = powers.map(|(generator, exponent)| self.power(generator, exponent));
         let unit = factors
-            .chain(unit.map(|unit| completion.ring.reduce_vector(unit).into()))
-            .reduce(|a, b| completion.multiply(&a, &b).into());
+            .chain(unit.map(|unit| Cow::Owned(completion.ring.reduce_vector(unit))))
+            .reduce(|a, b| Cow::Owned(completion.multiply(&a, &b)));
         let rows = &self.local.lattice(member).rows;
         match unit {
             Some(unit) => {

@@ -65,9 +65,8 @@ impl Presentation {
         report("Picard group", 0);
         let residue_units =
             localization.primes.iter().flat_map(|prime| &prime.places).map(|place| place.residue_units());
-        let orders = residue_units.product::<Integer>()
-            * &localization.index
-            * class_invariants.iter().product::<Integer>();
+        let class_number: Integer = class_invariants.iter().product();
+        let orders = residue_units.product::<Integer>() * &localization.index * &class_number;
         let mut end = 0;
         let local = |prime: &SingularPrime| {
             let units = prime.local.clone().units(&prime.places, &orders);
@@ -88,7 +87,7 @@ impl Presentation {
             class_invariants,
             units: Logarithms::default(),
             class_relations: Logarithms::default(),
-            reduced: ReducedIdeals::default(),
+            reduced: ReducedIdeals::new(&class_number, localization.algebra().degree()),
         };
         let logarithms = |elements: fn(&ClassGroup) -> &[Factored]| {
             let components = groups

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Presentation;
 use crate::arithmetic::{Integer, Matrix};
-use crate::control::Lazy;
+use crate::control::LazyTable;
 use crate::pari::Factored;
 
 /// The entries of the ideals of O that are remembered, which keeps memory constant.
@@ -26,20 +26,18 @@ pub(super) enum Correction {
 }
 
 /// The ideals of the first classes. Each costs a call to PARI, so all listings and threads share them.
-#[derive(Default)]
-pub(super) struct ReducedIdeals(Lazy<Vec<Lazy<Arc<Reduced>>>>);
+pub(super) struct ReducedIdeals(LazyTable<Arc<Reduced>>);
+
+impl ReducedIdeals {
+    pub fn new(class_number: &Integer, degree: usize) -> Self {
+        ReducedIdeals(LazyTable::new(class_number.to_usize(), REMEMBERED_ENTRIES / degree.pow(2)))
+    }
+}
 
 impl Presentation {
     /// The ideal for these exponents, which are the digits of `class`.
     pub(super) fn reduced_ideal(&self, class: &Integer, exponents: &[Integer]) -> Arc<Reduced> {
-        let slots = self.reduced.0.get(|| {
-            let capacity = REMEMBERED_ENTRIES / self.localization.algebra().degree().pow(2);
-            let classes = self.class_invariants.iter().product::<Integer>().to_usize();
-            (0..classes.map_or(capacity, |classes| classes.min(capacity))).map(|_| Lazy::new()).collect()
-        });
-        let compute = || Arc::new(reduce(self, exponents));
-        let slot = class.to_usize().and_then(|class| slots.get(class));
-        slot.map_or_else(compute, |slot| slot.get(compute).clone())
+        self.reduced.0.get(class.to_usize(), || Arc::new(reduce(self, exponents))).into_owned()
     }
 }
 
