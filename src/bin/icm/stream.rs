@@ -59,7 +59,8 @@ pub fn print<T>(
         let own = spare.lock().ok().and_then(|mut spare| spare.take()).map_or_else(|| listing(options), Ok);
         // The process ends with the list, so the tables behind it need not be freed one by one.
         let mut own = ManuallyDrop::new(own);
-        let mut capacity = 0;
+        // Buffers of one size reuse each other's pages, which growing ones would not.
+        let mut capacity = 2 * CHUNK_BYTES;
         move |(offset, length): (u64, u64)| {
             let mut text = Vec::with_capacity(capacity);
             let outcome = own.as_mut().map_err(|error| error.clone()).and_then(|own| {
