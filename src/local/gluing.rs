@@ -7,9 +7,8 @@
 use std::hash::Hash;
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
 use super::piece::Piece;
+use super::recurring::Recurring;
 use super::{Localization, SingularPrime};
 use crate::algebra::{Algebra, Lattice};
 use crate::arithmetic::{
@@ -68,8 +67,7 @@ struct Factor<Key> {
     modulus: Integer,
     /// The modulus of the piece last joined with these, and its inverse modulo `modulus`.
     inverse: (Integer, Integer),
-    capacity: usize,
-    remembered: FxHashMap<Vec<Key>, Piece>,
+    remembered: Recurring<Key, Piece>,
 }
 
 enum Parts<Key> {
@@ -84,7 +82,7 @@ enum Parts<Key> {
 
 impl<Key: Clone + Eq + Hash> Factor<Key> {
     /// The piece for `keys`, joined with `other` if there is one.
-    fn piece(&mut self, keys: &[Key], local: Source, other: Option<&Piece>) -> Piece {
+    fn piece(&mut self, keys: &[Key], step: u64, local: Source, other: Option<&Piece>) -> Piece {
         if let Some(Piece { modulus, .. }) = other.filter(|other| other.modulus != self.inverse.0) {
             let inverse = modulus.inverse_modulo(&self.modulus).expect("factors have different primes");
             self.inverse = (modulus.clone(), inverse);
@@ -105,15 +103,22 @@ impl<Key: Clone + Eq + Hash> Factor<Key> {
             Parts::Several(factors) => {
                 let joined = factors
                     .iter_mut()
-                    .fold(None, |joined, factor| Some(factor.piece(keys, local, joined.as_ref())));
+                    .fold(None, |joined, factor| Some(factor.piece(keys, step, local, joined.as_ref())));
                 joined.expect("there are several")
             }
         };
-        if self.remembered.len() >= self.capacity {
-            self.remembered.clear();
-        }
-        joined(self.remembered.entry(own.to_vec()).or_insert(piece))
+        let result = joined(&piece);
+        self.remembered.offer(own, piece, step);
+        result
     }
+}
+
+/// How tuples of keys are expected to follow one another. It decides only which pieces are remembered.
+#[derive(Clone, Copy)]
+pub(crate) enum Succession {
+    /// The first keys never come back, and later ones only after all others at their primes.
+    Lexicographic,
+    Any,
 }
 
 /// Builds lattices from local ones, each of which a `Key` names.
@@ -122,6 +127,8 @@ pub(crate) struct Gluing<Key> {
     /// A number whose prime factors are the rational singular primes.
     singular: Integer,
     factors: Vec<Factor<Key>>,
+    /// The number of lattices built so far, and the keys of the last.
+    steps: u64,
     keys: Vec<Key>,
     /// The piece away from the singular primes, joined with none, one, ... of those for `keys`.
     joined: Vec<Piece>,
@@ -131,7 +138,12 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
     /// For modules that all contain `floor`, which contains the conductor, at the singular primes.
     /// At the other primes they are O until [`set_regular_part`](Self::set_regular_part).
     /// `key_count` bounds the number of keys at a singular prime.
-    pub fn new(localization: &Localization, floor: &Lattice, key_count: impl Fn(usize) -> usize) -> Self {
+    pub fn new(
+        localization: &Localization,
+        floor: &Lattice,
+        key_count: impl Fn(usize) -> usize,
+        succession: Succession,
+    ) -> Self {
         let (algebra, maximal) = (localization.algebra(), localization.maximal_order());
         let floor_rows = floor.basis.scaled(&maximal.denominator.divided_by(&floor.denominator));
         let exponent = floor_rows.triangular_inverse().1;
@@ -142,9 +154,15 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
             None => exponent.clone(),
         };
         let capacity = REMEMBERED_PIECES.min(REMEMBERED_ENTRIES / algebra.degree().pow(2));
-        let factor = |primes, modulus, parts| {
-            let (inverse, remembered) = ((Integer::ONE, Integer::ONE), FxHashMap::default());
-            Factor { primes, parts, modulus, inverse, capacity, remembered }
+        let all_fit =
+            |primes: Range<usize>| primes.map(&key_count).fold(1, usize::saturating_mul) <= capacity;
+        let factor = |primes: Range<usize>, modulus, parts| {
+            let recurs = match succession {
+                Succession::Lexicographic => primes.start > 0 && all_fit(primes.clone()),
+                Succession::Any => true,
+            };
+            let remembered = Recurring::new(if recurs { capacity } else { 0 });
+            Factor { primes, parts, modulus, inverse: (Integer::ONE, Integer::ONE), remembered }
         };
         let mut end = 0;
         let rational_prime = |above: &[SingularPrime]| {
@@ -164,9 +182,7 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         let mut factors: Vec<Factor<Key>> = above_one.map(rational_prime).collect();
 
         // The last primes change at every step. If all their combinations fit, a step is one join.
-        let combinations =
-            |factor: &Factor<Key>| (factor.primes.start..end).map(&key_count).fold(1, usize::saturating_mul);
-        let first = factors.partition_point(|factor| combinations(factor) > capacity);
+        let first = factors.partition_point(|factor| !all_fit(factor.primes.start..end));
         if first + 1 < factors.len() {
             let last = factors.split_off(first);
             let modulus = last.iter().map(|factor| &factor.modulus).product();
@@ -177,6 +193,7 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
             algebra: algebra.for_one_thread(),
             singular,
             factors,
+            steps: 0,
             keys: Vec::new(),
             joined: Vec::new(),
         };
@@ -210,8 +227,9 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         self.keys.truncate(unchanged);
         self.keys.extend_from_slice(&keys[unchanged..]);
         for factor in &mut self.factors[self.joined.len() - 1..] {
-            self.joined.push(factor.piece(keys, &mut local, self.joined.last()));
+            self.joined.push(factor.piece(keys, self.steps, &mut local, self.joined.last()));
         }
+        self.steps += 1;
         let whole = if self.factors.is_empty() { self.joined.last().cloned() } else { self.joined.pop() };
         whole.expect("the regular part is there").into_lattice(&self.algebra)
     }

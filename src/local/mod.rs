@@ -13,12 +13,13 @@ mod order;
 mod overorders;
 mod piece;
 mod place;
+mod recurring;
 mod residue_field;
 mod top;
 mod units;
 mod weak;
 
-pub(crate) use gluing::Gluing;
+pub(crate) use gluing::{Gluing, Succession};
 pub(crate) use localization::{Localization, SingularPrime};
 pub(crate) use order::Member;
 pub(crate) use units::LocalUnits;

@@ -9,7 +9,7 @@ use crate::control::{Options, run};
 use crate::error::Result;
 use crate::isomorphism;
 use crate::listing::Listing;
-use crate::local::{Localization, Member};
+use crate::local::{Localization, Member, Succession};
 use crate::picard::{PicardGroup, Presentation, Realization};
 use crate::weak::WeakClasses;
 
@@ -103,8 +103,11 @@ impl Monoid {
     pub fn breakdown(&self, options: &Options) -> Result<Listing<Stratum>> {
         let (census, overorders) = (self.census.clone(), self.weak_classes.overorders());
         Listing::new(overorders.size(), options, || {
-            let (mut ring, tuples, mut recent) =
-                (overorders.builder(), overorders.tuples.clone(), None::<(Integer, Block)>);
+            let (mut ring, tuples, mut recent) = (
+                overorders.builder(Succession::Lexicographic),
+                overorders.tuples.clone(),
+                None::<(Integer, Block)>,
+            );
             move |index: &Integer| {
                 let block = match recent.take() {
                     Some((next, block)) if next == *index => {

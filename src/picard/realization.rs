@@ -7,7 +7,7 @@ use super::reduced::{Correction, Reduced};
 use crate::algebra::Lattice;
 use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::listing::append_digits;
-use crate::local::{Gluing, Member};
+use crate::local::{Gluing, Member, Succession};
 
 /// A local lattice is named by L_P, the number of e if that still matters, and the number of u_P.
 type Key = (Member, Integer, Integer);
@@ -28,8 +28,8 @@ pub(crate) struct Realization {
 
 impl Realization {
     pub fn new(presentation: Arc<Presentation>) -> Realization {
-        let gluing =
-            Gluing::new(&presentation.localization, presentation.localization.conductor(), |_| usize::MAX);
+        let localization = &presentation.localization;
+        let gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX, Succession::Any);
         let relations: Vec<Matrix> =
             presentation.locals.iter().map(|local| local.units.relations(0)).collect();
         let (coordinates, keys) = (

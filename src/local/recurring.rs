@@ -1,0 +1,71 @@
+//! A bounded table of values that a listing is likely to need again.
+
+use std::hash::Hash;
+
+use rustc_hash::FxHashMap;
+
+/// A value is kept only if the one before it was needed within so many steps. Rarer values cost a
+/// listing little, and would go on filling the table long after the frequent ones have all been met.
+const RECENT_STEPS: u64 = 256;
+
+pub(super) struct Recurring<Key, Value> {
+    capacity: usize,
+    values: FxHashMap<Vec<Key>, Value>,
+    last_offer: u64,
+}
+
+impl<Key: Clone + Eq + Hash, Value> Recurring<Key, Value> {
+    pub fn new(capacity: usize) -> Self {
+        Recurring { capacity, values: FxHashMap::default(), last_offer: 0 }
+    }
+
+    pub fn get(&self, keys: &[Key]) -> Option<&Value> {
+        if self.capacity == 0 { None } else { self.values.get(keys) }
+    }
+
+    /// Takes a value that was missing at this step. Steps may not decrease. A full table starts again.
+    pub fn offer(&mut self, keys: &[Key], value: Value, step: u64) {
+        let gap = step - std::mem::replace(&mut self.last_offer, step);
+        if self.capacity > 0 && gap <= RECENT_STEPS {
+            if self.values.len() == self.capacity {
+                self.values.clear();
+            }
+            self.values.insert(keys.to_vec(), value);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The misses and the largest size, as `count` keys come round three times, `stride` steps apart.
+    fn cycle(capacity: usize, count: u64, stride: u64) -> (u64, usize) {
+        let (mut table, mut misses, mut largest) = (Recurring::new(capacity), 0, 0);
+        for turn in 1..=3 * count {
+            let key = turn % count;
+            match table.get(&[key]) {
+                Some(&value) => assert_eq!(value, !key),
+                None => {
+                    table.offer(&[key], !key, turn * stride);
+                    misses += 1;
+                }
+            }
+            largest = largest.max(table.values.len());
+        }
+        (misses, largest)
+    }
+
+    #[test]
+    fn frequent_values_are_computed_once_and_rare_ones_take_no_memory() {
+        assert_eq!(cycle(10, 10, 1), (10, 10));
+        assert_eq!(cycle(10, 10, RECENT_STEPS), (10, 10));
+        assert_eq!(cycle(10, 10, RECENT_STEPS + 1), (30, 0));
+    }
+
+    #[test]
+    fn the_table_never_passes_its_capacity() {
+        assert_eq!(cycle(10, 25, 1), (75, 10));
+        assert_eq!(cycle(0, 25, 1), (75, 0));
+    }
+}
