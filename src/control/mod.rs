@@ -44,6 +44,8 @@ struct Call {
     deadline: Option<Instant>,
     reserved: AtomicUsize,
     abandoned: AtomicBool,
+    /// Whether several threads are at work on it now.
+    has_team: AtomicBool,
 }
 
 /// One thread's part in a call. Only the calling thread has a `next_report`.
@@ -74,8 +76,8 @@ pub(crate) struct Calls(Arc<Call>);
 
 impl Calls {
     pub fn new(options: &Options) -> Calls {
-        let (reserved, abandoned) = Default::default();
-        Calls(Arc::new(Call { options: options.clone(), deadline: None, reserved, abandoned }))
+        let (reserved, abandoned, has_team) = Default::default();
+        Calls(Arc::new(Call { options: options.clone(), deadline: None, reserved, abandoned, has_team }))
     }
 
     #[inline]

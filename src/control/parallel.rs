@@ -6,7 +6,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 
 use super::threads::{start_helpers, thread_count};
-use super::{Bulky, POLL_INTERVAL, checkpoint, enter, poll, report, stop, with_scope};
+use super::{Bulky, Call, POLL_INTERVAL, checkpoint, enter, poll, report, stop, with_scope};
 use crate::error::Error;
 
 /// Items that a thread takes at a time. Shorter loops are not worth a thread.
@@ -17,15 +17,21 @@ pub(crate) fn parallel_map<T: Sync, U: Send + Sync + 'static>(
     items: &[T],
     function: impl Fn(&T) -> U + Sync,
 ) -> Vec<U> {
+    let threads = if items.len() < 2 * CHUNK { 1 } else { allowed_threads().min(items.len() / CHUNK) };
+    if threads == 1 {
+        let mut results = Bulky::new(Vec::with_capacity(items.len()));
+        results.extend(items.iter().inspect(|_| checkpoint()).map(function));
+        return results.into_vec();
+    }
     let results = Bulky::new(items.iter().map(|_| OnceLock::new()).collect());
-    for_each_index(items.len(), &|index| {
+    for_each_index(threads, items.len(), &|index| {
         checkpoint();
         results[index].get_or_init(|| function(&items[index]));
     });
     results.into_vec().into_iter().filter_map(OnceLock::into_inner).collect()
 }
 
-fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
+fn for_each_index(threads: usize, count: usize, work: &(dyn Fn(usize) + Sync)) {
     let next = AtomicUsize::new(0);
     let take_chunks = || {
         let starts = std::iter::repeat_with(|| next.fetch_add(CHUNK, Ordering::Relaxed));
@@ -34,11 +40,14 @@ fn for_each_index(count: usize, work: &(dyn Fn(usize) + Sync)) {
             .flat_map(|start| start..count.min(start + CHUNK))
             .for_each(work);
     };
-    together(if count < 2 * CHUNK { 1 } else { allowed_threads().min(count / CHUNK) }, &take_chunks);
+    together(threads, &take_chunks);
 }
 
+/// A loop inside the work of a team gets no threads of its own, so a call never passes its allowance.
 pub(super) fn allowed_threads() -> usize {
-    thread_count(with_scope(|scope| scope.call.options.threads).unwrap_or(1))
+    let allowance =
+        |call: &Call| if call.has_team.load(Ordering::Relaxed) { 1 } else { call.options.threads };
+    thread_count(with_scope(|scope| allowance(&scope.call)).unwrap_or(1))
 }
 
 /// Runs `work` on this thread and on up to `threads` − 1 others, as part of the current call.
@@ -51,6 +60,7 @@ pub(super) fn together(threads: usize, work: &(dyn Fn() + Sync)) {
         work();
     };
     let share = |next_report| enter(call.clone(), next_report, &mut &part).err().inspect(abandon);
+    call.has_team.store(true, Ordering::Relaxed);
     let errors = thread::scope(|scope| {
         let (sender, receiver) = mpsc::channel();
         start_helpers(scope, threads - 1, move || _ = sender.send(share(None)));
@@ -63,8 +73,30 @@ pub(super) fn together(threads: usize, work: &(dyn Fn() + Sync)) {
             }
         }
     });
+    call.has_team.store(false, Ordering::Relaxed);
     // The first failure cancels the other threads, so any other error is the cause.
     if let Some(error) = errors.into_iter().min_by_key(|error| *error == Error::Cancelled) {
         stop(error);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::control::{Options, run};
+
+    #[test]
+    fn a_loop_inside_a_team_stays_on_its_thread() {
+        let items = Vec::from_iter(0..4 * CHUNK);
+        let inner = |&outer: &usize| {
+            assert_eq!(allowed_threads(), 1);
+            parallel_map(&items, |inner| outer * items.len() + inner)
+        };
+        let numbers = run(&Options::default().with_threads(3), || {
+            let numbers = parallel_map(&items, inner).concat();
+            assert_eq!(allowed_threads(), 3);
+            Ok(numbers)
+        });
+        assert_eq!(numbers, Ok(Vec::from_iter(0..items.len().pow(2))));
     }
 }
