@@ -8,7 +8,7 @@
 use std::sync::Arc;
 
 use crate::arithmetic::{Integer, Matrix, hermite_modulo};
-use crate::control::{checkpoint, parallel_map, report, reserve};
+use crate::control::{parallel_map, report, reserve};
 use crate::listing::{advance, append_digits, take_digits};
 use crate::numbering::Numbering;
 use crate::picard::Presentation;
@@ -103,12 +103,10 @@ impl Census {
             states = next.list.into_vec();
         }
         // The first overorder is R, so the first state is R^×.
-        let unit_index = exponent.pow(rank).divided_by(&states[0].covolume());
+        let least = states[0].covolume();
+        let unit_index = exponent.pow(rank).divided_by(&least);
         let class_number: Integer = presentation.class_invariants.iter().product();
-        let mut totals: Vec<Integer> = states
-            .iter()
-            .map(|state| state.covolume().divided_by(&states[0].covolume()) * &class_number)
-            .collect();
+        let mut totals = parallel_map(&states, |state| state.covolume().divided_by(&least) * &class_number);
         for level in levels.iter_mut().rev() {
             let mut weights = vec![Integer::ZERO; level.transitions.width()];
             level
@@ -116,11 +114,9 @@ impl Census {
                 .iter()
                 .zip(&level.weights)
                 .for_each(|(&subgroup, weight)| weights[subgroup] += weight);
-            let sum = |row: &[usize]| {
-                checkpoint();
-                row.iter().zip(&weights).map(|(&next, weight)| weight * &totals[next]).sum()
-            };
-            let earlier = level.transitions.rows().map(sum).collect();
+            let sum =
+                |row: &&[usize]| row.iter().zip(&weights).map(|(&next, weight)| weight * &totals[next]).sum();
+            let earlier = parallel_map(&Vec::from_iter(level.transitions.rows()), sum);
             level.totals = std::mem::replace(&mut totals, earlier);
         }
         Census { size: totals[0].divided_by(&unit_index), presentation, levels, unit_index }
