@@ -85,9 +85,12 @@ fn a_person_gets_a_table_when_it_is_short() {
 
 #[test]
 fn lists_are_whole_and_do_not_depend_on_the_threads() {
-    let lists: [(&[&str], usize); 6] = [
+    let lists: [(&[&str], usize); 8] = [
         (&["monoid", "x^4 + 25x^2 + 100"], 1356),
         (&["weak", "x^8 + 97x^4 + 1296"], 4896),
+        // Z + pO for inert primes, with a large residue field and a small one.
+        (&["weak", "x^4 - x - 1", "--order", "139x, 139x^2, 139x^3"], 143),
+        (&["weak", "x^6 + x + 2", "--order", "5x, 5x^2, 5x^3, 5x^4, 5x^5"], 921),
         (&["overorders", "x^8 + 97x^4 + 1296"], 2288),
         (&["picard", "x^4 - 17x^2 + 841"], 576),
         (&["matrices", "x^4 - 17x^2 + 841"], 920),

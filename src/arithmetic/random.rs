@@ -4,6 +4,7 @@
 use super::Integer;
 
 /// Steele, Lea and Flood's SplitMix64. Its arithmetic wraps by design.
+#[derive(Clone)]
 pub(crate) struct Random(u64);
 
 impl Random {

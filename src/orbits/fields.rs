@@ -33,7 +33,7 @@ pub(super) fn subfield<Z: Residues>(field: &Z, basis: &[Map<Z>], degree: usize) 
 }
 
 /// The primes that divide a small number.
-pub(super) fn prime_divisors(mut number: usize) -> Vec<usize> {
+fn prime_divisors(mut number: usize) -> Vec<usize> {
     let mut primes = Vec::new();
     for divisor in 2.. {
         if number / divisor < divisor {
@@ -46,6 +46,15 @@ pub(super) fn prime_divisors(mut number: usize) -> Vec<usize> {
     }
     primes.extend((number > 1).then_some(number));
     primes
+}
+
+/// Whether an element of a field F, acting on a line over F, generates F^× modulo its subgroup of this index.
+pub(super) fn generates<Z: Residues>(field: &Z, element: &Map<Z>, index: usize) -> bool {
+    let units = Z::lift(&field.modulus()).pow(element.height()) - Integer::ONE;
+    let is_power = |prime: usize| {
+        matrix_power(field, element, &units.divided_by(&prime.into())) == field.identity(element.height())
+    };
+    !element.entries().iter().all(Z::is_zero) && !prime_divisors(index).into_iter().any(is_power)
 }
 
 /// A field F over k acting on a line over F.

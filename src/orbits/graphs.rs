@@ -4,7 +4,7 @@
 //! lines over a field Ω, and on each line the semisimple units act through a subgroup of the cyclic
 //! group Ω^×. So the orbits are found line by line, as powers of one element.
 
-use super::fields::{FieldAction, matrix_power, prime_divisors};
+use super::fields::{FieldAction, generates, matrix_power};
 use super::stabilizer::{combination, flattened, independent, multiples, stabilizer};
 use super::{Map, ORBIT_BYTES, Space};
 use crate::arithmetic::{Integer, Matrix, Random, Residues, Subspace};
@@ -93,16 +93,9 @@ fn coset_representatives<Z: Residues>(
     cosets: usize,
 ) -> Vec<Vec<Z::Element>> {
     let identity = field.identity(line.dimension());
-    let units = Z::lift(&field.modulus()).pow(line.dimension()) - Integer::ONE;
-    let exponents: Vec<Integer> =
-        prime_divisors(cosets).into_iter().map(|prime| units.divided_by(&prime.into())).collect();
-    let generates = |operator: &Map<Z>| {
-        !operator.entries().iter().all(Z::is_zero)
-            && exponents.iter().all(|e| matrix_power(field, operator, e) != identity)
-    };
     let mut random = Random::new(0);
     let mut generator = identity.clone();
-    while !generates(&generator) {
+    while !generates(field, &generator, cosets) {
         generator = source.random_operator(field, target, line, &mut random);
     }
     let powers =

@@ -7,6 +7,7 @@
 mod fields;
 mod graphs;
 mod hyperplanes;
+mod logarithms;
 mod singer;
 mod stabilizer;
 mod supplements;

@@ -5,14 +5,17 @@
 
 use rustc_hash::FxHashMap;
 
-use super::fields::{lines, subfield};
-use super::stabilizer::{combination, multiples, pencil_invariant, transporters};
+use super::fields::subfield;
+use super::logarithms::Logarithms;
+use super::stabilizer::{multiples, pencil_invariant, transporters};
 use super::{Map, ORBIT_BYTES, Space};
 use crate::arithmetic::{Integer, Random, Residues, Subspace};
-use crate::control::{checkpoint, report, reserve};
+use crate::control::{checkpoint, parallel_map, report, reserve};
 
 /// Up to this many orbits are told apart without an invariant.
 const FEW_ORBITS: usize = 3;
+/// The most subspaces that are drawn and then examined together, on all threads.
+const MOST_DRAWS: usize = 2048;
 
 /// One subspace over k from each orbit. `basis` is a basis of F, acting on a line over F.
 pub(super) fn orbits<Z: Residues>(field: &Z, basis: &[Map<Z>], scalar_degree: usize) -> Vec<Space<Z>> {
@@ -21,8 +24,10 @@ pub(super) fn orbits<Z: Residues>(field: &Z, basis: &[Map<Z>], scalar_degree: us
     let dimensions = (scalar_degree..degree).step_by(scalar_degree);
     let counts: Vec<_> =
         dimensions.clone().map(|dimension| counts(field, degree, dimension, scalar_degree)).collect();
+    let logarithms = Logarithms::new(field, basis, counts.iter().flatten().map(|(_, count)| count).sum());
     for (dimension, counts) in dimensions.zip(counts) {
-        orbits.extend(orbits_of_dimension(field, basis, dimension, &counts));
+        let logarithms = logarithms.as_ref().filter(|logarithms| logarithms.are_quick_for(dimension));
+        orbits.extend(orbits_of_dimension(field, basis, dimension, &counts, logarithms));
     }
     orbits
 }
@@ -61,41 +66,55 @@ fn orbits_of_dimension<Z: Residues>(
     basis: &[Map<Z>],
     dimension: usize,
     counts: &[(usize, usize)],
+    logarithms: Option<&Logarithms>,
 ) -> Vec<Space<Z>> {
-    let (degree, mut random) = (basis.len(), Random::new(0));
-    let use_invariant = counts.iter().map(|(_, count)| count).sum::<usize>() > FEW_ORBITS;
-    let logarithms = if use_invariant { Logarithms::new(field, basis, dimension) } else { None };
-    let mut orbits: Vec<Space<Z>> = Vec::new();
-    let mut by_invariant = FxHashMap::<Invariant<Z::Element>, Vec<usize>>::default();
+    let are_few = counts.iter().map(|(_, count)| count).sum::<usize>() <= FEW_ORBITS;
+    let invariant = |subspace: &Space<Z>| match logarithms {
+        Some(logarithms) => Invariant::Complete(logarithms.necklace(field, subspace)),
+        None if are_few => Invariant::Partial(Vec::new()),
+        None => Invariant::Partial(pencil_invariant(field, basis, subspace)),
+    };
+    let mut seen = Seen { field, basis, orbits: Vec::new(), by_invariant: FxHashMap::default() };
+    let mut random = Random::new(0);
     for &(subfield_degree, count) in counts {
-        let (scalars, goal) = (subfield(field, basis, subfield_degree), orbits.len() + count);
-        while orbits.len() < goal {
-            report("weak classes", orbits.len());
-            checkpoint();
-            let mut subspace = Subspace::zero(degree);
-            while subspace.dimension() < dimension {
-                let vector: Vec<Z::Element> = (0..degree).map(|_| field.random(&mut random)).collect();
-                subspace = subspace.plus(field, &multiples(field, &scalars, &vector));
-            }
-            let invariant = match &logarithms {
-                Some(logarithms) => Invariant::Complete(logarithms.necklace(field, &subspace)),
-                None => Invariant::Partial(if use_invariant {
-                    pencil_invariant(field, basis, &subspace)
-                } else {
-                    Vec::new()
-                }),
-            };
-            let alike = by_invariant.entry(invariant).or_default();
-            let differs = |&known: &usize| {
-                logarithms.is_none() && transporters(field, basis, &subspace, &orbits[known]).dimension() == 0
-            };
-            if alike.iter().all(differs) {
-                alike.push(orbits.len());
-                orbits.push(subspace);
+        let (scalars, goal) = (subfield(field, basis, subfield_degree), seen.orbits.len() + count);
+        while seen.orbits.len() < goal {
+            let known = seen.orbits.len();
+            report("weak classes", known);
+            let draws: Vec<(Space<Z>, Random)> = (0..(count / 2).clamp(1, MOST_DRAWS))
+                .map(|_| (draw(field, &scalars, dimension, &mut random), random.clone()))
+                .collect();
+            let unseen = parallel_map(&draws, |(subspace, _)| {
+                Some(invariant(subspace)).filter(|invariant| !seen.has(0, invariant, subspace))
+            });
+            for ((subspace, later_draws), invariant) in draws.into_iter().zip(unseen) {
+                checkpoint();
+                if let Some(invariant) = invariant.filter(|invariant| !seen.has(known, invariant, &subspace))
+                {
+                    seen.by_invariant.entry(invariant).or_default().push(seen.orbits.len());
+                    seen.orbits.push(subspace);
+                }
+                if seen.orbits.len() == goal {
+                    // The draws that were not needed are taken back, so the size of a batch changes nothing.
+                    random = later_draws;
+                    break;
+                }
             }
         }
     }
-    orbits
+    seen.orbits
+}
+
+/// A random subspace over the field that `scalars` span.
+fn draw<Z: Residues>(field: &Z, scalars: &[Map<Z>], dimension: usize, random: &mut Random) -> Space<Z> {
+    checkpoint();
+    let degree = scalars[0].height();
+    let mut subspace = Subspace::zero(degree);
+    while subspace.dimension() < dimension {
+        let vector: Vec<Z::Element> = (0..degree).map(|_| field.random(random)).collect();
+        subspace = subspace.plus(field, &multiples(field, scalars, &vector));
+    }
+    subspace
 }
 
 #[derive(PartialEq, Eq, Hash)]
@@ -105,47 +124,21 @@ enum Invariant<Element> {
     Partial(Vec<Element>),
 }
 
-/// The logarithms of a small field, in which multiplication rotates the lines over F_p.
-struct Logarithms<Element> {
-    table: FxHashMap<Vec<Element>, usize>,
-    lines: usize,
+/// One subspace from each orbit met so far.
+struct Seen<'a, Z: Residues> {
+    field: &'a Z,
+    basis: &'a [Map<Z>],
+    orbits: Vec<Space<Z>>,
+    by_invariant: FxHashMap<Invariant<Z::Element>, Vec<usize>>,
 }
 
-impl<Element: Clone + Default + Eq + std::hash::Hash> Logarithms<Element> {
-    /// The most elements of the field, and of a subspace, for which this is the faster invariant.
-    const FIELD: usize = 1 << 14;
-    const SUBSPACE: usize = 1 << 8;
-
-    fn new<Z: Residues<Element = Element>>(field: &Z, basis: &[Map<Z>], dimension: usize) -> Option<Self> {
-        let size = |degree| Z::lift(&field.modulus()).pow(degree).to_usize();
-        size(dimension).filter(|&size| size <= Self::SUBSPACE)?;
-        let units = size(basis.len()).filter(|&size| size <= Self::FIELD)? - 1;
-        let (start, mut random) = (field.identity(basis.len())[0].to_vec(), Random::new(0));
-        loop {
-            let element = combination(
-                field,
-                basis,
-                &basis.iter().map(|_| field.random(&mut random)).collect::<Vec<_>>(),
-            );
-            let powers =
-                std::iter::successors(Some(start.clone()), |power| Some(field.image(power, &element)));
-            let table: FxHashMap<_, _> = powers.zip(0..units).collect();
-            if table.len() == units {
-                return Some(Logarithms { table, lines: units / (size(1)? - 1) });
-            }
-        }
-    }
-
-    /// The gaps between the lines of `subspace`, from the place that makes them least.
-    fn necklace<Z: Residues<Element = Element>>(&self, field: &Z, subspace: &Space<Z>) -> Vec<usize> {
-        let mut beads: Vec<usize> =
-            lines(field, subspace.basis()).iter().map(|line| self.table[line] % self.lines).collect();
-        beads.sort_unstable();
-        let gaps: Vec<usize> = beads
-            .iter()
-            .zip(beads.iter().cycle().skip(1))
-            .map(|(a, b)| (b + self.lines - a) % self.lines)
-            .collect();
-        gaps.repeat(2).windows(gaps.len()).min().expect("there is a line").to_vec()
+impl<Z: Residues> Seen<'_, Z> {
+    /// Whether `subspace` lies in one of the orbits from number `first` on.
+    fn has(&self, first: usize, invariant: &Invariant<Z::Element>, subspace: &Space<Z>) -> bool {
+        let holds = |&number: &usize| {
+            matches!(invariant, Invariant::Complete(_))
+                || transporters(self.field, self.basis, subspace, &self.orbits[number]).dimension() > 0
+        };
+        self.by_invariant.get(invariant).into_iter().flatten().filter(|&&number| number >= first).any(holds)
     }
 }
