@@ -16,7 +16,7 @@ use super::echelon::{LocalLattice, Term};
 use super::overorders;
 use super::top::{Base, Top, matrices};
 use crate::arithmetic::{Matrix, Residues, Subspace};
-use crate::control::{Bulky, Lazy, breadth_first, checkpoint, reserve};
+use crate::control::{Bulky, Lazy, breadth_first, checkpoint, parallel_map, reserve};
 use crate::numbering::Numbering;
 use crate::orbits;
 
@@ -222,16 +222,16 @@ fn children<Z: Residues>(base: &Base<Z>, parent: &Node<Z>, ring: &LocalLattice<Z
         };
         reserve("the weak classes", Some(orbits.len()), parent.lattice.bytes() + size_of::<Node<Z>>());
         let place = completion.place[settled.coordinate];
-        for (forms, stabilizer) in orbits {
-            checkpoint();
+        let child = |(forms, stabilizer): &(Rows<Z>, Rows<Z>)| {
+            let lattice = completion.kernel(&parent.lattice, top.pull_back(forms));
             // Only a step in a residue field can lose I O_P = O_P.
-            let forms = top.pull_back(&forms);
-            let lattice = completion.kernel(&parent.lattice, forms);
-            if lattice.rows.rows().any(|row| completion.is_unit_at(row, place)) {
-                let ring = (stabilizer.height() > 0).then(|| completion.kernel(ring, stabilizer));
-                children.push(Child { lattice, ring, settled });
-            }
-        }
+            let generates = lattice.rows.rows().any(|row| completion.is_unit_at(row, place));
+            generates.then(|| {
+                let ring = (stabilizer.height() > 0).then(|| completion.kernel(ring, stabilizer.clone()));
+                Child { lattice, ring, settled }
+            })
+        };
+        children.extend(parallel_map(&orbits, child).into_iter().flatten());
     }
     children
 }

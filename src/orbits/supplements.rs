@@ -7,7 +7,7 @@
 use super::stabilizer::{independent, multiples, stabilizer, transporters};
 use super::{Map, Space, graphs, singer};
 use crate::arithmetic::{Matrix, Residues, Subspace};
-use crate::control::checkpoint;
+use crate::control::{checkpoint, parallel_map};
 
 /// The orbits other than V, where N is spanned by the basis vectors from `first` on. Each comes as
 /// the forms that vanish on it, and those on the algebra that vanish on its stabiliser.
@@ -23,17 +23,17 @@ pub(crate) fn supplements<Z: Residues>(
     let identity = field.identity(dimension);
     let (bottom, top) = (Subspace::zero(dimension), Subspace::span(field, &identity));
     let middle = Subspace::span(field, &Matrix::with_rows(dimension, identity.rows().skip(first)));
-    let orbits =
+    let mut orbits =
         Search { field, scalars }.refine(&independent(field, algebra), [&bottom, &middle, &top], false);
+    orbits.retain(|subspace| subspace.dimension() < dimension);
     let forms = |subspace: &Space<Z>| {
-        checkpoint();
         (subspace.annihilator(field), transporters(field, algebra, subspace, subspace).annihilator(field))
     };
-    orbits.iter().filter(|subspace| subspace.dimension() < dimension).map(forms).collect()
+    parallel_map(&orbits, forms)
 }
 
 /// From a partial choice and its stabiliser to the orbits that complete it.
-type Continuation<'a, Z> = &'a dyn Fn(&[Map<Z>], &Space<Z>) -> Vec<Space<Z>>;
+type Continuation<'a, Z> = &'a (dyn Fn(&[Map<Z>], &Space<Z>) -> Vec<Space<Z>> + Sync);
 
 struct Search<'a, Z: Residues> {
     field: &'a Z,
@@ -57,7 +57,8 @@ impl<Z: Residues> Search<'_, Z> {
             return vec![bottom.clone()];
         }
         let then = |found: Vec<Space<Z>>, next: Continuation<Z>| {
-            found.iter().flat_map(|part| next(&stabilizer(self.field, algebra, part), part)).collect()
+            let completions = parallel_map(&found, |part| next(&stabilizer(self.field, algebra, part), part));
+            completions.into_iter().flatten().collect()
         };
         let simple = self.simple_above(algebra, bottom, middle);
         if simple != *middle {
