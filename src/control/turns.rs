@@ -20,9 +20,11 @@ impl<Item, Consumer> Turns<Item, Consumer> {
         self.consumed
     }
 
-    /// Positions count from 0.
+    /// Positions count from 0. Only the first item for each is kept.
     pub fn insert(&mut self, position: usize, item: Item) {
-        self.waiting.insert(position, item);
+        if position >= self.consumed + usize::from(self.consumer.is_none()) {
+            self.waiting.entry(position).or_insert(item);
+        }
     }
 
     /// The consumer and the next item, if both are here.
@@ -34,5 +36,24 @@ impl<Item, Consumer> Turns<Item, Consumer> {
     pub fn end_turn(&mut self, consumer: Consumer) {
         self.consumer = Some(consumer);
         self.consumed += 1;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_second_item_is_dropped_before_its_turn_and_during_it_and_after_it() {
+        let mut turns = Turns::new(());
+        turns.insert(0, "first");
+        turns.insert(0, "before");
+        assert_eq!(turns.start_turn(), Some(((), "first")));
+        turns.insert(0, "during");
+        turns.insert(1, "next");
+        assert_eq!(turns.start_turn(), None);
+        turns.end_turn(());
+        turns.insert(0, "after");
+        assert_eq!(turns.waiting, BTreeMap::from([(1, "next")]));
     }
 }

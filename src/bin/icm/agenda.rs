@@ -1,21 +1,21 @@
-//! Jobs that gave way to others, and when to try them again.
+//! Jobs that gave way to others or are overdue, and when to try them again.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 /// Jobs are known by their positions in the output.
 pub struct Agenda<Job> {
-    /// The jobs that are on their first attempt.
-    running: BTreeSet<usize>,
+    /// The jobs that are on their first attempt, each with a spare copy if another thread may repeat it.
+    running: BTreeMap<usize, Option<Job>>,
     postponed: BTreeMap<usize, Job>,
 }
 
 impl<Job> Agenda<Job> {
     pub fn new() -> Self {
-        Agenda { running: BTreeSet::new(), postponed: BTreeMap::new() }
+        Agenda { running: BTreeMap::new(), postponed: BTreeMap::new() }
     }
 
-    pub fn start(&mut self, position: usize) {
-        self.running.insert(position);
+    pub fn start(&mut self, position: usize, spare: Option<Job>) {
+        self.running.insert(position, spare);
     }
 
     pub fn finish(&mut self, position: usize) {
@@ -31,11 +31,16 @@ impl<Job> Agenda<Job> {
     /// output waits for it.
     pub fn take_due(&mut self) -> Option<(usize, Job)> {
         let (position, _) = self.postponed.first_key_value()?;
-        if self.running.first().is_some_and(|first| first < position) { None } else { self.take_any() }
+        if self.running.range(..position).next().is_some() { None } else { self.take_any() }
     }
 
     pub fn take_any(&mut self) -> Option<(usize, Job)> {
         self.postponed.pop_first()
+    }
+
+    /// The copy of a job that is still running. Only one thread gets it.
+    pub fn take_spare(&mut self, position: usize) -> Option<(usize, Job)> {
+        Some((position, self.running.get_mut(&position)?.take()?))
     }
 }
 
@@ -46,7 +51,7 @@ mod tests {
     #[test]
     fn a_job_is_due_once_those_before_it_have_ended() {
         let mut agenda = Agenda::new();
-        (0..5).for_each(|position| agenda.start(position));
+        (0..5).for_each(|position| agenda.start(position, None));
         agenda.postpone(2, "third");
         agenda.postpone(4, "fifth");
         for position in [0, 1] {

@@ -25,11 +25,13 @@ struct Queue<Job, Emit> {
 }
 
 /// Each thread takes jobs with a function from `worker`, and whichever holds the next text passes it to
-/// `emit`. No thread sleeps unless it is `window` jobs ahead of the output.
+/// `emit`. A thread that is `window` jobs ahead of the output repeats the job that holds it up, if `spare`
+/// gave a copy of that, and otherwise sleeps. A shared host pauses a core for longer than a window lasts.
 pub fn run<Job: Send, Work: FnMut(Job) -> Attempt<Job>>(
     threads: usize,
     window: usize,
     jobs: impl Iterator<Item = Job> + Send,
+    spare: fn(&Job) -> Option<Job>,
     worker: impl Fn() -> Work + Sync,
     emit: impl FnMut(&[u8]) -> Outcome + Send,
 ) -> Outcome {
@@ -41,16 +43,21 @@ pub fn run<Job: Send, Work: FnMut(Job) -> Attempt<Job>>(
         let mut guard = lock();
         loop {
             guard.outcome.as_ref().ok()?;
-            let is_full = *latest >= guard.texts.consumed() + window;
-            match if is_full { guard.agenda.take_any() } else { guard.agenda.take_due() } {
-                Some(postponed) => return Some(postponed),
+            let (awaited, agenda) = (guard.texts.consumed(), &mut guard.agenda);
+            let is_full = *latest >= awaited + window;
+            let again = match is_full {
+                true => agenda.take_any().or_else(|| agenda.take_spare(awaited)),
+                false => agenda.take_due(),
+            };
+            match again {
+                Some(job) => return Some(job),
                 None if is_full => guard = advanced.wait(guard).expect(SOUND),
                 None => break drop(guard),
             }
         }
         let mut jobs = jobs.lock().expect(SOUND);
         let Some((position, job)) = jobs.next() else { return lock().agenda.take_any() };
-        lock().agenda.start(position);
+        lock().agenda.start(position, spare(&job));
         *latest = position;
         Some((position, job))
     };
@@ -87,6 +94,8 @@ pub fn run<Job: Send, Work: FnMut(Job) -> Attempt<Job>>(
 
 #[cfg(test)]
 mod tests {
+    use std::time::Duration;
+
     use super::*;
 
     #[test]
@@ -105,8 +114,33 @@ mod tests {
                 output.extend_from_slice(text);
                 Ok(())
             };
-            assert!(run(threads, window, (0..=255).map(|number| (number, true)), || work, emit).is_ok());
+            let jobs = (0..=255).map(|number| (number, true));
+            assert!(run(threads, window, jobs, |_| None, || work, emit).is_ok());
             assert_eq!(output, Vec::from_iter(0..=255));
+        }
+    }
+
+    #[test]
+    fn the_output_goes_on_past_a_thread_that_is_paused() {
+        for (threads, window) in [(2, 1), (2, 5), (4, 3)] {
+            let (output, grown) = (Mutex::new(Vec::new()), Condvar::new());
+            let work = |(number, is_spare): (u8, bool)| {
+                if number == 7 && !is_spare {
+                    // The limit only turns a deadlock into a failure.
+                    let (limit, output) = (Duration::from_secs(60), output.lock().unwrap());
+                    drop(grown.wait_timeout_while(output, limit, |output| output.len() < 100));
+                    return Attempt::Done(b"late".to_vec(), Ok(()));
+                }
+                Attempt::Done(vec![number], Ok(()))
+            };
+            let emit = |text: &[u8]| {
+                output.lock().unwrap().extend_from_slice(text);
+                grown.notify_all();
+                Ok(())
+            };
+            let jobs = (0..=255).map(|number| (number, false));
+            assert!(run(threads, window, jobs, |job| Some((job.0, true)), || work, emit).is_ok());
+            assert_eq!(output.into_inner().unwrap(), Vec::from_iter(0..=255));
         }
     }
 }

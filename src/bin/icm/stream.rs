@@ -84,5 +84,5 @@ pub fn print<T>(
         Ok(io::stdout().write_all(text)?)
     };
     let threads = session.threads().min(1 + (count / CHUNK_MEMBERS as u64).min(1024) as usize);
-    ordered::run(threads, WINDOW * threads, chunks(count, longest as u64), worker, emit)
+    ordered::run(threads, WINDOW * threads, chunks(count, longest as u64), |&chunk| Some(chunk), worker, emit)
 }

@@ -67,7 +67,8 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
         Ok(output.write_all(line).and_then(|()| output.flush())?)
     };
     let is_file = input::is_regular_file(&arguments.file);
-    ordered::run(session.threads(), WINDOW, records.map(|record| (record, is_file)), || answer, emit)?;
+    let jobs = records.map(|record| (record, is_file));
+    ordered::run(session.threads(), WINDOW, jobs, |_| None, || answer, emit)?;
     session.progress.hide();
     match (errors.into_inner(), written.into_inner()) {
         (0, _) => Ok(()),
