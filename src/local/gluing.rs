@@ -182,7 +182,8 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         let mut factors: Vec<Factor<Key>> = above_one.map(rational_prime).collect();
 
         // The last primes change at every step. If all their combinations fit, a step is one join.
-        let first = factors.partition_point(|factor| !all_fit(factor.primes.start..end));
+        // The first prime stays outside, where `joined` keeps its piece until its key changes.
+        let first = factors.partition_point(|factor| !all_fit(factor.primes.start..end)).max(1);
         if first + 1 < factors.len() {
             let last = factors.split_off(first);
             let modulus = last.iter().map(|factor| &factor.modulus).product();
