@@ -92,7 +92,7 @@ impl Calls {
         let call = Arc::get_mut(&mut self.0).expect("the threads of the last call have ended");
         let end = call.options.time_limit.and_then(|limit| Instant::now().checked_add(limit));
         call.deadline = end.into_iter().chain(call.options.deadline).min();
-        (call.reserved, call.abandoned) = Default::default();
+        (call.reserved, call.abandoned, call.has_team) = Default::default();
         let next_report = call.options.progress.as_ref().map(|_| Instant::now() + REPORT_INTERVAL);
         enter(self.0.clone(), next_report, work)
     }
