@@ -14,8 +14,10 @@ use crate::arithmetic::{Integer, Matrix, Residues, hermite_modulo};
 use crate::control::{LazyTable, checkpoint, reserve};
 use crate::pari;
 
-/// A listing asks for the same powers of a generator again and again. Those below this are kept.
+/// A listing asks for the same powers of a generator g again and again. So many powers of g are kept, and so
+/// many of g to this exponent.
 const REMEMBERED_POWERS: usize = 128;
+const STRIDES: [usize; 2] = [1, REMEMBERED_POWERS];
 
 /// A product of cyclic groups that maps onto O_P^× / R_P^×.
 pub(crate) trait LocalUnits: Send + Sync {
@@ -42,8 +44,8 @@ pub(super) struct Units<Z: Residues> {
     tame_exponent_inverse: Integer,
     moduli: Vec<Integer>,
     generators: Vec<Vector<Z>>,
-    /// For each generator, its first powers.
-    powers: Vec<LazyTable<Vector<Z>>>,
+    /// For each generator, its powers in short and in long strides.
+    powers: Vec<[LazyTable<Vector<Z>>; 2]>,
 }
 
 /// One element 1 + g for each leading term of g in the radical, up to the last that R lacks. Where
@@ -154,7 +156,14 @@ impl<Z: Residues> Units<Z> {
             tame_exponent_inverse: tame_exponent.inverse_modulo(&wild_exponent).expect("p divides no q − 1"),
             powers: moduli
                 .iter()
-                .map(|modulus| LazyTable::new(modulus.to_usize(), REMEMBERED_POWERS))
+                .map(|modulus| {
+                    STRIDES.map(|stride| {
+                        LazyTable::new(
+                            modulus.to_usize().map(|count| count.div_ceil(stride)),
+                            REMEMBERED_POWERS,
+                        )
+                    })
+                })
                 .collect(),
             moduli,
             projection: wild.projection,
@@ -166,9 +175,23 @@ impl<Z: Residues> Units<Z> {
         }
     }
 
-    fn power(&self, generator: usize, exponent: &Integer) -> Cow<'_, Vector<Z>> {
-        let compute = || self.local.base.completion.power(&self.generators[generator], exponent);
-        self.powers[generator].get(exponent.to_usize(), compute)
+    /// At most two elements whose product is this power of a generator.
+    fn power_factors(
+        &self,
+        generator: usize,
+        exponent: &Integer,
+    ) -> impl Iterator<Item = Cow<'_, Vector<Z>>> {
+        let mut long = exponent.clone();
+        let short = Integer::from(long.take_small_digit(REMEMBERED_POWERS));
+        let strides = [short, long].into_iter().zip(STRIDES).zip(&self.powers[generator]);
+        strides.filter(|((count, _), _)| !count.is_zero()).map(move |((count, stride), table)| {
+            table.get(count.to_usize(), || {
+                self.local
+                    .base
+                    .completion
+                    .power(&self.generators[generator], &(&count * Integer::from(stride)))
+            })
+        })
     }
 
     fn wild_logarithm(&self, element: Vector<Z>) -> Vec<Integer> {
@@ -240,7 +263,7 @@ impl<Z: Residues> LocalUnits for Units<Z> {
     fn translate(&self, member: Member, unit: Option<&[Integer]>, coordinates: &[Integer]) -> Matrix {
         let completion = &self.local.base.completion;
         let powers = coordinates.iter().enumerate().filter(|(_, exponent)| !exponent.is_zero());
-        let factors = powers.map(|(generator, exponent)| self.power(generator, exponent));
+        let factors = powers.flat_map(|(generator, exponent)| self.power_factors(generator, exponent));
         let unit = factors
             .chain(unit.map(|unit| Cow::Owned(completion.ring.reduce_vector(unit))))
             .reduce(|a, b| Cow::Owned(completion.multiply(&a, &b)));
