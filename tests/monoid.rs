@@ -166,6 +166,22 @@ fn representatives_do_not_depend_on_threads_caches_or_the_order_of_access() {
 }
 
 #[test]
+fn listings_that_take_turns_give_the_classes_of_one() {
+    // The first has a cyclic group of units of over 128 elements at a prime, and the second has five primes.
+    for f in ["x^4 + 115x^2 + 2604", "x^2 + 30^2 * 77^2 * 23", "x^6 + 128"] {
+        let monoid = monoid(&Order::parse(f).unwrap());
+        let alone: Vec<_> = monoid.iter(&options()).unwrap().take(3000).map(Result::unwrap).collect();
+        let mut listings = [(); 3].map(|()| monoid.iter(&options()).unwrap());
+        for (class, ideal) in alone.iter().enumerate() {
+            assert_eq!(listings[class / 50 % 3].get(&class.into()).unwrap(), *ideal);
+        }
+        for (class, ideal) in alone.iter().enumerate().step_by(97) {
+            assert_eq!(monoid.class_of(ideal, &options()).unwrap(), class.into());
+        }
+    }
+}
+
+#[test]
 fn representatives_are_no_longer_than_the_discriminant() {
     let mut random = Random(6);
     for order in varied_orders().iter().chain(&large_orders()) {

@@ -7,6 +7,7 @@
 use std::hash::Hash;
 use std::ops::Range;
 
+use super::exchange::Exchange;
 use super::piece::Piece;
 use super::recurring::Recurring;
 use super::{Localization, SingularPrime};
@@ -19,6 +20,20 @@ use crate::arithmetic::{
 /// The first is what a hash table of 2048 slots holds.
 const REMEMBERED_PIECES: usize = 1792;
 const REMEMBERED_ENTRIES: usize = 1 << 17;
+
+fn remembered_pieces(degree: usize) -> usize {
+    REMEMBERED_PIECES.min(REMEMBERED_ENTRIES / degree.pow(2))
+}
+
+/// The latest pieces of several [`Gluing`]s that have one floor, and name local lattices by the same keys.
+#[derive(Clone)]
+pub(crate) struct SharedPieces<Key>(Exchange<Key, Piece>);
+
+impl<Key: Clone + Eq + Hash> SharedPieces<Key> {
+    pub fn new(degree: usize) -> Self {
+        SharedPieces(Exchange::new(2 * remembered_pieces(degree)))
+    }
+}
 
 /// A basis of the local lattice at the singular prime with this number.
 type Source<'a> = &'a mut dyn FnMut(usize) -> Matrix;
@@ -80,35 +95,44 @@ enum Parts<Key> {
     Several(Vec<Factor<Key>>),
 }
 
+/// One lattice that is being built.
+struct Step<'a, Key> {
+    number: u64,
+    keys: &'a [Key],
+    local: Source<'a>,
+    shared: &'a Exchange<Key, Piece>,
+}
+
 impl<Key: Clone + Eq + Hash> Factor<Key> {
-    /// The piece for `keys`, joined with `other` if there is one.
-    fn piece(&mut self, keys: &[Key], step: u64, local: Source, other: Option<&Piece>) -> Piece {
+    /// The piece for this step, joined with `other` if there is one.
+    fn piece(&mut self, step: &mut Step<Key>, other: Option<&Piece>) -> Piece {
         if let Some(Piece { modulus, .. }) = other.filter(|other| other.modulus != self.inverse.0) {
             let inverse = modulus.inverse_modulo(&self.modulus).expect("factors have different primes");
             self.inverse = (modulus.clone(), inverse);
         }
         let inverse = &self.inverse.1;
         let joined = |piece: &Piece| other.map_or_else(|| piece.clone(), |other| other.join(piece, inverse));
-        let own = &keys[self.primes.clone()];
+        let own = &step.keys[self.primes.clone()];
         if let Some(piece) = self.remembered.get(own) {
             return joined(piece);
         }
         let piece = match &mut self.parts {
             Parts::RationalPrime { embedding, denominator, multiplier } => {
-                // A smaller modulus keeps products within a word.
-                let rows = embedding.sum(local);
-                let modulus = (&rows[0][0] * &*multiplier).min(self.modulus.clone());
-                Piece::new(rows, &modulus, denominator)
+                step.shared.get(self.primes.start, own, || {
+                    // A smaller modulus keeps products within a word.
+                    let rows = embedding.sum(step.local);
+                    let modulus = (&rows[0][0] * &*multiplier).min(self.modulus.clone());
+                    Piece::new(rows, &modulus, denominator)
+                })
             }
             Parts::Several(factors) => {
-                let joined = factors
-                    .iter_mut()
-                    .fold(None, |joined, factor| Some(factor.piece(keys, step, local, joined.as_ref())));
+                let joined =
+                    factors.iter_mut().fold(None, |joined, factor| Some(factor.piece(step, joined.as_ref())));
                 joined.expect("there are several")
             }
         };
         let result = joined(&piece);
-        self.remembered.offer(own, piece, step);
+        self.remembered.offer(own, piece, step.number);
         result
     }
 }
@@ -127,6 +151,7 @@ pub(crate) struct Gluing<Key> {
     /// A number whose prime factors are the rational singular primes.
     singular: Integer,
     factors: Vec<Factor<Key>>,
+    shared: Exchange<Key, Piece>,
     /// The number of lattices built so far, and the keys of the last.
     steps: u64,
     keys: Vec<Key>,
@@ -153,7 +178,7 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
             Some(_) => order.exponent().divided_by(&order.denominator),
             None => exponent.clone(),
         };
-        let capacity = REMEMBERED_PIECES.min(REMEMBERED_ENTRIES / algebra.degree().pow(2));
+        let capacity = remembered_pieces(algebra.degree());
         let all_fit =
             |primes: Range<usize>| primes.map(&key_count).fold(1, usize::saturating_mul) <= capacity;
         let factor = |primes: Range<usize>, modulus, parts| {
@@ -194,12 +219,17 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
             algebra: algebra.for_one_thread(),
             singular,
             factors,
+            shared: Exchange::new(0),
             steps: 0,
             keys: Vec::new(),
             joined: Vec::new(),
         };
         gluing.set_regular_part(&maximal.basis, &maximal.denominator, &maximal.denominator);
         gluing
+    }
+
+    pub fn sharing(self, pieces: &SharedPieces<Key>) -> Self {
+        Gluing { shared: pieces.0.clone(), ..self }
     }
 
     /// Away from the singular primes, lattices are now rows / denominator, where the rows span at
@@ -227,8 +257,9 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         self.joined.truncate(1 + self.factors.partition_point(|factor| factor.primes.end <= unchanged));
         self.keys.truncate(unchanged);
         self.keys.extend_from_slice(&keys[unchanged..]);
+        let mut step = Step { number: self.steps, keys, local: &mut local, shared: &self.shared };
         for factor in &mut self.factors[self.joined.len() - 1..] {
-            self.joined.push(factor.piece(keys, self.steps, &mut local, self.joined.last()));
+            self.joined.push(factor.piece(&mut step, self.joined.last()));
         }
         self.steps += 1;
         let whole = if self.factors.is_empty() { self.joined.last().cloned() } else { self.joined.pop() };

@@ -6,6 +6,7 @@
 
 mod completion;
 mod echelon;
+mod exchange;
 mod gluing;
 mod kernel;
 mod localization;
@@ -19,7 +20,7 @@ mod top;
 mod units;
 mod weak;
 
-pub(crate) use gluing::{Gluing, Succession};
+pub(crate) use gluing::{Gluing, SharedPieces, Succession};
 pub(crate) use localization::{Localization, SingularPrime};
 pub(crate) use order::Member;
 pub(crate) use units::LocalUnits;

@@ -8,12 +8,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::realization::Key;
 use super::reduced::ReducedIdeals;
 use crate::algebra::{Element, Lattice};
 use crate::arithmetic::{Integer, Matrix, add_multiple, hermite_modulo};
 use crate::control::{Lazy, parallel_map, report, reserve};
 use crate::listing::{append_digits, take_digits};
-use crate::local::{LocalUnits, Localization, SingularPrime};
+use crate::local::{LocalUnits, Localization, SharedPieces, SingularPrime};
 use crate::pari::{ClassGroup, Factored};
 
 pub(crate) struct Presentation {
@@ -31,6 +32,7 @@ pub(crate) struct Presentation {
     /// A generator of each g_i to the power of its order.
     class_relations: Logarithms,
     pub(super) reduced: ReducedIdeals,
+    pub(super) pieces: SharedPieces<Key>,
 }
 
 pub(super) struct Local {
@@ -88,6 +90,7 @@ impl Presentation {
             units: Logarithms::default(),
             class_relations: Logarithms::default(),
             reduced: ReducedIdeals::new(&class_number, localization.algebra().degree()),
+            pieces: SharedPieces::new(localization.algebra().degree()),
         };
         let logarithms = |elements: fn(&ClassGroup) -> &[Factored]| {
             let components = groups

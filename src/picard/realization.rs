@@ -10,7 +10,7 @@ use crate::listing::append_digits;
 use crate::local::{Gluing, Member, Succession};
 
 /// A local lattice is named by L_P, the number of e if that still matters, and the number of u_P.
-type Key = (Member, Integer, Integer);
+pub(super) type Key = (Member, Integer, Integer);
 
 /// Builds ideals B ∩ ⋂ u_P L_P, where B ⊆ O has small norm and the L_P lie between the conductor and
 /// O_P. So the entries of a basis are at most about N(B) [O : R]².
@@ -29,7 +29,8 @@ pub(crate) struct Realization {
 impl Realization {
     pub fn new(presentation: Arc<Presentation>) -> Realization {
         let localization = &presentation.localization;
-        let gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX, Succession::Any);
+        let gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX, Succession::Any)
+            .sharing(&presentation.pieces);
         let relations: Vec<Matrix> =
             presentation.locals.iter().map(|local| local.units.relations(0)).collect();
         let (coordinates, keys) = (
