@@ -25,6 +25,7 @@ impl<Key: Clone + Eq + Hash, Value: Clone> Exchange<Key, Value> {
 
     /// The value for `keys` in the table with this number, which `compute` gives if no listing has left it.
     pub fn get(&self, table: usize, keys: &[Key], compute: impl FnOnce() -> Value) -> Value {
+        // The owner and this listing are two holders.
         let is_alone = Arc::strong_count(&self.slots) <= 2;
         if is_alone || self.capacity == 0 {
             return compute();

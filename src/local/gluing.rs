@@ -26,7 +26,6 @@ fn remembered_pieces(degree: usize) -> usize {
 }
 
 /// The latest pieces of several [`Gluing`]s that have one floor, and name local lattices by the same keys.
-#[derive(Clone)]
 pub(crate) struct SharedPieces<Key>(Exchange<Key, Piece>);
 
 impl<Key: Clone + Eq + Hash> SharedPieces<Key> {

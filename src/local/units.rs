@@ -14,8 +14,8 @@ use crate::arithmetic::{Integer, Matrix, Residues, hermite_modulo};
 use crate::control::{LazyTable, checkpoint, reserve};
 use crate::pari;
 
-/// A listing asks for the same powers of a generator g again and again. So many powers of g are kept, and so
-/// many of g to this exponent.
+/// A listing asks for the same powers of a generator g again and again. For this number m, the first m powers
+/// of g and of g^m are kept, so a power below m² costs one product.
 const REMEMBERED_POWERS: usize = 128;
 const STRIDES: [usize; 2] = [1, REMEMBERED_POWERS];
 
