@@ -94,6 +94,24 @@ fn a_scrambled_representative_is_identified_as_itself() {
     }
 }
 
+/// With 1155 and 315 classes in O, most of its ideals are put together from those of the fields. In the
+/// second order a residue field is too large for logarithms.
+#[test]
+fn classes_are_right_where_several_fields_have_class_groups() {
+    let mut random = Random(6);
+    let orders = [
+        "(x^2 + x + 6)(x^2 + x + 12)(x^2 + x + 18)(x^2 + x + 42)",
+        "(x^2 + x + 6)(x^2 + x + 12)(x^2 + x + 18)(x^2 + 23*1033^2)",
+    ];
+    for order in orders.map(|f| Order::parse(f).unwrap()) {
+        let monoid = monoid(&order);
+        let mut listing = monoid.iter(&options()).unwrap();
+        for class in (0..60).map(|_| random.index(monoid.size())) {
+            assert_eq!(monoid.class_of(&listing.get(&class).unwrap(), &options()).unwrap(), class);
+        }
+    }
+}
+
 #[test]
 fn class_multiplication_agrees_with_ideal_multiplication() {
     let mut random = Random(5);

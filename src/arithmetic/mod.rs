@@ -9,6 +9,7 @@ mod random;
 mod residues;
 mod subspace;
 mod triangle;
+mod word_table;
 mod words;
 
 pub(crate) use hermite::{Hermite, hermite_modulo, reduce_below_diagonal};
@@ -21,4 +22,5 @@ pub(crate) use random::Random;
 pub(crate) use residues::{BigResidues, Residues, power};
 pub(crate) use subspace::Subspace;
 pub(crate) use triangle::Triangle;
+pub(crate) use word_table::WordTable;
 pub(crate) use words::{BinaryResidues, WordResidues};

@@ -34,6 +34,27 @@ impl<Key: Clone + Eq + Hash> SharedPieces<Key> {
     }
 }
 
+/// An ideal of O, away from the rational singular primes.
+pub(crate) struct RegularPart(Piece);
+
+impl RegularPart {
+    /// For a triangular basis in integral coordinates.
+    pub fn new(localization: &Localization, ideal: &Matrix) -> Self {
+        let regular = |number: &Integer| {
+            let mut rest = number.clone();
+            while let Some(common) = Some(rest.gcd(&localization.index)).filter(|common| !common.is_one()) {
+                rest = rest.divided_by(&common);
+            }
+            rest
+        };
+        let maximal = localization.maximal_order();
+        let denominator = regular(&maximal.denominator);
+        let modulus = &denominator * regular(&ideal.covolume());
+        let rows = hermite_modulo(ideal.width(), (ideal * &maximal.basis).rows(), &modulus);
+        RegularPart(Piece::new(rows, &modulus, &denominator))
+    }
+}
+
 /// A basis of the local lattice at the singular prime with this number.
 type Source<'a> = &'a mut dyn FnMut(usize) -> Matrix;
 
@@ -147,8 +168,6 @@ pub(crate) enum Succession {
 /// Builds lattices from local ones, each of which a `Key` names.
 pub(crate) struct Gluing<Key> {
     algebra: Algebra,
-    /// A number whose prime factors are the rational singular primes.
-    singular: Integer,
     factors: Vec<Factor<Key>>,
     shared: Exchange<Key, Piece>,
     /// The number of lattices built so far, and the keys of the last.
@@ -213,40 +232,23 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
             let modulus = last.iter().map(|factor| &factor.modulus).product();
             factors.push(factor(last[0].primes.start..end, modulus, Parts::Several(last)));
         }
-        let singular = localization.index.clone();
-        let mut gluing = Gluing {
+        Gluing {
             algebra: algebra.for_one_thread(),
-            singular,
             factors,
             shared: Exchange::new(0),
             steps: 0,
             keys: Vec::new(),
-            joined: Vec::new(),
-        };
-        gluing.set_regular_part(&maximal.basis, &maximal.denominator, &maximal.denominator);
-        gluing
+            joined: vec![RegularPart::new(localization, &Matrix::identity(algebra.degree())).0],
+        }
     }
 
     pub fn sharing(self, pieces: &SharedPieces<Key>) -> Self {
         Gluing { shared: pieces.0.clone(), ..self }
     }
 
-    /// Away from the singular primes, lattices are now rows / denominator, where the rows span at
-    /// least modulus · Z^n.
-    pub fn set_regular_part(&mut self, rows: &Matrix, denominator: &Integer, modulus: &Integer) {
-        let regular = |number: &Integer| {
-            let mut rest = number.clone();
-            while let Some(common) = Some(rest.gcd(&self.singular)).filter(|common| !common.is_one()) {
-                rest = rest.divided_by(&common);
-            }
-            rest
-        };
-        let modulus = regular(modulus);
-        self.joined = vec![Piece::new(
-            hermite_modulo(rows.width(), rows.rows(), &modulus),
-            &modulus,
-            &regular(denominator),
-        )];
+    pub fn set_regular_part(&mut self, part: &RegularPart) {
+        self.joined.clear();
+        self.joined.push(part.0.clone());
     }
 
     /// The lattice with the local parts that `keys` name. `local` gives a basis for the key at a

@@ -20,7 +20,7 @@ mod top;
 mod units;
 mod weak;
 
-pub(crate) use gluing::{Gluing, SharedPieces, Succession};
+pub(crate) use gluing::{Gluing, RegularPart, SharedPieces, Succession};
 pub(crate) use localization::{Localization, SingularPrime};
 pub(crate) use order::Member;
 pub(crate) use units::LocalUnits;

@@ -77,6 +77,9 @@ impl Presentation {
             Local { units, range, all_relations: Lazy::default() }
         };
         let locals: Vec<Local> = localization.primes.iter().map(local).collect();
+        let class_numbers = groups.iter().map(|group| group.invariants.iter().product());
+        let fields: Vec<_> =
+            class_numbers.zip(maximal.fields.iter().map(|field| field.range.len())).collect();
         let mut presentation = Presentation {
             assumes_grh: maximal.assumes_grh(),
             exponent: locals
@@ -89,7 +92,7 @@ impl Presentation {
             class_invariants,
             units: Logarithms::default(),
             class_relations: Logarithms::default(),
-            reduced: ReducedIdeals::new(&class_number, localization.algebra().degree()),
+            reduced: ReducedIdeals::new(&fields, end),
             pieces: SharedPieces::new(localization.algebra().degree()),
         };
         let logarithms = |elements: fn(&ClassGroup) -> &[Factored]| {

@@ -48,8 +48,7 @@ impl Realization {
         self.current.take_if(|(current, _)| *current != class);
         let (_, reduced) = self.current.get_or_insert_with(|| {
             let reduced = presentation.reduced_ideal(&class, exponents);
-            let denominator = &presentation.localization.maximal_order().denominator;
-            self.gluing.set_regular_part(&reduced.basis, denominator, &(denominator * &reduced.norm));
+            self.gluing.set_regular_part(&reduced.ideal);
             self.coordinates.iter_mut().for_each(|(asked, _)| asked.clear());
             (class.clone(), reduced)
         });
