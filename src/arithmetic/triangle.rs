@@ -1,5 +1,7 @@
-//! The two kernels of listing, in machine words: intersecting lattices of coprime index, and the
-//! Hermite form. Their plain twins are what `local::piece` does with big integers.
+//! The kernels of listing, in machine words: intersecting lattices of coprime index, the Hermite form,
+//! and both at once. Their plain twins are what `local::piece` does with big integers.
+
+use std::ops::Range;
 
 use super::{Integer, Matrix, Residues, WordResidues};
 
@@ -33,6 +35,11 @@ impl Triangle {
     /// Where row i starts in `entries`.
     fn start(&self, i: usize) -> usize {
         self.size + triangular_number(i)
+    }
+
+    /// Where row i is in `entries`, without its pivot.
+    fn row(&self, i: usize) -> Range<usize> {
+        self.start(i)..self.start(i + 1)
     }
 
     pub fn to_matrix(&self) -> Matrix {
@@ -76,6 +83,60 @@ impl Triangle {
         }
         entries[..size].iter_mut().zip(&other.entries).for_each(|(pivot, other)| *pivot *= other);
         Some(Triangle { ring, size, diagonal_rows, entries })
+    }
+
+    /// Adds this to lattices with moduli prime to its own, intersected with one of them if a word allows.
+    pub fn merge_into(&self, others: &mut Vec<Triangle>) {
+        let (ring, modulus) = (&self.ring, self.ring.modulus());
+        match others.iter_mut().find(|other| other.ring.modulus().checked_mul(modulus).is_some()) {
+            Some(other) => {
+                let inverse = ring.inverse(&ring.convert(&other.ring.modulus()));
+                *other = other.intersection(self, &inverse.into()).expect("the product is a word");
+            }
+            None => others.push(self.clone()),
+        }
+    }
+
+    /// The Hermite form of the intersection of lattices with coprime moduli, whose product may be large.
+    /// Each row is followed in every lattice, modulo that one's modulus. By columns from the right,
+    /// Garner's algorithm gives the entry that all can reach, and each lattice moves to it.
+    pub fn hermite_form_of_intersection(parts: &[Triangle]) -> Matrix {
+        let size = parts[0].size;
+        let first = parts.iter().map(|part| part.diagonal_rows).fold(size, usize::min);
+        let scaled = |(number, part): (usize, &Triangle)| {
+            let mut entries = part.entries.clone();
+            for i in part.diagonal_rows..size {
+                let others = parts[..number].iter().chain(&parts[number + 1..]);
+                let factor = others.fold(1, |factor, other| part.ring.product(&factor, &other.entries[i]));
+                part.ring.scale(&mut entries[part.row(i)], &factor);
+            }
+            entries
+        };
+        let mut followed: Vec<Vec<u64>> = parts.iter().enumerate().map(scaled).collect();
+        let mut form = Matrix::<Integer>::zero(size, size);
+        for j in (0..size).rev() {
+            let (below, mut product) = (first.max(j + 1)..size, Integer::ONE);
+            for (part, entries) in parts.iter().zip(&followed).filter(|(part, _)| part.entries[j] > 1) {
+                let pivot = WordResidues::modulo(part.entries[j]);
+                let inverse = pivot.inverse(&pivot.reduce(&product));
+                for i in below.clone() {
+                    let excess = pivot.negative(&pivot.reduce(&form[i][j]));
+                    let digit = pivot.sum_of_products([&entries[part.start(i) + j], &excess], [&inverse; 2]);
+                    form[i][j].add_product(&product, &digit.into());
+                }
+                product *= Integer::from(part.entries[j]);
+            }
+            form[j][j] = product;
+            for (part, entries) in parts.iter().zip(&mut followed).filter(|(part, _)| j >= part.diagonal_rows)
+            {
+                for i in below.clone() {
+                    let target = &mut entries[part.row(i)];
+                    let steps = (&form[i][j] - Integer::from(target[j])).divided_by(&part.entries[j].into());
+                    part.ring.add_multiple(target, &part.ring.reduce(&steps), &part.entries[part.row(j)]);
+                }
+            }
+        }
+        form
     }
 
     /// It goes by columns from the right, so that no step waits for the one before or branches on an entry.

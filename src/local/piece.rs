@@ -14,10 +14,12 @@ pub(super) struct Piece {
     denominator: Integer,
 }
 
-/// No entry exceeds the modulus, so they are words exactly when it is one.
+/// No entry exceeds the modulus, so they are words if it is one.
 #[derive(Clone)]
 enum Rows {
     Words(Triangle),
+    /// The intersection of these, for a modulus that is a product of words.
+    Several(Vec<Triangle>),
     Big(Matrix),
 }
 
@@ -25,7 +27,16 @@ impl Rows {
     fn to_matrix(&self) -> Matrix {
         match self {
             Rows::Words(rows) => rows.to_matrix(),
+            Rows::Several(parts) => Triangle::hermite_form_of_intersection(parts),
             Rows::Big(rows) => rows.clone(),
+        }
+    }
+
+    fn triangles(&self) -> Option<&[Triangle]> {
+        match self {
+            Rows::Words(rows) => Some(std::slice::from_ref(rows)),
+            Rows::Several(parts) => Some(parts),
+            Rows::Big(_) => None,
         }
     }
 }
@@ -53,6 +64,10 @@ impl Piece {
             && let Some(rows) = a.intersection(b, inverse)
         {
             Rows::Words(rows)
+        } else if let (Some(ours), Some(theirs)) = (self.rows.triangles(), other.rows.triangles()) {
+            let mut parts = ours.to_vec();
+            theirs.iter().for_each(|part| part.merge_into(&mut parts));
+            Rows::Several(parts)
         } else {
             let rows = [self.rows.to_matrix(), other.rows.to_matrix()];
             Rows::Big(intersection(&BigResidues(modulus.clone()), &rows, &(inverse * &self.modulus)))
@@ -63,6 +78,7 @@ impl Piece {
     pub fn into_lattice(self, algebra: &Algebra) -> Lattice {
         let basis = match self.rows {
             Rows::Words(rows) => rows.into_hermite_form(),
+            Rows::Several(parts) => Triangle::hermite_form_of_intersection(&parts),
             Rows::Big(mut rows) => {
                 reduce_below_diagonal(&BigResidues(self.modulus), &mut rows);
                 rows
@@ -109,6 +125,33 @@ mod tests {
                 .map(|(rows, modulus)| Lattice::span(&algebra, rows.rows(), &denominator, &modulus));
             let joined = a.join(&b, &a.modulus.inverse_modulo(&b.modulus).unwrap());
             assert_eq!(joined.into_lattice(&algebra), first.intersection(&second));
+        }
+    }
+
+    #[test]
+    fn many_pieces_join_in_any_grouping_as_big_integers_do() {
+        let (algebra, mut random) = (Algebra::parse("x^6 + 2").unwrap(), Random::new(4));
+        let join = |a: Piece, b: Piece| a.join(&b, &a.modulus.inverse_modulo(&b.modulus).unwrap());
+        for _ in 0..400 {
+            // Each prime with the greatest exponent that a word holds. One more is possible.
+            let pieces = [(2, 63), (3, 40), (5, 27), (7, 22), (65_521, 4)].map(|(prime, greatest)| {
+                let modulus = Integer::from(prime).pow(random.below(greatest + 2));
+                let (height, diagonal_rows) = (random.below(7), random.below(3));
+                let rows = Matrix::from_fn(height, 6, |i, j| match i < diagonal_rows && i != j {
+                    true => Integer::ZERO,
+                    false => Integer::from(random.word()) * Integer::from(prime).pow(random.below(3)),
+                });
+                Piece::new(hermite_modulo(6, rows.rows(), &modulus), &modulus, &modulus)
+            });
+            let plain =
+                pieces.clone().map(|piece| Piece { rows: Rows::Big(piece.rows.to_matrix()), ..piece });
+            let split = 1 + random.below(4);
+            let [tuned, plain] = [pieces, plain].map(|pieces| {
+                let [left, right] = [&pieces[..split], &pieces[split..]]
+                    .map(|group| group.iter().cloned().reduce(join).unwrap());
+                join(left, right).into_lattice(&algebra)
+            });
+            assert_eq!(tuned, plain);
         }
     }
 }

@@ -32,7 +32,22 @@ pub fn write_integer(output: &mut Vec<u8>, integer: &Integer) {
             output.extend_from_slice(&block);
             output.truncate(end);
         }
-        _ => write!(output, "{integer}").expect("a vector takes any write"),
+        _ => write_long_integer(output, integer),
+    }
+}
+
+/// For an integer that is negative or has more than 16 digits.
+#[inline(never)]
+fn write_long_integer(output: &mut Vec<u8>, integer: &Integer) {
+    let magnitude = integer.magnitude_bytes();
+    if integer.is_negative() || magnitude.len() > size_of::<u128>() {
+        return write!(output, "{integer}").expect("a vector takes any write");
+    }
+    let value = magnitude.iter().rfold(0, |value, &byte| value << 8 | u128::from(byte));
+    write_integer(output, &(value / u128::from(SIXTEEN_DIGITS)).into());
+    let last = (value % u128::from(SIXTEEN_DIGITS)) as u64;
+    for group in [last / EIGHT_DIGITS, last % EIGHT_DIGITS] {
+        output.extend((spread(group) | ZEROS).to_le_bytes());
     }
 }
 
@@ -166,13 +181,15 @@ mod tests {
     }
 
     fn near_powers_of_ten() -> impl Iterator<Item = i128> {
-        (0..22).flat_map(|exponent| (-2..=2).map(move |step| 10i128.pow(exponent) + step))
+        (0..39).flat_map(|exponent| (-2..=2).map(move |step| 10i128.pow(exponent) + step))
     }
 
     #[test]
     fn digits_agree_with_the_standard_library() {
         let every_group = (0..10_000).flat_map(|group| [group, group * 10_001, group * 1_000_100_010_001]);
         assert_writes(write_rows, &Matrix::from_rows([every_group.chain(near_powers_of_ten())]).unwrap());
+        let near_two_words = [-1, 0, 1].map(|step| Integer::from(u128::MAX) + Integer::from(step));
+        assert_writes(write_rows, &Matrix::from_rows([near_two_words]).unwrap());
     }
 
     #[test]
