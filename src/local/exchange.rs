@@ -1,11 +1,18 @@
 //! A bounded table through which listings that run at the same time pass each other what they build.
 
 use std::hash::{BuildHasher, Hash};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex};
 
 use rustc_hash::FxBuildHasher;
 
 use crate::control::Lazy;
+
+/// One key in so many always goes through the table, and shows whether the others should.
+const SAMPLING: usize = 16;
+/// A value that is found saves about as much as this many futile visits cost.
+const REWARD: usize = 5;
+const FULL_CREDIT: usize = 32;
 
 /// The last value with this hash, under its table and keys.
 type Slot<Key, Value> = Mutex<Option<Box<(usize, Vec<Key>, Value)>>>;
@@ -15,28 +22,49 @@ type Slot<Key, Value> = Mutex<Option<Box<(usize, Vec<Key>, Value)>>>;
 #[derive(Clone)]
 pub(crate) struct Exchange<Key, Value> {
     capacity: usize,
-    slots: Arc<Lazy<Vec<Slot<Key, Value>>>>,
+    shared: Arc<Lazy<Shared<Key, Value>>>,
+}
+
+struct Shared<Key, Value> {
+    slots: Vec<Slot<Key, Value>>,
+    /// What the sampled keys have lately saved, less what they have cost. An update may be lost.
+    credit: AtomicUsize,
 }
 
 impl<Key: Clone + Eq + Hash, Value: Clone> Exchange<Key, Value> {
     pub fn new(capacity: usize) -> Self {
-        Exchange { capacity, slots: Arc::default() }
+        Exchange { capacity, shared: Arc::default() }
     }
 
     /// The value for `keys` in the table with this number, which `compute` gives if no listing has left it.
     pub fn get(&self, table: usize, keys: &[Key], compute: impl FnOnce() -> Value) -> Value {
         // The owner and this listing are two holders.
-        let is_alone = Arc::strong_count(&self.slots) <= 2;
+        let is_alone = Arc::strong_count(&self.shared) <= 2;
         if is_alone || self.capacity == 0 {
             return compute();
         }
-        let slots = self.slots.get(|| (0..self.capacity).map(|_| Slot::default()).collect());
-        let slot = &slots[FxBuildHasher.hash_one((table, keys)) as usize % slots.len()];
+        let Shared { slots, credit } = self.shared.get(|| Shared {
+            slots: (0..self.capacity).map(|_| Slot::default()).collect(),
+            credit: FULL_CREDIT.into(),
+        });
+        let position = FxBuildHasher.hash_one((table, keys)) as usize % slots.len();
+        let (slot, is_sampled, balance) =
+            (&slots[position], position.is_multiple_of(SAMPLING), credit.load(Relaxed));
+        if balance == 0 && !is_sampled {
+            return compute();
+        }
+        let settle = |new_balance| {
+            if is_sampled && new_balance != balance {
+                credit.store(new_balance, Relaxed);
+            }
+        };
         if let Ok(Some((known_table, known_keys, value))) = slot.try_lock().as_deref().map(Option::as_deref)
             && (*known_table, &known_keys[..]) == (table, keys)
         {
+            settle(FULL_CREDIT.min(balance + REWARD));
             return value.clone();
         }
+        settle(balance.saturating_sub(1));
         let value = compute();
         if let Ok(mut slot) = slot.try_lock() {
             *slot = Some(Box::new((table, keys.to_vec(), value.clone())));
@@ -57,6 +85,17 @@ mod tests {
         let second = owner.clone();
         assert_eq!(second.get(0, &[1], || "shared"), "shared");
         assert_eq!(first.get(0, &[1], || "again"), "shared");
+    }
+
+    #[test]
+    fn the_table_rests_while_nothing_recurs_and_wakes_when_values_do() {
+        let holders = vec![Exchange::new(1 << 12); 3];
+        let leave = |key: usize| holders[1].get(0, &[key], || true);
+        let passed = |key: usize| leave(key) && holders[2].get(0, &[key], || false);
+        assert!((0..100 * SAMPLING).all(leave));
+        let outcomes: Vec<bool> = (100 * SAMPLING..200 * SAMPLING).map(passed).collect();
+        assert!(outcomes[..SAMPLING].contains(&false));
+        assert!(!outcomes[10 * SAMPLING..].contains(&false));
     }
 
     #[test]

@@ -138,12 +138,16 @@ impl<Key: Clone + Eq + Hash> Factor<Key> {
         }
         let piece = match &mut self.parts {
             Parts::RationalPrime { embedding, denominator, multiplier } => {
-                step.shared.get(self.primes.start, own, || {
+                let mut build = || {
                     // A smaller modulus keeps products within a word.
                     let rows = embedding.sum(step.local);
                     let modulus = (&rows[0][0] * &*multiplier).min(self.modulus.clone());
                     Piece::new(rows, &modulus, denominator)
-                })
+                };
+                match self.remembered.wants(step.number) {
+                    true => step.shared.get(self.primes.start, own, build),
+                    false => build(),
+                }
             }
             Parts::Several(factors) => {
                 let joined =

@@ -23,15 +23,20 @@ impl<Key: Clone + Eq + Hash, Value> Recurring<Key, Value> {
         if self.capacity == 0 { None } else { self.values.get(keys) }
     }
 
-    /// Takes a value that was missing at this step. Steps may not decrease. A full table starts again.
+    /// Whether a value that is missing at this step is worth keeping. Steps may not decrease.
+    pub fn wants(&self, step: u64) -> bool {
+        self.capacity > 0 && step - self.last_offer <= RECENT_STEPS
+    }
+
+    /// Takes a value that was missing at this step. A full table starts again.
     pub fn offer(&mut self, keys: &[Key], value: Value, step: u64) {
-        let gap = step - std::mem::replace(&mut self.last_offer, step);
-        if self.capacity > 0 && gap <= RECENT_STEPS {
+        if self.wants(step) {
             if self.values.len() == self.capacity {
                 self.values.clear();
             }
             self.values.insert(keys.to_vec(), value);
         }
+        self.last_offer = step;
     }
 }
 

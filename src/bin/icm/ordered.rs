@@ -33,7 +33,7 @@ pub fn run<Job: Send, Work: FnMut(Job) -> Attempt<Job>>(
     jobs: impl Iterator<Item = Job> + Send,
     spare: fn(&Job) -> Option<Job>,
     worker: impl Fn() -> Work + Sync,
-    emit: impl FnMut(&[u8]) -> Outcome + Send,
+    emit: impl FnMut(Vec<u8>) -> Outcome + Send,
 ) -> Outcome {
     let jobs = Mutex::new(jobs.enumerate().fuse());
     let queue = Mutex::new(Queue { agenda: Agenda::new(), texts: Turns::new(emit), outcome: Ok(()) });
@@ -69,7 +69,7 @@ pub fn run<Job: Send, Work: FnMut(Job) -> Attempt<Job>>(
             && let Some((mut emit, (text, outcome))) = guard.texts.start_turn()
         {
             drop(guard);
-            let outcome = emit(&text).and(outcome);
+            let outcome = emit(text).and(outcome);
             guard = lock();
             guard.outcome = outcome;
             guard.texts.end_turn(emit);
@@ -110,8 +110,8 @@ mod tests {
                 }
             };
             let mut output = Vec::new();
-            let emit = |text: &[u8]| {
-                output.extend_from_slice(text);
+            let emit = |text: Vec<u8>| {
+                output.extend(text);
                 Ok(())
             };
             let jobs = (0..=255).map(|number| (number, true));
@@ -133,8 +133,8 @@ mod tests {
                 }
                 Attempt::Done(vec![number], Ok(()))
             };
-            let emit = |text: &[u8]| {
-                output.lock().unwrap().extend_from_slice(text);
+            let emit = |text: Vec<u8>| {
+                output.lock().unwrap().extend(text);
                 grown.notify_all();
                 Ok(())
             };

@@ -15,7 +15,25 @@ use crate::session::Session;
 const CHUNK_MEMBERS: usize = 512;
 const CHUNK_BYTES: usize = 1 << 17;
 /// Chunks for each thread that may wait for an earlier one.
-const WINDOW: usize = 8;
+const WINDOW: usize = 4;
+
+/// Buffers whose text is out. The allocator would keep a set for each thread, and reuse them late.
+#[derive(Default)]
+struct Buffers(Mutex<Vec<Vec<u8>>>);
+
+impl Buffers {
+    fn take(&self) -> Vec<u8> {
+        let used = self.0.lock().ok().and_then(|mut buffers| buffers.pop());
+        used.unwrap_or_else(|| Vec::with_capacity(2 * CHUNK_BYTES))
+    }
+
+    fn give_back(&self, mut buffer: Vec<u8>) {
+        buffer.clear();
+        if let Ok(mut buffers) = self.0.lock() {
+            buffers.push(buffer);
+        }
+    }
+}
 
 /// (offset, length) for each chunk. The first are short, so that output starts at once.
 fn chunks(count: u64, longest: u64) -> impl Iterator<Item = (u64, u64)> {
@@ -53,16 +71,14 @@ pub fn print<T>(
     first.set_options(&options);
     widen_pipe();
 
-    let (spare, listing, write, options, start) =
-        (Mutex::new(Some(first)), &listing, &write, &options, &start);
+    let (spare, buffers, listing, write, options, start) =
+        (Mutex::new(Some(first)), &Buffers::default(), &listing, &write, &options, &start);
     let worker = || {
         let own = spare.lock().ok().and_then(|mut spare| spare.take()).map_or_else(|| listing(options), Ok);
         // The process ends with the list, so the tables behind it need not be freed one by one.
         let mut own = ManuallyDrop::new(own);
-        // Buffers of one size reuse each other's pages, which growing ones would not.
-        let mut capacity = 2 * CHUNK_BYTES;
         move |(offset, length): (u64, u64)| {
-            let mut text = Vec::with_capacity(capacity);
+            let mut text = buffers.take();
             let outcome = own.as_mut().map_err(|error| error.clone()).and_then(|own| {
                 own.seek(&(start + Integer::from(offset)))?;
                 own.take(length as usize).try_for_each(|member| {
@@ -71,17 +87,18 @@ pub fn print<T>(
                     Ok(())
                 })
             });
-            capacity = text.capacity();
             Attempt::Done(text, outcome.map_err(Into::into))
         }
     };
     let (on_screen, mut emitted) = (io::stdout().is_terminal(), chunks(count, longest as u64));
-    let emit = |text: &[u8]| {
+    let emit = |text: Vec<u8>| {
         match emitted.next().filter(|_| !on_screen) {
             Some((offset, length)) => session.progress.show("listing", offset + length, total),
             None => session.progress.hide(),
         }
-        Ok(io::stdout().write_all(text)?)
+        io::stdout().write_all(&text)?;
+        buffers.give_back(text);
+        Ok(())
     };
     let threads = session.threads().min(1 + (count / CHUNK_MEMBERS as u64).min(1024) as usize);
     ordered::run(threads, WINDOW * threads, chunks(count, longest as u64), |&chunk| Some(chunk), worker, emit)

@@ -62,9 +62,9 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
             }
         }
     };
-    let emit = |line: &[u8]| {
+    let emit = |line: Vec<u8>| {
         written.fetch_add(1, Relaxed);
-        Ok(output.write_all(line).and_then(|()| output.flush())?)
+        Ok(output.write_all(&line).and_then(|()| output.flush())?)
     };
     let is_file = input::is_regular_file(&arguments.file);
     let jobs = records.map(|record| (record, is_file));
