@@ -24,7 +24,10 @@ fn main() {
         return;
     }
     build
-        .files(["runtime", "interrupt", "values", "operations"].map(|name| format!("src/pari/shim/{name}.c")))
+        .files(
+            ["runtime", "interrupt", "values", "chains", "operations"]
+                .map(|name| format!("src/pari/shim/{name}.c")),
+        )
         .flag("-fvisibility=hidden")
         .compile("icm_shim");
     println!("cargo::rustc-link-lib=dylib=pari");

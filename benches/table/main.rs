@@ -10,9 +10,10 @@ mod process;
 mod published;
 
 fn main() {
-    let sections: [(&str, fn()); 9] = [
+    let sections: [(&str, fn()); 10] = [
         ("published", published::against_magma),
         ("threads", published::two_threads),
+        ("lists", orders::costly_lists),
         ("examples", orders::examples),
         ("reference", orders::reference),
         ("batch", orders::batch),

@@ -41,11 +41,30 @@ pub fn batch() {
 }
 
 pub fn memory() {
-    header(&["Listing from", "10^4 classes, MB", "10^7 classes, MB"]);
+    header(&["Listing from", "Threads", "10^4 classes, MB", "10^7 classes, MB"]);
     for f in ["x^2+960439601721600", "x^4+11500x^2+21160000"] {
-        let peak = |limit| megabytes(&["monoid", f, "--list", "--limit", limit, "--threads", "1"]);
-        let [few, many] = ["10000", "10000000"].map(|limit| median((0..5).map(|_| peak(limit)).collect()));
-        println!("| `{f}` | {few:.1} | {many:.1} |");
+        for threads in ["1", "2"] {
+            let peak = |limit| megabytes(&["monoid", f, "--list", "--limit", limit, "--threads", threads]);
+            let [few, many] =
+                ["10000", "10000000"].map(|limit| median((0..5).map(|_| peak(limit)).collect()));
+            println!("| `{f}` | {threads} | {few:.1} | {many:.1} |");
+        }
+    }
+}
+
+pub fn costly_lists() {
+    header(&["`icm monoid --list`", "What costs", "Classes", "ms", "µs for a class"]);
+    let orders = [
+        ("x^4+115x^2+2116", "Nothing: it is ICM_5.6"),
+        ("x^6-5x^5+50x^4-125x^3-1875x^2+9375x+62500", "Local pieces seldom repeat"),
+        ("x^6+32x^5-286x^4-11299x^3+5000x^2-9822x-2700", "Entries beyond 2^63"),
+        ("x^4+15x^3+198x^2+3840x+65536", "O has 2560 classes"),
+        ("x^2+x+250000002", "It is O"),
+    ];
+    for (f, cause) in orders {
+        let classes = answer(&["monoid", f])["classes"].as_f64().unwrap();
+        let time = milliseconds(&["monoid", f, "--list"], "1");
+        println!("| `{f}` | {cause} | {classes} | {time:.0} | {:.1} |", 1000.0 * time / classes);
     }
 }
 

@@ -16,25 +16,29 @@ pub(crate) struct WordTable {
 }
 
 impl WordTable {
-    /// Keeps as many of `count` vectors of a positive length as fit `capacity` words. Here and in `get`,
-    /// `None` is a number beyond a word.
+    /// Keeps as many of `count` vectors of a positive length as fit `capacity` words. `None` is a number
+    /// beyond a word.
     pub fn new(count: Option<usize>, width: usize, capacity: usize) -> Self {
         WordTable { height: count.unwrap_or(usize::MAX).min(capacity / width), width, words: Lazy::new() }
     }
 
-    pub fn get(&self, index: Option<usize>, compute: impl FnOnce() -> Vec<Integer>) -> Vec<Integer> {
-        let Some(index) = index.filter(|&index| index < self.height) else { return compute() };
+    fn row(&self, index: &Integer) -> Option<&[AtomicU64]> {
+        let index = index.to_usize().filter(|&index| index < self.height)?;
         let words = self.words.get(|| (0..self.height * self.width).map(|_| UNKNOWN.into()).collect());
-        let row = &words[index * self.width..][..self.width];
+        Some(&words[index * self.width..][..self.width])
+    }
+
+    pub fn get(&self, index: &Integer) -> Option<Vec<Integer>> {
         let known = |word: &AtomicU64| Some(word.load(Relaxed)).filter(|&word| word != UNKNOWN);
-        row.iter().map(|word| known(word).map(Integer::from)).collect::<Option<_>>().unwrap_or_else(|| {
-            let vector = compute();
-            assert_eq!(vector.len(), self.width);
-            row.iter()
-                .zip(&vector)
-                .for_each(|(word, entry)| word.store(entry.to_u64().unwrap_or(UNKNOWN), Relaxed));
-            vector
-        })
+        self.row(index)?.iter().map(|word| known(word).map(Integer::from)).collect()
+    }
+
+    /// Each index must always come with the same vector.
+    pub fn insert(&self, index: &Integer, vector: &[Integer]) {
+        assert_eq!(vector.len(), self.width);
+        for (word, entry) in self.row(index).into_iter().flatten().zip(vector) {
+            word.store(entry.to_u64().unwrap_or(UNKNOWN), Relaxed);
+        }
     }
 }
 
@@ -42,26 +46,25 @@ impl WordTable {
 mod tests {
     use super::*;
 
-    fn vector(last: i128) -> Vec<Integer> {
-        vec![Integer::ZERO, last.into()]
+    fn is_kept(table: &WordTable, index: i128, entry: i128) -> bool {
+        let (index, vector) = (index.into(), vec![Integer::ZERO, entry.into()]);
+        assert_eq!(table.get(&index), None);
+        table.insert(&index, &vector);
+        table.get(&index).inspect(|found| assert_eq!(*found, vector)).is_some()
     }
 
     #[test]
     fn the_first_vectors_are_kept() {
         for (count, capacity) in [(Some(2), 100), (Some(5), 5), (None, 4)] {
-            let (table, indices) = (WordTable::new(count, 2, capacity), [Some(0), Some(1), Some(2), None]);
-            assert_eq!(indices.map(|index| table.get(index, || vector(1))), [1; 4].map(vector));
-            assert_eq!(indices.map(|index| table.get(index, || vector(2))), [1, 1, 2, 2].map(vector));
+            let table = WordTable::new(count, 2, capacity);
+            assert_eq!([0, 1, 2, 1 << 64].map(|index| is_kept(&table, index, 7)), [true, true, false, false]);
         }
     }
 
     #[test]
-    fn a_vector_that_words_cannot_hold_is_computed_anew() {
-        for (entry, is_kept) in [(-1, false), ((1 << 64) - 2, true), ((1 << 64) - 1, false), (1 << 64, false)]
-        {
-            let table = WordTable::new(Some(1), 2, 2);
-            assert_eq!(table.get(Some(0), || vector(entry)), vector(entry));
-            assert_eq!(table.get(Some(0), || vector(7)), vector(if is_kept { entry } else { 7 }));
-        }
+    fn a_vector_that_words_cannot_hold_is_not_kept() {
+        let entries = [-1, (1 << 64) - 2, (1 << 64) - 1, 1 << 64];
+        let kept = entries.map(|entry| is_kept(&WordTable::new(Some(1), 2, 2), 0, entry));
+        assert_eq!(kept, [false, true, false, false]);
     }
 }

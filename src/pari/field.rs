@@ -133,6 +133,10 @@ impl ClassGroup {
         }
     }
 
+    pub fn size(&self) -> Integer {
+        self.invariants.iter().product()
+    }
+
     fn certify(&self) {
         report("certifying the class group", 0);
         if !call(c"certify", Some(&self.object), &[]).value.integer().is_one() {
@@ -148,15 +152,52 @@ impl ClassGroup {
         (exponents.integers(), Factored::read(generator))
     }
 
-    /// (B, x) with ∏ g_i^e_i = x · B, where B is small, integral and prime to `modulus`.
-    pub fn representative(
+    /// For each row e: (B, x) with ∏ g_i^e_i = x · B, where B is small, integral and prime to `modulus`. It
+    /// depends on e alone, but costs less if the row before differs only in its last digits.
+    pub fn representatives(
         &self,
-        exponents: &[Integer],
+        exponents: &Matrix,
         modulus: &Integer,
         degree: usize,
-    ) -> (Matrix, Factored) {
-        let [basis, cofactor] =
-            call(c"representative", Some(&self.object), &[&exponents, modulus]).value.tuple();
-        (basis.matrix(degree), Factored::read(cofactor))
+    ) -> Vec<(Matrix, Factored)> {
+        call(c"representatives", Some(&self.object), &[exponents, modulus]).value.list(|representative| {
+            let [basis, cofactor] = representative.tuple();
+            (basis.matrix(degree), Factored::read(cofactor))
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::control::{Options, run};
+
+    #[test]
+    fn a_representative_is_in_its_class_and_the_same_in_a_run_as_alone() {
+        // Z/1116 x Z/2 and Z/26629. Small primes split, so multipliers are drawn at random.
+        for coefficients in [&[65536, -768, -90, -3, 1][..], &[250_000_002, 1, 1]] {
+            let check = || {
+                let polynomial = Polynomial::from_coefficients(coefficients.iter().copied());
+                let field = NumberField::new(&polynomial, None);
+                let (group, modulus) = (field.class_group(), Integer::from(30_030));
+                let digits = |class: usize| match group.invariants.len() {
+                    1 => vec![Integer::from(class)],
+                    _ => vec![(class / 2).into(), (class % 2).into()],
+                };
+                let classes = (0..12).chain(506..518).chain(1018..1030).chain([7, 7, 6, 0, 2231]);
+                let exponents = Matrix::with_rows(group.invariants.len(), classes.map(digits));
+                let together = group.representatives(&exponents, &modulus, field.degree());
+                assert_eq!(together.len(), exponents.height());
+                for (row, (basis, cofactor)) in exponents.rows().zip(together) {
+                    let alone =
+                        group.representatives(&Matrix::with_rows(row.len(), [row]), &modulus, field.degree());
+                    assert_eq!((&basis, &cofactor.0), (&alone[0].0, &alone[0].1.0));
+                    assert_eq!(group.ideal_logarithm(&basis).0, row);
+                    assert!(basis.covolume().gcd(&modulus).is_one());
+                }
+                Ok(())
+            };
+            run(&Options::default(), check).unwrap();
+        }
     }
 }

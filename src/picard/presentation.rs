@@ -8,10 +8,11 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::field_ideals::record_tables;
 use super::realization::Key;
 use super::reduced::ReducedIdeals;
 use crate::algebra::{Element, Lattice};
-use crate::arithmetic::{Integer, Matrix, add_multiple, hermite_modulo};
+use crate::arithmetic::{Integer, Matrix, WordTable, add_multiple, hermite_modulo};
 use crate::control::{Lazy, parallel_map, report, reserve};
 use crate::listing::{append_digits, take_digits};
 use crate::local::{LocalUnits, Localization, SharedPieces, SingularPrime};
@@ -31,6 +32,8 @@ pub(crate) struct Presentation {
     pub(super) units: Logarithms,
     /// A generator of each g_i to the power of its order.
     class_relations: Logarithms,
+    /// Small ideals of each field, and of O.
+    pub(super) records: Vec<WordTable>,
     pub(super) reduced: ReducedIdeals,
     pub(super) pieces: SharedPieces<Key>,
 }
@@ -77,9 +80,7 @@ impl Presentation {
             Local { units, range, all_relations: Lazy::default() }
         };
         let locals: Vec<Local> = localization.primes.iter().map(local).collect();
-        let class_numbers = groups.iter().map(|group| group.invariants.iter().product());
-        let fields: Vec<_> =
-            class_numbers.zip(maximal.fields.iter().map(|field| field.range.len())).collect();
+        let degrees: Vec<usize> = maximal.fields.iter().map(|field| field.range.len()).collect();
         let mut presentation = Presentation {
             assumes_grh: maximal.assumes_grh(),
             exponent: locals
@@ -92,7 +93,8 @@ impl Presentation {
             class_invariants,
             units: Logarithms::default(),
             class_relations: Logarithms::default(),
-            reduced: ReducedIdeals::new(&fields, end),
+            records: record_tables(&groups, &degrees, end),
+            reduced: ReducedIdeals::new(&class_number, localization.algebra().degree()),
             pieces: SharedPieces::new(localization.algebra().degree()),
         };
         let logarithms = |elements: fn(&ClassGroup) -> &[Factored]| {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Presentation;
+use super::field_ideals::FieldIdeals;
 use super::reduced::{Correction, Reduced};
 use crate::algebra::Lattice;
 use crate::arithmetic::{Integer, Matrix, add_multiple};
@@ -22,6 +23,7 @@ pub(crate) struct Realization {
     /// At each singular prime: the u_P last asked for, and the corrected one.
     coordinates: Vec<(Vec<Integer>, Vec<Integer>)>,
     keys: Vec<Key>,
+    fields: Vec<FieldIdeals>,
     /// The number of the e last asked for, and its ideal.
     current: Option<(Integer, Arc<Reduced>)>,
 }
@@ -37,7 +39,8 @@ impl Realization {
             vec![Default::default(); relations.len()],
             vec![(Member::Overorder(0), Integer::ZERO, Integer::ZERO); relations.len()],
         );
-        Realization { presentation, gluing, relations, coordinates, keys, current: None }
+        let fields = (0..presentation.records.len()).map(FieldIdeals::new).collect();
+        Realization { presentation, gluing, relations, coordinates, keys, fields, current: None }
     }
 
     /// The product of the ideal for `vector`, which lies in a box, and the lattice with these local parts.
@@ -47,7 +50,7 @@ impl Realization {
         let class = append_digits(Integer::ZERO, exponents, presentation.class_invariants.iter());
         self.current.take_if(|(current, _)| *current != class);
         let (_, reduced) = self.current.get_or_insert_with(|| {
-            let reduced = presentation.reduced_ideal(&class, exponents);
+            let reduced = presentation.reduced_ideal(&class, exponents, &mut self.fields);
             self.gluing.set_regular_part(&reduced.ideal);
             self.coordinates.iter_mut().for_each(|(asked, _)| asked.clear());
             (class.clone(), reduced)

@@ -1,21 +1,15 @@
-//! Small ideals of O, one for each of its classes.
-//!
-//! A listing needs each again for every weak class, and PARI takes as long for one as a listing does for
-//! hundreds of members. So they are remembered, for all listings and threads.
+//! Small ideals of O, one for each of its classes, put together from those of its fields.
 
 use std::sync::Arc;
 
 use super::Presentation;
-use crate::arithmetic::{Integer, Matrix, WordTable, add_multiple};
+use super::field_ideals::FieldIdeals;
+use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::control::LazyTable;
-use crate::listing::append_digits;
 use crate::local::RegularPart;
-use crate::pari::{ClassGroup, Factored};
 
-/// Bounds that keep memory constant: on the entries of the ideals of O that are ready for use, and on the
-/// words that hold ideals of single fields.
-const READY_ENTRIES: usize = 1 << 14;
-const FIELD_WORDS: usize = 1 << 20;
+/// The entries of the ideals of O that are remembered, which keeps memory constant.
+const REMEMBERED_ENTRIES: usize = 1 << 14;
 
 /// The ideal of O for some e, once it is reduced by a short element x, and the unit part of 1/x.
 pub(super) struct Reduced {
@@ -30,64 +24,50 @@ pub(super) enum Correction {
     Units(Vec<Vec<Integer>>),
 }
 
-/// The ideals of the first classes.
-pub(super) struct ReducedIdeals {
-    ready: LazyTable<Arc<Reduced>>,
-    /// For each field: the logarithm, and then each row of the ideal up to its pivot.
-    fields: Vec<WordTable>,
-}
+/// The ideals of the first classes, ready for use by all listings and threads.
+pub(super) struct ReducedIdeals(LazyTable<Arc<Reduced>>);
 
 impl ReducedIdeals {
-    /// Each field is given by its class number and its degree.
-    pub fn new(fields: &[(Integer, usize)], local_rank: usize) -> Self {
-        let class_number: Integer = fields.iter().map(|(class_number, _)| class_number).product();
-        let degree: usize = fields.iter().map(|(_, degree)| degree).sum();
-        let words = FIELD_WORDS / fields.iter().filter(|field| !field.0.is_one()).count().max(1);
-        let table = |(class_number, degree): &(Integer, usize)| {
-            WordTable::new(class_number.to_usize(), local_rank + degree * (degree + 1) / 2, words)
-        };
-        ReducedIdeals {
-            ready: LazyTable::new(class_number.to_usize(), READY_ENTRIES / degree.pow(2)),
-            fields: fields.iter().map(table).collect(),
-        }
+    pub fn new(class_number: &Integer, degree: usize) -> Self {
+        ReducedIdeals(LazyTable::new(class_number.to_usize(), REMEMBERED_ENTRIES / degree.pow(2)))
     }
 }
 
 impl Presentation {
     /// The ideal for these exponents, which are the digits of `class`.
-    pub(super) fn reduced_ideal(&self, class: &Integer, exponents: &[Integer]) -> Arc<Reduced> {
-        self.reduced.ready.get(class.to_usize(), || Arc::new(reduce(self, exponents))).into_owned()
+    pub(super) fn reduced_ideal(
+        &self,
+        class: &Integer,
+        exponents: &[Integer],
+        fields: &mut [FieldIdeals],
+    ) -> Arc<Reduced> {
+        self.reduced.0.get(class.to_usize(), || Arc::new(reduce(self, exponents, fields))).into_owned()
     }
 }
 
-fn reduce(presentation: &Presentation, mut exponents: &[Integer]) -> Reduced {
+fn reduce(presentation: &Presentation, mut exponents: &[Integer], fields: &mut [FieldIdeals]) -> Reduced {
     let localization = &presentation.localization;
     let mut ideal = Matrix::identity(localization.algebra().degree());
     let (mut logarithm, mut inverses) = (vec![Integer::ZERO; presentation.local_rank()], Vec::new());
     let has_easy_logarithms = presentation.has_small_residue_fields();
-    let fields = presentation.class_groups().zip(&localization.maximal_order().fields);
-    for (number, (group, field)) in fields.enumerate() {
+    for (number, (group, field)) in presentation.class_groups().zip(fields).enumerate() {
         let own = exponents.split_off(..group.invariants.len()).expect("each generator has an exponent");
         if own.iter().all(Integer::is_zero) {
             continue;
         }
-        let represent = || triangle_and_inverse(group, own, &localization.index, field.range.len());
         let triangle = if has_easy_logarithms {
-            let class = append_digits(Integer::ZERO, own, group.invariants.iter());
-            let mut row = presentation.reduced.fields[number].get(class.to_usize(), || {
-                let (triangle, inverse) = represent();
-                let units = presentation.unit_parts(&[(number, &inverse)]);
-                [&presentation.logarithm(&units, &Integer::ZERO)[..logarithm.len()], &triangle].concat()
-            });
-            let triangle = row.split_off(logarithm.len());
-            add_multiple(&mut logarithm, &Integer::ONE, &row);
+            let mut record = field.record(presentation, group, own);
+            let triangle = record.split_off(logarithm.len());
+            add_multiple(&mut logarithm, &Integer::ONE, &record);
             triangle
         } else {
-            let (triangle, inverse) = represent();
+            let (triangle, inverse) =
+                field.compute(presentation, &Matrix::with_rows(own.len(), [own])).remove(0);
             inverses.push((number, inverse));
             triangle
         };
-        let positions = field.range.clone().flat_map(|i| (field.range.start..=i).map(move |j| (i, j)));
+        let range = &localization.maximal_order().fields[number].range;
+        let positions = range.clone().flat_map(|i| (range.start..=i).map(move |j| (i, j)));
         positions.zip(triangle).for_each(|((i, j), entry)| ideal[i][j] = entry);
     }
     let inverses: Vec<_> = inverses.iter().map(|(field, inverse)| (*field, inverse)).collect();
@@ -96,18 +76,4 @@ fn reduce(presentation: &Presentation, mut exponents: &[Integer]) -> Reduced {
         false => Correction::Units(presentation.unit_parts(&inverses)),
     };
     Reduced { ideal: RegularPart::new(localization, &ideal), correction }
-}
-
-/// The rows of the reduced ideal of one field, each up to its pivot, and 1/x.
-fn triangle_and_inverse(
-    group: &ClassGroup,
-    exponents: &[Integer],
-    index: &Integer,
-    degree: usize,
-) -> (Vec<Integer>, Factored) {
-    let (basis, cofactor) = group.representative(exponents, index, degree);
-    (
-        basis.rows().enumerate().flat_map(|(i, row)| &row[..=i]).cloned().collect(),
-        Factored(cofactor.0.into_iter().map(|(base, exponent)| (base, -exponent)).collect()),
-    )
 }

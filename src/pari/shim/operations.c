@@ -223,17 +223,19 @@ static GEN coprime_multiplier(GEN nf, GEN ideal, GEN modulus)
     return idealcoprime(nf, ideal, modulus);
 }
 
-OPERATION(representative)
+static GEN coprime_representative(GEN nf, GEN product, GEN modulus)
 {
-    GEN bnf = request->object, nf = bnf_get_nf(bnf), exponents = ARGUMENT(1);
-    GEN product = mkvec2(matid(nf_get_degree(nf)), trivial_fact());
-    for (long i = 1; i < lg(exponents); i++) {
-        GEN generator = mkvec2(gel(bnf_get_gen(bnf), i), trivial_fact());
-        if (signe(gel(exponents, i))) product = idealmulred(nf, product, idealpowred(nf, generator, gel(exponents, i)));
-    }
-    GEN y = coprime_multiplier(nf, gel(product, 1), ARGUMENT(2));
+    pari_sp top = avma;
+    setrand(gel(product, 3));
+    GEN y = coprime_multiplier(nf, gel(product, 1), modulus);
     GEN cofactor = shallowconcat(factored(nf, gel(product, 2)), factored(nf, to_famat_shallow(y, gen_m1)));
-    return mkvec2(idealmul(nf, gel(product, 1), y), cofactor);
+    return gerepilecopy(top, mkvec2(idealmul(nf, gel(product, 1), y), cofactor));
+}
+
+OPERATION(representatives)
+{
+    GEN nf = bnf_get_nf(request->object), x = shim_reduced_products(nf, bnf_get_gen(request->object), ARGUMENT(1));
+    pari_APPLY_same(coprime_representative(nf, gel(x, i), ARGUMENT(2)))
 }
 
 OPERATION(prime_divisors) { return gel(absZ_factor(ARGUMENT(1)), 1); }
@@ -262,7 +264,7 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(class_group);
     OFFER(certify);
     OFFER(ideal_logarithm);
-    OFFER(representative);
+    OFFER(representatives);
     OFFER(prime_divisors);
     pari_err_IMPL(operation);
     return NULL;

@@ -24,6 +24,10 @@ struct request {
 
 GEN shim_operate(const char *operation, struct request *request);
 
+/* For each vector e in the run, with no negative entry: [B, x, the state of the random generator], where
+ * the product of the generators to the powers e is x B, B is reduced, and x is in factored form. */
+GEN shim_reduced_products(GEN nf, GEN generators, GEN run);
+
 GEN shim_decode(const ulong **words);
 size_t shim_encoded_length(GEN value);
 ulong *shim_encode(GEN value, ulong *words);
