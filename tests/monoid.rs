@@ -112,6 +112,24 @@ fn classes_are_right_where_several_fields_have_class_groups() {
     }
 }
 
+/// PARI gives a listing the ideals of O in runs. The last order has more of them than are remembered.
+#[test]
+fn a_listing_gives_the_representatives_that_a_fresh_monoid_gives_backwards() {
+    for f in
+        ["x^2 + x + 25002", "x^2 + 9*100007", "(x^2 + x + 2502)(x^2 + 2x + 7001)", "x^2 + 4*(10^12 + 31)"]
+    {
+        let order = Order::parse(f).unwrap();
+        let [mut forwards, mut backwards] = [(); 2].map(|()| monoid(&order).iter(&options()).unwrap());
+        let start = forwards.size() - Integer::from(100);
+        forwards.seek(&start).unwrap();
+        let listed = all(Ok(forwards));
+        assert_eq!(listed.len(), 100);
+        for (offset, ideal) in listed.iter().enumerate().rev() {
+            assert_eq!(backwards.get(&(&start + Integer::from(offset))).unwrap(), *ideal, "{f}");
+        }
+    }
+}
+
 #[test]
 fn class_multiplication_agrees_with_ideal_multiplication() {
     let mut random = Random(5);

@@ -1,6 +1,6 @@
 //! A compact table of integer vectors that threads fill together.
 
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use super::Integer;
 use crate::control::Lazy;
@@ -13,17 +13,23 @@ pub(crate) struct WordTable {
     height: usize,
     width: usize,
     words: Lazy<Vec<AtomicU64>>,
+    /// One thread takes the memory. Until it has, the others do without.
+    is_claimed: AtomicBool,
 }
 
 impl WordTable {
     /// Keeps as many of `count` vectors of a positive length as fit `capacity` words. `None` is a number
     /// beyond a word.
     pub fn new(count: Option<usize>, width: usize, capacity: usize) -> Self {
-        WordTable { height: count.unwrap_or(usize::MAX).min(capacity / width), width, words: Lazy::new() }
+        let height = count.unwrap_or(usize::MAX).min(capacity / width);
+        WordTable { height, width, words: Lazy::new(), is_claimed: false.into() }
     }
 
     fn row(&self, index: &Integer) -> Option<&[AtomicU64]> {
         let index = index.to_usize().filter(|&index| index < self.height)?;
+        if self.words.if_known().is_none() && self.is_claimed.swap(true, Relaxed) {
+            return None;
+        }
         let words = self.words.get(|| (0..self.height * self.width).map(|_| UNKNOWN.into()).collect());
         Some(&words[index * self.width..][..self.width])
     }

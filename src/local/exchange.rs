@@ -12,6 +12,7 @@ use crate::control::Lazy;
 const SAMPLING: usize = 16;
 /// A value that is found saves about as much as this many futile visits cost.
 const REWARD: usize = 5;
+/// The table rests after at most so many futile samples in a row.
 const FULL_CREDIT: usize = 32;
 
 /// The last value with this hash, under its table and keys.
@@ -36,7 +37,7 @@ impl<Key: Clone + Eq + Hash, Value: Clone> Exchange<Key, Value> {
         Exchange { capacity, shared: Arc::default() }
     }
 
-    /// The value for `keys` in the table with this number, which `compute` gives if no listing has left it.
+    /// The value for `keys` in the table with this number, which `compute` gives unless it is found there.
     pub fn get(&self, table: usize, keys: &[Key], compute: impl FnOnce() -> Value) -> Value {
         // The owner and this listing are two holders.
         let is_alone = Arc::strong_count(&self.shared) <= 2;

@@ -250,6 +250,7 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         Gluing { shared: pieces.0.clone(), ..self }
     }
 
+    /// What the lattices are from now on, away from the singular primes.
     pub fn set_regular_part(&mut self, part: &RegularPart) {
         self.joined.clear();
         self.joined.push(part.0.clone());

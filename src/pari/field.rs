@@ -152,14 +152,16 @@ impl ClassGroup {
         (exponents.integers(), Factored::read(generator))
     }
 
-    /// For each row e: (B, x) with ∏ g_i^e_i = x · B, where B is small, integral and prime to `modulus`. It
-    /// depends on e alone, but costs less if the row before differs only in its last digits.
+    /// For each row e, with no negative entry: (B, x) with ∏ g_i^e_i = x · B, where B is small, integral and
+    /// prime to `modulus`. No row changes the result for another, but one that follows its neighbour in
+    /// lexicographic order costs less.
     pub fn representatives(
         &self,
         exponents: &Matrix,
         modulus: &Integer,
         degree: usize,
     ) -> Vec<(Matrix, Factored)> {
+        assert!(!exponents.entries().iter().any(Integer::is_negative));
         call(c"representatives", Some(&self.object), &[exponents, modulus]).value.list(|representative| {
             let [basis, cofactor] = representative.tuple();
             (basis.matrix(degree), Factored::read(cofactor))

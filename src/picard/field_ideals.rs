@@ -10,13 +10,15 @@ use crate::pari::{ClassGroup, Factored};
 
 /// A bound on the words that all the fields of an order remember, which keeps memory constant.
 const REMEMBERED_WORDS: usize = 1 << 20;
-/// Runs end at multiples of this number, so that those of different threads agree.
+/// Runs end at multiples of this number, so that the runs of different threads seldom overlap.
 const RUN_LENGTH: usize = 32;
 
 /// For each field, a table of the records of its first classes. A *record* is the logarithm of the unit
 /// part of 1/x, and then the ideal as a triangle.
 pub(super) fn record_tables(groups: &[&ClassGroup], degrees: &[usize], local_rank: usize) -> Vec<WordTable> {
-    let words = REMEMBERED_WORDS / groups.iter().filter(|group| !group.invariants.is_empty()).count().max(1);
+    let varying = groups.iter().filter(|group| !group.invariants.is_empty()).count();
+    // A list for the maximal order, with one class group, meets each class once.
+    let words = if local_rank == 0 && varying == 1 { 0 } else { REMEMBERED_WORDS / varying.max(1) };
     let table = |(group, degree): (&&ClassGroup, &usize)| {
         WordTable::new(group.size().to_usize(), local_rank + degree * (degree + 1) / 2, words)
     };

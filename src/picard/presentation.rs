@@ -32,7 +32,7 @@ pub(crate) struct Presentation {
     pub(super) units: Logarithms,
     /// A generator of each g_i to the power of its order.
     class_relations: Logarithms,
-    /// Small ideals of each field, and of O.
+    /// The small ideals of each field.
     pub(super) records: Vec<WordTable>,
     pub(super) reduced: ReducedIdeals,
     pub(super) pieces: SharedPieces<Key>,

@@ -17,7 +17,8 @@ const CHUNK_BYTES: usize = 1 << 17;
 /// Chunks for each thread that may wait for an earlier one.
 const WINDOW: usize = 4;
 
-/// Buffers whose text is out. The allocator would keep a set for each thread, and reuse them late.
+/// Emptied buffers, which all threads share. Freed ones would go back to the thread that made them, so
+/// each thread would come to hold a whole window.
 #[derive(Default)]
 struct Buffers(Mutex<Vec<Vec<u8>>>);
 

@@ -12,7 +12,7 @@ _Thread_local volatile int shim_interruptible;
 
 /* The code of PARI and of the GMP that it calls. Elsewhere, in malloc above all, the thread may
  * hold a lock that a jump would never release. Where PARI is linked into a program, that is the
- * program's code: a job runs no other part of it but operations.c, unless malloc is there too. */
+ * program's code: a job runs no other part of it but the operations, unless malloc is there too. */
 static struct { _Atomic uintptr_t start, end; } safe_code[2];
 static atomic_ulong borrowed;
 
