@@ -210,22 +210,6 @@ pub(super) fn bezout_in_integers<Z: Residues>(ring: &Z, a: &Z::Element, b: &Z::E
     [gcd, s, t].map(|integer| ring.reduce(&integer))
 }
 
-/// base^exponent in any monoid, for an exponent that is not negative.
-pub(crate) fn power<T: Clone>(
-    base: &T,
-    exponent: &Integer,
-    one: impl FnOnce() -> T,
-    mut product: impl FnMut(&T, &T) -> T,
-) -> T {
-    if exponent.is_zero() {
-        return one();
-    }
-    (0..exponent.bits() - 1).rev().fold(base.clone(), |value, position| {
-        let square = product(&value, &value);
-        if exponent.bit(position) { product(&square, base) } else { square }
-    })
-}
-
 /// Any modulus.
 #[derive(Clone)]
 pub(crate) struct BigResidues(pub Integer);

@@ -4,14 +4,16 @@
 
 use std::sync::Arc;
 
-use super::completion::Completion;
+use super::completion::{Completion, Vector};
 use super::echelon::LocalLattice;
 use super::overorders;
 use super::place::Place;
 use super::top::Base;
 use super::units::{LocalUnits, Units};
 use super::weak::Tree;
-use crate::arithmetic::{BigResidues, BinaryResidues, Integer, Matrix, Residues, WordResidues};
+use crate::arithmetic::{
+    BigResidues, BinaryResidues, Integer, Matrix, Residues, WordResidues, product_of_powers,
+};
 use crate::control::{Lazy, checkpoint};
 
 /// A lattice that a local order knows by number. Overorder 0 is the order itself.
@@ -156,13 +158,16 @@ impl<Z: Residues> LocalOrder for Local<Z> {
 
     fn product(&self, factors: &[(Vec<Integer>, Integer)]) -> Vec<Integer> {
         let completion = &self.base.completion;
-        let (mut above, mut below) = (completion.one(), completion.one());
-        for (base, exponent) in factors {
-            checkpoint();
-            let side = if exponent.is_negative() { &mut below } else { &mut above };
-            *side = completion
-                .multiply(side, &completion.power(&completion.ring.reduce_vector(base), &exponent.abs()));
-        }
+        let [mut above, below] = [false, true].map(|is_inverted| {
+            let side = factors.iter().filter(|(_, exponent)| exponent.is_negative() == is_inverted);
+            let side: Vec<_> =
+                side.map(|(base, exponent)| (completion.ring.reduce_vector(base), exponent.abs())).collect();
+            let multiply = |a: &Vector<Z>, b: &Vector<Z>| {
+                checkpoint();
+                completion.multiply(a, b)
+            };
+            product_of_powers(&side, || completion.one(), multiply)
+        });
         if below != completion.one() {
             above = completion.multiply(&above, &completion.inverse(&below));
         }
