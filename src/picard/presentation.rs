@@ -9,14 +9,16 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::field_ideals::record_tables;
-use super::realization::Key;
 use super::reduced::ReducedIdeals;
 use crate::algebra::{Element, Lattice};
 use crate::arithmetic::{Integer, Matrix, WordTable, add_multiple, hermite_modulo};
 use crate::control::{Lazy, parallel_map, report, reserve};
 use crate::listing::{append_digits, take_digits};
-use crate::local::{LocalUnits, Localization, SharedPieces, SingularPrime};
+use crate::local::{LocalUnits, Localization, Member, SharedPieces, SingularPrime};
 use crate::pari::{ClassGroup, Factored};
+
+/// A local lattice u_P L_P is named by L_P, the number of e if that still matters, and the number of u_P.
+pub(super) type Key = (Member, Integer, Integer);
 
 pub(crate) struct Presentation {
     pub localization: Arc<Localization>,

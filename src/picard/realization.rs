@@ -4,14 +4,12 @@ use std::sync::Arc;
 
 use super::Presentation;
 use super::field_ideals::FieldIdeals;
+use super::presentation::Key;
 use super::reduced::{Correction, Reduced};
 use crate::algebra::Lattice;
 use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::listing::append_digits;
 use crate::local::{Gluing, Member, Succession};
-
-/// A local lattice is named by L_P, the number of e if that still matters, and the number of u_P.
-pub(super) type Key = (Member, Integer, Integer);
 
 /// Builds ideals B ∩ ⋂ u_P L_P, where B ⊆ O has small norm and the L_P lie between the conductor and
 /// O_P. So the entries of a basis are at most about N(B) [O : R]².
