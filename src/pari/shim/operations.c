@@ -215,8 +215,11 @@ static GEN coprime_multiplier(GEN nf, GEN ideal, GEN modulus)
     for (long attempt = 0; attempt < 20000; attempt++, set_avma(top)) {
         GEN y = gel(basis, 1 + attempt % degree);
         long bound = 1 + usqrt(attempt / degree) / 4;
-        for (long terms = 0; terms < minss(attempt / degree, degree); terms++)
-            y = ZC_lincomb(gen_1, stoi((long)random_Fl(2 * bound + 1) - bound), y, gel(basis, 1 + random_Fl(degree)));
+        for (long terms = 0; terms < minss(attempt / degree, degree); terms++) {
+            /* Each draw has its own statement, because C leaves the order of arguments to the compiler. */
+            GEN term = gel(basis, 1 + random_Fl(degree));
+            y = ZC_lincomb(gen_1, stoi((long)random_Fl(2 * bound + 1) - bound), y, term);
+        }
         if (equali1(gcdii(diviiexact(nfnorm(nf, y), covolume), modulus)) && !ZV_equal0(y))
             return RgC_Rg_div(y, gel(inverse, 2));
     }
