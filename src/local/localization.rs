@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::order::{LocalOrder, local_order};
 use super::place::{Place, coordinates_by_valuation};
 use crate::algebra::{Algebra, Ideal, Lattice, MaximalOrder, Order};
@@ -134,27 +136,34 @@ impl SingularPrime {
         localize(&self.places, &self.coordinates, rows)
     }
 
-    /// The unit part of the element that has these components, each with the number of its field,
-    /// and is 1 in the other fields.
-    pub fn unit_part<'a>(&self, components: impl IntoIterator<Item = (usize, &'a Factored)>) -> Vec<Integer> {
-        let mut factors = Vec::new();
-        for (field, component) in
-            components.into_iter().filter(|(field, _)| self.places.iter().any(|place| place.field == *field))
-        {
-            for (base, exponent) in &component.0 {
-                let part = |place: &Place| {
-                    (place.field == field).then(|| place.unit_part(Matrix::with_rows(base.len(), [base])))
-                };
-                let parts: Vec<Option<Matrix>> = self.places.iter().map(part).collect();
-                let entry = |&(place, position): &(usize, usize)| {
-                    parts[place]
-                        .as_ref()
-                        .map_or(usize::from(position == 0).into(), |part| part[0][position].clone())
-                };
-                factors.push((self.coordinates.iter().map(entry).collect(), exponent.clone()));
+    /// The function that gives the unit part of the element that has some components, each with the number
+    /// of its field, and is 1 in the other fields. It remembers the factors, which related elements share.
+    pub fn unit_part_function<'a>(&self) -> impl FnMut(&[(usize, &'a Factored)]) -> Vec<Integer> {
+        let mut known = FxHashMap::default();
+        move |components| {
+            let mut factors = Vec::new();
+            for &(field, component) in
+                components.iter().filter(|(field, _)| self.places.iter().any(|place| place.field == *field))
+            {
+                for (base, exponent) in &component.0 {
+                    let part = known.entry((field, base)).or_insert_with(|| self.unit_part(field, base));
+                    factors.push((part.clone(), exponent.clone()));
+                }
             }
+            self.local.product(&factors)
         }
-        self.local.product(&factors)
+    }
+
+    /// The unit part of an integral element of one field, which counts as 1 in the others.
+    fn unit_part(&self, field: usize, element: &[Integer]) -> Vec<Integer> {
+        let part = |place: &Place| {
+            (place.field == field).then(|| place.unit_part(Matrix::with_rows(element.len(), [element])))
+        };
+        let parts: Vec<Option<Matrix>> = self.places.iter().map(part).collect();
+        let entry = |&(place, position): &(usize, usize)| {
+            parts[place].as_ref().map_or(usize::from(position == 0).into(), |part| part[0][position].clone())
+        };
+        self.coordinates.iter().map(entry).collect()
     }
 
     /// The basis of O_P in integral coordinates, modulo the working power of p.

@@ -75,16 +75,16 @@ impl FieldIdeals {
         let classes =
             (0..length).map(|offset| &class + Integer::from(offset)).take_while(|class| *class < size);
         let digits = classes.clone().map(|mut class| take_digits(&mut class, group.invariants.iter()));
-        let record = |((triangle, inverse), class): ((Vec<Integer>, Factored), Integer)| {
-            let logarithm =
-                presentation.logarithm(&presentation.unit_parts(&[(self.field, &inverse)]), &Integer::ZERO);
-            let record = [&logarithm[..presentation.local_rank()], &triangle].concat();
-            table.insert(&class, &record);
-            record
-        };
         let ideals = self.compute(presentation, &Matrix::with_rows(exponents.len(), digits));
-        self.records = ideals.into_iter().zip(classes).map(record).collect();
-        self.start = class;
+        let mut unit_parts = presentation.unit_parts_function();
+        let mut records = Vec::new();
+        for ((triangle, inverse), class) in ideals.iter().zip(classes) {
+            let logarithm = presentation.logarithm(&unit_parts(&[(self.field, inverse)]), &Integer::ZERO);
+            let record = [&logarithm[..presentation.local_rank()], triangle].concat();
+            table.insert(&class, &record);
+            records.push(record);
+        }
+        (self.start, self.records) = (class, records);
         self.records[0].clone()
     }
 }

@@ -104,8 +104,8 @@ impl Presentation {
                 .iter()
                 .enumerate()
                 .flat_map(|(field, group)| elements(group).iter().map(move |x| (field, x)));
-            let unit_parts: Vec<_> =
-                components.map(|component| presentation.unit_parts(&[component])).collect();
+            let mut unit_parts_of = presentation.unit_parts_function();
+            let unit_parts: Vec<_> = components.map(|component| unit_parts_of(&[component])).collect();
             Logarithms {
                 cheap: unit_parts.iter().map(|parts| presentation.logarithm(parts, &Integer::ONE)).collect(),
                 unit_parts,
@@ -146,7 +146,16 @@ impl Presentation {
     }
 
     pub(super) fn unit_parts(&self, components: &[(usize, &Factored)]) -> Vec<Vec<Integer>> {
-        self.localization.primes.iter().map(|prime| prime.unit_part(components.iter().copied())).collect()
+        self.unit_parts_function()(components)
+    }
+
+    /// [`unit_parts`](Self::unit_parts) for several elements that share factors.
+    pub(super) fn unit_parts_function<'a>(
+        &self,
+    ) -> impl FnMut(&[(usize, &'a Factored)]) -> Vec<Vec<Integer>> {
+        let mut at_primes: Vec<_> =
+            self.localization.primes.iter().map(SingularPrime::unit_part_function).collect();
+        move |components| at_primes.iter_mut().map(|unit_part| unit_part(components)).collect()
     }
 
     /// The vector (u, 0) of a unit at each singular prime. It is right in any quotient whose order
