@@ -4,15 +4,18 @@
 
 #[path = "../../tests/common/mod.rs"]
 mod common;
+mod gain;
 mod matrices;
 mod orders;
 mod process;
 mod published;
+mod random;
 
 fn main() {
-    let sections: [(&str, fn()); 10] = [
+    let sections: [(&str, fn()); 11] = [
         ("published", published::against_magma),
         ("threads", published::two_threads),
+        ("random", random::other_orders),
         ("lists", orders::costly_lists),
         ("examples", orders::examples),
         ("reference", orders::reference),

@@ -10,6 +10,10 @@ pub fn icm(arguments: &[&str]) -> Command {
     command
 }
 
+pub fn on<'a>(threads: &'a str, arguments: &[&'a str]) -> Vec<&'a str> {
+    [arguments, &["--threads", threads]].concat()
+}
+
 /// The wall-clock milliseconds of one run, with the output discarded.
 pub fn once(arguments: &[&str]) -> f64 {
     let start = Instant::now();
@@ -19,7 +23,7 @@ pub fn once(arguments: &[&str]) -> f64 {
 
 /// The least of seven runs, or of fewer if they are long.
 pub fn milliseconds(arguments: &[&str], threads: &str) -> f64 {
-    let (arguments, start) = ([arguments, &["--threads", threads]].concat(), Instant::now());
+    let (arguments, start) = (on(threads, arguments), Instant::now());
     (0..7)
         .take_while(|&run| run < 2 || start.elapsed().as_secs() < 5)
         .map(|_| once(&arguments))

@@ -1,13 +1,11 @@
 //! The rows with published Magma times, on one thread and on two.
 
-use std::thread;
-use std::time::Instant;
-
 use serde_json::Value;
 
 use crate::common::{cases, generators};
+use crate::gain::{Gain, common_output};
 use crate::orders::BATCH;
-use crate::process::{answer, header, median, megabytes, milliseconds, once, output, stolen_ticks};
+use crate::process::{answer, header, median, megabytes, milliseconds, on, once};
 
 /// A shared machine changes speed within seconds, so the runs that are compared take turns.
 const ROUNDS: usize = 21;
@@ -39,17 +37,6 @@ impl Row {
         };
         [command, &self.order()].concat()
     }
-}
-
-fn on<'a>(threads: &'a str, arguments: &[&'a str]) -> Vec<&'a str> {
-    [arguments, &["--threads", threads]].concat()
-}
-
-/// The output, which may not depend on the threads.
-fn common_output(arguments: &[&str]) -> Vec<u8> {
-    let [one, two] = ["1", "2"].map(|threads| output(&on(threads, arguments)));
-    assert!(one == two, "the output of {arguments:?} depends on the threads");
-    one
 }
 
 /// The milliseconds of each run of each row, on one thread.
@@ -86,37 +73,14 @@ pub fn against_magma() {
     println!("\nGeometric mean of the ratios: {mean:.0}, and {best:.0} for the least times.");
 }
 
-/// The three longest rows and the batch. Two separate processes show what the machine itself allows.
+/// The three longest rows and the batch.
 pub fn two_threads() {
-    header(&[
-        "Row",
-        "Rounds",
-        "One thread, ms",
-        "Two threads, ms",
-        "Gain",
-        "Gain of two processes",
-        "Stolen, %",
-    ]);
-    let compare = |name: &str, arguments: &[&str], rounds: usize| {
-        common_output(arguments);
-        let time = |threads| once(&on(threads, arguments));
-        let side_by_side = || {
-            thread::scope(|scope| {
-                let other = scope.spawn(|| time("1"));
-                (time("1") + other.join().unwrap()) / 2.0
-            })
-        };
-        let (start, ticks) = (Instant::now(), stolen_ticks());
-        let runs: Vec<[f64; 3]> = (0..rounds).map(|_| [time("2"), time("1"), side_by_side()]).collect();
-        let stolen = (stolen_ticks() - ticks) as f64 / start.elapsed().as_secs_f64();
-        let middle = |figure: fn(&[f64; 3]) -> f64| median(runs.iter().map(figure).collect());
-        let (one, two) = (middle(|[_, one, _]| *one), middle(|[two, _, _]| *two));
-        let (gain, ceiling) = (middle(|[two, one, _]| one / two), middle(|[_, one, pair]| 2.0 * one / pair));
-        println!("| {name} | {rounds} | {one:.0} | {two:.0} | {gain:.2} | {ceiling:.2} | {stolen:.0} |");
-    };
+    header(&[&["Row"], &Gain::COLUMNS[..]].concat());
     let rows = Row::all();
     let mut longest: Vec<_> = rows.iter().zip(times(&rows).into_iter().map(median)).collect();
     longest.sort_by(|a, b| b.1.total_cmp(&a.1));
-    longest[..3].iter().for_each(|(row, _)| compare(row.text("name"), &row.arguments(), 101));
-    compare("The batch", &BATCH, ROUNDS);
+    for (row, _) in &longest[..3] {
+        println!("| {} | {} |", row.text("name"), Gain::measure(&row.arguments(), 101));
+    }
+    println!("| The batch | {} |", Gain::measure(&BATCH, ROUNDS));
 }
