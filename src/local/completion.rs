@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::place::{Place, coordinates_by_valuation};
-use crate::arithmetic::{Integer, Matrix, Residues, power};
+use crate::arithmetic::{Integer, Matrix, Residues, power, product_of_powers};
 use crate::control::{checkpoint, reserve};
 
 pub(super) type Vector<Z> = Vec<<Z as Residues>::Element>;
@@ -123,6 +123,15 @@ impl<Z: Residues> Completion<Z> {
 
     pub fn power(&self, element: &[Z::Element], exponent: &Integer) -> Vector<Z> {
         power(&element.to_vec(), exponent, || self.one(), |a, b| self.multiply(a, b))
+    }
+
+    /// For exponents that are not negative.
+    pub fn product_of_powers(&self, factors: impl Iterator<Item = (Vector<Z>, Integer)>) -> Vector<Z> {
+        let multiply = |a: &Vector<Z>, b: &Vector<Z>| {
+            checkpoint();
+            self.multiply(a, b)
+        };
+        product_of_powers(&Vec::from_iter(factors), || self.one(), multiply)
     }
 
     pub fn inverse(&self, unit: &[Z::Element]) -> Vector<Z> {

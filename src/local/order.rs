@@ -4,17 +4,15 @@
 
 use std::sync::Arc;
 
-use super::completion::{Completion, Vector};
+use super::completion::Completion;
 use super::echelon::LocalLattice;
 use super::overorders;
 use super::place::Place;
 use super::top::Base;
 use super::units::{LocalUnits, Units};
 use super::weak::Tree;
-use crate::arithmetic::{
-    BigResidues, BinaryResidues, Integer, Matrix, Residues, WordResidues, product_of_powers,
-};
-use crate::control::{Lazy, checkpoint};
+use crate::arithmetic::{BigResidues, BinaryResidues, Integer, Matrix, Residues, WordResidues};
+use crate::control::Lazy;
 
 /// A lattice that a local order knows by number. Overorder 0 is the order itself.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -160,13 +158,9 @@ impl<Z: Residues> LocalOrder for Local<Z> {
         let completion = &self.base.completion;
         let [mut above, below] = [false, true].map(|is_inverted| {
             let side = factors.iter().filter(|(_, exponent)| exponent.is_negative() == is_inverted);
-            let side: Vec<_> =
-                side.map(|(base, exponent)| (completion.ring.reduce_vector(base), exponent.abs())).collect();
-            let multiply = |a: &Vector<Z>, b: &Vector<Z>| {
-                checkpoint();
-                completion.multiply(a, b)
-            };
-            product_of_powers(&side, || completion.one(), multiply)
+            completion.product_of_powers(
+                side.map(|(base, exponent)| (completion.ring.reduce_vector(base), exponent.abs())),
+            )
         });
         if below != completion.one() {
             above = completion.multiply(&above, &completion.inverse(&below));

@@ -142,9 +142,8 @@ impl<Z: Residues> Units<Z> {
             completion.power(&lift, &size.pow(wild_exponent.valuation(prime).div_ceil(range.len())))
         };
         let wild_generator = |exponents: &[Integer]| {
-            let powers =
-                gaps.iter().zip(exponents).map(|(gap, e)| completion.power(gap, &e.modulo(&wild_exponent)));
-            powers.fold(one.clone(), |product, power| completion.multiply(&power, &product))
+            let exponents = exponents.iter().map(|exponent| exponent.modulo(&wild_exponent));
+            completion.product_of_powers(gaps.iter().cloned().zip(exponents))
         };
         let tame_generators = tame.iter().zip(&completion.residues).map(teichmuller_lift);
         let generators = tame_generators.chain(wild.generators.rows().map(wild_generator)).collect();
