@@ -153,16 +153,16 @@ impl ClassGroup {
     }
 
     /// For each row e, with no negative entry: (B, x) with ∏ g_i^e_i = x · B, where B is small, integral and
-    /// prime to `modulus`. No row changes the result for another, but one that follows its neighbour in
+    /// prime to `primes`. No row changes the result for another, but one that follows its neighbour in
     /// lexicographic order costs less.
     pub fn representatives(
         &self,
         exponents: &Matrix,
-        modulus: &Integer,
+        primes: &[Integer],
         degree: usize,
     ) -> Vec<(Matrix, Factored)> {
         assert!(!exponents.entries().iter().any(Integer::is_negative));
-        call(c"representatives", Some(&self.object), &[exponents, modulus]).value.list(|representative| {
+        call(c"representatives", Some(&self.object), &[exponents, &primes]).value.list(|representative| {
             let [basis, cofactor] = representative.tuple();
             (basis.matrix(degree), Factored::read(cofactor))
         })
@@ -181,21 +181,21 @@ mod tests {
             let check = || {
                 let polynomial = Polynomial::from_coefficients(coefficients.iter().copied());
                 let field = NumberField::new(&polynomial, None);
-                let (group, modulus) = (field.class_group(), Integer::from(30_030));
+                let (group, primes) = (field.class_group(), [2, 3, 5, 7, 11, 13].map(Integer::from));
                 let digits = |class: usize| match group.invariants.len() {
                     1 => vec![Integer::from(class)],
                     _ => vec![(class / 2).into(), (class % 2).into()],
                 };
                 let classes = (0..12).chain(506..518).chain(1018..1030).chain([7, 7, 6, 0, 2231]);
                 let exponents = Matrix::with_rows(group.invariants.len(), classes.map(digits));
-                let together = group.representatives(&exponents, &modulus, field.degree());
+                let together = group.representatives(&exponents, &primes, field.degree());
                 assert_eq!(together.len(), exponents.height());
                 for (row, (basis, cofactor)) in exponents.rows().zip(together) {
                     let alone =
-                        group.representatives(&Matrix::with_rows(row.len(), [row]), &modulus, field.degree());
+                        group.representatives(&Matrix::with_rows(row.len(), [row]), &primes, field.degree());
                     assert_eq!((&basis, &cofactor.0), (&alone[0].0, &alone[0].1.0));
                     assert_eq!(group.ideal_logarithm(&basis).0, row);
-                    assert!(basis.covolume().gcd(&modulus).is_one());
+                    assert!(basis.covolume().gcd(&primes.iter().product()).is_one());
                 }
                 Ok(())
             };

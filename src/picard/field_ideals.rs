@@ -11,7 +11,7 @@ use crate::pari::{ClassGroup, Factored};
 /// A bound on the words that all the fields of an order remember, which keeps memory constant.
 const REMEMBERED_WORDS: usize = 1 << 20;
 /// Runs end at multiples of this number, so that the runs of different threads seldom overlap.
-const RUN_LENGTH: usize = 32;
+const RUN_LENGTH: usize = 64;
 
 /// For each field, a table of the records of its first classes. A *record* is the logarithm of the unit
 /// part of 1/x, and then the ideal as a triangle.
@@ -45,8 +45,10 @@ impl FieldIdeals {
     pub fn compute(&self, presentation: &Presentation, exponents: &Matrix) -> Vec<(Vec<Integer>, Factored)> {
         let localization = &presentation.localization;
         let field = &localization.maximal_order().fields[self.field];
-        let ideals =
-            field.field.class_group().representatives(exponents, &localization.index, field.range.len());
+        let mut primes =
+            Vec::from_iter(localization.primes.iter().map(|prime| prime.characteristic().clone()));
+        primes.dedup();
+        let ideals = field.field.class_group().representatives(exponents, &primes, field.range.len());
         let convert = |(basis, cofactor): (Matrix, Factored)| {
             (
                 basis.rows().enumerate().flat_map(|(i, row)| &row[..=i]).cloned().collect(),

@@ -45,31 +45,49 @@ static void plan(struct chain *chain, GEN exponents)
     }
 }
 
-static GEN take_step(GEN nf, GEN ideals, long first, long second)
+/* The powers of the later generators come back for each class. */
+static GEN reduce_once(GEN nf, GEN ideal, hashtable *known)
 {
-    pari_sp top = avma;
-    GEN ideal = gel(ideals, first);
-    if (second != NOTHING) ideal = first == second ? idealsqr(nf, ideal) : idealmul(nf, ideal, gel(ideals, second));
-    return gerepileupto(top, idealred(nf, ideal));
+    GEN result = hash_haskey_GEN(known, ideal);
+    if (!result) hash_insert(known, ideal, result = shim_reduce(nf, ideal));
+    return result;
+}
+
+static GEN squared(GEN x) { pari_APPLY_same(mkvec2(gmael(x, i, 1), shifti(gmael(x, i, 2), 1))) }
+
+/* Operands and result are as shim_reduced_products gives them. They share factors, so nothing is collected. */
+static GEN take_step(GEN nf, GEN first, GEN second, hashtable *known)
+{
+    GEN ideal = gel(first, 1), factors = gel(first, 2);
+    if (second == first) {
+        ideal = idealsqr(nf, ideal);
+        factors = squared(factors);
+    } else if (second) {
+        ideal = idealmul(nf, ideal, gel(second, 1));
+        factors = shallowconcat(factors, gel(second, 2));
+    }
+    GEN seed = getrand(), result = reduce_once(nf, ideal, known);
+    return mkvec3(gel(result, 1), shallowconcat(factors, gel(result, 2)), seed);
 }
 
 GEN shim_reduced_products(GEN nf, GEN generators, GEN run)
 {
     long one = lg(generators), longest = one + (one - 1) * (2 * maxss(gexpo(run), 0) + 4 + WINDOW_STEPS);
     struct chain chain = {zero_zv(longest), zero_zv(longest), one, one};
-    GEN ideals = zerovec(longest), seeds = zerovec(longest), products = cgetg(lg(run), t_VEC);
+    GEN ideals = zerovec(longest), products = cgetg(lg(run), t_VEC), seed = getrand();
+    hashtable known;
+    hash_init_GEN(&known, 4 * lg(run), gidentical, 1);
     for (long i = 1; i <= one; i++)
-        gel(ideals, i) = mkvec2(i < one ? gel(generators, i) : matid(nf_get_degree(nf)), trivial_fact());
-    gel(seeds, one) = getrand();
+        gel(ideals, i) = mkvec3(i < one ? gel(generators, i) : matid(nf_get_degree(nf)), cgetg(1, t_VEC), seed);
     for (long i = 1; i < lg(run); i++) {
         plan(&chain, gel(run, i));
-        setrand(gel(seeds, chain.done));
         while (chain.done < chain.length) {
             long step = ++chain.done;
-            gel(ideals, step) = take_step(nf, ideals, chain.first[step], chain.second[step]);
-            gel(seeds, step) = getrand();
+            GEN second = chain.second[step] == NOTHING ? NULL : gel(ideals, chain.second[step]);
+            setrand(gmael(ideals, step - 1, 3));
+            gel(ideals, step) = take_step(nf, gel(ideals, chain.first[step]), second, &known);
         }
-        gel(products, i) = vec_append(gel(ideals, chain.length), gel(seeds, chain.length));
+        gel(products, i) = gel(ideals, chain.length);
     }
     return products;
 }

@@ -14,12 +14,6 @@ static GEN matrix(GEN rows)
     return columns;
 }
 
-static GEN fraction(GEN value)
-{
-    GEN denominator, numerator = Q_remove_denom(value, &denominator);
-    return mkvec2(numerator, denominator ? denominator : gen_1);
-}
-
 static GEN fixed_point(GEN real, long bits)
 {
     long error;
@@ -118,7 +112,7 @@ OPERATION(number_field)
     long degree = degpol(f);
     if (lg(request->arguments) > 2 && degree > 1) {
         GEN primes = gel(absZ_factor(ARGUMENT(4)), 1), known = RgM_Rg_div(matrix(ARGUMENT(2)), ARGUMENT(3));
-        GEN both = fraction(shallowconcat(known, RgV_to_RgM(nfbasis(mkvec2(f, primes), NULL), degree)));
+        GEN both = shim_fraction(shallowconcat(known, RgV_to_RgM(nfbasis(mkvec2(f, primes), NULL), degree)));
         description = mkvec2(f, RgM_to_RgXV(RgM_Rg_div(ZM_hnf(gel(both, 1)), gel(both, 2)), 0));
         gmael(description, 2, 1) = gen_1;
     }
@@ -164,18 +158,7 @@ OPERATION(primes_above)
 
 /* Class groups */
 
-/* A list of [[coordinates, denominator], exponent]. */
-static GEN factored(GEN nf, GEN element)
-{
-    if (typ(element) != t_MAT) element = to_famat_shallow(element, gen_1);
-    long length = lg(element) == 1 ? 1 : lgcols(element);
-    GEN factors = cgetg(length, t_VEC);
-    for (long i = 1; i < length; i++)
-        gel(factors, i) = mkvec2(fraction(algtobasis(nf, gcoeff(element, i, 1))), gcoeff(element, i, 2));
-    return factors;
-}
-
-static GEN each_factored(GEN nf, GEN x) { pari_APPLY_type(t_VEC, factored(nf, gel(x, i))) }
+static GEN each_factored(GEN nf, GEN x) { pari_APPLY_type(t_VEC, shim_factored(nf, gel(x, i))) }
 
 OPERATION(class_group)
 {
@@ -201,44 +184,14 @@ OPERATION(ideal_logarithm)
     /* On a reduced ideal PARI's test needs little precision, however large the input was. */
     GEN reduced = idealred(nf, mkvec2(ideal, trivial_fact()));
     GEN logarithm = bnfisprincipal0(bnf, gel(reduced, 1), nf_GENMAT | nf_FORCE);
-    return mkvec2(gel(logarithm, 1), shallowconcat(factored(nf, gel(logarithm, 2)), factored(nf, gel(reduced, 2))));
-}
-
-/* A short y such that y * ideal is integral and prime to the modulus. */
-static GEN coprime_multiplier(GEN nf, GEN ideal, GEN modulus)
-{
-    if (equali1(gcdii(gcoeff(ideal, 1, 1), modulus))) return gen_1;
-    GEN inverse = fraction(idealinv(nf, ideal)), basis = idealpseudored(gel(inverse, 1), nf_get_roundG(nf));
-    GEN covolume = ZM_det_triangular(gel(inverse, 1));
-    long degree = nf_get_degree(nf);
-    pari_sp top = avma;
-    for (long attempt = 0; attempt < 20000; attempt++, set_avma(top)) {
-        GEN y = gel(basis, 1 + attempt % degree);
-        long bound = 1 + usqrt(attempt / degree) / 4;
-        for (long terms = 0; terms < minss(attempt / degree, degree); terms++) {
-            /* Each draw has its own statement, because C leaves the order of arguments to the compiler. */
-            GEN term = gel(basis, 1 + random_Fl(degree));
-            y = ZC_lincomb(gen_1, stoi((long)random_Fl(2 * bound + 1) - bound), y, term);
-        }
-        if (equali1(gcdii(diviiexact(nfnorm(nf, y), covolume), modulus)) && !ZV_equal0(y))
-            return RgC_Rg_div(y, gel(inverse, 2));
-    }
-    return idealcoprime(nf, ideal, modulus);
-}
-
-static GEN coprime_representative(GEN nf, GEN product, GEN modulus)
-{
-    pari_sp top = avma;
-    setrand(gel(product, 3));
-    GEN y = coprime_multiplier(nf, gel(product, 1), modulus);
-    GEN cofactor = shallowconcat(factored(nf, gel(product, 2)), factored(nf, to_famat_shallow(y, gen_m1)));
-    return gerepilecopy(top, mkvec2(idealmul(nf, gel(product, 1), y), cofactor));
+    GEN generator = shallowconcat(shim_factored(nf, gel(logarithm, 2)), shim_factored(nf, gel(reduced, 2)));
+    return mkvec2(gel(logarithm, 1), generator);
 }
 
 OPERATION(representatives)
 {
-    GEN nf = bnf_get_nf(request->object), x = shim_reduced_products(nf, bnf_get_gen(request->object), ARGUMENT(1));
-    pari_APPLY_same(coprime_representative(nf, gel(x, i), ARGUMENT(2)))
+    GEN nf = bnf_get_nf(request->object);
+    return shim_coprime_ideals(nf, shim_reduced_products(nf, bnf_get_gen(request->object), ARGUMENT(1)), ARGUMENT(2));
 }
 
 OPERATION(prime_divisors) { return gel(absZ_factor(ARGUMENT(1)), 1); }

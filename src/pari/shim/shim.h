@@ -24,10 +24,21 @@ struct request {
 
 GEN shim_operate(const char *operation, struct request *request);
 
+/* [B, x] for an integral ideal x B in Hermite form, where B is reduced and x is in factored form. */
+GEN shim_reduce(GEN nf, GEN ideal);
+
 /* For each vector e in the run, with no negative entry: [B, x, the state of the random generator], where
- * the product of the generators to the powers e is x B, B is reduced, and x is in factored form. */
+ * the product of the generators to the powers e is x B, as for shim_reduce. */
 GEN shim_reduced_products(GEN nf, GEN generators, GEN run);
 
+/* For each such product: [B, x] with the same x B, where B is still small, and none of the rational primes
+ * divides its norm. */
+GEN shim_coprime_ideals(GEN nf, GEN products, GEN primes);
+
+/* [numerator, denominator]. */
+GEN shim_fraction(GEN value);
+/* The factored form of an element: a list of [[coordinates, denominator], exponent]. */
+GEN shim_factored(GEN nf, GEN element);
 GEN shim_decode(const ulong **words);
 size_t shim_encoded_length(GEN value);
 ulong *shim_encode(GEN value, ulong *words);

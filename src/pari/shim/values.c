@@ -1,5 +1,6 @@
 /* Nested lists of integers as flat words. Each value starts with 4 * length + kind, and goes on
- * with its words, least significant first, or its items. Mirrored in value.rs. */
+ * with its words, least significant first, or its items. Mirrored in value.rs.
+ * Fractions and factored elements cross as such lists. */
 #include "shim.h"
 
 enum kind { POSITIVE, NEGATIVE, LIST };
@@ -45,4 +46,20 @@ ulong *shim_encode(GEN value, ulong *words)
     *words++ = 4 * (lg(value) - first_item(value)) + LIST;
     for (long i = first_item(value); i < lg(value); i++) words = shim_encode(gel(value, i), words);
     return words;
+}
+
+GEN shim_fraction(GEN value)
+{
+    GEN denominator, numerator = Q_remove_denom(value, &denominator);
+    return mkvec2(numerator, denominator ? denominator : gen_1);
+}
+
+GEN shim_factored(GEN nf, GEN element)
+{
+    if (typ(element) != t_MAT) element = to_famat_shallow(element, gen_1);
+    long length = lg(element) == 1 ? 1 : lgcols(element);
+    GEN factors = cgetg(length, t_VEC);
+    for (long i = 1; i < length; i++)
+        gel(factors, i) = mkvec2(shim_fraction(algtobasis(nf, gcoeff(element, i, 1))), gcoeff(element, i, 2));
+    return factors;
 }
