@@ -218,6 +218,26 @@ fn listings_that_take_turns_give_the_classes_of_one() {
 }
 
 #[test]
+fn listings_that_race_for_the_classes_of_the_fields_give_those_of_one() {
+    // One field with 424 classes, and two with 77 and 133.
+    for f in ["x^4 - 6x^3 + 80x^2 - 762x + 16129", "(x^2 + x + 2502)(x^2 + x + 4002)"] {
+        let order = Order::parse(f).unwrap();
+        let from = |monoid: &icm::Monoid, start: usize| {
+            let mut listing = monoid.iter(&options()).unwrap();
+            listing.seek(&start.into()).unwrap();
+            listing.take(3000 - start).map(Result::unwrap).collect::<Vec<_>>()
+        };
+        let (alone, shared) = (from(&monoid(&order), 0), &monoid(&order));
+        std::thread::scope(|scope| {
+            let threads = [0, 0, 75, 700].map(|start| (start, scope.spawn(move || from(shared, start))));
+            for (start, thread) in threads {
+                assert!(thread.join().unwrap() == alone[start..], "{f} from {start}");
+            }
+        });
+    }
+}
+
+#[test]
 fn representatives_are_no_longer_than_the_discriminant() {
     let mut random = Random(6);
     for order in varied_orders().iter().chain(&large_orders()) {

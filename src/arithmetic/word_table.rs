@@ -25,6 +25,11 @@ impl WordTable {
         WordTable { height, width, words: Lazy::new(), is_claimed: false.into() }
     }
 
+    /// The number of vectors that it can keep.
+    pub fn height(&self) -> usize {
+        self.height
+    }
+
     fn row(&self, index: &Integer) -> Option<&[AtomicU64]> {
         let index = index.to_usize().filter(|&index| index < self.height)?;
         if self.words.if_known().is_none() && self.is_claimed.swap(true, Relaxed) {

@@ -6,6 +6,7 @@
 //! which is why handles still work after a stop.
 
 mod bulky;
+mod claims;
 mod costly;
 mod lazy;
 mod options;
@@ -21,6 +22,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 pub(crate) use bulky::Bulky;
+pub(crate) use claims::Claims;
 pub(crate) use costly::Costly;
 pub(crate) use lazy::{Lazy, LazyTable};
 pub use options::{CancelToken, Options, Progress};

@@ -5,22 +5,33 @@
 
 use super::Presentation;
 use crate::arithmetic::{Integer, Matrix, WordTable};
+use crate::control::Claims;
 use crate::listing::{append_digits, take_digits};
 use crate::pari::{ClassGroup, Factored};
 
 /// A bound on the words that all the fields of an order remember, which keeps memory constant.
 const REMEMBERED_WORDS: usize = 1 << 20;
-/// Runs end at multiples of this number, so that the runs of different threads seldom overlap.
-const RUN_LENGTH: usize = 64;
+/// Runs end at multiples of this number, so that threads can share them out.
+const RUN_LENGTH: usize = 32;
+/// A thread that finds its run in another's hands computes up to this many of the next ones meanwhile.
+const RUNS_AHEAD: usize = 32;
 
-/// For each field, a table of the records of its first classes. A *record* is the logarithm of the unit
-/// part of 1/x, and then the ideal as a triangle.
-pub(super) fn record_tables(groups: &[&ClassGroup], degrees: &[usize], local_rank: usize) -> Vec<WordTable> {
+/// The first classes of one field. The *record* of a class is the logarithm of the unit part of 1/x, and
+/// then the ideal as a triangle.
+pub(super) struct Records {
+    table: WordTable,
+    /// One for each run in the table.
+    claims: Claims,
+}
+
+/// Empty records for each field.
+pub(super) fn record_tables(groups: &[&ClassGroup], degrees: &[usize], local_rank: usize) -> Vec<Records> {
     let varying = groups.iter().filter(|group| !group.invariants.is_empty()).count();
     // A list for the maximal order, with one class group, meets each class once.
     let words = if local_rank == 0 && varying == 1 { 0 } else { REMEMBERED_WORDS / varying.max(1) };
     let table = |(group, degree): (&&ClassGroup, &usize)| {
-        WordTable::new(group.size().to_usize(), local_rank + degree * (degree + 1) / 2, words)
+        let table = WordTable::new(group.size().to_usize(), local_rank + degree * (degree + 1) / 2, words);
+        Records { claims: Claims::new(table.height().div_ceil(RUN_LENGTH)), table }
     };
     groups.iter().zip(degrees).map(table).collect()
 }
@@ -67,26 +78,56 @@ impl FieldIdeals {
     ) -> Vec<Integer> {
         let class = append_digits(Integer::ZERO, exponents, group.invariants.iter());
         let is_expected = self.expected.replace(&class + Integer::ONE).as_ref() == Some(&class);
-        let table = &presentation.records[self.field];
+        let Records { table, claims } = &presentation.records[self.field];
         let in_run = || self.records.get((&class - &self.start).to_usize()?).cloned();
         if let Some(record) = in_run().or_else(|| table.get(&class)) {
             return record;
         }
-        let length = if is_expected { RUN_LENGTH - class.clone().take_small_digit(RUN_LENGTH) } else { 1 };
+        let mut quotient = class.clone();
+        let (offset, run) =
+            (quotient.take_small_digit(RUN_LENGTH), quotient.to_usize().unwrap_or(usize::MAX));
+        let claim = if is_expected { claims.take(run) } else { None };
+        if claim.is_none() {
+            for (later, _claim) in claims.meanwhile(run, RUNS_AHEAD) {
+                self.compute_records(presentation, group, &(later * RUN_LENGTH).into(), RUN_LENGTH);
+            }
+            if let Some(record) = table.get(&class) {
+                return record;
+            }
+        }
+        let (before, length) = match claim {
+            // Others count on the whole of it.
+            Some(_) => (offset, RUN_LENGTH),
+            None if is_expected && !claims.is_held(run) => (0, RUN_LENGTH - offset),
+            // Either no run is wanted, or it will be in the table sooner than we could repeat it.
+            None => (0, 1),
+        };
+        let start = class - Integer::from(before);
+        (self.records, self.start) = (self.compute_records(presentation, group, &start, length), start);
+        self.records[before].clone()
+    }
+
+    /// The records of up to `length` classes from `start` on. They also go into the table.
+    fn compute_records(
+        &self,
+        presentation: &Presentation,
+        group: &ClassGroup,
+        start: &Integer,
+        length: usize,
+    ) -> Vec<Vec<Integer>> {
         let size = group.size();
         let classes =
-            (0..length).map(|offset| &class + Integer::from(offset)).take_while(|class| *class < size);
+            (0..length).map(|offset| start + Integer::from(offset)).take_while(|class| *class < size);
         let digits = classes.clone().map(|mut class| take_digits(&mut class, group.invariants.iter()));
-        let ideals = self.compute(presentation, &Matrix::with_rows(exponents.len(), digits));
+        let ideals = self.compute(presentation, &Matrix::with_rows(group.invariants.len(), digits));
         let mut unit_parts = presentation.unit_parts_function();
         let mut records = Vec::new();
         for ((triangle, inverse), class) in ideals.iter().zip(classes) {
             let logarithm = presentation.logarithm(&unit_parts(&[(self.field, inverse)]), &Integer::ZERO);
             let record = [&logarithm[..presentation.local_rank()], triangle].concat();
-            table.insert(&class, &record);
+            presentation.records[self.field].table.insert(&class, &record);
             records.push(record);
         }
-        (self.start, self.records) = (class, records);
-        self.records[0].clone()
+        records
     }
 }

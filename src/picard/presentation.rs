@@ -8,10 +8,10 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::field_ideals::record_tables;
+use super::field_ideals::{Records, record_tables};
 use super::reduced::ReducedIdeals;
 use crate::algebra::{Element, Lattice};
-use crate::arithmetic::{Integer, Matrix, WordTable, add_multiple, hermite_modulo};
+use crate::arithmetic::{Integer, Matrix, add_multiple, hermite_modulo};
 use crate::control::{Lazy, parallel_map, report, reserve};
 use crate::listing::{append_digits, take_digits};
 use crate::local::{LocalUnits, Localization, Member, SharedPieces, SingularPrime};
@@ -35,7 +35,7 @@ pub(crate) struct Presentation {
     /// A generator of each g_i to the power of its order.
     class_relations: Logarithms,
     /// The small ideals of each field.
-    pub(super) records: Vec<WordTable>,
+    pub(super) records: Vec<Records>,
     pub(super) reduced: ReducedIdeals,
     pub(super) pieces: SharedPieces<Key>,
 }
