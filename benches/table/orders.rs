@@ -59,6 +59,7 @@ pub fn costly_lists() {
         ("x^6-5x^5+50x^4-125x^3-1875x^2+9375x+62500", "Local pieces seldom repeat"),
         ("x^6+32x^5-286x^4-11299x^3+5000x^2-9822x-2700", "Entries beyond 2^63"),
         ("x^4+15x^3+198x^2+3840x+65536", "O has 2560 classes"),
+        ("x^6+x^5+7x^4+20x^3+161x^2+529x+12167", "O has 1340 classes"),
         ("x^2+x+250000002", "It is O"),
     ];
     for (f, cause) in orders {

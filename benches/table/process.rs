@@ -41,10 +41,12 @@ pub fn median(mut values: Vec<f64>) -> f64 {
     values[values.len() / 2]
 }
 
-/// The peak resident memory, as GNU time reports it.
+/// The peak resident memory, as GNU time reports it. Addresses are fixed, because with random ones the pages
+/// of code that Linux maps vary by half a megabyte.
 pub fn megabytes(arguments: &[&str]) -> f64 {
-    let mut time = Command::new("time");
-    time.args(["-f", "%M", env!("CARGO_BIN_EXE_icm"), "--json"]).args(arguments).stdout(Stdio::null());
+    let mut time = Command::new("setarch");
+    time.args(["-R", "time", "-f", "%M", env!("CARGO_BIN_EXE_icm"), "--json"]);
+    time.args(arguments).stdout(Stdio::null());
     String::from_utf8(time.output().unwrap().stderr).unwrap().trim().parse::<f64>().unwrap() / 1024.0
 }
 

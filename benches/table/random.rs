@@ -31,6 +31,13 @@ fn scaled(random: &mut Random) -> String {
     Polynomial::from_coefficients(Vec::from_iter((0..degree).map(coefficient).chain([1]))).to_string()
 }
 
+/// The Frobenius polynomial of an abelian surface, but for the bounds on its roots. O has hundreds of classes.
+fn surface(random: &mut Random) -> String {
+    let q = [101, 127, 243, 256, 343][random.below(5)];
+    let (a, b) = (random.signed(15), q + random.signed(q as usize));
+    Polynomial::from_coefficients([q * q, q * a, b, a, 1]).to_string()
+}
+
 /// The length of the list, unless it is out of range. The draw must not depend on the machine, so the limit
 /// that drops the hardest orders is on memory and not on time.
 fn length(command: &str, polynomial: &str) -> Option<u64> {
@@ -61,4 +68,5 @@ pub fn other_orders() {
     family("weak", scaled);
     family("monoid", product);
     family("monoid", scaled);
+    family("monoid", surface);
 }
