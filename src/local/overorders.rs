@@ -31,11 +31,11 @@ pub(super) fn rings<Z: Residues>(base: &Base<Z>) -> Vec<LocalLattice<Z>> {
         maximal_subrings(base, &ring, gaps.map(layer).next())
     };
     let mut rings = Numbering::new();
-    let root = number(&mut rings, base.completion.maximal_order());
+    let root = number("the overorders", &mut rings, base.completion.maximal_order());
     let root = rings.list[root].clone();
     let merge = |subrings: Vec<_>, new: &mut Vec<_>| {
         let known = rings.list.len();
-        subrings.into_iter().for_each(|subring| _ = number(&mut rings, subring));
+        subrings.into_iter().for_each(|subring| _ = number("the overorders", &mut rings, subring));
         new.extend_from_slice(&rings.list[known..]);
     };
     breadth_first("overorders", root, subrings, merge);
@@ -65,12 +65,14 @@ pub(super) fn inclusions<Z: Residues>(base: &Base<Z>, rings: &[LocalLattice<Z>])
     inclusions
 }
 
-/// The number of `ring` among those met so far.
+/// The number of `ring` among those met so far. Its memory is charged as `sought`: threads decide which of a
+/// search's charges passes the limit, so they bear one name.
 pub(super) fn number<Element: Eq + Hash + Send + Sync>(
+    sought: &str,
     rings: &mut Numbering<Arc<Echelon<Element>>>,
     ring: Echelon<Element>,
 ) -> usize {
-    rings.number(Arc::new(ring), |ring| reserve("the overorders", Some(1), ring.bytes()))
+    rings.number(Arc::new(ring), |ring| reserve(sought, Some(1), ring.bytes()))
 }
 
 /// The rings in their canonical order, and the position there of each number.

@@ -60,14 +60,15 @@ impl<Z: Residues> Tree<Z> {
             (children(base, &node, &ring), node)
         };
         let (mut nodes, mut rings, mut found) = (Bulky::new(Vec::new()), Numbering::new(), 1);
-        let root = overorders::number(&mut rings, base.completion.maximal_order());
+        let root = overorders::number("the weak classes", &mut rings, base.completion.maximal_order());
         let root = (node(base.completion.maximal_order(), root, None), rings.list[root].clone());
         let merge = |(children, mut parent): (Bulky<Child<Z>>, Node<Z>), new: &mut Vec<_>| {
             parent.children = found..found + children.len();
             found = parent.children.end;
             for Child { lattice, ring, settled } in children.into_vec() {
                 checkpoint();
-                let ring = ring.map_or(parent.ring, |ring| overorders::number(&mut rings, ring));
+                let ring =
+                    ring.map_or(parent.ring, |ring| overorders::number("the weak classes", &mut rings, ring));
                 new.push((node(lattice, ring, Some(settled)), rings.list[ring].clone()));
             }
             nodes.push(parent);
