@@ -3,6 +3,7 @@
 #include <link.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <time.h>
 #include <ucontext.h>
 #include <unwind.h>
 
@@ -13,6 +14,7 @@ _Thread_local volatile int shim_interruptible;
 /* The code of PARI and of the GMP that it calls. Elsewhere, in malloc above all, the thread may
  * hold a lock that a jump would never release. Where PARI is linked into a program, that is the
  * program's code: a job runs no other part of it but the operations, unless malloc is there too. */
+enum { PARI, GMP };
 static struct { _Atomic uintptr_t start, end; } safe_code[2];
 static atomic_ulong borrowed;
 
@@ -25,8 +27,11 @@ static int find_safe_code(struct dl_phdr_info *library, size_t size, void *unuse
         if (segment->p_type != PT_LOAD || !(segment->p_flags & PF_X)) continue;
         if ((uintptr_t)malloc - start < length) continue;
         /* A host may carry further copies of GMP under names such as libgmp-1a2b.so. */
-        int holds[] = {(uintptr_t)Buchall - start < length, strstr(library->dlpi_name, "/libgmp.") != NULL};
-        for (int which = 0; which < 2; which++) {
+        int holds[] = {
+            [PARI] = (uintptr_t)Buchall - start < length,
+            [GMP] = strstr(library->dlpi_name, "/libgmp.") != NULL,
+        };
+        for (int which = PARI; which <= GMP; which++) {
             if (!holds[which] || safe_code[which].end) continue;
             safe_code[which].start = start;
             safe_code[which].end = start + length;
@@ -35,41 +40,61 @@ static int find_safe_code(struct dl_phdr_info *library, size_t size, void *unuse
     return 0;
 }
 
-static int is_safe_to_leave(const ucontext_t *state)
+static uintptr_t instruction(const ucontext_t *state)
 {
 #if defined(__x86_64__)
-    uintptr_t at = state->uc_mcontext.gregs[REG_RIP];
+    return state->uc_mcontext.gregs[REG_RIP];
 #elif defined(__aarch64__)
-    uintptr_t at = state->uc_mcontext.pc;
+    return state->uc_mcontext.pc;
 #else
-    uintptr_t at = 0; /* Never safe: the job is abandoned instead. */
     (void)state;
+    return 0; /* Never safe: the job is abandoned instead. */
 #endif
-    for (int which = 0; which < 2; which++)
-        if (safe_code[which].start <= at && at < safe_code[which].end) return 1;
-    return 0;
 }
 
-static _Unwind_Reason_Code find_newblock(struct _Unwind_Context *frame, void *found)
+static int lies_in(int library, uintptr_t at) { return safe_code[library].start <= at && at < safe_code[library].end; }
+
+/* newblock links a block into PARI's heap without setting PARI_SIGINT_block, and a half-linked block is
+ * freed twice when the thread closes. The other two run while a garbage collection holds a copy from malloc. */
+static _Unwind_Reason_Code find_bookkeeping(struct _Unwind_Context *frame, void *found)
 {
-    *(int *)found = _Unwind_GetRegionStart(frame) == (uintptr_t)newblock;
+    uintptr_t function = _Unwind_GetRegionStart(frame);
+    *(int *)found =
+        function == (uintptr_t)newblock || function == (uintptr_t)copy_bin || function == (uintptr_t)shiftaddress;
     return *(int *)found ? _URC_NORMAL_STOP : _URC_NO_REASON;
 }
 
-/* newblock links a block into PARI's heap without setting PARI_SIGINT_block, and a half-linked block is
- * freed twice when the thread closes. */
-static int is_linking_block(void)
+static int is_in_bookkeeping(void)
 {
     int found = 0;
-    _Unwind_Backtrace(find_newblock, &found);
+    _Unwind_Backtrace(find_bookkeeping, &found);
     return found;
+}
+
+/* The rest of a collection is inlined all over PARI, where it cannot be recognised, but it never calls GMP.
+ * So the first signals take effect only in GMP. The count lasts, since an interrupted thread gets no other job. */
+static int has_waited_for_gmp(void)
+{
+    enum { SIGNALS = 24, NANOSECONDS_APART = 100000 };
+    static _Thread_local int64_t last;
+    static _Thread_local int counted;
+    struct timespec worked;
+    if (counted == SIGNALS || !safe_code[GMP].end || clock_gettime(CLOCK_THREAD_CPUTIME_ID, &worked)) return 1;
+    /* Signals that queued up while the thread had no core all find it in one place, and count once. */
+    int64_t now = worked.tv_sec * INT64_C(1000000000) + worked.tv_nsec;
+    counted += now - last >= NANOSECONDS_APART;
+    last = now;
+    return 0;
 }
 
 /* The sender repeats the signal, so a bad moment is simply skipped. */
 static void on_signal(int number, siginfo_t *information, void *state)
 {
     (void)number, (void)information;
-    if (!shim_interruptible || PARI_SIGINT_block || !is_safe_to_leave(state) || is_linking_block()) return;
+    if (!shim_interruptible) return;
+    uintptr_t at = instruction(state);
+    int is_safe = (has_waited_for_gmp() && lies_in(PARI, at)) || lies_in(GMP, at);
+    if (!is_safe || PARI_SIGINT_block || is_in_bookkeeping()) return;
     shim_interruptible = 0;
     pari_err(e_MISC, "interrupted");
 }
