@@ -26,7 +26,7 @@ pub(crate) use claims::Claims;
 pub(crate) use costly::Costly;
 pub(crate) use lazy::{Lazy, LazyTable};
 pub use options::{CancelToken, Options, Progress};
-pub(crate) use parallel::parallel_map;
+pub(crate) use parallel::{parallel_map, parallel_sort};
 pub(crate) use search::breadth_first;
 pub(crate) use threads::THREAD_STACK;
 

@@ -1,8 +1,8 @@
 //! Threads that live for one loop. A pool would not survive a fork.
 
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Mutex, OnceLock};
 use std::thread;
 
 use super::threads::{start_helpers, thread_count};
@@ -41,6 +41,36 @@ fn for_each_index(threads: usize, count: usize, work: &(dyn Fn(usize) + Sync)) {
             .for_each(work);
     };
     together(threads, &take_chunks);
+}
+
+/// Items that take about as long to sort as a thread takes to start.
+const SORTED_BY_A_THREAD: usize = 1024;
+
+/// Sorts triples (rank, key, number). Ranks are cheap to compare, and threads share them out.
+pub(crate) fn parallel_sort<Rank: Ord + Send, Key: Ord + Send>(items: &mut [(Rank, Key, usize)]) {
+    let pause = |number: usize| {
+        if number.is_multiple_of(64) {
+            checkpoint();
+        }
+    };
+    items.sort_unstable_by(|a, b| {
+        pause(a.2);
+        a.0.cmp(&b.0)
+    });
+    let useful = items.len() / SORTED_BY_A_THREAD;
+    let mut runs: Vec<_> = items.chunk_by_mut(|a, b| a.0 == b.0).collect();
+    runs.sort_by_key(|run| run.len());
+    let threads = if useful < 2 { 1 } else { allowed_threads().min(useful).min(runs.len()) };
+    let runs = Mutex::new(runs);
+    let longest_left = || runs.lock().expect("nothing stops while it holds the lock").pop();
+    together(threads, &|| {
+        while let Some(run) = longest_left() {
+            run.sort_unstable_by(|a, b| {
+                pause(a.2);
+                (&a.1, a.2).cmp(&(&b.1, b.2))
+            });
+        }
+    });
 }
 
 /// A loop inside the work of a team gets no threads of its own, so a call never passes its allowance.
@@ -84,6 +114,24 @@ pub(super) fn together(threads: usize, work: &(dyn Fn() + Sync)) {
 mod tests {
     use super::*;
     use crate::control::{Options, run};
+
+    #[test]
+    fn any_number_of_threads_sorts_as_the_plain_sort_does() {
+        for (threads, length, ranks) in
+            [(1, 5000, 7), (2, 0, 1), (2, 5000, 1), (2, 5000, 7), (9, 20_000, 300)]
+        {
+            let item = |number: usize| (number * 7919 % ranks, number * 104_729 % 1009, number);
+            let mut items = Vec::from_iter((0..length).map(item));
+            let mut expected = items.clone();
+            expected.sort();
+            let sort = || {
+                parallel_sort(&mut items);
+                Ok(())
+            };
+            assert_eq!(run(&Options::default().with_threads(threads), sort), Ok(()));
+            assert_eq!(items, expected);
+        }
+    }
 
     #[test]
     fn a_loop_inside_a_team_stays_on_its_thread() {

@@ -30,8 +30,8 @@ impl<Element> Echelon<Element> {
     }
 
     /// The order in which overorders are numbered: the smaller ones first.
-    pub fn sort_key(&self) -> (std::cmp::Reverse<usize>, &Matrix<Element>) {
-        (std::cmp::Reverse(self.colength()), &self.rows)
+    pub fn sort_key(&self) -> (std::cmp::Reverse<usize>, &[Element]) {
+        (std::cmp::Reverse(self.colength()), self.rows.entries())
     }
 
     /// About what one lattice of this rank takes in memory.

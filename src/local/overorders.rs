@@ -11,7 +11,7 @@ use super::completion::Rows;
 use super::echelon::{Block, Echelon, LocalLattice, Term};
 use super::top::{Base, Top};
 use crate::arithmetic::{Integer, Matrix, Residues, Subspace};
-use crate::control::{breadth_first, checkpoint, parallel_map, report, reserve};
+use crate::control::{breadth_first, parallel_map, parallel_sort, report, reserve};
 use crate::numbering::Numbering;
 use crate::orbits;
 
@@ -79,15 +79,11 @@ pub(super) fn number<Element: Eq + Hash + Send + Sync>(
 pub(super) fn sorted<Element: Ord + Send + Sync>(
     rings: Numbering<Arc<Echelon<Element>>>,
 ) -> (Vec<Echelon<Element>>, Vec<usize>) {
-    let mut keys: Vec<_> = rings.list.iter().map(|ring| ring.sort_key()).zip(0..).collect();
-    keys.sort_unstable_by(|a, b| {
-        if a.1 % 64 == 0 {
-            checkpoint();
-        }
-        a.cmp(b)
-    });
+    let keys = rings.list.iter().map(|ring| ring.sort_key()).zip(0..);
+    let mut keys: Vec<_> = keys.map(|((size, rows), number)| (size, rows, number)).collect();
+    parallel_sort(&mut keys);
     let (numbers, mut position): (Vec<usize>, _) =
-        (keys.into_iter().map(|(_, number)| number).collect(), vec![0; rings.list.len()]);
+        (keys.into_iter().map(|(_, _, number)| number).collect(), vec![0; rings.list.len()]);
     numbers.iter().enumerate().for_each(|(i, &number)| position[number] = i);
     let mut unsorted: Vec<_> = rings.list.into_vec().into_iter().map(Arc::into_inner).collect();
     let ring = |&number: &usize| unsorted[number].take().expect("the search has let go of each ring");
