@@ -30,9 +30,14 @@ impl WordTable {
         self.height
     }
 
+    /// Whether it has taken its memory.
+    pub fn is_allocated(&self) -> bool {
+        self.words.if_known().is_some()
+    }
+
     fn row(&self, index: &Integer) -> Option<&[AtomicU64]> {
         let index = index.to_usize().filter(|&index| index < self.height)?;
-        if self.words.if_known().is_none() && self.is_claimed.swap(true, Relaxed) {
+        if !self.is_allocated() && self.is_claimed.swap(true, Relaxed) {
             return None;
         }
         let words = self.words.get(|| (0..self.height * self.width).map(|_| UNKNOWN.into()).collect());

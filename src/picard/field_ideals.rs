@@ -69,16 +69,20 @@ impl FieldIdeals {
         ideals.into_iter().map(convert).collect()
     }
 
-    /// The record of a class in `group`, which is that of this field.
+    /// The record of a class in `group`, which is that of this field. A rare request does not start the table.
     pub fn record(
         &mut self,
         presentation: &Presentation,
         group: &ClassGroup,
         exponents: &[Integer],
+        is_rare: bool,
     ) -> Vec<Integer> {
         let class = append_digits(Integer::ZERO, exponents, group.invariants.iter());
         let is_expected = self.expected.replace(&class + Integer::ONE).as_ref() == Some(&class);
         let Records { table, claims } = &presentation.records[self.field];
+        if is_rare && !table.is_allocated() {
+            return self.compute_records(presentation, group, &class, 1).remove(0);
+        }
         let in_run = || self.records.get((&class - &self.start).to_usize()?).cloned();
         if let Some(record) = in_run().or_else(|| table.get(&class)) {
             return record;
@@ -89,7 +93,7 @@ impl FieldIdeals {
         let claim = if is_expected { claims.take(run) } else { None };
         if claim.is_none() {
             for (later, _claim) in claims.meanwhile(run, RUNS_AHEAD) {
-                self.compute_records(presentation, group, &(later * RUN_LENGTH).into(), RUN_LENGTH);
+                self.share_records(presentation, group, &(later * RUN_LENGTH).into(), RUN_LENGTH);
             }
             if let Some(record) = table.get(&class) {
                 return record;
@@ -103,11 +107,26 @@ impl FieldIdeals {
             None => (0, 1),
         };
         let start = class - Integer::from(before);
-        (self.records, self.start) = (self.compute_records(presentation, group, &start, length), start);
+        (self.records, self.start) = (self.share_records(presentation, group, &start, length), start);
         self.records[before].clone()
     }
 
-    /// The records of up to `length` classes from `start` on. They also go into the table.
+    /// Computes records, and leaves them in the table too.
+    fn share_records(
+        &self,
+        presentation: &Presentation,
+        group: &ClassGroup,
+        start: &Integer,
+        length: usize,
+    ) -> Vec<Vec<Integer>> {
+        let records = self.compute_records(presentation, group, start, length);
+        for (offset, record) in records.iter().enumerate() {
+            presentation.records[self.field].table.insert(&(start + Integer::from(offset)), record);
+        }
+        records
+    }
+
+    /// The records of up to `length` classes from `start` on.
     fn compute_records(
         &self,
         presentation: &Presentation,
@@ -118,16 +137,43 @@ impl FieldIdeals {
         let size = group.size();
         let classes =
             (0..length).map(|offset| start + Integer::from(offset)).take_while(|class| *class < size);
-        let digits = classes.clone().map(|mut class| take_digits(&mut class, group.invariants.iter()));
+        let digits = classes.map(|mut class| take_digits(&mut class, group.invariants.iter()));
         let ideals = self.compute(presentation, &Matrix::with_rows(group.invariants.len(), digits));
         let mut unit_parts = presentation.unit_parts_function();
-        let mut records = Vec::new();
-        for ((triangle, inverse), class) in ideals.iter().zip(classes) {
+        let records = ideals.iter().map(|(triangle, inverse)| {
             let logarithm = presentation.logarithm(&unit_parts(&[(self.field, inverse)]), &Integer::ZERO);
-            let record = [&logarithm[..presentation.local_rank()], triangle].concat();
-            presentation.records[self.field].table.insert(&class, &record);
-            records.push(record);
-        }
-        records
+            [&logarithm[..presentation.local_rank()], triangle].concat()
+        });
+        records.collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::algebra::Order;
+    use crate::control::{Options, run};
+    use crate::local::{Localization, Member};
+    use crate::picard::Realization;
+
+    #[test]
+    fn a_listing_that_seldom_changes_its_class_gets_the_same_ideals_without_the_table() {
+        let list = |members_in_a_class: usize| {
+            let order = Order::parse("x^2 + 47 * 25")?;
+            let presentation = Arc::new(Presentation::new(Arc::new(Localization::new(&order))));
+            let mut realization = Realization::new(presentation.clone());
+            let mut ideal = |class: usize| {
+                let vector = [vec![Integer::ZERO; presentation.local_rank()], vec![class.into()]].concat();
+                realization.lattice(std::iter::repeat(Member::Overorder(0)), &vector)
+            };
+            let ideals = Vec::from_iter((0..5 * members_in_a_class).map(|i| ideal(i / members_in_a_class)));
+            let firsts = Vec::from_iter(ideals.into_iter().step_by(members_in_a_class));
+            Ok((firsts, presentation.records[0].table.is_allocated()))
+        };
+        let [often, seldom] = [1, 5000].map(|members| run(&Options::default(), || list(members)).unwrap());
+        assert_eq!((often.1, seldom.1), (true, false));
+        assert!(often.0 == seldom.0);
     }
 }

@@ -11,6 +11,9 @@ use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::listing::append_digits;
 use crate::local::{Gluing, Member, Succession};
 
+/// Beside more members than this, the one ideal of O that they share costs too little to be worth a table.
+const MANY_MEMBERS: usize = 4096;
+
 /// Builds ideals B ∩ ⋂ u_P L_P, where B ⊆ O has small norm and the L_P lie between the conductor and
 /// O_P. So the entries of a basis are at most about N(B) [O : R]².
 pub(crate) struct Realization {
@@ -24,6 +27,8 @@ pub(crate) struct Realization {
     fields: Vec<FieldIdeals>,
     /// The number of the e last asked for, and its ideal.
     current: Option<(Integer, Arc<Reduced>)>,
+    /// How many lattices in a row have had that e.
+    streak: usize,
 }
 
 impl Realization {
@@ -38,7 +43,7 @@ impl Realization {
             vec![(Member::Overorder(0), Integer::ZERO, Integer::ZERO); relations.len()],
         );
         let fields = (0..presentation.records.len()).map(FieldIdeals::new).collect();
-        Realization { presentation, gluing, relations, coordinates, keys, fields, current: None }
+        Realization { presentation, gluing, relations, coordinates, keys, fields, current: None, streak: 0 }
     }
 
     /// The product of the ideal for `vector`, which lies in a box, and the lattice with these local parts.
@@ -48,11 +53,13 @@ impl Realization {
         let class = append_digits(Integer::ZERO, exponents, presentation.class_invariants.iter());
         self.current.take_if(|(current, _)| *current != class);
         let (_, reduced) = self.current.get_or_insert_with(|| {
-            let reduced = presentation.reduced_ideal(&class, exponents, &mut self.fields);
+            let is_rare = std::mem::take(&mut self.streak) > MANY_MEMBERS;
+            let reduced = presentation.reduced_ideal(&class, exponents, &mut self.fields, is_rare);
             self.gluing.set_regular_part(&reduced.ideal);
             self.coordinates.iter_mut().for_each(|(asked, _)| asked.clear());
             (class.clone(), reduced)
         });
+        self.streak = self.streak.saturating_add(1);
         let correction = &reduced.correction;
         for (prime, (local, member)) in presentation.locals.iter().zip(members).enumerate() {
             let ((asked, corrected), key) = (&mut self.coordinates[prime], &mut self.keys[prime]);

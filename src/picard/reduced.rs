@@ -40,12 +40,19 @@ impl Presentation {
         class: &Integer,
         exponents: &[Integer],
         fields: &mut [FieldIdeals],
+        is_rare: bool,
     ) -> Arc<Reduced> {
-        self.reduced.0.get(class.to_usize(), || Arc::new(reduce(self, exponents, fields))).into_owned()
+        let compute = || Arc::new(reduce(self, exponents, fields, is_rare));
+        self.reduced.0.get(class.to_usize(), compute).into_owned()
     }
 }
 
-fn reduce(presentation: &Presentation, mut exponents: &[Integer], fields: &mut [FieldIdeals]) -> Reduced {
+fn reduce(
+    presentation: &Presentation,
+    mut exponents: &[Integer],
+    fields: &mut [FieldIdeals],
+    is_rare: bool,
+) -> Reduced {
     let localization = &presentation.localization;
     let mut ideal = Matrix::identity(localization.algebra().degree());
     let (mut logarithm, mut inverses) = (vec![Integer::ZERO; presentation.local_rank()], Vec::new());
@@ -56,7 +63,7 @@ fn reduce(presentation: &Presentation, mut exponents: &[Integer], fields: &mut [
             continue;
         }
         let triangle = if has_easy_logarithms {
-            let mut record = field.record(presentation, group, own);
+            let mut record = field.record(presentation, group, own, is_rare);
             let triangle = record.split_off(logarithm.len());
             add_multiple(&mut logarithm, &Integer::ONE, &record);
             triangle
