@@ -42,7 +42,7 @@ pub fn batch() {
 
 pub fn memory() {
     header(&["Listing from", "Threads", "10^4 classes, MB", "10^7 classes, MB"]);
-    for f in ["x^2+960439601721600", "x^4+11500x^2+21160000"] {
+    for f in ["x^2+960439601721600", "x^4+11500x^2+21160000", "x^3-10^6(x^2+x+1)"] {
         for threads in ["1", "2"] {
             let peak = |limit| megabytes(&["monoid", f, "--list", "--limit", limit, "--threads", threads]);
             let [few, many] =
