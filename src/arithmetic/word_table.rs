@@ -7,8 +7,8 @@ use crate::control::Lazy;
 
 const UNKNOWN: u64 = u64::MAX;
 
-/// The first vectors of a sequence, where their entries are words. All its memory is taken when the first
-/// is asked for. Racing threads store equal words, so a row with no unknown word is right.
+/// The first vectors of a sequence, where their entries are words. It keeps none until it is started, and
+/// then takes all its memory. Racing threads store equal words, so a row with no unknown word is right.
 pub(crate) struct WordTable {
     height: usize,
     width: usize,
@@ -30,18 +30,23 @@ impl WordTable {
         self.height
     }
 
-    /// Whether it has taken its memory.
-    pub fn is_allocated(&self) -> bool {
+    fn position(&self, index: &Integer) -> Option<usize> {
+        index.to_usize().filter(|&index| index < self.height)
+    }
+
+    pub fn is_started(&self) -> bool {
         self.words.if_known().is_some()
     }
 
-    fn row(&self, index: &Integer) -> Option<&[AtomicU64]> {
-        let index = index.to_usize().filter(|&index| index < self.height)?;
-        if !self.is_allocated() && self.is_claimed.swap(true, Relaxed) {
-            return None;
+    /// Starts the table, unless it has no place for this index.
+    pub fn start_for(&self, index: &Integer) {
+        if !self.is_started() && self.position(index).is_some() && !self.is_claimed.swap(true, Relaxed) {
+            self.words.get(|| (0..self.height * self.width).map(|_| UNKNOWN.into()).collect());
         }
-        let words = self.words.get(|| (0..self.height * self.width).map(|_| UNKNOWN.into()).collect());
-        Some(&words[index * self.width..][..self.width])
+    }
+
+    fn row(&self, index: &Integer) -> Option<&[AtomicU64]> {
+        Some(&self.words.if_known()?[self.position(index)? * self.width..][..self.width])
     }
 
     pub fn get(&self, index: &Integer) -> Option<Vec<Integer>> {
@@ -64,6 +69,7 @@ mod tests {
 
     fn is_kept(table: &WordTable, index: i128, entry: i128) -> bool {
         let (index, vector) = (index.into(), vec![Integer::ZERO, entry.into()]);
+        table.start_for(&index);
         assert_eq!(table.get(&index), None);
         table.insert(&index, &vector);
         table.get(&index).inspect(|found| assert_eq!(*found, vector)).is_some()

@@ -69,7 +69,7 @@ impl FieldIdeals {
         ideals.into_iter().map(convert).collect()
     }
 
-    /// The record of a class in `group`, which is that of this field. A rare request does not start the table.
+    /// The record of a class in `group`, which is that of this field. A rare request starts no table and no run.
     pub fn record(
         &mut self,
         presentation: &Presentation,
@@ -79,9 +79,10 @@ impl FieldIdeals {
     ) -> Vec<Integer> {
         let class = append_digits(Integer::ZERO, exponents, group.invariants.iter());
         let is_expected = self.expected.replace(&class + Integer::ONE).as_ref() == Some(&class);
+        let wants_run = is_expected && !is_rare;
         let Records { table, claims } = &presentation.records[self.field];
-        if is_rare && !table.is_allocated() {
-            return self.compute_records(presentation, group, &class, 1).remove(0);
+        if !is_rare {
+            table.start_for(&class);
         }
         let in_run = || self.records.get((&class - &self.start).to_usize()?).cloned();
         if let Some(record) = in_run().or_else(|| table.get(&class)) {
@@ -90,10 +91,10 @@ impl FieldIdeals {
         let mut quotient = class.clone();
         let (offset, run) =
             (quotient.take_small_digit(RUN_LENGTH), quotient.to_usize().unwrap_or(usize::MAX));
-        let claim = if is_expected { claims.take(run) } else { None };
+        let claim = if wants_run { claims.take(run) } else { None };
         if claim.is_none() {
             for (later, _claim) in claims.meanwhile(run, RUNS_AHEAD) {
-                self.share_records(presentation, group, &(later * RUN_LENGTH).into(), RUN_LENGTH);
+                self.compute_records(presentation, group, &(later * RUN_LENGTH).into(), RUN_LENGTH);
             }
             if let Some(record) = table.get(&class) {
                 return record;
@@ -102,31 +103,16 @@ impl FieldIdeals {
         let (before, length) = match claim {
             // Others count on the whole of it.
             Some(_) => (offset, RUN_LENGTH),
-            None if is_expected && !claims.is_held(run) => (0, RUN_LENGTH - offset),
+            None if wants_run && !claims.is_held(run) => (0, RUN_LENGTH - offset),
             // Either no run is wanted, or it will be in the table sooner than we could repeat it.
             None => (0, 1),
         };
         let start = class - Integer::from(before);
-        (self.records, self.start) = (self.share_records(presentation, group, &start, length), start);
+        (self.records, self.start) = (self.compute_records(presentation, group, &start, length), start);
         self.records[before].clone()
     }
 
-    /// Computes records, and leaves them in the table too.
-    fn share_records(
-        &self,
-        presentation: &Presentation,
-        group: &ClassGroup,
-        start: &Integer,
-        length: usize,
-    ) -> Vec<Vec<Integer>> {
-        let records = self.compute_records(presentation, group, start, length);
-        for (offset, record) in records.iter().enumerate() {
-            presentation.records[self.field].table.insert(&(start + Integer::from(offset)), record);
-        }
-        records
-    }
-
-    /// The records of up to `length` classes from `start` on.
+    /// The records of up to `length` classes from `start` on. They also go into the table.
     fn compute_records(
         &self,
         presentation: &Presentation,
@@ -137,14 +123,17 @@ impl FieldIdeals {
         let size = group.size();
         let classes =
             (0..length).map(|offset| start + Integer::from(offset)).take_while(|class| *class < size);
-        let digits = classes.map(|mut class| take_digits(&mut class, group.invariants.iter()));
+        let digits = classes.clone().map(|mut class| take_digits(&mut class, group.invariants.iter()));
         let ideals = self.compute(presentation, &Matrix::with_rows(group.invariants.len(), digits));
         let mut unit_parts = presentation.unit_parts_function();
-        let records = ideals.iter().map(|(triangle, inverse)| {
+        let mut records = Vec::new();
+        for ((triangle, inverse), class) in ideals.iter().zip(classes) {
             let logarithm = presentation.logarithm(&unit_parts(&[(self.field, inverse)]), &Integer::ZERO);
-            [&logarithm[..presentation.local_rank()], triangle].concat()
-        });
-        records.collect()
+            let record = [&logarithm[..presentation.local_rank()], triangle].concat();
+            presentation.records[self.field].table.insert(&class, &record);
+            records.push(record);
+        }
+        records
     }
 }
 
@@ -170,7 +159,7 @@ mod tests {
             };
             let ideals = Vec::from_iter((0..5 * members_in_a_class).map(|i| ideal(i / members_in_a_class)));
             let firsts = Vec::from_iter(ideals.into_iter().step_by(members_in_a_class));
-            Ok((firsts, presentation.records[0].table.is_allocated()))
+            Ok((firsts, presentation.records[0].table.is_started()))
         };
         let [often, seldom] = [1, 5000].map(|members| run(&Options::default(), || list(members)).unwrap());
         assert_eq!((often.1, seldom.1), (true, false));
