@@ -46,19 +46,19 @@ fn for_each_index(threads: usize, count: usize, work: &(dyn Fn(usize) + Sync)) {
 /// Items that take about as long to sort as a thread takes to start.
 const SORTED_BY_A_THREAD: usize = 1024;
 
-/// Sorts triples (rank, key, number). Ranks are cheap to compare, and threads share them out.
-pub(crate) fn parallel_sort<Rank: Ord + Send, Key: Ord + Send>(items: &mut [(Rank, Key, usize)]) {
+/// Sorts numbered pairs (rank, key). Ranks are cheap to compare, and threads share them out.
+pub(crate) fn parallel_sort<Rank: Ord + Send, Key: Ord + Send>(items: &mut [((Rank, Key), usize)]) {
     let pause = |number: usize| {
         if number.is_multiple_of(64) {
             checkpoint();
         }
     };
-    items.sort_unstable_by(|a, b| {
-        pause(a.2);
-        a.0.cmp(&b.0)
+    items.sort_unstable_by(|((a, _), number), ((b, _), _)| {
+        pause(*number);
+        a.cmp(b)
     });
     let useful = items.len() / SORTED_BY_A_THREAD;
-    let mut runs: Vec<_> = items.chunk_by_mut(|a, b| a.0 == b.0).collect();
+    let mut runs: Vec<_> = items.chunk_by_mut(|((a, _), _), ((b, _), _)| a == b).collect();
     runs.sort_by_key(|run| run.len());
     let threads = if useful < 2 { 1 } else { allowed_threads().min(useful).min(runs.len()) };
     let runs = Mutex::new(runs);
@@ -66,8 +66,8 @@ pub(crate) fn parallel_sort<Rank: Ord + Send, Key: Ord + Send>(items: &mut [(Ran
     together(threads, &|| {
         while let Some(run) = longest_left() {
             run.sort_unstable_by(|a, b| {
-                pause(a.2);
-                (&a.1, a.2).cmp(&(&b.1, b.2))
+                pause(a.1);
+                a.cmp(b)
             });
         }
     });
@@ -120,7 +120,7 @@ mod tests {
         for (threads, length, ranks) in
             [(1, 5000, 7), (2, 0, 1), (2, 5000, 1), (2, 5000, 7), (9, 20_000, 300)]
         {
-            let item = |number: usize| (number * 7919 % ranks, number * 104_729 % 1009, number);
+            let item = |number: usize| ((number * 7919 % ranks, number * 104_729 % 1009), number);
             let mut items = Vec::from_iter((0..length).map(item));
             let mut expected = items.clone();
             expected.sort();

@@ -79,11 +79,10 @@ pub(super) fn number<Element: Eq + Hash + Send + Sync>(
 pub(super) fn sorted<Element: Ord + Send + Sync>(
     rings: Numbering<Arc<Echelon<Element>>>,
 ) -> (Vec<Echelon<Element>>, Vec<usize>) {
-    let keys = rings.list.iter().map(|ring| ring.sort_key()).zip(0..);
-    let mut keys: Vec<_> = keys.map(|((size, rows), number)| (size, rows, number)).collect();
+    let mut keys: Vec<_> = rings.list.iter().map(|ring| ring.sort_key()).zip(0..).collect();
     parallel_sort(&mut keys);
     let (numbers, mut position): (Vec<usize>, _) =
-        (keys.into_iter().map(|(_, _, number)| number).collect(), vec![0; rings.list.len()]);
+        (keys.into_iter().map(|(_, number)| number).collect(), vec![0; rings.list.len()]);
     numbers.iter().enumerate().for_each(|(i, &number)| position[number] = i);
     let mut unsorted: Vec<_> = rings.list.into_vec().into_iter().map(Arc::into_inner).collect();
     let ring = |&number: &usize| unsorted[number].take().expect("the search has let go of each ring");
