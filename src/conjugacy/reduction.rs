@@ -15,37 +15,72 @@ pub(super) fn small_matrix(lattice: &Lattice, embeddings: &Embeddings) -> Matrix
     let (transposed, _) = basis.transposed().solve(&images.transposed()).expect("the rows are a basis");
     let mut matrix = transposed.transposed();
     let size = matrix.height();
-    let moves = || {
-        (0..size).flat_map(|i| (0..size).filter(move |&j| j != i).flat_map(move |j| [(i, j, 1), (i, j, -1)]))
-    };
+    let pairs = || (0..size).flat_map(|i| (0..size).filter(move |&j| j != i).map(move |j| (i, j)));
     for _ in 0..ROUNDS {
         checkpoint();
-        if moves().filter(|&(i, j, sign)| conjugate_if_shorter(&mut matrix, i, j, sign)).count() == 0 {
+        if pairs().filter(|&(i, j)| shorten(&mut matrix, i, j)).count() == 0 {
             break;
         }
     }
     matrix
 }
 
-/// Adds ± basis vector j to basis vector i, if that lowers the sum of the squares of the entries.
-fn conjugate_if_shorter(matrix: &mut Matrix, i: usize, j: usize, sign: i32) -> bool {
-    let affected = |matrix: &Matrix| {
-        let column = (0..matrix.height()).filter(|&k| k != i).map(|k| &matrix[k][j]);
-        matrix[i].iter().chain(column).map(|entry| entry * entry).sum::<Integer>()
-    };
-    let conjugate = |matrix: &mut Matrix, sign: i32| {
-        let (row, other) = matrix.row_pair(i, j);
-        add_multiple(row, &sign.into(), other);
-        for k in 0..matrix.height() {
-            let term = matrix[k][i].clone();
-            matrix[k][j].add_product(&(-sign).into(), &term);
+/// Adds basis vector j to basis vector i, or else subtracts it, if that lowers the sum of the squares of the entries.
+fn shorten(matrix: &mut Matrix, i: usize, j: usize) -> bool {
+    // With the sign s, row i gains s · row j and column j loses s · column i. So the sum grows by
+    // quadratic + 2s · linear, and the entry where they cross becomes constant + s · slope.
+    let (constant, slope) = (&matrix[i][j] - &matrix[j][i], &matrix[j][j] - &matrix[i][i]);
+    let (mut quadratic, mut linear) = (-(&matrix[i][j] * &matrix[i][j]), &constant * &slope);
+    quadratic.add_product(&constant, &constant);
+    quadratic.add_product(&slope, &slope);
+    for (k, row) in matrix.rows().enumerate() {
+        if k != j {
+            quadratic.add_product(&matrix[j][k], &matrix[j][k]);
+            linear.add_product(&matrix[j][k], &matrix[i][k]);
         }
-    };
-    let before = affected(matrix);
-    conjugate(matrix, sign);
-    let shorter = affected(matrix) < before;
-    if !shorter {
-        conjugate(matrix, -sign);
+        if k != i {
+            quadratic.add_product(&row[i], &row[i]);
+            linear.add_product(&row[i], &-&row[j]);
+        }
     }
-    shorter
+    let sign =
+        [1, -1].into_iter().find(|sign| (&linear * Integer::from(2 * sign) + &quadratic).is_negative());
+    sign.inspect(|&sign| conjugate(matrix, i, j, sign)).is_some()
+}
+
+/// Adds `sign` times basis vector j to basis vector i.
+fn conjugate(matrix: &mut Matrix, i: usize, j: usize, sign: i32) {
+    let (row, other) = matrix.row_pair(i, j);
+    add_multiple(row, &sign.into(), other);
+    for k in 0..matrix.height() {
+        let term = matrix[k][i].clone();
+        matrix[k][j].add_product(&(-sign).into(), &term);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::Random;
+
+    #[test]
+    fn a_matrix_is_shortened_as_by_trying_both_signs() {
+        let length = |matrix: &Matrix| matrix.entries().iter().map(|entry| entry * entry).sum::<Integer>();
+        let (mut random, mut shortened) = (Random::new(5), 0);
+        for (size, bound) in [(2, 1), (2, 9), (3, 2), (5, 30), (4, 1 << 40)].into_iter().cycle().take(2000) {
+            let mut matrix = Matrix::from_fn(size, size, |_, _| random.signed(bound));
+            let i = random.below(size);
+            let j = (i + 1 + random.below(size - 1)) % size;
+            let mut expected = matrix.clone();
+            for sign in [1, -1] {
+                let mut other = expected.clone();
+                conjugate(&mut other, i, j, sign);
+                expected = std::cmp::min_by_key(expected, other, length);
+            }
+            let changes = expected != matrix;
+            assert_eq!((shorten(&mut matrix, i, j), matrix), (changes, expected));
+            shortened += usize::from(changes);
+        }
+        assert!(shortened > 100);
+    }
 }
