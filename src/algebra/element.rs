@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::Algebra;
-use crate::arithmetic::{Integer, Matrix, Polynomial, add_multiple, content};
+use crate::arithmetic::{Integer, Matrix, Polynomial, add_multiple, content, write_polynomial};
 use crate::control::guarded;
 use crate::error::{Error, Result, require};
 use crate::{pari, text};
@@ -125,14 +125,17 @@ impl Element {
 /// `(x^2 + 2x + 1)/8` in Q\[x\]/(f), `(x, 1)/2` in a product, and `[1, 0, 1]/2` for a table.
 impl fmt::Display for Element {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let part = |(_, range): (_, std::ops::Range<usize>)| {
-            Polynomial::from_coefficients(self.coordinates[range].to_vec()).to_string()
-        };
-        let parts: Vec<String> = self.algebra.pieces().map(part).collect();
-        match &parts[..] {
-            _ if self.algebra.table().is_some() => write!(formatter, "{:?}", self.coordinates)?,
-            [only] if self.denominator.is_one() || !only.contains(' ') => write!(formatter, "{only}")?,
-            _ => write!(formatter, "({})", parts.join(", "))?,
+        let terms = || self.coordinates.iter().filter(|entry| !entry.is_zero()).count();
+        if self.algebra.table().is_some() {
+            write!(formatter, "{:?}", self.coordinates)?;
+        } else if self.algebra.pieces().count() == 1 && (self.denominator.is_one() || terms() <= 1) {
+            write_polynomial(formatter, &self.coordinates)?;
+        } else {
+            for (_, range) in self.algebra.pieces() {
+                formatter.write_str(if range.start == 0 { "(" } else { ", " })?;
+                write_polynomial(formatter, &self.coordinates[range])?;
+            }
+            formatter.write_str(")")?;
         }
         if self.denominator.is_one() { Ok(()) } else { write!(formatter, "/{}", self.denominator) }
     }

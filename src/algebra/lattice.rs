@@ -208,7 +208,13 @@ impl Hash for Lattice {
 /// The basis, as in `1, x, (x^2 + 1)/2`.
 impl fmt::Display for Lattice {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        formatter.write_str(&self.elements().iter().map(Element::to_string).collect::<Vec<_>>().join(", "))
+        for (i, element) in self.elements().iter().enumerate() {
+            if i > 0 {
+                formatter.write_str(", ")?;
+            }
+            element.fmt(formatter)?;
+        }
+        Ok(())
     }
 }
 

@@ -18,7 +18,7 @@ pub use integer::Integer;
 pub use matrix::Matrix;
 pub(crate) use matrix::{add_multiple, content};
 pub use polynomial::Polynomial;
-pub(crate) use polynomial::convolution;
+pub(crate) use polynomial::{convolution, write_polynomial};
 pub(crate) use powers::{power, product_of_powers};
 pub(crate) use random::Random;
 pub(crate) use residues::{BigResidues, Residues};

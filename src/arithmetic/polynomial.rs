@@ -110,29 +110,35 @@ impl Mul for &Polynomial {
     }
 }
 
+/// Writes the polynomial with these coefficients, which may end in zeros.
+pub(crate) fn write_polynomial(formatter: &mut fmt::Formatter, coefficients: &[Integer]) -> fmt::Result {
+    let Some(degree) = coefficients.iter().rposition(|c| !c.is_zero()) else {
+        return formatter.write_str("0");
+    };
+    for (power, coefficient) in coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+        match (power == degree, coefficient.is_negative()) {
+            (true, false) => {}
+            (true, true) => formatter.write_str("-")?,
+            (false, false) => formatter.write_str(" + ")?,
+            (false, true) => formatter.write_str(" - ")?,
+        }
+        let magnitude = coefficient.abs();
+        if power == 0 || !magnitude.is_one() {
+            write!(formatter, "{magnitude}")?;
+        }
+        match power {
+            0 => {}
+            1 => formatter.write_str("x")?,
+            _ => write!(formatter, "x^{power}")?,
+        }
+    }
+    Ok(())
+}
+
 /// As in the literature: `x^2 - 2x + 1`.
 impl fmt::Display for Polynomial {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        if self.coefficients.is_empty() {
-            return write!(formatter, "0");
-        }
-        for (power, coefficient) in self.coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
-            formatter.write_str(match (power == self.degree(), coefficient.is_negative()) {
-                (true, false) => "",
-                (true, true) => "-",
-                (false, false) => " + ",
-                (false, true) => " - ",
-            })?;
-            if power == 0 || !coefficient.abs().is_one() {
-                write!(formatter, "{}", coefficient.abs())?;
-            }
-            match power {
-                0 => {}
-                1 => write!(formatter, "x")?,
-                _ => write!(formatter, "x^{power}")?,
-            }
-        }
-        Ok(())
+        write_polynomial(formatter, &self.coefficients)
     }
 }
 

@@ -1,5 +1,7 @@
 //! Numbers, groups, lattices and tables as JSON and as text.
 
+use std::io::Write;
+
 use icm::{Ideal, Integer, Matrix};
 use serde_json::Value;
 
@@ -27,13 +29,23 @@ pub fn lattice(ideal: &Ideal) -> Value {
 /// The text of [`lattice`], or the basis for a person.
 pub fn write_lattice(output: &mut Vec<u8>, ideal: &Ideal, json: bool) {
     if !json {
-        return output.extend_from_slice(ideal.to_string().as_bytes());
+        return write!(output, "{ideal}").expect("a vector takes any write");
     }
     output.extend_from_slice(b"{\"denominator\":");
     digits::write_integer(output, ideal.denominator());
     output.extend_from_slice(b",\"basis\":");
     digits::write_hermite_form(output, ideal.basis_matrix());
     output.push(b'}');
+}
+
+/// A module by its summands: `{"summands": [...]}`, or `<1, x> + <2, x + 1>`.
+pub fn write_module(output: &mut Vec<u8>, summands: &[Ideal], json: bool) {
+    let [start, between, end] = if json { ["{\"summands\":[", ",", "]}"] } else { ["<", "> + <", ">"] };
+    for (i, summand) in summands.iter().enumerate() {
+        output.extend_from_slice(if i == 0 { start } else { between }.as_bytes());
+        write_lattice(output, summand, json);
+    }
+    output.extend_from_slice(end.as_bytes());
 }
 
 /// `Z/2 x (Z/4)^3`, or `1`.

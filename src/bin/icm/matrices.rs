@@ -76,15 +76,7 @@ pub fn modules(session: &Session, arguments: &arguments::Modules) -> Outcome {
     let classes = arguments.input.read(&session.options)?.module_classes(arguments.rank, &session.options)?;
     if arguments.list.list {
         let write = |output: &mut Vec<u8>, summands: &Vec<Ideal>| {
-            let text = match session.settings.json {
-                true => {
-                    json!({"summands": summands.iter().map(format::lattice).collect::<Vec<_>>()}).to_string()
-                }
-                false => {
-                    summands.iter().map(|summand| format!("<{summand}>")).collect::<Vec<_>>().join(" + ")
-                }
-            };
-            output.extend_from_slice(text.as_bytes());
+            format::write_module(output, summands, session.settings.json)
         };
         return stream::print(session, &arguments.list, |options| classes.iter(options), write);
     }
