@@ -9,7 +9,7 @@ use std::ops::Range;
 
 use super::exchange::Exchange;
 use super::piece::Piece;
-use super::recurring::Recurring;
+use super::recurring::{Recurring, Time};
 use super::{Localization, SingularPrime};
 use crate::algebra::{Algebra, Lattice};
 use crate::arithmetic::{
@@ -117,7 +117,7 @@ enum Parts<Key> {
 
 /// One lattice that is being built.
 struct Step<'a, Key> {
-    number: u64,
+    time: Time,
     keys: &'a [Key],
     local: Source<'a>,
     shared: &'a Exchange<Key, Piece>,
@@ -127,7 +127,11 @@ impl<Key: Clone + Eq + Hash> Factor<Key> {
     /// The piece for this step, joined with `other` if there is one.
     fn piece(&mut self, step: &mut Step<Key>, other: Option<&Piece>) -> Piece {
         if let Some(Piece { modulus, .. }) = other.filter(|other| other.modulus != self.inverse.0) {
-            let inverse = modulus.inverse_modulo(&self.modulus).expect("factors have different primes");
+            // The moduli of a monoid's pieces change at most steps.
+            let inverse = match WordResidues::new(&self.modulus) {
+                Some(ring) => ring.inverse(&ring.reduce(modulus)).into(),
+                None => modulus.inverse_modulo(&self.modulus).expect("factors have different primes"),
+            };
             self.inverse = (modulus.clone(), inverse);
         }
         let inverse = &self.inverse.1;
@@ -144,7 +148,7 @@ impl<Key: Clone + Eq + Hash> Factor<Key> {
                     let modulus = (&rows[0][0] * &*multiplier).min(self.modulus.clone());
                     Piece::new(rows, &modulus, denominator)
                 };
-                match self.remembered.wants(step.number) {
+                match self.remembered.wants(step.time) {
                     true => step.shared.get(self.primes.start, own, build),
                     false => build(),
                 }
@@ -156,7 +160,7 @@ impl<Key: Clone + Eq + Hash> Factor<Key> {
             }
         };
         let result = joined(&piece);
-        self.remembered.offer(own, piece, step.number);
+        self.remembered.offer(own, piece, step.time);
         result
     }
 }
@@ -177,6 +181,8 @@ pub(crate) struct Gluing<Key> {
     /// The number of lattices built so far, and the keys of the last.
     steps: u64,
     keys: Vec<Key>,
+    /// The step that began this round.
+    round: u64,
     /// The piece away from the singular primes, joined with none, one, ... of those for `keys`.
     joined: Vec<Piece>,
 }
@@ -241,6 +247,7 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
             factors,
             shared: Exchange::new(0),
             steps: 0,
+            round: 0,
             keys: Vec::new(),
             joined: vec![RegularPart::new(localization, &Matrix::identity(algebra.degree())).0],
         }
@@ -256,6 +263,11 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         self.joined.push(part.0.clone());
     }
 
+    /// Says that the keys which have been coming round may now give way to others.
+    pub fn start_round(&mut self) {
+        self.round = self.steps;
+    }
+
     /// The lattice with the local parts that `keys` name. `local` gives a basis for the key at a
     /// singular prime, and is asked only if that is not remembered.
     pub fn lattice(&mut self, keys: &[Key], mut local: impl FnMut(usize) -> Matrix) -> Lattice {
@@ -263,7 +275,8 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         self.joined.truncate(1 + self.factors.partition_point(|factor| factor.primes.end <= unchanged));
         self.keys.truncate(unchanged);
         self.keys.extend_from_slice(&keys[unchanged..]);
-        let mut step = Step { number: self.steps, keys, local: &mut local, shared: &self.shared };
+        let time = Time { step: self.steps, round: self.round };
+        let mut step = Step { time, keys, local: &mut local, shared: &self.shared };
         for factor in &mut self.factors[self.joined.len() - 1..] {
             self.joined.push(factor.piece(&mut step, self.joined.last()));
         }

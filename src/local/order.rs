@@ -32,6 +32,8 @@ pub(crate) trait LocalOrder: Send + Sync {
     /// The weak classes with overorder i as their ring are `starts[i]..starts[i + 1]`.
     fn class_starts(&self) -> &[usize];
     fn basis(&self, member: Member) -> Matrix;
+    /// The number of its multiplicator ring.
+    fn ring(&self, member: Member) -> usize;
     /// The number of the overorder that the rows span.
     fn overorder_number(&self, rows: &Matrix) -> usize;
     /// For a module with I O_P = O_P: its weak class, and u with I = u · the representative.
@@ -122,6 +124,13 @@ impl<Z: Residues> LocalOrder for Local<Z> {
 
     fn basis(&self, member: Member) -> Matrix {
         self.lattice(member).rows.map(Z::lift)
+    }
+
+    fn ring(&self, member: Member) -> usize {
+        match member {
+            Member::Overorder(number) => number,
+            Member::WeakClass(class) => self.tree().ring(class),
+        }
     }
 
     fn overorder_number(&self, rows: &Matrix) -> usize {

@@ -89,6 +89,11 @@ impl<Z: Residues> Tree<Z> {
         Tree { starts, nodes: nodes.into_vec(), rings, node_of_class, class_of_node }
     }
 
+    /// The number of the multiplicator ring of a class.
+    pub fn ring(&self, class: usize) -> usize {
+        self.nodes[self.node_of_class[class]].ring
+    }
+
     /// The representative of a class. That of an invertible one is its ring.
     pub fn representative(&self, class: usize) -> &LocalLattice<Z> {
         let node = &self.nodes[self.node_of_class[class]];

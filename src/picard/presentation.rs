@@ -47,6 +47,15 @@ pub(super) struct Local {
     all_relations: Lazy<Vec<Matrix>>,
 }
 
+impl Local {
+    /// The Hermite form of the u that are units of an overorder.
+    pub fn relations(&self, overorder: usize) -> Matrix {
+        self.all_relations
+            .if_known()
+            .map_or_else(|| self.units.relations(overorder), |all| all[overorder].clone())
+    }
+}
+
 /// Elements, each by its unit parts at the singular primes, and their cheap logarithms.
 #[derive(Default)]
 pub(super) struct Logarithms {
@@ -203,13 +212,8 @@ impl Presentation {
 
     /// The vectors (u, 0) of the local units of an overorder.
     pub(super) fn local_relations(&self, overorder: &[usize]) -> Matrix {
-        let at_prime = |(local, &number): (&Local, &usize)| {
-            local
-                .all_relations
-                .if_known()
-                .map_or_else(|| local.units.relations(number), |all| all[number].clone())
-        };
-        let mut blocks: Vec<Matrix> = self.locals.iter().zip(overorder).map(at_prime).collect();
+        let mut blocks: Vec<Matrix> =
+            self.locals.iter().zip(overorder).map(|(local, &number)| local.relations(number)).collect();
         blocks.push(Matrix::zero(0, self.class_invariants.len()));
         Matrix::block_diagonal(&blocks)
     }

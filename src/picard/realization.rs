@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Presentation;
 use super::field_ideals::FieldIdeals;
-use super::presentation::Key;
+use super::presentation::{Key, Local};
 use super::reduced::{Correction, Reduced};
 use crate::algebra::Lattice;
 use crate::arithmetic::{Integer, Matrix, add_multiple};
@@ -19,10 +19,7 @@ const MANY_MEMBERS: usize = 4096;
 pub(crate) struct Realization {
     presentation: Arc<Presentation>,
     gluing: Gluing<Key>,
-    /// The relations of R at each singular prime.
-    relations: Vec<Matrix>,
-    /// At each singular prime: the u_P last asked for, and the corrected one.
-    coordinates: Vec<(Vec<Integer>, Vec<Integer>)>,
+    local_units: Vec<LocalUnit>,
     keys: Vec<Key>,
     fields: Vec<FieldIdeals>,
     /// The number of the e last asked for, and its ideal.
@@ -31,19 +28,32 @@ pub(crate) struct Realization {
     streak: usize,
 }
 
+/// The u_P of the last lattice at one singular prime.
+struct LocalUnit {
+    /// The multiplicator ring of L_P, and its relations. Its units fix L_P, so equal lattices get one key.
+    ring: usize,
+    relations: Matrix,
+    /// It is empty when `corrected` is out of date.
+    asked: Vec<Integer>,
+    corrected: Vec<Integer>,
+}
+
+impl LocalUnit {
+    fn new(local: &Local, ring: usize) -> LocalUnit {
+        LocalUnit { ring, relations: local.relations(ring), asked: Vec::new(), corrected: Vec::new() }
+    }
+}
+
 impl Realization {
     pub fn new(presentation: Arc<Presentation>) -> Realization {
         let localization = &presentation.localization;
         let gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX, Succession::Any)
             .sharing(&presentation.pieces);
-        let relations: Vec<Matrix> =
-            presentation.locals.iter().map(|local| local.units.relations(0)).collect();
-        let (coordinates, keys) = (
-            vec![Default::default(); relations.len()],
-            vec![(Member::Overorder(0), Integer::ZERO, Integer::ZERO); relations.len()],
-        );
+        let local_units: Vec<LocalUnit> =
+            presentation.locals.iter().map(|local| LocalUnit::new(local, 0)).collect();
+        let keys = vec![(Member::Overorder(0), Integer::ZERO, Integer::ZERO); local_units.len()];
         let fields = (0..presentation.records.len()).map(FieldIdeals::new).collect();
-        Realization { presentation, gluing, relations, coordinates, keys, fields, current: None, streak: 0 }
+        Realization { presentation, gluing, local_units, keys, fields, current: None, streak: 0 }
     }
 
     /// The product of the ideal for `vector`, which lies in a box, and the lattice with these local parts.
@@ -56,14 +66,23 @@ impl Realization {
             let is_rare = std::mem::take(&mut self.streak) > MANY_MEMBERS;
             let reduced = presentation.reduced_ideal(&class, exponents, &mut self.fields, is_rare);
             self.gluing.set_regular_part(&reduced.ideal);
-            self.coordinates.iter_mut().for_each(|(asked, _)| asked.clear());
+            self.local_units.iter_mut().for_each(|unit| unit.asked.clear());
+            self.gluing.start_round();
             (class.clone(), reduced)
         });
         self.streak = self.streak.saturating_add(1);
         let correction = &reduced.correction;
         for (prime, (local, member)) in presentation.locals.iter().zip(members).enumerate() {
-            let ((asked, corrected), key) = (&mut self.coordinates[prime], &mut self.keys[prime]);
-            key.0 = member;
+            let (unit, key) = (&mut self.local_units[prime], &mut self.keys[prime]);
+            if key.0 != member {
+                let ring = presentation.localization.primes[prime].local.ring(member);
+                if ring != unit.ring {
+                    *unit = LocalUnit::new(local, ring);
+                }
+                key.0 = member;
+                self.gluing.start_round();
+            }
+            let LocalUnit { relations, asked, corrected, .. } = unit;
             if asked[..] == vector[local.range.clone()] {
                 continue;
             }
@@ -75,13 +94,17 @@ impl Realization {
                 }
                 Correction::Units(_) => key.1 = class.clone(),
             }
-            self.relations[prime].reduce_into_box(corrected);
-            key.2 = append_digits(Integer::ZERO, corrected, self.relations[prime].diagonal_entries());
+            relations.reduce_into_box(corrected);
+            key.2 = append_digits(Integer::ZERO, corrected, relations.diagonal_entries());
             asked.extend_from_slice(&vector[local.range.clone()]);
         }
         self.gluing.lattice(&self.keys, |prime| {
             let unit = if let Correction::Units(parts) = correction { Some(&parts[prime][..]) } else { None };
-            presentation.locals[prime].units.translate(self.keys[prime].0, unit, &self.coordinates[prime].1)
+            presentation.locals[prime].units.translate(
+                self.keys[prime].0,
+                unit,
+                &self.local_units[prime].corrected,
+            )
         })
     }
 }
