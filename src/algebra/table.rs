@@ -109,7 +109,7 @@ pub(super) fn algebra_from_matrices(matrices: &[Matrix]) -> Result<(Algebra, Vec
     let products = |a: &Matrix| {
         Matrix::with_rows(
             basis.len(),
-            basis.iter().map(|b| triangle.reduce_into_box(&mut at_pivots((a * b).entries()))),
+            basis.iter().map(|b| triangle.divide(&mut at_pivots((a * b).entries()))),
         )
     };
     Ok((algebra_from_table(&basis.iter().map(products).collect::<Vec<_>>())?, basis))

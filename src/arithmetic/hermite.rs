@@ -98,6 +98,15 @@ fn hermite_in<Z: Residues, Row: AsRef<[Integer]>>(
     hermite.finish()
 }
 
+/// Takes off the multiple of `row` that reduces the last entry of `vector`, and returns the factor.
+#[inline]
+fn take_off_row(vector: &mut [Integer], row: &[Integer]) -> Integer {
+    let last = vector.len() - 1;
+    let quotient = vector[last].quotient(&row[last]);
+    add_multiple(vector, &-&quotient, row);
+    quotient
+}
+
 /// Operations on a square matrix in Hermite form.
 impl Matrix {
     /// The index of the lattice in Z^n.
@@ -105,19 +114,27 @@ impl Matrix {
         self.diagonal_entries().product()
     }
 
-    /// Moves `vector` into the box below the diagonal, and returns the q for which q · self was taken off.
-    pub(crate) fn reduce_into_box(&self, vector: &mut [Integer]) -> Vec<Integer> {
+    /// Moves `vector` into the box below the diagonal.
+    pub(crate) fn reduce_into_box(&self, vector: &mut [Integer]) {
+        for (i, row) in self.rows().enumerate().rev() {
+            if vector[i].is_negative() || vector[i] >= row[i] {
+                take_off_row(&mut vector[..=i], row);
+            }
+        }
+    }
+
+    /// The same, and returns the q for which q · self was taken off.
+    pub(crate) fn divide(&self, vector: &mut [Integer]) -> Vec<Integer> {
         let mut quotients = vec![Integer::ZERO; vector.len()];
         for (i, row) in self.rows().enumerate().rev() {
-            quotients[i] = vector[i].quotient(&row[i]);
-            add_multiple(&mut vector[..=i], &-&quotients[i], row);
+            quotients[i] = take_off_row(&mut vector[..=i], row);
         }
         quotients
     }
 
     /// The coordinates of `vector`, if it lies in the lattice.
     pub(crate) fn coordinates(&self, mut vector: Vec<Integer>) -> Option<Vec<Integer>> {
-        let quotients = self.reduce_into_box(&mut vector);
+        let quotients = self.divide(&mut vector);
         vector.iter().all(Integer::is_zero).then_some(quotients)
     }
 
@@ -127,7 +144,7 @@ impl Matrix {
         let scalar = Matrix::diagonal(&vec![covolume.clone(); self.height()]);
         let adjugate = scalar.rows().map(|row| {
             checkpoint();
-            self.reduce_into_box(&mut row.to_vec())
+            self.divide(&mut row.to_vec())
         });
         let adjugate = Matrix::with_rows(self.width(), adjugate);
         let common = content(&covolume, adjugate.entries());

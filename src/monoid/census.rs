@@ -68,7 +68,7 @@ impl Census {
             let characters = parallel_map(relations, |relations| {
                 let values = Matrix::with_rows(
                     units.width(),
-                    units.rows().map(|row| relations.reduce_into_box(&mut row.to_vec())),
+                    units.rows().map(|row| relations.divide(&mut row.to_vec())),
                 );
                 hermite_modulo(rank, values.transposed().rows(), exponent)
             });

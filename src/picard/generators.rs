@@ -36,7 +36,7 @@ impl Order {
             let (kernel, torsion) = (lattice.kernel(), lattice.torsion_orders.len());
             let roots = Matrix::with_rows(torsion, kernel.rows().take(torsion).map(|row| &row[..torsion]));
             let orders = Matrix::diagonal(&lattice.torsion_orders);
-            let relations = orders.rows().map(|row| roots.reduce_into_box(&mut row.to_vec()));
+            let relations = orders.rows().map(|row| roots.divide(&mut row.to_vec()));
             let smith = pari::smith_form(&hermite_modulo(torsion, relations, &orders.covolume()));
             let unit = |exponents: &[Integer]| {
                 lattice.element(Vec::new(), exponents, self.lattice().denominator.clone())
