@@ -7,7 +7,7 @@ use crate::arithmetic::Integer;
 use crate::control::{Options, run};
 use crate::error::{Result, require};
 use crate::listing::{Listing, Odometer, Tuples, require_index};
-use crate::local::{Gluing, Localization, Member, Succession};
+use crate::local::{Gluing, Goal, Localization, Member, Succession};
 
 /// The orders between R and O, numbered from R at 0 to O, each after those that it contains.
 ///
@@ -28,7 +28,7 @@ pub struct Overorders {
 impl Order {
     /// The overorders, this order among them. No class group is computed.
     pub fn overorders(&self, options: &Options) -> Result<Overorders> {
-        run(options, || Ok(Overorders::new(Arc::new(Localization::new(self)))))
+        run(options, || Ok(Overorders::new(Localization::prepared(self, Goal::Overorders))))
     }
 }
 

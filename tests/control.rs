@@ -75,3 +75,30 @@ fn what_cannot_be_held_is_refused() {
         assert!(refused(shrunk("x^4 - x - 1", p), options()));
     }
 }
+
+#[test]
+fn a_search_that_is_refused_does_not_wait_for_the_class_group_beside_it() {
+    // Under the least limit the class group is refused too, and under the other it would go on.
+    for (threads, megabytes) in [(1, 5), (2, 5), (3, 5), (2, 40)] {
+        let options = options().with_threads(threads).with_memory_limit(megabytes << 20);
+        // SAFETY: the thread is new, and has the stack that PARI needs.
+        let options = unsafe { options.with_pari_on_calling_thread() };
+        let work = move || shrunk("x^24 - 1000003", 8).ideal_class_monoid(&options).err();
+        let error = std::thread::Builder::new().stack_size(8 << 20).spawn(work).unwrap().join().unwrap();
+        assert!(matches!(error, Some(Error::LimitReached(message)) if message.contains("weak classes")));
+    }
+}
+
+#[test]
+fn steps_that_run_side_by_side_give_what_one_thread_gives() {
+    for polynomial in ["x^5 - 3x^4 - 5184x^2 + 41472x + 497664", "(x^3 - 65)(x^3 + 4x - 31)"] {
+        let sample = |threads| {
+            let options = options().with_threads(threads).with_certification(true);
+            let monoid = Order::parse(polynomial).unwrap().ideal_class_monoid(&options).unwrap();
+            let size = monoid.size().to_u64().unwrap();
+            let member = |part: u64| monoid.representative(&(size * part / 16).into(), &options).unwrap();
+            (size, monoid.assumes_grh(), Vec::from_iter((0..16).map(|part| member(part).to_string())))
+        };
+        assert_eq!([2, 5].map(sample), [(); 2].map(|()| sample(1)));
+    }
+}

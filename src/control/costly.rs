@@ -23,6 +23,10 @@ impl Drop for Worker<'_> {
 }
 
 impl<T> Costly<T> {
+    pub fn is_known(&self) -> bool {
+        self.value.if_known().is_some()
+    }
+
     pub fn get(&self, compute: impl FnOnce() -> T) -> &T {
         self.value.if_known().unwrap_or_else(|| {
             let (others, _worker) = (self.workers.fetch_add(1, Ordering::AcqRel), Worker(&self.workers));

@@ -12,13 +12,14 @@ mod lazy;
 mod options;
 mod parallel;
 mod search;
+mod team;
 mod threads;
 mod turns;
 
 use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 pub(crate) use bulky::Bulky;
@@ -26,8 +27,9 @@ pub(crate) use claims::Claims;
 pub(crate) use costly::Costly;
 pub(crate) use lazy::{Lazy, LazyTable};
 pub use options::{CancelToken, Options, Progress};
-pub(crate) use parallel::{parallel_map, parallel_sort};
+pub(crate) use parallel::{parallel_map, parallel_sort, side_by_side};
 pub(crate) use search::breadth_first;
+pub(crate) use team::allowed_threads;
 pub(crate) use threads::THREAD_STACK;
 
 use crate::error::{Error, Result};
@@ -36,23 +38,37 @@ use crate::error::{Error, Result};
 compile_error!("icm cancels work by unwinding, so it needs panic = \"unwind\"");
 
 const DEFAULT_MEMORY: usize = 4 << 30;
+const SOUND: &str = "nothing stops while it holds the lock";
 const REPORT_INTERVAL: Duration = Duration::from_millis(50);
 /// How long a waiting thread sleeps between checkpoints.
 pub(crate) const POLL_INTERVAL: Duration = Duration::from_millis(10);
 
 /// One public call, shared by the threads that work on it.
+#[derive(Default)]
 struct Call {
     options: Options,
     deadline: Option<Instant>,
     reserved: AtomicUsize,
     abandoned: AtomicBool,
-    /// Whether several threads are at work on it now.
-    has_team: AtomicBool,
+    /// The most threads that may work on it, and how many beyond the first do now.
+    allowance: Lazy<usize>,
+    seats_taken: AtomicUsize,
+    /// What a helper would last have reported.
+    progress: Mutex<Option<Progress>>,
 }
 
-/// One thread's part in a call. Only the calling thread has a `next_report`.
+#[derive(Clone, Copy)]
+struct Role {
+    /// Only the calling thread may use the progress callback.
+    is_caller: bool,
+    /// Whether the thread is inside [`in_advance`].
+    is_in_advance: bool,
+}
+
+/// One thread's part in a call.
 struct Scope {
     call: Arc<Call>,
+    role: Role,
     next_report: Cell<Option<Instant>>,
     progress: Cell<Progress>,
     held_at_start: isize,
@@ -78,8 +94,7 @@ pub(crate) struct Calls(Arc<Call>);
 
 impl Calls {
     pub fn new(options: &Options) -> Calls {
-        let (reserved, abandoned, has_team) = Default::default();
-        Calls(Arc::new(Call { options: options.clone(), deadline: None, reserved, abandoned, has_team }))
+        Calls(Arc::new(Call { options: options.clone(), ..Call::default() }))
     }
 
     #[inline]
@@ -94,9 +109,9 @@ impl Calls {
         let call = Arc::get_mut(&mut self.0).expect("the threads of the last call have ended");
         let end = call.options.time_limit.and_then(|limit| Instant::now().checked_add(limit));
         call.deadline = end.into_iter().chain(call.options.deadline).min();
-        (call.reserved, call.abandoned, call.has_team) = Default::default();
+        (call.reserved, call.abandoned, call.progress) = Default::default();
         let next_report = call.options.progress.as_ref().map(|_| Instant::now() + REPORT_INTERVAL);
-        enter(self.0.clone(), next_report, work)
+        enter(self.0.clone(), Role { is_caller: true, is_in_advance: false }, next_report, work)
     }
 }
 
@@ -110,10 +125,22 @@ pub(crate) fn is_running() -> bool {
     with_scope(|_| ()).is_some()
 }
 
-fn enter(call: Arc<Call>, next_report: Option<Instant>, work: &mut dyn FnMut()) -> Result<()> {
+/// Starts on a cached value before it is due, and gives it up when another thread stops the call. A limit
+/// is left for the code that needs the value to meet, so that threads do not decide which error comes first.
+pub(crate) fn in_advance(work: impl Fn()) {
+    let own = with_scope(|scope| (scope.call.clone(), scope.role, scope.next_report.get()));
+    let Some((call, role, next_report)) = own else { return };
+    match enter(call, Role { is_in_advance: true, ..role }, next_report, &mut &work) {
+        Ok(()) | Err(Error::LimitReached(_)) => {}
+        Err(error) => stop(error),
+    }
+}
+
+fn enter(call: Arc<Call>, role: Role, next_report: Option<Instant>, work: &mut dyn FnMut()) -> Result<()> {
     let progress = Cell::new(Progress { stage: "working", done: 0 });
     let outer = SCOPE.replace(Some(Scope {
         call,
+        role,
         next_report: Cell::new(next_report),
         progress,
         held_at_start: HELD.get(),
@@ -167,6 +194,10 @@ pub(crate) fn poll() -> Result<()> {
             return Ok(None);
         }
         scope.next_report.set(Some(now + REPORT_INTERVAL));
+        if !scope.role.is_caller {
+            *scope.call.progress.lock().expect(SOUND) = Some(scope.progress.get());
+            return Ok(None);
+        }
         Ok(options.progress.clone().map(|callback| (callback, scope.progress.get())))
     });
     let Some((callback, progress)) = due.transpose()?.flatten() else { return Ok(()) };
@@ -182,6 +213,13 @@ pub(crate) fn report(stage: &'static str, done: usize) {
     with_scope(|scope| scope.progress.set(Progress { stage, done: done as u64 }));
 }
 
+/// For a thread that only waits: takes over the progress of one that works.
+fn relay_progress() {
+    with_scope(|scope| {
+        scope.call.progress.lock().expect(SOUND).inspect(|&latest| scope.progress.set(latest))
+    });
+}
+
 pub(crate) fn certifying() -> bool {
     with_scope(|scope| scope.call.options.certify).unwrap_or(false)
 }
@@ -191,7 +229,7 @@ pub(crate) fn pari_may_run_here() -> bool {
     let allows = |Call { options, deadline, .. }: &Call| {
         options.own_thread && deadline.is_none() && options.cancel.is_none() && options.progress.is_none()
     };
-    with_scope(|scope| allows(&scope.call)).unwrap_or(false)
+    with_scope(|scope| allows(&scope.call) && !scope.role.is_in_advance).unwrap_or(false)
 }
 
 pub(crate) fn memory_limit() -> usize {

@@ -1,13 +1,11 @@
-//! Threads that live for one loop. A pool would not survive a fork.
+//! Loops on the threads that the current call allows.
 
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::{Mutex, OnceLock};
 use std::thread;
 
-use super::threads::{start_helpers, thread_count};
-use super::{Bulky, Call, POLL_INTERVAL, checkpoint, enter, poll, report, stop, with_scope};
-use crate::error::Error;
+use super::team::{allowed_threads, together};
+use super::{Bulky, SOUND, checkpoint};
 
 /// Items that a thread takes at a time. Shorter loops are not worth a thread.
 pub(super) const CHUNK: usize = 32;
@@ -62,7 +60,7 @@ pub(crate) fn parallel_sort<Rank: Ord + Send, Key: Ord + Send>(items: &mut [((Ra
     runs.sort_by_key(|run| run.len());
     let threads = if useful < 2 { 1 } else { allowed_threads().min(useful).min(runs.len()) };
     let runs = Mutex::new(runs);
-    let longest_left = || runs.lock().expect("nothing stops while it holds the lock").pop();
+    let longest_left = || runs.lock().expect(SOUND).pop();
     together(threads, &|| {
         while let Some(run) = longest_left() {
             run.sort_unstable_by(|a, b| {
@@ -73,41 +71,15 @@ pub(crate) fn parallel_sort<Rank: Ord + Send, Key: Ord + Send>(items: &mut [((Ra
     });
 }
 
-/// A loop inside the work of a team gets no threads of its own, so a call never passes its allowance.
-pub(super) fn allowed_threads() -> usize {
-    let allowance =
-        |call: &Call| if call.has_team.load(Ordering::Relaxed) { 1 } else { call.options.threads };
-    thread_count(with_scope(|scope| allowance(&scope.call)).unwrap_or(1))
-}
-
-/// Runs `work` on this thread and on up to `threads` − 1 others, as part of the current call.
-pub(super) fn together(threads: usize, work: &(dyn Fn() + Sync)) {
-    let Some(call) = with_scope(|scope| scope.call.clone()).filter(|_| threads > 1) else { return work() };
-    let abandon = |_: &Error| call.abandoned.store(true, Ordering::Relaxed);
-    let progress = with_scope(|scope| scope.progress.get());
-    let part = || {
-        progress.inspect(|progress| report(progress.stage, progress.done as usize));
-        work();
+/// Runs `task` for each number below `count`, which are few and may be long. This thread takes them from the
+/// first on, and others from the last. A thread that finds none left is free for the loops in the rest.
+pub(crate) fn side_by_side(count: usize, task: &(dyn Fn(usize) + Sync)) {
+    let (left, leader) = (Mutex::new(0..count), thread::current().id());
+    let next = || {
+        let mut left = left.lock().expect(SOUND);
+        if thread::current().id() == leader { left.next() } else { left.next_back() }
     };
-    let share = |next_report| enter(call.clone(), next_report, &mut &part).err().inspect(abandon);
-    call.has_team.store(true, Ordering::Relaxed);
-    let errors = thread::scope(|scope| {
-        let (sender, receiver) = mpsc::channel();
-        start_helpers(scope, threads - 1, move || _ = sender.send(share(None)));
-        let mut errors = Vec::from_iter(share(with_scope(|scope| scope.next_report.get()).flatten()));
-        loop {
-            match receiver.recv_timeout(POLL_INTERVAL) {
-                Ok(error) => errors.extend(error),
-                Err(RecvTimeoutError::Timeout) => errors.extend(poll().err().inspect(abandon)),
-                Err(RecvTimeoutError::Disconnected) => return errors,
-            }
-        }
-    });
-    call.has_team.store(false, Ordering::Relaxed);
-    // The first failure cancels the other threads, so any other error is the cause.
-    if let Some(error) = errors.into_iter().min_by_key(|error| *error == Error::Cancelled) {
-        stop(error);
-    }
+    together(count, &|| std::iter::from_fn(next).for_each(task));
 }
 
 #[cfg(test)]
@@ -131,20 +103,5 @@ mod tests {
             assert_eq!(run(&Options::default().with_threads(threads), sort), Ok(()));
             assert_eq!(items, expected);
         }
-    }
-
-    #[test]
-    fn a_loop_inside_a_team_stays_on_its_thread() {
-        let items = Vec::from_iter(0..4 * CHUNK);
-        let inner = |&outer: &usize| {
-            assert_eq!(allowed_threads(), 1);
-            parallel_map(&items, |inner| outer * items.len() + inner)
-        };
-        let numbers = run(&Options::default().with_threads(3), || {
-            let numbers = parallel_map(&items, inner).concat();
-            assert_eq!(allowed_threads(), 3);
-            Ok(numbers)
-        });
-        assert_eq!(numbers, Ok(Vec::from_iter(0..items.len().pow(2))));
     }
 }

@@ -1,12 +1,12 @@
 //! A breadth-first search whose result does not depend on the number of threads.
 
-use std::cell::LazyCell;
 use std::collections::VecDeque;
 use std::sync::{Condvar, Mutex, MutexGuard};
 
-use super::parallel::{CHUNK, allowed_threads, together};
+use super::parallel::CHUNK;
+use super::team::{allowed_threads, together};
 use super::turns::Turns;
-use super::{Bulky, POLL_INTERVAL, checkpoint, report};
+use super::{Bulky, POLL_INTERVAL, SOUND, checkpoint, report};
 
 /// A queue promises enough work for a thread for each so many jobs in it.
 const JOBS_FOR_A_THREAD: usize = 8;
@@ -14,7 +14,6 @@ const JOBS_FOR_A_THREAD: usize = 8;
 const MOST_THREADS: usize = 16;
 /// Chunks for each thread that may wait for an earlier one, which bounds the memory for their results.
 const WINDOW: usize = 16;
-const SOUND: &str = "nothing stops while it holds the lock";
 
 /// Calls `expand` on `root` and on every job that `merge` adds to its vector. `expand` runs on the threads
 /// that the current call allows, and `merge` sees one result at a time, in the order of the jobs.
@@ -26,9 +25,7 @@ pub(crate) fn breadth_first<Job: Send + 'static, Found: Send>(
 ) {
     let (mut queue, mut new) =
         (Queue { jobs: VecDeque::from([Box::new(root)]), met: 1 }, Bulky::new(Vec::new()));
-    // Counting the cores reads files, which takes longer than a small search.
-    let most = LazyCell::new(|| allowed_threads().min(MOST_THREADS));
-    while queue.useful_threads() <= 1 || *most == 1 {
+    while queue.useful_threads() <= 1 || allowed_threads() == 1 {
         let Some(job) = queue.jobs.pop_front() else { return };
         report(stage, queue.met);
         checkpoint();
@@ -37,7 +34,7 @@ pub(crate) fn breadth_first<Job: Send + 'static, Found: Send>(
     }
     let state =
         Mutex::new(State { queue, taken: 0, results: Turns::new(merge), outgrown: false, awaited: false });
-    let search = Search { stage, most: *most, state, advanced: Condvar::new() };
+    let search = Search { stage, state, advanced: Condvar::new() };
     while let Some(threads) = search.next_team() {
         together(threads, &|| {
             while let Some((position, jobs)) = search.take(threads) {
@@ -49,8 +46,6 @@ pub(crate) fn breadth_first<Job: Send + 'static, Found: Send>(
 
 struct Search<Job: Send + 'static, Found, Merge> {
     stage: &'static str,
-    /// The most threads in a team.
-    most: usize,
     state: Mutex<State<Job, Found, Merge>>,
     advanced: Condvar,
 }
@@ -76,7 +71,8 @@ impl<Job: Send + 'static, Found, Merge: FnMut(Found, &mut Vec<Job>)> Search<Job,
         let mut state = self.lock();
         state.outgrown = false;
         report(self.stage, state.queue.met);
-        (!state.queue.jobs.is_empty()).then(|| state.queue.useful_threads().clamp(2, self.most))
+        (!state.queue.jobs.is_empty())
+            .then(|| state.queue.useful_threads().clamp(2, MOST_THREADS).min(allowed_threads()))
     }
 
     /// The next chunk of jobs with its number, or `None` when this team of threads is done.
@@ -85,7 +81,9 @@ impl<Job: Send + 'static, Found, Merge: FnMut(Found, &mut Vec<Job>)> Search<Job,
             checkpoint();
             let mut state = self.lock();
             let (length, unmerged) = (state.queue.jobs.len(), state.taken - state.results.consumed());
-            state.outgrown |= threads < self.most && state.queue.useful_threads() >= 4 * threads;
+            state.outgrown |= threads < MOST_THREADS
+                && state.queue.useful_threads() >= 4 * threads
+                && allowed_threads() > 1;
             if state.outgrown || (length == 0 && unmerged == 0) {
                 return None;
             }

@@ -9,7 +9,7 @@ use crate::control::{Options, run};
 use crate::error::Result;
 use crate::isomorphism;
 use crate::listing::Listing;
-use crate::local::{Localization, Member, Succession};
+use crate::local::{Goal, Localization, Member, Succession};
 use crate::picard::{PicardGroup, Presentation, Realization};
 use crate::weak::WeakClasses;
 
@@ -61,7 +61,7 @@ impl Order {
 
 impl Monoid {
     pub(crate) fn new(order: &Order) -> Monoid {
-        let localization = Arc::new(Localization::new(order));
+        let localization = Localization::prepared(order, Goal::Monoid);
         let weak_classes = WeakClasses::new(localization.clone());
         let counts = |starts: &[usize]| starts.windows(2).map(|pair| (pair[1] - pair[0]).into()).collect();
         let objects = localization.primes.iter().map(|prime| counts(prime.local.class_starts())).collect();

@@ -96,6 +96,10 @@ impl NumberField {
         })
     }
 
+    pub fn knows_class_group(&self) -> bool {
+        self.class_group.is_known()
+    }
+
     /// The class group and the units, proved if the current call asks for that.
     pub fn class_group(&self) -> &ClassGroup {
         let group = self.class_group.get(|| ClassGroup::new(self));
