@@ -181,8 +181,8 @@ pub(crate) struct Gluing<Key> {
     /// The number of lattices built so far, and the keys of the last.
     steps: u64,
     keys: Vec<Key>,
-    /// The step that began this round.
-    round: u64,
+    /// The step that began this round. Until one is announced, each step is its own.
+    round: Option<u64>,
     /// The piece away from the singular primes, joined with none, one, ... of those for `keys`.
     joined: Vec<Piece>,
 }
@@ -247,7 +247,7 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
             factors,
             shared: Exchange::new(0),
             steps: 0,
-            round: 0,
+            round: None,
             keys: Vec::new(),
             joined: vec![RegularPart::new(localization, &Matrix::identity(algebra.degree())).0],
         }
@@ -265,7 +265,7 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
 
     /// Says that the keys which have been coming round may now give way to others.
     pub fn start_round(&mut self) {
-        self.round = self.steps;
+        self.round = Some(self.steps);
     }
 
     /// The lattice with the local parts that `keys` name. `local` gives a basis for the key at a
@@ -275,7 +275,7 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         self.joined.truncate(1 + self.factors.partition_point(|factor| factor.primes.end <= unchanged));
         self.keys.truncate(unchanged);
         self.keys.extend_from_slice(&keys[unchanged..]);
-        let time = Time { step: self.steps, round: self.round };
+        let time = Time { step: self.steps, round: self.round.unwrap_or(self.steps) };
         let mut step = Step { time, keys, local: &mut local, shared: &self.shared };
         for factor in &mut self.factors[self.joined.len() - 1..] {
             self.joined.push(factor.piece(&mut step, self.joined.last()));
