@@ -53,7 +53,7 @@ struct Call {
     /// The most threads that may work on it, and how many beyond the first do now.
     allowance: Lazy<usize>,
     seats_taken: AtomicUsize,
-    /// What a helper would last have reported.
+    /// What a helper would have reported, since the last team began.
     progress: Mutex<Option<Progress>>,
 }
 
@@ -109,7 +109,7 @@ impl Calls {
         let call = Arc::get_mut(&mut self.0).expect("the threads of the last call have ended");
         let end = call.options.time_limit.and_then(|limit| Instant::now().checked_add(limit));
         call.deadline = end.into_iter().chain(call.options.deadline).min();
-        (call.reserved, call.abandoned, call.progress) = Default::default();
+        (call.reserved, call.abandoned) = Default::default();
         let next_report = call.options.progress.as_ref().map(|_| Instant::now() + REPORT_INTERVAL);
         enter(self.0.clone(), Role { is_caller: true, is_in_advance: false }, next_report, work)
     }
@@ -127,6 +127,7 @@ pub(crate) fn is_running() -> bool {
 
 /// Starts on a cached value before it is due, and gives it up when another thread stops the call. A limit
 /// is left for the code that needs the value to meet, so that threads do not decide which error comes first.
+/// `work` must start no team, whose failure would abandon the whole call.
 pub(crate) fn in_advance(work: impl Fn()) {
     let own = with_scope(|scope| (scope.call.clone(), scope.role, scope.next_report.get()));
     let Some((call, role, next_report)) = own else { return };

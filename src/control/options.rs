@@ -35,7 +35,8 @@ impl Options {
     }
 
     /// Lets PARI run on the calling thread, which saves a hand-over for each of its many small jobs. A call
-    /// with a time limit, a cancel token or a progress callback hands over all the same.
+    /// with a time limit, a cancel token or a progress callback hands over all the same, and so may a class group
+    /// that is computed beside a search.
     ///
     /// # Safety
     /// Each thread that uses these options needs a stack of 8 MiB, and nothing else may ever use PARI on it.

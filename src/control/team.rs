@@ -5,7 +5,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 
 use super::threads::{start_helpers, thread_count};
-use super::{Call, POLL_INTERVAL, Role, enter, poll, relay_progress, report, stop, with_scope};
+use super::{Call, POLL_INTERVAL, Role, SOUND, enter, poll, relay_progress, report, stop, with_scope};
 use crate::error::Error;
 
 /// How many threads a loop could have now: this one, and those of the call's allowance that are not at work.
@@ -54,6 +54,7 @@ pub(super) fn together(threads: usize, work: &(dyn Fn() + Sync)) {
         with_scope(|scope| (scope.call.clone(), scope.role, scope.next_report.get(), scope.progress.get()));
     let Some((call, role, next_report, progress)) = own.filter(|_| threads > 1) else { return work() };
     let seats = Seats::take(&call, threads - 1);
+    *call.progress.lock().expect(SOUND) = None;
     let abandon = |_: &Error| call.abandoned.store(true, Relaxed);
     let part = || {
         report(progress.stage, progress.done as usize);

@@ -8,7 +8,6 @@ use std::sync::Arc;
 use super::{Localization, SingularPrime};
 use crate::algebra::Order;
 use crate::control::{allowed_threads, in_advance, side_by_side};
-use crate::pari::NumberField;
 
 /// From this length of O_P / R_P on, a search takes far longer than starting a thread, unless R_P is Bass.
 const LONG_SEARCH: usize = 10;
@@ -28,20 +27,41 @@ impl Localization {
     pub fn prepared(order: &Order, goal: Goal) -> Arc<Localization> {
         let localization = Localization::new(order);
         let primes = &localization.primes;
-        let fields = localization.maximal_order().fields.iter().map(|field| &*field.field);
-        let fields: Vec<&NumberField> =
-            fields.filter(|field| goal == Goal::Monoid && !field.knows_class_group()).collect();
+        let fields = localization.maximal_order().fields.iter().map(|field| &field.field);
+        let has_long_group = goal == Goal::Monoid
+            && fields.clone().any(|field| field.degree() >= LONG_CLASS_GROUP && !field.knows_class_group());
         let is_long =
             |prime: &&SingularPrime| prime.local.colength(0) >= LONG_SEARCH && !prime.local.is_bass();
-        let long_steps = primes.iter().filter(is_long).count()
-            + fields.iter().filter(|field| field.degree() >= LONG_CLASS_GROUP).count();
-        if long_steps >= 2 && allowed_threads() > 1 {
-            side_by_side(primes.len() + fields.len(), &|step| match (primes.get(step), goal) {
-                (Some(prime), Goal::Overorders) => _ = prime.local.overorder_count(),
-                (Some(prime), _) => _ = prime.local.class_starts(),
-                (None, _) => in_advance(|| _ = fields[step - primes.len()].class_group()),
-            });
+        if primes.iter().filter(is_long).count() + usize::from(has_long_group) >= 2 && allowed_threads() > 1 {
+            side_by_side(
+                primes.len() + usize::from(has_long_group),
+                &|step| match (primes.get(step), goal) {
+                    (Some(prime), Goal::Overorders) => _ = prime.local.overorder_count(),
+                    (Some(prime), _) => _ = prime.local.class_starts(),
+                    // They are one step, so that a field that is refused does not wait for the later ones.
+                    (None, _) => in_advance(|| fields.clone().for_each(|field| _ = field.class_group())),
+                },
+            );
         }
         Arc::new(localization)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::control::{Options, run};
+
+    #[test]
+    fn a_class_group_comes_early_only_for_a_monoid_with_a_long_search_and_a_second_thread() {
+        let comes_early = |polynomial, goal, threads| {
+            let prepare = || Ok(Localization::prepared(&Order::parse(polynomial)?, goal));
+            let localization = run(&Options::default().with_threads(threads), prepare).unwrap();
+            localization.maximal_order().fields[0].field.knows_class_group()
+        };
+        assert!(comes_early("x^3 - 3 * 16^3", Goal::Monoid, 2));
+        assert!(!comes_early("x^3 - 3 * 16^3", Goal::Monoid, 1));
+        assert!(!comes_early("x^3 - 3 * 16^3", Goal::WeakClasses, 2));
+        assert!(!comes_early("x^3 - 3 * 2^3", Goal::Monoid, 2));
     }
 }
