@@ -67,6 +67,12 @@ pub fn costly_lists() {
         let time = milliseconds(&["monoid", f, "--list"], "1");
         println!("| `{f}` | {cause} | {classes} | {time:.0} | {:.1} |", 1000.0 * time / classes);
     }
+    println!();
+    header(&["The classes of ICM_5.6 from", "ms"]);
+    for command in [&["modules", "--rank", "1"][..], &["matrices"]] {
+        let time = milliseconds(&[command, &[orders[0].0, "--list"]].concat(), "1");
+        println!("| `icm {}` | {time:.0} |", command.join(" "));
+    }
 }
 
 pub fn growth() {
