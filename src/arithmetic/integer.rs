@@ -242,11 +242,6 @@ impl Integer {
         (Integer::from_gmp(g), Integer::from_gmp(s), Integer::from_gmp(t))
     }
 
-    pub(crate) fn inverse_modulo(&self, modulus: &Integer) -> Option<Integer> {
-        let (gcd, inverse, _) = self.bezout(modulus);
-        gcd.is_one().then(|| inverse.modulo(modulus))
-    }
-
     /// The Baillie–PSW test, which is a proof below 2^64.
     pub(crate) fn is_probable_prime(&self) -> bool {
         self.with_gmp(|value| value.is_probably_prime(25) != IsPrime::No)

@@ -155,6 +155,18 @@ impl Residues for WordResidues {
     }
 }
 
+impl Integer {
+    /// For a positive modulus. Listings ask at most steps, so one that is a word stays out of GMP.
+    pub(crate) fn inverse_modulo(&self, modulus: &Integer) -> Option<Integer> {
+        let Some(ring) = WordResidues::new(modulus) else {
+            let (gcd, inverse, _) = self.bezout(modulus);
+            return gcd.is_one().then(|| inverse.modulo(modulus));
+        };
+        let [gcd, _, inverse] = ring.bezout(&ring.modulus, &ring.reduce(self));
+        (gcd == ring.one()).then(|| inverse.into())
+    }
+}
+
 /// A power of 2 that fits a `Word`. It divides the number of words, so wrapping arithmetic is exact
 /// here. Only division by powers of 2 is supported.
 #[derive(Clone)]
@@ -265,7 +277,9 @@ mod tests {
             let (x, big_x) = (words.reduce(a), big.reduce(a));
             assert_eq!(Z::lift(&x), big_x);
             assert_eq!(Z::lift(&words.negative(&x)), big.negative(&big_x));
-            if let Some(inverse) = a.inverse_modulo(&big.0) {
+            let inverse = a.gcd(&big.0).is_one().then(|| big.inverse(&big_x));
+            assert_eq!(a.inverse_modulo(&big.0), inverse);
+            if let Some(inverse) = inverse {
                 assert_eq!(Z::lift(&words.inverse(&x)), inverse);
             }
             for b in &samples {

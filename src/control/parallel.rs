@@ -58,7 +58,7 @@ pub(crate) fn parallel_sort<Rank: Ord + Send, Key: Ord + Send>(items: &mut [((Ra
     let useful = items.len() / SORTED_BY_A_THREAD;
     let mut runs: Vec<_> = items.chunk_by_mut(|((a, _), _), ((b, _), _)| a == b).collect();
     runs.sort_by_key(|run| run.len());
-    let threads = if useful < 2 { 1 } else { allowed_threads().min(useful).min(runs.len()) };
+    let threads = useful.min(runs.len());
     let runs = Mutex::new(runs);
     let longest_left = || runs.lock().expect(SOUND).pop();
     together(threads, &|| {

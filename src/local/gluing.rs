@@ -127,11 +127,7 @@ impl<Key: Clone + Eq + Hash> Factor<Key> {
     /// The piece for this step, joined with `other` if there is one.
     fn piece(&mut self, step: &mut Step<Key>, other: Option<&Piece>) -> Piece {
         if let Some(Piece { modulus, .. }) = other.filter(|other| other.modulus != self.inverse.0) {
-            // The moduli of a monoid's pieces change at most steps.
-            let inverse = match WordResidues::new(&self.modulus) {
-                Some(ring) => ring.inverse(&ring.reduce(modulus)).into(),
-                None => modulus.inverse_modulo(&self.modulus).expect("factors have different primes"),
-            };
+            let inverse = modulus.inverse_modulo(&self.modulus).expect("factors have different primes");
             self.inverse = (modulus.clone(), inverse);
         }
         let inverse = &self.inverse.1;

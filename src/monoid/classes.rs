@@ -196,9 +196,8 @@ pub(super) fn local_classes(localization: &Localization, label: &Label) -> impl 
 /// The inverse of [`local_classes`].
 pub(super) fn split_classes(localization: &Localization, classes: &[usize]) -> (Vec<usize>, Vec<Integer>) {
     let split = |(prime, &class): (&crate::local::SingularPrime, &usize)| {
-        let starts = prime.local.class_starts();
-        let overorder = starts.partition_point(|&start| start <= class) - 1;
-        (overorder, Integer::from(class - starts[overorder]))
+        let overorder = prime.local.ring(Member::WeakClass(class));
+        (overorder, Integer::from(class - prime.local.class_starts()[overorder]))
     };
     localization.primes.iter().zip(classes).map(split).unzip()
 }
