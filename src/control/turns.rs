@@ -20,11 +20,13 @@ impl<Item, Consumer> Turns<Item, Consumer> {
         self.consumed
     }
 
-    /// Positions count from 0. Only the first item for each is kept.
-    pub fn insert(&mut self, position: usize, item: Item) {
-        if position >= self.consumed + usize::from(self.consumer.is_none()) {
-            self.waiting.entry(position).or_insert(item);
+    /// Positions count from 0. Only the first item for each is kept, and a later one is returned.
+    pub fn insert(&mut self, position: usize, item: Item) -> Option<Item> {
+        let first_open = self.consumed + usize::from(self.consumer.is_none());
+        if position < first_open || self.waiting.contains_key(&position) {
+            return Some(item);
         }
+        self.waiting.insert(position, item)
     }
 
     /// The consumer and the next item, if both are here.
@@ -44,16 +46,16 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_second_item_is_dropped_before_its_turn_and_during_it_and_after_it() {
+    fn a_second_item_is_returned_before_its_turn_and_during_it_and_after_it() {
         let mut turns = Turns::new(());
-        turns.insert(0, "first");
-        turns.insert(0, "before");
+        assert_eq!(turns.insert(0, "first"), None);
+        assert_eq!(turns.insert(0, "before"), Some("before"));
         assert_eq!(turns.start_turn(), Some(((), "first")));
-        turns.insert(0, "during");
-        turns.insert(1, "next");
+        assert_eq!(turns.insert(0, "during"), Some("during"));
+        assert_eq!(turns.insert(1, "next"), None);
         assert_eq!(turns.start_turn(), None);
         turns.end_turn(());
-        turns.insert(0, "after");
+        assert_eq!(turns.insert(0, "after"), Some("after"));
         assert_eq!(turns.waiting, BTreeMap::from([(1, "next")]));
     }
 }

@@ -17,25 +17,6 @@ const CHUNK_BYTES: usize = 1 << 17;
 /// Chunks for each thread that may wait for an earlier one.
 const WINDOW: usize = 4;
 
-/// Emptied buffers, which all threads share. Freed ones would go back to the thread that made them, so
-/// each thread would come to hold a whole window.
-#[derive(Default)]
-struct Buffers(Mutex<Vec<Vec<u8>>>);
-
-impl Buffers {
-    fn take(&self) -> Vec<u8> {
-        let used = self.0.lock().ok().and_then(|mut buffers| buffers.pop());
-        used.unwrap_or_else(|| Vec::with_capacity(2 * CHUNK_BYTES))
-    }
-
-    fn give_back(&self, mut buffer: Vec<u8>) {
-        buffer.clear();
-        if let Ok(mut buffers) = self.0.lock() {
-            buffers.push(buffer);
-        }
-    }
-}
-
 /// (offset, length) for each chunk. The first are short, so that output starts at once.
 fn chunks(count: u64, longest: u64) -> impl Iterator<Item = (u64, u64)> {
     let chunk = move |offset: u64| {
@@ -72,34 +53,32 @@ pub fn print<T>(
     first.set_options(&options);
     widen_pipe();
 
-    let (spare, buffers, listing, write, options, start) =
-        (Mutex::new(Some(first)), &Buffers::default(), &listing, &write, &options, &start);
+    let (spare, listing, write, options, start) =
+        (Mutex::new(Some(first)), &listing, &write, &options, &start);
     let worker = || {
         let own = spare.lock().ok().and_then(|mut spare| spare.take()).map_or_else(|| listing(options), Ok);
         // The process ends with the list, so the tables behind it need not be freed one by one.
         let mut own = ManuallyDrop::new(own);
-        move |(offset, length): (u64, u64)| {
-            let mut text = buffers.take();
+        move |(offset, length): (u64, u64), text: &mut Vec<u8>| {
+            text.reserve(2 * CHUNK_BYTES);
             let outcome = own.as_mut().map_err(|error| error.clone()).and_then(|own| {
                 own.seek(&(start + Integer::from(offset)))?;
                 own.take(length as usize).try_for_each(|member| {
-                    write(&mut text, &member?);
+                    write(text, &member?);
                     text.push(b'\n');
                     Ok(())
                 })
             });
-            Attempt::Done(text, outcome.map_err(Into::into))
+            Attempt::Done(outcome.map_err(Into::into))
         }
     };
     let (on_screen, mut emitted) = (io::stdout().is_terminal(), chunks(count, longest as u64));
-    let emit = |text: Vec<u8>| {
+    let emit = |text: &[u8]| {
         match emitted.next().filter(|_| !on_screen) {
             Some((offset, length)) => session.progress.show("listing", offset + length, total),
             None => session.progress.hide(),
         }
-        io::stdout().write_all(&text)?;
-        buffers.give_back(text);
-        Ok(())
+        Ok(io::stdout().write_all(text)?)
     };
     let threads = session.threads().min(1 + (count / CHUNK_MEMBERS as u64).min(1024) as usize);
     ordered::run(threads, WINDOW * threads, chunks(count, longest as u64), |&chunk| Some(chunk), worker, emit)

@@ -45,10 +45,10 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
     let on_screen = path.is_none() && io::stdout().is_terminal();
 
     let (cache, written, errors) = (FieldCache::default(), AtomicU64::new(0), AtomicU64::new(0));
-    let answer = |(record, gives_way): (Outcome<Record>, bool)| {
+    let answer = |(record, gives_way): (Outcome<Record>, bool), line: &mut Vec<u8>| {
         let record = match record {
             Ok(record) => record,
-            Err(failure) => return Attempt::Done(Vec::new(), Err(failure)),
+            Err(failure) => return Attempt::Done(Err(failure)),
         };
         let mut options = session.line_options((!on_screen).then(|| written.load(Relaxed)));
         if gives_way {
@@ -58,13 +58,13 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
             Err(Error::Cancelled) if gives_way => Attempt::Postponed((Ok(record), false)),
             solution => {
                 errors.fetch_add(solution.is_err().into(), Relaxed);
-                Attempt::Done(format!("{}\n", record.answer(solution)).into_bytes(), Ok(()))
+                Attempt::Done(writeln!(line, "{}", record.answer(solution)).map_err(Into::into))
             }
         }
     };
-    let emit = |line: Vec<u8>| {
+    let emit = |line: &[u8]| {
         written.fetch_add(1, Relaxed);
-        Ok(output.write_all(&line).and_then(|()| output.flush())?)
+        Ok(output.write_all(line).and_then(|()| output.flush())?)
     };
     let is_file = input::is_regular_file(&arguments.file);
     let jobs = records.map(|record| (record, is_file));
