@@ -12,8 +12,10 @@ use crate::control::Lazy;
 const SAMPLING: usize = 16;
 /// A value that is found saves about as much as this many futile visits cost.
 const REWARD: usize = 5;
-/// The table rests after at most so many futile samples in a row.
-const FULL_CREDIT: usize = 32;
+/// With less credit than this the table rests. A stray find does not wake it, so it does not slowly fill up
+/// with values that nobody needs.
+const LEAST_CREDIT: usize = 4 * REWARD;
+const FULL_CREDIT: usize = LEAST_CREDIT + 32;
 
 /// The last value with this hash, under its table and keys.
 type Slot<Key, Value> = Mutex<Option<Box<(usize, Vec<Key>, Value)>>>;
@@ -51,7 +53,7 @@ impl<Key: Clone + Eq + Hash, Value: Clone> Exchange<Key, Value> {
         let position = FxBuildHasher.hash_one((table, keys)) as usize % slots.len();
         let (slot, is_sampled, balance) =
             (&slots[position], position.is_multiple_of(SAMPLING), credit.load(Relaxed));
-        if balance == 0 && !is_sampled {
+        if balance < LEAST_CREDIT && !is_sampled {
             return compute();
         }
         let settle = |new_balance| {
@@ -97,6 +99,19 @@ mod tests {
         let outcomes: Vec<bool> = (100 * SAMPLING..200 * SAMPLING).map(passed).collect();
         assert!(outcomes[..SAMPLING].contains(&false));
         assert!(!outcomes[10 * SAMPLING..].contains(&false));
+    }
+
+    #[test]
+    fn values_that_are_seldom_found_do_not_fill_the_table() {
+        let holders = vec![Exchange::new(1 << 12); 3];
+        for key in 0..1 << 16 {
+            holders[1].get(0, &[key], || ());
+            if key % 61 == 0 {
+                holders[2].get(0, &[key], || ());
+            }
+        }
+        let slots = &holders[0].shared.if_known().unwrap().slots;
+        assert!(slots.iter().filter(|slot| slot.lock().unwrap().is_some()).count() < slots.len() / 4);
     }
 
     #[test]
