@@ -158,7 +158,8 @@ impl ClassGroup {
 
     /// For each row e, with no negative entry: (B, x) with ∏ g_i^e_i = x · B, where B is small, integral and
     /// prime to `primes`. No row changes the result for another, but one that follows its neighbour in
-    /// lexicographic order costs less.
+    /// lexicographic order costs less. Only the unit parts of x at `primes` are of use, so with no primes x is
+    /// left out.
     pub fn representatives(
         &self,
         exponents: &Matrix,

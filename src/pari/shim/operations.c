@@ -5,6 +5,8 @@
 #define OPERATION(name) static GEN name##_operation(struct request *request)
 #define ARGUMENT(number) gel(request->arguments, number)
 
+static GEN object(struct request *request) { return request->copy = gcopy(request->stored); }
+
 static GEN polynomial(GEN coefficients) { return RgV_to_RgX(coefficients, 0); }
 
 static GEN matrix(GEN rows)
@@ -143,7 +145,7 @@ static GEN idempotent(GEN nf, GEN prime, GEN reduction, GEN residue_modulus, GEN
 
 OPERATION(primes_above)
 {
-    GEN nf = request->object, p = ARGUMENT(1), modulus = ARGUMENT(2), primes = idealprimedec(nf, p);
+    GEN nf = object(request), p = ARGUMENT(1), modulus = ARGUMENT(2), primes = idealprimedec(nf, p);
     for (long i = 1; i < lg(primes); i++) {
         GEN prime = gel(primes, i), copy = prime, residue_modulus, characteristic, tau = pr_get_tau(prime);
         GEN reduction = zk_to_Fq_init(nf, &copy, &residue_modulus, &characteristic);
@@ -162,7 +164,7 @@ static GEN each_factored(GEN nf, GEN x) { pari_APPLY_type(t_VEC, shim_factored(n
 
 OPERATION(class_group)
 {
-    GEN bnf = request->keep = Buchall(request->object, nf_FORCE, DEFAULTPREC), nf = bnf_get_nf(bnf);
+    GEN bnf = request->keep = Buchall(object(request), nf_FORCE, DEFAULTPREC), nf = bnf_get_nf(bnf);
     GEN units = bnf_has_fu(bnf) ? bnf_has_fu(bnf) : bnf_compactfu(bnf);
     GEN invariants = bnf_get_cyc(bnf), relations = cgetg(lg(invariants), t_VEC);
     if (!units) units = bnf_get_fu(bnf);
@@ -174,11 +176,11 @@ OPERATION(class_group)
     return mkvec4(invariants, each_factored(nf, relations), stoi(bnf_get_tuN(bnf)), each_factored(nf, units));
 }
 
-OPERATION(certify) { return stoi(bnfcertify0(request->object, 0)); }
+OPERATION(certify) { return stoi(bnfcertify0(object(request), 0)); }
 
 OPERATION(ideal_logarithm)
 {
-    GEN bnf = request->object, nf = bnf_get_nf(bnf), generators = matrix(ARGUMENT(1)), ideal = cgetg(1, t_MAT);
+    GEN bnf = object(request), nf = bnf_get_nf(bnf), generators = matrix(ARGUMENT(1)), ideal = cgetg(1, t_MAT);
     for (long i = 1; i < lg(generators); i++)
         if (!ZV_equal0(gel(generators, i))) ideal = idealadd(nf, ideal, gel(generators, i));
     /* On a reduced ideal PARI's test needs little precision, however large the input was. */
@@ -190,8 +192,12 @@ OPERATION(ideal_logarithm)
 
 OPERATION(representatives)
 {
-    GEN nf = bnf_get_nf(request->object);
-    return shim_coprime_ideals(nf, shim_reduced_products(nf, bnf_get_gen(request->object), ARGUMENT(1)), ARGUMENT(2));
+    /* The rest of a bnf is far larger, and these parts hold no caches. */
+    GEN nf = gcopy(bnf_get_nf(request->stored)), generators = gcopy(bnf_get_gen(request->stored));
+    GEN ideals = shim_coprime_ideals(nf, shim_reduced_products(nf, generators, ARGUMENT(1)), ARGUMENT(2));
+    if (lg(ARGUMENT(2)) == 1)
+        for (long i = 1; i < lg(ideals); i++) gmael(ideals, i, 2) = cgetg(1, t_VEC);
+    return ideals;
 }
 
 OPERATION(prime_divisors) { return gel(absZ_factor(ARGUMENT(1)), 1); }

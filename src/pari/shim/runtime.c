@@ -114,8 +114,7 @@ static GEN store(GEN object)
 static void perform(struct job *job)
 {
     const ulong *input = job->input;
-    /* PARI caches inside a bnf, so each job works on its own copy. */
-    struct request request = {shim_decode(&input), job->object ? gcopy(gel(job->object, 0)) : NULL, NULL};
+    struct request request = {shim_decode(&input), job->object ? gel(job->object, 0) : NULL, NULL, NULL};
     shim_interruptible = 1;
     GEN result = shim_operate(job->operation, &request);
     shim_interruptible = 0;
@@ -123,7 +122,7 @@ static void perform(struct job *job)
     shim_encode(result, job->output);
     if (request.keep) job->kept = store(request.keep);
     if (request.keep) gunclone_deep(request.keep);
-    if (request.object) gunclone_deep(request.object);
+    if (request.copy) gunclone_deep(request.copy);
 }
 
 /* After any outcome but DONE the thread must be closed, which frees what the job left behind. */

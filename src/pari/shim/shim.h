@@ -15,10 +15,12 @@ struct job {
 /* Mirrored in job.rs. */
 enum outcome { DONE, OUT_OF_MEMORY, FAILED };
 
-/* An operation reads `arguments` and perhaps a stored `object`, and may leave one in `keep`. */
+/* An operation reads `arguments` and perhaps a `stored` object, and may leave one in `keep`. Threads share
+ * what is stored, and PARI writes into its arguments, so PARI only ever gets a `copy`. */
 struct request {
     GEN arguments;
-    GEN object;
+    GEN stored;
+    GEN copy;
     GEN keep;
 };
 
