@@ -93,7 +93,7 @@ mod tests {
     use std::time::Duration;
 
     use super::*;
-    use crate::control::{Options, checkpoint, in_advance, parallel_map, run, side_by_side};
+    use crate::control::{Options, Progress, checkpoint, in_advance, parallel_map, run, side_by_side};
 
     /// The limit only turns an endless wait into a failure.
     fn options(threads: usize) -> Options {
@@ -167,6 +167,19 @@ mod tests {
             Ok(())
         };
         assert_eq!(run(&options, work), Err(Error::Cancelled));
+    }
+
+    #[test]
+    fn the_progress_of_an_earlier_team_is_not_relayed() {
+        let work = || {
+            let earlier = Progress { stage: "earlier", done: 7 };
+            with_scope(|scope| *scope.call.progress.lock().unwrap() = Some(earlier));
+            report("later", 0);
+            together(2, &|| ());
+            relay_progress();
+            Ok(with_scope(|scope| scope.progress.get().stage))
+        };
+        assert_eq!(run(&options(2), work), Ok(Some("later")));
     }
 
     #[test]

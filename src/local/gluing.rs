@@ -281,3 +281,34 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         whole.expect("the regular part is there").into_lattice(&self.algebra)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Order;
+    use crate::control::{Options, run};
+
+    #[test]
+    fn a_full_table_takes_new_keys_unless_it_is_told_that_the_round_goes_on() {
+        let pieces_built = |announces_round: bool| {
+            let localization = Localization::new(&Order::parse("x^2 + 9")?);
+            let mut gluing =
+                Gluing::new(&localization, localization.conductor(), |_| usize::MAX, Succession::Any);
+            if announces_round {
+                gluing.start_round();
+            }
+            let mut built = 0;
+            for key in (1..=2 * REMEMBERED_PIECES).chain([0, 1 << 20].repeat(50)) {
+                gluing.lattice(&[key], |_| {
+                    built += 1;
+                    Matrix::identity(2)
+                });
+            }
+            Ok(built - 2 * REMEMBERED_PIECES)
+        };
+        assert_eq!(
+            [false, true].map(|told| run(&Options::default(), || pieces_built(told))),
+            [Ok(2), Ok(100)]
+        );
+    }
+}

@@ -64,4 +64,17 @@ mod tests {
         assert!(!comes_early("x^3 - 3 * 16^3", Goal::WeakClasses, 2));
         assert!(!comes_early("x^3 - 3 * 2^3", Goal::Monoid, 2));
     }
+
+    #[test]
+    fn no_class_group_comes_early_after_one_that_is_refused() {
+        let known = |cubic: &str| {
+            let order = Order::parse(&format!("({cubic})(x^4 - 2 * 4^4)")).unwrap();
+            let options = Options::default().with_threads(3).with_memory_limit(5 << 20);
+            let localization = run(&options, || Ok(Localization::prepared(&order, Goal::Monoid))).unwrap();
+            let fields = localization.maximal_order().fields.iter().map(|field| &field.field);
+            Vec::from_iter(fields.map(|field| (field.degree(), field.knows_class_group())))
+        };
+        assert_eq!(known("x^3 - 3"), [(3, true), (4, true)]);
+        assert_eq!(known("x^3 - 10^12 - 39"), [(3, false), (4, false)]);
+    }
 }
