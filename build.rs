@@ -25,7 +25,7 @@ fn main() {
     }
     build
         .files(
-            ["runtime", "interrupt", "values", "reduction", "chains", "operations"]
+            ["runtime", "interrupt", "values", "words", "reduction", "chains", "operations"]
                 .map(|name| format!("src/pari/shim/{name}.c")),
         )
         .flag("-fvisibility=hidden")

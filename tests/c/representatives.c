@@ -71,7 +71,7 @@ static long compare(const char *polynomial, const char *avoided)
         gel(run, i + 1) = digits_of(addiu(start, i), bnf_get_cyc(bnf));
     }
     setrand(gen_1);
-    GEN tuned = shim_coprime_ideals(nf, shim_reduced_products(nf, bnf_get_gen(bnf), run), primes);
+    GEN tuned = shim_representatives(nf, bnf_get_gen(bnf), run, primes);
     long drawn = 0;
     for (long i = 1; i <= RUN; i++) {
         setrand(gen_1);
@@ -91,5 +91,7 @@ int main(void)
     EXPECT(compare("x^3 - 1000*x^2 - 1000*x - 1000", "[2, 3, 5, 7, 11, 13]") > 0);
     EXPECT(compare("x^4 + 15*x^3 + 198*x^2 + 3840*x + 65536", "[2]") > 0);
     EXPECT(compare("x^6 + 3*x^5 + 20*x^4 + 100*x^3 + 980*x^2 + 7203*x + 117649", "[2, 3, 7]") > 0);
+    /* Here some products fit in a word, and others do not. */
+    EXPECT(compare("x^2 + x + 2^66 + 20", "[2, 3, 5, 7, 11, 13]") > 0);
     EXPECT(compare("polcyclo(23)", "[2, 47, 139]") == 0);
 }

@@ -1,8 +1,9 @@
 /* Reduced products of powers of ideals, for a run of exponent vectors.
  *
  * Each product is a chain of multiplications, each followed by a reduction. Neighbours in a run differ only
- * in the last steps, so the others are kept. A step may draw random numbers, so the state of the generator
- * is kept with it: a product is then the same in every run that holds it. */
+ * in the last steps, so the others are kept. Making a product prime to some integer may take random draws.
+ * They start from the state in which PARI's own multiplications would leave the generator, so a result is the
+ * same in every run that holds it. Few products need that state, and only for those does PARI multiply. */
 #include "shim.h"
 
 /* The second operand of a step that only reduces. */
@@ -10,11 +11,13 @@ enum { NOTHING = 0 };
 /* At least the small powers that PARI's widest sliding window computes first. */
 enum { WINDOW_STEPS = 130 };
 
-/* Ideals are known by number: the generators, O, and then the result of each step up to `length`. The
- * steps up to `done` are as in the last chain, and have been taken. */
+/* Ideals are known by number: the generators, O, and then the result of each step up to `length`, each a pair
+ * as from shim_reduce. The steps up to `done` are as in the last chain, and have been taken. Up to `seeded`, the
+ * state of the random generator after them is known too. */
 struct chain {
-    GEN first, second;
-    long length, done;
+    GEN nf, first, second, pairs, seeds;
+    long length, done, seeded;
+    hashtable reductions;
 };
 
 static long plan_step(struct chain *chain, long first, long second)
@@ -23,6 +26,7 @@ static long plan_step(struct chain *chain, long first, long second)
     if (step >= lg(chain->first)) pari_err_BUG("plan_step");
     if (step <= chain->done && (chain->first[step] != first || chain->second[step] != second))
         chain->done = step - 1;
+    chain->seeded = minss(chain->seeded, chain->done);
     chain->first[step] = first;
     chain->second[step] = second;
     return step;
@@ -45,49 +49,76 @@ static void plan(struct chain *chain, GEN exponents)
     }
 }
 
-/* The powers of the later generators come back for each class. */
-static GEN reduce_once(GEN nf, GEN ideal, hashtable *known)
+static GEN ideal(const struct chain *chain, long number) { return gmael(chain->pairs, number, 1); }
+
+/* Repeats with PARI the multiplications that come after the last known state, up to this step. Returns the
+ * last product, if there is one. */
+static GEN replay(struct chain *chain, long last)
 {
-    GEN result = hash_haskey_GEN(known, ideal);
-    if (!result) hash_insert(known, ideal, result = shim_reduce(nf, ideal));
-    return result;
+    GEN product = NULL;
+    pari_sp top = avma;
+    while (chain->seeded < last) {
+        long step = ++chain->seeded, first = chain->first[step], second = chain->second[step];
+        set_avma(top);
+        setrand(gel(chain->seeds, step - 1));
+        product = second == NOTHING ? ideal(chain, first)
+                  : second == first ? idealsqr(chain->nf, ideal(chain, first))
+                                    : idealmul(chain->nf, ideal(chain, first), ideal(chain, second));
+        affii(getrand(), gel(chain->seeds, step));
+    }
+    return product;
+}
+
+static void seed_after_last_step(void *context)
+{
+    struct chain *chain = context;
+    pari_sp top = avma;
+    replay(chain, chain->length);
+    setrand(gel(chain->seeds, chain->length));
+    set_avma(top);
+}
+
+/* The powers of the later generators come back for each class. */
+static GEN reduce_once(struct chain *chain, GEN product)
+{
+    GEN pair = hash_haskey_GEN(&chain->reductions, product);
+    if (!pair) hash_insert(&chain->reductions, product, pair = shim_reduce(chain->nf, product));
+    return pair;
 }
 
 static GEN squared(GEN x) { pari_APPLY_same(mkvec2(gmael(x, i, 1), shifti(gmael(x, i, 2), 1))) }
 
-/* Operands and result are as shim_reduced_products gives them. They share factors, so nothing is collected. */
-static GEN take_step(GEN nf, GEN first, GEN second, hashtable *known)
+/* Operands and result share factors, so nothing is collected. */
+static void take_step(struct chain *chain)
 {
-    GEN ideal = gel(first, 1), factors = gel(first, 2);
-    if (second == first) {
-        ideal = idealsqr(nf, ideal);
-        factors = squared(factors);
-    } else if (second) {
-        ideal = idealmul(nf, ideal, gel(second, 1));
-        factors = shallowconcat(factors, gel(second, 2));
+    long step = ++chain->done, first = chain->first[step], second = chain->second[step];
+    GEN product = ideal(chain, first), factors = gmael(chain->pairs, first, 2);
+    /* The room for a state is taken now, since a replay may leave nothing on the stack. */
+    if (gel(chain->seeds, step) == gen_0) gel(chain->seeds, step) = cgeti(lg(gel(chain->seeds, step - 1)));
+    if (second != NOTHING) {
+        product = shim_word_product(chain->nf, product, ideal(chain, second));
+        if (!product) product = replay(chain, step);
+        factors = second == first ? squared(factors) : shallowconcat(factors, gmael(chain->pairs, second, 2));
     }
-    GEN seed = getrand(), result = reduce_once(nf, ideal, known);
-    return mkvec3(gel(result, 1), shallowconcat(factors, gel(result, 2)), seed);
+    GEN pair = reduce_once(chain, product);
+    gel(chain->pairs, step) = mkvec2(gel(pair, 1), shallowconcat(factors, gel(pair, 2)));
 }
 
-GEN shim_reduced_products(GEN nf, GEN generators, GEN run)
+GEN shim_representatives(GEN nf, GEN generators, GEN run, GEN primes)
 {
     long one = lg(generators), longest = one + (one - 1) * (2 * maxss(gexpo(run), 0) + 4 + WINDOW_STEPS);
-    struct chain chain = {zero_zv(longest), zero_zv(longest), one, one};
-    GEN ideals = zerovec(longest), products = cgetg(lg(run), t_VEC), seed = getrand();
-    hashtable known;
-    hash_init_GEN(&known, 4 * lg(run), gidentical, 1);
+    struct chain chain = {.nf = nf, .first = zero_zv(longest), .second = zero_zv(longest), .pairs = zerovec(longest),
+                          .seeds = zerovec(longest), .length = one, .done = one, .seeded = one};
+    hash_init_GEN(&chain.reductions, 4 * lg(run), gidentical, 1);
+    gel(chain.seeds, one) = getrand();
     for (long i = 1; i <= one; i++)
-        gel(ideals, i) = mkvec3(i < one ? gel(generators, i) : matid(nf_get_degree(nf)), cgetg(1, t_VEC), seed);
+        gel(chain.pairs, i) = mkvec2(i < one ? gel(generators, i) : matid(nf_get_degree(nf)), cgetg(1, t_VEC));
+    GEN representatives = cgetg(lg(run), t_VEC);
     for (long i = 1; i < lg(run); i++) {
         plan(&chain, gel(run, i));
-        while (chain.done < chain.length) {
-            long step = ++chain.done;
-            GEN second = chain.second[step] == NOTHING ? NULL : gel(ideals, chain.second[step]);
-            setrand(gmael(ideals, step - 1, 3));
-            gel(ideals, step) = take_step(nf, gel(ideals, chain.first[step]), second, &known);
-        }
-        gel(products, i) = gel(ideals, chain.length);
+        while (chain.done < chain.length) take_step(&chain);
+        GEN product = gel(chain.pairs, chain.length);
+        gel(representatives, i) = shim_coprime(nf, product, primes, seed_after_last_step, &chain);
     }
-    return products;
+    return representatives;
 }

@@ -194,7 +194,7 @@ OPERATION(representatives)
 {
     /* The rest of a bnf is far larger, and these parts hold no caches. */
     GEN nf = gcopy(bnf_get_nf(request->stored)), generators = gcopy(bnf_get_gen(request->stored));
-    GEN ideals = shim_coprime_ideals(nf, shim_reduced_products(nf, generators, ARGUMENT(1)), ARGUMENT(2));
+    GEN ideals = shim_representatives(nf, generators, ARGUMENT(1), ARGUMENT(2));
     if (lg(ARGUMENT(2)) == 1)
         for (long i = 1; i < lg(ideals); i++) gmael(ideals, i, 2) = cgetg(1, t_VEC);
     return ideals;

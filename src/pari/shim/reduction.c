@@ -3,21 +3,35 @@
 
 enum { ATTEMPTS = 20000 };
 
-/* A basis of y * ideal / m, where m is the least integer in the ideal, and y lies in m / ideal. */
-static GEN integral_multiple(GEN nf, GEN ideal, GEN y)
+/* m / ideal, where m is the least integer in the ideal. */
+static GEN integral_inverse(GEN nf, GEN ideal)
 {
-    return ZM_Z_divexact(ZM_mul(zk_multable(nf, y), ideal), gcoeff(ideal, 1, 1));
+    GEN inverse = shim_word_inverse(nf, ideal);
+    return inverse ? inverse : idealHNF_inv_Z(nf, ideal);
 }
 
-/* PARI's idealred spends a quarter of its time on a modulus for the Hermite form, which is cheaper without. */
+/* A basis of y * ideal / m, where y lies in m / ideal. */
+static GEN integral_multiple(GEN nf, GEN ideal, GEN y)
+{
+    GEN multiple = shim_word_multiple(nf, ideal, y);
+    return multiple ? multiple : ZM_Z_divexact(ZM_mul(zk_multable(nf, y), ideal), gcoeff(ideal, 1, 1));
+}
+
+/* PARI's idealred spends a quarter of its time on a modulus for this, which in big integers is cheaper without. */
+static GEN hermite_form(GEN basis)
+{
+    GEN form = shim_word_hermite(basis);
+    return form ? form : ZM_hnf(basis);
+}
+
 GEN shim_reduce(GEN nf, GEN ideal)
 {
     pari_sp top = avma;
     GEN content, primitive = Q_primitive_part(ideal, &content), factors = trivial_fact();
-    GEN y = idealpseudomin(idealHNF_inv_Z(nf, primitive), nf_get_roundG(nf));
+    GEN y = idealpseudomin(integral_inverse(nf, primitive), nf_get_roundG(nf));
     if (!ZV_isscalar(y)) {
         content = mul_content(content, gcoeff(primitive, 1, 1));
-        primitive = ZM_hnf(integral_multiple(nf, primitive, y));
+        primitive = hermite_form(integral_multiple(nf, primitive, y));
         factors = to_famat_shallow(y, gen_m1);
     }
     if (content) factors = famat_mul_shallow(factors, content);
@@ -58,35 +72,28 @@ static GEN draw(long degree, long attempt)
 
 /* [y * ideal, y] for a short y that makes it integral and prime to `primes`. A basis of y * ideal is linear
  * in y, so only the first attempts multiply in the field. */
-static GEN coprime_multiple(GEN nf, GEN ideal, GEN primes)
+static GEN coprime_multiple(GEN nf, GEN ideal, GEN primes, void seed(void *), void *context)
 {
     long degree = nf_get_degree(nf);
-    GEN basis = idealpseudored(idealHNF_inv_Z(nf, ideal), nf_get_roundG(nf)), multiples = zerovec(degree);
+    GEN basis = idealpseudored(integral_inverse(nf, ideal), nf_get_roundG(nf)), multiples = zerovec(degree);
     for (long attempt = 0; attempt < ATTEMPTS; attempt++) {
         if (attempt < degree) gel(multiples, attempt + 1) = integral_multiple(nf, ideal, gel(basis, attempt + 1));
+        if (attempt == degree) seed(context);
         pari_sp top = avma;
         GEN coordinates = draw(degree, attempt), multiple = combination(multiples, coordinates);
         if (multiple && is_invertible_at(multiple, primes))
-            return mkvec2(ZM_hnf(multiple), RgC_Rg_div(ZM_zc_mul(basis, coordinates), gcoeff(ideal, 1, 1)));
+            return mkvec2(hermite_form(multiple), RgC_Rg_div(ZM_zc_mul(basis, coordinates), gcoeff(ideal, 1, 1)));
         set_avma(top);
     }
     GEN y = idealcoprime(nf, ideal, ZV_prod(primes));
     return mkvec2(idealmul(nf, ideal, y), y);
 }
 
-GEN shim_coprime_ideals(GEN nf, GEN products, GEN primes)
+GEN shim_coprime(GEN nf, GEN pair, GEN primes, void seed(void *), void *context)
 {
-    GEN modulus = ZV_prod(primes), results = cgetg(lg(products), t_VEC);
-    for (long i = 1; i < lg(products); i++) {
-        GEN ideal = gmael(products, i, 1), factors = gmael(products, i, 2);
-        if (!equali1(gcdii(gcoeff(ideal, 1, 1), modulus))) {
-            pari_sp top = avma;
-            setrand(gmael(products, i, 3));
-            GEN multiple = gerepilecopy(top, coprime_multiple(nf, ideal, primes));
-            ideal = gel(multiple, 1);
-            factors = shallowconcat(factors, shim_factored(nf, to_famat_shallow(gel(multiple, 2), gen_m1)));
-        }
-        gel(results, i) = mkvec2(ideal, factors);
-    }
-    return results;
+    pari_sp top = avma;
+    if (equali1(gcdii(gcoeff(gel(pair, 1), 1, 1), ZV_prod(primes)))) return gc_const(top, pair);
+    GEN multiple = gerepilecopy(top, coprime_multiple(nf, gel(pair, 1), primes, seed, context));
+    GEN factor = shim_factored(nf, to_famat_shallow(gel(multiple, 2), gen_m1));
+    return mkvec2(gel(multiple, 1), shallowconcat(gel(pair, 2), factor));
 }

@@ -26,16 +26,23 @@ struct request {
 
 GEN shim_operate(const char *operation, struct request *request);
 
+/* For integral ideals in Hermite form, where m is the least integer in `ideal`: the product, m / ideal, and a
+ * basis of y * ideal / m for y in m / ideal. Last, the Hermite form of a square basis. Each may give NULL. */
+GEN shim_word_product(GEN nf, GEN first, GEN second);
+GEN shim_word_inverse(GEN nf, GEN ideal);
+GEN shim_word_multiple(GEN nf, GEN ideal, GEN y);
+GEN shim_word_hermite(GEN basis);
+
 /* [B, x] for an integral ideal x B in Hermite form, where B is reduced and x is in factored form. */
 GEN shim_reduce(GEN nf, GEN ideal);
 
-/* For each vector e in the run, with no negative entry: [B, x, the state of the random generator], where
- * the product of the generators to the powers e is x B, as for shim_reduce. */
-GEN shim_reduced_products(GEN nf, GEN generators, GEN run);
+/* For such a pair: [B, x] with the same x B, where B is still small, and none of the rational primes divides its
+ * norm. Before the first random draw, if any, it calls `seed`, which may leave nothing on the stack. */
+GEN shim_coprime(GEN nf, GEN pair, GEN primes, void seed(void *), void *context);
 
-/* For each such product: [B, x] with the same x B, where B is still small, and none of the rational primes
- * divides its norm. */
-GEN shim_coprime_ideals(GEN nf, GEN products, GEN primes);
+/* For each vector e in the run, with no negative entry: such a pair for the product of the generators to the
+ * powers e. */
+GEN shim_representatives(GEN nf, GEN generators, GEN run, GEN primes);
 
 /* [numerator, denominator]. */
 GEN shim_fraction(GEN value);
