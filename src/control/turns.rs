@@ -26,7 +26,8 @@ impl<Item, Consumer> Turns<Item, Consumer> {
         if position < first_open || self.waiting.contains_key(&position) {
             return Some(item);
         }
-        self.waiting.insert(position, item)
+        self.waiting.insert(position, item);
+        None
     }
 
     /// The consumer and the next item, if both are here.

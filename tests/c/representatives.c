@@ -3,7 +3,7 @@
 
 #include "support.h"
 
-enum { RUN = 40 };
+enum { CLASSES = 40, RUN = 2 * CLASSES };
 
 /* [B, x], by PARI's own powering. */
 static GEN plain_product(GEN nf, GEN generators, GEN exponents)
@@ -66,14 +66,15 @@ static long compare(const char *polynomial, const char *avoided)
     GEN bnf = Buchall(gp_read_str(polynomial), nf_FORCE, DEFAULTPREC), nf = bnf_get_nf(bnf);
     GEN primes = gp_read_str(avoided), reduction = large_prime_reduction(nf), run = cgetg(RUN + 1, t_VEC);
     for (long i = 0; i < RUN; i++) {
-        /* The first classes, and then neighbours from the middle. */
+        /* The first classes, and then neighbours from the middle. Each comes twice, the second time with no step. */
         GEN start = i < RUN / 4 ? gen_0 : shifti(bnf_get_no(bnf), -1);
-        gel(run, i + 1) = digits_of(addiu(start, i), bnf_get_cyc(bnf));
+        gel(run, i + 1) = digits_of(addiu(start, i / 2), bnf_get_cyc(bnf));
     }
     setrand(gen_1);
     GEN tuned = shim_representatives(nf, bnf_get_gen(bnf), run, primes);
     long drawn = 0;
-    for (long i = 1; i <= RUN; i++) {
+    pari_sp top = avma;
+    for (long i = 1; i <= RUN; i++, set_avma(top)) {
         setrand(gen_1);
         GEN plain = plain_coprime(nf, plain_product(nf, bnf_get_gen(bnf), gel(run, i)), ZV_prod(primes), &drawn);
         EXPECT(ZM_equal(gmael(tuned, i, 1), gel(plain, 1)));

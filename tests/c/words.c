@@ -14,6 +14,13 @@ static void compare(int kernel, GEN tuned, GEN plain)
     EXPECT(!tuned || ZM_equal(tuned, plain));
 }
 
+/* Since the last such check. */
+static void expect_both_outcomes(int kernel)
+{
+    EXPECT(answered[kernel] > ROUNDS && declined[kernel] > ROUNDS / 4);
+    answered[kernel] = declined[kernel] = 0;
+}
+
 /* Small primes give ramified, repeated and conjugate factors. */
 static GEN random_ideal(GEN nf)
 {
@@ -65,6 +72,7 @@ int main(void)
     };
     pari_init(64 << 20, 500000);
     for (size_t i = 0; i < LENGTH(polynomials); i++) compare_in(polynomials[i]);
-    for (int kernel = 0; kernel < KERNELS; kernel++) EXPECT(answered[kernel] > ROUNDS && declined[kernel] > ROUNDS / 4);
+    for (int kernel = 0; kernel < KERNELS; kernel++) expect_both_outcomes(kernel);
     compare_extreme_matrices();
+    expect_both_outcomes(HERMITE);
 }

@@ -3,7 +3,7 @@
  * Each product is a chain of multiplications, each followed by a reduction. Neighbours in a run differ only
  * in the last steps, so the others are kept. Making a product prime to some integer may take random draws.
  * They start from the state in which PARI's own multiplications would leave the generator, so a result is the
- * same in every run that holds it. Few products need that state, and only for those does PARI multiply. */
+ * same in every run that holds it. PARI multiplies only to find that state, or where words are too small. */
 #include "shim.h"
 
 /* The second operand of a step that only reduces. */
@@ -93,10 +93,11 @@ static void take_step(struct chain *chain)
 {
     long step = ++chain->done, first = chain->first[step], second = chain->second[step];
     GEN product = ideal(chain, first), factors = gmael(chain->pairs, first, 2);
-    /* The room for a state is taken now, since a replay may leave nothing on the stack. */
+    /* The room for a state is taken now, since a replay for shim_coprime must leave nothing on the stack. */
     if (gel(chain->seeds, step) == gen_0) gel(chain->seeds, step) = cgeti(lg(gel(chain->seeds, step - 1)));
     if (second != NOTHING) {
         product = shim_word_product(chain->nf, product, ideal(chain, second));
+        /* The state after this step is not known yet, so a replay ends with its product. */
         if (!product) product = replay(chain, step);
         factors = second == first ? squared(factors) : shallowconcat(factors, gmael(chain->pairs, second, 2));
     }

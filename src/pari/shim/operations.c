@@ -5,7 +5,7 @@
 #define OPERATION(name) static GEN name##_operation(struct request *request)
 #define ARGUMENT(number) gel(request->arguments, number)
 
-static GEN object(struct request *request) { return request->copy = gcopy(request->stored); }
+static GEN copy_of_stored(struct request *request) { return request->copy = gcopy(request->stored); }
 
 static GEN polynomial(GEN coefficients) { return RgV_to_RgX(coefficients, 0); }
 
@@ -145,7 +145,7 @@ static GEN idempotent(GEN nf, GEN prime, GEN reduction, GEN residue_modulus, GEN
 
 OPERATION(primes_above)
 {
-    GEN nf = object(request), p = ARGUMENT(1), modulus = ARGUMENT(2), primes = idealprimedec(nf, p);
+    GEN nf = copy_of_stored(request), p = ARGUMENT(1), modulus = ARGUMENT(2), primes = idealprimedec(nf, p);
     for (long i = 1; i < lg(primes); i++) {
         GEN prime = gel(primes, i), copy = prime, residue_modulus, characteristic, tau = pr_get_tau(prime);
         GEN reduction = zk_to_Fq_init(nf, &copy, &residue_modulus, &characteristic);
@@ -164,7 +164,7 @@ static GEN each_factored(GEN nf, GEN x) { pari_APPLY_type(t_VEC, shim_factored(n
 
 OPERATION(class_group)
 {
-    GEN bnf = request->keep = Buchall(object(request), nf_FORCE, DEFAULTPREC), nf = bnf_get_nf(bnf);
+    GEN bnf = request->keep = Buchall(copy_of_stored(request), nf_FORCE, DEFAULTPREC), nf = bnf_get_nf(bnf);
     GEN units = bnf_has_fu(bnf) ? bnf_has_fu(bnf) : bnf_compactfu(bnf);
     GEN invariants = bnf_get_cyc(bnf), relations = cgetg(lg(invariants), t_VEC);
     if (!units) units = bnf_get_fu(bnf);
@@ -176,11 +176,12 @@ OPERATION(class_group)
     return mkvec4(invariants, each_factored(nf, relations), stoi(bnf_get_tuN(bnf)), each_factored(nf, units));
 }
 
-OPERATION(certify) { return stoi(bnfcertify0(object(request), 0)); }
+OPERATION(certify) { return stoi(bnfcertify0(copy_of_stored(request), 0)); }
 
 OPERATION(ideal_logarithm)
 {
-    GEN bnf = object(request), nf = bnf_get_nf(bnf), generators = matrix(ARGUMENT(1)), ideal = cgetg(1, t_MAT);
+    GEN bnf = copy_of_stored(request), nf = bnf_get_nf(bnf);
+    GEN generators = matrix(ARGUMENT(1)), ideal = cgetg(1, t_MAT);
     for (long i = 1; i < lg(generators); i++)
         if (!ZV_equal0(gel(generators, i))) ideal = idealadd(nf, ideal, gel(generators, i));
     /* On a reduced ideal PARI's test needs little precision, however large the input was. */
@@ -195,6 +196,7 @@ OPERATION(representatives)
     /* The rest of a bnf is far larger, and these parts hold no caches. */
     GEN nf = gcopy(bnf_get_nf(request->stored)), generators = gcopy(bnf_get_gen(request->stored));
     GEN ideals = shim_representatives(nf, generators, ARGUMENT(1), ARGUMENT(2));
+    /* With no primes the cofactors are of no use, and they are most of the reply. */
     if (lg(ARGUMENT(2)) == 1)
         for (long i = 1; i < lg(ideals); i++) gmael(ideals, i, 2) = cgetg(1, t_VEC);
     return ideals;

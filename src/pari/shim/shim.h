@@ -16,7 +16,8 @@ struct job {
 enum outcome { DONE, OUT_OF_MEMORY, FAILED };
 
 /* An operation reads `arguments` and perhaps a `stored` object, and may leave one in `keep`. Threads share
- * what is stored, and PARI writes into its arguments, so PARI only ever gets a `copy`. */
+ * what is stored, and PARI writes into its arguments, so PARI only ever gets a copy. One that may come
+ * to hold caches is noted in `copy`, for those to be freed. */
 struct request {
     GEN arguments;
     GEN stored;
@@ -37,7 +38,7 @@ GEN shim_word_hermite(GEN basis);
 GEN shim_reduce(GEN nf, GEN ideal);
 
 /* For such a pair: [B, x] with the same x B, where B is still small, and none of the rational primes divides its
- * norm. Before the first random draw, if any, it calls `seed`, which may leave nothing on the stack. */
+ * norm. Before the first random draw, if any, it calls `seed`, which must leave nothing on the stack. */
 GEN shim_coprime(GEN nf, GEN pair, GEN primes, void seed(void *), void *context);
 
 /* For each vector e in the run, with no negative entry: such a pair for the product of the generators to the

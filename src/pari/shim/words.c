@@ -47,7 +47,9 @@ static void insert(struct triangle lattice, GEN vector)
             continue;
         }
         long divisor = column[i] = cbezout(pivot, entry, &u, &v);
-        ulong a = umodsu(u, modulus), b = umodsu(v, modulus), c = modulus - entry / divisor, d = pivot / divisor;
+        /* [a, b; c, d] has determinant 1, and takes (pivot, entry) to (divisor, 0). */
+        ulong a = umodsu(u, modulus), b = umodsu(v, modulus);
+        ulong c = umodsu(-entry / divisor, modulus), d = pivot / divisor;
         for (long k = 1; k < i; k++) {
             ulong first = column[k], second = vector[k];
             column[k] = Fl_add(Fl_mul(a, first, modulus), Fl_mul(b, second, modulus), modulus);
@@ -115,7 +117,8 @@ GEN shim_word_product(GEN nf, GEN first, GEN second)
 }
 
 /* The vectors on which every form in the lattice vanishes modulo the modulus. Forms are written backwards, so
- * that solving for one entry after another gives the Hermite form. */
+ * that solving for one entry after another gives the Hermite form. The divisions are exact: the forms include
+ * all multiples of the modulus, so a solution of the first few extends to one of all. */
 static GEN annihilator(struct triangle forms)
 {
     long degree = lg(forms.columns) - 1;
