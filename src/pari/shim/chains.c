@@ -114,12 +114,13 @@ GEN shim_representatives(GEN nf, GEN generators, GEN run, GEN primes)
     gel(chain.seeds, one) = getrand();
     for (long i = 1; i <= one; i++)
         gel(chain.pairs, i) = mkvec2(i < one ? gel(generators, i) : matid(nf_get_degree(nf)), cgetg(1, t_VEC));
-    GEN representatives = cgetg(lg(run), t_VEC);
+    GEN modulus = ZV_prod(primes), representatives = cgetg(lg(run), t_VEC);
     for (long i = 1; i < lg(run); i++) {
         plan(&chain, gel(run, i));
         while (chain.done < chain.length) take_step(&chain);
-        GEN product = gel(chain.pairs, chain.length);
-        gel(representatives, i) = shim_coprime(nf, product, primes, seed_after_last_step, &chain);
+        GEN pair = gel(chain.pairs, chain.length);
+        int is_coprime = equali1(gcdii(gcoeff(gel(pair, 1), 1, 1), modulus));
+        gel(representatives, i) = is_coprime ? pair : shim_coprime(nf, pair, primes, seed_after_last_step, &chain);
     }
     return representatives;
 }

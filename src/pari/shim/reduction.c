@@ -92,7 +92,6 @@ static GEN coprime_multiple(GEN nf, GEN ideal, GEN primes, void seed(void *), vo
 GEN shim_coprime(GEN nf, GEN pair, GEN primes, void seed(void *), void *context)
 {
     pari_sp top = avma;
-    if (equali1(gcdii(gcoeff(gel(pair, 1), 1, 1), ZV_prod(primes)))) return gc_const(top, pair);
     GEN multiple = gerepilecopy(top, coprime_multiple(nf, gel(pair, 1), primes, seed, context));
     GEN factor = shim_factored(nf, to_famat_shallow(gel(multiple, 2), gen_m1));
     return mkvec2(gel(multiple, 1), shallowconcat(gel(pair, 2), factor));

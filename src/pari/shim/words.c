@@ -80,9 +80,6 @@ static GEN in_words(GEN matrix)
     return ZM_to_zm(matrix);
 }
 
-/* The product of the integral basis elements with these numbers. */
-static GEN table_entry(GEN nf, long i, long j) { return gmael(nf, 9, (i - 1) * nf_get_degree(nf) + j); }
-
 /* For entries that are at most the modulus. In a Hermite form most are 0. */
 static GEN product_modulo(GEN nf, GEN a, GEN b, ulong modulus)
 {
@@ -90,7 +87,7 @@ static GEN product_modulo(GEN nf, GEN a, GEN b, ulong modulus)
     for (long i = 1; i < lg(a); i++)
         for (long j = 1; a[i] && j < lg(b); j++) {
             if (!b[j]) continue;
-            GEN entry = table_entry(nf, i, j);
+            GEN entry = tablemul_ei_ej(nf, i, j);
             ulong factor = Fl_mul(a[i], b[j], modulus);
             for (long k = 1; k < lg(a); k++)
                 if (signe(gel(entry, k)))
@@ -178,7 +175,7 @@ static GEN multiplication_matrix(GEN nf, GEN y)
         for (long k = 1; k <= degree; k++) {
             __int128 sum = 0;
             for (long i = 1; i <= degree; i++) {
-                GEN entry = gel(table_entry(nf, i, j), k);
+                GEN entry = gel(tablemul_ei_ej(nf, i, j), k);
                 if (signe(entry) && (is_bigint(entry) || !add_product(&sum, y[i], itos(entry)))) return NULL;
             }
             if (!narrow(&coeff(matrix, k, j), sum)) return NULL;
