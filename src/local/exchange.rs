@@ -12,7 +12,7 @@ use crate::control::Lazy;
 const SAMPLING: usize = 16;
 /// A value that is found saves about as much as this many futile visits cost.
 const REWARD: usize = 5;
-/// With less credit than this the table rests. A stray find does not wake it, so it does not slowly fill up
+/// With less credit than this the table rests. One stray find does not wake it, which delays its filling
 /// with values that nobody needs.
 const LEAST_CREDIT: usize = 4 * REWARD;
 const FULL_CREDIT: usize = LEAST_CREDIT + 32;
