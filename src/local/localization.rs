@@ -131,6 +131,11 @@ impl SingularPrime {
         &self.places[0].prime
     }
 
+    /// The rank of O_P over Z_p.
+    pub fn rank(&self) -> usize {
+        self.coordinates.len()
+    }
+
     /// Local coordinates of a lattice in integral coordinates, scaled so that it generates O_P.
     pub fn localize(&self, rows: &Matrix) -> Matrix {
         localize(&self.places, &self.coordinates, rows)
@@ -168,7 +173,7 @@ impl SingularPrime {
 
     /// The basis of O_P in integral coordinates, modulo the working power of p.
     pub(super) fn basis(&self, degree: usize) -> Matrix {
-        let mut basis = Matrix::zero(self.coordinates.len(), degree);
+        let mut basis = Matrix::zero(self.rank(), degree);
         for (i, &(place, position)) in self.coordinates.iter().enumerate() {
             let place = &self.places[place];
             basis[i][place.range.clone()].clone_from_slice(&place.basis[position]);

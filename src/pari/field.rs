@@ -59,6 +59,10 @@ impl Factored {
         });
         Factored(factors)
     }
+
+    pub fn invert(&mut self) {
+        self.0.iter_mut().for_each(|(_, exponent)| *exponent = -&*exponent);
+    }
 }
 
 impl NumberField {

@@ -7,7 +7,7 @@ use super::Presentation;
 use crate::arithmetic::{Integer, Matrix, WordTable};
 use crate::control::Claims;
 use crate::listing::{append_digits, take_digits};
-use crate::pari::{ClassGroup, Factored};
+use crate::pari::ClassGroup;
 
 /// A bound on the words that all the fields of an order remember, which keeps memory constant.
 const REMEMBERED_WORDS: usize = 1 << 20;
@@ -16,8 +16,8 @@ const RUN_LENGTH: usize = 32;
 /// A thread that finds its run in another's hands computes up to this many of the next ones meanwhile.
 const RUNS_AHEAD: usize = 32;
 
-/// The first classes of one field. The *record* of a class is the logarithm of the unit part of 1/x, and
-/// then the ideal as a triangle.
+/// The first classes of one field. The *record* of a class is the vector of its correction, and then its
+/// reduced ideal as a *triangle*: each row of the Hermite form up to the pivot.
 pub(super) struct Records {
     table: WordTable,
     /// One for each run in the table.
@@ -25,12 +25,17 @@ pub(super) struct Records {
 }
 
 /// Empty records for each field.
-pub(super) fn record_tables(groups: &[&ClassGroup], degrees: &[usize], local_rank: usize) -> Vec<Records> {
+pub(super) fn record_tables(
+    groups: &[&ClassGroup],
+    degrees: &[usize],
+    correction_length: usize,
+) -> Vec<Records> {
     let varying = groups.iter().filter(|group| !group.invariants.is_empty()).count();
     // A list for the maximal order, with one class group, meets each class once.
-    let words = if local_rank == 0 && varying == 1 { 0 } else { REMEMBERED_WORDS / varying.max(1) };
+    let words = if correction_length == 0 && varying == 1 { 0 } else { REMEMBERED_WORDS / varying.max(1) };
     let table = |(group, degree): (&&ClassGroup, &usize)| {
-        let table = WordTable::new(group.size().to_usize(), local_rank + degree * (degree + 1) / 2, words);
+        let table =
+            WordTable::new(group.size().to_usize(), correction_length + degree * (degree + 1) / 2, words);
         Records { claims: Claims::new(table.height().div_ceil(RUN_LENGTH)), table }
     };
     groups.iter().zip(degrees).map(table).collect()
@@ -49,24 +54,6 @@ pub(super) struct FieldIdeals {
 impl FieldIdeals {
     pub fn new(field: usize) -> Self {
         FieldIdeals { field, expected: None, start: Integer::ZERO, records: Vec::new() }
-    }
-
-    /// For each row of exponents: the ideal, reduced by a short element x, and 1/x. The ideal is a
-    /// *triangle*: each row of its Hermite form up to the pivot.
-    pub fn compute(&self, presentation: &Presentation, exponents: &Matrix) -> Vec<(Vec<Integer>, Factored)> {
-        let localization = &presentation.localization;
-        let field = &localization.maximal_order().fields[self.field];
-        let mut primes =
-            Vec::from_iter(localization.primes.iter().map(|prime| prime.characteristic().clone()));
-        primes.dedup();
-        let ideals = field.field.class_group().representatives(exponents, &primes, field.range.len());
-        let convert = |(basis, cofactor): (Matrix, Factored)| {
-            (
-                basis.rows().enumerate().flat_map(|(i, row)| &row[..=i]).cloned().collect(),
-                Factored(cofactor.0.into_iter().map(|(base, exponent)| (base, -exponent)).collect()),
-            )
-        };
-        ideals.into_iter().map(convert).collect()
     }
 
     /// The record of a class in `group`, which is that of this field. A rare request starts no table and no run.
@@ -124,12 +111,19 @@ impl FieldIdeals {
         let classes =
             (0..length).map(|offset| start + Integer::from(offset)).take_while(|class| *class < size);
         let digits = classes.clone().map(|mut class| take_digits(&mut class, group.invariants.iter()));
-        let ideals = self.compute(presentation, &Matrix::with_rows(group.invariants.len(), digits));
+        let localization = &presentation.localization;
+        let mut primes =
+            Vec::from_iter(localization.primes.iter().map(|prime| prime.characteristic().clone()));
+        primes.dedup();
+        let degree = localization.maximal_order().fields[self.field].range.len();
+        let mut ideals =
+            group.representatives(&Matrix::with_rows(group.invariants.len(), digits), &primes, degree);
+        ideals.iter_mut().for_each(|(_, cofactor)| cofactor.invert());
         let mut unit_parts = presentation.unit_parts_function();
         let mut records = Vec::new();
-        for ((triangle, inverse), class) in ideals.iter().zip(classes) {
-            let logarithm = presentation.logarithm(&unit_parts(&[(self.field, inverse)]), &Integer::ZERO);
-            let record = [&logarithm[..presentation.local_rank()], triangle].concat();
+        for ((basis, inverse), class) in ideals.iter().zip(classes) {
+            let mut record = presentation.correction_vector(&unit_parts(&[(self.field, inverse)]));
+            basis.rows().enumerate().for_each(|(i, row)| record.extend_from_slice(&row[..=i]));
             presentation.records[self.field].table.insert(&class, &record);
             records.push(record);
         }

@@ -2,6 +2,7 @@
 //!
 //! 1 → S^× → O^× → (O/F)^× / (S/F)^× → Pic(S) → Pic(O) → 1.
 
+mod correction;
 mod field_ideals;
 mod generators;
 mod group;

@@ -8,6 +8,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::correction::CorrectionFormat;
 use super::field_ideals::{Records, record_tables};
 use super::reduced::ReducedIdeals;
 use crate::algebra::{Element, Lattice};
@@ -34,6 +35,7 @@ pub(crate) struct Presentation {
     pub(super) units: Logarithms,
     /// A generator of each g_i to the power of its order.
     class_relations: Logarithms,
+    pub(super) correction_format: CorrectionFormat,
     /// The small ideals of each field.
     pub(super) records: Vec<Records>,
     pub(super) reduced: ReducedIdeals,
@@ -92,6 +94,7 @@ impl Presentation {
         };
         let locals: Vec<Local> = localization.primes.iter().map(local).collect();
         let degrees: Vec<usize> = maximal.fields.iter().map(|field| field.range.len()).collect();
+        let correction_format = CorrectionFormat::new(&localization, end);
         let mut presentation = Presentation {
             assumes_grh: maximal.assumes_grh(),
             exponent: locals
@@ -104,7 +107,8 @@ impl Presentation {
             class_invariants,
             units: Logarithms::default(),
             class_relations: Logarithms::default(),
-            records: record_tables(&groups, &degrees, end),
+            records: record_tables(&groups, &degrees, correction_format.length),
+            correction_format,
             reduced: ReducedIdeals::new(&class_number, localization.algebra().degree()),
             pieces: SharedPieces::new(localization.algebra().degree()),
         };
@@ -135,15 +139,6 @@ impl Presentation {
         self.locals.last().map_or(0, |local| local.range.end)
     }
 
-    /// Whether every discrete logarithm is quick.
-    pub(super) fn has_small_residue_fields(&self) -> bool {
-        self.localization
-            .primes
-            .iter()
-            .flat_map(|prime| &prime.places)
-            .all(|place| place.residue_units().bits() <= 20)
-    }
-
     /// The number of generators of O^×.
     pub fn unit_count(&self) -> usize {
         self.units.cheap.len()
@@ -154,7 +149,7 @@ impl Presentation {
         self.local_rank() + self.class_invariants.len()
     }
 
-    pub(super) fn unit_parts(&self, components: &[(usize, &Factored)]) -> Vec<Vec<Integer>> {
+    fn unit_parts(&self, components: &[(usize, &Factored)]) -> Vec<Vec<Integer>> {
         self.unit_parts_function()(components)
     }
 

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::Presentation;
+use super::correction::Correction;
 use super::field_ideals::FieldIdeals;
 use super::presentation::{Key, Local};
-use super::reduced::{Correction, Reduced};
+use super::reduced::Reduced;
 use crate::algebra::Lattice;
 use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::listing::append_digits;

@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::Presentation;
+use super::correction::Correction;
 use super::field_ideals::FieldIdeals;
-use crate::arithmetic::{Integer, Matrix, add_multiple};
+use crate::arithmetic::{Integer, Matrix};
 use crate::control::LazyTable;
 use crate::local::RegularPart;
 
@@ -15,13 +16,6 @@ const REMEMBERED_ENTRIES: usize = 1 << 14;
 pub(super) struct Reduced {
     pub ideal: RegularPart,
     pub correction: Correction,
-}
-
-pub(super) enum Correction {
-    /// Added to u, so that local lattices recur from one e to the next.
-    Logarithm(Vec<Integer>),
-    /// For when that logarithm is hard.
-    Units(Vec<Vec<Integer>>),
 }
 
 /// The ideals of the first classes, ready for use by all listings and threads.
@@ -55,32 +49,21 @@ fn reduce(
 ) -> Reduced {
     let localization = &presentation.localization;
     let mut ideal = Matrix::identity(localization.algebra().degree());
-    let (mut logarithm, mut inverses) = (vec![Integer::ZERO; presentation.local_rank()], Vec::new());
-    let has_easy_logarithms = presentation.has_small_residue_fields();
+    let mut corrections = Vec::new();
     for (number, (group, field)) in presentation.class_groups().zip(fields).enumerate() {
         let own = exponents.split_off(..group.invariants.len()).expect("each generator has an exponent");
         if own.iter().all(Integer::is_zero) {
             continue;
         }
-        let triangle = if has_easy_logarithms {
-            let mut record = field.record(presentation, group, own, is_rare);
-            let triangle = record.split_off(logarithm.len());
-            add_multiple(&mut logarithm, &Integer::ONE, &record);
-            triangle
-        } else {
-            let (triangle, inverse) =
-                field.compute(presentation, &Matrix::with_rows(own.len(), [own])).remove(0);
-            inverses.push((number, inverse));
-            triangle
-        };
+        let mut record = field.record(presentation, group, own, is_rare);
+        let triangle = record.split_off(presentation.correction_format.length);
+        corrections.push(record);
         let range = &localization.maximal_order().fields[number].range;
         let positions = range.clone().flat_map(|i| (range.start..=i).map(move |j| (i, j)));
         positions.zip(triangle).for_each(|((i, j), entry)| ideal[i][j] = entry);
     }
-    let inverses: Vec<_> = inverses.iter().map(|(field, inverse)| (*field, inverse)).collect();
-    let correction = match has_easy_logarithms {
-        true => Correction::Logarithm(logarithm),
-        false => Correction::Units(presentation.unit_parts(&inverses)),
-    };
-    Reduced { ideal: RegularPart::new(localization, &ideal), correction }
+    Reduced {
+        ideal: RegularPart::new(localization, &ideal),
+        correction: presentation.correction(&corrections),
+    }
 }

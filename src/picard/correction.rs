@@ -1,0 +1,104 @@
+//! What reducing an ideal of O by a short element x does at the singular primes.
+
+use super::Presentation;
+use crate::arithmetic::{Integer, add_multiple};
+use crate::local::{Localization, SingularPrime};
+
+/// Discrete logarithms are quick in unit groups of up to this many bits.
+const EASY_BITS: usize = 20;
+
+/// The unit part of 1/x.
+pub(super) enum Correction {
+    /// Added to u, so that local lattices recur from one e to the next.
+    Logarithm(Vec<Integer>),
+    /// For when that logarithm is hard.
+    Units(Vec<Vec<Integer>>),
+}
+
+/// How the corrections of one order are written as vectors, which a table can keep.
+pub(super) struct CorrectionFormat {
+    is_logarithm: bool,
+    pub length: usize,
+}
+
+impl CorrectionFormat {
+    pub fn new(localization: &Localization, local_rank: usize) -> Self {
+        let mut places = localization.primes.iter().flat_map(|prime| &prime.places);
+        let is_logarithm = places.all(|place| place.residue_units().bits() <= EASY_BITS);
+        let unit_length = localization.primes.iter().map(SingularPrime::rank).sum();
+        CorrectionFormat { is_logarithm, length: if is_logarithm { local_rank } else { unit_length } }
+    }
+}
+
+impl Presentation {
+    /// The vector for the correction that is this unit at each singular prime.
+    pub(super) fn correction_vector(&self, units: &[Vec<Integer>]) -> Vec<Integer> {
+        let CorrectionFormat { is_logarithm, length } = self.correction_format;
+        let mut vector = if is_logarithm { self.logarithm(units, &Integer::ZERO) } else { units.concat() };
+        vector.truncate(length);
+        vector
+    }
+
+    /// The product of the corrections with these vectors.
+    pub(super) fn correction(&self, vectors: &[Vec<Integer>]) -> Correction {
+        if self.correction_format.is_logarithm {
+            let mut sum = vec![Integer::ZERO; self.local_rank()];
+            vectors.iter().for_each(|vector| add_multiple(&mut sum, &Integer::ONE, vector));
+            return Correction::Logarithm(sum);
+        }
+        let mut end = 0;
+        let product = |prime: &SingularPrime| {
+            let range = end..end + prime.rank();
+            end = range.end;
+            let factors = vectors.iter().map(|vector| (vector[range.clone()].to_vec(), Integer::ONE));
+            prime.local.product(&Vec::from_iter(factors))
+        };
+        Correction::Units(self.localization.primes.iter().map(product).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::Arc;
+
+    use super::*;
+    use crate::algebra::Order;
+    use crate::control::{Options, run};
+    use crate::local::Member;
+    use crate::picard::Realization;
+
+    #[test]
+    fn hard_corrections_give_the_right_classes_alone_in_runs_and_from_the_table() {
+        // 1039 and 1033 are inert in each field. In the last order the units do not fit the words of a table.
+        for polynomial in ["x^2 + 1039^2 * 2999", "(x^2 + 47)(x^2 + 47 + 2 * 1033)", "x^2 + 1033^14 * 47"] {
+            let check = || {
+                let localization = Arc::new(Localization::new(&Order::parse(polynomial)?));
+                let fresh = || Arc::new(Presentation::new(localization.clone()));
+                let (presentation, order) = (fresh(), vec![0; localization.primes.len()]);
+                assert!(!presentation.correction_format.is_logarithm);
+                let shape = presentation.relations(&order);
+                let stride: Integer = shape.diagonal_entries().take(presentation.local_rank()).product();
+                let vector = |class: usize| {
+                    presentation.take_vector(&mut (&stride * Integer::from(class) + Integer::ONE), &shape)
+                };
+                let ideal = |realization: &mut Realization, class| {
+                    realization.lattice(std::iter::repeat(Member::Overorder(0)), &vector(class))
+                };
+                let count = shape.covolume().divided_by(&stride).to_usize().unwrap();
+                assert!(count >= 5);
+                let mut listing = Realization::new(presentation.clone());
+                let listed = Vec::from_iter((0..count).map(|class| ideal(&mut listing, class)));
+                for (class, lattice) in listed.iter().enumerate().rev().step_by(1 + count / 8) {
+                    assert_eq!(ideal(&mut listing, class), *lattice);
+                    assert_eq!(ideal(&mut Realization::new(fresh()), class), *lattice);
+                    assert_eq!(
+                        presentation.class_of(&presentation.extension(lattice), &order, &shape),
+                        vector(class)
+                    );
+                }
+                Ok(())
+            };
+            run(&Options::default(), check).unwrap();
+        }
+    }
+}
