@@ -59,10 +59,6 @@ impl Factored {
         });
         Factored(factors)
     }
-
-    pub fn invert(&mut self) {
-        self.0.iter_mut().for_each(|(_, exponent)| *exponent = -&*exponent);
-    }
 }
 
 impl NumberField {
@@ -160,28 +156,51 @@ impl ClassGroup {
         (exponents.integers(), Factored::read(generator))
     }
 
-    /// For each row e, with no negative entry: (B, x) with ∏ g_i^e_i = x · B, where B is small, integral and
+    /// For each row e, with no negative entry: B and x with ∏ g_i^e_i = x · B, where B is small, integral and
     /// prime to `primes`. No row changes the result for another, but one that follows its neighbour in
-    /// lexicographic order costs less. Only the unit parts of x at `primes` are of use, so with no primes x is
-    /// left out.
-    pub fn representatives(
-        &self,
-        exponents: &Matrix,
-        primes: &[Integer],
-        degree: usize,
-    ) -> Vec<(Matrix, Factored)> {
+    /// lexicographic order costs less. Only the unit parts of x at `primes` are of use, so with no primes the
+    /// cofactors are left out.
+    pub fn representatives(&self, exponents: &Matrix, primes: &[Integer], degree: usize) -> Representatives {
         assert!(!exponents.entries().iter().any(Integer::is_negative));
-        call(c"representatives", Some(&self.object), &[exponents, &primes]).value.list(|representative| {
-            let [basis, cofactor] = representative.tuple();
-            (basis.matrix(degree), Factored::read(cofactor))
-        })
+        let [ideals, cofactors] =
+            call(c"representatives", Some(&self.object), &[exponents, &primes]).value.tuple();
+        Representatives {
+            ideals: ideals.list(|ideal| {
+                let [basis, cofactor] = ideal.tuple();
+                (basis.matrix(degree), cofactor.count())
+            }),
+            cofactors: cofactors.list(|cofactor| {
+                let [first, second, factor] = cofactor.tuple();
+                Cofactor { operands: [first.count(), second.count()], factor: Factored::read(factor) }
+            }),
+        }
     }
+}
+
+pub(crate) struct Representatives {
+    /// Each B, with the number of its x.
+    pub ideals: Vec<(Matrix, usize)>,
+    /// They are numbered from 1. The number 0 stands for the element 1.
+    pub cofactors: Vec<Cofactor>,
+}
+
+/// The product of two earlier cofactors and `factor`. Neighbouring classes share most of their history.
+pub(crate) struct Cofactor {
+    pub operands: [usize; 2],
+    pub factor: Factored,
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::control::{Options, run};
+
+    /// The factors of a cofactor, in the order in which they arose.
+    fn factors(cofactors: &[Cofactor], number: usize) -> Vec<(Vec<Integer>, Integer)> {
+        let Some(position) = number.checked_sub(1) else { return Vec::new() };
+        let Cofactor { operands, factor } = &cofactors[position];
+        operands.iter().flat_map(|&operand| factors(cofactors, operand)).chain(factor.0.clone()).collect()
+    }
 
     #[test]
     fn a_representative_is_in_its_class_and_the_same_in_a_run_as_alone() {
@@ -198,11 +217,15 @@ mod tests {
                 let classes = (0..12).chain(506..518).chain(1018..1030).chain([7, 7, 6, 0, 2231]);
                 let exponents = Matrix::with_rows(group.invariants.len(), classes.map(digits));
                 let together = group.representatives(&exponents, &primes, field.degree());
-                assert_eq!(together.len(), exponents.height());
-                for (row, (basis, cofactor)) in exponents.rows().zip(together) {
+                assert_eq!(together.ideals.len(), exponents.height());
+                for (row, (basis, cofactor)) in exponents.rows().zip(together.ideals) {
                     let alone =
                         group.representatives(&Matrix::with_rows(row.len(), [row]), &primes, field.degree());
-                    assert_eq!((&basis, &cofactor.0), (&alone[0].0, &alone[0].1.0));
+                    assert_eq!(basis, alone.ideals[0].0);
+                    assert_eq!(
+                        factors(&together.cofactors, cofactor),
+                        factors(&alone.cofactors, alone.ideals[0].1)
+                    );
                     assert_eq!(group.ideal_logarithm(&basis).0, row);
                     assert!(basis.covolume().gcd(&primes.iter().product()).is_one());
                 }

@@ -9,7 +9,7 @@ mod worker;
 
 use std::ffi::CStr;
 
-pub(crate) use field::{ClassGroup, Factored, KnownOrder, NumberField};
+pub(crate) use field::{ClassGroup, Cofactor, Factored, KnownOrder, NumberField};
 use value::{Encode, Value};
 
 use crate::arithmetic::{Integer, Matrix, Polynomial};

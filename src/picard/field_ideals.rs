@@ -116,13 +116,14 @@ impl FieldIdeals {
             Vec::from_iter(localization.primes.iter().map(|prime| prime.characteristic().clone()));
         primes.dedup();
         let degree = localization.maximal_order().fields[self.field].range.len();
-        let mut ideals =
-            group.representatives(&Matrix::with_rows(group.invariants.len(), digits), &primes, degree);
-        ideals.iter_mut().for_each(|(_, cofactor)| cofactor.invert());
-        let mut unit_parts = presentation.unit_parts_function();
+        let run = group.representatives(&Matrix::with_rows(group.invariants.len(), digits), &primes, degree);
+        let unit_parts = Vec::from_iter(
+            localization.primes.iter().map(|prime| prime.inverse_unit_parts(self.field, &run.cofactors)),
+        );
         let mut records = Vec::new();
-        for ((basis, inverse), class) in ideals.iter().zip(classes) {
-            let mut record = presentation.correction_vector(&unit_parts(&[(self.field, inverse)]));
+        for ((basis, cofactor), class) in run.ideals.into_iter().zip(classes) {
+            let units = Vec::from_iter(unit_parts.iter().map(|parts| parts[cofactor].clone()));
+            let mut record = presentation.correction_vector(&units);
             basis.rows().enumerate().for_each(|(i, row)| record.extend_from_slice(&row[..=i]));
             presentation.records[self.field].table.insert(&class, &record);
             records.push(record);

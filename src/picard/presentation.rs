@@ -154,9 +154,7 @@ impl Presentation {
     }
 
     /// [`unit_parts`](Self::unit_parts) for several elements that share factors.
-    pub(super) fn unit_parts_function<'a>(
-        &self,
-    ) -> impl FnMut(&[(usize, &'a Factored)]) -> Vec<Vec<Integer>> {
+    fn unit_parts_function<'a>(&self) -> impl FnMut(&[(usize, &'a Factored)]) -> Vec<Vec<Integer>> {
         let mut at_primes: Vec<_> =
             self.localization.primes.iter().map(SingularPrime::unit_part_function).collect();
         move |components| at_primes.iter_mut().map(|unit_part| unit_part(components)).collect()

@@ -45,6 +45,22 @@ static GEN residue(GEN nf, GEN factors, GEN reduction)
     return nf_to_Fp_coprime(nf, element, reduction);
 }
 
+/* The residue of each cofactor, after that of 1. */
+static GEN cofactor_residues(GEN nf, GEN cofactors, GEN reduction)
+{
+    GEN residues = const_vec(lg(cofactors), gen_1), p = modpr_get_p(reduction);
+    for (long k = 1; k < lg(cofactors); k++) {
+        GEN product = residue(nf, gmael(cofactors, k, 3), reduction);
+        for (long i = 1; i <= 2; i++) {
+            long operand = itos(gmael(cofactors, k, i));
+            EXPECT(operand < k);
+            product = Fp_mul(product, gel(residues, 1 + operand), p);
+        }
+        gel(residues, 1 + k) = product;
+    }
+    return residues;
+}
+
 static GEN large_prime_reduction(GEN nf)
 {
     for (GEN p = nextprime(int2n(60));; p = nextprime(addiu(p, 1))) {
@@ -71,14 +87,15 @@ static long compare(const char *polynomial, const char *avoided)
         gel(run, i + 1) = digits_of(addiu(start, i / 2), bnf_get_cyc(bnf));
     }
     setrand(gen_1);
-    GEN tuned = shim_representatives(nf, bnf_get_gen(bnf), run, primes);
+    GEN reply = shim_representatives(nf, bnf_get_gen(bnf), run, primes);
+    GEN tuned = gel(reply, 1), residues = cofactor_residues(nf, gel(reply, 2), reduction);
     long drawn = 0;
     pari_sp top = avma;
     for (long i = 1; i <= RUN; i++, set_avma(top)) {
         setrand(gen_1);
         GEN plain = plain_coprime(nf, plain_product(nf, bnf_get_gen(bnf), gel(run, i)), ZV_prod(primes), &drawn);
         EXPECT(ZM_equal(gmael(tuned, i, 1), gel(plain, 1)));
-        EXPECT(equalii(residue(nf, gmael(tuned, i, 2), reduction), nf_to_Fp_coprime(nf, gel(plain, 2), reduction)));
+        EXPECT(equalii(gel(residues, 1 + itos(gmael(tuned, i, 2))), nf_to_Fp_coprime(nf, gel(plain, 2), reduction)));
     }
     return drawn;
 }

@@ -11,11 +11,11 @@ enum { NOTHING = 0 };
 /* At least the small powers that PARI's widest sliding window computes first. */
 enum { WINDOW_STEPS = 130 };
 
-/* Ideals are known by number: the generators, O, and then the result of each step up to `length`, each a pair
- * as from shim_reduce. The steps up to `done` are as in the last chain, and have been taken. Up to `seeded`, the
- * state of the random generator after them is known too. */
+/* Ideals are known by number: the generators, O, and then the result of each step up to `length`. Each is a
+ * reduced ideal with the number of its cofactor. The steps up to `done` are as in the last chain, and have been
+ * taken. Up to `seeded`, the state of the random generator after them is known too. */
 struct chain {
-    GEN nf, first, second, pairs, seeds;
+    GEN nf, first, second, pairs, seeds, cofactors;
     long length, done, seeded;
     hashtable reductions;
 };
@@ -86,41 +86,56 @@ static GEN reduce_once(struct chain *chain, GEN product)
     return pair;
 }
 
-static GEN squared(GEN x) { pari_APPLY_same(mkvec2(gmael(x, i, 1), shifti(gmael(x, i, 2), 1))) }
+static GEN cofactor(const struct chain *chain, long number)
+{
+    return number == NOTHING ? gen_0 : gmael(chain->pairs, number, 2);
+}
 
-/* Operands and result share factors, so nothing is collected. */
+/* For [B, x]: B with the number of a cofactor that is x times these two. */
+static GEN with_cofactors(struct chain *chain, GEN pair, GEN first, GEN second)
+{
+    if (lg(gel(pair, 2)) == 1 && !(signe(first) && signe(second)))
+        return mkvec2(gel(pair, 1), signe(first) ? first : second);
+    vectrunc_append(chain->cofactors, mkvec3(first, second, gel(pair, 2)));
+    return mkvec2(gel(pair, 1), stoi(lg(chain->cofactors) - 1));
+}
+
+/* Later steps refer to the result, so nothing is collected. */
 static void take_step(struct chain *chain)
 {
     long step = ++chain->done, first = chain->first[step], second = chain->second[step];
-    GEN product = ideal(chain, first), factors = gmael(chain->pairs, first, 2);
+    GEN product = ideal(chain, first);
     /* The room for a state is taken now, since a replay for shim_coprime must leave nothing on the stack. */
     if (gel(chain->seeds, step) == gen_0) gel(chain->seeds, step) = cgeti(lg(gel(chain->seeds, step - 1)));
     if (second != NOTHING) {
         product = shim_word_product(chain->nf, product, ideal(chain, second));
         /* The state after this step is not known yet, so a replay ends with its product. */
         if (!product) product = replay(chain, step);
-        factors = second == first ? squared(factors) : shallowconcat(factors, gmael(chain->pairs, second, 2));
     }
     GEN pair = reduce_once(chain, product);
-    gel(chain->pairs, step) = mkvec2(gel(pair, 1), shallowconcat(factors, gel(pair, 2)));
+    gel(chain->pairs, step) = with_cofactors(chain, pair, cofactor(chain, first), cofactor(chain, second));
 }
 
 GEN shim_representatives(GEN nf, GEN generators, GEN run, GEN primes)
 {
     long one = lg(generators), longest = one + (one - 1) * (2 * maxss(gexpo(run), 0) + 4 + WINDOW_STEPS);
     struct chain chain = {.nf = nf, .first = zero_zv(longest), .second = zero_zv(longest), .pairs = zerovec(longest),
-                          .seeds = zerovec(longest), .length = one, .done = one, .seeded = one};
+                          .seeds = zerovec(longest), .cofactors = vectrunc_init(lg(run) * longest),
+                          .length = one, .done = one, .seeded = one};
     hash_init_GEN(&chain.reductions, 4 * lg(run), gidentical, 1);
     gel(chain.seeds, one) = getrand();
     for (long i = 1; i <= one; i++)
-        gel(chain.pairs, i) = mkvec2(i < one ? gel(generators, i) : matid(nf_get_degree(nf)), cgetg(1, t_VEC));
+        gel(chain.pairs, i) = mkvec2(i < one ? gel(generators, i) : matid(nf_get_degree(nf)), gen_0);
     GEN modulus = ZV_prod(primes), representatives = cgetg(lg(run), t_VEC);
     for (long i = 1; i < lg(run); i++) {
         plan(&chain, gel(run, i));
         while (chain.done < chain.length) take_step(&chain);
         GEN pair = gel(chain.pairs, chain.length);
-        int is_coprime = equali1(gcdii(gcoeff(gel(pair, 1), 1, 1), modulus));
-        gel(representatives, i) = is_coprime ? pair : shim_coprime(nf, pair, primes, seed_after_last_step, &chain);
+        if (!equali1(gcdii(gcoeff(gel(pair, 1), 1, 1), modulus))) {
+            GEN coprime = shim_coprime(nf, gel(pair, 1), primes, seed_after_last_step, &chain);
+            pair = with_cofactors(&chain, coprime, gel(pair, 2), gen_0);
+        }
+        gel(representatives, i) = pair;
     }
-    return representatives;
+    return mkvec2(representatives, chain.cofactors);
 }

@@ -196,9 +196,8 @@ OPERATION(representatives)
     /* The rest of a bnf is far larger, and these parts hold no caches. */
     GEN nf = gcopy(bnf_get_nf(request->stored)), generators = gcopy(bnf_get_gen(request->stored));
     GEN ideals = shim_representatives(nf, generators, ARGUMENT(1), ARGUMENT(2));
-    /* With no primes the cofactors are of no use, and they are most of the reply. */
-    if (lg(ARGUMENT(2)) == 1)
-        for (long i = 1; i < lg(ideals); i++) gmael(ideals, i, 2) = cgetg(1, t_VEC);
+    /* With no primes the cofactors are of no use. */
+    if (lg(ARGUMENT(2)) == 1) gel(ideals, 2) = cgetg(1, t_VEC);
     return ideals;
 }
 

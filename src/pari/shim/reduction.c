@@ -92,10 +92,9 @@ static GEN coprime_multiple(GEN nf, GEN ideal, GEN primes, void seed(void *), vo
     return mkvec2(idealmul(nf, ideal, y), y);
 }
 
-GEN shim_coprime(GEN nf, GEN pair, GEN primes, void seed(void *), void *context)
+GEN shim_coprime(GEN nf, GEN ideal, GEN primes, void seed(void *), void *context)
 {
     pari_sp top = avma;
-    GEN multiple = gerepilecopy(top, coprime_multiple(nf, gel(pair, 1), primes, seed, context));
-    GEN factor = shim_factored(nf, to_famat_shallow(gel(multiple, 2), gen_m1));
-    return mkvec2(gel(multiple, 1), shallowconcat(gel(pair, 2), factor));
+    GEN multiple = coprime_multiple(nf, ideal, primes, seed, context);
+    return gerepilecopy(top, mkvec2(gel(multiple, 1), shim_factored(nf, to_famat_shallow(gel(multiple, 2), gen_m1))));
 }

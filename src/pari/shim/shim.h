@@ -37,12 +37,13 @@ GEN shim_word_hermite(GEN basis);
 /* [B, x] for an integral ideal x B in Hermite form, where B is reduced and x is in factored form. */
 GEN shim_reduce(GEN nf, GEN ideal);
 
-/* For such a pair: [B, x] with the same x B, where B is still small, and none of the rational primes divides its
- * norm. Before the first random draw, if any, it calls `seed`, which must leave nothing on the stack. */
-GEN shim_coprime(GEN nf, GEN pair, GEN primes, void seed(void *), void *context);
+/* The same for a reduced ideal, where B is still small, and none of the rational primes divides its norm. Before
+ * the first random draw, if any, it calls `seed`, which must leave nothing on the stack. */
+GEN shim_coprime(GEN nf, GEN ideal, GEN primes, void seed(void *), void *context);
 
-/* For each vector e in the run, with no negative entry: such a pair for the product of the generators to the
- * powers e. */
+/* [pairs, cofactors]. Each vector e in the run, with no negative entry, has a pair [B, k]: the product of the
+ * generators to the powers e is B times cofactor k, with B as from shim_coprime. A cofactor [i, j, x] is the
+ * product of the earlier cofactors i and j with x, in factored form. The number 0 stands for the cofactor 1. */
 GEN shim_representatives(GEN nf, GEN generators, GEN run, GEN primes);
 
 /* [numerator, denominator]. */
