@@ -42,7 +42,8 @@ pub fn batch() {
 
 pub fn memory() {
     header(&["Listing from", "Threads", "10^4 classes, MB", "10^7 classes, MB"]);
-    for f in ["x^2+960439601721600", "x^4+11500x^2+21160000", "x^3-10^6(x^2+x+1)"] {
+    let frobenius = "x^4-10x^3+6674x^2-100070x+100140049";
+    for f in ["x^2+960439601721600", "x^4+11500x^2+21160000", "x^3-10^6(x^2+x+1)", frobenius] {
         for threads in ["1", "2"] {
             let peak = |limit| megabytes(&["monoid", f, "--list", "--limit", limit, "--threads", threads]);
             let [few, many] =
@@ -60,6 +61,7 @@ pub fn costly_lists() {
         ("x^6+32x^5-286x^4-11299x^3+5000x^2-9822x-2700", "Entries beyond 2^63"),
         ("x^4+15x^3+198x^2+3840x+65536", "O has 2560 classes"),
         ("x^6+x^5+7x^4+20x^3+161x^2+529x+12167", "O has 1340 classes"),
+        ("x^4-56x^3+3095x^2-112168x+4012009", "O has 52416 classes"),
         ("x^2+x+250000002", "It is O"),
     ];
     for (f, cause) in orders {
