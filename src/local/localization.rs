@@ -136,6 +136,10 @@ impl SingularPrime {
         self.coordinates.len()
     }
 
+    fn has_place_in(&self, field: usize) -> bool {
+        self.places.iter().any(|place| place.field == field)
+    }
+
     /// Local coordinates of a lattice in integral coordinates, scaled so that it generates O_P.
     pub fn localize(&self, rows: &Matrix) -> Matrix {
         localize(&self.places, &self.coordinates, rows)
@@ -147,9 +151,7 @@ impl SingularPrime {
         let mut known = FxHashMap::default();
         move |components| {
             let mut factors = Vec::new();
-            for &(field, component) in
-                components.iter().filter(|(field, _)| self.places.iter().any(|place| place.field == *field))
-            {
+            for &(field, component) in components.iter().filter(|(field, _)| self.has_place_in(*field)) {
                 for (base, exponent) in &component.0 {
                     let part = known.entry((field, base)).or_insert_with(|| self.unit_part(field, base));
                     factors.push((part.clone(), exponent.clone()));
@@ -162,6 +164,9 @@ impl SingularPrime {
     /// The unit parts of 1, and of the inverse of each of these cofactors in one field.
     pub fn inverse_unit_parts(&self, field: usize, cofactors: &[Cofactor]) -> Vec<Vec<Integer>> {
         let (mut parts, mut known) = (vec![self.local.product(&[])], FxHashMap::default());
+        if !self.has_place_in(field) {
+            return vec![parts.remove(0); 1 + cofactors.len()];
+        }
         for Cofactor { operands, factor } in cofactors {
             let earlier = operands.iter().filter(|&&operand| operand > 0);
             let mut factors = Vec::from_iter(earlier.map(|&operand| (parts[operand].clone(), Integer::ONE)));

@@ -11,6 +11,8 @@ use crate::control::checkpoint;
 pub(crate) struct Place {
     pub field: usize,
     pub prime: Integer,
+    /// The working power of p.
+    pub modulus: Integer,
     pub ramification: usize,
     pub residue_polynomial: Polynomial,
     /// The integral coordinates of the field.
@@ -55,6 +57,7 @@ impl Place {
                 places.push(Place {
                     field: number,
                     prime: prime.clone(),
+                    modulus: modulus.clone(),
                     ramification: ideal.ramification,
                     range: field.range.clone(),
                     residue_root: restricted(&ideal.residue_root),

@@ -180,7 +180,7 @@ impl ClassGroup {
 pub(crate) struct Representatives {
     /// Each B, with the number of its x.
     pub ideals: Vec<(Matrix, usize)>,
-    /// They are numbered from 1. The number 0 stands for the element 1.
+    /// They are numbered from 1. The number 0 stands for the element 1. With no primes this is empty.
     pub cofactors: Vec<Cofactor>,
 }
 

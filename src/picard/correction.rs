@@ -15,25 +15,32 @@ pub(super) enum Correction {
     Units(Vec<Vec<Integer>>),
 }
 
-/// How the corrections of one order are written as vectors, which a table can keep.
+/// How the corrections of one order are written as vectors.
 pub(super) struct CorrectionFormat {
     is_logarithm: bool,
     pub length: usize,
+    /// Whether a table of words can be expected to hold the entries.
+    pub fits_words: bool,
 }
 
 impl CorrectionFormat {
     pub fn new(localization: &Localization, local_rank: usize) -> Self {
-        let mut places = localization.primes.iter().flat_map(|prime| &prime.places);
-        let is_logarithm = places.all(|place| place.residue_units().bits() <= EASY_BITS);
-        let unit_length = localization.primes.iter().map(SingularPrime::rank).sum();
-        CorrectionFormat { is_logarithm, length: if is_logarithm { local_rank } else { unit_length } }
+        let places = || localization.primes.iter().flat_map(|prime| &prime.places);
+        if places().all(|place| place.residue_units().bits() <= EASY_BITS) {
+            return CorrectionFormat { is_logarithm: true, length: local_rank, fits_words: true };
+        }
+        CorrectionFormat {
+            is_logarithm: false,
+            length: localization.primes.iter().map(SingularPrime::rank).sum(),
+            fits_words: places().all(|place| place.modulus.to_u64().is_some()),
+        }
     }
 }
 
 impl Presentation {
     /// The vector for the correction that is this unit at each singular prime.
     pub(super) fn correction_vector(&self, units: &[Vec<Integer>]) -> Vec<Integer> {
-        let CorrectionFormat { is_logarithm, length } = self.correction_format;
+        let CorrectionFormat { is_logarithm, length, .. } = self.correction_format;
         let mut vector = if is_logarithm { self.logarithm(units, &Integer::ZERO) } else { units.concat() };
         vector.truncate(length);
         vector
@@ -68,9 +75,10 @@ mod tests {
     use crate::picard::Realization;
 
     #[test]
-    fn hard_corrections_give_the_right_classes_alone_in_runs_and_from_the_table() {
-        // 1039 and 1033 are inert in each field. In the last order the units do not fit the words of a table.
-        for polynomial in ["x^2 + 1039^2 * 2999", "(x^2 + 47)(x^2 + 47 + 2 * 1033)", "x^2 + 1033^14 * 47"] {
+    fn hard_corrections_give_the_right_classes_alone_and_in_runs() {
+        // 1039 and 1033 are inert in each field. The prime 3 of the last order has no place in one field.
+        let products = ["(x^2 + 47)(x^2 + 47 + 2 * 1033)", "(x^2 + 47 * 9)(x^2 + 47 * 9 + 2 * 1033)"];
+        for polynomial in ["x^2 + 1039^2 * 2999", "x^2 + 1033^14 * 47"].into_iter().chain(products) {
             let check = || {
                 let localization = Arc::new(Localization::new(&Order::parse(polynomial)?));
                 let fresh = || Arc::new(Presentation::new(localization.clone()));
@@ -88,8 +96,7 @@ mod tests {
                 assert!(count >= 5);
                 let mut listing = Realization::new(presentation.clone());
                 let listed = Vec::from_iter((0..count).map(|class| ideal(&mut listing, class)));
-                for (class, lattice) in listed.iter().enumerate().rev().step_by(1 + count / 8) {
-                    assert_eq!(ideal(&mut listing, class), *lattice);
+                for (class, lattice) in listed.iter().enumerate().step_by(1 + count / 8) {
                     assert_eq!(ideal(&mut Realization::new(fresh()), class), *lattice);
                     assert_eq!(
                         presentation.class_of(&presentation.extension(lattice), &order, &shape),

@@ -4,6 +4,7 @@
 //! hundreds of members. So they are computed in runs, and remembered for all listings and threads.
 
 use super::Presentation;
+use super::correction::CorrectionFormat;
 use crate::arithmetic::{Integer, Matrix, WordTable};
 use crate::control::Claims;
 use crate::listing::{append_digits, take_digits};
@@ -28,14 +29,14 @@ pub(super) struct Records {
 pub(super) fn record_tables(
     groups: &[&ClassGroup],
     degrees: &[usize],
-    correction_length: usize,
+    format: &CorrectionFormat,
 ) -> Vec<Records> {
     let varying = groups.iter().filter(|group| !group.invariants.is_empty()).count();
     // A list for the maximal order, with one class group, meets each class once.
-    let words = if correction_length == 0 && varying == 1 { 0 } else { REMEMBERED_WORDS / varying.max(1) };
+    let recurs = format.length > 0 || varying > 1;
+    let words = if recurs && format.fits_words { REMEMBERED_WORDS / varying.max(1) } else { 0 };
     let table = |(group, degree): (&&ClassGroup, &usize)| {
-        let table =
-            WordTable::new(group.size().to_usize(), correction_length + degree * (degree + 1) / 2, words);
+        let table = WordTable::new(group.size().to_usize(), format.length + degree * (degree + 1) / 2, words);
         Records { claims: Claims::new(table.height().div_ceil(RUN_LENGTH)), table }
     };
     groups.iter().zip(degrees).map(table).collect()
@@ -159,5 +160,22 @@ mod tests {
         let [often, seldom] = [1, 5000].map(|members| run(&Options::default(), || list(members)).unwrap());
         assert_eq!((often.1, seldom.1), (true, false));
         assert!(often.0 == seldom.0);
+    }
+
+    #[test]
+    fn records_with_units_come_back_from_the_table_which_starts_only_if_they_fit() {
+        for (exponent, fits) in [(2, true), (10, true), (12, false)] {
+            let check = || {
+                let order =
+                    Order::parse(&format!("x^2 + x * 1033^{0} + 12 * 1033^{exponent}", exponent / 2))?;
+                let presentation = Presentation::new(Arc::new(Localization::new(&order)));
+                let (group, table) =
+                    (presentation.class_groups().next().unwrap(), &presentation.records[0].table);
+                let record = FieldIdeals::new(0).record(&presentation, group, &[3.into()], false);
+                assert_eq!((table.is_started(), table.get(&3.into())), (fits, fits.then_some(record)));
+                Ok(())
+            };
+            run(&Options::default(), check).unwrap();
+        }
     }
 }

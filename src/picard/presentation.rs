@@ -107,7 +107,7 @@ impl Presentation {
             class_invariants,
             units: Logarithms::default(),
             class_relations: Logarithms::default(),
-            records: record_tables(&groups, &degrees, correction_format.length),
+            records: record_tables(&groups, &degrees, &correction_format),
             correction_format,
             reduced: ReducedIdeals::new(&class_number, localization.algebra().degree()),
             pieces: SharedPieces::new(localization.algebra().degree()),

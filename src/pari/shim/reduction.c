@@ -55,7 +55,8 @@ static int is_invertible_at(GEN matrix, GEN primes)
     for (long i = 1; i < lg(primes); i++) {
         GEN prime = gel(primes, i);
         ulong word = itou_or_0(prime);
-        if (word ? !Flm_det_sp(ZM_to_Flm(matrix, word), word) : !signe(FpM_det(FpM_red(matrix, prime), prime))) return 0;
+        if (word && !Flm_det_sp(ZM_to_Flm(matrix, word), word)) return 0;
+        if (!word && !signe(FpM_det(FpM_red(matrix, prime), prime))) return 0;
     }
     return 1;
 }
