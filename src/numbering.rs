@@ -1,36 +1,25 @@
 //! Numbering distinct values as they are met.
 
-use std::hash::{BuildHasher, Hash};
+use std::hash::Hash;
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
 
-use crate::control::{Bulky, checkpoint};
+use crate::control::{Bulky, checkpoint, reserve};
 
-pub(crate) struct Numbering<T: Send + 'static> {
-    pub list: Bulky<T>,
-    /// Each number under the hash of its value, or under the first free key after that. So a value is
-    /// stored and hashed only once.
-    numbers: FxHashMap<u64, usize>,
-}
+pub(crate) type Numbering<T> = Bulky<IndexSet<T, FxBuildHasher>>;
 
-impl<T: Eq + Hash + Send + 'static> Numbering<T> {
-    pub fn new() -> Self {
-        Numbering { list: Bulky::new(Vec::new()), numbers: FxHashMap::default() }
-    }
-
-    /// The number of `value`. `admit` sees it first if it is new.
-    pub fn number(&mut self, value: T, admit: impl FnOnce(&T)) -> usize {
-        let mut key = FxBuildHasher.hash_one(&value);
-        while let Some(&number) = self.numbers.get(&key) {
-            if self.list[number] == value {
-                return number;
-            }
-            key = key.wrapping_add(1);
-        }
+/// The number of `value`. A new one is charged to the memory limit, as `bytes` of `what`.
+pub(crate) fn number<T: Eq + Hash + Send + 'static>(
+    values: &mut Numbering<T>,
+    value: T,
+    what: &str,
+    bytes: usize,
+) -> usize {
+    let (number, is_new) = values.insert_full(value);
+    if is_new {
         checkpoint();
-        admit(&value);
-        self.numbers.insert(key, self.list.len());
-        self.list.push(value);
-        self.list.len() - 1
+        reserve(what, Some(1), bytes);
     }
+    number
 }

@@ -7,7 +7,7 @@ use crate::arithmetic::Integer;
 use crate::control::{Options, run};
 use crate::error::{Result, require};
 use crate::listing::{Listing, Odometer, Tuples, require_index};
-use crate::local::{Gluing, Goal, Localization, Member, Succession};
+use crate::local::{Gluing, Localization, Member};
 
 /// The orders between R and O, numbered from R at 0 to O, each after those that it contains.
 ///
@@ -28,7 +28,7 @@ pub struct Overorders {
 impl Order {
     /// The overorders, this order among them. No class group is computed.
     pub fn overorders(&self, options: &Options) -> Result<Overorders> {
-        run(options, || Ok(Overorders::new(Localization::prepared(self, Goal::Overorders))))
+        run(options, || Ok(Overorders::new(Arc::new(Localization::new(self)))))
     }
 }
 
@@ -53,21 +53,16 @@ impl Overorders {
     /// All overorders.
     pub fn iter(&self, options: &Options) -> Result<Listing<Order>> {
         Listing::new(self.size(), options, || {
-            let (mut ring, mut odometer) =
-                (self.builder(Succession::Lexicographic), Odometer::new(self.tuples.clone()));
+            let (mut ring, mut odometer) = (self.builder(), Odometer::new(self.tuples.clone()));
             move |index: &Integer| Order::from_ring(ring(odometer.tuple(index)))
         })
     }
 
     /// The function from local numbers to the overorder.
-    pub(crate) fn builder(&self, succession: Succession) -> impl FnMut(&[usize]) -> Lattice + Send + use<> {
+    pub(crate) fn builder(&self) -> impl FnMut(&[usize]) -> Lattice + Send + use<> {
         let localization = self.localization.clone();
-        let mut gluing = Gluing::new(
-            &localization,
-            localization.order.lattice(),
-            |prime| self.tuples.bound(prime),
-            succession,
-        );
+        let mut gluing =
+            Gluing::new(&localization, localization.order.lattice(), |prime| self.tuples.bound(prime));
         move |numbers| {
             gluing.lattice(numbers, |prime| {
                 localization.primes[prime].local.basis(Member::Overorder(numbers[prime]))

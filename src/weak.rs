@@ -10,7 +10,7 @@ use crate::control::{Options, checkpoint, reserve, run};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::listing::{Listing, Odometer, Tuples, require_index};
-use crate::local::{Gluing, Goal, Localization, Member, Succession};
+use crate::local::{Gluing, Localization, Member};
 use crate::overorders::Overorders;
 
 /// The ideals of R up to isomorphism at every prime. Class 0 is that of R.
@@ -26,7 +26,7 @@ pub struct WeakClasses {
 impl Order {
     /// The weak equivalence classes. No class group is computed.
     pub fn weak_classes(&self, options: &Options) -> Result<WeakClasses> {
-        run(options, || Ok(WeakClasses::new(Localization::prepared(self, Goal::WeakClasses))))
+        run(options, || Ok(WeakClasses::new(Arc::new(Localization::new(self)))))
     }
 }
 
@@ -66,12 +66,8 @@ impl WeakClasses {
     fn listing(&self, tuples: Tuples, starts: Vec<usize>, options: &Options) -> Result<Listing<Ideal>> {
         let localization = self.overorders.localization.clone();
         Listing::new(&tuples.size.clone(), options, || {
-            let mut gluing = Gluing::new(
-                &localization,
-                localization.conductor(),
-                |prime| tuples.bound(prime),
-                Succession::Lexicographic,
-            );
+            let mut gluing =
+                Gluing::new(&localization, localization.conductor(), |prime| tuples.bound(prime));
             let mut odometer = Odometer::new(tuples);
             move |index: &Integer| {
                 let offsets = odometer.tuple(index);

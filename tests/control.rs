@@ -77,23 +77,7 @@ fn what_cannot_be_held_is_refused() {
 }
 
 #[test]
-fn a_search_that_is_refused_does_not_wait_for_the_class_group_beside_it() {
-    // Under the least limit the class group is refused too, and under the other it would go on.
-    for (threads, megabytes) in [(1, 5), (2, 5), (3, 5), (2, 40)] {
-        let options = options().with_threads(threads).with_memory_limit(megabytes << 20);
-        // SAFETY: the thread is new, and has the stack that PARI needs.
-        let options = unsafe { options.with_pari_on_calling_thread() };
-        let (sender, receiver) = std::sync::mpsc::channel();
-        let work = move || sender.send(shrunk("x^24 - 1000003", 8).ideal_class_monoid(&options).err());
-        std::thread::Builder::new().stack_size(8 << 20).spawn(work).unwrap();
-        // The limit only turns an endless wait into a failure.
-        let error = receiver.recv_timeout(Duration::from_secs(300)).unwrap();
-        assert!(matches!(error, Some(Error::LimitReached(message)) if message.contains("weak classes")));
-    }
-}
-
-#[test]
-fn steps_that_run_side_by_side_give_what_one_thread_gives() {
+fn several_threads_give_what_one_thread_gives() {
     for polynomial in ["x^5 - 3x^4 - 5184x^2 + 41472x + 497664", "(x^3 - 3 * 16^3)(x^3 - 4x - 8)"] {
         let sample = |threads| {
             let options = options().with_threads(threads).with_certification(true);

@@ -1,40 +1,66 @@
-//! Tables so large that freeing them would delay a stopped call.
+//! Collections so large that freeing them would delay a stopped call.
 
+use std::collections::VecDeque;
 use std::ops::{Deref, DerefMut};
 use std::thread;
+
+use indexmap::IndexSet;
 
 /// Items that take a few milliseconds to free.
 const QUICK_TO_FREE: usize = 1 << 15;
 
-/// A vector that another thread frees, if it is long and the call is being stopped.
-pub(crate) struct Bulky<T: Send + 'static>(Vec<T>);
+pub(crate) trait Collection: Default + Send + 'static {
+    fn item_count(&self) -> usize;
+}
 
-impl<T: Send + 'static> Bulky<T> {
-    pub fn new(items: Vec<T>) -> Self {
+impl<T: Send + 'static> Collection for Vec<T> {
+    fn item_count(&self) -> usize {
+        self.len()
+    }
+}
+
+impl<T: Send + 'static> Collection for VecDeque<Vec<T>> {
+    fn item_count(&self) -> usize {
+        self.iter().map(Vec::len).sum()
+    }
+}
+
+impl<T: Send + 'static, Hasher: Default + Send + 'static> Collection for IndexSet<T, Hasher> {
+    fn item_count(&self) -> usize {
+        self.len()
+    }
+}
+
+/// A collection that another thread frees, if it is large and the call is being stopped.
+#[derive(Default)]
+pub(crate) struct Bulky<C: Collection>(C);
+
+impl<C: Collection> Bulky<C> {
+    pub fn new(items: C) -> Self {
         Bulky(items)
     }
 
-    pub fn into_vec(mut self) -> Vec<T> {
+    pub fn into_inner(mut self) -> C {
         std::mem::take(&mut self.0)
     }
 }
 
-impl<T: Send + 'static> Deref for Bulky<T> {
-    type Target = Vec<T>;
-    fn deref(&self) -> &Vec<T> {
+impl<C: Collection> Deref for Bulky<C> {
+    type Target = C;
+    fn deref(&self) -> &C {
         &self.0
     }
 }
 
-impl<T: Send + 'static> DerefMut for Bulky<T> {
-    fn deref_mut(&mut self) -> &mut Vec<T> {
+impl<C: Collection> DerefMut for Bulky<C> {
+    fn deref_mut(&mut self) -> &mut C {
         &mut self.0
     }
 }
 
-impl<T: Send + 'static> Drop for Bulky<T> {
+impl<C: Collection> Drop for Bulky<C> {
     fn drop(&mut self) {
-        if thread::panicking() && self.0.len() > QUICK_TO_FREE {
+        if thread::panicking() && self.0.item_count() > QUICK_TO_FREE {
             let items = std::mem::take(&mut self.0);
             // If there is no thread to be had, they are freed here after all.
             let _ = thread::Builder::new().spawn(move || drop(items));

@@ -6,31 +6,23 @@
 //! which is why handles still work after a stop.
 
 mod bulky;
-mod claims;
-mod costly;
+mod cache;
 mod lazy;
 mod options;
 mod parallel;
-mod search;
-mod team;
-mod threads;
-mod turns;
 
+use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
-use std::sync::{Arc, Mutex};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::{Duration, Instant};
 
 pub(crate) use bulky::Bulky;
-pub(crate) use claims::Claims;
-pub(crate) use costly::Costly;
+pub(crate) use cache::Cache;
 pub(crate) use lazy::{Lazy, LazyTable};
 pub use options::{CancelToken, Options, Progress};
-pub(crate) use parallel::{parallel_map, parallel_sort, side_by_side};
-pub(crate) use search::breadth_first;
-pub(crate) use team::allowed_threads;
-pub(crate) use threads::THREAD_STACK;
+pub(crate) use parallel::{THREAD_STACK, breadth_first, parallel_map};
 
 use crate::error::{Error, Result};
 
@@ -38,7 +30,6 @@ use crate::error::{Error, Result};
 compile_error!("icm cancels work by unwinding, so it needs panic = \"unwind\"");
 
 const DEFAULT_MEMORY: usize = 4 << 30;
-const SOUND: &str = "nothing stops while it holds the lock";
 const REPORT_INTERVAL: Duration = Duration::from_millis(50);
 /// How long a waiting thread sleeps between checkpoints.
 pub(crate) const POLL_INTERVAL: Duration = Duration::from_millis(10);
@@ -47,28 +38,27 @@ pub(crate) const POLL_INTERVAL: Duration = Duration::from_millis(10);
 #[derive(Default)]
 struct Call {
     options: Options,
+    /// The earliest deadline, and all the tokens, of this call and of those around it.
     deadline: Option<Instant>,
-    reserved: AtomicUsize,
-    abandoned: AtomicBool,
-    /// The most threads that may work on it, and how many beyond the first do now.
-    allowance: Lazy<usize>,
-    seats_taken: AtomicUsize,
-    /// What a helper would have reported, since the last team began.
-    progress: Mutex<Option<Progress>>,
+    tokens: Vec<CancelToken>,
+    reserved: Arc<AtomicUsize>,
+    threads: Lazy<usize>,
 }
 
-#[derive(Clone, Copy)]
-struct Role {
-    /// Only the calling thread may use the progress callback.
-    is_caller: bool,
-    /// Whether the thread is inside [`in_advance`].
-    is_in_advance: bool,
+impl Call {
+    /// Counting the cores reads files, which takes longer than a small call.
+    fn threads(&self) -> usize {
+        *self.threads.get(|| match self.options.threads {
+            0 => std::thread::available_parallelism().map_or(1, usize::from),
+            threads => threads,
+        })
+    }
 }
 
 /// One thread's part in a call.
 struct Scope {
     call: Arc<Call>,
-    role: Role,
+    /// Only the calling thread has one, so only it uses the progress callback.
     next_report: Cell<Option<Instant>>,
     progress: Cell<Progress>,
     held_at_start: isize,
@@ -82,6 +72,46 @@ thread_local! {
 
 fn with_scope<T>(read: impl FnOnce(&Scope) -> T) -> Option<T> {
     SCOPE.with_borrow(|scope| scope.as_ref().map(read))
+}
+
+impl Scope {
+    fn new(call: Arc<Call>, next_report: Option<Instant>) -> Scope {
+        let progress = Cell::new(Progress { stage: "working", done: 0 });
+        Scope { call, next_report: Cell::new(next_report), progress, held_at_start: HELD.get() }
+    }
+
+    /// The same call for a parallel loop, which `failure` stops too, and whose inner loops are serial.
+    fn for_loop(&self, failure: &CancelToken) -> Scope {
+        let call = Call {
+            options: self.call.options.clone().with_threads(1),
+            deadline: self.call.deadline,
+            tokens: self.call.tokens.iter().chain([failure]).cloned().collect(),
+            reserved: self.call.reserved.clone(),
+            threads: Lazy::new(),
+        };
+        Scope { progress: self.progress.clone(), ..Scope::new(Arc::new(call), self.next_report.get()) }
+    }
+
+    fn enter(self, work: &mut dyn FnMut()) -> Result<()> {
+        let outer = SCOPE.replace(Some(self));
+        let outcome = catch_unwind(AssertUnwindSafe(|| {
+            checkpoint();
+            work();
+        }));
+        let inner = SCOPE.replace(outer);
+        // Otherwise a run of short loops would find a report overdue in each.
+        if let Some(next) = inner.and_then(|inner| inner.next_report.get()) {
+            with_scope(|outer| outer.next_report.set(outer.next_report.get().map(|own| own.max(next))));
+        }
+        outcome.map_err(error_of_panic)
+    }
+}
+
+fn error_of_panic(payload: Box<dyn Any + Send>) -> Error {
+    payload.downcast::<Error>().map(|error| *error).unwrap_or_else(|panic| {
+        let text = panic.downcast_ref::<String>().map(String::as_str);
+        Error::Internal(text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic").into())
+    })
 }
 
 /// Runs `work` under `options`, and turns a stop or a panic inside it into an error.
@@ -106,12 +136,18 @@ impl Calls {
     }
 
     fn start(&mut self, work: &mut dyn FnMut()) -> Result<()> {
-        let call = Arc::get_mut(&mut self.0).expect("the threads of the last call have ended");
+        let call = Arc::get_mut(&mut self.0).expect("the last call has ended");
         let end = call.options.time_limit.and_then(|limit| Instant::now().checked_add(limit));
-        call.deadline = end.into_iter().chain(call.options.deadline).min();
-        (call.reserved, call.abandoned) = Default::default();
+        call.tokens.clear();
+        call.tokens.extend(call.options.cancel.clone());
+        let outer_deadline = with_scope(|outer| {
+            call.tokens.extend_from_slice(&outer.call.tokens);
+            outer.call.deadline
+        });
+        call.deadline = end.into_iter().chain(call.options.deadline).chain(outer_deadline.flatten()).min();
+        call.reserved.store(0, Ordering::Relaxed);
         let next_report = call.options.progress.as_ref().map(|_| Instant::now() + REPORT_INTERVAL);
-        enter(self.0.clone(), Role { is_caller: true, is_in_advance: false }, next_report, work)
+        Scope::new(self.0.clone(), next_report).enter(work)
     }
 }
 
@@ -123,40 +159,6 @@ pub(crate) fn guarded<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
 /// Whether this thread is inside a [`run`].
 pub(crate) fn is_running() -> bool {
     with_scope(|_| ()).is_some()
-}
-
-/// Starts on a cached value before it is due, and gives it up when another thread stops the call. A limit
-/// is left for the code that needs the value to meet, so that threads do not decide which error comes first.
-/// `work` must start no team, whose failure would abandon the whole call.
-pub(crate) fn in_advance(work: impl Fn()) {
-    let own = with_scope(|scope| (scope.call.clone(), scope.role, scope.next_report.get()));
-    let Some((call, role, next_report)) = own else { return };
-    match enter(call, Role { is_in_advance: true, ..role }, next_report, &mut &work) {
-        Ok(()) | Err(Error::LimitReached(_)) => {}
-        Err(error) => stop(error),
-    }
-}
-
-fn enter(call: Arc<Call>, role: Role, next_report: Option<Instant>, work: &mut dyn FnMut()) -> Result<()> {
-    let progress = Cell::new(Progress { stage: "working", done: 0 });
-    let outer = SCOPE.replace(Some(Scope {
-        call,
-        role,
-        next_report: Cell::new(next_report),
-        progress,
-        held_at_start: HELD.get(),
-    }));
-    let outcome = catch_unwind(AssertUnwindSafe(|| {
-        checkpoint();
-        work();
-    }));
-    SCOPE.replace(outer);
-    outcome.map_err(|payload| {
-        payload.downcast::<Error>().map(|error| *error).unwrap_or_else(|panic| {
-            let text = panic.downcast_ref::<String>().map(String::as_str);
-            Error::Internal(text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic").into())
-        })
-    })
 }
 
 /// Leaves the current [`run`] with `error`. Unlike a panic, this prints nothing.
@@ -172,12 +174,11 @@ pub(crate) fn checkpoint() {
     }
 }
 
-/// A [`checkpoint`] that returns its verdict, for callers that must tidy up first.
+/// A [`checkpoint`] that returns its verdict, for callers that must tidy up first. It never unwinds.
 pub(crate) fn poll() -> Result<()> {
     let due = with_scope(|scope| {
-        let Call { options, deadline, abandoned, .. } = &*scope.call;
-        if abandoned.load(Ordering::Relaxed) || options.cancel.as_ref().is_some_and(CancelToken::is_cancelled)
-        {
+        let Call { options, deadline, tokens, .. } = &*scope.call;
+        if tokens.iter().any(CancelToken::is_cancelled) {
             return Err(Error::Cancelled);
         }
         if usize::try_from(HELD.get() - scope.held_at_start).is_ok_and(|held| held > memory_limit_of(options))
@@ -195,30 +196,19 @@ pub(crate) fn poll() -> Result<()> {
             return Ok(None);
         }
         scope.next_report.set(Some(now + REPORT_INTERVAL));
-        if !scope.role.is_caller {
-            *scope.call.progress.lock().expect(SOUND) = Some(scope.progress.get());
-            return Ok(None);
-        }
         Ok(options.progress.clone().map(|callback| (callback, scope.progress.get())))
     });
     let Some((callback, progress)) = due.transpose()?.flatten() else { return Ok(()) };
     // The callback may use the library itself, and is no part of this call.
     let scope = SCOPE.take();
-    let verdict = callback(&progress);
+    let verdict = catch_unwind(AssertUnwindSafe(|| callback(&progress)));
     SCOPE.set(scope);
-    if verdict.is_break() { Err(Error::Cancelled) } else { Ok(()) }
+    if verdict.map_err(error_of_panic)?.is_break() { Err(Error::Cancelled) } else { Ok(()) }
 }
 
 /// Sets what the progress callback will be told.
 pub(crate) fn report(stage: &'static str, done: usize) {
     with_scope(|scope| scope.progress.set(Progress { stage, done: done as u64 }));
-}
-
-/// For a thread that only waits: takes over the progress of one that works.
-fn relay_progress() {
-    with_scope(|scope| {
-        scope.call.progress.lock().expect(SOUND).inspect(|&latest| scope.progress.set(latest))
-    });
 }
 
 pub(crate) fn certifying() -> bool {
@@ -228,9 +218,9 @@ pub(crate) fn certifying() -> bool {
 /// Whether PARI may run on this thread, where nothing can interrupt it.
 pub(crate) fn pari_may_run_here() -> bool {
     let allows = |Call { options, deadline, .. }: &Call| {
-        options.own_thread && deadline.is_none() && options.cancel.is_none() && options.progress.is_none()
+        options.own_thread && deadline.is_none() && options.progress.is_none()
     };
-    with_scope(|scope| allows(&scope.call) && !scope.role.is_in_advance).unwrap_or(false)
+    with_scope(|scope| allows(&scope.call) && scope.call.tokens.is_empty()).unwrap_or(false)
 }
 
 pub(crate) fn memory_limit() -> usize {

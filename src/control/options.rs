@@ -17,7 +17,6 @@ pub struct Options {
     pub(super) own_thread: bool,
     pub(super) time_limit: Option<Duration>,
     pub(super) deadline: Option<Instant>,
-    pub(super) give_way_until: Option<Instant>,
     pub(super) memory_limit: Option<usize>,
     pub(super) cancel: Option<CancelToken>,
     pub(super) progress: Option<Arc<Callback>>,
@@ -35,8 +34,7 @@ impl Options {
     }
 
     /// Lets PARI run on the calling thread, which saves a hand-over for each of its many small jobs. A call
-    /// with a time limit, a cancel token or a progress callback hands over all the same, and so may a class group
-    /// that is computed beside a search.
+    /// with a time limit, a cancel token or a progress callback hands over all the same.
     ///
     /// # Safety
     /// Each thread that uses these options needs a stack of 8 MiB, and nothing else may ever use PARI on it.
@@ -54,11 +52,10 @@ impl Options {
         Options { deadline: Some(deadline), ..self }
     }
 
-    /// Until this instant, a call ends with [`Error::Cancelled`](crate::Error::Cancelled) rather than repeat
-    /// work that another thread has begun on a number field or its class group. A sweep whose threads share a
-    /// [`FieldCache`](crate::FieldCache) can then go on with other orders, and come back without this option.
-    pub fn with_giving_way_until(self, instant: Instant) -> Options {
-        Options { give_way_until: Some(instant), ..self }
+    /// Does nothing.
+    #[deprecated(note = "it has no effect")]
+    pub fn with_giving_way_until(self, _instant: Instant) -> Options {
+        self
     }
 
     /// Bounds, in bytes, each of the tables that one call builds, its big integers and PARI's stack.
@@ -81,6 +78,7 @@ impl Options {
 
     /// Runs `work` under these limits. That extends them to the functions that take no options, such as
     /// constructors and ideal arithmetic, which are slow only on huge input. A stop unwinds through `work`.
+    /// Calls inside it that have options of their own obey this deadline and this cancel token too.
     pub fn apply<T>(&self, work: impl FnOnce() -> crate::Result<T>) -> crate::Result<T> {
         super::run(self, work)
     }

@@ -7,32 +7,17 @@
 use std::hash::Hash;
 use std::ops::Range;
 
-use super::exchange::Exchange;
 use super::piece::Piece;
-use super::recurring::{Recurring, Time};
 use super::{Localization, SingularPrime};
 use crate::algebra::{Algebra, Lattice};
 use crate::arithmetic::{
     BigResidues, BinaryResidues, Hermite, Integer, Matrix, Residues, WordResidues, hermite_modulo,
 };
+use crate::control::Cache;
 
-/// Bounds on the pieces remembered for one factor, and on their entries. They keep memory constant.
-/// The first is what a hash table of 2048 slots holds.
-const REMEMBERED_PIECES: usize = 1792;
-const REMEMBERED_ENTRIES: usize = 1 << 17;
-
-fn remembered_pieces(degree: usize) -> usize {
-    REMEMBERED_PIECES.min(REMEMBERED_ENTRIES / degree.pow(2))
-}
-
-/// The latest pieces of several [`Gluing`]s that have one floor, and name local lattices by the same keys.
-pub(crate) struct SharedPieces<Key>(Exchange<Key, Piece>);
-
-impl<Key: Clone + Eq + Hash> SharedPieces<Key> {
-    pub fn new(degree: usize) -> Self {
-        SharedPieces(Exchange::new(2 * remembered_pieces(degree)))
-    }
-}
+/// Bounds on the pieces cached for one factor, and on their entries. They keep memory constant.
+const CACHED_PIECES: usize = 1792;
+const CACHED_ENTRIES: usize = 1 << 17;
 
 /// An ideal of O, away from the rational singular primes.
 pub(crate) struct RegularPart(Piece);
@@ -102,7 +87,7 @@ struct Factor<Key> {
     modulus: Integer,
     /// The modulus of the piece last joined with these, and its inverse modulo `modulus`.
     inverse: (Integer, Integer),
-    remembered: Recurring<Key, Piece>,
+    cache: Cache<Vec<Key>, Piece>,
 }
 
 enum Parts<Key> {
@@ -115,70 +100,45 @@ enum Parts<Key> {
     Several(Vec<Factor<Key>>),
 }
 
-/// One lattice that is being built.
-struct Step<'a, Key> {
-    time: Time,
-    keys: &'a [Key],
-    local: Source<'a>,
-    shared: &'a Exchange<Key, Piece>,
-}
-
 impl<Key: Clone + Eq + Hash> Factor<Key> {
-    /// The piece for this step, joined with `other` if there is one.
-    fn piece(&mut self, step: &mut Step<Key>, other: Option<&Piece>) -> Piece {
+    /// The piece for `keys`, joined with `other` if there is one.
+    fn piece(&mut self, keys: &[Key], local: Source, other: Option<&Piece>) -> Piece {
         if let Some(Piece { modulus, .. }) = other.filter(|other| other.modulus != self.inverse.0) {
             let inverse = modulus.inverse_modulo(&self.modulus).expect("factors have different primes");
             self.inverse = (modulus.clone(), inverse);
         }
         let inverse = &self.inverse.1;
         let joined = |piece: &Piece| other.map_or_else(|| piece.clone(), |other| other.join(piece, inverse));
-        let own = &step.keys[self.primes.clone()];
-        if let Some(piece) = self.remembered.get(own) {
+        let own = &keys[self.primes.clone()];
+        if let Some(piece) = self.cache.get(own) {
             return joined(piece);
         }
         let piece = match &mut self.parts {
             Parts::RationalPrime { embedding, denominator, multiplier } => {
-                let mut build = || {
-                    // A smaller modulus keeps products within a word.
-                    let rows = embedding.sum(step.local);
-                    let modulus = (&rows[0][0] * &*multiplier).min(self.modulus.clone());
-                    Piece::new(rows, &modulus, denominator)
-                };
-                match self.remembered.wants(step.time) {
-                    true => step.shared.get(self.primes.start, own, build),
-                    false => build(),
-                }
+                // A smaller modulus keeps products within a word.
+                let rows = embedding.sum(local);
+                let modulus = (&rows[0][0] * &*multiplier).min(self.modulus.clone());
+                Piece::new(rows, &modulus, denominator)
             }
             Parts::Several(factors) => {
-                let joined =
-                    factors.iter_mut().fold(None, |joined, factor| Some(factor.piece(step, joined.as_ref())));
+                let joined = factors
+                    .iter_mut()
+                    .fold(None, |joined, factor| Some(factor.piece(keys, local, joined.as_ref())));
                 joined.expect("there are several")
             }
         };
         let result = joined(&piece);
-        self.remembered.offer(own, piece, step.time);
+        self.cache.insert(own.to_vec(), piece, 1);
         result
     }
-}
-
-/// How tuples of keys are expected to follow one another. It decides only which pieces are remembered.
-#[derive(Clone, Copy)]
-pub(crate) enum Succession {
-    /// The first keys never come back, and later ones only after all others at their primes.
-    Lexicographic,
-    Any,
 }
 
 /// Builds lattices from local ones, each of which a `Key` names.
 pub(crate) struct Gluing<Key> {
     algebra: Algebra,
     factors: Vec<Factor<Key>>,
-    shared: Exchange<Key, Piece>,
-    /// The number of lattices built so far, and the keys of the last.
-    steps: u64,
+    /// The keys of the last lattice.
     keys: Vec<Key>,
-    /// The step that began this round. Until one is announced, each step is its own.
-    round: Option<u64>,
     /// The piece away from the singular primes, joined with none, one, ... of those for `keys`.
     joined: Vec<Piece>,
 }
@@ -187,12 +147,7 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
     /// For modules that all contain `floor`, which contains the conductor, at the singular primes.
     /// At the other primes they are O until [`set_regular_part`](Self::set_regular_part).
     /// `key_count` bounds the number of keys at a singular prime.
-    pub fn new(
-        localization: &Localization,
-        floor: &Lattice,
-        key_count: impl Fn(usize) -> usize,
-        succession: Succession,
-    ) -> Self {
+    pub fn new(localization: &Localization, floor: &Lattice, key_count: impl Fn(usize) -> usize) -> Self {
         let (algebra, maximal) = (localization.algebra(), localization.maximal_order());
         let floor_rows = floor.basis.scaled(&maximal.denominator.divided_by(&floor.denominator));
         let exponent = floor_rows.triangular_inverse().1;
@@ -202,16 +157,15 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
             Some(_) => order.exponent().divided_by(&order.denominator),
             None => exponent.clone(),
         };
-        let capacity = remembered_pieces(algebra.degree());
+        let capacity = CACHED_PIECES.min(CACHED_ENTRIES / algebra.degree().pow(2));
         let all_fit =
             |primes: Range<usize>| primes.map(&key_count).fold(1, usize::saturating_mul) <= capacity;
-        let factor = |primes: Range<usize>, modulus, parts| {
-            let recurs = match succession {
-                Succession::Lexicographic => primes.start > 0 && all_fit(primes.clone()),
-                Succession::Any => true,
-            };
-            let remembered = Recurring::new(if recurs { capacity } else { 0 });
-            Factor { primes, parts, modulus, inverse: (Integer::ONE, Integer::ONE), remembered }
+        let factor = |primes: Range<usize>, modulus, parts| Factor {
+            primes,
+            parts,
+            modulus,
+            inverse: (Integer::ONE, Integer::ONE),
+            cache: Cache::new(capacity),
         };
         let mut end = 0;
         let rational_prime = |above: &[SingularPrime]| {
@@ -241,16 +195,9 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         Gluing {
             algebra: algebra.for_one_thread(),
             factors,
-            shared: Exchange::new(0),
-            steps: 0,
-            round: None,
             keys: Vec::new(),
             joined: vec![RegularPart::new(localization, &Matrix::identity(algebra.degree())).0],
         }
-    }
-
-    pub fn sharing(self, pieces: &SharedPieces<Key>) -> Self {
-        Gluing { shared: pieces.0.clone(), ..self }
     }
 
     /// What the lattices are from now on, away from the singular primes.
@@ -259,56 +206,17 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         self.joined.push(part.0.clone());
     }
 
-    /// Says that the keys which have been coming round may now give way to others.
-    pub fn start_round(&mut self) {
-        self.round = Some(self.steps);
-    }
-
     /// The lattice with the local parts that `keys` name. `local` gives a basis for the key at a
-    /// singular prime, and is asked only if that is not remembered.
+    /// singular prime, and is asked only if that is not cached.
     pub fn lattice(&mut self, keys: &[Key], mut local: impl FnMut(usize) -> Matrix) -> Lattice {
         let unchanged = self.keys.iter().zip(keys).take_while(|(old, new)| old == new).count();
         self.joined.truncate(1 + self.factors.partition_point(|factor| factor.primes.end <= unchanged));
         self.keys.truncate(unchanged);
         self.keys.extend_from_slice(&keys[unchanged..]);
-        let time = Time { step: self.steps, round: self.round.unwrap_or(self.steps) };
-        let mut step = Step { time, keys, local: &mut local, shared: &self.shared };
         for factor in &mut self.factors[self.joined.len() - 1..] {
-            self.joined.push(factor.piece(&mut step, self.joined.last()));
+            self.joined.push(factor.piece(keys, &mut local, self.joined.last()));
         }
-        self.steps += 1;
         let whole = if self.factors.is_empty() { self.joined.last().cloned() } else { self.joined.pop() };
         whole.expect("the regular part is there").into_lattice(&self.algebra)
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::algebra::Order;
-    use crate::control::{Options, run};
-
-    #[test]
-    fn a_full_table_takes_new_keys_unless_it_is_told_that_the_round_goes_on() {
-        let pieces_built = |announces_round: bool| {
-            let localization = Localization::new(&Order::parse("x^2 + 9")?);
-            let mut gluing =
-                Gluing::new(&localization, localization.conductor(), |_| usize::MAX, Succession::Any);
-            if announces_round {
-                gluing.start_round();
-            }
-            let mut built = 0;
-            for key in (1..=2 * REMEMBERED_PIECES).chain([0, 1 << 20].repeat(50)) {
-                gluing.lattice(&[key], |_| {
-                    built += 1;
-                    Matrix::identity(2)
-                });
-            }
-            Ok(built - 2 * REMEMBERED_PIECES)
-        };
-        assert_eq!(
-            [false, true].map(|told| run(&Options::default(), || pieces_built(told))),
-            [Ok(2), Ok(100)]
-        );
     }
 }

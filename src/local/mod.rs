@@ -6,7 +6,6 @@
 
 mod completion;
 mod echelon;
-mod exchange;
 mod gluing;
 mod kernel;
 mod localization;
@@ -14,15 +13,12 @@ mod order;
 mod overorders;
 mod piece;
 mod place;
-mod preparation;
-mod recurring;
 mod residue_field;
 mod top;
 mod units;
 mod weak;
 
-pub(crate) use gluing::{Gluing, RegularPart, SharedPieces, Succession};
+pub(crate) use gluing::{Gluing, RegularPart};
 pub(crate) use localization::{Localization, SingularPrime};
 pub(crate) use order::Member;
-pub(crate) use preparation::Goal;
 pub(crate) use units::LocalUnits;

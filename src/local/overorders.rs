@@ -11,8 +11,8 @@ use super::completion::Rows;
 use super::echelon::{Block, Echelon, LocalLattice, Term};
 use super::top::{Base, Top};
 use crate::arithmetic::{Integer, Matrix, Residues, Subspace};
-use crate::control::{breadth_first, parallel_map, parallel_sort, report, reserve};
-use crate::numbering::Numbering;
+use crate::control::{breadth_first, checkpoint, parallel_map, report, reserve};
+use crate::numbering::{self, Numbering};
 use crate::orbits;
 
 /// The overorders in their canonical order: R first and O_P last.
@@ -21,22 +21,22 @@ use crate::orbits;
 /// maximal subring that lacks only terms in or after the layer of the last gap of the ring above it,
 /// and following those inclusions alone meets most rings just once.
 pub(super) fn rings<Z: Residues>(base: &Base<Z>) -> Vec<LocalLattice<Z>> {
-    let subrings = |ring: Arc<LocalLattice<Z>>| {
+    let subrings = |ring: &Arc<LocalLattice<Z>>| {
         let gaps =
             ring.leads.iter().rev().filter_map(|lead| Some((lead.exponent.checked_sub(1)?, lead.coordinate)));
         let layer = |(exponent, coordinate): (_, usize)| Term {
             exponent,
             coordinate: base.completion.layer[coordinate].start,
         };
-        maximal_subrings(base, &ring, gaps.map(layer).next())
+        maximal_subrings(base, ring, gaps.map(layer).next())
     };
-    let mut rings = Numbering::new();
+    let mut rings = Numbering::default();
     let root = number("the overorders", &mut rings, base.completion.maximal_order());
-    let root = rings.list[root].clone();
-    let merge = |subrings: Vec<_>, new: &mut Vec<_>| {
-        let known = rings.list.len();
+    let root = rings[root].clone();
+    let merge = |_, subrings: Vec<_>, new: &mut Vec<_>| {
+        let known = rings.len();
         subrings.into_iter().for_each(|subring| _ = number("the overorders", &mut rings, subring));
-        new.extend_from_slice(&rings.list[known..]);
+        new.extend(rings[known..].iter().cloned());
     };
     breadth_first("overorders", root, subrings, merge);
     sorted(rings).0
@@ -67,24 +67,30 @@ pub(super) fn inclusions<Z: Residues>(base: &Base<Z>, rings: &[LocalLattice<Z>])
 
 /// The number of `ring` among those met so far. Its memory is charged as `sought`: threads decide which of a
 /// search's charges passes the limit, so they bear one name.
-pub(super) fn number<Element: Eq + Hash + Send + Sync>(
+pub(super) fn number<Element: Eq + Hash + Send + Sync + 'static>(
     sought: &str,
     rings: &mut Numbering<Arc<Echelon<Element>>>,
     ring: Echelon<Element>,
 ) -> usize {
-    rings.number(Arc::new(ring), |ring| reserve(sought, Some(1), ring.bytes()))
+    let bytes = ring.bytes();
+    numbering::number(rings, Arc::new(ring), sought, bytes)
 }
 
 /// The rings in their canonical order, and the position there of each number.
-pub(super) fn sorted<Element: Ord + Send + Sync>(
+pub(super) fn sorted<Element: Ord + Send + Sync + 'static>(
     rings: Numbering<Arc<Echelon<Element>>>,
 ) -> (Vec<Echelon<Element>>, Vec<usize>) {
-    let mut keys: Vec<_> = rings.list.iter().map(|ring| ring.sort_key()).zip(0..).collect();
-    parallel_sort(&mut keys);
+    let mut keys: Vec<_> = rings.iter().map(|ring| ring.sort_key()).zip(0..).collect();
+    keys.sort_unstable_by(|a: &(_, usize), b| {
+        if a.1.is_multiple_of(64) {
+            checkpoint();
+        }
+        a.cmp(b)
+    });
     let (numbers, mut position): (Vec<usize>, _) =
-        (keys.into_iter().map(|(_, number)| number).collect(), vec![0; rings.list.len()]);
+        (keys.into_iter().map(|(_, number)| number).collect(), vec![0; rings.len()]);
     numbers.iter().enumerate().for_each(|(i, &number)| position[number] = i);
-    let mut unsorted: Vec<_> = rings.list.into_vec().into_iter().map(Arc::into_inner).collect();
+    let mut unsorted: Vec<_> = rings.into_inner().into_iter().map(Arc::into_inner).collect();
     let ring = |&number: &usize| unsorted[number].take().expect("the search has let go of each ring");
     (numbers.iter().map(ring).collect(), position)
 }

@@ -54,25 +54,27 @@ impl<Z: Residues> Tree<Z> {
             children: 0..0,
             index: Lazy::default(),
         };
-        let expand = |(mut node, ring): (Node<Z>, Arc<LocalLattice<Z>>)| {
-            node.is_invertible = node.lattice.colength() == ring.colength()
-                && base.completion.unit_among(&node.lattice.rows, &ring).is_some();
-            (children(base, &node, &ring), node)
+        let expand = |(node, ring): &(Node<Z>, Arc<LocalLattice<Z>>)| {
+            let is_invertible = node.lattice.colength() == ring.colength()
+                && base.completion.unit_among(&node.lattice.rows, ring).is_some();
+            (children(base, node, ring), is_invertible)
         };
-        let (mut nodes, mut rings, mut found) = (Bulky::new(Vec::new()), Numbering::new(), 1);
+        let (mut nodes, mut rings, mut found) = (Bulky::new(Vec::new()), Numbering::default(), 1);
         let root = overorders::number("the weak classes", &mut rings, base.completion.maximal_order());
-        let root = (node(base.completion.maximal_order(), root, None), rings.list[root].clone());
-        let merge = |(children, mut parent): (Bulky<Child<Z>>, Node<Z>), new: &mut Vec<_>| {
-            parent.children = found..found + children.len();
-            found = parent.children.end;
-            for Child { lattice, ring, settled } in children.into_vec() {
-                checkpoint();
-                let ring =
-                    ring.map_or(parent.ring, |ring| overorders::number("the weak classes", &mut rings, ring));
-                new.push((node(lattice, ring, Some(settled)), rings.list[ring].clone()));
-            }
-            nodes.push(parent);
-        };
+        let root = (node(base.completion.maximal_order(), root, None), rings[root].clone());
+        let merge =
+            |(mut parent, _): (Node<Z>, _), (children, is_invertible): (Children<Z>, _), new: &mut Vec<_>| {
+                parent.is_invertible = is_invertible;
+                parent.children = found..found + children.len();
+                found = parent.children.end;
+                for Child { lattice, ring, settled } in children.into_inner() {
+                    checkpoint();
+                    let ring = ring
+                        .map_or(parent.ring, |ring| overorders::number("the weak classes", &mut rings, ring));
+                    new.push((node(lattice, ring, Some(settled)), rings[ring].clone()));
+                }
+                nodes.push(parent);
+            };
         breadth_first("weak classes", root, expand, merge);
         let (rings, position) = overorders::sorted(rings);
         nodes.iter_mut().for_each(|node| node.ring = position[node.ring]);
@@ -86,7 +88,7 @@ impl<Z: Residues> Tree<Z> {
             .iter()
             .enumerate()
             .for_each(|(class, &number)| starts[nodes[number].ring + 1] = class + 1);
-        Tree { starts, nodes: nodes.into_vec(), rings, node_of_class, class_of_node }
+        Tree { starts, nodes: nodes.into_inner(), rings, node_of_class, class_of_node }
     }
 
     /// The number of the multiplicator ring of a class.
@@ -167,6 +169,8 @@ impl<Z: Residues> Tree<Z> {
     }
 }
 
+type Children<Z> = Bulky<Vec<Child<Z>>>;
+
 struct Child<Z: Residues> {
     lattice: LocalLattice<Z>,
     /// `None` for the ring of the parent.
@@ -210,7 +214,7 @@ fn steps<Z: Residues>(top: &Top<Z>, ring: &LocalLattice<Z>, settled: Option<Term
     steps
 }
 
-fn children<Z: Residues>(base: &Base<Z>, parent: &Node<Z>, ring: &LocalLattice<Z>) -> Bulky<Child<Z>> {
+fn children<Z: Residues>(base: &Base<Z>, parent: &Node<Z>, ring: &LocalLattice<Z>) -> Children<Z> {
     let (completion, top) = (&base.completion, base.top(&parent.lattice));
     let steps = steps(&top, ring, parent.settled);
     let mut children = Bulky::new(Vec::new());

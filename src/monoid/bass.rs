@@ -11,7 +11,7 @@ use crate::algebra::{Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::control::checkpoint;
 use crate::error::{Error, Result};
-use crate::local::{Localization, Member, Succession};
+use crate::local::{Localization, Member};
 use crate::overorders::Overorders;
 use crate::picard::{Presentation, Realization};
 
@@ -63,7 +63,7 @@ impl BassModules {
     /// The function from an index to its summands.
     pub fn builder(&self) -> impl FnMut(&Integer) -> Vec<Lattice> + Send + use<> {
         let (mut cursor, mut ring, length) =
-            (Cursor::new(&self.census), self.overorders.builder(Succession::Any), self.rank - 1);
+            (Cursor::new(&self.census), self.overorders.builder(), self.rank - 1);
         let mut realization = Realization::new(self.census.presentation.clone());
         move |index| {
             let label = cursor.label(index).clone();

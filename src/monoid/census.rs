@@ -10,7 +10,7 @@ use std::sync::Arc;
 use crate::arithmetic::{Integer, Matrix, hermite_modulo};
 use crate::control::{parallel_map, report, reserve};
 use crate::listing::{advance, append_digits, take_digits};
-use crate::numbering::Numbering;
+use crate::numbering::{self, Numbering};
 use crate::picard::Presentation;
 
 /// One triple, by its parts at each singular prime and its vector in the box of Pic(S).
@@ -43,9 +43,8 @@ struct Level {
 
 /// The number of `subgroup` among those met so far.
 fn number(subgroups: &mut Numbering<Matrix>, subgroup: Matrix) -> usize {
-    subgroups.number(subgroup, |new| {
-        reserve("the unit groups of the overorders", Some(new.entries().len()), size_of::<Integer>())
-    })
+    let bytes = size_of_val(subgroup.entries());
+    numbering::number(subgroups, subgroup, "the unit groups of the overorders", bytes)
 }
 
 /// Pairs of a state and a subgroup that are intersected at a time.
@@ -72,10 +71,10 @@ impl Census {
                 );
                 hermite_modulo(rank, values.transposed().rows(), exponent)
             });
-            let (mut distinct, mut next) = (Numbering::new(), Numbering::new());
+            let (mut distinct, mut next) = (Numbering::default(), Numbering::default());
             let subgroups: Vec<usize> =
                 characters.into_iter().map(|matrix| number(&mut distinct, matrix)).collect();
-            let (width, count) = (distinct.list.len(), states.len() * distinct.list.len());
+            let (width, count) = (distinct.len(), states.len() * distinct.len());
             reserve("the unit groups of the overorders", Some(count), size_of::<usize>());
             let mut transitions = Vec::with_capacity(count);
             for start in (0..count).step_by(BATCH) {
@@ -83,7 +82,7 @@ impl Census {
                 let sum = |pair: &usize| {
                     hermite_modulo(
                         rank,
-                        states[pair / width].rows().chain(distinct.list[pair % width].rows()),
+                        states[pair / width].rows().chain(distinct[pair % width].rows()),
                         exponent,
                     )
                 };
@@ -100,7 +99,7 @@ impl Census {
                 objects,
                 subgroups,
             });
-            states = next.list.into_vec();
+            states = next.into_inner().into_iter().collect();
         }
         // The first overorder is R, so the first state is R^×.
         let least = states[0].covolume();

@@ -9,7 +9,7 @@ use crate::control::{Options, run};
 use crate::error::Result;
 use crate::isomorphism;
 use crate::listing::Listing;
-use crate::local::{Goal, Localization, Member, Succession};
+use crate::local::{Localization, Member};
 use crate::picard::{PicardGroup, Presentation, Realization};
 use crate::weak::WeakClasses;
 
@@ -61,7 +61,7 @@ impl Order {
 
 impl Monoid {
     pub(crate) fn new(order: &Order) -> Monoid {
-        let localization = Localization::prepared(order, Goal::Monoid);
+        let localization = Arc::new(Localization::new(order));
         let weak_classes = WeakClasses::new(localization.clone());
         let counts = |starts: &[usize]| starts.windows(2).map(|pair| (pair[1] - pair[0]).into()).collect();
         let objects = localization.primes.iter().map(|prime| counts(prime.local.class_starts())).collect();
@@ -103,11 +103,8 @@ impl Monoid {
     pub fn breakdown(&self, options: &Options) -> Result<Listing<Stratum>> {
         let (census, overorders) = (self.census.clone(), self.weak_classes.overorders());
         Listing::new(overorders.size(), options, || {
-            let (mut ring, tuples, mut recent) = (
-                overorders.builder(Succession::Lexicographic),
-                overorders.tuples.clone(),
-                None::<(Integer, Block)>,
-            );
+            let (mut ring, tuples, mut recent) =
+                (overorders.builder(), overorders.tuples.clone(), None::<(Integer, Block)>);
             move |index: &Integer| {
                 let block = match recent.take() {
                     Some((next, block)) if next == *index => {

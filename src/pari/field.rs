@@ -6,14 +6,14 @@ use super::job::Object;
 use super::value::{Encode, Value};
 use super::worker::call;
 use crate::arithmetic::{Integer, Matrix, Polynomial};
-use crate::control::{self, Costly, report};
+use crate::control::{self, Lazy, report};
 use crate::error::Error;
 
 pub(crate) struct NumberField {
     object: Arc<Object>,
     /// The powers of the root in the integral basis.
     pub powers: Matrix,
-    class_group: Costly<ClassGroup>,
+    class_group: Lazy<ClassGroup>,
 }
 
 /// Generators of an order in powers of the root, with a multiple of its discriminant. That is then
@@ -73,7 +73,7 @@ impl NumberField {
         NumberField {
             object: reply.kept.expect("the field is kept"),
             powers: reply.value.matrix(polynomial.degree()),
-            class_group: Costly::default(),
+            class_group: Lazy::default(),
         }
     }
 
@@ -96,10 +96,6 @@ impl NumberField {
         })
     }
 
-    pub fn knows_class_group(&self) -> bool {
-        self.class_group.is_known()
-    }
-
     /// The class group and the units, proved if the current call asks for that.
     pub fn class_group(&self) -> &ClassGroup {
         let group = self.class_group.get(|| ClassGroup::new(self));
@@ -113,7 +109,7 @@ impl NumberField {
 /// The class group, a product of cyclic groups with generators g_i, and the units.
 pub(crate) struct ClassGroup {
     object: Arc<Object>,
-    certificate: Costly<()>,
+    certificate: Lazy<()>,
     pub invariants: Vec<Integer>,
     /// A generator of g_i to the power of its order.
     pub relations: Vec<Factored>,
@@ -129,7 +125,7 @@ impl ClassGroup {
         let [invariants, relations, roots_of_unity, units] = reply.value.tuple();
         ClassGroup {
             object: reply.kept.expect("the class group is kept"),
-            certificate: Costly::default(),
+            certificate: Lazy::default(),
             invariants: invariants.integers(),
             relations: relations.list(Factored::read),
             roots_of_unity: roots_of_unity.integer(),

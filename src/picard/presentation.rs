@@ -9,13 +9,13 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::correction::CorrectionFormat;
-use super::field_ideals::{Records, record_tables};
+use super::field_ideals::record_tables;
 use super::reduced::ReducedIdeals;
 use crate::algebra::{Element, Lattice};
-use crate::arithmetic::{Integer, Matrix, add_multiple, hermite_modulo};
+use crate::arithmetic::{Integer, Matrix, WordTable, add_multiple, hermite_modulo};
 use crate::control::{Lazy, parallel_map, report, reserve};
 use crate::listing::{append_digits, take_digits};
-use crate::local::{LocalUnits, Localization, Member, SharedPieces, SingularPrime};
+use crate::local::{LocalUnits, Localization, Member, SingularPrime};
 use crate::pari::{ClassGroup, Factored};
 
 /// A local lattice u_P L_P is named by L_P, the number of e if that still matters, and the number of u_P.
@@ -37,9 +37,8 @@ pub(crate) struct Presentation {
     class_relations: Logarithms,
     pub(super) correction_format: CorrectionFormat,
     /// The small ideals of each field.
-    pub(super) records: Vec<Records>,
+    pub(super) records: Vec<WordTable>,
     pub(super) reduced: ReducedIdeals,
-    pub(super) pieces: SharedPieces<Key>,
 }
 
 pub(super) struct Local {
@@ -110,7 +109,6 @@ impl Presentation {
             records: record_tables(&groups, &degrees, &correction_format),
             correction_format,
             reduced: ReducedIdeals::new(&class_number, localization.algebra().degree()),
-            pieces: SharedPieces::new(localization.algebra().degree()),
         };
         let logarithms = |elements: fn(&ClassGroup) -> &[Factored]| {
             let components = groups

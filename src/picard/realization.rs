@@ -10,10 +10,7 @@ use super::reduced::Reduced;
 use crate::algebra::Lattice;
 use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::listing::append_digits;
-use crate::local::{Gluing, Member, Succession};
-
-/// Beside more members than this, the one ideal of O that they share costs too little to be worth a table.
-const MANY_MEMBERS: usize = 4096;
+use crate::local::{Gluing, Member};
 
 /// Builds ideals B ∩ ⋂ u_P L_P, where B ⊆ O has small norm and the L_P lie between the conductor and
 /// O_P. So the entries of a basis are at most about N(B) [O : R]².
@@ -25,8 +22,6 @@ pub(crate) struct Realization {
     fields: Vec<FieldIdeals>,
     /// The number of the e last asked for, and its ideal.
     current: Option<(Integer, Arc<Reduced>)>,
-    /// How many lattices in a row have had that e.
-    streak: usize,
 }
 
 /// The u_P of the last lattice at one singular prime.
@@ -48,13 +43,12 @@ impl LocalUnit {
 impl Realization {
     pub fn new(presentation: Arc<Presentation>) -> Realization {
         let localization = &presentation.localization;
-        let gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX, Succession::Any)
-            .sharing(&presentation.pieces);
+        let gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX);
         let local_units: Vec<LocalUnit> =
             presentation.locals.iter().map(|local| LocalUnit::new(local, 0)).collect();
         let keys = vec![(Member::Overorder(0), Integer::ZERO, Integer::ZERO); local_units.len()];
         let fields = (0..presentation.records.len()).map(FieldIdeals::new).collect();
-        Realization { presentation, gluing, local_units, keys, fields, current: None, streak: 0 }
+        Realization { presentation, gluing, local_units, keys, fields, current: None }
     }
 
     /// The product of the ideal for `vector`, which lies in a box, and the lattice with these local parts.
@@ -64,14 +58,11 @@ impl Realization {
         let class = append_digits(Integer::ZERO, exponents, presentation.class_invariants.iter());
         self.current.take_if(|(current, _)| *current != class);
         let (_, reduced) = self.current.get_or_insert_with(|| {
-            let is_rare = std::mem::take(&mut self.streak) > MANY_MEMBERS;
-            let reduced = presentation.reduced_ideal(&class, exponents, &mut self.fields, is_rare);
+            let reduced = presentation.reduced_ideal(&class, exponents, &mut self.fields);
             self.gluing.set_regular_part(&reduced.ideal);
             self.local_units.iter_mut().for_each(|unit| unit.asked.clear());
-            self.gluing.start_round();
             (class.clone(), reduced)
         });
-        self.streak = self.streak.saturating_add(1);
         let correction = &reduced.correction;
         for (prime, (local, member)) in presentation.locals.iter().zip(members).enumerate() {
             let (unit, key) = (&mut self.local_units[prime], &mut self.keys[prime]);
@@ -81,7 +72,6 @@ impl Realization {
                     *unit = LocalUnit::new(local, ring);
                 }
                 key.0 = member;
-                self.gluing.start_round();
             }
             let LocalUnit { relations, asked, corrected, .. } = unit;
             if asked[..] == vector[local.range.clone()] {

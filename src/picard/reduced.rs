@@ -34,19 +34,13 @@ impl Presentation {
         class: &Integer,
         exponents: &[Integer],
         fields: &mut [FieldIdeals],
-        is_rare: bool,
     ) -> Arc<Reduced> {
-        let compute = || Arc::new(reduce(self, exponents, fields, is_rare));
+        let compute = || Arc::new(reduce(self, exponents, fields));
         self.reduced.0.get(class.to_usize(), compute).into_owned()
     }
 }
 
-fn reduce(
-    presentation: &Presentation,
-    mut exponents: &[Integer],
-    fields: &mut [FieldIdeals],
-    is_rare: bool,
-) -> Reduced {
+fn reduce(presentation: &Presentation, mut exponents: &[Integer], fields: &mut [FieldIdeals]) -> Reduced {
     let localization = &presentation.localization;
     let mut ideal = Matrix::identity(localization.algebra().degree());
     let mut corrections = Vec::new();
@@ -55,7 +49,7 @@ fn reduce(
         if own.iter().all(Integer::is_zero) {
             continue;
         }
-        let mut record = field.record(presentation, group, own, is_rare);
+        let mut record = field.record(presentation, group, own);
         let triangle = record.split_off(presentation.correction_format.length);
         corrections.push(record);
         let range = &localization.maximal_order().fields[number].range;

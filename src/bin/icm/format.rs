@@ -5,8 +5,6 @@ use std::io::Write;
 use icm::{Ideal, Integer, Matrix};
 use serde_json::Value;
 
-use crate::digits;
-
 pub fn number(integer: &Integer) -> Value {
     integer.to_i64().map_or_else(
         || Value::Number(integer.to_string().parse().expect("an integer is a JSON number")),
@@ -26,15 +24,38 @@ pub fn lattice(ideal: &Ideal) -> Value {
     serde_json::json!({"denominator": number(ideal.denominator()), "basis": rows(ideal.basis_matrix())})
 }
 
+#[inline]
+fn write_integer(output: &mut Vec<u8>, integer: &Integer) {
+    match integer.to_i64() {
+        // Most entries of a Hermite form.
+        Some(digit @ 0..10) => output.push(b'0' + digit as u8),
+        Some(word) => output.extend_from_slice(itoa::Buffer::new().format(word).as_bytes()),
+        None => write!(output, "{integer}").expect("a vector takes any write"),
+    }
+}
+
+/// The text of [`rows`].
+pub fn write_rows(output: &mut Vec<u8>, matrix: &Matrix) {
+    for (i, row) in matrix.rows().enumerate() {
+        output.push(if i == 0 { b'[' } else { b',' });
+        for (j, entry) in row.iter().enumerate() {
+            output.push(if j == 0 { b'[' } else { b',' });
+            write_integer(output, entry);
+        }
+        output.push(b']');
+    }
+    output.push(b']');
+}
+
 /// The text of [`lattice`], or the basis for a person.
 pub fn write_lattice(output: &mut Vec<u8>, ideal: &Ideal, json: bool) {
     if !json {
         return write!(output, "{ideal}").expect("a vector takes any write");
     }
     output.extend_from_slice(b"{\"denominator\":");
-    digits::write_integer(output, ideal.denominator());
+    write_integer(output, ideal.denominator());
     output.extend_from_slice(b",\"basis\":");
-    digits::write_hermite_form(output, ideal.basis_matrix());
+    write_rows(output, ideal.basis_matrix());
     output.push(b'}');
 }
 

@@ -101,11 +101,6 @@ pub fn open(path: &Path) -> Result<Box<dyn Read + Send>> {
     Ok(Box::new(File::open(path).map_err(|error| unreadable(path, &error))?))
 }
 
-/// Whether [`open`] gives a file whose reads never wait for a writer.
-pub fn is_regular_file(path: &Path) -> bool {
-    if path == Path::new("-") { Path::new("/dev/stdin").is_file() } else { path.is_file() }
-}
-
 /// The matrix in the file with this name, or else the one that the argument spells out.
 pub fn matrix(argument: &str, name: &str) -> Result<Matrix> {
     let path = Path::new(argument);

@@ -1,32 +1,27 @@
 //! The `icm` command: conversion between text and the library, and no mathematics.
 
-mod agenda;
 mod arguments;
 mod batch;
-mod digits;
 mod failure;
 mod format;
-mod heap;
 mod input;
 mod matrices;
 mod ordered;
 mod orders;
 mod session;
 mod stream;
-#[path = "../../control/threads.rs"]
-mod threads;
-#[path = "../../control/turns.rs"]
-mod turns;
 
 use std::io::{self, Write};
 
 use arguments::{Arguments, Command};
 use session::Session;
 
+/// Lists make millions of small allocations.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() {
     let Arguments { command, settings } = Arguments::read();
-    #[cfg(target_env = "gnu")]
-    heap::prepare_for_pari();
     let session = Session::new(settings);
     let outcome = match &command {
         Command::Monoid(arguments) => orders::monoid(&session, arguments),

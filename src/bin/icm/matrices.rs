@@ -6,7 +6,7 @@ use serde_json::json;
 use crate::failure::Outcome;
 use crate::format::{self, hypothesis, number, summary};
 use crate::session::Session;
-use crate::{arguments, digits, input, stream};
+use crate::{arguments, input, stream};
 
 pub fn conjugate(session: &Session, arguments: &arguments::Conjugate) -> Outcome {
     let (a, b) =
@@ -55,7 +55,7 @@ pub fn matrices(session: &Session, arguments: &arguments::Matrices) -> Outcome {
             if session.settings.json { (b"{\"matrix\":", b"}") } else { (b"", b"") };
         let write = |output: &mut Vec<u8>, matrix: &Matrix| {
             output.extend_from_slice(before);
-            digits::write_rows(output, matrix);
+            format::write_rows(output, matrix);
             output.extend_from_slice(after);
         };
         return stream::print(session, &arguments.list, |options| classes.iter(options), write);

@@ -9,7 +9,7 @@ use crate::arguments::{self, List};
 use crate::failure::{Outcome, within};
 use crate::format::{self, group, hypothesis, number, numbers, summary};
 use crate::session::Session;
-use crate::{digits, stream};
+use crate::stream;
 
 /// The table of overorders is shown up to this many rows, and this many characters in a basis.
 const TABLE_ROWS: u64 = 40;
@@ -27,7 +27,7 @@ fn list_ideals(
 
 fn print_table(session: &Session, table: &Matrix) -> Outcome {
     let mut text = Vec::new();
-    digits::write_rows(&mut text, table);
+    format::write_rows(&mut text, table);
     let rows = String::from_utf8(text).expect("the text is ASCII");
     session.print(&if session.settings.json {
         format!("{{\"table\":{rows}}}")

@@ -11,7 +11,7 @@ use serde_json::Value;
 
 use crate::arguments::Settings;
 use crate::failure::Outcome;
-use crate::threads::{THREAD_STACK, thread_count};
+use crate::ordered::THREAD_STACK;
 
 /// Work shorter than this shows no progress.
 const QUIET_PERIOD: Duration = Duration::from_millis(300);
@@ -43,7 +43,10 @@ impl Session {
     }
 
     pub fn threads(&self) -> usize {
-        thread_count(self.settings.threads.unwrap_or(0).into())
+        match self.settings.threads.unwrap_or(0) {
+            0 => std::thread::available_parallelism().map_or(1, usize::from),
+            threads => threads.into(),
+        }
     }
 
     /// For one of several threads, with the time limit of the whole run.

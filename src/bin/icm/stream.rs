@@ -8,7 +8,7 @@ use icm::{Integer, Listing, Options};
 
 use crate::arguments::List;
 use crate::failure::Outcome;
-use crate::ordered::{self, Attempt};
+use crate::ordered;
 use crate::session::Session;
 
 /// The most members, and roughly the most text, that a thread makes at a time.
@@ -60,7 +60,7 @@ pub fn print<T>(
         // The process ends with the list, so the tables behind it need not be freed one by one.
         let mut own = ManuallyDrop::new(own);
         move |(offset, length): (u64, u64), text: &mut Vec<u8>| {
-            text.reserve(2 * CHUNK_BYTES);
+            text.reserve(CHUNK_BYTES);
             let outcome = own.as_mut().map_err(|error| error.clone()).and_then(|own| {
                 own.seek(&(start + Integer::from(offset)))?;
                 own.take(length as usize).try_for_each(|member| {
@@ -69,7 +69,7 @@ pub fn print<T>(
                     Ok(())
                 })
             });
-            Attempt::Done(outcome.map_err(Into::into))
+            outcome.map_err(Into::into)
         }
     };
     let (on_screen, mut emitted) = (io::stdout().is_terminal(), chunks(count, longest as u64));
@@ -81,5 +81,5 @@ pub fn print<T>(
         Ok(io::stdout().write_all(text)?)
     };
     let threads = session.threads().min(1 + (count / CHUNK_MEMBERS as u64).min(1024) as usize);
-    ordered::run(threads, WINDOW * threads, chunks(count, longest as u64), |&chunk| Some(chunk), worker, emit)
+    ordered::run(threads, WINDOW * threads, chunks(count, longest as u64), worker, emit)
 }

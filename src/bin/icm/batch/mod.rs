@@ -7,23 +7,19 @@ mod resume;
 use std::io::{self, BufReader, IsTerminal, Write};
 use std::path::Path;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::time::{Duration, Instant};
 
+use icm::FieldCache;
 use icm::text::Lines;
-use icm::{Error, FieldCache};
 
 use crate::arguments::Batch;
 use crate::failure::{Failure, Outcome, unreadable};
 use crate::input::{self, Notation};
-use crate::ordered::{self, Attempt};
+use crate::ordered;
 use crate::session::Session;
 use record::Record;
 
 /// Finished lines that may wait for a slow one before them.
 const WINDOW: usize = 4096;
-/// A line that needs a class group on which another thread is working is put off, unless that would waste
-/// more work than this.
-const WASTE: Duration = Duration::from_millis(100);
 
 pub fn run(session: &Session, arguments: &Batch) -> Outcome {
     let (part, parts) = arguments.shard.unwrap_or((1, 1));
@@ -45,30 +41,18 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
     let on_screen = path.is_none() && io::stdout().is_terminal();
 
     let (cache, written, errors) = (FieldCache::default(), AtomicU64::new(0), AtomicU64::new(0));
-    let answer = |(record, gives_way): (Outcome<Record>, bool), line: &mut Vec<u8>| {
-        let record = match record {
-            Ok(record) => record,
-            Err(failure) => return Attempt::Done(Err(failure)),
-        };
-        let mut options = session.line_options((!on_screen).then(|| written.load(Relaxed)));
-        if gives_way {
-            options = options.with_giving_way_until(Instant::now() + WASTE);
-        }
-        match record.solve(&cache, &options) {
-            Err(Error::Cancelled) if gives_way => Attempt::Postponed((Ok(record), false)),
-            solution => {
-                errors.fetch_add(solution.is_err().into(), Relaxed);
-                Attempt::Done(writeln!(line, "{}", record.answer(solution)).map_err(Into::into))
-            }
-        }
+    let answer = |record: Outcome<Record>, line: &mut Vec<u8>| {
+        let record = record?;
+        let solution =
+            record.solve(&cache, &session.line_options((!on_screen).then(|| written.load(Relaxed))));
+        errors.fetch_add(solution.is_err().into(), Relaxed);
+        Ok(writeln!(line, "{}", record.answer(solution))?)
     };
     let emit = |line: &[u8]| {
         written.fetch_add(1, Relaxed);
         Ok(output.write_all(line).and_then(|()| output.flush())?)
     };
-    let is_file = input::is_regular_file(&arguments.file);
-    let jobs = records.map(|record| (record, is_file));
-    ordered::run(session.threads(), WINDOW, jobs, |_| None, || answer, emit)?;
+    ordered::run(session.threads(), WINDOW, records, || answer, emit)?;
     session.progress.hide();
     match (errors.into_inner(), written.into_inner()) {
         (0, _) => Ok(()),
