@@ -54,19 +54,16 @@ test-bindings: stage
 	bindings/julia/run-tests "$(STAGE)"
 	bindings/gap/run-tests "$(STAGE)"
 	bindings/sage/run-tests "$(STAGE)"
-	scripts/test-packages
+	scripts/test-crate
 
 lint: deps
 	@scripts/install-packages shellcheck python3
-	$(CARGO) fmt --check
-	$(CARGO) clippy --locked --all-targets -- -D warnings
-	$(CARGO) fmt --check --manifest-path fuzz/Cargo.toml
-	$(CARGO) clippy --locked --all-targets --manifest-path fuzz/Cargo.toml --target-dir "$(TARGET)" -- -D warnings
+	$(CARGO) fmt --check --all
+	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps
 	$(CC) -fsyntax-only -Wall -Wextra -Werror src/pari/shim/*.c
 	git grep -lE '^#!.*[ /](ba)?sh$$' -- ':!*.md' | xargs shellcheck --external-sources
 	bindings/sage/lint
-	scripts/check-abi
 
 bench: deps
 	@scripts/install-packages pari-gp time

@@ -1,8 +1,5 @@
 //! The library's main calls, without the start of a process. `benches/table` measures the command.
 
-#[path = "../tests/common/mod.rs"]
-mod common;
-
 use std::hint::black_box;
 use std::time::Duration;
 

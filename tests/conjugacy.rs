@@ -1,7 +1,5 @@
 //! Conjugacy of matrices, and lists of classes.
 
-mod common;
-
 use common::*;
 use icm::{Error, Ideal, Integer, Matrix, MatrixClasses, Obstruction, Order, conjugacy};
 

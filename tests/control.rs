@@ -1,10 +1,8 @@
 //! Limits, cancellation and progress.
 
-mod common;
-
 use std::ops::ControlFlow;
 use std::sync::{Arc, Mutex};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use common::*;
 use icm::{CancelToken, Error, Options, Order};
@@ -88,4 +86,35 @@ fn several_threads_give_what_one_thread_gives() {
         };
         assert_eq!([2, 5].map(sample), [(); 2].map(|()| sample(1)));
     }
+}
+
+#[test]
+fn a_nested_call_obeys_the_deadline_and_the_token_around_it() {
+    let order = Order::parse("x^24 - 1000003").unwrap();
+    // Its own callback ends the inner call, with another error, only if the outer limit is lost.
+    let start = Instant::now();
+    let give_up = move |_: &_| -> ControlFlow<()> {
+        assert!(start.elapsed() < Duration::from_secs(60), "the outer limit was lost");
+        ControlFlow::Continue(())
+    };
+    let inner = options().with_time_limit(Duration::from_secs(3600)).with_progress(give_up);
+    let outer = options().with_time_limit(Duration::from_millis(100));
+    let outcome = outer.apply(|| order.picard_group(&inner));
+    assert!(matches!(outcome, Err(Error::LimitReached(message)) if message.contains("time")));
+
+    let token = CancelToken::default();
+    let outcome = options().with_cancel_token(token.clone()).apply(|| {
+        token.cancel();
+        Ok(order.picard_group(&inner).err())
+    });
+    assert_eq!(outcome, Ok(Some(Error::Cancelled)));
+}
+
+#[test]
+fn a_listing_does_not_keep_the_limits_of_the_call_that_made_it() {
+    let (token, monoid) =
+        (CancelToken::default(), order("x^2 + 23", "x").ideal_class_monoid(&options()).unwrap());
+    let listing = options().with_cancel_token(token.clone()).apply(|| monoid.iter(&options()));
+    token.cancel();
+    assert_eq!(all(listing).len(), 6);
 }

@@ -1,7 +1,5 @@
 //! Overorders and weak classes against the paper's Algorithms 1 and 3, which list submodules.
 
-mod common;
-
 use std::collections::HashSet;
 
 use common::*;

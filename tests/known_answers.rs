@@ -1,39 +1,36 @@
 //! Every case in `tests/data`.
 
-mod common;
-
 use common::*;
-use icm::{Integer, conjugacy};
+use icm::{Order, conjugacy};
+
+fn answer(order: &Order, rank: usize, key: &str) -> icm::Result<String> {
+    let options = &options();
+    Ok(match key {
+        "index" => order.index(options)?.to_string(),
+        "overorders" => order.overorders(options)?.size().to_string(),
+        "inclusions" => order.overorders(options)?.inclusion_count(options)?.to_string(),
+        "weak_classes" => order.weak_classes(options)?.size().to_string(),
+        "picard" => format!("{:?}", order.picard_group(options)?.invariants()).replace(' ', ""),
+        "picard_size" => order.picard_group(options)?.size().to_string(),
+        "classes" => order.module_classes(rank, options)?.size().to_string(),
+        _ => panic!("the key {key:?} is unknown"),
+    })
+}
 
 fn check_orders(file: &str) {
     for case in cases(file) {
         let order = order(case["polynomial"].as_str().unwrap(), &generators(&case));
+        let rank = case["rank"].as_u64().unwrap_or(1) as usize;
         for (key, expected) in case["expect"].as_object().unwrap() {
-            let found = match (key.as_str(), case["rank"].as_u64()) {
-                ("index", _) => order.index(&options()).map(|index| index.to_string()),
-                ("overorders", _) => {
-                    order.overorders(&options()).map(|overorders| overorders.size().to_string())
-                }
-                ("inclusions", _) => order
-                    .overorders(&options())
-                    .and_then(|all| all.inclusion_count(&options()))
-                    .map(|count| count.to_string()),
-                ("weak_classes", _) => {
-                    order.weak_classes(&options()).map(|classes| classes.size().to_string())
-                }
-                ("picard", _) => order
-                    .picard_group(&options())
-                    .map(|group| format!("{:?}", group.invariants()).replace(' ', "")),
-                ("picard_size", _) => order
-                    .picard_group(&options())
-                    .map(|group| group.invariants().iter().product::<Integer>().to_string()),
-                (_, rank) => order
-                    .module_classes(rank.unwrap_or(1) as usize, &options())
-                    .map(|classes| classes.size().to_string()),
-            };
-            assert_eq!(found, Ok(expected.to_string()), "{key} in {case}");
+            assert_eq!(answer(&order, rank, key), Ok(expected.to_string()), "{key} in {case}");
         }
     }
+}
+
+#[test]
+#[should_panic(expected = "is unknown")]
+fn a_misspelt_key_is_not_taken_for_another() {
+    let _ = answer(&order("x^2 + 5", "x"), 1, "clases");
 }
 
 #[test]

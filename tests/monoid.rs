@@ -1,7 +1,5 @@
 //! The monoid as a set of representatives, and as a monoid.
 
-mod common;
-
 use common::*;
 use icm::{Error, FieldCache, Integer, Monoid, Order};
 

@@ -1,7 +1,5 @@
 //! Making orders, and the identities of ideal arithmetic in section 2 of the paper.
 
-mod common;
-
 use common::*;
 use icm::{Algebra, Error, Ideal, Integer, Matrix, Order, Result};
 

@@ -1,7 +1,5 @@
 //! The examples of Marseglia, J. Lond. Math. Soc. 101 (2020).
 
-mod common;
-
 use common::*;
 use icm::{Algebra, Ideal, Integer, Order};
 

@@ -1,7 +1,5 @@
 //! Picard groups, unit groups and principal ideals.
 
-mod common;
-
 use common::*;
 use icm::{Element, Error, Integer, Obstruction, Order};
 

@@ -1,29 +1,26 @@
-//! Prints the tables of `docs/performance.md`. Every time is that of a whole `icm` process.
+//! Prints the tables of `docs/performance.md`. A time is the CPU time of a whole `icm` process,
+//! unless its table says otherwise.
 //!
 //! Arguments choose sections by name, as in `cargo bench --bench table -- growth`.
 
-#[path = "../../tests/common/mod.rs"]
-mod common;
-mod gain;
+mod cancelling;
 mod matrices;
 mod orders;
 mod process;
 mod published;
-mod random;
 
 fn main() {
-    let sections: [(&str, fn()); 11] = [
+    let sections: &[(&str, fn())] = &[
         ("published", published::against_magma),
         ("threads", published::two_threads),
-        ("random", random::other_orders),
         ("lists", orders::costly_lists),
         ("examples", orders::examples),
         ("reference", orders::reference),
         ("batch", orders::batch),
-        ("memory", orders::memory),
         ("growth", orders::growth),
         ("conjugacy", matrices::example_8_4),
         ("class-group", matrices::with_class_group),
+        ("cancelling", cancelling::delays),
     ];
     let chosen: Vec<String> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();

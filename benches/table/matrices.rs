@@ -4,8 +4,8 @@ use std::time::{SystemTime, UNIX_EPOCH};
 
 use icm::{Ideal, Integer, Order};
 
-use crate::common::{Random, options};
 use crate::process::{answer, gp, header, milliseconds, once};
+use common::{Random, options};
 
 const PAIRS: usize = 100;
 

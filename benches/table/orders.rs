@@ -1,7 +1,7 @@
 //! Monoids, overorders, weak classes and Picard groups.
 
-use crate::common::cases;
-use crate::process::{answer, gp, header, median, megabytes, milliseconds};
+use crate::process::{answer, gp, header, milliseconds};
+use common::cases;
 
 pub fn examples() {
     header(&["`icm monoid`", "ms"]);
@@ -38,19 +38,6 @@ pub fn batch() {
     let ours = milliseconds(&BATCH, "1");
     header(&["Orders", "`bnfinit` alone, ms", "icm, ms", "icm / `bnfinit`"]);
     println!("| {} | {theirs} | {ours:.0} | {:.2} |", polynomials.len(), ours / theirs);
-}
-
-pub fn memory() {
-    header(&["Listing from", "Threads", "10^4 classes, MB", "10^7 classes, MB"]);
-    let frobenius = "x^4-10x^3+6674x^2-100070x+100140049";
-    for f in ["x^2+960439601721600", "x^4+11500x^2+21160000", "x^3-10^6(x^2+x+1)", frobenius] {
-        for threads in ["1", "2"] {
-            let peak = |limit| megabytes(&["monoid", f, "--list", "--limit", limit, "--threads", threads]);
-            let [few, many] =
-                ["10000", "10000000"].map(|limit| median((0..5).map(|_| peak(limit)).collect()));
-            println!("| `{f}` | {threads} | {few:.1} | {many:.1} |");
-        }
-    }
 }
 
 pub fn costly_lists() {

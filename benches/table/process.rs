@@ -14,11 +14,25 @@ pub fn on<'a>(threads: &'a str, arguments: &[&'a str]) -> Vec<&'a str> {
     [arguments, &["--threads", threads]].concat()
 }
 
-/// The wall-clock milliseconds of one run, with the output discarded.
+/// The CPU milliseconds of all the child processes that have ended.
+fn spent() -> f64 {
+    // SAFETY: the structure is plain numbers, which the call fills in.
+    let usage = unsafe {
+        let mut usage: libc::rusage = std::mem::zeroed();
+        libc::getrusage(libc::RUSAGE_CHILDREN, &mut usage);
+        usage
+    };
+    [usage.ru_utime, usage.ru_stime]
+        .iter()
+        .map(|time| time.tv_sec as f64 * 1e3 + time.tv_usec as f64 / 1e3)
+        .sum()
+}
+
+/// The CPU milliseconds of one run, with the output discarded.
 pub fn once(arguments: &[&str]) -> f64 {
-    let start = Instant::now();
+    let start = spent();
     assert!(icm(arguments).stdout(Stdio::null()).status().unwrap().success(), "{arguments:?}");
-    start.elapsed().as_secs_f64() * 1000.0
+    spent() - start
 }
 
 /// The least of seven runs, or of fewer if they are long.
@@ -28,12 +42,6 @@ pub fn milliseconds(arguments: &[&str], threads: &str) -> f64 {
         .take_while(|&run| run < 2 || start.elapsed().as_secs() < 5)
         .map(|_| once(&arguments))
         .fold(f64::MAX, f64::min)
-}
-
-/// The hundredths of a second for which the host of this virtual machine has withheld a core.
-pub fn stolen_ticks() -> u64 {
-    let statistics = std::fs::read_to_string("/proc/stat").unwrap();
-    statistics.split_whitespace().nth(8).unwrap().parse().unwrap()
 }
 
 pub fn median(mut values: Vec<f64>) -> f64 {
@@ -58,7 +66,7 @@ pub fn answer(arguments: &[&str]) -> serde_json::Value {
     serde_json::from_slice(&output(arguments)).unwrap()
 }
 
-/// The milliseconds that `gp` takes for `work` alone, on one thread, after `setup`.
+/// The CPU milliseconds that `gp` takes for `work` alone, on one thread, after `setup`.
 pub fn gp(setup: &str, work: &str) -> f64 {
     let reference = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/reference/reference.gp");
     let mut gp = Command::new("gp")
@@ -69,7 +77,7 @@ pub fn gp(setup: &str, work: &str) -> f64 {
         .unwrap();
     writeln!(
         gp.stdin.take().unwrap(),
-        "{setup};\nstart = getwalltime(); {work}; print(getwalltime() - start);"
+        "{setup};\nstart = getabstime(); {work}; print(getabstime() - start);"
     )
     .unwrap();
     String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap().lines().last().unwrap().parse().unwrap()

@@ -1,11 +1,12 @@
 //! The rows with published Magma times, on one thread and on two.
 
+use std::time::Instant;
+
 use serde_json::Value;
 
-use crate::common::{cases, generators};
-use crate::gain::{Gain, common_output};
 use crate::orders::BATCH;
-use crate::process::{answer, header, median, megabytes, milliseconds, on, once};
+use crate::process::{answer, header, median, megabytes, milliseconds, on, once, output};
+use common::{cases, generators};
 
 /// A shared machine changes speed within seconds, so the runs that are compared take turns.
 const ROUNDS: usize = 21;
@@ -39,6 +40,13 @@ impl Row {
     }
 }
 
+/// The output, which may not depend on the threads.
+fn common_output(arguments: &[&str]) -> Vec<u8> {
+    let [one, two] = ["1", "2"].map(|threads| output(&on(threads, arguments)));
+    assert!(one == two, "the output of {arguments:?} depends on the threads");
+    one
+}
+
 /// The milliseconds of each run of each row, on one thread.
 fn times(rows: &[Row]) -> Vec<Vec<f64>> {
     let round = |_| rows.iter().map(|row| once(&on("1", &row.arguments()))).collect::<Vec<_>>();
@@ -47,10 +55,10 @@ fn times(rows: &[Row]) -> Vec<Vec<f64>> {
 }
 
 pub fn against_magma() {
-    header(&["Row", "Objects", "Magma, s", "icm, ms (least)", "Ratio", "Memory, MB", "`monoid` alone, ms"]);
-    let (rows, mut logarithms, mut best_logarithms) = (Row::all(), 0.0, 0.0);
+    header(&["Row", "Objects", "Magma, s", "icm, ms", "Ratio", "Memory, MB", "`monoid` alone, ms"]);
+    let (rows, mut logarithms) = (Row::all(), 0.0);
     for (row, runs) in rows.iter().zip(times(&rows)) {
-        let (least, time) = (runs.iter().copied().fold(f64::MAX, f64::min), median(runs));
+        let time = median(runs);
         let (job, arguments) = (row.text("job"), row.arguments());
         let objects = common_output(&arguments).iter().filter(|&&byte| byte == b'\n').count();
         let (found, count) = match job {
@@ -63,24 +71,28 @@ pub fn against_magma() {
         assert_eq!(found, row.case["expect"][job]);
         let (name, magma) = (row.text("name"), row.case["magma_seconds"].as_f64().unwrap());
         let (ratio, memory) = (magma * 1000.0 / time, megabytes(&arguments));
-        println!(
-            "| {name} | {objects} | {magma} | {time:.1} ({least:.1}) | {ratio:.0} | {memory:.0} | {count} |"
-        );
+        println!("| {name} | {objects} | {magma} | {time:.1} | {ratio:.0} | {memory:.0} | {count} |");
         logarithms += ratio.ln();
-        best_logarithms += (magma * 1000.0 / least).ln();
     }
-    let [mean, best] = [logarithms, best_logarithms].map(|sum| (sum / rows.len() as f64).exp());
-    println!("\nGeometric mean of the ratios: {mean:.0}, and {best:.0} for the least times.");
+    println!("\nGeometric mean of the ratios: {:.0}.", (logarithms / rows.len() as f64).exp());
 }
 
-/// The three longest rows and the batch.
+/// The longest rows and the batch, by the clock.
 pub fn two_threads() {
-    header(&[&["Row"], &Gain::COLUMNS[..]].concat());
-    let rows = Row::all();
-    let mut longest: Vec<_> = rows.iter().zip(times(&rows).into_iter().map(median)).collect();
-    longest.sort_by(|a, b| b.1.total_cmp(&a.1));
-    for (row, _) in &longest[..3] {
-        println!("| {} | {} |", row.text("name"), Gain::measure(&row.arguments(), 101));
+    header(&["Row", "One thread, ms", "Two threads, ms", "Gain"]);
+    let measure = |name: &str, arguments: &[&str]| {
+        common_output(arguments);
+        let time = |threads| {
+            let start = Instant::now();
+            once(&on(threads, arguments));
+            start.elapsed().as_secs_f64() * 1000.0
+        };
+        let rounds: Vec<_> = (0..ROUNDS).map(|_| ["1", "2"].map(time)).collect();
+        let [one, two] = [0, 1].map(|column| median(rounds.iter().map(|round| round[column]).collect()));
+        println!("| {name} | {one:.0} | {two:.0} | {:.2} |", one / two);
+    };
+    for row in Row::all().iter().filter(|row| row.case["expect"][row.text("job")].as_u64() > Some(100_000)) {
+        measure(row.text("name"), &row.arguments());
     }
-    println!("| The batch | {} |", Gain::measure(&BATCH, ROUNDS));
+    measure("The batch", &BATCH);
 }

@@ -1,13 +1,20 @@
 //! What every entry point shares: statuses, messages, and the reading and writing of pointers.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::ffi::{CStr, CString, c_char};
-use std::ptr::NonNull;
+use std::mem::MaybeUninit;
 use std::sync::Once;
 
-use super::options::SharedOptions;
+use super::shared_options::SharedOptions;
 use crate::control::{self, Options};
 use crate::error::{Error, Result, require};
+
+/// An output. C may pass one address for several, or memory that it has not initialised, so this is no `&mut`.
+/// The header has it as `T *`.
+pub type Out<'a, T> = Option<&'a Cell<MaybeUninit<T>>>;
+
+/// A handle that the call changes, as other threads may too. The header has it as `T *`, without `const`.
+pub type Mutable<'a, T> = Option<&'a T>;
 
 /// The outcome of a call. No failure ever means "no".
 #[repr(C)]
@@ -108,7 +115,7 @@ impl Output<*mut c_char> for String {
     }
 }
 
-impl<T: Copy + Default> Output<T> for T {
+impl<T: Copy> Output<T> for T {
     fn into_raw(self) -> T {
         self
     }
@@ -117,36 +124,30 @@ impl<T: Copy + Default> Output<T> for T {
 /// An entry point with options and one output, which is checked first and written last.
 pub fn compute<Raw, T: Output<Raw>>(
     options: Option<&SharedOptions>,
-    out: Option<&mut Raw>,
+    out: Out<Raw>,
     body: impl FnOnce(&Options) -> Result<T>,
 ) -> Status {
     call_with(options, |options| {
-        let out = required(out, "the output pointer")?;
-        *out = body(options)?.into_raw();
+        required(out, "the output pointer")?;
+        put(out, body(options)?);
         Ok(())
     })
 }
 
 /// An entry point with one output and no options.
-pub fn give<Raw, T: Output<Raw>>(out: Option<&mut Raw>, body: impl FnOnce() -> Result<T>) -> Status {
+pub fn give<Raw, T: Output<Raw>>(out: Out<Raw>, body: impl FnOnce() -> Result<T>) -> Status {
     compute(None, out, |_| body())
 }
 
-/// Writes an output that the caller may have declined.
-pub fn put<Raw>(out: Option<&mut Raw>, value: impl Output<Raw>) {
+/// Writes an output, unless the caller has declined it.
+pub fn put<Raw>(out: Out<Raw>, value: impl Output<Raw>) {
     if let Some(out) = out {
-        *out = value.into_raw();
+        out.set(MaybeUninit::new(value.into_raw()));
     }
 }
 
 pub fn required<T>(pointer: Option<T>, name: &str) -> Result<T> {
     pointer.ok_or_else(|| Error::BadInput(format!("{name} is NULL")))
-}
-
-/// A handle that the call changes. C sees no `const`, but other threads may hold it, so it is not `&mut`.
-pub fn changing<'a, T>(handle: Option<NonNull<T>>) -> Result<&'a T> {
-    // SAFETY: only entry points call this, on an argument, and a handle is valid throughout a call.
-    required(handle, "the first argument").map(|handle| unsafe { handle.as_ref() })
 }
 
 /// The reference behind a pointer argument, or an error that names it.

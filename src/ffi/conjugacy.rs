@@ -2,15 +2,17 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{Status, call, call_with, compute, give, given, put, text};
+use super::boundary::{Out, Status, call, call_with, compute, give, given, put, text};
 use super::iterators::{Member, Stream};
-use super::options::SharedOptions;
+use super::shared_options::SharedOptions;
 use crate::arithmetic::{Integer, Matrix};
 use crate::conjugacy::{Conjugacy, MatrixClasses, conjugacy};
+use crate::error::Result;
 use crate::isomorphism::Obstruction;
 use crate::text::read_polynomial;
 
 /// Why two matrices are not conjugate, or two ideals not isomorphic. Later versions may add kinds.
+#[derive(Clone, Copy)]
 #[repr(C)]
 #[allow(clippy::enum_variant_names, reason = "C has one namespace for all enumerators")]
 pub enum ObstructionKind {
@@ -35,11 +37,12 @@ pub enum ObstructionKind {
 pub fn describe(
     reason: Option<&Obstruction>,
     sentence: fn(&Obstruction) -> String,
-    kind: &mut ObstructionKind,
-    message: Option<&mut *mut c_char>,
-    prime: Option<&mut *mut Integer>,
-) {
-    *kind = match reason {
+    kind: Out<ObstructionKind>,
+    message: Out<*mut c_char>,
+    prime: Out<*mut Integer>,
+) -> Result<()> {
+    given!(kind);
+    let found = match reason {
         None => ObstructionKind::IcmNoObstruction,
         Some(Obstruction::DifferentSizes) => ObstructionKind::IcmDifferentSizes,
         Some(Obstruction::DifferentPolynomials) => ObstructionKind::IcmDifferentPolynomials,
@@ -49,8 +52,10 @@ pub fn describe(
         Some(Obstruction::DifferentAtPrime(_)) => ObstructionKind::IcmDifferentAtPrime,
         Some(Obstruction::DifferentPicardClasses) => ObstructionKind::IcmDifferentPicardClasses,
     };
+    put(kind, found);
     put(message, reason.map(sentence).unwrap_or_default());
     put(prime, if let Some(Obstruction::DifferentAtPrime(named)) = reason { named.clone() } else { None });
+    Ok(())
 }
 
 /// Whether U A = B U for an integer matrix U of determinant 1 or -1. `conjugator` may be NULL, which saves
@@ -61,16 +66,16 @@ pub extern "C" fn icm_is_conjugate(
     a: Option<&Matrix>,
     b: Option<&Matrix>,
     options: Option<&SharedOptions>,
-    answer: Option<&mut bool>,
-    conjugator: Option<&mut *mut Matrix>,
+    answer: Out<bool>,
+    conjugator: Out<*mut Matrix>,
 ) -> Status {
     call_with(options, |options| {
-        let answer = given!(answer);
+        given!(answer);
         let decision = conjugacy(given!(a), given!(b), options)?;
         let matrix = (decision.is_conjugate() && conjugator.is_some())
             .then(|| decision.conjugator(options))
             .transpose()?;
-        *answer = decision.is_conjugate();
+        put(answer, decision.is_conjugate());
         put(conjugator, matrix);
         Ok(())
     })
@@ -82,23 +87,20 @@ pub extern "C" fn icm_conjugacy_new(
     a: Option<&Matrix>,
     b: Option<&Matrix>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Conjugacy>,
+    out: Out<*mut Conjugacy>,
 ) -> Status {
     compute(options, out, |options| conjugacy(given!(a), given!(b), options))
 }
 
 /// The answer.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_conjugacy_is_conjugate(
-    conjugacy: Option<&Conjugacy>,
-    out: Option<&mut bool>,
-) -> Status {
+pub extern "C" fn icm_conjugacy_is_conjugate(conjugacy: Option<&Conjugacy>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(conjugacy).is_conjugate()))
 }
 
 /// Whether the result rests on the generalised Riemann hypothesis. A yes never does.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_conjugacy_assumes_grh(conjugacy: Option<&Conjugacy>, out: Option<&mut bool>) -> Status {
+pub extern "C" fn icm_conjugacy_assumes_grh(conjugacy: Option<&Conjugacy>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(conjugacy).assumes_grh()))
 }
 
@@ -107,14 +109,11 @@ pub extern "C" fn icm_conjugacy_assumes_grh(conjugacy: Option<&Conjugacy>, out: 
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_conjugacy_reason(
     conjugacy: Option<&Conjugacy>,
-    kind: Option<&mut ObstructionKind>,
-    message: Option<&mut *mut c_char>,
-    prime: Option<&mut *mut Integer>,
+    kind: Out<ObstructionKind>,
+    message: Out<*mut c_char>,
+    prime: Out<*mut Integer>,
 ) -> Status {
-    call(|| {
-        describe(given!(conjugacy).reason(), Obstruction::to_string, given!(kind), message, prime);
-        Ok(())
-    })
+    call(|| describe(given!(conjugacy).reason(), Obstruction::to_string, kind, message, prime))
 }
 
 /// The U with U A = B U, checked exactly, or ICM_LIMIT_REACHED if it is too large to expand.
@@ -122,7 +121,7 @@ pub extern "C" fn icm_conjugacy_reason(
 pub extern "C" fn icm_conjugacy_conjugator(
     conjugacy: Option<&Conjugacy>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Matrix>,
+    out: Out<*mut Matrix>,
 ) -> Status {
     compute(options, out, |options| given!(conjugacy).conjugator(options))
 }
@@ -139,7 +138,7 @@ pub extern "C" fn icm_conjugacy_free(conjugacy: Option<Box<Conjugacy>>) {
 pub unsafe extern "C" fn icm_matrix_classes_new(
     polynomial: *const c_char,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut MatrixClasses>,
+    out: Out<*mut MatrixClasses>,
 ) -> Status {
     compute(options, out, |options| {
         // SAFETY: a string, by the header's rules.
@@ -151,17 +150,14 @@ pub unsafe extern "C" fn icm_matrix_classes_new(
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_matrix_classes_size(
     matrices: Option<&MatrixClasses>,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     give(out, || Ok(given!(matrices).size().clone()))
 }
 
 /// Whether the result rests on the generalised Riemann hypothesis.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_matrix_classes_assumes_grh(
-    matrices: Option<&MatrixClasses>,
-    out: Option<&mut bool>,
-) -> Status {
+pub extern "C" fn icm_matrix_classes_assumes_grh(matrices: Option<&MatrixClasses>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(matrices).assumes_grh()))
 }
 
@@ -170,7 +166,7 @@ pub extern "C" fn icm_matrix_classes_assumes_grh(
 pub extern "C" fn icm_matrix_classes_iterator(
     matrices: Option<&MatrixClasses>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| Ok(Stream::new(given!(matrices).iter(options)?, Member::Matrix)))
 }
@@ -181,7 +177,7 @@ pub extern "C" fn icm_matrix_classes_index_of(
     matrices: Option<&MatrixClasses>,
     matrix: Option<&Matrix>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     compute(options, out, |options| given!(matrices).index_of(given!(matrix), options))
 }

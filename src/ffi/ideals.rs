@@ -2,9 +2,9 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{Status, call, call_with, compute, give, given, put, text};
+use super::boundary::{Out, Status, call, call_with, compute, give, given, put, text};
 use super::conjugacy::{ObstructionKind, describe};
-use super::options::SharedOptions;
+use super::shared_options::SharedOptions;
 use crate::algebra::{Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::error::Result;
@@ -20,7 +20,7 @@ pub unsafe extern "C" fn icm_ideal_parse(
     order: Option<&Order>,
     generators: *const c_char,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |_| {
         let order = given!(order);
@@ -36,7 +36,7 @@ pub extern "C" fn icm_ideal_from_generators(
     rows: Option<&Matrix>,
     denominator: Option<&Integer>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |_| {
         given!(order).ideal(&elements(given!(order), given!(rows), given!(denominator))?)
@@ -50,7 +50,7 @@ pub extern "C" fn icm_ideal_from_basis(
     rows: Option<&Matrix>,
     denominator: Option<&Integer>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |_| {
         Ideal::from_basis(
@@ -64,8 +64,8 @@ pub extern "C" fn icm_ideal_from_basis(
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_ideal_basis(
     ideal: Option<&Ideal>,
-    rows: Option<&mut *mut Matrix>,
-    denominator: Option<&mut *mut Integer>,
+    rows: Out<*mut Matrix>,
+    denominator: Out<*mut Integer>,
 ) -> Status {
     call(|| {
         let (ideal, rows, denominator) = (given!(ideal), given!(rows), given!(denominator));
@@ -77,17 +77,13 @@ pub extern "C" fn icm_ideal_basis(
 
 /// The basis, as in "2, x + 1".
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_ideal_to_text(ideal: Option<&Ideal>, out: Option<&mut *mut c_char>) -> Status {
+pub extern "C" fn icm_ideal_to_text(ideal: Option<&Ideal>, out: Out<*mut c_char>) -> Status {
     give(out, || Ok(given!(ideal).to_string()))
 }
 
 /// Whether two ideals of one algebra are equal.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_ideal_equal(
-    first: Option<&Ideal>,
-    second: Option<&Ideal>,
-    out: Option<&mut bool>,
-) -> Status {
+pub extern "C" fn icm_ideal_equal(first: Option<&Ideal>, second: Option<&Ideal>, out: Out<bool>) -> Status {
     give(out, || given!(first).with(given!(second), PartialEq::eq))
 }
 
@@ -97,7 +93,7 @@ pub extern "C" fn icm_ideal_contains(
     first: Option<&Ideal>,
     second: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut bool>,
+    out: Out<bool>,
 ) -> Status {
     compute(options, out, |_| given!(first).contains(given!(second)))
 }
@@ -108,7 +104,7 @@ pub extern "C" fn icm_ideal_contains_element(
     ideal: Option<&Ideal>,
     element: Option<&Element>,
     options: Option<&SharedOptions>,
-    out: Option<&mut bool>,
+    out: Out<bool>,
 ) -> Status {
     compute(options, out, |_| given!(ideal).contains_element(given!(element)))
 }
@@ -119,7 +115,7 @@ pub extern "C" fn icm_ideal_sum(
     first: Option<&Ideal>,
     second: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |_| given!(first).sum(given!(second)))
 }
@@ -130,7 +126,7 @@ pub extern "C" fn icm_ideal_product(
     first: Option<&Ideal>,
     second: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |_| given!(first).product(given!(second)))
 }
@@ -141,7 +137,7 @@ pub extern "C" fn icm_ideal_intersection(
     first: Option<&Ideal>,
     second: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |_| given!(first).intersection(given!(second)))
 }
@@ -152,7 +148,7 @@ pub extern "C" fn icm_ideal_colon(
     first: Option<&Ideal>,
     second: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |_| given!(first).colon(given!(second)))
 }
@@ -163,7 +159,7 @@ pub extern "C" fn icm_ideal_scaled(
     ideal: Option<&Ideal>,
     element: Option<&Element>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |_| given!(ideal).scaled(given!(element)))
 }
@@ -173,7 +169,7 @@ pub extern "C" fn icm_ideal_scaled(
 pub extern "C" fn icm_ideal_trace_dual(
     ideal: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |_| Ok(given!(ideal).trace_dual()))
 }
@@ -183,7 +179,7 @@ pub extern "C" fn icm_ideal_trace_dual(
 pub extern "C" fn icm_ideal_multiplicator_ring(
     ideal: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Order>,
+    out: Out<*mut Order>,
 ) -> Status {
     compute(options, out, |_| Ok(given!(ideal).multiplicator_ring()))
 }
@@ -194,8 +190,8 @@ pub extern "C" fn icm_ideal_index(
     first: Option<&Ideal>,
     second: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    numerator: Option<&mut *mut Integer>,
-    denominator: Option<&mut *mut Integer>,
+    numerator: Out<*mut Integer>,
+    denominator: Out<*mut Integer>,
 ) -> Status {
     call_with(options, |_| {
         let (numerator, denominator) = (given!(numerator), given!(denominator));
@@ -212,7 +208,7 @@ pub extern "C" fn icm_ideal_is_invertible(
     ideal: Option<&Ideal>,
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut bool>,
+    out: Out<bool>,
 ) -> Status {
     compute(options, out, |_| given!(ideal).is_invertible_in(given!(order)))
 }
@@ -223,7 +219,7 @@ pub extern "C" fn icm_ideal_is_weakly_equivalent(
     first: Option<&Ideal>,
     second: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut bool>,
+    out: Out<bool>,
 ) -> Status {
     compute(options, out, |_| given!(first).is_weakly_equivalent(given!(second)))
 }
@@ -235,8 +231,8 @@ pub extern "C" fn icm_ideal_is_weakly_equivalent(
 pub extern "C" fn icm_ideal_from_matrix(
     matrix: Option<&Matrix>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
-    basis: Option<&mut *mut Matrix>,
+    out: Out<*mut Ideal>,
+    basis: Out<*mut Matrix>,
 ) -> Status {
     call_with(options, |options| {
         let out = Some(given!(out));
@@ -252,7 +248,7 @@ pub extern "C" fn icm_ideal_from_matrix(
 pub extern "C" fn icm_ideal_to_matrix(
     ideal: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Matrix>,
+    out: Out<*mut Matrix>,
 ) -> Status {
     compute(options, out, |_| given!(ideal).matrix())
 }
@@ -269,7 +265,7 @@ pub extern "C" fn icm_isomorphism_new(
     source: Option<&Ideal>,
     target: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Isomorphism>,
+    out: Out<*mut Isomorphism>,
 ) -> Status {
     compute(options, out, |options| given!(source).isomorphism_to(given!(target), options))
 }
@@ -280,26 +276,20 @@ pub extern "C" fn icm_order_is_principal(
     order: Option<&Order>,
     ideal: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Isomorphism>,
+    out: Out<*mut Isomorphism>,
 ) -> Status {
     compute(options, out, |options| given!(order).is_principal(given!(ideal), options))
 }
 
 /// The answer.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_isomorphism_exists(
-    isomorphism: Option<&Isomorphism>,
-    out: Option<&mut bool>,
-) -> Status {
+pub extern "C" fn icm_isomorphism_exists(isomorphism: Option<&Isomorphism>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(isomorphism).exists()))
 }
 
 /// Whether the result rests on the generalised Riemann hypothesis. A yes never does.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_isomorphism_assumes_grh(
-    isomorphism: Option<&Isomorphism>,
-    out: Option<&mut bool>,
-) -> Status {
+pub extern "C" fn icm_isomorphism_assumes_grh(isomorphism: Option<&Isomorphism>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(isomorphism).assumes_grh()))
 }
 
@@ -307,14 +297,11 @@ pub extern "C" fn icm_isomorphism_assumes_grh(
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isomorphism_reason(
     isomorphism: Option<&Isomorphism>,
-    kind: Option<&mut ObstructionKind>,
-    message: Option<&mut *mut c_char>,
-    prime: Option<&mut *mut Integer>,
+    kind: Out<ObstructionKind>,
+    message: Out<*mut c_char>,
+    prime: Out<*mut Integer>,
 ) -> Status {
-    call(|| {
-        describe(given!(isomorphism).reason(), |reason| format!("{reason:#}"), given!(kind), message, prime);
-        Ok(())
-    })
+    call(|| describe(given!(isomorphism).reason(), |reason| format!("{reason:#}"), kind, message, prime))
 }
 
 /// The a with aI = J, checked exactly, or ICM_LIMIT_REACHED if it is too large to expand.
@@ -322,7 +309,7 @@ pub extern "C" fn icm_isomorphism_reason(
 pub extern "C" fn icm_isomorphism_element(
     isomorphism: Option<&Isomorphism>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Element>,
+    out: Out<*mut Element>,
 ) -> Status {
     compute(options, out, |options| given!(isomorphism).element(options))
 }

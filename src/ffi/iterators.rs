@@ -1,10 +1,9 @@
 //! One iterator type for every kind of list.
 
-use std::ptr::NonNull;
 use std::sync::{Mutex, MutexGuard, TryLockError};
 
-use super::boundary::{Status, call, changing, compute, give, given};
-use super::options::SharedOptions;
+use super::boundary::{Mutable, Out, Status, call, compute, give, given, required};
+use super::shared_options::SharedOptions;
 use crate::algebra::{FactoredElement, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::control::{Options, POLL_INTERVAL, checkpoint};
@@ -48,13 +47,13 @@ impl Stream {
 }
 
 fn next<T>(
-    iterator: Option<NonNull<Stream>>,
+    iterator: Mutable<Stream>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut T>,
+    out: Out<*mut T>,
     pick: fn(Member) -> Option<T>,
 ) -> Status {
     compute(options, out, |options| {
-        let mut listing = changing(iterator)?.listing();
+        let mut listing = required(iterator, "the first argument")?.listing();
         let position = listing.position().clone();
         if position == *listing.size() {
             return Ok(None);
@@ -76,9 +75,9 @@ macro_rules! pick {
 /// The next ideal, or NULL after the last. A failure leaves the position as it was.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_iterator_next_ideal(
-    iterator: Option<NonNull<Stream>>,
+    iterator: Mutable<Stream>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     next(iterator, options, out, pick!(Ideal))
 }
@@ -86,9 +85,9 @@ pub extern "C" fn icm_iterator_next_ideal(
 /// The next order, or NULL after the last.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_iterator_next_order(
-    iterator: Option<NonNull<Stream>>,
+    iterator: Mutable<Stream>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Order>,
+    out: Out<*mut Order>,
 ) -> Status {
     next(iterator, options, out, pick!(Order))
 }
@@ -96,9 +95,9 @@ pub extern "C" fn icm_iterator_next_order(
 /// The next matrix, or NULL after the last.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_iterator_next_matrix(
-    iterator: Option<NonNull<Stream>>,
+    iterator: Mutable<Stream>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Matrix>,
+    out: Out<*mut Matrix>,
 ) -> Status {
     next(iterator, options, out, pick!(Matrix))
 }
@@ -106,9 +105,9 @@ pub extern "C" fn icm_iterator_next_matrix(
 /// The next stratum of a monoid, or NULL after the last.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_iterator_next_stratum(
-    iterator: Option<NonNull<Stream>>,
+    iterator: Mutable<Stream>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stratum>,
+    out: Out<*mut Stratum>,
 ) -> Status {
     next(iterator, options, out, pick!(Stratum))
 }
@@ -116,9 +115,9 @@ pub extern "C" fn icm_iterator_next_stratum(
 /// The next module, as an iterator over the ideals that are its summands, or NULL after the last.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_iterator_next_module(
-    iterator: Option<NonNull<Stream>>,
+    iterator: Mutable<Stream>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     next(iterator, options, out, |member| Stream::of((pick!(Module))(member)?, Member::Ideal).ok())
 }
@@ -126,23 +125,23 @@ pub extern "C" fn icm_iterator_next_module(
 /// The next factored element, or NULL after the last.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_iterator_next_factored(
-    iterator: Option<NonNull<Stream>>,
+    iterator: Mutable<Stream>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut FactoredElement>,
+    out: Out<*mut FactoredElement>,
 ) -> Status {
     next(iterator, options, out, pick!(Factored))
 }
 
 /// The number of members from the first to the last.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_iterator_size(iterator: Option<&Stream>, out: Option<&mut *mut Integer>) -> Status {
+pub extern "C" fn icm_iterator_size(iterator: Option<&Stream>, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(given!(iterator).listing().size().clone()))
 }
 
 /// Makes the member with this index the next one. The index may be the size.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_iterator_seek(iterator: Option<NonNull<Stream>>, index: Option<&Integer>) -> Status {
-    call(|| changing(iterator)?.listing().seek(given!(index)))
+pub extern "C" fn icm_iterator_seek(iterator: Mutable<Stream>, index: Option<&Integer>) -> Status {
+    call(|| required(iterator, "the first argument")?.listing().seek(given!(index)))
 }
 
 /// Frees an iterator.

@@ -1,7 +1,8 @@
 //! The C ABI: conversion only. `include/icm.h` is generated from this module, and the conventions are
 //! stated at its top (see `cbindgen.toml`).
 //!
-//! A handle is a `Box` of the Rust type, and a pointer that may be NULL is an `Option` of a reference.
+//! A handle is a `Box` of the Rust type, and a pointer that may be NULL is an `Option` of a reference,
+//! or one of the two aliases in `boundary`.
 
 mod boundary;
 mod conjugacy;
@@ -12,4 +13,5 @@ mod numbers;
 mod options;
 mod orders;
 mod picard;
+mod shared_options;
 mod weak;

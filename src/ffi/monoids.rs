@@ -1,9 +1,9 @@
 //! The ideal class monoid, and modules of higher rank.
 
-use super::boundary::{Status, call_with, compute, give, given, put};
+use super::boundary::{Out, Status, call_with, compute, give, given, put};
 use super::iterators::{Member, Stream};
 use super::numbers::row;
-use super::options::SharedOptions;
+use super::shared_options::SharedOptions;
 use crate::algebra::{Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::monoid::{ModuleClasses, Monoid, Stratum};
@@ -15,44 +15,38 @@ use crate::weak::WeakClasses;
 pub extern "C" fn icm_compute(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Monoid>,
+    out: Out<*mut Monoid>,
 ) -> Status {
     compute(options, out, |options| given!(order).ideal_class_monoid(options))
 }
 
 /// The number of classes.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_monoid_size(monoid: Option<&Monoid>, out: Option<&mut *mut Integer>) -> Status {
+pub extern "C" fn icm_monoid_size(monoid: Option<&Monoid>, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(given!(monoid).size().clone()))
 }
 
 /// Whether the result rests on the generalised Riemann hypothesis.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_monoid_assumes_grh(monoid: Option<&Monoid>, out: Option<&mut bool>) -> Status {
+pub extern "C" fn icm_monoid_assumes_grh(monoid: Option<&Monoid>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(monoid).assumes_grh()))
 }
 
 /// The order R.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_monoid_order(monoid: Option<&Monoid>, out: Option<&mut *mut Order>) -> Status {
+pub extern "C" fn icm_monoid_order(monoid: Option<&Monoid>, out: Out<*mut Order>) -> Status {
     give(out, || Ok(given!(monoid).order().clone()))
 }
 
 /// The weak classes, and through them the overorders.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_monoid_weak_classes(
-    monoid: Option<&Monoid>,
-    out: Option<&mut *mut WeakClasses>,
-) -> Status {
+pub extern "C" fn icm_monoid_weak_classes(monoid: Option<&Monoid>, out: Out<*mut WeakClasses>) -> Status {
     give(out, || Ok(given!(monoid).weak_classes().clone()))
 }
 
 /// Pic(R).
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_monoid_picard_group(
-    monoid: Option<&Monoid>,
-    out: Option<&mut *mut PicardGroup>,
-) -> Status {
+pub extern "C" fn icm_monoid_picard_group(monoid: Option<&Monoid>, out: Out<*mut PicardGroup>) -> Status {
     give(out, || Ok(given!(monoid).picard_group().clone()))
 }
 
@@ -61,7 +55,7 @@ pub extern "C" fn icm_monoid_picard_group(
 pub extern "C" fn icm_monoid_breakdown(
     monoid: Option<&Monoid>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| Ok(Stream::new(given!(monoid).breakdown(options)?, Member::Stratum)))
 }
@@ -71,7 +65,7 @@ pub extern "C" fn icm_monoid_breakdown(
 pub extern "C" fn icm_monoid_iterator(
     monoid: Option<&Monoid>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| Ok(Stream::new(given!(monoid).iter(options)?, Member::Ideal)))
 }
@@ -82,7 +76,7 @@ pub extern "C" fn icm_monoid_representative(
     monoid: Option<&Monoid>,
     index: Option<&Integer>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |options| given!(monoid).representative(given!(index), options))
 }
@@ -94,8 +88,8 @@ pub extern "C" fn icm_monoid_identify(
     monoid: Option<&Monoid>,
     ideal: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    index: Option<&mut *mut Integer>,
-    multiplier: Option<&mut *mut Element>,
+    index: Out<*mut Integer>,
+    multiplier: Out<*mut Element>,
 ) -> Status {
     call_with(options, |options| {
         let (monoid, ideal, index) = (given!(monoid), given!(ideal), Some(given!(index)));
@@ -116,7 +110,7 @@ pub extern "C" fn icm_monoid_product(
     first: Option<&Integer>,
     second: Option<&Integer>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     compute(options, out, |options| given!(monoid).product(given!(first), given!(second), options))
 }
@@ -128,7 +122,7 @@ pub extern "C" fn icm_monoid_power(
     index: Option<&Integer>,
     exponent: Option<&Integer>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     compute(options, out, |options| given!(monoid).power(given!(index), given!(exponent), options))
 }
@@ -138,7 +132,7 @@ pub extern "C" fn icm_monoid_power(
 pub extern "C" fn icm_monoid_multiplication_table(
     monoid: Option<&Monoid>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Matrix>,
+    out: Out<*mut Matrix>,
 ) -> Status {
     compute(options, out, |options| given!(monoid).multiplication_table(options))
 }
@@ -151,43 +145,37 @@ pub extern "C" fn icm_monoid_free(monoid: Option<Box<Monoid>>) {
 
 /// The multiplicator ring S.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_stratum_overorder(stratum: Option<&Stratum>, out: Option<&mut *mut Order>) -> Status {
+pub extern "C" fn icm_stratum_overorder(stratum: Option<&Stratum>, out: Out<*mut Order>) -> Status {
     give(out, || Ok(given!(stratum).overorder.clone()))
 }
 
 /// [O : S].
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_stratum_index(stratum: Option<&Stratum>, out: Option<&mut *mut Integer>) -> Status {
+pub extern "C" fn icm_stratum_index(stratum: Option<&Stratum>, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(given!(stratum).index.clone()))
 }
 
 /// The number of weak classes with ring S.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_stratum_weak_classes(
-    stratum: Option<&Stratum>,
-    out: Option<&mut *mut Integer>,
-) -> Status {
+pub extern "C" fn icm_stratum_weak_classes(stratum: Option<&Stratum>, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(given!(stratum).weak_classes.clone()))
 }
 
 /// The list of the invariants of Pic(S).
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_stratum_picard(stratum: Option<&Stratum>, out: Option<&mut *mut Matrix>) -> Status {
+pub extern "C" fn icm_stratum_picard(stratum: Option<&Stratum>, out: Out<*mut Matrix>) -> Status {
     give(out, || Ok(row(&given!(stratum).picard)))
 }
 
 /// The index of the class of S, which is the first of the stratum.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_stratum_first_class(
-    stratum: Option<&Stratum>,
-    out: Option<&mut *mut Integer>,
-) -> Status {
+pub extern "C" fn icm_stratum_first_class(stratum: Option<&Stratum>, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(given!(stratum).first_class.clone()))
 }
 
 /// The number of classes with ring S.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_stratum_classes(stratum: Option<&Stratum>, out: Option<&mut *mut Integer>) -> Status {
+pub extern "C" fn icm_stratum_classes(stratum: Option<&Stratum>, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(given!(stratum).classes.clone()))
 }
 
@@ -203,26 +191,20 @@ pub extern "C" fn icm_module_classes_new(
     order: Option<&Order>,
     rank: usize,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut ModuleClasses>,
+    out: Out<*mut ModuleClasses>,
 ) -> Status {
     compute(options, out, |options| given!(order).module_classes(rank, options))
 }
 
 /// The number of classes.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_module_classes_size(
-    modules: Option<&ModuleClasses>,
-    out: Option<&mut *mut Integer>,
-) -> Status {
+pub extern "C" fn icm_module_classes_size(modules: Option<&ModuleClasses>, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(given!(modules).size().clone()))
 }
 
 /// Whether the result rests on the generalised Riemann hypothesis.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_module_classes_assumes_grh(
-    modules: Option<&ModuleClasses>,
-    out: Option<&mut bool>,
-) -> Status {
+pub extern "C" fn icm_module_classes_assumes_grh(modules: Option<&ModuleClasses>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(modules).assumes_grh()))
 }
 
@@ -231,7 +213,7 @@ pub extern "C" fn icm_module_classes_assumes_grh(
 pub extern "C" fn icm_module_classes_iterator(
     modules: Option<&ModuleClasses>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| Ok(Stream::new(given!(modules).iter(options)?, Member::Module)))
 }

@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{Status, array, call, fill, give, given, handles, text};
+use super::boundary::{Out, Status, array, call, fill, give, given, handles, put, text};
 use crate::arithmetic::{Integer, Matrix};
 use crate::error::{Error, Result, require};
 use crate::text::{self as reader, CoefficientOrder};
@@ -26,17 +26,14 @@ pub fn list(matrix: &Matrix) -> Result<&[Integer]> {
 
 /// An integer from its decimal digits, after an optional sign.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn icm_integer_from_text(
-    digits: *const c_char,
-    out: Option<&mut *mut Integer>,
-) -> Status {
+pub unsafe extern "C" fn icm_integer_from_text(digits: *const c_char, out: Out<*mut Integer>) -> Status {
     // SAFETY: a string, by the header's rules.
     give(out, || unsafe { text(digits) }?.parse::<Integer>())
 }
 
 /// An integer from a machine word.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_integer_from_int64(value: i64, out: Option<&mut *mut Integer>) -> Status {
+pub extern "C" fn icm_integer_from_int64(value: i64, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(Integer::from(value)))
 }
 
@@ -46,7 +43,7 @@ pub unsafe extern "C" fn icm_integer_from_bytes(
     negative: bool,
     bytes: *const u8,
     length: usize,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     give(out, || {
         // A byte holds more than 12/5 digits.
@@ -62,19 +59,19 @@ pub unsafe extern "C" fn icm_integer_from_bytes(
 
 /// The decimal digits, after a minus sign if it is negative.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_integer_to_text(integer: Option<&Integer>, out: Option<&mut *mut c_char>) -> Status {
+pub extern "C" fn icm_integer_to_text(integer: Option<&Integer>, out: Out<*mut c_char>) -> Status {
     give(out, || Ok(given!(integer).to_string()))
 }
 
 /// The value, or ICM_LIMIT_REACHED if it overflows.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_integer_to_int64(integer: Option<&Integer>, out: Option<&mut i64>) -> Status {
+pub extern "C" fn icm_integer_to_int64(integer: Option<&Integer>, out: Out<i64>) -> Status {
     give(out, || word(given!(integer)))
 }
 
 /// The number of bytes of the magnitude. It is 0 for 0.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_integer_byte_length(integer: Option<&Integer>, out: Option<&mut usize>) -> Status {
+pub extern "C" fn icm_integer_byte_length(integer: Option<&Integer>, out: Out<usize>) -> Status {
     give(out, || Ok(given!(integer).bits().div_ceil(8)))
 }
 
@@ -82,7 +79,7 @@ pub extern "C" fn icm_integer_byte_length(integer: Option<&Integer>, out: Option
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn icm_integer_to_bytes(
     integer: Option<&Integer>,
-    negative: Option<&mut bool>,
+    negative: Out<bool>,
     bytes: *mut u8,
     capacity: usize,
 ) -> Status {
@@ -116,7 +113,7 @@ pub unsafe extern "C" fn icm_matrix_from_int64(
     rows: usize,
     columns: usize,
     entries: *const i64,
-    out: Option<&mut *mut Matrix>,
+    out: Out<*mut Matrix>,
 ) -> Status {
     give(out, || {
         shaped(rows, columns, |count| {
@@ -132,7 +129,7 @@ pub unsafe extern "C" fn icm_matrix_from_integers(
     rows: usize,
     columns: usize,
     entries: *const *const Integer,
-    out: Option<&mut *mut Matrix>,
+    out: Out<*mut Matrix>,
 ) -> Status {
     // SAFETY: an array, by the header's rules.
     give(out, || shaped(rows, columns, |count| unsafe { handles(entries, count) }))
@@ -140,21 +137,18 @@ pub unsafe extern "C" fn icm_matrix_from_integers(
 
 /// A matrix from text such as "[[0,-5],[1,0]]" or "[0,-5; 1,0]".
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn icm_matrix_parse(matrix: *const c_char, out: Option<&mut *mut Matrix>) -> Status {
+pub unsafe extern "C" fn icm_matrix_parse(matrix: *const c_char, out: Out<*mut Matrix>) -> Status {
     // SAFETY: a string, by the header's rules.
     give(out, || reader::read_matrix(unsafe { text(matrix) }?))
 }
 
 /// The numbers of rows and of columns.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_matrix_shape(
-    matrix: Option<&Matrix>,
-    rows: Option<&mut usize>,
-    columns: Option<&mut usize>,
-) -> Status {
+pub extern "C" fn icm_matrix_shape(matrix: Option<&Matrix>, rows: Out<usize>, columns: Out<usize>) -> Status {
     call(|| {
-        let (matrix, rows, columns) = (given!(matrix), given!(rows), given!(columns));
-        (*rows, *columns) = (matrix.height(), matrix.width());
+        let (matrix, _, _) = (given!(matrix), given!(rows), given!(columns));
+        put(rows, matrix.height());
+        put(columns, matrix.width());
         Ok(())
     })
 }
@@ -165,7 +159,7 @@ pub extern "C" fn icm_matrix_entry(
     matrix: Option<&Matrix>,
     row: usize,
     column: usize,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     give(out, || {
         let matrix = given!(matrix);
@@ -194,7 +188,7 @@ pub unsafe extern "C" fn icm_matrix_to_int64(
 
 /// Nested lists, as in "[[0, -5], [1, 0]]".
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_matrix_to_text(matrix: Option<&Matrix>, out: Option<&mut *mut c_char>) -> Status {
+pub extern "C" fn icm_matrix_to_text(matrix: Option<&Matrix>, out: Out<*mut c_char>) -> Status {
     give(out, || Ok(given!(matrix).to_string()))
 }
 
@@ -209,9 +203,25 @@ pub extern "C" fn icm_matrix_free(matrix: Option<Box<Matrix>>) {
 pub unsafe extern "C" fn icm_polynomial_from_coefficients(
     coefficients: *const c_char,
     constant_first: bool,
-    out: Option<&mut *mut c_char>,
+    out: Out<*mut c_char>,
 ) -> Status {
     let order = if constant_first { CoefficientOrder::ConstantFirst } else { CoefficientOrder::ConstantLast };
     // SAFETY: a string, by the header's rules.
     give(out, || Ok(reader::read_coefficients(unsafe { text(coefficients) }?, order)?.to_string()))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+    use std::mem::MaybeUninit;
+
+    use super::*;
+
+    #[test]
+    fn two_outputs_may_share_one_uninitialised_address() {
+        let (matrix, both) = (Matrix::zero(2, 3), Cell::new(MaybeUninit::uninit()));
+        assert!(matches!(icm_matrix_shape(Some(&matrix), Some(&both), Some(&both)), Status::IcmOk));
+        // SAFETY: the call succeeded, so it wrote its outputs.
+        assert_eq!(unsafe { both.get().assume_init() }, 3);
+    }
 }

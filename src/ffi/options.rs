@@ -1,35 +1,17 @@
-//! Options and cancel tokens, which C may change while other threads use them.
+//! Options and cancel tokens.
 
 use std::ffi::{CString, c_char, c_void};
 use std::ops::ControlFlow;
-use std::ptr::NonNull;
-use std::sync::{Mutex, PoisonError};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use super::boundary::{Status, call, changing, give};
+use super::boundary::{Mutable, Out, Status, call, give, required};
+use super::shared_options::SharedOptions;
 use crate::control::{CancelToken, Options, Progress};
 use crate::error::require;
 
-#[derive(Default)]
-pub struct SharedOptions(Mutex<(Options, Option<Duration>)>);
-
-impl SharedOptions {
-    /// One C call can be several calls in Rust, so the time limit becomes a deadline.
-    pub fn for_one_call(&self) -> Options {
-        let (options, limit) = self.0.lock().unwrap_or_else(PoisonError::into_inner).clone();
-        limit
-            .and_then(|limit| Instant::now().checked_add(limit))
-            .into_iter()
-            .fold(options, Options::with_deadline)
-    }
-}
-
-fn update(
-    options: Option<NonNull<SharedOptions>>,
-    change: impl FnOnce(Options) -> crate::Result<Options>,
-) -> Status {
+fn update(options: Mutable<SharedOptions>, change: impl FnOnce(Options) -> crate::Result<Options>) -> Status {
     call(|| {
-        let mut state = changing(options)?.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut state = required(options, "the first argument")?.lock();
         state.0 = change(state.0.clone())?;
         Ok(())
     })
@@ -42,52 +24,46 @@ pub type ProgressCallback =
 
 /// The defaults: GRH assumed, every core, no time limit, 4 GiB of memory.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_options_new(out: Option<&mut *mut SharedOptions>) -> Status {
+pub extern "C" fn icm_options_new(out: Out<*mut SharedOptions>) -> Status {
     give(out, || Ok(SharedOptions::default()))
 }
 
 /// Uses at most this many threads; 0 means one for each core. Results do not depend on it.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_options_set_threads(options: Option<NonNull<SharedOptions>>, threads: usize) -> Status {
+pub extern "C" fn icm_options_set_threads(options: Mutable<SharedOptions>, threads: usize) -> Status {
     update(options, |options| Ok(options.with_threads(threads)))
 }
 
 /// Whether to prove class groups and units, so that no result rests on GRH.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_options_set_certify(options: Option<NonNull<SharedOptions>>, certify: bool) -> Status {
+pub extern "C" fn icm_options_set_certify(options: Mutable<SharedOptions>, certify: bool) -> Status {
     update(options, |options| Ok(options.with_certification(certify)))
 }
 
 /// Gives each call this many seconds; 0 means no limit.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_options_set_time_limit(
-    options: Option<NonNull<SharedOptions>>,
-    seconds: f64,
-) -> Status {
+pub extern "C" fn icm_options_set_time_limit(options: Mutable<SharedOptions>, seconds: f64) -> Status {
     call(|| {
         require!(
             (0.0..=f64::INFINITY).contains(&seconds),
             "the time limit {seconds} is not a number of seconds"
         );
         let limit = Duration::try_from_secs_f64(seconds).ok().filter(|_| seconds > 0.0);
-        changing(options)?.0.lock().unwrap_or_else(PoisonError::into_inner).1 = limit;
+        required(options, "the first argument")?.lock().1 = limit;
         Ok(())
     })
 }
 
 /// Bounds, in bytes, both the tables that one call builds and PARI's stack, which needs 4 MiB at least.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_options_set_memory_limit(
-    options: Option<NonNull<SharedOptions>>,
-    bytes: usize,
-) -> Status {
+pub extern "C" fn icm_options_set_memory_limit(options: Mutable<SharedOptions>, bytes: usize) -> Status {
     update(options, |options| Ok(options.with_memory_limit(bytes)))
 }
 
 /// Stops calls once `token` is cancelled. The options keep it alive. NULL removes the token.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_options_set_cancel_token(
-    options: Option<NonNull<SharedOptions>>,
+    options: Mutable<SharedOptions>,
     token: Option<&CancelToken>,
 ) -> Status {
     update(options, |options| Ok(options.with_cancel_token(token.cloned().unwrap_or_default())))
@@ -97,7 +73,7 @@ pub extern "C" fn icm_options_set_cancel_token(
 /// removes the callback.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn icm_options_set_progress(
-    options: Option<NonNull<SharedOptions>>,
+    options: Mutable<SharedOptions>,
     callback: ProgressCallback,
     data: *mut c_void,
 ) -> Status {
@@ -120,20 +96,22 @@ pub extern "C" fn icm_options_free(options: Option<Box<SharedOptions>>) {
 
 /// A token that is not cancelled.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_cancel_token_new(out: Option<&mut *mut CancelToken>) -> Status {
+pub extern "C" fn icm_cancel_token_new(out: Out<*mut CancelToken>) -> Status {
     give(out, || Ok(CancelToken::default()))
 }
 
 /// Stops every call that holds the token, until it is reset. Safe in a signal handler.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_cancel_token_cancel(token: Option<NonNull<CancelToken>>) -> Status {
-    changing(token).map(CancelToken::cancel).map_or_else(|error| call(|| Err(error)), |()| Status::IcmOk)
+pub extern "C" fn icm_cancel_token_cancel(token: Mutable<CancelToken>) -> Status {
+    required(token, "the first argument")
+        .map(CancelToken::cancel)
+        .map_or_else(|error| call(|| Err(error)), |()| Status::IcmOk)
 }
 
 /// Lets calls run again.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_cancel_token_reset(token: Option<NonNull<CancelToken>>) -> Status {
-    call(|| changing(token).map(CancelToken::reset))
+pub extern "C" fn icm_cancel_token_reset(token: Mutable<CancelToken>) -> Status {
+    call(|| required(token, "the first argument").map(CancelToken::reset))
 }
 
 /// Frees a token.

@@ -2,10 +2,10 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{Status, array, call, call_with, compute, give, given, handles, put, text};
+use super::boundary::{Out, Status, array, call, call_with, compute, give, given, handles, put, text};
 use super::iterators::{Member, Stream};
 use super::numbers::{list, row};
-use super::options::SharedOptions;
+use super::shared_options::SharedOptions;
 use crate::algebra::{Algebra, Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::error::{Error, Result, require};
@@ -13,7 +13,7 @@ use crate::text::read_polynomial;
 
 /// Z[x]/(f), for the text of a monic square-free polynomial.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn icm_order_new(polynomial: *const c_char, out: Option<&mut *mut Order>) -> Status {
+pub unsafe extern "C" fn icm_order_new(polynomial: *const c_char, out: Out<*mut Order>) -> Status {
     // SAFETY: a string, by the header's rules.
     give(out, || Order::parse(unsafe { text(polynomial) }?))
 }
@@ -24,7 +24,7 @@ pub unsafe extern "C" fn icm_order_from_generators(
     polynomial: *const c_char,
     generators: *const c_char,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Order>,
+    out: Out<*mut Order>,
 ) -> Status {
     compute(options, out, |_| {
         // SAFETY: strings, by the header's rules.
@@ -40,7 +40,7 @@ pub unsafe extern "C" fn icm_order_from_elements(
     elements: *const *const Element,
     count: usize,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Order>,
+    out: Out<*mut Order>,
 ) -> Status {
     compute(options, out, |_| {
         // SAFETY: an array, by the header's rules.
@@ -53,7 +53,7 @@ pub unsafe extern "C" fn icm_order_from_elements(
 pub unsafe extern "C" fn icm_order_from_lmfdb(
     label: *const c_char,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Order>,
+    out: Out<*mut Order>,
 ) -> Status {
     // SAFETY: a string, by the header's rules.
     compute(options, out, |_| Order::from_isogeny_class(unsafe { text(label) }?))
@@ -65,7 +65,7 @@ pub unsafe extern "C" fn icm_order_from_fields(
     polynomials: *const *const c_char,
     count: usize,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Order>,
+    out: Out<*mut Order>,
 ) -> Status {
     compute(options, out, |_| {
         // SAFETY: an array of strings, by the header's rules.
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn icm_order_from_table(
     table: *const *const Matrix,
     count: usize,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Order>,
+    out: Out<*mut Order>,
 ) -> Status {
     // SAFETY: an array, by the header's rules.
     compute(options, out, |_| Order::from_table(&unsafe { handles(table, count) }?))
@@ -93,8 +93,8 @@ pub unsafe extern "C" fn icm_order_from_matrices(
     matrices: *const *const Matrix,
     count: usize,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Order>,
-    basis: Option<&mut *mut Stream>,
+    out: Out<*mut Order>,
+    basis: Out<*mut Stream>,
 ) -> Status {
     call_with(options, |_| {
         let out = Some(given!(out));
@@ -108,13 +108,13 @@ pub unsafe extern "C" fn icm_order_from_matrices(
 
 /// The rank over Z.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_order_degree(order: Option<&Order>, out: Option<&mut usize>) -> Status {
+pub extern "C" fn icm_order_degree(order: Option<&Order>, out: Out<usize>) -> Status {
     give(out, || Ok(given!(order).algebra().degree()))
 }
 
 /// The coefficients of f as a list, the constant term first, if the algebra was made as Q[x]/(f).
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_order_polynomial(order: Option<&Order>, out: Option<&mut *mut Matrix>) -> Status {
+pub extern "C" fn icm_order_polynomial(order: Option<&Order>, out: Out<*mut Matrix>) -> Status {
     give(out, || {
         let algebra = given!(order).algebra();
         let refusal = || Error::BadInput(format!("{algebra} is not given by one polynomial"));
@@ -124,13 +124,13 @@ pub extern "C" fn icm_order_polynomial(order: Option<&Order>, out: Option<&mut *
 
 /// The order as its own unit ideal, which gives its basis.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_order_as_ideal(order: Option<&Order>, out: Option<&mut *mut Ideal>) -> Status {
+pub extern "C" fn icm_order_as_ideal(order: Option<&Order>, out: Out<*mut Ideal>) -> Status {
     give(out, || Ok(given!(order).as_ideal().clone()))
 }
 
 /// The basis, as in "1, x, (x^2 + 1)/2".
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_order_to_text(order: Option<&Order>, out: Option<&mut *mut c_char>) -> Status {
+pub extern "C" fn icm_order_to_text(order: Option<&Order>, out: Out<*mut c_char>) -> Status {
     give(out, || Ok(given!(order).to_string()))
 }
 
@@ -139,7 +139,7 @@ pub extern "C" fn icm_order_to_text(order: Option<&Order>, out: Option<&mut *mut
 pub extern "C" fn icm_order_discriminant(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     compute(options, out, |_| Ok(given!(order).discriminant()))
 }
@@ -149,7 +149,7 @@ pub extern "C" fn icm_order_discriminant(
 pub extern "C" fn icm_order_maximal_order(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Order>,
+    out: Out<*mut Order>,
 ) -> Status {
     compute(options, out, |options| given!(order).maximal_order(options))
 }
@@ -159,7 +159,7 @@ pub extern "C" fn icm_order_maximal_order(
 pub extern "C" fn icm_order_index(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     compute(options, out, |options| given!(order).index(options))
 }
@@ -169,7 +169,7 @@ pub extern "C" fn icm_order_index(
 pub extern "C" fn icm_order_conductor(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |options| given!(order).conductor(options))
 }
@@ -179,7 +179,7 @@ pub extern "C" fn icm_order_conductor(
 pub extern "C" fn icm_order_singular_primes(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| Stream::of(given!(order).singular_primes(options)?, Member::Ideal))
 }
@@ -189,7 +189,7 @@ pub extern "C" fn icm_order_singular_primes(
 pub extern "C" fn icm_order_is_gorenstein(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut bool>,
+    out: Out<bool>,
 ) -> Status {
     compute(options, out, |_| Ok(given!(order).is_gorenstein()))
 }
@@ -199,7 +199,7 @@ pub extern "C" fn icm_order_is_gorenstein(
 pub extern "C" fn icm_order_is_bass(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut bool>,
+    out: Out<bool>,
 ) -> Status {
     compute(options, out, |options| given!(order).is_bass(options))
 }
@@ -209,7 +209,7 @@ pub extern "C" fn icm_order_is_bass(
 pub extern "C" fn icm_order_cohen_macaulay_type(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut usize>,
+    out: Out<usize>,
 ) -> Status {
     compute(options, out, |options| given!(order).cohen_macaulay_type(options))
 }
@@ -226,7 +226,7 @@ pub unsafe extern "C" fn icm_element_parse(
     order: Option<&Order>,
     element: *const c_char,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Element>,
+    out: Out<*mut Element>,
 ) -> Status {
     compute(options, out, |_| {
         // SAFETY: a string, by the header's rules.
@@ -242,7 +242,7 @@ pub extern "C" fn icm_element_new(
     order: Option<&Order>,
     coordinates: Option<&Matrix>,
     denominator: Option<&Integer>,
-    out: Option<&mut *mut Element>,
+    out: Out<*mut Element>,
 ) -> Status {
     give(out, || given!(order).algebra().element(list(given!(coordinates))?, given!(denominator)))
 }
@@ -251,8 +251,8 @@ pub extern "C" fn icm_element_new(
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_element_coordinates(
     element: Option<&Element>,
-    coordinates: Option<&mut *mut Matrix>,
-    denominator: Option<&mut *mut Integer>,
+    coordinates: Out<*mut Matrix>,
+    denominator: Out<*mut Integer>,
 ) -> Status {
     call(|| {
         let (element, coordinates, denominator) = (given!(element), given!(coordinates), given!(denominator));
@@ -264,7 +264,7 @@ pub extern "C" fn icm_element_coordinates(
 
 /// As in "(x^2 + 1)/2".
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_element_to_text(element: Option<&Element>, out: Option<&mut *mut c_char>) -> Status {
+pub extern "C" fn icm_element_to_text(element: Option<&Element>, out: Out<*mut c_char>) -> Status {
     give(out, || Ok(given!(element).to_string()))
 }
 
@@ -274,7 +274,7 @@ pub extern "C" fn icm_element_product(
     first: Option<&Element>,
     second: Option<&Element>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Element>,
+    out: Out<*mut Element>,
 ) -> Status {
     compute(options, out, |_| given!(first).product(given!(second)))
 }
@@ -284,7 +284,7 @@ pub extern "C" fn icm_element_product(
 pub extern "C" fn icm_element_inverse(
     element: Option<&Element>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Element>,
+    out: Out<*mut Element>,
 ) -> Status {
     compute(options, out, |_| {
         given!(element).inverse().ok_or_else(|| Error::BadInput("the element is a zero divisor".into()))

@@ -1,9 +1,9 @@
 //! Picard groups and unit groups.
 
-use super::boundary::{Status, call, compute, give, given, put};
+use super::boundary::{Out, Status, call, compute, give, given, put};
 use super::iterators::{Member, Stream};
 use super::numbers::{list, row};
-use super::options::SharedOptions;
+use super::shared_options::SharedOptions;
 use crate::algebra::{Element, FactoredElement, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::listing::require_index;
@@ -14,35 +14,26 @@ use crate::picard::{PicardGroup, UnitGroup};
 pub extern "C" fn icm_picard_group_new(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut PicardGroup>,
+    out: Out<*mut PicardGroup>,
 ) -> Status {
     compute(options, out, |options| given!(order).picard_group(options))
 }
 
 /// The list of the orders of the cyclic factors: greater than 1, each dividing the next.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_picard_group_invariants(
-    picard: Option<&PicardGroup>,
-    out: Option<&mut *mut Matrix>,
-) -> Status {
+pub extern "C" fn icm_picard_group_invariants(picard: Option<&PicardGroup>, out: Out<*mut Matrix>) -> Status {
     give(out, || Ok(row(given!(picard).invariants())))
 }
 
 /// The number of classes.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_picard_group_size(
-    picard: Option<&PicardGroup>,
-    out: Option<&mut *mut Integer>,
-) -> Status {
+pub extern "C" fn icm_picard_group_size(picard: Option<&PicardGroup>, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(given!(picard).size()))
 }
 
 /// Whether the result rests on the generalised Riemann hypothesis.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_picard_group_assumes_grh(
-    picard: Option<&PicardGroup>,
-    out: Option<&mut bool>,
-) -> Status {
+pub extern "C" fn icm_picard_group_assumes_grh(picard: Option<&PicardGroup>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(picard).assumes_grh()))
 }
 
@@ -51,7 +42,7 @@ pub extern "C" fn icm_picard_group_assumes_grh(
 pub extern "C" fn icm_picard_group_generators(
     picard: Option<&PicardGroup>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| Stream::of(given!(picard).generators(options)?, Member::Ideal))
 }
@@ -61,7 +52,7 @@ pub extern "C" fn icm_picard_group_generators(
 pub extern "C" fn icm_picard_group_iterator(
     picard: Option<&PicardGroup>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| Ok(Stream::new(given!(picard).iter(options)?, Member::Ideal)))
 }
@@ -72,7 +63,7 @@ pub extern "C" fn icm_picard_group_ideal(
     picard: Option<&PicardGroup>,
     coordinates: Option<&Matrix>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Ideal>,
+    out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |options| given!(picard).ideal(list(given!(coordinates))?, options))
 }
@@ -83,7 +74,7 @@ pub extern "C" fn icm_picard_group_logarithm(
     picard: Option<&PicardGroup>,
     ideal: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Matrix>,
+    out: Out<*mut Matrix>,
 ) -> Status {
     compute(options, out, |options| Ok(row(&given!(picard).logarithm(given!(ideal), options)?)))
 }
@@ -94,7 +85,7 @@ pub extern "C" fn icm_picard_group_extension(
     source: Option<&PicardGroup>,
     target: Option<&PicardGroup>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Matrix>,
+    out: Out<*mut Matrix>,
 ) -> Status {
     compute(options, out, |options| {
         Ok(Matrix::with_rows(
@@ -115,7 +106,7 @@ pub extern "C" fn icm_picard_group_free(picard: Option<Box<PicardGroup>>) {
 pub extern "C" fn icm_unit_group_new(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut UnitGroup>,
+    out: Out<*mut UnitGroup>,
 ) -> Status {
     compute(options, out, |options| given!(order).unit_group(options))
 }
@@ -124,7 +115,7 @@ pub extern "C" fn icm_unit_group_new(
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_unit_group_torsion_invariants(
     units: Option<&UnitGroup>,
-    out: Option<&mut *mut Matrix>,
+    out: Out<*mut Matrix>,
 ) -> Status {
     give(out, || Ok(row(&given!(units).torsion_invariants)))
 }
@@ -133,7 +124,7 @@ pub extern "C" fn icm_unit_group_torsion_invariants(
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_unit_group_torsion_generators(
     units: Option<&UnitGroup>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     give(out, || Stream::of(given!(units).torsion_generators.clone(), Member::Factored))
 }
@@ -142,20 +133,20 @@ pub extern "C" fn icm_unit_group_torsion_generators(
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_unit_group_fundamental_units(
     units: Option<&UnitGroup>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     give(out, || Stream::of(given!(units).fundamental_units.clone(), Member::Factored))
 }
 
 /// The index in the units of the maximal order.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_unit_group_index(units: Option<&UnitGroup>, out: Option<&mut *mut Integer>) -> Status {
+pub extern "C" fn icm_unit_group_index(units: Option<&UnitGroup>, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(given!(units).index.clone()))
 }
 
 /// Whether the result rests on the generalised Riemann hypothesis.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_unit_group_assumes_grh(units: Option<&UnitGroup>, out: Option<&mut bool>) -> Status {
+pub extern "C" fn icm_unit_group_assumes_grh(units: Option<&UnitGroup>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(units).assumes_grh))
 }
 
@@ -167,7 +158,7 @@ pub extern "C" fn icm_unit_group_free(units: Option<Box<UnitGroup>>) {
 
 /// The number of factors of a product of powers.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_factored_length(factored: Option<&FactoredElement>, out: Option<&mut usize>) -> Status {
+pub extern "C" fn icm_factored_length(factored: Option<&FactoredElement>, out: Out<usize>) -> Status {
     give(out, || Ok(given!(factored).factors().len()))
 }
 
@@ -176,8 +167,8 @@ pub extern "C" fn icm_factored_length(factored: Option<&FactoredElement>, out: O
 pub extern "C" fn icm_factored_factor(
     factored: Option<&FactoredElement>,
     index: usize,
-    base: Option<&mut *mut Element>,
-    exponent: Option<&mut *mut Integer>,
+    base: Out<*mut Element>,
+    exponent: Out<*mut Integer>,
 ) -> Status {
     call(|| {
         let (factors, base, exponent) = (given!(factored).factors(), given!(base), given!(exponent));
@@ -193,7 +184,7 @@ pub extern "C" fn icm_factored_factor(
 pub extern "C" fn icm_factored_expand(
     factored: Option<&FactoredElement>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Element>,
+    out: Out<*mut Element>,
 ) -> Status {
     compute(options, out, |options| given!(factored).expand(options))
 }

@@ -2,10 +2,10 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{Status, compute, give, given};
+use super::boundary::{Out, Status, compute, give, given};
 use super::iterators::{Member, Stream};
 use super::numbers::row;
-use super::options::SharedOptions;
+use super::shared_options::SharedOptions;
 use crate::algebra::{Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::overorders::Overorders;
@@ -16,17 +16,14 @@ use crate::weak::WeakClasses;
 pub extern "C" fn icm_overorders_new(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Overorders>,
+    out: Out<*mut Overorders>,
 ) -> Status {
     compute(options, out, |options| given!(order).overorders(options))
 }
 
 /// Their number, R included.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_overorders_size(
-    overorders: Option<&Overorders>,
-    out: Option<&mut *mut Integer>,
-) -> Status {
+pub extern "C" fn icm_overorders_size(overorders: Option<&Overorders>, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(given!(overorders).size().clone()))
 }
 
@@ -35,7 +32,7 @@ pub extern "C" fn icm_overorders_size(
 pub extern "C" fn icm_overorders_iterator(
     overorders: Option<&Overorders>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| Ok(Stream::new(given!(overorders).iter(options)?, Member::Order)))
 }
@@ -46,7 +43,7 @@ pub extern "C" fn icm_overorders_index_of(
     overorders: Option<&Overorders>,
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     compute(options, out, |options| given!(overorders).index_of(given!(order), options))
 }
@@ -56,7 +53,7 @@ pub extern "C" fn icm_overorders_index_of(
 pub extern "C" fn icm_overorders_inclusion_count(
     overorders: Option<&Overorders>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     compute(options, out, |options| given!(overorders).inclusion_count(options))
 }
@@ -67,7 +64,7 @@ pub extern "C" fn icm_overorders_minimal_above(
     overorders: Option<&Overorders>,
     index: Option<&Integer>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Matrix>,
+    out: Out<*mut Matrix>,
 ) -> Status {
     compute(options, out, |options| Ok(row(&given!(overorders).minimal_above(given!(index), options)?)))
 }
@@ -83,17 +80,14 @@ pub extern "C" fn icm_overorders_free(overorders: Option<Box<Overorders>>) {
 pub extern "C" fn icm_weak_classes_new(
     order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut WeakClasses>,
+    out: Out<*mut WeakClasses>,
 ) -> Status {
     compute(options, out, |options| given!(order).weak_classes(options))
 }
 
 /// Their number.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_weak_classes_size(
-    weak: Option<&WeakClasses>,
-    out: Option<&mut *mut Integer>,
-) -> Status {
+pub extern "C" fn icm_weak_classes_size(weak: Option<&WeakClasses>, out: Out<*mut Integer>) -> Status {
     give(out, || Ok(given!(weak).size().clone()))
 }
 
@@ -101,7 +95,7 @@ pub extern "C" fn icm_weak_classes_size(
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_weak_classes_overorders(
     weak: Option<&WeakClasses>,
-    out: Option<&mut *mut Overorders>,
+    out: Out<*mut Overorders>,
 ) -> Status {
     give(out, || Ok(given!(weak).overorders().clone()))
 }
@@ -111,7 +105,7 @@ pub extern "C" fn icm_weak_classes_overorders(
 pub extern "C" fn icm_weak_classes_iterator(
     weak: Option<&WeakClasses>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| Ok(Stream::new(given!(weak).iter(options)?, Member::Ideal)))
 }
@@ -122,7 +116,7 @@ pub extern "C" fn icm_weak_classes_with_ring(
     weak: Option<&WeakClasses>,
     overorder: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Stream>,
+    out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| {
         Ok(Stream::new(given!(weak).with_ring(given!(overorder), options)?, Member::Ideal))
@@ -135,7 +129,7 @@ pub extern "C" fn icm_weak_classes_class_of(
     weak: Option<&WeakClasses>,
     ideal: Option<&Ideal>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     compute(options, out, |options| given!(weak).class_of(given!(ideal), options))
 }
@@ -147,7 +141,7 @@ pub extern "C" fn icm_weak_classes_product(
     first: Option<&Integer>,
     second: Option<&Integer>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     compute(options, out, |options| given!(weak).product(given!(first), given!(second), options))
 }
@@ -159,7 +153,7 @@ pub extern "C" fn icm_weak_classes_power(
     index: Option<&Integer>,
     exponent: Option<&Integer>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Integer>,
+    out: Out<*mut Integer>,
 ) -> Status {
     compute(options, out, |options| given!(weak).power(given!(index), given!(exponent), options))
 }
@@ -169,7 +163,7 @@ pub extern "C" fn icm_weak_classes_power(
 pub extern "C" fn icm_weak_classes_multiplication_table(
     weak: Option<&WeakClasses>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut Matrix>,
+    out: Out<*mut Matrix>,
 ) -> Status {
     compute(options, out, |options| given!(weak).multiplication_table(options))
 }
@@ -179,7 +173,7 @@ pub extern "C" fn icm_weak_classes_multiplication_table(
 pub extern "C" fn icm_weak_classes_diagram(
     weak: Option<&WeakClasses>,
     options: Option<&SharedOptions>,
-    out: Option<&mut *mut c_char>,
+    out: Out<*mut c_char>,
 ) -> Status {
     compute(options, out, |options| given!(weak).diagram(options))
 }

@@ -1,5 +1,4 @@
-//! What the tests share: short constructors, and seeded random input.
-#![allow(dead_code, reason = "each test crate uses its own part")]
+//! What the tests and the benchmarks share: short constructors, and seeded random input.
 
 use icm::{Algebra, Element, Ideal, Integer, Listing, Matrix, Options, Order, Polynomial};
 
@@ -44,7 +43,7 @@ pub fn all<T>(listing: icm::Result<Listing<T>>) -> Vec<T> {
 
 pub fn cases(file: &str) -> Vec<serde_json::Value> {
     let text =
-        std::fs::read_to_string(format!("{}/tests/data/{file}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
+        std::fs::read_to_string(format!("{}/../data/{file}.jsonl", env!("CARGO_MANIFEST_DIR"))).unwrap();
     text.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
