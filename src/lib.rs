@@ -18,35 +18,30 @@
 
 mod algebra;
 mod arithmetic;
+mod classes;
+mod collections;
 mod conjugacy;
-mod control;
-mod diagram;
-mod error;
 mod ffi;
-mod isomorphism;
-pub mod limits;
-mod listing;
+mod gluing;
 mod local;
-mod monoid;
-mod numbering;
+mod modules;
 mod orbits;
-mod overorders;
 mod pari;
 mod picard;
+mod runtime;
 pub mod text;
-mod weak;
 
 pub use algebra::{Algebra, Element, FactoredElement, FieldCache, Ideal, Order};
 pub use arithmetic::{Integer, Matrix, Polynomial};
+pub use classes::isomorphism::{Isomorphism, Obstruction};
+pub use classes::monoid::{Monoid, Stratum};
+pub use classes::overorders::Overorders;
+pub use classes::weak::WeakClasses;
+pub use collections::Listing;
 pub use conjugacy::{Conjugacy, MatrixClasses, conjugacy};
-pub use control::{CancelToken, Options, Progress};
-pub use error::{Error, Result};
-pub use isomorphism::{Isomorphism, Obstruction};
-pub use listing::Listing;
-pub use monoid::{ModuleClasses, Monoid, Stratum};
-pub use overorders::Overorders;
+pub use modules::ModuleClasses;
 pub use picard::{PicardGroup, UnitGroup};
-pub use weak::WeakClasses;
+pub use runtime::{CancelToken, Error, Options, Progress, Result, limits};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

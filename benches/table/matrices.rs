@@ -2,10 +2,10 @@
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
+use common::{Random, options};
 use icm::{Ideal, Integer, Order};
 
 use crate::process::{answer, gp, header, milliseconds, once};
-use common::{Random, options};
 
 const PAIRS: usize = 100;
 

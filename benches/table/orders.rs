@@ -1,7 +1,8 @@
 //! Monoids, overorders, weak classes and Picard groups.
 
-use crate::process::{answer, gp, header, milliseconds};
 use common::cases;
+
+use crate::process::{answer, gp, header, milliseconds};
 
 pub fn examples() {
     header(&["`icm monoid`", "ms"]);

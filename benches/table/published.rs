@@ -2,11 +2,11 @@
 
 use std::time::Instant;
 
+use common::{cases, generators};
 use serde_json::Value;
 
 use crate::orders::BATCH;
 use crate::process::{answer, header, median, megabytes, milliseconds, on, once, output};
-use common::{cases, generators};
 
 /// A shared machine changes speed within seconds, so the runs that are compared take turns.
 const ROUNDS: usize = 21;

@@ -3,8 +3,8 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::arithmetic::Polynomial;
-use crate::control::{Cache, Lazy};
 use crate::pari::NumberField;
+use crate::runtime::{Cache, Lazy};
 
 /// A field weighs the cube of its degree, which its memory follows, or at least `LEAST_WEIGHT`.
 const CAPACITY: usize = 1 << 18;

@@ -4,8 +4,7 @@ use std::fmt;
 
 use super::Algebra;
 use crate::arithmetic::{Integer, Matrix, Polynomial, add_multiple, content, write_polynomial};
-use crate::control::guarded;
-use crate::error::{Error, Result, require};
+use crate::runtime::{Error, Result, guarded, require};
 use crate::{pari, text};
 
 /// An element of an [`Algebra`]: integer coordinates over one denominator, in lowest terms.

@@ -6,9 +6,8 @@ use std::sync::Arc;
 use super::table::Table;
 use super::{FieldCache, MaximalOrder};
 use crate::arithmetic::{Integer, Matrix, Polynomial, convolution};
-use crate::control::{Lazy, guarded};
-use crate::error::{Result, require};
-use crate::{limits, pari, text};
+use crate::runtime::{Lazy, Result, guarded, limits, require};
+use crate::{pari, text};
 
 /// A finite product K of number fields, with the basis in which all coordinates are given.
 ///
@@ -126,7 +125,9 @@ impl Algebra {
     }
 
     pub(crate) fn maximal_order(&self) -> &MaximalOrder {
-        self.data().maximal_order.get(|| MaximalOrder::new(self, self.data().cache.as_ref()))
+        self.data()
+            .maximal_order
+            .get(|| MaximalOrder::new(&self.data().polynomials, self.table(), self.data().cache.as_ref()))
     }
 
     pub(crate) fn one(&self) -> Vec<Integer> {

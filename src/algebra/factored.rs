@@ -2,9 +2,7 @@
 
 use super::{Algebra, Element, Embeddings};
 use crate::arithmetic::{BigResidues, Integer, Matrix, Residues};
-use crate::control::{Options, checkpoint, report, run};
-use crate::error::{Error, Result};
-use crate::limits;
+use crate::runtime::{Error, Options, Result, checkpoint, limits, report, run};
 
 /// Bits by which a modulus must exceed the coordinates read off from it.
 const MARGIN: usize = 128;

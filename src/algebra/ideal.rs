@@ -2,10 +2,9 @@
 
 use std::fmt;
 
-use super::{Algebra, Element, Lattice, Order};
+use super::{Algebra, Element, Lattice};
 use crate::arithmetic::{Integer, Matrix};
-use crate::control::guarded;
-use crate::error::{Error, Result, require};
+use crate::runtime::{Error, Result, guarded};
 
 /// A fractional ideal: a lattice of full rank in an [`Algebra`].
 ///
@@ -111,34 +110,14 @@ impl Ideal {
         Ideal(self.0.trace_dual())
     }
 
-    /// (I : I), the largest order of which this is an ideal.
-    pub fn multiplicator_ring(&self) -> Order {
-        Order::from_ring(self.0.multiplicator_ring())
-    }
-
     /// \[I : J\] as a numerator and a denominator in lowest terms. The denominator is 1 if J ⊆ I.
     pub fn index(&self, other: &Ideal) -> Result<(Integer, Integer)> {
         self.with(other, Lattice::index)
     }
 
-    /// Whether I (R : I) = R. It is an error if I is not an ideal of R.
-    pub fn is_invertible_in(&self, order: &Order) -> Result<bool> {
-        self.require_ideal_of(order)?;
-        Ok((&self.0 * &order.lattice().colon(&self.0)).contains_one())
-    }
-
     /// Whether the two are isomorphic at every prime.
     pub fn is_weakly_equivalent(&self, other: &Ideal) -> Result<bool> {
         self.with(other, Lattice::is_weakly_equivalent)
-    }
-
-    pub(crate) fn require_ideal_of(&self, order: &Order) -> Result<()> {
-        let closed = self.with(order.as_ideal(), |lattice, ring| ring * lattice == *lattice)?;
-        require!(
-            closed,
-            "the lattice is not an ideal of the order: it is not closed under multiplication by it"
-        );
-        Ok(())
     }
 }
 

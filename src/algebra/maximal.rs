@@ -3,17 +3,18 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Algebra, Element, FieldCache, Lattice};
-use crate::arithmetic::{Integer, Matrix, Polynomial, content, hermite_modulo};
-use crate::control;
+use super::FieldCache;
+use super::table::Table;
+use crate::arithmetic::{Integer, Matrix, Polynomial};
 use crate::pari::{self, KnownOrder, NumberField};
+use crate::runtime;
 
 /// O as the product of the rings of integers. *Integral coordinates* are those in PARI's bases of
 /// these rings, one after another.
 pub(crate) struct MaximalOrder {
     pub fields: Vec<Field>,
     /// The basis of the algebra in integral coordinates.
-    to_integral: Matrix,
+    pub to_integral: Matrix,
     /// The basis of O in the algebra's coordinates, times `denominator`.
     pub basis: Matrix,
     pub denominator: Integer,
@@ -26,11 +27,15 @@ pub(crate) struct Field {
 }
 
 impl MaximalOrder {
-    pub(super) fn new(algebra: &Algebra, cache: Option<&FieldCache>) -> MaximalOrder {
-        let table = algebra.table().map(|table| (&table.in_powers, table.trace_form.determinant()));
+    pub(super) fn new(
+        polynomials: &[Polynomial],
+        table: Option<&Table>,
+        cache: Option<&FieldCache>,
+    ) -> MaximalOrder {
+        let table = table.map(|table| (&table.in_powers, table.trace_form.determinant()));
         let local_cache = FieldCache::default();
         let (mut fields, mut blocks) = (Vec::<Field>::new(), Vec::new());
-        for (polynomial, _) in algebra.pieces() {
+        for polynomial in polynomials {
             let mut columns = Matrix::zero(0, polynomial.degree());
             for (factor, _) in pari::factor_polynomial(polynomial) {
                 let (factor, powers) = normalized(factor, polynomial.degree());
@@ -55,35 +60,9 @@ impl MaximalOrder {
         MaximalOrder { fields, to_integral, basis, denominator }
     }
 
-    pub fn lattice(&self, algebra: &Algebra) -> Lattice {
-        Lattice::span(algebra, self.basis.rows(), &self.denominator, &self.denominator)
-    }
-
-    /// The Hermite form of a lattice inside O, in integral coordinates.
-    pub fn integral_basis(&self, lattice: &Lattice) -> Matrix {
-        let rows = (&lattice.basis * &self.to_integral).divided_by(&lattice.denominator);
-        hermite_modulo(rows.width(), rows.rows(), &(lattice.exponent() * &self.denominator))
-    }
-
-    /// (rows, c) such that the lattice is c · rows in integral coordinates, with c in Q and the
-    /// entries coprime integers.
-    pub fn primitive_part(&self, lattice: &Lattice) -> (Matrix, Element) {
-        let rows = &lattice.basis * &self.to_integral;
-        let common = content(&Integer::ZERO, rows.entries());
-        let scalar = lattice.algebra.one().iter().map(|entry| entry * &common).collect();
-        (rows.divided_by(&common), Element::reduced(&lattice.algebra, scalar, lattice.denominator.clone()))
-    }
-
-    /// The element with these coordinates in one field, and 1 in the others.
-    pub fn element(&self, algebra: &Algebra, field: usize, coordinates: &[Integer]) -> Element {
-        let mut integral = self.to_integral.image(&algebra.one());
-        integral[self.fields[field].range.clone()].clone_from_slice(coordinates);
-        Element::reduced(algebra, self.basis.image(&integral), self.denominator.clone())
-    }
-
     /// Whether class groups and units computed in the current call rest on GRH.
     pub fn assumes_grh(&self) -> bool {
-        !control::certifying() && self.fields.iter().any(|field| field.range.len() > 1)
+        !runtime::certifying() && self.fields.iter().any(|field| field.range.len() > 1)
     }
 }
 

@@ -2,12 +2,11 @@
 
 use std::fmt;
 
-use super::table::{algebra_from_matrices, algebra_from_table};
+use super::from_matrices::{algebra_from_matrices, algebra_from_table};
 use super::{Algebra, Element, Ideal, Lattice};
 use crate::arithmetic::{Integer, Matrix, Polynomial};
-use crate::control::{Options, guarded, run};
-use crate::error::{Error, Result, require};
 use crate::pari;
+use crate::runtime::{Error, Options, Result, guarded, require, run};
 
 /// An order R: a subring of full rank in an [`Algebra`].
 ///
@@ -136,6 +135,28 @@ impl Order {
     /// The conductor (R : O), the largest ideal of O inside R.
     pub fn conductor(&self, options: &Options) -> Result<Ideal> {
         self.0.colon(self.maximal_order(options)?.as_ideal())
+    }
+}
+
+impl Ideal {
+    /// (I : I), the largest order of which this is an ideal.
+    pub fn multiplicator_ring(&self) -> Order {
+        Order::from_ring(self.0.multiplicator_ring())
+    }
+
+    /// Whether I (R : I) = R. It is an error if I is not an ideal of R.
+    pub fn is_invertible_in(&self, order: &Order) -> Result<bool> {
+        self.require_ideal_of(order)?;
+        Ok((&self.0 * &order.lattice().colon(&self.0)).contains_one())
+    }
+
+    pub(crate) fn require_ideal_of(&self, order: &Order) -> Result<()> {
+        let closed = self.with(order.as_ideal(), |lattice, ring| ring * lattice == *lattice)?;
+        require!(
+            closed,
+            "the lattice is not an ideal of the order: it is not closed under multiplication by it"
+        );
+        Ok(())
     }
 }
 

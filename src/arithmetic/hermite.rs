@@ -4,7 +4,7 @@
 //! one is at least 0 and less than it.
 
 use super::{BigResidues, Integer, Matrix, Residues, WordResidues, add_multiple, content};
-use crate::control::checkpoint;
+use crate::runtime::checkpoint;
 
 /// A triangular basis of a lattice that contains m · Z^n, so that entries can be kept modulo m.
 #[derive(Clone)]

@@ -11,8 +11,7 @@ use rug::integer::{IsPrime, MiniInteger, Order};
 use rug::ops::{DivRounding, Pow, RemRounding};
 
 use super::large::Large;
-use crate::error::{Error, Result, require};
-use crate::limits;
+use crate::runtime::{Error, Result, limits, require};
 
 /// An integer of any size.
 #[derive(Clone, PartialEq, Eq, Hash)]

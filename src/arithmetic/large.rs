@@ -2,7 +2,7 @@
 
 use std::ops::Deref;
 
-use crate::control::{checkpoint, hold_bytes};
+use crate::runtime::{checkpoint, hold_bytes};
 
 /// Work on an integer this long takes enough time, or memory, to be worth a checkpoint.
 const SLOW_BYTES: isize = 2048;

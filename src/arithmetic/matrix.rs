@@ -4,8 +4,7 @@ use std::fmt;
 use std::ops::{Index, IndexMut, Mul};
 
 use super::Integer;
-use crate::control::checkpoint;
-use crate::error::{Result, require};
+use crate::runtime::{Result, checkpoint, require};
 
 /// A dense matrix, of integers unless another entry type is named.
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -10,6 +10,7 @@ mod random;
 mod residues;
 mod subspace;
 mod triangle;
+pub(crate) mod weil;
 mod word_table;
 mod words;
 

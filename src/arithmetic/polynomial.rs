@@ -4,8 +4,7 @@ use std::fmt;
 use std::ops::Mul;
 
 use super::{Integer, Matrix, add_multiple};
-use crate::error::{Result, require};
-use crate::limits;
+use crate::runtime::{Result, limits, require};
 
 /// A polynomial in one variable with integer coefficients.
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]

@@ -1,9 +1,10 @@
 //! A compact table of integer vectors that threads fill together.
 
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
 use super::Integer;
-use crate::control::Lazy;
+use crate::runtime::Lazy;
 
 const UNKNOWN: u64 = u64::MAX;
 

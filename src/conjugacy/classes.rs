@@ -5,11 +5,10 @@ use super::reduction::small_matrix;
 use super::splitting::StandardForm;
 use crate::algebra::{Algebra, Embeddings, Order};
 use crate::arithmetic::{Integer, Matrix, Polynomial};
-use crate::control::{Options, run};
-use crate::error::{Error, Result, require};
-use crate::listing::Listing;
-use crate::monoid::ModuleClasses;
+use crate::collections::Listing;
+use crate::modules::ModuleClasses;
 use crate::pari;
+use crate::runtime::{Error, Options, Result, require, run};
 
 /// The GL(n, Z)-classes of the semisimple integer matrices with one characteristic polynomial.
 ///

@@ -3,9 +3,8 @@
 
 use crate::algebra::{Algebra, Element, Ideal, Lattice};
 use crate::arithmetic::{Integer, Matrix, Polynomial, Random};
-use crate::control::{Options, run};
-use crate::error::{Error, Result, require};
-use crate::{limits, pari};
+use crate::pari;
+use crate::runtime::{Error, Options, Result, limits, require, run};
 
 /// A lattice with the basis in which x acts by a given matrix.
 #[derive(Clone)]

@@ -1,16 +1,16 @@
 //! The conjugacy test: which method applies to a pair, and the exact check of the result.
 
 use super::correspondence::{as_power, is_square_free, require_square};
-use super::homomorphisms::{Homomorphisms, smith_obstruction};
+use super::homomorphisms::Homomorphisms;
+use super::invariants::smith_obstruction;
 use super::splitting::{StandardForm, multiplicator_ring};
 use super::square_free;
 use crate::algebra::{Algebra, Order};
 use crate::arithmetic::{Matrix, Polynomial};
-use crate::control::{Options, run};
-use crate::error::{Error, Result};
-use crate::isomorphism::{Decision, Obstruction};
+use crate::classes::isomorphism::{Decision, Obstruction};
 use crate::local::Localization;
-use crate::{limits, pari};
+use crate::pari;
+use crate::runtime::{Error, Options, Result, limits, run};
 
 /// Whether two matrices A and B are conjugate under GL(n, Z), with the conjugator or the reason.
 #[derive(Clone)]

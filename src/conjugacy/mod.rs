@@ -4,7 +4,9 @@ mod classes;
 mod correspondence;
 mod decision;
 mod homomorphisms;
+mod invariants;
 mod reduction;
+mod search;
 mod splitting;
 mod square_free;
 

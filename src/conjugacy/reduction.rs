@@ -2,7 +2,7 @@
 
 use crate::algebra::{Embeddings, Lattice};
 use crate::arithmetic::{Integer, Matrix, add_multiple};
-use crate::control::checkpoint;
+use crate::runtime::checkpoint;
 
 /// Rounds of elementary conjugations. LLL leaves little for them to do.
 const ROUNDS: usize = 64;

@@ -3,9 +3,9 @@
 use super::correspondence::Model;
 use crate::algebra::{Algebra, Element, Lattice};
 use crate::arithmetic::{Integer, Matrix, Random};
-use crate::error::Result;
-use crate::isomorphism::{self, Decision, Search, Witness};
+use crate::classes::isomorphism::{self, Decision, Search, Witness};
 use crate::pari;
+use crate::runtime::Result;
 
 /// What yields U with U A = B U.
 #[derive(Clone)]

@@ -6,8 +6,7 @@ use std::mem::MaybeUninit;
 use std::sync::Once;
 
 use super::shared_options::SharedOptions;
-use crate::control::{self, Options};
-use crate::error::{Error, Result, require};
+use crate::runtime::{self, Error, Options, Result, require};
 
 /// An output. C may pass one address for several, or memory that it has not initialised, so this is no `&mut`.
 /// The header has it as `T *`.
@@ -69,13 +68,13 @@ pub fn call_with(options: Option<&SharedOptions>, body: impl FnOnce(&Options) ->
     QUIET_PANICS.call_once(|| {
         let previous = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
-            if !control::is_running() {
+            if !runtime::is_running() {
                 previous(panic);
             }
         }));
     });
     let options = options.map(SharedOptions::for_one_call).unwrap_or_default();
-    let Err(error) = control::run(&options, || body(&options)) else { return Status::IcmOk };
+    let Err(error) = runtime::run(&options, || body(&options)) else { return Status::IcmOk };
     // A thread that is ending has nowhere to keep the message.
     let _ = LAST_ERROR.try_with(|message| message.replace(c_string(error.to_string())));
     match error {
@@ -179,7 +178,7 @@ pub unsafe fn array<'a, T>(pointer: *const T, length: usize) -> Result<&'a [T]> 
         return Ok(&[]);
     }
     require!(!pointer.is_null(), "an array argument is NULL");
-    crate::limits::check("the length of an array", length, ARRAY_LENGTH)?;
+    crate::runtime::limits::check("the length of an array", length, ARRAY_LENGTH)?;
     // SAFETY: the caller's promise.
     Ok(unsafe { std::slice::from_raw_parts(pointer, length) })
 }

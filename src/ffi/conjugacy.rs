@@ -6,9 +6,9 @@ use super::boundary::{Out, Status, call, call_with, compute, give, given, put, t
 use super::iterators::{Member, Stream};
 use super::shared_options::SharedOptions;
 use crate::arithmetic::{Integer, Matrix};
+use crate::classes::isomorphism::Obstruction;
 use crate::conjugacy::{Conjugacy, MatrixClasses, conjugacy};
-use crate::error::Result;
-use crate::isomorphism::Obstruction;
+use crate::runtime::Result;
 use crate::text::read_polynomial;
 
 /// Why two matrices are not conjugate, or two ideals not isomorphic. Later versions may add kinds.

@@ -7,8 +7,8 @@ use super::conjugacy::{ObstructionKind, describe};
 use super::shared_options::SharedOptions;
 use crate::algebra::{Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
-use crate::error::Result;
-use crate::isomorphism::Isomorphism;
+use crate::classes::isomorphism::Isomorphism;
+use crate::runtime::Result;
 
 fn elements(order: &Order, rows: &Matrix, denominator: &Integer) -> Result<Vec<Element>> {
     rows.rows().map(|row| order.algebra().element(row, denominator)).collect()

@@ -6,10 +6,9 @@ use super::boundary::{Mutable, Out, Status, call, compute, give, given, required
 use super::shared_options::SharedOptions;
 use crate::algebra::{FactoredElement, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
-use crate::control::{Options, POLL_INTERVAL, checkpoint};
-use crate::error::{Error, Result};
-use crate::listing::Listing;
-use crate::monoid::Stratum;
+use crate::classes::monoid::Stratum;
+use crate::collections::Listing;
+use crate::runtime::{Error, Options, POLL_INTERVAL, Result, checkpoint};
 
 pub enum Member {
     Ideal(Ideal),

@@ -6,9 +6,10 @@ use super::numbers::row;
 use super::shared_options::SharedOptions;
 use crate::algebra::{Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
-use crate::monoid::{ModuleClasses, Monoid, Stratum};
+use crate::classes::monoid::{Monoid, Stratum};
+use crate::classes::weak::WeakClasses;
+use crate::modules::ModuleClasses;
 use crate::picard::PicardGroup;
-use crate::weak::WeakClasses;
 
 /// The ideal class monoid of R. A class is named by its index; class 0 is that of R.
 #[unsafe(no_mangle)]

@@ -4,7 +4,7 @@ use std::ffi::c_char;
 
 use super::boundary::{Out, Status, array, call, fill, give, given, handles, put, text};
 use crate::arithmetic::{Integer, Matrix};
-use crate::error::{Error, Result, require};
+use crate::runtime::{Error, Result, require};
 use crate::text::{self as reader, CoefficientOrder};
 
 fn word(integer: &Integer) -> Result<i64> {
@@ -47,10 +47,10 @@ pub unsafe extern "C" fn icm_integer_from_bytes(
 ) -> Status {
     give(out, || {
         // A byte holds more than 12/5 digits.
-        crate::limits::check(
+        crate::runtime::limits::check(
             "the number of digits",
             length.saturating_mul(12) / 5,
-            crate::limits::EXPANDED_DIGITS,
+            crate::runtime::limits::EXPANDED_DIGITS,
         )?;
         // SAFETY: an array, by the header's rules.
         Ok(Integer::from_bytes(negative, unsafe { array(bytes, length) }?))

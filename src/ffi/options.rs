@@ -6,8 +6,7 @@ use std::time::Duration;
 
 use super::boundary::{Mutable, Out, Status, call, give, required};
 use super::shared_options::SharedOptions;
-use crate::control::{CancelToken, Options, Progress};
-use crate::error::require;
+use crate::runtime::{CancelToken, Options, Progress, require};
 
 fn update(options: Mutable<SharedOptions>, change: impl FnOnce(Options) -> crate::Result<Options>) -> Status {
     call(|| {

@@ -8,7 +8,7 @@ use super::numbers::{list, row};
 use super::shared_options::SharedOptions;
 use crate::algebra::{Algebra, Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
-use crate::error::{Error, Result, require};
+use crate::runtime::{Error, Result, require};
 use crate::text::read_polynomial;
 
 /// Z[x]/(f), for the text of a monic square-free polynomial.

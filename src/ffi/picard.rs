@@ -6,7 +6,7 @@ use super::numbers::{list, row};
 use super::shared_options::SharedOptions;
 use crate::algebra::{Element, FactoredElement, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
-use crate::listing::require_index;
+use crate::collections::require_index;
 use crate::picard::{PicardGroup, UnitGroup};
 
 /// The invertible ideals of an order modulo the principal ones.

@@ -3,7 +3,7 @@
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use crate::control::Options;
+use crate::runtime::Options;
 
 #[derive(Default)]
 pub struct SharedOptions(Mutex<(Options, Option<Duration>)>);

@@ -8,8 +8,8 @@ use super::numbers::row;
 use super::shared_options::SharedOptions;
 use crate::algebra::{Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
-use crate::overorders::Overorders;
-use crate::weak::WeakClasses;
+use crate::classes::overorders::Overorders;
+use crate::classes::weak::WeakClasses;
 
 /// The overorders of R, numbered from R at 0 to O. No class group is computed.
 #[unsafe(no_mangle)]

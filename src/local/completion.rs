@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::place::{Place, coordinates_by_valuation};
 use crate::arithmetic::{Integer, Matrix, Residues, power, product_of_powers};
-use crate::control::{checkpoint, reserve};
+use crate::runtime::{checkpoint, reserve};
 
 pub(super) type Vector<Z> = Vec<<Z as Residues>::Element>;
 pub(super) type Rows<Z> = Matrix<<Z as Residues>::Element>;

@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::order::{LocalOrder, local_order};
+use super::interface::LocalOrder;
+use super::order::local_order;
 use super::place::{Place, coordinates_by_valuation};
-use crate::algebra::{Algebra, Ideal, Lattice, MaximalOrder, Order};
+use crate::algebra::{Algebra, Lattice, MaximalOrder, Order};
 use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace};
-use crate::control::{Lazy, Options, run};
-use crate::error::Result;
 use crate::pari::{self, Cofactor, Factored};
+use crate::runtime::Lazy;
 
 /// An order R with its primes that contain the conductor.
 pub(crate) struct Localization {
@@ -192,7 +192,7 @@ impl SingularPrime {
     }
 
     /// The basis of O_P in integral coordinates, modulo the working power of p.
-    pub(super) fn basis(&self, degree: usize) -> Matrix {
+    pub fn basis(&self, degree: usize) -> Matrix {
         let mut basis = Matrix::zero(self.rank(), degree);
         for (i, &(place, position)) in self.coordinates.iter().enumerate() {
             let place = &self.places[place];
@@ -202,7 +202,7 @@ impl SingularPrime {
     }
 
     /// P itself: the elements of the order that vanish at a place above it.
-    fn ideal(&self, order: &Order) -> Lattice {
+    pub fn ideal(&self, order: &Order) -> Lattice {
         let (lattice, place, field) =
             (order.lattice(), &self.places[0], BigResidues(self.characteristic().clone()));
         let rows = order.algebra().maximal_order().primitive_part(lattice).0;
@@ -216,34 +216,5 @@ impl SingularPrime {
             &lattice.denominator,
             &(lattice.exponent() * &field.0),
         )
-    }
-}
-
-impl Order {
-    /// The maximal ideals that contain the conductor, which are those that are not invertible.
-    pub fn singular_primes(&self, options: &Options) -> Result<Vec<Ideal>> {
-        run(options, || {
-            let mut primes = Localization::new(self).primes;
-            primes.sort_by_key(|prime| prime.characteristic().clone());
-            Ok(primes.iter().map(|prime| Ideal(prime.ideal(self))).collect())
-        })
-    }
-
-    /// Whether every overorder is Gorenstein.
-    pub fn is_bass(&self, options: &Options) -> Result<bool> {
-        run(options, || Ok(Localization::new(self).is_bass()))
-    }
-
-    /// The Cohen–Macaulay type: the largest dimension of R^t / P R^t over R/P. Gorenstein means 1.
-    pub fn cohen_macaulay_type(&self, options: &Options) -> Result<usize> {
-        run(options, || {
-            let dual = self.lattice().trace_dual();
-            let type_at = |prime: &SingularPrime| {
-                let ideal = prime.ideal(self);
-                let length = |(index, _): (Integer, Integer)| index.valuation(prime.characteristic());
-                length(dual.index(&(&ideal * &dual))) / length(self.lattice().index(&ideal))
-            };
-            Ok(Localization::new(self).primes.iter().map(type_at).max().unwrap_or(1))
-        })
     }
 }

@@ -1,98 +1,28 @@
-//! A local order behind one interface, whichever kind of integer it computes with.
-//!
-//! Elements and lattices cross this interface as integer coordinates in the basis of O_P.
+//! The local order for each kind of integer, and the choice among them.
 
 use std::sync::Arc;
 
 use super::completion::Completion;
-use super::echelon::LocalLattice;
+use super::interface::{LocalOrder, LocalUnits, Member};
+use super::lattices::Local;
 use super::overorders;
 use super::place::Place;
 use super::top::Base;
-use super::units::{LocalUnits, Units};
-use super::weak::Tree;
+use super::units::Units;
 use crate::arithmetic::{BigResidues, BinaryResidues, Integer, Matrix, Residues, WordResidues};
-use crate::control::Lazy;
-
-/// A lattice that a local order knows by number. Overorder 0 is the order itself.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Member {
-    Overorder(usize),
-    WeakClass(usize),
-}
-
-/// The completion R_P. Overorders and weak classes are enumerated when first needed.
-pub(crate) trait LocalOrder: Send + Sync {
-    /// log_p [O_P : S] for an overorder S.
-    fn colength(&self, overorder: usize) -> usize;
-    fn is_bass(&self) -> bool;
-    fn overorder_count(&self) -> usize;
-    /// The edges (smaller, larger) of the Hasse diagram, in increasing order.
-    fn inclusions(&self) -> &[(usize, usize)];
-    /// The weak classes with overorder i as their ring are `starts[i]..starts[i + 1]`.
-    fn class_starts(&self) -> &[usize];
-    fn basis(&self, member: Member) -> Matrix;
-    /// The number of its multiplicator ring.
-    fn ring(&self, member: Member) -> usize;
-    /// The number of the overorder that the rows span.
-    fn overorder_number(&self, rows: &Matrix) -> usize;
-    /// For a module with I O_P = O_P: its weak class, and u with I = u · the representative.
-    fn identify(&self, rows: &Matrix) -> (usize, Vec<Integer>);
-    /// As [`identify`](Self::identify), for the product of two representatives.
-    fn class_product(&self, first: usize, second: usize) -> (usize, Vec<Integer>);
-    /// For a module with I O_P = O_P that is invertible over the overorder S: u with I = uS.
-    fn generator(&self, rows: &Matrix, overorder: usize) -> Vec<Integer>;
-    /// The product of powers of units.
-    fn product(&self, factors: &[(Vec<Integer>, Integer)]) -> Vec<Integer>;
-    /// `orders` is as for `ResidueUnits::new`.
-    fn units(self: Arc<Self>, places: &[Place], orders: &Integer) -> Box<dyn LocalUnits>;
-}
-
-pub(super) struct Local<Z: Residues> {
-    pub base: Base<Z>,
-    rings: Lazy<Vec<LocalLattice<Z>>>,
-    inclusions: Lazy<Vec<(usize, usize)>>,
-    tree: Lazy<Tree<Z>>,
-}
 
 /// The order that `rows` span in the completions at `places`. It must contain p^k O_P.
 pub(super) fn local_order(places: &[Place], k: usize, rows: &Matrix) -> Arc<dyn LocalOrder> {
     fn attempt<Z: Residues>(places: &[Place], k: usize, rows: &Matrix) -> Option<Arc<dyn LocalOrder>> {
         let completion = Completion::<Z>::new(places, k)?;
         let order = completion.span(rows);
-        Some(Arc::new(Local {
-            base: Base::new(completion, order),
-            rings: Lazy::default(),
-            inclusions: Lazy::default(),
-            tree: Lazy::default(),
-        }))
+        Some(Arc::new(Local::new(Base::new(completion, order))))
     }
     attempt::<BinaryResidues<u16>>(places, k, rows)
         .or_else(|| attempt::<BinaryResidues>(places, k, rows))
         .or_else(|| attempt::<WordResidues>(places, k, rows))
         .or_else(|| attempt::<BigResidues>(places, k, rows))
         .expect("big integers hold every modulus")
-}
-
-impl<Z: Residues> Local<Z> {
-    fn tree(&self) -> &Tree<Z> {
-        self.tree.get(|| Tree::new(&self.base))
-    }
-
-    /// Either search finds all overorders, and both number them alike.
-    fn rings(&self) -> &[LocalLattice<Z>] {
-        self.tree
-            .if_known()
-            .map_or_else(|| self.rings.get(|| overorders::rings(&self.base)), |tree| &tree.rings)
-    }
-
-    pub fn lattice(&self, member: Member) -> &LocalLattice<Z> {
-        match member {
-            Member::Overorder(0) => &self.base.order,
-            Member::Overorder(number) => &self.rings()[number],
-            Member::WeakClass(class) => self.tree().representative(class),
-        }
-    }
 }
 
 fn lifted<Z: Residues>(vector: &[Z::Element]) -> Vec<Integer> {
@@ -115,7 +45,7 @@ impl<Z: Residues> LocalOrder for Local<Z> {
     }
 
     fn inclusions(&self) -> &[(usize, usize)] {
-        self.inclusions.get(|| overorders::inclusions(&self.base, self.rings()))
+        self.edges()
     }
 
     fn class_starts(&self) -> &[usize] {

@@ -11,9 +11,9 @@ use super::completion::Rows;
 use super::echelon::{Block, Echelon, LocalLattice, Term};
 use super::top::{Base, Top};
 use crate::arithmetic::{Integer, Matrix, Residues, Subspace};
-use crate::control::{breadth_first, checkpoint, parallel_map, report, reserve};
-use crate::numbering::{self, Numbering};
+use crate::collections::{Numbering, number_of};
 use crate::orbits;
+use crate::runtime::{breadth_first, checkpoint, parallel_map, report, reserve};
 
 /// The overorders in their canonical order: R first and O_P last.
 ///
@@ -73,7 +73,7 @@ pub(super) fn number<Element: Eq + Hash + Send + Sync + 'static>(
     ring: Echelon<Element>,
 ) -> usize {
     let bytes = ring.bytes();
-    numbering::number(rings, Arc::new(ring), sought, bytes)
+    number_of(rings, Arc::new(ring), sought, bytes)
 }
 
 /// The rings in their canonical order, and the position there of each number.

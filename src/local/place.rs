@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::algebra::MaximalOrder;
 use crate::arithmetic::{BigResidues, Integer, Matrix, Polynomial, Residues};
-use crate::control::checkpoint;
+use crate::runtime::checkpoint;
 
 /// A prime Q of O above p. Its completion O_Q has the basis θ^a π^b, at position b · f + a, where
 /// θ generates the residue field of degree f and π is a uniformizer.

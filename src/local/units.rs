@@ -7,31 +7,18 @@ use std::sync::Arc;
 
 use super::completion::{Completion, Rows, Vector};
 use super::echelon::{LocalLattice, Term};
-use super::order::{Local, Member};
+use super::interface::{LocalUnits, Member};
+use super::lattices::Local;
 use super::place::Place;
 use super::residue_field::ResidueUnits;
 use crate::arithmetic::{Integer, Matrix, Residues, hermite_modulo};
-use crate::control::{LazyTable, checkpoint, reserve};
 use crate::pari;
+use crate::runtime::{LazyTable, checkpoint, reserve};
 
 /// A listing asks for the same powers of a generator g again and again. For this number m, the first m powers
 /// of g and of g^m are kept, so a power below m² costs one product.
 const REMEMBERED_POWERS: usize = 128;
 const STRIDES: [usize; 2] = [1, REMEMBERED_POWERS];
-
-/// A product of cyclic groups that maps onto O_P^× / R_P^×.
-pub(crate) trait LocalUnits: Send + Sync {
-    /// The orders of the cyclic groups.
-    fn moduli(&self) -> &[Integer];
-    /// The product of the primes at which logarithms are exact only if needed.
-    fn isolated(&self) -> Integer;
-    /// Coordinates of a unit. `needed` is as for [`ResidueUnits::logarithm`].
-    fn logarithm(&self, unit: &[Integer], needed: &Integer) -> Vec<Integer>;
-    /// The Hermite form of the coordinates of the units of an overorder.
-    fn relations(&self, overorder: usize) -> Matrix;
-    /// A basis of `member` times `unit` and the unit with these coordinates.
-    fn translate(&self, member: Member, unit: Option<&[Integer]>, coordinates: &[Integer]) -> Matrix;
-}
 
 pub(super) struct Units<Z: Residues> {
     local: Arc<Local<Z>>,

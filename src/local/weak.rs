@@ -16,9 +16,9 @@ use super::echelon::{LocalLattice, Term};
 use super::overorders;
 use super::top::{Base, Top, matrices};
 use crate::arithmetic::{Matrix, Residues, Subspace};
-use crate::control::{Bulky, Lazy, breadth_first, checkpoint, parallel_map, reserve};
-use crate::numbering::Numbering;
+use crate::collections::Numbering;
 use crate::orbits;
+use crate::runtime::{Bulky, Lazy, breadth_first, checkpoint, parallel_map, reserve};
 
 struct Node<Z: Residues> {
     lattice: LocalLattice<Z>,

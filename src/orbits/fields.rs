@@ -3,7 +3,7 @@
 use super::stabilizer::{combination, flattened, multiples};
 use super::{Map, ORBIT_BYTES, Space};
 use crate::arithmetic::{Integer, Matrix, Random, Residues, Subspace, power};
-use crate::control::{checkpoint, reserve};
+use crate::runtime::{checkpoint, reserve};
 
 pub(super) fn matrix_power<Z: Residues>(field: &Z, map: &Map<Z>, exponent: &Integer) -> Map<Z> {
     checkpoint();

@@ -8,7 +8,7 @@ use super::fields::{FieldAction, generates, matrix_power};
 use super::stabilizer::{combination, flattened, independent, multiples, stabilizer};
 use super::{Map, ORBIT_BYTES, Space};
 use crate::arithmetic::{Integer, Matrix, Random, Residues, Subspace};
-use crate::control::{checkpoint, reserve};
+use crate::runtime::{checkpoint, reserve};
 
 /// One complement to `socle` from each orbit. `algebra` is a basis.
 pub(super) fn complements<Z: Residues>(

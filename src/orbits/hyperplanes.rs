@@ -2,7 +2,7 @@
 
 use super::{Map, ORBIT_BYTES, Space};
 use crate::arithmetic::{Matrix, Residues, Subspace};
-use crate::control::{checkpoint, reserve};
+use crate::runtime::{checkpoint, reserve};
 
 /// The orbits of the hyperplanes that miss the last basis vector, each as its form and the forms on
 /// E that vanish on its stabiliser. Row e of `action[i]` is the image of basis vector i under

@@ -10,7 +10,7 @@ use super::logarithms::Logarithms;
 use super::stabilizer::{multiples, pencil_invariant, transporters};
 use super::{Map, ORBIT_BYTES, Space};
 use crate::arithmetic::{Integer, Random, Residues, Subspace};
-use crate::control::{checkpoint, parallel_map, report, reserve};
+use crate::runtime::{checkpoint, parallel_map, report, reserve};
 
 /// Up to this many orbits are told apart without an invariant.
 const FEW_ORBITS: usize = 3;

@@ -7,7 +7,7 @@
 use super::stabilizer::{independent, multiples, stabilizer, transporters};
 use super::{Map, Space, graphs, singer};
 use crate::arithmetic::{Matrix, Residues, Subspace};
-use crate::control::{checkpoint, parallel_map};
+use crate::runtime::{checkpoint, parallel_map};
 
 /// The orbits other than V, where N is spanned by the basis vectors from `first` on. Each comes as
 /// the forms that vanish on it, and those on the algebra that vanish on its stabiliser.

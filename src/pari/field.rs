@@ -6,8 +6,7 @@ use super::job::Object;
 use super::value::{Encode, Value};
 use super::worker::call;
 use crate::arithmetic::{Integer, Matrix, Polynomial};
-use crate::control::{self, Lazy, report};
-use crate::error::Error;
+use crate::runtime::{self, Error, Lazy, report};
 
 pub(crate) struct NumberField {
     object: Arc<Object>,
@@ -99,7 +98,7 @@ impl NumberField {
     /// The class group and the units, proved if the current call asks for that.
     pub fn class_group(&self) -> &ClassGroup {
         let group = self.class_group.get(|| ClassGroup::new(self));
-        if control::certifying() {
+        if runtime::certifying() {
             group.certificate.get(|| group.certify());
         }
         group
@@ -140,7 +139,7 @@ impl ClassGroup {
     fn certify(&self) {
         report("certifying the class group", 0);
         if !call(c"certify", Some(&self.object), &[]).value.integer().is_one() {
-            control::stop(Error::Internal("PARI could not certify a class group".into()));
+            runtime::stop(Error::Internal("PARI could not certify a class group".into()));
         }
     }
 
@@ -189,7 +188,7 @@ pub(crate) struct Cofactor {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::control::{Options, run};
+    use crate::runtime::{Options, run};
 
     /// The factors of a cofactor, in the order in which they arose.
     fn factors(cofactors: &[Cofactor], number: usize) -> Vec<(Vec<Integer>, Integer)> {

@@ -1,4 +1,4 @@
-//! The only code that knows PARI. Every function here must run inside `control::run`, because a
+//! The only code that knows PARI. Every function here must run inside `runtime::run`, because a
 //! failure or a cancellation stops the call.
 
 mod field;
@@ -13,7 +13,7 @@ pub(crate) use field::{ClassGroup, Cofactor, Factored, KnownOrder, NumberField};
 use value::{Encode, Value};
 
 use crate::arithmetic::{Integer, Matrix, Polynomial};
-use crate::control::report;
+use crate::runtime::report;
 
 fn call(operation: &'static CStr, arguments: &[&dyn Encode]) -> Value {
     worker::call(operation, None, arguments).value

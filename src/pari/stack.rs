@@ -1,24 +1,23 @@
 //! How large PARI's stack may grow. A stack reserves all its addresses at the start. Where those are
 //! scarce, the first threads would leave none for the others, so a job starts small and is repeated.
 
-use crate::control::{self, Lazy};
-use crate::error::Error;
+use crate::runtime::{self, Error, Lazy};
 
 const SMALLEST: usize = 16 << 20;
 
 /// The size with which a job is tried first.
 pub(super) fn first_size() -> usize {
-    control::memory_limit().min(if address_space_is_limited() { SMALLEST } else { usize::MAX })
+    runtime::memory_limit().min(if address_space_is_limited() { SMALLEST } else { usize::MAX })
 }
 
 /// The size to try when `size` was too small, or the error if that was the last.
 pub(super) fn next_size(size: usize) -> Result<usize, Error> {
-    match control::memory_limit() {
+    match runtime::memory_limit() {
         limit if size < limit => Ok(size.saturating_mul(4).min(limit)),
         _ if address_space_is_limited() => Err(Error::LimitReached(
             "PARI's stack would pass the memory limit, or that of the process (ulimit -v)".into(),
         )),
-        _ => Err(control::out_of_memory("PARI's stack")),
+        _ => Err(runtime::out_of_memory("PARI's stack")),
     }
 }
 

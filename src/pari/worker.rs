@@ -14,8 +14,7 @@ use std::time::{Duration, Instant};
 use super::job::{Context, Failure, Object, Outcome, Reply, Request};
 use super::stack;
 use super::value::Encode;
-use crate::control::{self, POLL_INTERVAL, THREAD_STACK, stop};
-use crate::error::Error;
+use crate::runtime::{self, Error, POLL_INTERVAL, THREAD_STACK, stop};
 
 const IDLE_WORKERS: usize = 64;
 /// How long a stopped call waits for its job to end, and then for its thread.
@@ -33,11 +32,11 @@ pub(super) fn call(
     object: Option<&Arc<Object>>,
     arguments: &[&dyn Encode],
 ) -> Reply {
-    control::checkpoint();
+    runtime::checkpoint();
     let mut input = Vec::new();
     arguments.encode(&mut input);
     let request = Arc::new(Request { operation, input, object: object.cloned() });
-    let perform = if control::pari_may_run_here() { perform_here } else { hand_over };
+    let perform = if runtime::is_uninterruptible_own_thread() { perform_here } else { hand_over };
     let mut size = stack::first_size();
     loop {
         match perform(&request, size) {
@@ -78,7 +77,7 @@ fn hand_over(request: &Arc<Request>, stack: usize) -> Outcome {
             Ok(outcome) => break outcome,
             Err(RecvTimeoutError::Disconnected) => break Err(Failure::Error("its thread ended".into())),
             Err(RecvTimeoutError::Timeout) => {
-                if let Err(error) = control::poll() {
+                if let Err(error) = runtime::poll() {
                     worker.interrupt();
                     stop(error)
                 }

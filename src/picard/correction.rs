@@ -2,7 +2,7 @@
 
 use super::Presentation;
 use crate::arithmetic::{Integer, add_multiple};
-use crate::local::{Localization, SingularPrime};
+use crate::local::SingularPrime;
 
 /// Discrete logarithms are quick in unit groups of up to this many bits.
 const EASY_BITS: usize = 20;
@@ -24,7 +24,8 @@ pub(super) struct CorrectionFormat {
 }
 
 impl CorrectionFormat {
-    pub fn new(localization: &Localization, local_rank: usize) -> Self {
+    pub fn new(presentation: &Presentation) -> Self {
+        let (localization, local_rank) = (&presentation.localization, presentation.local_rank());
         let places = || localization.primes.iter().flat_map(|prime| &prime.places);
         if places().all(|place| place.residue_units().bits() <= EASY_BITS) {
             return CorrectionFormat { is_logarithm: true, length: local_rank, fits_words: true };
@@ -35,21 +36,20 @@ impl CorrectionFormat {
             fits_words: places().all(|place| place.modulus.to_u64().is_some()),
         }
     }
-}
 
-impl Presentation {
     /// The vector for the correction that is this unit at each singular prime.
-    pub(super) fn correction_vector(&self, units: &[Vec<Integer>]) -> Vec<Integer> {
-        let CorrectionFormat { is_logarithm, length, .. } = self.correction_format;
-        let mut vector = if is_logarithm { self.logarithm(units, &Integer::ZERO) } else { units.concat() };
+    pub fn vector(&self, presentation: &Presentation, units: &[Vec<Integer>]) -> Vec<Integer> {
+        let CorrectionFormat { is_logarithm, length, .. } = *self;
+        let mut vector =
+            if is_logarithm { presentation.logarithm(units, &Integer::ZERO) } else { units.concat() };
         vector.truncate(length);
         vector
     }
 
     /// The product of the corrections with these vectors.
-    pub(super) fn correction(&self, vectors: &[Vec<Integer>]) -> Correction {
-        if self.correction_format.is_logarithm {
-            let mut sum = vec![Integer::ZERO; self.local_rank()];
+    pub fn product(&self, presentation: &Presentation, vectors: &[Vec<Integer>]) -> Correction {
+        if self.is_logarithm {
+            let mut sum = vec![Integer::ZERO; self.length];
             vectors.iter().for_each(|vector| add_multiple(&mut sum, &Integer::ONE, vector));
             return Correction::Logarithm(sum);
         }
@@ -60,7 +60,7 @@ impl Presentation {
             let factors = vectors.iter().map(|vector| (vector[range.clone()].to_vec(), Integer::ONE));
             prime.local.product(&Vec::from_iter(factors))
         };
-        Correction::Units(self.localization.primes.iter().map(product).collect())
+        Correction::Units(presentation.localization.primes.iter().map(product).collect())
     }
 }
 
@@ -70,9 +70,9 @@ mod tests {
 
     use super::*;
     use crate::algebra::Order;
-    use crate::control::{Options, run};
-    use crate::local::Member;
-    use crate::picard::Realization;
+    use crate::local::{Localization, Member};
+    use crate::picard::{Realization, ReducedIdeals};
+    use crate::runtime::{Options, run};
 
     #[test]
     fn hard_corrections_give_the_right_classes_alone_and_in_runs() {
@@ -81,9 +81,10 @@ mod tests {
         for polynomial in ["x^2 + 1039^2 * 2999", "x^2 + 1033^14 * 47"].into_iter().chain(products) {
             let check = || {
                 let localization = Arc::new(Localization::new(&Order::parse(polynomial)?));
-                let fresh = || Arc::new(Presentation::new(localization.clone()));
-                let (presentation, order) = (fresh(), vec![0; localization.primes.len()]);
-                assert!(!presentation.correction_format.is_logarithm);
+                let presentation = Arc::new(Presentation::new(localization.clone()));
+                let fresh = || Arc::new(ReducedIdeals::new(presentation.clone()));
+                let order = vec![0; localization.primes.len()];
+                assert!(!CorrectionFormat::new(&presentation).is_logarithm);
                 let shape = presentation.relations(&order);
                 let stride: Integer = shape.diagonal_entries().take(presentation.local_rank()).product();
                 let vector = |class: usize| {
@@ -94,7 +95,7 @@ mod tests {
                 };
                 let count = shape.covolume().divided_by(&stride).to_usize().unwrap();
                 assert!(count >= 5);
-                let mut listing = Realization::new(presentation.clone());
+                let mut listing = Realization::new(fresh());
                 let listed = Vec::from_iter((0..count).map(|class| ideal(&mut listing, class)));
                 for (class, lattice) in listed.iter().enumerate().step_by(1 + count / 8) {
                     assert_eq!(ideal(&mut Realization::new(fresh()), class), *lattice);

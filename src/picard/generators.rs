@@ -6,10 +6,9 @@ use super::Presentation;
 use super::presentation::Extension;
 use crate::algebra::{Element, FactoredElement, Order};
 use crate::arithmetic::{Integer, Matrix, add_multiple, hermite_modulo};
-use crate::control::{Options, run};
-use crate::error::Result;
 use crate::local::Localization;
 use crate::pari::{self, Factored};
+use crate::runtime::{Options, Result, run};
 
 /// The units of an order: a finite group times a free one.
 #[derive(Clone, Debug)]

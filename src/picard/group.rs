@@ -2,14 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{Presentation, Realization};
+use super::{Presentation, Realization, ReducedIdeals};
 use crate::algebra::{Ideal, Lattice, Order};
 use crate::arithmetic::{Integer, Matrix};
-use crate::control::{Lazy, Options, run};
-use crate::error::{Result, require};
-use crate::listing::Listing;
+use crate::collections::Listing;
 use crate::local::{Localization, Member};
 use crate::pari::{self, SmithForm};
+use crate::runtime::{Lazy, Options, Result, require, run};
 
 /// The invertible ideals of an order modulo the principal ones, as a product of cyclic groups.
 ///
@@ -25,6 +24,7 @@ use crate::pari::{self, SmithForm};
 #[derive(Clone)]
 pub struct PicardGroup {
     presentation: Arc<Presentation>,
+    pub(crate) ideals: Arc<ReducedIdeals>,
     invariants: Vec<Integer>,
     /// The relations and their Smith form. They can need hard discrete logarithms.
     basis: Arc<Lazy<(Matrix, SmithForm)>>,
@@ -41,7 +41,12 @@ impl Order {
 impl PicardGroup {
     pub(crate) fn new(presentation: Arc<Presentation>) -> PicardGroup {
         let invariants = Presentation::invariants(&presentation.shape(&vec![0; presentation.locals.len()]));
-        PicardGroup { presentation, invariants, basis: Arc::default() }
+        PicardGroup {
+            ideals: Arc::new(ReducedIdeals::new(presentation.clone())),
+            presentation,
+            invariants,
+            basis: Arc::default(),
+        }
     }
 
     /// The order whose group this is.
@@ -79,7 +84,7 @@ impl PicardGroup {
 
     /// The function from a vector of the presentation to a small ideal.
     fn builder(&self) -> impl FnMut(&[Integer]) -> Ideal + Send + use<> {
-        let mut realization = Realization::new(self.presentation.clone());
+        let mut realization = Realization::new(self.ideals.clone());
         move |vector| Ideal(realization.lattice(std::iter::repeat(Member::Overorder(0)), vector))
     }
 

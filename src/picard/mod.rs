@@ -14,3 +14,4 @@ pub use generators::UnitGroup;
 pub use group::PicardGroup;
 pub(crate) use presentation::Presentation;
 pub(crate) use realization::Realization;
+pub(crate) use reduced::ReducedIdeals;

@@ -8,18 +8,12 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::correction::CorrectionFormat;
-use super::field_ideals::record_tables;
-use super::reduced::ReducedIdeals;
 use crate::algebra::{Element, Lattice};
-use crate::arithmetic::{Integer, Matrix, WordTable, add_multiple, hermite_modulo};
-use crate::control::{Lazy, parallel_map, report, reserve};
-use crate::listing::{append_digits, take_digits};
-use crate::local::{LocalUnits, Localization, Member, SingularPrime};
+use crate::arithmetic::{Integer, Matrix, add_multiple, hermite_modulo};
+use crate::collections::{append_digits, take_digits};
+use crate::local::{LocalUnits, Localization, SingularPrime};
 use crate::pari::{ClassGroup, Factored};
-
-/// A local lattice u_P L_P is named by L_P, the number of e if that still matters, and the number of u_P.
-pub(super) type Key = (Member, Integer, Integer);
+use crate::runtime::{Lazy, parallel_map, report, reserve};
 
 pub(crate) struct Presentation {
     pub localization: Arc<Localization>,
@@ -35,10 +29,6 @@ pub(crate) struct Presentation {
     pub(super) units: Logarithms,
     /// A generator of each g_i to the power of its order.
     class_relations: Logarithms,
-    pub(super) correction_format: CorrectionFormat,
-    /// The small ideals of each field.
-    pub(super) records: Vec<WordTable>,
-    pub(super) reduced: ReducedIdeals,
 }
 
 pub(super) struct Local {
@@ -92,8 +82,6 @@ impl Presentation {
             Local { units, range, all_relations: Lazy::default() }
         };
         let locals: Vec<Local> = localization.primes.iter().map(local).collect();
-        let degrees: Vec<usize> = maximal.fields.iter().map(|field| field.range.len()).collect();
-        let correction_format = CorrectionFormat::new(&localization, end);
         let mut presentation = Presentation {
             assumes_grh: maximal.assumes_grh(),
             exponent: locals
@@ -106,9 +94,6 @@ impl Presentation {
             class_invariants,
             units: Logarithms::default(),
             class_relations: Logarithms::default(),
-            records: record_tables(&groups, &degrees, &correction_format),
-            correction_format,
-            reduced: ReducedIdeals::new(&class_number, localization.algebra().degree()),
         };
         let logarithms = |elements: fn(&ClassGroup) -> &[Factored]| {
             let components = groups

@@ -2,20 +2,23 @@
 
 use std::sync::Arc;
 
-use super::Presentation;
 use super::correction::Correction;
 use super::field_ideals::FieldIdeals;
-use super::presentation::{Key, Local};
-use super::reduced::Reduced;
+use super::presentation::Local;
+use super::reduced::{Reduced, ReducedIdeals};
 use crate::algebra::Lattice;
 use crate::arithmetic::{Integer, Matrix, add_multiple};
-use crate::listing::append_digits;
-use crate::local::{Gluing, Member};
+use crate::collections::append_digits;
+use crate::gluing::Gluing;
+use crate::local::Member;
+
+/// A local lattice u_P L_P is named by L_P, the number of e if that still matters, and the number of u_P.
+type Key = (Member, Integer, Integer);
 
 /// Builds ideals B ∩ ⋂ u_P L_P, where B ⊆ O has small norm and the L_P lie between the conductor and
 /// O_P. So the entries of a basis are at most about N(B) [O : R]².
 pub(crate) struct Realization {
-    presentation: Arc<Presentation>,
+    ideals: Arc<ReducedIdeals>,
     gluing: Gluing<Key>,
     local_units: Vec<LocalUnit>,
     keys: Vec<Key>,
@@ -41,24 +44,25 @@ impl LocalUnit {
 }
 
 impl Realization {
-    pub fn new(presentation: Arc<Presentation>) -> Realization {
+    pub fn new(ideals: Arc<ReducedIdeals>) -> Realization {
+        let presentation = &ideals.records.presentation;
         let localization = &presentation.localization;
         let gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX);
         let local_units: Vec<LocalUnit> =
             presentation.locals.iter().map(|local| LocalUnit::new(local, 0)).collect();
         let keys = vec![(Member::Overorder(0), Integer::ZERO, Integer::ZERO); local_units.len()];
-        let fields = (0..presentation.records.len()).map(FieldIdeals::new).collect();
-        Realization { presentation, gluing, local_units, keys, fields, current: None }
+        let fields = (0..localization.maximal_order().fields.len()).map(FieldIdeals::new).collect();
+        Realization { ideals, gluing, local_units, keys, fields, current: None }
     }
 
     /// The product of the ideal for `vector`, which lies in a box, and the lattice with these local parts.
     pub fn lattice(&mut self, members: impl Iterator<Item = Member>, vector: &[Integer]) -> Lattice {
-        let presentation = &*self.presentation;
+        let presentation = &*self.ideals.records.presentation;
         let exponents = &vector[presentation.local_rank()..];
         let class = append_digits(Integer::ZERO, exponents, presentation.class_invariants.iter());
         self.current.take_if(|(current, _)| *current != class);
         let (_, reduced) = self.current.get_or_insert_with(|| {
-            let reduced = presentation.reduced_ideal(&class, exponents, &mut self.fields);
+            let reduced = self.ideals.get(&class, exponents, &mut self.fields);
             self.gluing.set_regular_part(&reduced.ideal);
             self.local_units.iter_mut().for_each(|unit| unit.asked.clear());
             (class.clone(), reduced)

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::Presentation;
 use super::correction::Correction;
-use super::field_ideals::FieldIdeals;
+use super::field_ideals::{FieldIdeals, Records};
 use crate::arithmetic::{Integer, Matrix};
-use crate::control::LazyTable;
-use crate::local::RegularPart;
+use crate::gluing::RegularPart;
+use crate::runtime::LazyTable;
 
 /// The entries of the ideals of O that are remembered, which keeps memory constant.
 const REMEMBERED_ENTRIES: usize = 1 << 14;
@@ -19,28 +19,34 @@ pub(super) struct Reduced {
 }
 
 /// The ideals of the first classes, ready for use by all listings and threads.
-pub(super) struct ReducedIdeals(LazyTable<Arc<Reduced>>);
-
-impl ReducedIdeals {
-    pub fn new(class_number: &Integer, degree: usize) -> Self {
-        ReducedIdeals(LazyTable::new(class_number.to_usize(), REMEMBERED_ENTRIES / degree.pow(2)))
-    }
+pub(crate) struct ReducedIdeals {
+    pub(super) records: Records,
+    table: LazyTable<Arc<Reduced>>,
 }
 
-impl Presentation {
+impl ReducedIdeals {
+    pub fn new(presentation: Arc<Presentation>) -> Self {
+        let class_number: Integer = presentation.class_invariants.iter().product();
+        let capacity = REMEMBERED_ENTRIES / presentation.localization.algebra().degree().pow(2);
+        ReducedIdeals {
+            records: Records::new(presentation),
+            table: LazyTable::new(class_number.to_usize(), capacity),
+        }
+    }
+
     /// The ideal for these exponents, which are the digits of `class`.
-    pub(super) fn reduced_ideal(
+    pub(super) fn get(
         &self,
         class: &Integer,
         exponents: &[Integer],
         fields: &mut [FieldIdeals],
     ) -> Arc<Reduced> {
-        let compute = || Arc::new(reduce(self, exponents, fields));
-        self.reduced.0.get(class.to_usize(), compute).into_owned()
+        self.table.get(class.to_usize(), || Arc::new(reduce(&self.records, exponents, fields))).into_owned()
     }
 }
 
-fn reduce(presentation: &Presentation, mut exponents: &[Integer], fields: &mut [FieldIdeals]) -> Reduced {
+fn reduce(records: &Records, mut exponents: &[Integer], fields: &mut [FieldIdeals]) -> Reduced {
+    let Records { presentation, format, .. } = records;
     let localization = &presentation.localization;
     let mut ideal = Matrix::identity(localization.algebra().degree());
     let mut corrections = Vec::new();
@@ -49,8 +55,8 @@ fn reduce(presentation: &Presentation, mut exponents: &[Integer], fields: &mut [
         if own.iter().all(Integer::is_zero) {
             continue;
         }
-        let mut record = field.record(presentation, group, own);
-        let triangle = record.split_off(presentation.correction_format.length);
+        let mut record = field.record(records, group, own);
+        let triangle = record.split_off(format.length);
         corrections.push(record);
         let range = &localization.maximal_order().fields[number].range;
         let positions = range.clone().flat_map(|i| (range.start..=i).map(move |j| (i, j)));
@@ -58,6 +64,6 @@ fn reduce(presentation: &Presentation, mut exponents: &[Integer], fields: &mut [
     }
     Reduced {
         ideal: RegularPart::new(localization, &ideal),
-        correction: presentation.correction(&corrections),
+        correction: format.product(presentation, &corrections),
     }
 }

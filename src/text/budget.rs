@@ -7,9 +7,7 @@ use std::f64::consts::LOG2_10;
 use std::slice;
 
 use crate::arithmetic::{Integer, convolution};
-use crate::control::checkpoint;
-use crate::error::{Error, Result};
-use crate::limits;
+use crate::runtime::{Error, Result, checkpoint, limits};
 
 /// The steps for one call of GMP or of the allocator.
 const CALL: u64 = 80;

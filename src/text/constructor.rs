@@ -1,12 +1,11 @@
 //! Calls that build a matrix: `matrix(ZZ, 2, 2, [...])`, `Mat(5)`, `np.array([...])`, `ZZ[0 -5; 1 0]`.
 
 use super::expression::Evaluator;
-use super::matrix;
+use super::literal;
 use super::source::Source;
 use super::token::{Bracket, Kind, Token, enclosed, split};
 use crate::arithmetic::Matrix;
-use crate::error::Result;
-use crate::limits;
+use crate::runtime::{Result, limits};
 
 const MODULES: [&str; 4] = ["np", "numpy", "sp", "sympy"];
 const FUNCTIONS: [&str; 7] = ["matrix", "Matrix", "Mat", "mat", "array", "asarray", "ImmutableMatrix"];
@@ -79,7 +78,7 @@ impl Call<'_> {
             [sizes @ .., entries @ [Token { kind: Kind::Open(_), .. }, ..]]
                 if sizes.len() <= 2 && sizes.iter().all(|size| !size.is_empty()) =>
             {
-                let matrix = matrix::argument(evaluator, entries)?;
+                let matrix = literal::argument(evaluator, entries)?;
                 self.shaped(evaluator, matrix, sizes)?
             }
             [entry @ [_, ..]] if function == "Mat" => {

@@ -3,9 +3,7 @@
 use std::char::REPLACEMENT_CHARACTER;
 
 use super::source::{excerpt, line_number, within};
-use crate::control::checkpoint;
-use crate::error::{Error, Result};
-use crate::limits;
+use crate::runtime::{Error, Result, checkpoint, limits};
 
 /// The number of bytes from which an encoding is recognised.
 pub(super) const SAMPLE_BYTES: usize = 4096;

@@ -15,8 +15,7 @@ use super::rational::Rational;
 use super::source::{Source, excerpt};
 use super::token::{Bracket, Gap, Kind, Token};
 use crate::arithmetic::Integer;
-use crate::error::Result;
-use crate::limits;
+use crate::runtime::{Result, limits};
 
 pub(super) const DOUBTFUL_E: &str = "the e could be a variable or mark a power of ten; write * or 10^n";
 

@@ -1,10 +1,8 @@
 //! The LMFDB's labels of isogeny classes of abelian varieties over finite fields.
 
 use super::source::{excerpt, within};
-use crate::arithmetic::{Integer, Polynomial};
-use crate::control::checkpoint;
-use crate::error::{Error, Result, require};
-use crate::limits;
+use crate::arithmetic::{Integer, Polynomial, weil};
+use crate::runtime::{Error, Result, limits, require};
 
 /// Reads an LMFDB label g.q.a₁_…_a_g, and returns q with the Weil polynomial
 /// x^2g + a₁ x^(2g−1) + … + a_g x^g + q a_(g−1) x^(g−1) + … + q^g.
@@ -20,7 +18,7 @@ use crate::limits;
 pub fn read_isogeny_class(text: &str) -> Result<(Polynomial, Integer)> {
     limits::check("the number of bytes of text", text.len(), limits::TEXT_BYTES)?;
     let label = text.trim_start_matches('\u{feff}').trim();
-    weil_polynomial(label).map_err(|error| within(&format!("the label `{}`", excerpt(label)), error))
+    read_label(label).map_err(|error| within(&format!("the label `{}`", excerpt(label)), error))
 }
 
 pub(super) fn is_label(text: &str) -> bool {
@@ -38,7 +36,7 @@ fn parts(label: &str) -> Option<(&str, &str, &str)> {
     (is_positive(dimension) && is_positive(size) && has_codes).then_some((dimension, size, codes))
 }
 
-fn weil_polynomial(label: &str) -> Result<(Polynomial, Integer)> {
+fn read_label(label: &str) -> Result<(Polynomial, Integer)> {
     let Some((dimension, size, codes)) = parts(label) else {
         return Err(Error::BadInput("an isogeny class is written g.q.codes, as in 3.25.h_r_abx".into()));
     };
@@ -46,20 +44,14 @@ fn weil_polynomial(label: &str) -> Result<(Polynomial, Integer)> {
     limits::check("the dimension", g, limits::DEGREE / 2)?;
     limits::check("the number of digits of q", size.len(), limits::FIELD_DIGITS)?;
     let q: Integer = size.parse()?;
-    require!(is_prime_power(&q), "{q} is not a prime power");
+    require!(weil::prime_power(&q).is_some(), "{q} is not a prime power");
     let count = codes.split('_').count();
     require!(count == g, "dimension {g} needs as many coefficient codes, not {count}");
 
-    let mut leading = vec![Integer::ONE];
-    let mut binomial = Integer::ONE;
-    for (i, code) in (1..=g).zip(codes.split('_')) {
-        checkpoint();
-        // The 2g roots have absolute value √q, so |aᵢ| ≤ C(2g, i) √q^i.
-        binomial = (binomial * Integer::from(2 * g + 1 - i)).divided_by(&i.into());
-        leading.push(coefficient(code, &(binomial.pow(2) * q.pow(i)).root(2))?);
-    }
-    let trailing = (0..g).map(|i| &leading[i] * q.pow(g - i));
-    Ok((Polynomial::from_coefficients(trailing.chain(leading.iter().rev().cloned())), q))
+    let bounded = codes.split('_').zip(weil::coefficient_bounds(g, &q));
+    let leading: Vec<Integer> =
+        bounded.map(|(code, bound)| coefficient(code, &bound)).collect::<Result<_>>()?;
+    Ok((weil::from_leading_coefficients(&leading, &q), q))
 }
 
 /// The value of a code: base 26 with digits a to z, where a leading `a` is a minus sign.
@@ -75,11 +67,4 @@ fn coefficient(code: &str, bound: &Integer) -> Result<Integer> {
         require!(size <= *bound, "the code `{}` is too large for a Weil polynomial", excerpt(code));
     }
     Ok(if code.starts_with('a') { -size } else { size })
-}
-
-fn is_prime_power(q: &Integer) -> bool {
-    (1..q.bits()).any(|exponent| {
-        let root = q.root(exponent as u32);
-        root.pow(exponent) == *q && root.is_probable_prime()
-    })
 }

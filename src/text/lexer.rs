@@ -1,17 +1,15 @@
 //! Cuts text into tokens, and drops prompts, comments and LaTeX's spacing.
 
 use super::number;
+use super::source::{SUPERSCRIPT_DIGITS, span};
 use super::token::{Bracket, Gap, Kind, Token};
-use crate::control::checkpoint;
-use crate::error::Result;
-use crate::limits;
+use crate::runtime::{Result, checkpoint, limits};
 
 const PROMPTS: [&str; 8] = ["sage:", "gap>", "julia>", ">>>", "gp >", "gp>", "? ", "> "];
 const CONTINUATION_PROMPTS: [&str; 2] = ["....:", "> "];
 const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
 const GREEK: &str = "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu \
     nu xi pi varpi rho sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Phi Psi Omega";
-pub(super) const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// What a stretch of text amounts to.
 enum Piece {
@@ -68,11 +66,6 @@ pub(super) fn normal_name(spelling: &str) -> String {
         name.push(digit.unwrap_or(character));
     }
     name
-}
-
-/// The bytes of the longest prefix whose characters pass the test.
-pub(super) fn span(text: &str, test: impl Fn(char) -> bool) -> usize {
-    text.find(|character| !test(character)).unwrap_or(text.len())
 }
 
 fn prefix_among(text: &str, prefixes: &[&str]) -> Option<usize> {

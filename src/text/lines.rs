@@ -5,9 +5,7 @@ use std::io::{self, BufRead};
 
 use super::encoding::{Encoding, SAMPLE_BYTES, check_line};
 use super::source::within;
-use crate::control::checkpoint;
-use crate::error::{Error, Result};
-use crate::limits;
+use crate::runtime::{Error, Result, checkpoint, limits};
 
 /// An iterator over the lines of a stream in any encoding that [`decode`](super::decode) knows.
 ///

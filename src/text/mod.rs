@@ -1,7 +1,7 @@
 //! Reads polynomials, matrices and integers as people paste them from papers and from other systems.
 //!
 //! Text with two plausible readings is refused with [`Error::BadInput`](crate::Error::BadInput),
-//! which names the cause and the place. Text past one of the [`limits`](crate::limits) is refused
+//! which names the cause and the place. Text past one of the [`limits`](crate::runtime::limits) is refused
 //! with [`Error::LimitReached`](crate::Error::LimitReached).
 //!
 //! ```
@@ -20,6 +20,7 @@ mod expression;
 mod isogeny;
 mod lexer;
 mod lines;
+mod literal;
 mod matrix;
 mod number;
 mod polynomial;

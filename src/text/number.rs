@@ -1,10 +1,9 @@
 //! Numerals: `12`, `2.0`, `2.0e+00`. They are read exactly, and only if every digit is written.
 
 use super::budget::Budget;
-use super::lexer::{SUPERSCRIPT_DIGITS, span};
+use super::source::{SUPERSCRIPT_DIGITS, span};
 use crate::arithmetic::Integer;
-use crate::error::{Error, Result, require};
-use crate::limits;
+use crate::runtime::{Error, Result, limits, require};
 
 /// The length of a backslash that ends a line, with the line break.
 pub(super) fn continuation(text: &str) -> Option<usize> {

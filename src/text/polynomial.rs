@@ -7,8 +7,7 @@ use super::statement::Statement;
 use super::token::{Bracket, Kind, Token, enclosed, has, split, trim_end, unquoted};
 use super::{isogeny, row};
 use crate::arithmetic::{Integer, Polynomial};
-use crate::error::{Result, require};
-use crate::limits;
+use crate::runtime::{Result, limits, require};
 
 /// Which end of a list of coefficients is the constant term.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -6,7 +6,7 @@ use super::budget::Budget;
 use super::number::bounded_exponent;
 use super::source::excerpt;
 use crate::arithmetic::{Integer, Polynomial};
-use crate::error::{Error, Result, require};
+use crate::runtime::{Error, Result, require};
 
 /// A quotient of integer polynomials, each from the constant term up. They share no content and no
 /// power of the variable, and the leading coefficient of the denominator is positive.

@@ -2,7 +2,7 @@
 
 use super::source::Source;
 use super::token::{Bracket, Gap, Kind, Token, cut, enclosed, has, outermost, split, unquoted};
-use crate::error::Result;
+use crate::runtime::Result;
 
 /// Whether the spacing suggests that a new number starts at this positive index, as in `1 2` or `1 -2`.
 pub(super) fn starts_entry(tokens: &[Token], index: usize) -> bool {

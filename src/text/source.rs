@@ -1,8 +1,9 @@
 //! The text being read, and errors that point into it.
 
 use super::token::Token;
-use crate::error::{Error, Result};
+use crate::runtime::{Error, Result};
 
+pub(super) const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 const EXCERPT_CHARACTERS: usize = 40;
 
 /// The text that tokens refer to.
@@ -67,4 +68,9 @@ pub(super) fn excerpt(text: &str) -> String {
         shown.push('…');
     }
     shown
+}
+
+/// The bytes of the longest prefix whose characters pass the test.
+pub(super) fn span(text: &str, test: impl Fn(char) -> bool) -> usize {
+    text.find(|character| !test(character)).unwrap_or(text.len())
 }

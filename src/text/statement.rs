@@ -1,8 +1,8 @@
 //! What surrounds a value: `f(x) =` before it, `;` after it, and quotes or `$` on both sides.
 
 use super::source::Source;
-use super::token::{Bracket, Kind, Token, pair_brackets};
-use crate::error::{Result, require};
+use super::token::{Bracket, Kind, Token};
+use crate::runtime::{Result, limits, require};
 
 /// A value, and the name that the text gives it.
 pub(super) struct Statement<'t> {
@@ -50,4 +50,26 @@ fn unwrapped(mut tokens: &[Token]) -> &[Token] {
             _ => return tokens,
         }
     }
+}
+
+/// Checks that the brackets match, and records their extents.
+fn pair_brackets(source: Source, tokens: &mut [Token]) -> Result<()> {
+    let mut open = Vec::new();
+    for index in 0..tokens.len() {
+        match tokens[index].kind {
+            Kind::Open(_) => {
+                open.push(index);
+                limits::check("the depth of brackets", open.len(), limits::NESTING)
+                    .map_err(|error| source.locate(&tokens[index..], error))?;
+            }
+            Kind::Close(bracket) => match open.pop() {
+                Some(start) if tokens[start].kind == Kind::Open(bracket) => {
+                    tokens[start].extent = index + 1 - start;
+                }
+                _ => return source.refuse(&tokens[index..], "this bracket closes none of its kind"),
+            },
+            _ => {}
+        }
+    }
+    open.pop().map_or(Ok(()), |start| source.refuse(&tokens[start..], "this bracket is never closed"))
 }

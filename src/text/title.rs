@@ -5,8 +5,7 @@ use super::source::Source;
 use super::statement::Statement;
 use super::token::{Bracket, Gap, Kind, Token};
 use crate::arithmetic::Matrix;
-use crate::error::Result;
-use crate::limits;
+use crate::runtime::{Result, limits};
 
 /// Words that programs print in place of a number.
 const VALUES: [&str; 11] =

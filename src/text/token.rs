@@ -1,9 +1,5 @@
 //! Tokens, and the bracket structure of a run of them.
 
-use super::source::Source;
-use crate::error::Result;
-use crate::limits;
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Bracket {
     Round,
@@ -77,28 +73,6 @@ impl Token {
     pub fn ends_value(self) -> bool {
         matches!(self.kind, Kind::Number | Kind::Superscript | Kind::Name | Kind::Close(_))
     }
-}
-
-/// Checks that the brackets match, and records their extents.
-pub(super) fn pair_brackets(source: Source, tokens: &mut [Token]) -> Result<()> {
-    let mut open = Vec::new();
-    for index in 0..tokens.len() {
-        match tokens[index].kind {
-            Kind::Open(_) => {
-                open.push(index);
-                limits::check("the depth of brackets", open.len(), limits::NESTING)
-                    .map_err(|error| source.locate(&tokens[index..], error))?;
-            }
-            Kind::Close(bracket) => match open.pop() {
-                Some(start) if tokens[start].kind == Kind::Open(bracket) => {
-                    tokens[start].extent = index + 1 - start;
-                }
-                _ => return source.refuse(&tokens[index..], "this bracket closes none of its kind"),
-            },
-            _ => {}
-        }
-    }
-    open.pop().map_or(Ok(()), |start| source.refuse(&tokens[start..], "this bracket is never closed"))
 }
 
 /// The tokens outside all brackets, with their indices. An opening bracket stands for its group.

@@ -2,18 +2,16 @@
 
 mod arguments;
 mod batch;
+mod commands;
 mod failure;
-mod format;
 mod input;
-mod matrices;
-mod ordered;
-mod orders;
+mod output;
 mod session;
-mod stream;
 
 use std::io::{self, Write};
 
 use arguments::{Arguments, Command};
+use commands::{matrices, orders};
 use session::Session;
 
 /// Lists make millions of small allocations.

@@ -1,20 +1,17 @@
-//! The settings of one run: limits, output and the progress display.
+//! The settings of one run: its limits and its form of output.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, Write};
 use std::ops::ControlFlow;
-use std::sync::{Arc, LazyLock, OnceLock};
-use std::time::{Duration, Instant};
+use std::sync::{Arc, LazyLock};
+use std::time::Instant;
 
 use icm::Options;
-use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::Value;
 
 use crate::arguments::Settings;
 use crate::failure::Outcome;
-use crate::ordered::THREAD_STACK;
-
-/// Work shorter than this shows no progress.
-const QUIET_PERIOD: Duration = Duration::from_millis(300);
+use crate::output::ordered::THREAD_STACK;
+use crate::output::progress::Progress;
 
 pub struct Session {
     pub settings: Settings,
@@ -25,11 +22,7 @@ pub struct Session {
 
 impl Session {
     pub fn new(settings: Settings) -> Session {
-        let progress = Arc::new(Progress {
-            start: Instant::now(),
-            wanted: io::stderr().is_terminal(),
-            bar: OnceLock::new(),
-        });
+        let progress = Arc::new(Progress::new());
         let mut options =
             limits(&settings, progress.start).with_threads(settings.threads.unwrap_or(0).into());
         if progress.wanted {
@@ -94,42 +87,4 @@ fn limits(settings: &Settings, start: Instant) -> Options {
         options = options.with_deadline(deadline);
     }
     settings.memory.into_iter().fold(options, Options::with_memory_limit)
-}
-
-/// A line on standard error, if that is a terminal.
-pub struct Progress {
-    start: Instant,
-    wanted: bool,
-    bar: OnceLock<ProgressBar>,
-}
-
-impl Progress {
-    pub fn show(&self, stage: &str, done: u64, total: Option<u64>) {
-        if !self.wanted || self.start.elapsed() < QUIET_PERIOD {
-            return;
-        }
-        let bar = self.bar.get_or_init(ProgressBar::no_length);
-        let template = match total {
-            Some(_) => "{msg} [{bar:30}] {pos}/{len}, {eta} left",
-            None if done > 0 => "{spinner} {msg}: {pos} so far ({elapsed})",
-            None => "{spinner} {msg} ({elapsed})",
-        };
-        bar.set_style(
-            ProgressStyle::with_template(template).expect("the template is valid").progress_chars("=> "),
-        );
-        bar.set_message(stage.to_string());
-        bar.update(|state| {
-            state.set_len(total.unwrap_or(0));
-            state.set_pos(done);
-        });
-    }
-
-    /// Threads know different counts of finished lines, and the largest is the latest.
-    fn show_lines(&self, done: u64) {
-        self.show("orders", done.max(self.bar.get().map_or(0, ProgressBar::position)), None);
-    }
-
-    pub fn hide(&self) {
-        self.bar.get().into_iter().for_each(ProgressBar::finish_and_clear);
-    }
 }

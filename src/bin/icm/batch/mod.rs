@@ -6,17 +6,18 @@ mod resume;
 
 use std::io::{self, BufReader, IsTerminal, Write};
 use std::path::Path;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::sync::atomic::AtomicU64;
+use std::sync::atomic::Ordering::Relaxed;
 
 use icm::FieldCache;
 use icm::text::Lines;
+use record::Record;
 
 use crate::arguments::Batch;
 use crate::failure::{Failure, Outcome, unreadable};
 use crate::input::{self, Notation};
-use crate::ordered;
+use crate::output::ordered;
 use crate::session::Session;
-use record::Record;
 
 /// Finished lines that may wait for a slow one before them.
 const WINDOW: usize = 4096;

@@ -4,9 +4,9 @@ use icm::{Error, FieldCache, Options, Result};
 use serde_json::{Map, Value, json};
 
 use super::object;
+use crate::commands::orders::monoid_json;
 use crate::failure::{exit_status, within};
 use crate::input::Notation;
-use crate::orders::monoid_json;
 
 /// The version of the output format. `--resume` must go on reading every earlier one.
 pub const FORMAT: u64 = 1;

@@ -1,0 +1,4 @@
+//! The commands that answer one question.
+
+pub mod matrices;
+pub mod orders;

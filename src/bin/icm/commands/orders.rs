@@ -1,0 +1,203 @@
+//! The commands `monoid`, `overorders`, `weak` and `picard`.
+
+use std::cmp::Reverse;
+
+use icm::{Element, Error, Ideal, Listing, Matrix, Monoid, Options, Order, Stratum};
+use serde_json::{Value, json};
+
+use crate::arguments::{self, List};
+use crate::failure::{Outcome, within};
+use crate::output::format::{self, group, hypothesis, number, numbers, summary};
+use crate::output::stream;
+use crate::session::Session;
+
+/// The table of overorders is shown up to this many rows, and this many characters in a basis.
+const TABLE_ROWS: u64 = 40;
+const TABLE_WIDTH: usize = 120;
+
+fn list_ideals(
+    session: &Session,
+    list: &List,
+    listing: impl Fn(&Options) -> icm::Result<Listing<Ideal>> + Sync,
+) -> Outcome {
+    stream::print(session, list, listing, |output, ideal| {
+        format::write_lattice(output, ideal, session.settings.json)
+    })
+}
+
+fn print_table(session: &Session, table: &Matrix) -> Outcome {
+    let mut text = Vec::new();
+    format::write_rows(&mut text, table);
+    let rows = String::from_utf8(text).expect("the text is ASCII");
+    session.print(&if session.settings.json {
+        format!("{{\"table\":{rows}}}")
+    } else {
+        format::matrix(table)
+    })
+}
+
+/// The object that `monoid --json` prints.
+pub fn monoid_json(monoid: &Monoid, options: &Options) -> icm::Result<Value> {
+    Ok(json!({
+        "index": number(&monoid.order().index(options)?),
+        "overorders": number(monoid.weak_classes().overorders().size()),
+        "weak_classes": number(monoid.weak_classes().size()),
+        "picard": numbers(monoid.picard_group().invariants()),
+        "classes": number(monoid.size()),
+        "assumes_grh": monoid.assumes_grh(),
+    }))
+}
+
+/// The lines for a person that go with the keys of `json`.
+fn describe(json: &Value, picard: Option<&icm::PicardGroup>) -> String {
+    let line = |(key, value): (&String, &Value)| match key.as_str() {
+        "index" => Some(("index [O:R]", value.to_string())),
+        "overorders" => Some(("overorders", value.to_string())),
+        "inclusions" => Some(("inclusions", value.to_string())),
+        "weak_classes" => Some(("weak classes", value.to_string())),
+        "classes" => Some(("ideal classes", value.to_string())),
+        "picard" => picard.map(|picard| ("Pic(R)", group(picard.invariants()))),
+        "assumes_grh" => value.as_bool().map(hypothesis),
+        _ => None,
+    };
+    summary(json.as_object().into_iter().flatten().filter_map(line))
+}
+
+/// The overorders as in the paper's Table 1, or nothing if that would be long.
+fn overorder_table(monoid: &Monoid, options: &Options) -> Outcome<String> {
+    if *monoid.weak_classes().overorders().size() > TABLE_ROWS.into() {
+        return Ok(String::new());
+    }
+    let mut strata = monoid.breakdown(options)?.collect::<icm::Result<Vec<Stratum>>>()?;
+    strata.sort_by_key(|stratum| Reverse(stratum.index.clone()));
+    let mut rows = vec![
+        ["i", "Z-basis of S_i", "[O:S_i]", "weak classes", "Pic(S_i)", "classes"].map(String::from).to_vec(),
+    ];
+    for (i, Stratum { overorder, index, weak_classes, picard, classes, .. }) in (1..).zip(&strata) {
+        rows.push(vec![
+            format!("{i}"),
+            overorder.to_string(),
+            index.to_string(),
+            weak_classes.to_string(),
+            group(picard),
+            classes.to_string(),
+        ]);
+    }
+    let fits = rows.iter().all(|row| row[1].len() <= TABLE_WIDTH);
+    Ok(if fits { format::table(&rows, |column| ![1, 4].contains(&column)) + "\n" } else { String::new() })
+}
+
+pub fn monoid(session: &Session, arguments: &arguments::Monoid) -> Outcome {
+    let options = &session.options;
+    let order = arguments.input.read(options)?;
+    let ideal =
+        arguments.identify.as_ref().map(|generators| read_ideal(&order, generators, options)).transpose()?;
+    let monoid = order.ideal_class_monoid(options)?;
+    if arguments.list.list {
+        return list_ideals(session, &arguments.list, |options| monoid.iter(options));
+    }
+    if arguments.table {
+        return print_table(session, &monoid.multiplication_table(options)?);
+    }
+    let (class, multiplier) = match (ideal, arguments.product.as_deref(), arguments.power.as_deref()) {
+        (Some(ideal), _, _) => match monoid.identify(&ideal, options) {
+            Err(Error::LimitReached(cause)) => (monoid.class_of(&ideal, options)?, Some(Err(cause))),
+            found => found.map(|(class, multiplier)| (class, Some(Ok(multiplier))))?,
+        },
+        (_, Some([first, second]), _) => (monoid.product(first, second, options)?, None),
+        (_, _, Some([class, exponent])) => (monoid.power(class, exponent, options)?, None),
+        _ => {
+            let json = monoid_json(&monoid, options)?;
+            return session.answer(&json, || {
+                Ok(overorder_table(&monoid, options)? + &describe(&json, Some(monoid.picard_group())))
+            });
+        }
+    };
+    let representative = monoid.representative(&class, options)?;
+    let mut json = json!({"class": number(&class), "representative": format::lattice(&representative)});
+    let mut lines = vec![("class", class.to_string()), ("representative", representative.to_string())];
+    if let Some(multiplier) = multiplier {
+        let as_json = |element: &Element| json!({"denominator": number(element.denominator()), "coordinates": numbers(element.coordinates())});
+        json["multiplier"] = multiplier.as_ref().map_or(Value::Null, as_json);
+        lines.push((
+            "multiplier",
+            multiplier.map_or_else(|cause| format!("not given: {cause}"), |element| element.to_string()),
+        ));
+    }
+    json["assumes_grh"] = monoid.assumes_grh().into();
+    lines.push(hypothesis(monoid.assumes_grh()));
+    session.answer(&json, || Ok(summary(lines)))
+}
+
+fn read_ideal(order: &Order, generators: &str, options: &Options) -> icm::Result<Ideal> {
+    options
+        .apply(|| order.ideal(&order.algebra().parse_elements(generators)?))
+        .map_err(|error| within("the ideal", error))
+}
+
+pub fn overorders(session: &Session, arguments: &arguments::Overorders) -> Outcome {
+    let options = &session.options;
+    let order = arguments.input.read(options)?;
+    if arguments.dot {
+        let diagram = order.weak_classes(options)?.diagram(options)?;
+        return session.answer(&json!({"dot": diagram}), || Ok(diagram.clone()));
+    }
+    let overorders = order.overorders(options)?;
+    if arguments.list.list {
+        let write = |output: &mut Vec<u8>, order: &Order| {
+            format::write_lattice(output, order.as_ideal(), session.settings.json)
+        };
+        return stream::print(session, &arguments.list, |options| overorders.iter(options), write);
+    }
+    let json = json!({
+        "index": number(&order.index(options)?),
+        "overorders": number(overorders.size()),
+        "inclusions": number(&overorders.inclusion_count(options)?),
+    });
+    session.answer(&json, || Ok(describe(&json, None)))
+}
+
+pub fn weak(session: &Session, arguments: &arguments::Weak) -> Outcome {
+    let options = &session.options;
+    let order = arguments.input.read(options)?;
+    let classes = order.weak_classes(options)?;
+    if arguments.list.list {
+        return list_ideals(session, &arguments.list, |options| classes.iter(options));
+    }
+    if arguments.table {
+        return print_table(session, &classes.multiplication_table(options)?);
+    }
+    let json = json!({
+        "index": number(&order.index(options)?),
+        "overorders": number(classes.overorders().size()),
+        "weak_classes": number(classes.size()),
+    });
+    session.answer(&json, || Ok(describe(&json, None)))
+}
+
+pub fn picard(session: &Session, arguments: &arguments::Picard) -> Outcome {
+    let options = &session.options;
+    let order = arguments.input.read(options)?;
+    let picard = order.picard_group(options)?;
+    if arguments.list.list {
+        return list_ideals(session, &arguments.list, |options| picard.iter(options));
+    }
+    let mut json = json!({
+        "index": number(&order.index(options)?),
+        "picard": numbers(picard.invariants()),
+        "assumes_grh": picard.assumes_grh(),
+    });
+    let mut text = describe(&json, Some(&picard));
+    if arguments.generators {
+        let generators = picard.generators(options)?;
+        json["generators"] = generators.iter().map(format::lattice).collect();
+        text.extend(
+            picard
+                .invariants()
+                .iter()
+                .zip(&generators)
+                .map(|(order, ideal)| format!("generator of Z/{order}: {ideal}\n")),
+        );
+    }
+    session.answer(&json, || Ok(text))
+}

@@ -1,0 +1,199 @@
+//! The monoid as a numbered set: counts, representatives and identification.
+
+use std::sync::Arc;
+
+use super::census::{Block, Census, Cursor, Label};
+use crate::algebra::{Element, Ideal, Lattice, Order};
+use crate::arithmetic::Integer;
+use crate::classes::isomorphism;
+use crate::classes::weak::WeakClasses;
+use crate::collections::Listing;
+use crate::local::{Localization, Member};
+use crate::picard::{PicardGroup, Presentation, Realization};
+use crate::runtime::{Options, Result, run};
+
+/// The fractional ideals of an order R, invertible or not, up to isomorphism.
+///
+/// A class is named by its index. Class 0 is that of R, the classes of each multiplicator ring are
+/// adjacent, and the numbering and the representatives are the same on every run.
+///
+/// ```
+/// use icm::{Options, Order};
+/// let options = Options::default();
+/// let monoid = Order::parse("x^3 + 31x^2 + 43x + 77")?.ideal_class_monoid(&options)?;
+/// assert_eq!(*monoid.size(), 59.into());
+/// let ideal = monoid.representative(&17.into(), &options)?;
+/// assert_eq!(monoid.class_of(&ideal, &options)?, 17.into());
+/// # Ok::<(), icm::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Monoid {
+    pub(crate) census: Arc<Census>,
+    weak_classes: WeakClasses,
+    picard_group: PicardGroup,
+}
+
+/// The classes whose multiplicator ring is one overorder S.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Stratum {
+    /// S.
+    pub overorder: Order,
+    /// \[O : S\].
+    pub index: Integer,
+    /// The number of weak classes with ring S. It is 1 exactly when S is Gorenstein.
+    pub weak_classes: Integer,
+    /// The invariants of Pic(S).
+    pub picard: Vec<Integer>,
+    /// The index of the class of S, which is the first of these classes.
+    pub first_class: Integer,
+    /// Their number.
+    pub classes: Integer,
+}
+
+impl Order {
+    /// The ideal class monoid. Its size is found without listing the classes.
+    pub fn ideal_class_monoid(&self, options: &Options) -> Result<Monoid> {
+        run(options, || Ok(Monoid::new(self)))
+    }
+}
+
+impl Monoid {
+    pub(crate) fn new(order: &Order) -> Monoid {
+        let localization = Arc::new(Localization::new(order));
+        let weak_classes = WeakClasses::new(localization.clone());
+        let counts = |starts: &[usize]| starts.windows(2).map(|pair| (pair[1] - pair[0]).into()).collect();
+        let objects = localization.primes.iter().map(|prime| counts(prime.local.class_starts())).collect();
+        let presentation = Arc::new(Presentation::new(localization));
+        let census = Arc::new(Census::new(presentation.clone(), objects));
+        Monoid { census, weak_classes, picard_group: PicardGroup::new(presentation) }
+    }
+
+    pub(super) fn localization(&self) -> &Localization {
+        &self.census.presentation.localization
+    }
+
+    /// The order R.
+    pub fn order(&self) -> &Order {
+        &self.localization().order
+    }
+
+    /// The number of classes.
+    pub fn size(&self) -> &Integer {
+        &self.census.size
+    }
+
+    /// Whether the result rests on the generalised Riemann hypothesis.
+    pub fn assumes_grh(&self) -> bool {
+        self.picard_group.assumes_grh()
+    }
+
+    /// The weak classes, and through them the overorders.
+    pub fn weak_classes(&self) -> &WeakClasses {
+        &self.weak_classes
+    }
+
+    /// Pic(R), the invertible classes.
+    pub fn picard_group(&self) -> &PicardGroup {
+        &self.picard_group
+    }
+
+    /// The classes by multiplicator ring, in the order of the overorders.
+    pub fn breakdown(&self, options: &Options) -> Result<Listing<Stratum>> {
+        let (census, overorders) = (self.census.clone(), self.weak_classes.overorders());
+        Listing::new(overorders.size(), options, || {
+            let (mut ring, tuples, mut recent) =
+                (overorders.builder(), overorders.tuples.clone(), None::<(Integer, Block)>);
+            move |index: &Integer| {
+                let block = match recent.take() {
+                    Some((next, block)) if next == *index => {
+                        census.block_holding(&block.end.clone(), Some(block))
+                    }
+                    _ => census.block(&tuples.tuple(index)),
+                };
+                let (_, block) = recent.insert((index + Integer::ONE, block));
+                Stratum {
+                    overorder: Order::from_ring(ring(&block.overorder)),
+                    index: census.presentation.localization.overorder_index(&block.overorder),
+                    weak_classes: block.objects.iter().product(),
+                    picard: Presentation::invariants(&block.shape),
+                    first_class: block.start.clone(),
+                    classes: &block.end - &block.start,
+                }
+            }
+        })
+    }
+
+    /// A representative of each class. The first class of each overorder has that overorder.
+    pub fn iter(&self, options: &Options) -> Result<Listing<Ideal>> {
+        Listing::new(self.size(), options, || {
+            let mut lattice = self.builder();
+            move |index: &Integer| Ideal(lattice(index))
+        })
+    }
+
+    /// The representative of one class. For many, [`Listing::get`] on [`iter`](Self::iter) is faster.
+    pub fn representative(&self, index: &Integer, options: &Options) -> Result<Ideal> {
+        self.iter(options)?.get(index)
+    }
+
+    /// The function from an index to its representative.
+    pub(crate) fn builder(&self) -> impl FnMut(&Integer) -> Lattice + Send + use<> {
+        let (presentation, mut cursor) = (self.census.presentation.clone(), Cursor::new(&self.census));
+        let mut realization = Realization::new(self.picard_group.ideals.clone());
+        move |index| {
+            let label = cursor.label(index);
+            realization.lattice(
+                local_classes(&presentation.localization, label).map(Member::WeakClass),
+                &label.vector,
+            )
+        }
+    }
+
+    /// The index of the class of an ideal of R.
+    pub fn class_of(&self, ideal: &Ideal, options: &Options) -> Result<Integer> {
+        run(options, || ideal.require_ideal_of(self.order()).map(|()| self.locate(&ideal.0).0))
+    }
+
+    /// The index of the class of an ideal I of R, and α such that αI is its representative.
+    pub fn identify(&self, ideal: &Ideal, options: &Options) -> Result<(Integer, Element)> {
+        run(options, || {
+            ideal.require_ideal_of(self.order())?;
+            let (index, overorder) = self.locate(&ideal.0);
+            let witness =
+                isomorphism::known(&self.census.presentation, overorder, &ideal.0, &self.builder()(&index));
+            Ok((index, witness.element()?))
+        })
+    }
+
+    /// The index of the class and the multiplicator ring: a descent at each singular prime, and
+    /// one discrete logarithm (Remark 6.7).
+    pub(crate) fn locate(&self, ideal: &Lattice) -> (Integer, Vec<usize>) {
+        let (presentation, primes) = (&self.census.presentation, &self.localization().primes);
+        let extension = presentation.extension(ideal);
+        let (classes, units): (Vec<_>, Vec<_>) =
+            primes.iter().map(|prime| prime.local.identify(&prime.localize(&extension.rows))).unzip();
+        let (overorder, objects) = split_classes(self.localization(), &classes);
+        let block = self.census.block(&overorder);
+        let mut vector = presentation.vector(&extension, &units, &block.shape.covolume());
+        block.shape.reduce_into_box(&mut vector);
+        (block.index(&objects, &vector), overorder)
+    }
+}
+
+/// The weak class at each singular prime.
+pub(super) fn local_classes(localization: &Localization, label: &Label) -> impl Iterator<Item = usize> {
+    let class = |(range, object): (std::ops::Range<usize>, &Integer)| {
+        range.start + object.to_usize().expect("it is in the range")
+    };
+    localization.class_ranges(&label.overorder).zip(&label.objects).map(class)
+}
+
+/// The inverse of [`local_classes`].
+pub(super) fn split_classes(localization: &Localization, classes: &[usize]) -> (Vec<usize>, Vec<Integer>) {
+    let split = |(prime, &class): (&crate::local::SingularPrime, &usize)| {
+        let overorder = prime.local.ring(Member::WeakClass(class));
+        (overorder, Integer::from(class - prime.local.class_starts()[overorder]))
+    };
+    localization.primes.iter().zip(classes).map(split).unzip()
+}

@@ -1,0 +1,56 @@
+//! A local order behind one interface, whichever kind of integer it computes with.
+//!
+//! Elements and lattices cross this interface as integer coordinates in the basis of O_P.
+
+use std::sync::Arc;
+
+use super::place::Place;
+use crate::arithmetic::{Integer, Matrix};
+
+/// A lattice that a local order knows by number. Overorder 0 is the order itself.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Member {
+    Overorder(usize),
+    WeakClass(usize),
+}
+
+/// The completion R_P. Overorders and weak classes are enumerated when first needed.
+pub(crate) trait LocalOrder: Send + Sync {
+    /// log_p [O_P : S] for an overorder S.
+    fn colength(&self, overorder: usize) -> usize;
+    fn is_bass(&self) -> bool;
+    fn overorder_count(&self) -> usize;
+    /// The edges (smaller, larger) of the Hasse diagram, in increasing order.
+    fn inclusions(&self) -> &[(usize, usize)];
+    /// The weak classes with overorder i as their ring are `starts[i]..starts[i + 1]`.
+    fn class_starts(&self) -> &[usize];
+    fn basis(&self, member: Member) -> Matrix;
+    /// The number of its multiplicator ring.
+    fn ring(&self, member: Member) -> usize;
+    /// The number of the overorder that the rows span.
+    fn overorder_number(&self, rows: &Matrix) -> usize;
+    /// For a module with I O_P = O_P: its weak class, and u with I = u · the representative.
+    fn identify(&self, rows: &Matrix) -> (usize, Vec<Integer>);
+    /// As [`identify`](Self::identify), for the product of two representatives.
+    fn class_product(&self, first: usize, second: usize) -> (usize, Vec<Integer>);
+    /// For a module with I O_P = O_P that is invertible over the overorder S: u with I = uS.
+    fn generator(&self, rows: &Matrix, overorder: usize) -> Vec<Integer>;
+    /// The product of powers of units.
+    fn product(&self, factors: &[(Vec<Integer>, Integer)]) -> Vec<Integer>;
+    /// `orders` is as for `ResidueUnits::new`.
+    fn units(self: Arc<Self>, places: &[Place], orders: &Integer) -> Box<dyn LocalUnits>;
+}
+
+/// A product of cyclic groups that maps onto O_P^× / R_P^×.
+pub(crate) trait LocalUnits: Send + Sync {
+    /// The orders of the cyclic groups.
+    fn moduli(&self) -> &[Integer];
+    /// The product of the primes at which logarithms are exact only if needed.
+    fn isolated(&self) -> Integer;
+    /// Coordinates of a unit. `needed` is as for `ResidueUnits::logarithm`.
+    fn logarithm(&self, unit: &[Integer], needed: &Integer) -> Vec<Integer>;
+    /// The Hermite form of the coordinates of the units of an overorder.
+    fn relations(&self, overorder: usize) -> Matrix;
+    /// A basis of `member` times `unit` and the unit with these coordinates.
+    fn translate(&self, member: Member, unit: Option<&[Integer]>, coordinates: &[Integer]) -> Matrix;
+}

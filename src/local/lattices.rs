@@ -1,0 +1,45 @@
+//! The overorders and the weak classes of a local order, enumerated when first needed.
+
+use super::echelon::LocalLattice;
+use super::interface::Member;
+use super::overorders;
+use super::top::Base;
+use super::weak::Tree;
+use crate::arithmetic::Residues;
+use crate::runtime::Lazy;
+
+pub(super) struct Local<Z: Residues> {
+    pub base: Base<Z>,
+    rings: Lazy<Vec<LocalLattice<Z>>>,
+    inclusions: Lazy<Vec<(usize, usize)>>,
+    tree: Lazy<Tree<Z>>,
+}
+
+impl<Z: Residues> Local<Z> {
+    pub fn new(base: Base<Z>) -> Self {
+        Local { base, rings: Lazy::default(), inclusions: Lazy::default(), tree: Lazy::default() }
+    }
+
+    pub fn edges(&self) -> &[(usize, usize)] {
+        self.inclusions.get(|| overorders::inclusions(&self.base, self.rings()))
+    }
+
+    pub fn tree(&self) -> &Tree<Z> {
+        self.tree.get(|| Tree::new(&self.base))
+    }
+
+    /// Either search finds all overorders, and both number them alike.
+    pub fn rings(&self) -> &[LocalLattice<Z>] {
+        self.tree
+            .if_known()
+            .map_or_else(|| self.rings.get(|| overorders::rings(&self.base)), |tree| &tree.rings)
+    }
+
+    pub fn lattice(&self, member: Member) -> &LocalLattice<Z> {
+        match member {
+            Member::Overorder(0) => &self.base.order,
+            Member::Overorder(number) => &self.rings()[number],
+            Member::WeakClass(class) => self.tree().representative(class),
+        }
+    }
+}

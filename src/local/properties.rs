@@ -1,0 +1,35 @@
+//! The public properties of an order that are read off its singular primes.
+
+use super::{Localization, SingularPrime};
+use crate::algebra::{Ideal, Order};
+use crate::arithmetic::Integer;
+use crate::runtime::{Options, Result, run};
+
+impl Order {
+    /// The maximal ideals that contain the conductor, which are those that are not invertible.
+    pub fn singular_primes(&self, options: &Options) -> Result<Vec<Ideal>> {
+        run(options, || {
+            let mut primes = Localization::new(self).primes;
+            primes.sort_by_key(|prime| prime.characteristic().clone());
+            Ok(primes.iter().map(|prime| Ideal(prime.ideal(self))).collect())
+        })
+    }
+
+    /// Whether every overorder is Gorenstein.
+    pub fn is_bass(&self, options: &Options) -> Result<bool> {
+        run(options, || Ok(Localization::new(self).is_bass()))
+    }
+
+    /// The Cohen–Macaulay type: the largest dimension of R^t / P R^t over R/P. Gorenstein means 1.
+    pub fn cohen_macaulay_type(&self, options: &Options) -> Result<usize> {
+        run(options, || {
+            let dual = self.lattice().trace_dual();
+            let type_at = |prime: &SingularPrime| {
+                let ideal = prime.ideal(self);
+                let length = |(index, _): (Integer, Integer)| index.valuation(prime.characteristic());
+                length(dual.index(&(&ideal * &dual))) / length(self.lattice().index(&ideal))
+            };
+            Ok(Localization::new(self).primes.iter().map(type_at).max().unwrap_or(1))
+        })
+    }
+}

@@ -1,0 +1,34 @@
+//! Errors, limits, cancellation, progress, threads and caches.
+//!
+//! Each long public function is one [`run`]. Inside it, [`checkpoint`] and [`stop`] unwind to that
+//! `run`, which returns the error. So the mathematics reads without a `?` on every line, and only
+//! bad input travels as a `Result`. Shared state is published whole or not at all (see [`Lazy`]),
+//! which is why handles still work after a stop.
+
+mod bulky;
+mod cache;
+mod calls;
+mod checkpoint;
+mod error;
+mod lazy;
+pub mod limits;
+mod memory;
+mod options;
+mod parallel;
+mod progress;
+mod scope;
+mod unwinding;
+
+pub(crate) use bulky::Bulky;
+pub(crate) use cache::Cache;
+pub(crate) use calls::{Calls, guarded, run};
+pub(crate) use checkpoint::{POLL_INTERVAL, checkpoint, poll};
+pub(crate) use error::require;
+pub use error::{Error, Result};
+pub(crate) use lazy::{Lazy, LazyTable};
+pub(crate) use memory::{hold_bytes, memory_limit, out_of_memory, reserve};
+pub use options::{CancelToken, Options, Progress};
+pub(crate) use parallel::{THREAD_STACK, breadth_first, parallel_map};
+pub(crate) use progress::report;
+pub(crate) use scope::{certifying, is_running, is_uninterruptible_own_thread};
+pub(crate) use unwinding::stop;

@@ -1,0 +1,22 @@
+//! A stop is an [`Error`] that travels by unwinding.
+
+use std::any::Any;
+use std::panic::resume_unwind;
+
+use super::error::Error;
+
+#[cfg(panic = "abort")]
+compile_error!("icm cancels work by unwinding, so it needs panic = \"unwind\"");
+
+/// Leaves the current call with `error`. Unlike a panic, this prints nothing.
+pub(crate) fn stop(error: Error) -> ! {
+    resume_unwind(Box::new(error))
+}
+
+/// The error of a stop, or an internal one for a true panic.
+pub(super) fn error_of_panic(payload: Box<dyn Any + Send>) -> Error {
+    payload.downcast::<Error>().map(|error| *error).unwrap_or_else(|panic| {
+        let text = panic.downcast_ref::<String>().map(String::as_str);
+        Error::Internal(text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic").into())
+    })
+}
