@@ -10,7 +10,7 @@ use rug::Complete;
 use rug::integer::{IsPrime, MiniInteger, Order};
 use rug::ops::{DivRounding, Pow, RemRounding};
 
-use super::large::Large;
+use super::counted::CountedInteger;
 use crate::runtime::{Error, Result, limits, require};
 
 /// An integer of any size.
@@ -21,7 +21,7 @@ pub struct Integer(Storage);
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Storage {
     Small(i64),
-    Big(Large),
+    Big(CountedInteger),
 }
 use Storage::{Big, Small};
 
@@ -32,7 +32,7 @@ impl Integer {
     pub const ONE: Integer = Integer(Small(1));
 
     fn from_gmp(value: rug::Integer) -> Integer {
-        Integer(value.to_i64().map_or_else(|| Big(Large::new(value)), Small))
+        Integer(value.to_i64().map_or_else(|| Big(CountedInteger::new(value)), Small))
     }
 
     fn with_gmp<T>(&self, operation: impl FnOnce(&rug::Integer) -> T) -> T {
@@ -264,7 +264,7 @@ impl Integer {
 
     fn add_product_in_gmp(&mut self, a: &Integer, b: &Integer) {
         let sum = match std::mem::take(self).0 {
-            Small(value) => Large::new(value.into()),
+            Small(value) => CountedInteger::new(value.into()),
             Big(value) => value,
         };
         let sum = sum.changed(|sum| a.with_gmp(|a| b.with_gmp(|b| *sum += a * b)));
@@ -285,7 +285,7 @@ macro_rules! from_primitive {
             fn from(value: $primitive) -> Integer {
                 #[cold]
                 fn big(value: $primitive) -> Storage {
-                    Big(Large::new(value.into()))
+                    Big(CountedInteger::new(value.into()))
                 }
                 Integer(i64::try_from(value).map_or_else(|_| big(value), Small))
             }

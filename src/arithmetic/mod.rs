@@ -1,8 +1,8 @@
 //! Integers, matrices, polynomials and linear algebra modulo an integer.
 
+mod counted;
 mod hermite;
 mod integer;
-mod large;
 mod matrix;
 mod polynomial;
 mod powers;

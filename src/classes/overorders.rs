@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use crate::algebra::{Lattice, Order};
 use crate::arithmetic::Integer;
-use crate::collections::{Listing, Odometer, Tuples, require_index};
+use crate::collections::{Listing, TupleCursor, Tuples, require_index};
 use crate::gluing::Gluing;
-use crate::local::{Localization, Member};
+use crate::local::{LatticeNumber, Localization};
 use crate::runtime::{Options, Result, require, run};
 
 /// The orders between R and O, numbered from R at 0 to O, each after those that it contains.
@@ -53,8 +53,8 @@ impl Overorders {
     /// All overorders.
     pub fn iter(&self, options: &Options) -> Result<Listing<Order>> {
         Listing::new(self.size(), options, || {
-            let (mut ring, mut odometer) = (self.builder(), Odometer::new(self.tuples.clone()));
-            move |index: &Integer| Order::from_ring(ring(odometer.tuple(index)))
+            let (mut ring, mut cursor) = (self.builder(), TupleCursor::new(self.tuples.clone()));
+            move |index: &Integer| Order::from_ring(ring(cursor.tuple(index)))
         })
     }
 
@@ -65,7 +65,7 @@ impl Overorders {
             Gluing::new(&localization, localization.order.lattice(), |prime| self.tuples.bound(prime));
         move |numbers| {
             gluing.lattice(numbers, |prime| {
-                localization.primes[prime].local.basis(Member::Overorder(numbers[prime]))
+                localization.primes[prime].local.basis(LatticeNumber::Overorder(numbers[prime]))
             })
         }
     }

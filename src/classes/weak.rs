@@ -8,9 +8,9 @@ use super::tables::{symmetric_table, table_size};
 use crate::algebra::{Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::classes::overorders::Overorders;
-use crate::collections::{Listing, Odometer, Tuples, require_index};
+use crate::collections::{Listing, TupleCursor, Tuples, require_index};
 use crate::gluing::Gluing;
-use crate::local::{Localization, Member};
+use crate::local::{LatticeNumber, Localization};
 use crate::runtime::{Options, Result, run};
 
 /// The ideals of R up to isomorphism at every prime. Class 0 is that of R.
@@ -68,11 +68,13 @@ impl WeakClasses {
         Listing::new(&tuples.size.clone(), options, || {
             let mut gluing =
                 Gluing::new(&localization, localization.conductor(), |prime| tuples.bound(prime));
-            let mut odometer = Odometer::new(tuples);
+            let mut cursor = TupleCursor::new(tuples);
             move |index: &Integer| {
-                let offsets = odometer.tuple(index);
+                let offsets = cursor.tuple(index);
                 Ideal(gluing.lattice(offsets, |prime| {
-                    localization.primes[prime].local.basis(Member::WeakClass(starts[prime] + offsets[prime]))
+                    localization.primes[prime]
+                        .local
+                        .basis(LatticeNumber::WeakClass(starts[prime] + offsets[prime]))
                 }))
             }
         })

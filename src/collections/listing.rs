@@ -6,13 +6,13 @@ use crate::arithmetic::Integer;
 use crate::runtime::{Calls, Options, Result, require};
 
 /// The function from an index to its member.
-pub(crate) type Members<T> = Box<dyn FnMut(&Integer) -> T + Send>;
+pub(crate) type MemberFunction<T> = Box<dyn FnMut(&Integer) -> T + Send>;
 
 /// The members of a collection in the order of their indices, in constant memory.
 ///
 /// After it yields an error it ends, until [`seek`](Self::seek) starts it again.
 pub struct Listing<T> {
-    member: Members<T>,
+    member: MemberFunction<T>,
     position: Integer,
     size: Integer,
     calls: Calls,
@@ -21,10 +21,10 @@ pub struct Listing<T> {
 
 impl<T> Listing<T> {
     /// `prepare` runs as a call, and gives the function from an index to its member.
-    pub(crate) fn new<Member: FnMut(&Integer) -> T + Send + 'static>(
+    pub(crate) fn new<Function: FnMut(&Integer) -> T + Send + 'static>(
         size: &Integer,
         options: &Options,
-        prepare: impl FnOnce() -> Member,
+        prepare: impl FnOnce() -> Function,
     ) -> Result<Listing<T>> {
         let mut calls = Calls::new(options);
         let member = Box::new(calls.run(|| Ok(prepare()))?);

@@ -72,15 +72,15 @@ pub(crate) fn advance(tuple: &mut [usize], bounds: impl DoubleEndedIterator<Item
 }
 
 /// Finds tuples by index, and the next one without a division.
-pub(crate) struct Odometer {
+pub(crate) struct TupleCursor {
     tuples: Tuples,
     index: Integer,
     tuple: Vec<usize>,
 }
 
-impl Odometer {
-    pub fn new(tuples: Tuples) -> Odometer {
-        Odometer { index: Integer::ZERO, tuple: vec![0; tuples.bounds.len()], tuples }
+impl TupleCursor {
+    pub fn new(tuples: Tuples) -> TupleCursor {
+        TupleCursor { index: Integer::ZERO, tuple: vec![0; tuples.bounds.len()], tuples }
     }
 
     pub fn tuple(&mut self, index: &Integer) -> &[usize] {

@@ -5,9 +5,9 @@ use std::hash::Hash;
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
 
-use crate::runtime::{Bulky, checkpoint, reserve};
+use crate::runtime::{BackgroundDrop, checkpoint, reserve};
 
-pub(crate) type Numbering<T> = Bulky<IndexSet<T, FxBuildHasher>>;
+pub(crate) type Numbering<T> = BackgroundDrop<IndexSet<T, FxBuildHasher>>;
 
 /// The number of `value`. A new one is charged to the memory limit, as `bytes` of `what`.
 pub(crate) fn number_of<T: Eq + Hash + Send + 'static>(

@@ -1,6 +1,6 @@
 //! The list of conjugacy classes with one characteristic polynomial (Corollary 8.2).
 
-use super::correspondence::{Model, as_power, require_square};
+use super::correspondence::{BasedLattice, as_power, require_square};
 use super::reduction::small_matrix;
 use super::splitting::StandardForm;
 use crate::algebra::{Algebra, Embeddings, Order};
@@ -94,7 +94,7 @@ impl MatrixClasses {
                 "the minimal polynomial of the matrix is not square-free, so it is not in this list"
             );
             let form = StandardForm::new(&self.algebra, matrix);
-            Ok(self.modules.locate(&form.rings, &Model::cyclic(&self.algebra, &form.last).lattice))
+            Ok(self.modules.locate(&form.rings, &BasedLattice::cyclic(&self.algebra, &form.last).lattice))
         })
     }
 }

@@ -8,7 +8,7 @@ use crate::runtime::{Error, Options, Result, limits, require, run};
 
 /// A lattice with the basis in which x acts by a given matrix.
 #[derive(Clone)]
-pub(super) struct Model {
+pub(super) struct BasedLattice {
     pub lattice: Lattice,
     /// The basis w, times the denominator of the lattice.
     pub basis: Matrix,
@@ -16,10 +16,10 @@ pub(super) struct Model {
     pub inverse: Matrix,
 }
 
-impl Model {
-    fn from_inverse(algebra: &Algebra, inverse: Matrix) -> Option<Model> {
+impl BasedLattice {
+    fn from_inverse(algebra: &Algebra, inverse: Matrix) -> Option<BasedLattice> {
         let (basis, denominator) = inverse.inverse()?;
-        Some(Model {
+        Some(BasedLattice {
             lattice: Lattice::span(algebra, basis.rows(), &denominator, &denominator),
             basis,
             inverse,
@@ -27,18 +27,18 @@ impl Model {
     }
 
     /// For a matrix whose characteristic polynomial defines the algebra. A cyclic vector becomes 1.
-    pub fn cyclic(algebra: &Algebra, matrix: &Matrix) -> Model {
+    pub fn cyclic(algebra: &Algebra, matrix: &Matrix) -> BasedLattice {
         let (size, mut random) = (matrix.height(), Random::new(0));
         let first = Matrix::identity(size)[0].to_vec();
         let vectors =
             [first].into_iter().chain((1..).map(|bound| (0..size).map(|_| random.signed(bound)).collect()));
-        let mut models =
-            vectors.filter_map(|vector| Model::from_inverse(algebra, matrix.krylov(&vector, size)));
-        models.next().expect("the search does not end before it succeeds")
+        let mut lattices =
+            vectors.filter_map(|vector| BasedLattice::from_inverse(algebra, matrix.krylov(&vector, size)));
+        lattices.next().expect("the search does not end before it succeeds")
     }
 
     /// For any semisimple matrix: one copy of Q[x]/(g) for each time that g divides its polynomial.
-    fn semisimple(matrix: &Matrix, factors: &[(Polynomial, usize)]) -> Result<Model> {
+    fn semisimple(matrix: &Matrix, factors: &[(Polynomial, usize)]) -> Result<BasedLattice> {
         let (mut fields, mut inverse) = (Vec::new(), Matrix::zero(0, matrix.height()));
         for (factor, multiplicity) in factors {
             let eigenspace = pari::kernel(&factor.at_matrix(matrix));
@@ -55,7 +55,8 @@ impl Model {
                 }
             }
         }
-        Ok(Model::from_inverse(&Algebra::product(&fields)?, inverse).expect("the rows are independent"))
+        Ok(BasedLattice::from_inverse(&Algebra::product(&fields)?, inverse)
+            .expect("the rows are independent"))
     }
 }
 
@@ -90,9 +91,9 @@ impl Ideal {
         require_square(matrix, "the matrix")?;
         run(options, || {
             let polynomial = pari::characteristic_polynomial(matrix);
-            let Model { lattice, basis, .. } = match is_square_free(&polynomial) {
-                true => Model::cyclic(&Algebra::new(&polynomial)?, matrix),
-                false => Model::semisimple(matrix, &pari::factor_polynomial(&polynomial))?,
+            let BasedLattice { lattice, basis, .. } = match is_square_free(&polynomial) {
+                true => BasedLattice::cyclic(&Algebra::new(&polynomial)?, matrix),
+                false => BasedLattice::semisimple(matrix, &pari::factor_polynomial(&polynomial))?,
             };
             let element = |row: &[Integer]| {
                 Element::reduced(&lattice.algebra, row.to_vec(), lattice.denominator.clone())

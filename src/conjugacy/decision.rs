@@ -17,19 +17,19 @@ use crate::runtime::{Error, Options, Result, limits, run};
 pub struct Conjugacy {
     a: Matrix,
     b: Matrix,
-    decision: Decision<Recipe>,
+    decision: Decision<Witness>,
 }
 
 /// What yields the conjugator, which may be too large to hold.
 #[derive(Clone)]
-enum Recipe {
+enum Witness {
     Known(Matrix),
     SquareFree(Box<square_free::Conjugator>),
     /// The transforms of two standard forms that differ in their last blocks alone.
     Standard {
         a: Matrix,
         b: Matrix,
-        last: Box<Recipe>,
+        last: Box<Witness>,
     },
 }
 
@@ -52,12 +52,12 @@ pub fn conjugacy(a: &Matrix, b: &Matrix, options: &Options) -> Result<Conjugacy>
     Ok(Conjugacy { a: a.clone(), b: b.clone(), decision: run(options, || decide(a, b))? })
 }
 
-fn decide(a: &Matrix, b: &Matrix) -> Result<Decision<Recipe>> {
+fn decide(a: &Matrix, b: &Matrix) -> Result<Decision<Witness>> {
     if a.height() != b.height() {
         return Ok(Decision::no(Obstruction::DifferentSizes));
     }
     if a == b {
-        return Ok(Decision::Yes(Recipe::Known(Matrix::identity(a.height()))));
+        return Ok(Decision::Yes(Witness::Known(Matrix::identity(a.height()))));
     }
     let polynomial = pari::characteristic_polynomial(a);
     if polynomial != pari::characteristic_polynomial(b) {
@@ -80,11 +80,11 @@ fn decide(a: &Matrix, b: &Matrix) -> Result<Decision<Recipe>> {
     decide_in_part(a, b, &factors)
 }
 
-fn decide_square_free(algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Recipe> {
-    square_free::decide(algebra, a, b).map(|conjugator| Recipe::SquareFree(Box::new(conjugator)))
+fn decide_square_free(algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Witness> {
+    square_free::decide(algebra, a, b).map(|conjugator| Witness::SquareFree(Box::new(conjugator)))
 }
 
-fn decide_bass(algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Recipe> {
+fn decide_bass(algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Witness> {
     let (a, b) = (StandardForm::new(algebra, a), StandardForm::new(algebra, b));
     let chain =
         |form: &StandardForm| [form.rings.clone(), vec![multiplicator_ring(algebra, &form.last)]].concat();
@@ -93,7 +93,7 @@ fn decide_bass(algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Recipe> {
             &(first + second).index(&first.intersection(second)).0,
         ));
     }
-    decide_square_free(algebra, &a.last, &b.last).map(|last| Recipe::Standard {
+    decide_square_free(algebra, &a.last, &b.last).map(|last| Witness::Standard {
         a: a.transform,
         b: b.transform,
         last: Box::new(last),
@@ -101,7 +101,7 @@ fn decide_bass(algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Recipe> {
 }
 
 /// The answers that are certain for any pair.
-fn decide_in_part(a: &Matrix, b: &Matrix, factors: &[(Polynomial, usize)]) -> Result<Decision<Recipe>> {
+fn decide_in_part(a: &Matrix, b: &Matrix, factors: &[(Polynomial, usize)]) -> Result<Decision<Witness>> {
     if let Some(reason) = smith_obstruction(a, b, factors) {
         return Ok(Decision::no(reason));
     }
@@ -117,17 +117,17 @@ fn decide_in_part(a: &Matrix, b: &Matrix, factors: &[(Polynomial, usize)]) -> Re
         return Ok(Decision::no(reason));
     }
     match there.unimodular().or_else(|| Some(back.unimodular()?.inverse()?.0)) {
-        Some(conjugator) => Ok(Decision::Yes(Recipe::Known(conjugator))),
+        Some(conjugator) => Ok(Decision::Yes(Witness::Known(conjugator))),
         None => undecided("no invariant tells the matrices apart, and no short conjugator was found"),
     }
 }
 
-impl Recipe {
+impl Witness {
     fn matrix(&self) -> Result<Matrix> {
         match self {
-            Recipe::Known(matrix) => Ok(matrix.clone()),
-            Recipe::SquareFree(conjugator) => conjugator.matrix(),
-            Recipe::Standard { a, b, last } => {
+            Witness::Known(matrix) => Ok(matrix.clone()),
+            Witness::SquareFree(conjugator) => conjugator.matrix(),
+            Witness::Standard { a, b, last } => {
                 let last = last.matrix()?;
                 let blocks = Matrix::block_diagonal([&Matrix::identity(a.height() - last.height()), &last]);
                 Ok(b.solve(&(&blocks * a)).expect("the transform is unimodular").0)

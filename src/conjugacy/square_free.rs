@@ -1,6 +1,6 @@
 //! Conjugacy for a square-free characteristic polynomial, as isomorphism of ideals (Corollary 8.2a).
 
-use super::correspondence::Model;
+use super::correspondence::BasedLattice;
 use crate::algebra::{Algebra, Element, Lattice};
 use crate::arithmetic::{Integer, Matrix, Random};
 use crate::classes::isomorphism::{self, Decision, Search, Witness};
@@ -10,8 +10,8 @@ use crate::runtime::Result;
 /// What yields U with U A = B U.
 #[derive(Clone)]
 pub(super) struct Conjugator {
-    a: Model,
-    b: Model,
+    a: BasedLattice,
+    b: BasedLattice,
     witness: Witness,
 }
 
@@ -22,13 +22,13 @@ impl Conjugator {
 }
 
 /// X with α w_B = X w_A, for α in (I_A : I_B). Then X A = B X.
-fn intertwiner(a: &Model, b: &Model, element: &Element) -> Matrix {
+fn intertwiner(a: &BasedLattice, b: &BasedLattice, element: &Element) -> Matrix {
     (&(&b.basis * &element.numerator_matrix()) * &a.inverse)
         .divided_by(&(&b.lattice.denominator * &element.denominator))
 }
 
 pub(super) fn decide(algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Conjugator> {
-    let (a, b) = (Model::cyclic(algebra, a), Model::cyclic(algebra, b));
+    let (a, b) = (BasedLattice::cyclic(algebra, a), BasedLattice::cyclic(algebra, b));
     isomorphism::decide(&b.lattice, &a.lattice, |colon| search(&a, &b, colon)).map(|witness| Conjugator {
         a,
         b,
@@ -38,10 +38,14 @@ pub(super) fn decide(algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Conj
 
 /// A conjugator is the sum over the embeddings σ of σ(α) times a right eigenvector σ(w_B) times a left
 /// eigenvector σ(w_A^*). If it is short, these eigenvectors tell roughly how large each σ(α) is.
-fn search(a: &Model, b: &Model, colon: &Lattice) -> std::result::Result<Element, Option<Vec<f64>>> {
+fn search(
+    a: &BasedLattice,
+    b: &BasedLattice,
+    colon: &Lattice,
+) -> std::result::Result<Element, Option<Vec<f64>>> {
     let algebra = &colon.algebra;
     let (euler, _) = algebra.pairing_inverse();
-    let [a_dual, b_dual] = [a, b].map(|model| &model.inverse.transposed() * &euler);
+    let [a_dual, b_dual] = [a, b].map(|based| &based.inverse.transposed() * &euler);
     let f = algebra.polynomial().expect("the algebra is that of a polynomial");
     let derivative = Matrix::from_fn(1, f.degree(), |_, i| &f.coefficients()[i + 1] * Integer::from(i + 1));
     let root_scale = Matrix::with_rows(f.degree(), [algebra.one(), f.times_root(&algebra.one())]);

@@ -3,7 +3,7 @@
 use std::ffi::c_char;
 
 use super::boundary::{Out, Status, call, call_with, compute, give, given, put, text};
-use super::iterators::{Member, Stream};
+use super::iterators::{Item, Stream};
 use super::shared_options::SharedOptions;
 use crate::arithmetic::{Integer, Matrix};
 use crate::classes::isomorphism::Obstruction;
@@ -168,7 +168,7 @@ pub extern "C" fn icm_matrix_classes_iterator(
     options: Option<&SharedOptions>,
     out: Out<*mut Stream>,
 ) -> Status {
-    compute(options, out, |options| Ok(Stream::new(given!(matrices).iter(options)?, Member::Matrix)))
+    compute(options, out, |options| Ok(Stream::new(given!(matrices).iter(options)?, Item::Matrix)))
 }
 
 /// The index of the class of a matrix.

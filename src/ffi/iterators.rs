@@ -10,7 +10,7 @@ use crate::classes::monoid::Stratum;
 use crate::collections::Listing;
 use crate::runtime::{Error, Options, POLL_INTERVAL, Result, checkpoint};
 
-pub enum Member {
+pub enum Item {
     Ideal(Ideal),
     Order(Order),
     Matrix(Matrix),
@@ -19,21 +19,21 @@ pub enum Member {
     Factored(FactoredElement),
 }
 
-pub struct Stream(Mutex<Listing<Member>>);
+pub struct Stream(Mutex<Listing<Item>>);
 
 impl Stream {
-    pub fn new<T: 'static>(listing: Listing<T>, kind: fn(T) -> Member) -> Stream {
+    pub fn new<T: 'static>(listing: Listing<T>, kind: fn(T) -> Item) -> Stream {
         Stream(Mutex::new(listing.converted(kind)))
     }
 
-    pub fn of<T: Clone + Send + 'static>(members: Vec<T>, kind: fn(T) -> Member) -> Result<Stream> {
+    pub fn of<T: Clone + Send + 'static>(members: Vec<T>, kind: fn(T) -> Item) -> Result<Stream> {
         let size = members.len().into();
         let member = move |index: &Integer| members[index.to_usize().expect("the index is in range")].clone();
         Ok(Stream::new(Listing::new(&size, &Options::default(), || member)?, kind))
     }
 
-    /// Waits for another thread's step without becoming deaf to cancellation.
-    fn listing(&self) -> MutexGuard<'_, Listing<Member>> {
+    /// Waits for another thread's step without becoming unable to stop.
+    fn listing(&self) -> MutexGuard<'_, Listing<Item>> {
         loop {
             match self.0.try_lock() {
                 Ok(listing) => return listing,
@@ -49,7 +49,7 @@ fn next<T>(
     iterator: Mutable<Stream>,
     options: Option<&SharedOptions>,
     out: Out<*mut T>,
-    pick: fn(Member) -> Option<T>,
+    pick: fn(Item) -> Option<T>,
 ) -> Status {
     compute(options, out, |options| {
         let mut listing = required(iterator, "the first argument")?.listing();
@@ -67,7 +67,7 @@ fn next<T>(
 
 macro_rules! pick {
     ($kind:ident) => {
-        |member| if let Member::$kind(value) = member { Some(value) } else { None }
+        |member| if let Item::$kind(value) = member { Some(value) } else { None }
     };
 }
 
@@ -118,7 +118,7 @@ pub extern "C" fn icm_iterator_next_module(
     options: Option<&SharedOptions>,
     out: Out<*mut Stream>,
 ) -> Status {
-    next(iterator, options, out, |member| Stream::of((pick!(Module))(member)?, Member::Ideal).ok())
+    next(iterator, options, out, |member| Stream::of((pick!(Module))(member)?, Item::Ideal).ok())
 }
 
 /// The next factored element, or NULL after the last.

@@ -1,7 +1,7 @@
 //! The ideal class monoid, and modules of higher rank.
 
 use super::boundary::{Out, Status, call_with, compute, give, given, put};
-use super::iterators::{Member, Stream};
+use super::iterators::{Item, Stream};
 use super::numbers::row;
 use super::shared_options::SharedOptions;
 use crate::algebra::{Element, Ideal, Order};
@@ -58,7 +58,7 @@ pub extern "C" fn icm_monoid_breakdown(
     options: Option<&SharedOptions>,
     out: Out<*mut Stream>,
 ) -> Status {
-    compute(options, out, |options| Ok(Stream::new(given!(monoid).breakdown(options)?, Member::Stratum)))
+    compute(options, out, |options| Ok(Stream::new(given!(monoid).breakdown(options)?, Item::Stratum)))
 }
 
 /// An iterator over ideals, one from each class, in constant memory.
@@ -68,7 +68,7 @@ pub extern "C" fn icm_monoid_iterator(
     options: Option<&SharedOptions>,
     out: Out<*mut Stream>,
 ) -> Status {
-    compute(options, out, |options| Ok(Stream::new(given!(monoid).iter(options)?, Member::Ideal)))
+    compute(options, out, |options| Ok(Stream::new(given!(monoid).iter(options)?, Item::Ideal)))
 }
 
 /// The representative of one class.
@@ -216,7 +216,7 @@ pub extern "C" fn icm_module_classes_iterator(
     options: Option<&SharedOptions>,
     out: Out<*mut Stream>,
 ) -> Status {
-    compute(options, out, |options| Ok(Stream::new(given!(modules).iter(options)?, Member::Module)))
+    compute(options, out, |options| Ok(Stream::new(given!(modules).iter(options)?, Item::Module)))
 }
 
 /// Frees the module classes.

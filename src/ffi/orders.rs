@@ -3,7 +3,7 @@
 use std::ffi::c_char;
 
 use super::boundary::{Out, Status, array, call, call_with, compute, give, given, handles, put, text};
-use super::iterators::{Member, Stream};
+use super::iterators::{Item, Stream};
 use super::numbers::{list, row};
 use super::shared_options::SharedOptions;
 use crate::algebra::{Algebra, Element, Ideal, Order};
@@ -100,7 +100,7 @@ pub unsafe extern "C" fn icm_order_from_matrices(
         let out = Some(given!(out));
         // SAFETY: an array, by the header's rules.
         let (order, matrices) = Order::from_matrices(&unsafe { handles(matrices, count) }?)?;
-        put(basis, Stream::of(matrices, Member::Matrix)?);
+        put(basis, Stream::of(matrices, Item::Matrix)?);
         put(out, order);
         Ok(())
     })
@@ -181,7 +181,7 @@ pub extern "C" fn icm_order_singular_primes(
     options: Option<&SharedOptions>,
     out: Out<*mut Stream>,
 ) -> Status {
-    compute(options, out, |options| Stream::of(given!(order).singular_primes(options)?, Member::Ideal))
+    compute(options, out, |options| Stream::of(given!(order).singular_primes(options)?, Item::Ideal))
 }
 
 /// Whether the trace dual is invertible.

@@ -1,7 +1,7 @@
 //! Picard groups and unit groups.
 
 use super::boundary::{Out, Status, call, compute, give, given, put};
-use super::iterators::{Member, Stream};
+use super::iterators::{Item, Stream};
 use super::numbers::{list, row};
 use super::shared_options::SharedOptions;
 use crate::algebra::{Element, FactoredElement, Ideal, Order};
@@ -44,7 +44,7 @@ pub extern "C" fn icm_picard_group_generators(
     options: Option<&SharedOptions>,
     out: Out<*mut Stream>,
 ) -> Status {
-    compute(options, out, |options| Stream::of(given!(picard).generators(options)?, Member::Ideal))
+    compute(options, out, |options| Stream::of(given!(picard).generators(options)?, Item::Ideal))
 }
 
 /// An iterator over ideals, one from each class.
@@ -54,7 +54,7 @@ pub extern "C" fn icm_picard_group_iterator(
     options: Option<&SharedOptions>,
     out: Out<*mut Stream>,
 ) -> Status {
-    compute(options, out, |options| Ok(Stream::new(given!(picard).iter(options)?, Member::Ideal)))
+    compute(options, out, |options| Ok(Stream::new(given!(picard).iter(options)?, Item::Ideal)))
 }
 
 /// A small ideal in the class with this list of coordinates.
@@ -126,7 +126,7 @@ pub extern "C" fn icm_unit_group_torsion_generators(
     units: Option<&UnitGroup>,
     out: Out<*mut Stream>,
 ) -> Status {
-    give(out, || Stream::of(given!(units).torsion_generators.clone(), Member::Factored))
+    give(out, || Stream::of(given!(units).torsion_generators.clone(), Item::Factored))
 }
 
 /// An iterator over factored elements: a basis of the units modulo roots of unity.
@@ -135,7 +135,7 @@ pub extern "C" fn icm_unit_group_fundamental_units(
     units: Option<&UnitGroup>,
     out: Out<*mut Stream>,
 ) -> Status {
-    give(out, || Stream::of(given!(units).fundamental_units.clone(), Member::Factored))
+    give(out, || Stream::of(given!(units).fundamental_units.clone(), Item::Factored))
 }
 
 /// The index in the units of the maximal order.

@@ -3,7 +3,7 @@
 use std::ffi::c_char;
 
 use super::boundary::{Out, Status, compute, give, given};
-use super::iterators::{Member, Stream};
+use super::iterators::{Item, Stream};
 use super::numbers::row;
 use super::shared_options::SharedOptions;
 use crate::algebra::{Ideal, Order};
@@ -34,7 +34,7 @@ pub extern "C" fn icm_overorders_iterator(
     options: Option<&SharedOptions>,
     out: Out<*mut Stream>,
 ) -> Status {
-    compute(options, out, |options| Ok(Stream::new(given!(overorders).iter(options)?, Member::Order)))
+    compute(options, out, |options| Ok(Stream::new(given!(overorders).iter(options)?, Item::Order)))
 }
 
 /// The index of an overorder.
@@ -107,7 +107,7 @@ pub extern "C" fn icm_weak_classes_iterator(
     options: Option<&SharedOptions>,
     out: Out<*mut Stream>,
 ) -> Status {
-    compute(options, out, |options| Ok(Stream::new(given!(weak).iter(options)?, Member::Ideal)))
+    compute(options, out, |options| Ok(Stream::new(given!(weak).iter(options)?, Item::Ideal)))
 }
 
 /// An iterator over ideals, one from each class whose multiplicator ring is `overorder`.
@@ -119,7 +119,7 @@ pub extern "C" fn icm_weak_classes_with_ring(
     out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| {
-        Ok(Stream::new(given!(weak).with_ring(given!(overorder), options)?, Member::Ideal))
+        Ok(Stream::new(given!(weak).with_ring(given!(overorder), options)?, Item::Ideal))
     })
 }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::RegularPart;
 use super::embedding::{Embedding, Source, embedding};
-use super::piece::Piece;
+use super::partial::PartialLattice;
 use crate::algebra::{Algebra, Lattice};
 use crate::arithmetic::{Integer, Matrix};
 use crate::local::{Localization, SingularPrime};
@@ -23,7 +23,7 @@ struct Factor<Key> {
     modulus: Integer,
     /// The modulus of the piece last joined with these, and its inverse modulo `modulus`.
     inverse: (Integer, Integer),
-    cache: Cache<Vec<Key>, Piece>,
+    cache: Cache<Vec<Key>, PartialLattice>,
 }
 
 enum Parts<Key> {
@@ -38,13 +38,14 @@ enum Parts<Key> {
 
 impl<Key: Clone + Eq + Hash> Factor<Key> {
     /// The piece for `keys`, joined with `other` if there is one.
-    fn piece(&mut self, keys: &[Key], local: Source, other: Option<&Piece>) -> Piece {
-        if let Some(Piece { modulus, .. }) = other.filter(|other| other.modulus != self.inverse.0) {
+    fn piece(&mut self, keys: &[Key], local: Source, other: Option<&PartialLattice>) -> PartialLattice {
+        if let Some(PartialLattice { modulus, .. }) = other.filter(|other| other.modulus != self.inverse.0) {
             let inverse = modulus.inverse_modulo(&self.modulus).expect("factors have different primes");
             self.inverse = (modulus.clone(), inverse);
         }
         let inverse = &self.inverse.1;
-        let joined = |piece: &Piece| other.map_or_else(|| piece.clone(), |other| other.join(piece, inverse));
+        let joined =
+            |piece: &PartialLattice| other.map_or_else(|| piece.clone(), |other| other.join(piece, inverse));
         let own = &keys[self.primes.clone()];
         if let Some(piece) = self.cache.get(own) {
             return joined(piece);
@@ -54,7 +55,7 @@ impl<Key: Clone + Eq + Hash> Factor<Key> {
                 // A smaller modulus keeps products within a word.
                 let rows = embedding.sum(local);
                 let modulus = (&rows[0][0] * &*multiplier).min(self.modulus.clone());
-                Piece::new(rows, &modulus, denominator)
+                PartialLattice::new(rows, &modulus, denominator)
             }
             Parts::Several(factors) => {
                 let joined = factors
@@ -76,17 +77,21 @@ pub(crate) struct Gluing<Key> {
     /// The keys of the last lattice.
     keys: Vec<Key>,
     /// The piece away from the singular primes, joined with none, one, ... of those for `keys`.
-    joined: Vec<Piece>,
+    joined: Vec<PartialLattice>,
 }
 
 impl<Key: Clone + Eq + Hash> Gluing<Key> {
-    /// For modules that all contain `floor`, which contains the conductor, at the singular primes.
+    /// For modules that all contain `lower_bound`, which contains the conductor, at the singular primes.
     /// At the other primes they are O until [`set_regular_part`](Self::set_regular_part).
     /// `key_count` bounds the number of keys at a singular prime.
-    pub fn new(localization: &Localization, floor: &Lattice, key_count: impl Fn(usize) -> usize) -> Self {
+    pub fn new(
+        localization: &Localization,
+        lower_bound: &Lattice,
+        key_count: impl Fn(usize) -> usize,
+    ) -> Self {
         let (algebra, maximal) = (localization.algebra(), localization.maximal_order());
-        let floor_rows = floor.basis.scaled(&maximal.denominator.divided_by(&floor.denominator));
-        let exponent = floor_rows.triangular_inverse().1;
+        let lower_rows = lower_bound.basis.scaled(&maximal.denominator.divided_by(&lower_bound.denominator));
+        let exponent = lower_rows.triangular_inverse().1;
         // For a polynomial the first pivot is an integer, and a module contains its product with the order.
         let order = localization.order.lattice();
         let multiplier = match algebra.polynomial() {
@@ -111,7 +116,7 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
                 .map(|number| prime.pow(number.valuation(prime)));
             let bases = above.iter().map(|prime| &prime.basis(algebra.degree()) * &maximal.basis);
             let bases: Vec<(usize, Matrix)> = primes.clone().zip(bases).collect();
-            let embedding = embedding(&modulus, &floor_rows, &bases);
+            let embedding = embedding(&modulus, &lower_rows, &bases);
             factor(primes, modulus, Parts::RationalPrime { embedding, denominator, multiplier })
         };
         let above_one = localization.primes.chunk_by(|a, b| a.characteristic() == b.characteristic());

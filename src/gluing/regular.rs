@@ -1,11 +1,11 @@
 //! The part of a lattice away from the singular primes.
 
-use super::piece::Piece;
+use super::partial::PartialLattice;
 use crate::arithmetic::{Integer, Matrix, hermite_modulo};
 use crate::local::Localization;
 
 /// An ideal of O, away from the rational singular primes.
-pub(crate) struct RegularPart(pub(super) Piece);
+pub(crate) struct RegularPart(pub(super) PartialLattice);
 
 impl RegularPart {
     /// For a triangular basis in integral coordinates.
@@ -21,6 +21,6 @@ impl RegularPart {
         let denominator = regular(&maximal.denominator);
         let modulus = &denominator * regular(&ideal.covolume());
         let rows = hermite_modulo(ideal.width(), (ideal * &maximal.basis).rows(), &modulus);
-        RegularPart(Piece::new(rows, &modulus, &denominator))
+        RegularPart(PartialLattice::new(rows, &modulus, &denominator))
     }
 }

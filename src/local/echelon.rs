@@ -41,7 +41,7 @@ impl<Element> Echelon<Element> {
 }
 
 /// A maximal ideal of a ring: the places above it, and the rows that give its residue field.
-pub(super) struct Block {
+pub(super) struct MaximalIdeal {
     pub places: Vec<usize>,
     pub rows: Range<usize>,
 }
@@ -53,8 +53,8 @@ impl<Z: Residues> Completion<Z> {
 
     /// The span of `rows` and p^k O_P.
     pub fn span(&self, rows: &Matrix) -> LocalLattice<Z> {
-        let floor = Matrix::diagonal(&vec![self.powers[self.powers.len() - 1].clone(); self.rank()]);
-        self.echelon(self.ring.reduce_matrix(rows).stacked(&floor))
+        let scalars = Matrix::diagonal(&vec![self.powers[self.powers.len() - 1].clone(); self.rank()]);
+        self.echelon(self.ring.reduce_matrix(rows).stacked(&scalars))
     }
 
     /// The first term of `row`. That of 0 has the exponent k + 1.
@@ -131,23 +131,23 @@ impl<Z: Residues> Completion<Z> {
     }
 
     /// The maximal ideals of a ring. The rows of one residue field lead at its first place.
-    pub fn blocks(&self, ring: &LocalLattice<Z>) -> Vec<Block> {
+    pub fn maximal_ideals(&self, ring: &LocalLattice<Z>) -> Vec<MaximalIdeal> {
         let mut end = 0;
         let same_place = |a: &Term, b: &Term| self.place[a.coordinate] == self.place[b.coordinate];
-        let block = |leads: &[Term]| {
+        let ideal = |leads: &[Term]| {
             let rows = end..end + leads.len();
             end = rows.end;
             let places =
                 (0..self.residues.len()).filter(|&place| self.is_unit_at(&ring.rows[rows.start], place));
-            Block { places: places.collect(), rows }
+            MaximalIdeal { places: places.collect(), rows }
         };
-        ring.leads[..self.residue_rows(ring)].chunk_by(same_place).map(block).collect()
+        ring.leads[..self.residue_rows(ring)].chunk_by(same_place).map(ideal).collect()
     }
 
     /// A unit of O_P in the span of `rows` over `ring`, found whenever that span is a unit times `ring`.
     pub fn unit_among(&self, rows: &Rows<Z>, ring: &LocalLattice<Z>) -> Option<Vector<Z>> {
         let mut unit = self.zero();
-        for Block { places, .. } in self.blocks(ring) {
+        for MaximalIdeal { places, .. } in self.maximal_ideals(ring) {
             let row = rows.rows().find(|row| places.iter().all(|&place| self.is_unit_at(row, place)))?;
             for coordinate in (0..self.rank()).filter(|&coordinate| places.contains(&self.place[coordinate]))
             {

@@ -9,7 +9,7 @@ use crate::arithmetic::{Integer, Matrix};
 
 /// A lattice that a local order knows by number. Overorder 0 is the order itself.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) enum Member {
+pub(crate) enum LatticeNumber {
     Overorder(usize),
     WeakClass(usize),
 }
@@ -24,9 +24,9 @@ pub(crate) trait LocalOrder: Send + Sync {
     fn inclusions(&self) -> &[(usize, usize)];
     /// The weak classes with overorder i as their ring are `starts[i]..starts[i + 1]`.
     fn class_starts(&self) -> &[usize];
-    fn basis(&self, member: Member) -> Matrix;
+    fn basis(&self, member: LatticeNumber) -> Matrix;
     /// The number of its multiplicator ring.
-    fn ring(&self, member: Member) -> usize;
+    fn ring(&self, member: LatticeNumber) -> usize;
     /// The number of the overorder that the rows span.
     fn overorder_number(&self, rows: &Matrix) -> usize;
     /// For a module with I O_P = O_P: its weak class, and u with I = u · the representative.
@@ -52,5 +52,5 @@ pub(crate) trait LocalUnits: Send + Sync {
     /// The Hermite form of the coordinates of the units of an overorder.
     fn relations(&self, overorder: usize) -> Matrix;
     /// A basis of `member` times `unit` and the unit with these coordinates.
-    fn translate(&self, member: Member, unit: Option<&[Integer]>, coordinates: &[Integer]) -> Matrix;
+    fn translate(&self, member: LatticeNumber, unit: Option<&[Integer]>, coordinates: &[Integer]) -> Matrix;
 }

@@ -1,22 +1,22 @@
 //! The overorders and the weak classes of a local order, enumerated when first needed.
 
 use super::echelon::LocalLattice;
-use super::interface::Member;
+use super::interface::LatticeNumber;
 use super::overorders;
-use super::top::Base;
+use super::top::BaseRing;
 use super::weak::Tree;
 use crate::arithmetic::Residues;
 use crate::runtime::Lazy;
 
 pub(super) struct Local<Z: Residues> {
-    pub base: Base<Z>,
+    pub base: BaseRing<Z>,
     rings: Lazy<Vec<LocalLattice<Z>>>,
     inclusions: Lazy<Vec<(usize, usize)>>,
     tree: Lazy<Tree<Z>>,
 }
 
 impl<Z: Residues> Local<Z> {
-    pub fn new(base: Base<Z>) -> Self {
+    pub fn new(base: BaseRing<Z>) -> Self {
         Local { base, rings: Lazy::default(), inclusions: Lazy::default(), tree: Lazy::default() }
     }
 
@@ -35,11 +35,11 @@ impl<Z: Residues> Local<Z> {
             .map_or_else(|| self.rings.get(|| overorders::rings(&self.base)), |tree| &tree.rings)
     }
 
-    pub fn lattice(&self, member: Member) -> &LocalLattice<Z> {
+    pub fn lattice(&self, member: LatticeNumber) -> &LocalLattice<Z> {
         match member {
-            Member::Overorder(0) => &self.base.order,
-            Member::Overorder(number) => &self.rings()[number],
-            Member::WeakClass(class) => self.tree().representative(class),
+            LatticeNumber::Overorder(0) => &self.base.order,
+            LatticeNumber::Overorder(number) => &self.rings()[number],
+            LatticeNumber::WeakClass(class) => self.tree().representative(class),
         }
     }
 }

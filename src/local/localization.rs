@@ -146,7 +146,7 @@ impl SingularPrime {
     }
 
     /// The function that gives the unit part of the element that has some components, each with the number
-    /// of its field, and is 1 in the other fields. It remembers the factors, which related elements share.
+    /// of its field, and is 1 in the other fields. It caches the factors, which related elements share.
     pub fn unit_part_function<'a>(&self) -> impl FnMut(&[(usize, &'a Factored)]) -> Vec<Integer> {
         let mut known = FxHashMap::default();
         move |components| {

@@ -18,5 +18,5 @@ mod top;
 mod units;
 mod weak;
 
-pub(crate) use interface::{LocalUnits, Member};
+pub(crate) use interface::{LatticeNumber, LocalUnits};
 pub(crate) use localization::{Localization, SingularPrime};

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::completion::Completion;
-use super::interface::{LocalOrder, LocalUnits, Member};
+use super::interface::{LatticeNumber, LocalOrder, LocalUnits};
 use super::lattices::Local;
 use super::overorders;
 use super::place::Place;
-use super::top::Base;
+use super::top::BaseRing;
 use super::units::Units;
 use crate::arithmetic::{BigResidues, BinaryResidues, Integer, Matrix, Residues, WordResidues};
 
@@ -16,7 +16,7 @@ pub(super) fn local_order(places: &[Place], k: usize, rows: &Matrix) -> Arc<dyn 
     fn attempt<Z: Residues>(places: &[Place], k: usize, rows: &Matrix) -> Option<Arc<dyn LocalOrder>> {
         let completion = Completion::<Z>::new(places, k)?;
         let order = completion.span(rows);
-        Some(Arc::new(Local::new(Base::new(completion, order))))
+        Some(Arc::new(Local::new(BaseRing::new(completion, order))))
     }
     attempt::<BinaryResidues<u16>>(places, k, rows)
         .or_else(|| attempt::<BinaryResidues>(places, k, rows))
@@ -31,7 +31,7 @@ fn lifted<Z: Residues>(vector: &[Z::Element]) -> Vec<Integer> {
 
 impl<Z: Residues> LocalOrder for Local<Z> {
     fn colength(&self, overorder: usize) -> usize {
-        self.lattice(Member::Overorder(overorder)).colength()
+        self.lattice(LatticeNumber::Overorder(overorder)).colength()
     }
 
     /// R is Bass exactly when O/R is cyclic, that is, when two elements generate O over R.
@@ -52,14 +52,14 @@ impl<Z: Residues> LocalOrder for Local<Z> {
         &self.tree().starts
     }
 
-    fn basis(&self, member: Member) -> Matrix {
+    fn basis(&self, member: LatticeNumber) -> Matrix {
         self.lattice(member).rows.map(Z::lift)
     }
 
-    fn ring(&self, member: Member) -> usize {
+    fn ring(&self, member: LatticeNumber) -> usize {
         match member {
-            Member::Overorder(number) => number,
-            Member::WeakClass(class) => self.tree().ring(class),
+            LatticeNumber::Overorder(number) => number,
+            LatticeNumber::WeakClass(class) => self.tree().ring(class),
         }
     }
 
@@ -88,8 +88,10 @@ impl<Z: Residues> LocalOrder for Local<Z> {
 
     fn generator(&self, rows: &Matrix, overorder: usize) -> Vec<Integer> {
         let completion = &self.base.completion;
-        let unit = completion
-            .unit_among(&completion.ring.reduce_matrix(rows), self.lattice(Member::Overorder(overorder)));
+        let unit = completion.unit_among(
+            &completion.ring.reduce_matrix(rows),
+            self.lattice(LatticeNumber::Overorder(overorder)),
+        );
         lifted::<Z>(&unit.expect("an invertible ideal is locally principal"))
     }
 

@@ -8,8 +8,8 @@ use std::hash::Hash;
 use std::sync::Arc;
 
 use super::completion::Rows;
-use super::echelon::{Block, Echelon, LocalLattice, Term};
-use super::top::{Base, Top};
+use super::echelon::{Echelon, LocalLattice, MaximalIdeal, Term};
+use super::top::{BaseRing, Top};
 use crate::arithmetic::{Integer, Matrix, Residues, Subspace};
 use crate::collections::{Numbering, number_of};
 use crate::orbits;
@@ -20,7 +20,7 @@ use crate::runtime::{breadth_first, checkpoint, parallel_map, report, reserve};
 /// Adding to a ring all terms from the layer of its last gap on gives a larger ring. So each ring is a
 /// maximal subring that lacks only terms in or after the layer of the last gap of the ring above it,
 /// and following those inclusions alone meets most rings just once.
-pub(super) fn rings<Z: Residues>(base: &Base<Z>) -> Vec<LocalLattice<Z>> {
+pub(super) fn rings<Z: Residues>(base: &BaseRing<Z>) -> Vec<LocalLattice<Z>> {
     let subrings = |ring: &Arc<LocalLattice<Z>>| {
         let gaps =
             ring.leads.iter().rev().filter_map(|lead| Some((lead.exponent.checked_sub(1)?, lead.coordinate)));
@@ -49,7 +49,7 @@ pub(super) fn position<Element: Ord>(rings: &[Echelon<Element>], ring: &Echelon<
 }
 
 /// The pairs (smaller, larger) with no ring between, in increasing order.
-pub(super) fn inclusions<Z: Residues>(base: &Base<Z>, rings: &[LocalLattice<Z>]) -> Vec<(usize, usize)> {
+pub(super) fn inclusions<Z: Residues>(base: &BaseRing<Z>, rings: &[LocalLattice<Z>]) -> Vec<(usize, usize)> {
     report("inclusions", 0);
     let below = parallel_map(rings, |ring| {
         let subrings = maximal_subrings(base, ring, None);
@@ -97,7 +97,7 @@ pub(super) fn sorted<Element: Ord + Send + Sync + 'static>(
 
 /// The maximal subrings of `ring` that contain R, and lack a term that is not before `first`.
 fn maximal_subrings<Z: Residues>(
-    base: &Base<Z>,
+    base: &BaseRing<Z>,
     ring: &LocalLattice<Z>,
     first: Option<Term>,
 ) -> Vec<LocalLattice<Z>> {
@@ -105,52 +105,58 @@ fn maximal_subrings<Z: Residues>(
     if top.generators.last().is_some_and(|&last| last < first_row) {
         return Vec::new();
     }
-    let blocks = base.completion.blocks(ring);
-    let mut conditions = derivations(&top, &blocks);
+    let maximal_ideals = base.completion.maximal_ideals(ring);
+    let mut conditions = derivations(&top, &maximal_ideals);
     if first_row < base.completion.residue_rows(ring) {
-        conditions.extend(residue_conditions(base, &top, &blocks));
+        conditions.extend(residue_conditions(base, &top, &maximal_ideals));
     }
     conditions.retain(|forms| forms.rows().any(|form| !form[first_row..].iter().all(Z::is_zero)));
     conditions.into_iter().map(|forms| base.completion.kernel(ring, forms)).collect()
 }
 
 /// The maximal subalgebras of the product of the residue fields, each as the forms that vanish on it.
-fn residue_conditions<Z: Residues>(base: &Base<Z>, top: &Top<Z>, blocks: &[Block]) -> Vec<Rows<Z>> {
+fn residue_conditions<Z: Residues>(
+    base: &BaseRing<Z>,
+    top: &Top<Z>,
+    maximal_ideals: &[MaximalIdeal],
+) -> Vec<Rows<Z>> {
     let Top { completion, lattice: ring, .. } = *top;
     let (field, dimension) = (&completion.field, completion.residue_rows(ring));
-    let forms_on = |parts: &[(&Block, &Rows<Z>)]| {
+    let forms_on = |parts: &[(&MaximalIdeal, &Rows<Z>)]| {
         let mut forms = Matrix::zero(parts[0].1.height(), completion.rank());
-        for (block, part) in parts {
-            part.rows().enumerate().for_each(|(i, row)| forms[i][block.rows.clone()].clone_from_slice(row));
+        for (ideal, part) in parts {
+            part.rows().enumerate().for_each(|(i, row)| forms[i][ideal.rows.clone()].clone_from_slice(row));
         }
         forms
     };
-    // How elements of the ring multiply the residue field of a block.
-    let on_block = |elements: &Rows<Z>, rows: std::ops::Range<usize>, block: &Block| -> Vec<Rows<Z>> {
-        let basis = Matrix::with_rows(completion.rank(), block.rows.clone().map(|row| &ring.rows[row]));
-        let matrix = |row| top.project(&basis, &completion.multiplication_matrix(&elements[row]), dimension);
-        rows.map(|row| matrix(row).columns(block.rows.clone())).collect()
-    };
-    let residue_field = |block: &Block| orbits::FieldAction {
-        basis: on_block(&ring.rows, block.rows.clone(), block),
-        scalars: on_block(&base.order.rows, 0..base.residue_degree(), block),
+    // How elements of the ring multiply the residue field of a ideal.
+    let on_residue_field =
+        |elements: &Rows<Z>, rows: std::ops::Range<usize>, ideal: &MaximalIdeal| -> Vec<Rows<Z>> {
+            let basis = Matrix::with_rows(completion.rank(), ideal.rows.clone().map(|row| &ring.rows[row]));
+            let matrix =
+                |row| top.project(&basis, &completion.multiplication_matrix(&elements[row]), dimension);
+            rows.map(|row| matrix(row).columns(ideal.rows.clone())).collect()
+        };
+    let residue_field = |ideal: &MaximalIdeal| orbits::FieldAction {
+        basis: on_residue_field(&ring.rows, ideal.rows.clone(), ideal),
+        scalars: on_residue_field(&base.order.rows, 0..base.residue_degree(), ideal),
     };
     let mut conditions = Vec::new();
-    for (i, block) in blocks.iter().enumerate() {
-        let degree = block.rows.len();
+    for (i, ideal) in maximal_ideals.iter().enumerate() {
+        let degree = ideal.rows.len();
         if degree > base.residue_degree() {
-            let subfields = residue_field(block).maximal_subfields(field);
+            let subfields = residue_field(ideal).maximal_subfields(field);
             conditions
-                .extend(subfields.iter().map(|subfield| forms_on(&[(block, &subfield.annihilator(field))])));
+                .extend(subfields.iter().map(|subfield| forms_on(&[(ideal, &subfield.annihilator(field))])));
         }
-        for other in blocks[..i].iter().filter(|other| other.rows.len() == degree) {
+        for other in maximal_ideals[..i].iter().filter(|other| other.rows.len() == degree) {
             let isomorphisms = match degree {
                 1 => vec![field.identity(1)],
-                _ => residue_field(other).isomorphisms(field, &residue_field(block)),
+                _ => residue_field(other).isomorphisms(field, &residue_field(ideal)),
             };
             let minus_one = field.identity(degree).map(|entry| field.negative(entry));
             conditions.extend(
-                isomorphisms.iter().map(|map| forms_on(&[(other, &map.transposed()), (block, &minus_one)])),
+                isomorphisms.iter().map(|map| forms_on(&[(other, &map.transposed()), (ideal, &minus_one)])),
             );
         }
     }
@@ -159,7 +165,7 @@ fn residue_conditions<Z: Residues>(base: &Base<Z>, top: &Top<Z>, blocks: &[Block
 
 /// The R-linear derivations into residue fields, up to scalars. Each is a linear form that kills
 /// MS, the square of the radical, and the coefficient fields of S/MS.
-fn derivations<Z: Residues>(top: &Top<Z>, blocks: &[Block]) -> Vec<Rows<Z>> {
+fn derivations<Z: Residues>(top: &Top<Z>, maximal_ideals: &[MaximalIdeal]) -> Vec<Rows<Z>> {
     let Top { completion, lattice: ring, .. } = *top;
     let field = &completion.field;
     let radical = &top.generators[completion.residue_rows(ring)..];
@@ -175,11 +181,11 @@ fn derivations<Z: Residues>(top: &Top<Z>, blocks: &[Block]) -> Vec<Rows<Z>> {
             );
         }
     }
-    let coefficient_field = |block: &Block| {
-        if block.rows.len() == 1 {
+    let coefficient_field = |ideal: &MaximalIdeal| {
+        if ideal.rows.len() == 1 {
             return Matrix::with_rows(
                 completion.rank(),
-                [completion.idempotent(block.places.iter().copied())],
+                [completion.idempotent(ideal.places.iter().copied())],
             );
         }
         let prime = Z::lift(&completion.prime);
@@ -188,20 +194,20 @@ fn derivations<Z: Residues>(top: &Top<Z>, blocks: &[Block]) -> Vec<Rows<Z>> {
         let exponent = past_nilpotency.expect("powers of a prime grow");
         Matrix::with_rows(
             completion.rank(),
-            block.rows.clone().map(|row| completion.power(&ring.rows[row], &exponent)),
+            ideal.rows.clone().map(|row| completion.power(&ring.rows[row], &exponent)),
         )
     };
-    let coefficient_fields: Vec<Rows<Z>> = blocks.iter().map(coefficient_field).collect();
+    let coefficient_fields: Vec<Rows<Z>> = maximal_ideals.iter().map(coefficient_field).collect();
     for element in coefficient_fields.iter().flat_map(Matrix::rows) {
         killed.insert(field, &mut top.coordinates(element.to_vec()));
     }
 
     let forms = killed.annihilator(field);
     let mut conditions = Vec::new();
-    for (block, scalars) in blocks.iter().zip(&coefficient_fields) {
-        let in_block =
-            |(_, row): &(_, usize)| block.places.contains(&completion.place[ring.leads[*row].coordinate]);
-        let own = forms.rows().zip(killed.free_columns()).filter(in_block).map(|(form, _)| form);
+    for (ideal, scalars) in maximal_ideals.iter().zip(&coefficient_fields) {
+        let at_ideal =
+            |(_, row): &(_, usize)| ideal.places.contains(&completion.place[ring.leads[*row].coordinate]);
+        let own = forms.rows().zip(killed.free_columns()).filter(at_ideal).map(|(form, _)| form);
         let own = Matrix::with_rows(completion.rank(), own);
         if scalars.height() == 1 {
             let lines = orbits::lines(field, &own);

@@ -26,13 +26,13 @@ pub(super) struct ResidueUnits {
 
 struct Sylow {
     order: Integer,
-    /// Whether the order is a large prime that divides the order of no other group in play. Then
+    /// Whether the order is a large prime that divides the order of no other group in the presentation. Then
     /// the structure of every subgroup and quotient depends only on which logarithms are 0 here.
     isolated: bool,
 }
 
 impl ResidueUnits {
-    /// `orders` is the product of the orders of all the groups in play, this one included.
+    /// `orders` is the product of the orders of all the groups in the presentation, this one included.
     pub fn new(place: &Place, orders: &Integer) -> ResidueUnits {
         let order = place.residue_units();
         let (generator, primes) = match order.is_one() {

@@ -4,21 +4,21 @@ use super::completion::{Completion, Rows, Vector};
 use super::echelon::LocalLattice;
 use crate::arithmetic::{Matrix, Residues, Subspace};
 
-/// The local order R inside its completion.
-pub(super) struct Base<Z: Residues> {
+/// The local order R, the base ring of all modules, inside its completion.
+pub(super) struct BaseRing<Z: Residues> {
     pub completion: Completion<Z>,
     pub order: LocalLattice<Z>,
     /// Elements that generate M together with p: multiplication by each, and the exponent of p in it.
     radical: Vec<(Rows<Z>, usize)>,
 }
 
-impl<Z: Residues> Base<Z> {
+impl<Z: Residues> BaseRing<Z> {
     pub fn new(completion: Completion<Z>, order: LocalLattice<Z>) -> Self {
         let first = completion.residue_rows(&order);
         let generator =
             |i: usize| (completion.multiplication_matrix(&order.rows[i]), order.leads[i].exponent);
         let radical = (first..completion.rank()).map(generator).collect();
-        let mut base = Base { completion, order, radical };
+        let mut base = BaseRing { completion, order, radical };
         // By Nakayama's lemma, the rows that survive in M / (M² + pR) suffice.
         let square = base.multiples(&base.order, first..base.order.leads.len());
         base.radical =

@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::completion::{Completion, Rows, Vector};
 use super::echelon::{LocalLattice, Term};
-use super::interface::{LocalUnits, Member};
+use super::interface::{LatticeNumber, LocalUnits};
 use super::lattices::Local;
 use super::place::Place;
 use super::residue_field::ResidueUnits;
@@ -17,8 +17,8 @@ use crate::runtime::{LazyTable, checkpoint, reserve};
 
 /// A listing asks for the same powers of a generator g again and again. For this number m, the first m powers
 /// of g and of g^m are kept, so a power below m² costs one product.
-const REMEMBERED_POWERS: usize = 128;
-const STRIDES: [usize; 2] = [1, REMEMBERED_POWERS];
+const CACHED_POWERS: usize = 128;
+const STRIDES: [usize; 2] = [1, CACHED_POWERS];
 
 pub(super) struct Units<Z: Residues> {
     local: Arc<Local<Z>>,
@@ -144,10 +144,7 @@ impl<Z: Residues> Units<Z> {
                 .iter()
                 .map(|modulus| {
                     STRIDES.map(|stride| {
-                        LazyTable::new(
-                            modulus.to_usize().map(|count| count.div_ceil(stride)),
-                            REMEMBERED_POWERS,
-                        )
+                        LazyTable::new(modulus.to_usize().map(|count| count.div_ceil(stride)), CACHED_POWERS)
                     })
                 })
                 .collect(),
@@ -168,7 +165,7 @@ impl<Z: Residues> Units<Z> {
         exponent: &Integer,
     ) -> impl Iterator<Item = Cow<'_, Vector<Z>>> {
         let mut long = exponent.clone();
-        let short = Integer::from(long.take_small_digit(REMEMBERED_POWERS));
+        let short = Integer::from(long.take_small_digit(CACHED_POWERS));
         let strides = [short, long].into_iter().zip(STRIDES).zip(&self.powers[generator]);
         strides.filter(|((count, _), _)| !count.is_zero()).map(move |((count, stride), table)| {
             table.get(count.to_usize(), || {
@@ -213,12 +210,12 @@ impl<Z: Residues> LocalUnits for Units<Z> {
 
     fn relations(&self, overorder: usize) -> Matrix {
         let (completion, ring) =
-            (&self.local.base.completion, self.local.lattice(Member::Overorder(overorder)));
+            (&self.local.base.completion, self.local.lattice(LatticeNumber::Overorder(overorder)));
         let (places, size) = (self.tame.len(), self.moduli.len());
         let mut relations = Matrix::diagonal(&self.moduli);
-        for block in completion.blocks(ring) {
-            // The element of the block whose residue at its first place generates its residue field.
-            let (first, rows) = (block.places[0], block.rows);
+        for ideal in completion.maximal_ideals(ring) {
+            // The element of the ideal whose residue at its first place generates its residue field.
+            let (first, rows) = (ideal.places[0], ideal.rows);
             let units = Z::lift(&completion.prime).pow(rows.len()) - Integer::ONE;
             let index = self.tame[first].order.divided_by(&units);
             let residue = self.tame[first].power(&self.tame[first].generator, &index);
@@ -229,7 +226,7 @@ impl<Z: Residues> LocalUnits for Units<Z> {
             }
             let mut relation = vec![Integer::ZERO; size];
             relation[first] = index;
-            for &place in &block.places[1..] {
+            for &place in &ideal.places[1..] {
                 relation[place] = self.tame[place].logarithm(&self.residue(&element, place), &Integer::ZERO);
             }
             relations.push_row(&relation);
@@ -246,7 +243,7 @@ impl<Z: Residues> LocalUnits for Units<Z> {
         hermite_modulo(size, relations.rows(), &(&self.tame_exponent * &self.moduli[size - 1]))
     }
 
-    fn translate(&self, member: Member, unit: Option<&[Integer]>, coordinates: &[Integer]) -> Matrix {
+    fn translate(&self, member: LatticeNumber, unit: Option<&[Integer]>, coordinates: &[Integer]) -> Matrix {
         let completion = &self.local.base.completion;
         let powers = coordinates.iter().enumerate().filter(|(_, exponent)| !exponent.is_zero());
         let factors = powers.flat_map(|(generator, exponent)| self.power_factors(generator, exponent));

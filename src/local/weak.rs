@@ -14,11 +14,11 @@ use rustc_hash::FxHashMap;
 use super::completion::{Rows, Vector};
 use super::echelon::{LocalLattice, Term};
 use super::overorders;
-use super::top::{Base, Top, matrices};
+use super::top::{BaseRing, Top, matrices};
 use crate::arithmetic::{Matrix, Residues, Subspace};
 use crate::collections::Numbering;
 use crate::orbits;
-use crate::runtime::{Bulky, Lazy, breadth_first, checkpoint, parallel_map, reserve};
+use crate::runtime::{BackgroundDrop, Lazy, breadth_first, checkpoint, parallel_map, reserve};
 
 struct Node<Z: Residues> {
     lattice: LocalLattice<Z>,
@@ -45,7 +45,7 @@ pub(super) struct Tree<Z: Residues> {
 const FEW_CHILDREN: usize = 8;
 
 impl<Z: Residues> Tree<Z> {
-    pub fn new(base: &Base<Z>) -> Self {
+    pub fn new(base: &BaseRing<Z>) -> Self {
         let node = |lattice, ring, settled| Node {
             lattice,
             ring,
@@ -59,7 +59,7 @@ impl<Z: Residues> Tree<Z> {
                 && base.completion.unit_among(&node.lattice.rows, ring).is_some();
             (children(base, node, ring), is_invertible)
         };
-        let (mut nodes, mut rings, mut found) = (Bulky::new(Vec::new()), Numbering::default(), 1);
+        let (mut nodes, mut rings, mut found) = (BackgroundDrop::new(Vec::new()), Numbering::default(), 1);
         let root = overorders::number("the weak classes", &mut rings, base.completion.maximal_order());
         let root = (node(base.completion.maximal_order(), root, None), rings[root].clone());
         let merge =
@@ -103,7 +103,7 @@ impl<Z: Residues> Tree<Z> {
     }
 
     /// The class of an R-module I with I O_P = O_P, and a unit u such that I = u · its representative.
-    pub fn identify(&self, base: &Base<Z>, lattice: &LocalLattice<Z>) -> (usize, Vector<Z>) {
+    pub fn identify(&self, base: &BaseRing<Z>, lattice: &LocalLattice<Z>) -> (usize, Vector<Z>) {
         let completion = &base.completion;
         let (mut number, mut moved, mut transporter) = (0, lattice.clone(), completion.one());
         while moved != self.nodes[number].lattice {
@@ -122,7 +122,7 @@ impl<Z: Residues> Tree<Z> {
     }
 
     /// The child that lies above `lattice`, and a unit of the node's ring that moves `lattice` into it.
-    fn descend(&self, base: &Base<Z>, node: &Node<Z>, lattice: &LocalLattice<Z>) -> (usize, Vector<Z>) {
+    fn descend(&self, base: &BaseRing<Z>, node: &Node<Z>, lattice: &LocalLattice<Z>) -> (usize, Vector<Z>) {
         let (top, ring) = (base.top(&node.lattice), &self.rings[node.ring]);
         let steps = steps(&top, ring, node.settled);
         let action =
@@ -169,7 +169,7 @@ impl<Z: Residues> Tree<Z> {
     }
 }
 
-type Children<Z> = Bulky<Vec<Child<Z>>>;
+type Children<Z> = BackgroundDrop<Vec<Child<Z>>>;
 
 struct Child<Z: Residues> {
     lattice: LocalLattice<Z>,
@@ -194,10 +194,10 @@ fn steps<Z: Residues>(top: &Top<Z>, ring: &LocalLattice<Z>, settled: Option<Term
         return Vec::new();
     }
     let larger_fields: Vec<usize> = completion
-        .blocks(ring)
+        .maximal_ideals(ring)
         .into_iter()
-        .filter(|block| block.rows.len() > 1)
-        .flat_map(|block| block.places)
+        .filter(|ideal| ideal.rows.len() > 1)
+        .flat_map(|ideal| ideal.places)
         .collect();
     let (mut steps, mut over_prime_field) = (Vec::<Step>::new(), true);
     for generator in 0..top.generators.len() {
@@ -214,10 +214,10 @@ fn steps<Z: Residues>(top: &Top<Z>, ring: &LocalLattice<Z>, settled: Option<Term
     steps
 }
 
-fn children<Z: Residues>(base: &Base<Z>, parent: &Node<Z>, ring: &LocalLattice<Z>) -> Children<Z> {
+fn children<Z: Residues>(base: &BaseRing<Z>, parent: &Node<Z>, ring: &LocalLattice<Z>) -> Children<Z> {
     let (completion, top) = (&base.completion, base.top(&parent.lattice));
     let steps = steps(&top, ring, parent.settled);
-    let mut children = Bulky::new(Vec::new());
+    let mut children = BackgroundDrop::new(Vec::new());
     let Some(last) = steps.last() else { return children };
     let (field, action) = (&completion.field, top.action(&ring.rows, last.generators.end));
     for Step { generators, settled, over_prime_field } in steps {

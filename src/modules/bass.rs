@@ -8,15 +8,15 @@ use std::sync::Arc;
 
 use crate::algebra::{Lattice, Order};
 use crate::arithmetic::Integer;
-use crate::classes::monoid::census::{Census, Cursor};
+use crate::classes::monoid::enumeration::{Cursor, Enumeration};
 use crate::classes::overorders::Overorders;
-use crate::local::{Localization, Member};
-use crate::picard::{Presentation, Realization, ReducedIdeals};
+use crate::local::{LatticeNumber, Localization};
+use crate::picard::{IdealBuilder, Presentation, ReducedIdeals};
 use crate::runtime::{Error, Result, checkpoint};
 
 #[derive(Clone)]
 pub(super) struct BassModules {
-    pub census: Arc<Census>,
+    pub enumeration: Arc<Enumeration>,
     ideals: Arc<ReducedIdeals>,
     overorders: Overorders,
     rank: usize,
@@ -56,7 +56,7 @@ impl BassModules {
         let presentation = Arc::new(Presentation::new(localization));
         Ok(BassModules {
             ideals: Arc::new(ReducedIdeals::new(presentation.clone())),
-            census: Arc::new(Census::new(presentation, objects)),
+            enumeration: Arc::new(Enumeration::new(presentation, objects)),
             overorders,
             rank,
         })
@@ -65,28 +65,28 @@ impl BassModules {
     /// The function from an index to its summands.
     pub fn builder(&self) -> impl FnMut(&Integer) -> Vec<Lattice> + Send + use<> {
         let (mut cursor, mut ring, length) =
-            (Cursor::new(&self.census), self.overorders.builder(), self.rank - 1);
-        let mut realization = Realization::new(self.ideals.clone());
+            (Cursor::new(&self.enumeration), self.overorders.builder(), self.rank - 1);
+        let mut builder = IdealBuilder::new(self.ideals.clone());
         move |index| {
-            let label = cursor.label(index).clone();
+            let triple = cursor.triple(index).clone();
             let chains: Vec<Vec<usize>> =
-                label.objects.into_iter().map(|number| sequence(length, number)).collect();
+                triple.objects.into_iter().map(|number| sequence(length, number)).collect();
             let rings = (0..length)
                 .map(|position| ring(&chains.iter().map(|chain| chain[position]).collect::<Vec<_>>()));
-            let members = label.overorder.into_iter().map(Member::Overorder);
-            rings.chain([realization.lattice(members, &label.vector)]).collect()
+            let members = triple.overorder.into_iter().map(LatticeNumber::Overorder);
+            rings.chain([builder.lattice(members, &triple.vector)]).collect()
         }
     }
 
     /// The index of the sum of an increasing chain of rings and an ideal of a ring above them.
     pub fn locate(&self, rings: &[Lattice], ideal: &Lattice) -> Integer {
-        let (presentation, localization) = (&self.census.presentation, &self.overorders.localization);
+        let (presentation, localization) = (&self.enumeration.presentation, &self.overorders.localization);
         let rings: Vec<Vec<usize>> = rings.iter().map(|ring| localization.overorder_numbers(ring)).collect();
         let number = |prime: usize| {
             rings.iter().enumerate().map(|(position, ring)| sequences(position + 1, ring[prime])).sum()
         };
-        let block = self.census.block(&localization.overorder_numbers(&ideal.multiplicator_ring()));
-        let vector = presentation.class_of(&presentation.extension(ideal), &block.overorder, &block.shape);
-        block.index(&(0..localization.primes.len()).map(number).collect::<Vec<_>>(), &vector)
+        let range = self.enumeration.range(&localization.overorder_numbers(&ideal.multiplicator_ring()));
+        let vector = presentation.class_of(&presentation.extension(ideal), &range.overorder, &range.shape);
+        range.index(&(0..localization.primes.len()).map(number).collect::<Vec<_>>(), &vector)
     }
 }

@@ -4,8 +4,8 @@ use super::bass::BassModules;
 use crate::algebra::{Ideal, Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::classes::monoid::Monoid;
-use crate::classes::monoid::census::Census;
-use crate::collections::{Listing, Members};
+use crate::classes::monoid::enumeration::Enumeration;
+use crate::collections::{Listing, MemberFunction};
 use crate::runtime::{Options, Result, limits, require, run};
 
 /// The isomorphism classes of the torsion-free modules of one rank over an order. Class 0 is free.
@@ -44,21 +44,21 @@ impl ModuleClasses {
         }))
     }
 
-    fn census(&self) -> &Census {
+    fn enumeration(&self) -> &Enumeration {
         match &self.0 {
-            Kind::Ideals(monoid) => &monoid.census,
-            Kind::Bass(modules) => &modules.census,
+            Kind::Ideals(monoid) => &monoid.enumeration,
+            Kind::Bass(modules) => &modules.enumeration,
         }
     }
 
     /// The number of classes.
     pub fn size(&self) -> &Integer {
-        &self.census().size
+        &self.enumeration().size
     }
 
     /// Whether the result rests on the generalised Riemann hypothesis.
     pub fn assumes_grh(&self) -> bool {
-        self.census().presentation.assumes_grh
+        self.enumeration().presentation.assumes_grh
     }
 
     /// Each class as its summands: a chain of orders S_1 ⊆ ... ⊆ S_(N−1), then an ideal of the last.
@@ -70,7 +70,7 @@ impl ModuleClasses {
     }
 
     /// The function from an index to its summands.
-    pub(crate) fn builder(&self) -> Members<Vec<Lattice>> {
+    pub(crate) fn builder(&self) -> MemberFunction<Vec<Lattice>> {
         match &self.0 {
             Kind::Bass(modules) => Box::new(modules.builder()),
             Kind::Ideals(monoid) => {

@@ -4,8 +4,8 @@
 //! matrices that span it and act on row vectors. It contains a field k, the *scalars*, and the
 //! subspaces are subspaces over k.
 
+mod complements;
 mod fields;
-mod graphs;
 mod hyperplanes;
 mod logarithms;
 mod singer;

@@ -4,8 +4,9 @@
 //! composition factor at a time, each with the stabiliser of what is already chosen. Two cases are
 //! left at the bottom: subspaces of a simple module, and complements in a module of length 2.
 
+use super::complements::complements;
 use super::stabilizer::{independent, multiples, stabilizer, transporters};
-use super::{Map, Space, graphs, singer};
+use super::{Map, Space, singer};
 use crate::arithmetic::{Matrix, Residues, Subspace};
 use crate::runtime::{checkpoint, parallel_map};
 
@@ -80,7 +81,7 @@ impl<Z: Residues> Search<'_, Z> {
         let quotient = Quotient::new(self.field, bottom, top);
         let scalars: Vec<Map<Z>> = self.scalars.iter().map(|scalar| quotient.induced(scalar)).collect();
         let socle = Subspace::span(self.field, &quotient.project(middle.basis().clone()));
-        quotient.preimages(&graphs::complements(self.field, &quotient.algebra(algebra), &scalars, &socle))
+        quotient.preimages(&complements(self.field, &quotient.algebra(algebra), &scalars, &socle))
     }
 
     /// A submodule of `top` that is simple modulo `bottom`: that of the deepest vector not in `bottom`.

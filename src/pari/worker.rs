@@ -18,7 +18,7 @@ use crate::runtime::{self, Error, POLL_INTERVAL, THREAD_STACK, stop};
 
 const IDLE_WORKERS: usize = 64;
 /// How long a stopped call waits for its job to end, and then for its thread.
-const PATIENCE: Duration = Duration::from_millis(70);
+const JOIN_TIMEOUT: Duration = Duration::from_millis(70);
 
 unsafe extern "C" {
     safe fn shim_block_signals();
@@ -36,7 +36,7 @@ pub(super) fn call(
     let mut input = Vec::new();
     arguments.encode(&mut input);
     let request = Arc::new(Request { operation, input, object: object.cloned() });
-    let perform = if runtime::is_uninterruptible_own_thread() { perform_here } else { hand_over };
+    let perform = if runtime::is_uninterruptible_own_thread() { perform_here } else { perform_on_worker };
     let mut size = stack::first_size();
     loop {
         match perform(&request, size) {
@@ -68,7 +68,7 @@ fn perform_here(request: &Arc<Request>, stack: usize) -> Outcome {
     context.perform(request).inspect(|_| CONTEXT.set(is_worth_keeping(stack).then_some(context)))
 }
 
-fn hand_over(request: &Arc<Request>, stack: usize) -> Outcome {
+fn perform_on_worker(request: &Arc<Request>, stack: usize) -> Outcome {
     let worker = Worker::acquire(stack)?;
     // If the thread has ended, the missing reply says so below.
     let _ = worker.requests.send(request.clone());
@@ -142,7 +142,7 @@ impl Worker {
     /// Ends the thread. Giving back a large stack takes long, and then it is not waited for.
     fn close(self) {
         drop(self.requests);
-        if matches!(self.replies.recv_timeout(PATIENCE), Err(RecvTimeoutError::Disconnected)) {
+        if matches!(self.replies.recv_timeout(JOIN_TIMEOUT), Err(RecvTimeoutError::Disconnected)) {
             let _ = self.thread.join();
         }
     }
@@ -152,15 +152,15 @@ impl Worker {
         // SAFETY: it only installs a handler where there is none.
         let signal = unsafe { shim_borrow_signal() };
         let start = Instant::now();
-        if let Some(worker) = self.signal_while(signal, || start.elapsed() < PATIENCE) {
-            // If no thread can be had either, the job runs to its end unheard.
+        if let Some(worker) = self.signal_while(signal, || start.elapsed() < JOIN_TIMEOUT) {
+            // If no thread can be had either, the job runs to its end and its result is dropped.
             let _ = thread::Builder::new().spawn(move || worker.signal_while(signal, || true).is_none());
         }
     }
 
     /// Repeats the signal, which may be 0 for none, until the job ends. Returns the worker if it has not.
-    fn signal_while(self, signal: c_int, patient: impl Fn() -> bool) -> Option<Worker> {
-        while patient() {
+    fn signal_while(self, signal: c_int, goes_on: impl Fn() -> bool) -> Option<Worker> {
+        while goes_on() {
             // SAFETY: the thread has not been joined.
             unsafe { libc::pthread_kill(self.thread.as_pthread_t(), signal) };
             if !matches!(self.replies.recv_timeout(POLL_INTERVAL / 20), Err(RecvTimeoutError::Timeout)) {

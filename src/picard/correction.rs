@@ -70,8 +70,8 @@ mod tests {
 
     use super::*;
     use crate::algebra::Order;
-    use crate::local::{Localization, Member};
-    use crate::picard::{Realization, ReducedIdeals};
+    use crate::local::{LatticeNumber, Localization};
+    use crate::picard::{IdealBuilder, ReducedIdeals};
     use crate::runtime::{Options, run};
 
     #[test]
@@ -90,15 +90,15 @@ mod tests {
                 let vector = |class: usize| {
                     presentation.take_vector(&mut (&stride * Integer::from(class) + Integer::ONE), &shape)
                 };
-                let ideal = |realization: &mut Realization, class| {
-                    realization.lattice(std::iter::repeat(Member::Overorder(0)), &vector(class))
+                let ideal = |builder: &mut IdealBuilder, class| {
+                    builder.lattice(std::iter::repeat(LatticeNumber::Overorder(0)), &vector(class))
                 };
                 let count = shape.covolume().divided_by(&stride).to_usize().unwrap();
                 assert!(count >= 5);
-                let mut listing = Realization::new(fresh());
+                let mut listing = IdealBuilder::new(fresh());
                 let listed = Vec::from_iter((0..count).map(|class| ideal(&mut listing, class)));
                 for (class, lattice) in listed.iter().enumerate().step_by(1 + count / 8) {
-                    assert_eq!(ideal(&mut Realization::new(fresh()), class), *lattice);
+                    assert_eq!(ideal(&mut IdealBuilder::new(fresh()), class), *lattice);
                     assert_eq!(
                         presentation.class_of(&presentation.extension(lattice), &order, &shape),
                         vector(class)

@@ -1,7 +1,7 @@
 //! Small ideals of one field, one for each of its classes.
 //!
 //! A listing needs each again for every weak class, and PARI takes as long for one as a listing does for
-//! hundreds of members. So they are computed in runs, and remembered for all listings and threads.
+//! hundreds of members. So they are computed in runs, and cached for all listings and threads.
 
 use std::sync::Arc;
 
@@ -11,8 +11,8 @@ use crate::arithmetic::{Integer, Matrix, WordTable};
 use crate::collections::{append_digits, take_digits};
 use crate::pari::ClassGroup;
 
-/// A bound on the words that all the fields of an order remember, which keeps memory constant.
-const REMEMBERED_WORDS: usize = 1 << 20;
+/// A bound on the words that all the fields of an order cache, which keeps memory constant.
+const CACHED_WORDS: usize = 1 << 20;
 /// Neighbouring classes share most of PARI's work, so this many are computed together.
 const RUN_LENGTH: usize = 32;
 
@@ -31,7 +31,7 @@ impl Records {
         let varying = presentation.class_groups().filter(|group| !group.invariants.is_empty()).count();
         // A list for the maximal order, with one class group, meets each class once.
         let recurs = format.length > 0 || varying > 1;
-        let words = if recurs && format.fits_words { REMEMBERED_WORDS / varying.max(1) } else { 0 };
+        let words = if recurs && format.fits_words { CACHED_WORDS / varying.max(1) } else { 0 };
         let table = |(group, degree): (&ClassGroup, usize)| {
             WordTable::new(group.size().to_usize(), format.length + degree * (degree + 1) / 2, words)
         };

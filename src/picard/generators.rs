@@ -148,7 +148,7 @@ impl Presentation {
         let factors: Vec<_> = components.chain([(ideal.scalar.clone(), Integer::ONE)]).collect();
         let (count, torsion) = (exponents.len(), lattice.torsion_orders.len());
         if count > torsion {
-            // The exponents ride along in further columns, too small to affect the rounding.
+            // The exponents are carried in further columns, too small to affect the rounding.
             let (kernel, accuracy) = (lattice.kernel(), 64 + 2 * self.exponent.bits());
             let unit = |exponents| lattice.element(Vec::new(), exponents, Integer::ONE);
             let mut elements: Vec<FactoredElement> = kernel.rows().skip(torsion).map(unit).collect();

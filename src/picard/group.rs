@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use super::{Presentation, Realization, ReducedIdeals};
+use super::{IdealBuilder, Presentation, ReducedIdeals};
 use crate::algebra::{Ideal, Lattice, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::collections::Listing;
-use crate::local::{Localization, Member};
+use crate::local::{LatticeNumber, Localization};
 use crate::pari::{self, SmithForm};
 use crate::runtime::{Lazy, Options, Result, require, run};
 
@@ -84,8 +84,8 @@ impl PicardGroup {
 
     /// The function from a vector of the presentation to a small ideal.
     fn builder(&self) -> impl FnMut(&[Integer]) -> Ideal + Send + use<> {
-        let mut realization = Realization::new(self.ideals.clone());
-        move |vector| Ideal(realization.lattice(std::iter::repeat(Member::Overorder(0)), vector))
+        let mut builder = IdealBuilder::new(self.ideals.clone());
+        move |vector| Ideal(builder.lattice(std::iter::repeat(LatticeNumber::Overorder(0)), vector))
     }
 
     fn ideals(&self, coordinates: &Matrix) -> Vec<Ideal> {

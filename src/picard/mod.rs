@@ -2,16 +2,16 @@
 //!
 //! 1 → S^× → O^× → (O/F)^× / (S/F)^× → Pic(S) → Pic(O) → 1.
 
+mod builder;
 mod correction;
 mod field_ideals;
 mod generators;
 mod group;
 mod presentation;
-mod realization;
 mod reduced;
 
+pub(crate) use builder::IdealBuilder;
 pub use generators::UnitGroup;
 pub use group::PicardGroup;
 pub(crate) use presentation::Presentation;
-pub(crate) use realization::Realization;
 pub(crate) use reduced::ReducedIdeals;

@@ -235,7 +235,7 @@ impl Presentation {
     }
 
     /// Removes from `number` its last digits, which are a vector in the box of `shape`: first e, which
-    /// is dear to change, and then u.
+    /// is costly to change, and then u.
     pub fn take_vector(&self, number: &mut Integer, shape: &Matrix) -> Vec<Integer> {
         let mut vector = take_digits(number, shape.diagonal_entries().take(self.local_rank()));
         vector.extend(take_digits(number, self.class_invariants.iter()));

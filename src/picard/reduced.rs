@@ -9,8 +9,8 @@ use crate::arithmetic::{Integer, Matrix};
 use crate::gluing::RegularPart;
 use crate::runtime::LazyTable;
 
-/// The entries of the ideals of O that are remembered, which keeps memory constant.
-const REMEMBERED_ENTRIES: usize = 1 << 14;
+/// The entries of the ideals of O that are cached, which keeps memory constant.
+const CACHED_ENTRIES: usize = 1 << 14;
 
 /// The ideal of O for some e, once it is reduced by a short element x, and the unit part of 1/x.
 pub(super) struct Reduced {
@@ -27,7 +27,7 @@ pub(crate) struct ReducedIdeals {
 impl ReducedIdeals {
     pub fn new(presentation: Arc<Presentation>) -> Self {
         let class_number: Integer = presentation.class_invariants.iter().product();
-        let capacity = REMEMBERED_ENTRIES / presentation.localization.algebra().degree().pow(2);
+        let capacity = CACHED_ENTRIES / presentation.localization.algebra().degree().pow(2);
         ReducedIdeals {
             records: Records::new(presentation),
             table: LazyTable::new(class_number.to_usize(), capacity),

@@ -5,7 +5,7 @@
 //! bad input travels as a `Result`. Shared state is published whole or not at all (see [`Lazy`]),
 //! which is why handles still work after a stop.
 
-mod bulky;
+mod background_drop;
 mod cache;
 mod calls;
 mod checkpoint;
@@ -19,7 +19,7 @@ mod progress;
 mod scope;
 mod unwinding;
 
-pub(crate) use bulky::Bulky;
+pub(crate) use background_drop::BackgroundDrop;
 pub(crate) use cache::Cache;
 pub(crate) use calls::{Calls, guarded, run};
 pub(crate) use checkpoint::{POLL_INTERVAL, checkpoint, poll};

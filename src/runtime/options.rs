@@ -33,8 +33,8 @@ impl Options {
         Options { certify, ..self }
     }
 
-    /// Lets PARI run on the calling thread, which saves a hand-over for each of its many small jobs. A call
-    /// with a time limit, a cancel token or a progress callback hands over all the same.
+    /// Lets PARI run on the calling thread, which saves a change of threads for each of its many small jobs. A call
+    /// with a time limit, a cancel token or a progress callback uses a worker thread all the same.
     ///
     /// # Safety
     /// Each thread that uses these options needs a stack of 8 MiB, and nothing else may ever use PARI on it.

@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 
 use super::scope::{Scope, with_scope};
-use super::{Bulky, CancelToken, Error, POLL_INTERVAL, checkpoint, poll, report, stop};
+use super::{BackgroundDrop, CancelToken, Error, POLL_INTERVAL, checkpoint, poll, report, stop};
 
 /// PARI recurses deeply, and assumes the stack of a main thread.
 pub(crate) const THREAD_STACK: usize = 8 << 20;
@@ -26,12 +26,12 @@ pub(crate) fn parallel_map<T: Sync, U: Send + Sync + 'static>(
         chunks => with_scope(|scope| scope.call.threads()).unwrap_or(1).min(chunks),
     };
     if threads == 1 {
-        let mut results = Bulky::new(Vec::with_capacity(items.len()));
+        let mut results = BackgroundDrop::new(Vec::with_capacity(items.len()));
         results.extend(items.iter().inspect(|_| checkpoint()).map(function));
         return results.into_inner();
     }
     let (results, next) =
-        (Bulky::new(Vec::from_iter(items.iter().map(|_| OnceLock::new()))), AtomicUsize::new(0));
+        (BackgroundDrop::new(Vec::from_iter(items.iter().map(|_| OnceLock::new()))), AtomicUsize::new(0));
     on_threads(threads, &|| {
         let starts = std::iter::repeat_with(|| next.fetch_add(CHUNK, Ordering::Relaxed));
         for start in starts.take_while(|&start| start < items.len()) {
@@ -81,10 +81,10 @@ pub(crate) fn breadth_first<Job: Send + Sync + 'static, Found: Send + Sync + 'st
     expand: impl Fn(&Job) -> Found + Sync,
     mut merge: impl FnMut(Job, Found, &mut Vec<Job>),
 ) {
-    let (mut batches, mut met) = (Bulky::new(VecDeque::from([vec![root]])), 1);
+    let (mut batches, mut met) = (BackgroundDrop::new(VecDeque::from([vec![root]])), 1);
     while let Some(jobs) = batches.pop_front() {
         report(stage, met);
-        let (results, mut new) = (parallel_map(&jobs, &expand), Bulky::new(Vec::new()));
+        let (results, mut new) = (parallel_map(&jobs, &expand), BackgroundDrop::new(Vec::new()));
         for (job, found) in jobs.into_iter().zip(results) {
             merge(job, found, &mut new);
         }

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
-use super::census::{Block, Census, Cursor, Label};
+use super::enumeration::{Cursor, Enumeration, OverorderRange, Triple};
 use crate::algebra::{Element, Ideal, Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::classes::isomorphism;
 use crate::classes::weak::WeakClasses;
 use crate::collections::Listing;
-use crate::local::{Localization, Member};
-use crate::picard::{PicardGroup, Presentation, Realization};
+use crate::local::{LatticeNumber, Localization};
+use crate::picard::{IdealBuilder, PicardGroup, Presentation};
 use crate::runtime::{Options, Result, run};
 
 /// The fractional ideals of an order R, invertible or not, up to isomorphism.
@@ -28,7 +28,7 @@ use crate::runtime::{Options, Result, run};
 /// ```
 #[derive(Clone)]
 pub struct Monoid {
-    pub(crate) census: Arc<Census>,
+    pub(crate) enumeration: Arc<Enumeration>,
     weak_classes: WeakClasses,
     picard_group: PicardGroup,
 }
@@ -65,12 +65,12 @@ impl Monoid {
         let counts = |starts: &[usize]| starts.windows(2).map(|pair| (pair[1] - pair[0]).into()).collect();
         let objects = localization.primes.iter().map(|prime| counts(prime.local.class_starts())).collect();
         let presentation = Arc::new(Presentation::new(localization));
-        let census = Arc::new(Census::new(presentation.clone(), objects));
-        Monoid { census, weak_classes, picard_group: PicardGroup::new(presentation) }
+        let enumeration = Arc::new(Enumeration::new(presentation.clone(), objects));
+        Monoid { enumeration, weak_classes, picard_group: PicardGroup::new(presentation) }
     }
 
     pub(super) fn localization(&self) -> &Localization {
-        &self.census.presentation.localization
+        &self.enumeration.presentation.localization
     }
 
     /// The order R.
@@ -80,7 +80,7 @@ impl Monoid {
 
     /// The number of classes.
     pub fn size(&self) -> &Integer {
-        &self.census.size
+        &self.enumeration.size
     }
 
     /// Whether the result rests on the generalised Riemann hypothesis.
@@ -100,25 +100,25 @@ impl Monoid {
 
     /// The classes by multiplicator ring, in the order of the overorders.
     pub fn breakdown(&self, options: &Options) -> Result<Listing<Stratum>> {
-        let (census, overorders) = (self.census.clone(), self.weak_classes.overorders());
+        let (enumeration, overorders) = (self.enumeration.clone(), self.weak_classes.overorders());
         Listing::new(overorders.size(), options, || {
             let (mut ring, tuples, mut recent) =
-                (overorders.builder(), overorders.tuples.clone(), None::<(Integer, Block)>);
+                (overorders.builder(), overorders.tuples.clone(), None::<(Integer, OverorderRange)>);
             move |index: &Integer| {
-                let block = match recent.take() {
-                    Some((next, block)) if next == *index => {
-                        census.block_holding(&block.end.clone(), Some(block))
+                let range = match recent.take() {
+                    Some((next, range)) if next == *index => {
+                        enumeration.range_holding(&range.end.clone(), Some(range))
                     }
-                    _ => census.block(&tuples.tuple(index)),
+                    _ => enumeration.range(&tuples.tuple(index)),
                 };
-                let (_, block) = recent.insert((index + Integer::ONE, block));
+                let (_, range) = recent.insert((index + Integer::ONE, range));
                 Stratum {
-                    overorder: Order::from_ring(ring(&block.overorder)),
-                    index: census.presentation.localization.overorder_index(&block.overorder),
-                    weak_classes: block.objects.iter().product(),
-                    picard: Presentation::invariants(&block.shape),
-                    first_class: block.start.clone(),
-                    classes: &block.end - &block.start,
+                    overorder: Order::from_ring(ring(&range.overorder)),
+                    index: enumeration.presentation.localization.overorder_index(&range.overorder),
+                    weak_classes: range.objects.iter().product(),
+                    picard: Presentation::invariants(&range.shape),
+                    first_class: range.start.clone(),
+                    classes: &range.end - &range.start,
                 }
             }
         })
@@ -139,13 +139,14 @@ impl Monoid {
 
     /// The function from an index to its representative.
     pub(crate) fn builder(&self) -> impl FnMut(&Integer) -> Lattice + Send + use<> {
-        let (presentation, mut cursor) = (self.census.presentation.clone(), Cursor::new(&self.census));
-        let mut realization = Realization::new(self.picard_group.ideals.clone());
+        let (presentation, mut cursor) =
+            (self.enumeration.presentation.clone(), Cursor::new(&self.enumeration));
+        let mut builder = IdealBuilder::new(self.picard_group.ideals.clone());
         move |index| {
-            let label = cursor.label(index);
-            realization.lattice(
-                local_classes(&presentation.localization, label).map(Member::WeakClass),
-                &label.vector,
+            let triple = cursor.triple(index);
+            builder.lattice(
+                local_classes(&presentation.localization, triple).map(LatticeNumber::WeakClass),
+                &triple.vector,
             )
         }
     }
@@ -160,8 +161,12 @@ impl Monoid {
         run(options, || {
             ideal.require_ideal_of(self.order())?;
             let (index, overorder) = self.locate(&ideal.0);
-            let witness =
-                isomorphism::known(&self.census.presentation, overorder, &ideal.0, &self.builder()(&index));
+            let witness = isomorphism::known(
+                &self.enumeration.presentation,
+                overorder,
+                &ideal.0,
+                &self.builder()(&index),
+            );
             Ok((index, witness.element()?))
         })
     }
@@ -169,30 +174,30 @@ impl Monoid {
     /// The index of the class and the multiplicator ring: a descent at each singular prime, and
     /// one discrete logarithm (Remark 6.7).
     pub(crate) fn locate(&self, ideal: &Lattice) -> (Integer, Vec<usize>) {
-        let (presentation, primes) = (&self.census.presentation, &self.localization().primes);
+        let (presentation, primes) = (&self.enumeration.presentation, &self.localization().primes);
         let extension = presentation.extension(ideal);
         let (classes, units): (Vec<_>, Vec<_>) =
             primes.iter().map(|prime| prime.local.identify(&prime.localize(&extension.rows))).unzip();
         let (overorder, objects) = split_classes(self.localization(), &classes);
-        let block = self.census.block(&overorder);
-        let mut vector = presentation.vector(&extension, &units, &block.shape.covolume());
-        block.shape.reduce_into_box(&mut vector);
-        (block.index(&objects, &vector), overorder)
+        let range = self.enumeration.range(&overorder);
+        let mut vector = presentation.vector(&extension, &units, &range.shape.covolume());
+        range.shape.reduce_into_box(&mut vector);
+        (range.index(&objects, &vector), overorder)
     }
 }
 
 /// The weak class at each singular prime.
-pub(super) fn local_classes(localization: &Localization, label: &Label) -> impl Iterator<Item = usize> {
+pub(super) fn local_classes(localization: &Localization, triple: &Triple) -> impl Iterator<Item = usize> {
     let class = |(range, object): (std::ops::Range<usize>, &Integer)| {
         range.start + object.to_usize().expect("it is in the range")
     };
-    localization.class_ranges(&label.overorder).zip(&label.objects).map(class)
+    localization.class_ranges(&triple.overorder).zip(&triple.objects).map(class)
 }
 
 /// The inverse of [`local_classes`].
 pub(super) fn split_classes(localization: &Localization, classes: &[usize]) -> (Vec<usize>, Vec<Integer>) {
     let split = |(prime, &class): (&crate::local::SingularPrime, &usize)| {
-        let overorder = prime.local.ring(Member::WeakClass(class));
+        let overorder = prime.local.ring(LatticeNumber::WeakClass(class));
         (overorder, Integer::from(class - prime.local.class_starts()[overorder]))
     };
     localization.primes.iter().zip(classes).map(split).unzip()

@@ -6,37 +6,37 @@
 use rustc_hash::FxHashMap;
 
 use super::Monoid;
-use super::census::{Block, Cursor, Label};
 use super::classes::{local_classes, split_classes};
+use super::enumeration::{Cursor, OverorderRange, Triple};
 use crate::arithmetic::{Integer, Matrix, power};
 use crate::classes::tables::{symmetric_table, table_size};
 use crate::collections::require_index;
 use crate::runtime::{Options, Result, require, run};
 
-/// Products of weak classes that are remembered at a time.
-const REMEMBERED: usize = 1 << 14;
+/// Products of weak classes that are cached at a time.
+const CACHED_PRODUCTS: usize = 1 << 14;
 
 struct Multiplier<'a> {
     monoid: &'a Monoid,
     /// For each ring, its classes and the relations of its Picard group.
-    rings: FxHashMap<Vec<usize>, (Block, Matrix)>,
+    rings: FxHashMap<Vec<usize>, (OverorderRange, Matrix)>,
     /// For two weak classes: the weak class of the product, with the vector of the unit.
-    weak_products: FxHashMap<Vec<usize>, Label>,
+    weak_products: FxHashMap<Vec<usize>, Triple>,
 }
 
 impl Multiplier<'_> {
-    fn ring(&mut self, overorder: &[usize]) -> &(Block, Matrix) {
-        let census = &self.monoid.census;
+    fn ring(&mut self, overorder: &[usize]) -> &(OverorderRange, Matrix) {
+        let enumeration = &self.monoid.enumeration;
         if !self.rings.contains_key(overorder) {
             self.rings.insert(
                 overorder.to_vec(),
-                (census.block(overorder), census.presentation.relations(overorder)),
+                (enumeration.range(overorder), enumeration.presentation.relations(overorder)),
             );
         }
         &self.rings[overorder]
     }
 
-    fn weak_product(&mut self, first: &Label, second: &Label) -> Label {
+    fn weak_product(&mut self, first: &Triple, second: &Triple) -> Triple {
         let (monoid, localization) = (self.monoid, self.monoid.localization());
         let key: Vec<usize> =
             local_classes(localization, first).chain(local_classes(localization, second)).collect();
@@ -51,14 +51,14 @@ impl Multiplier<'_> {
             .map(|(prime, (&a, &b))| prime.local.class_product(a, b));
         let (classes, units): (Vec<_>, Vec<_>) = products.unzip();
         let (overorder, objects) = split_classes(localization, &classes);
-        let vector = monoid.census.presentation.logarithm(&units, &self.ring(&overorder).1.covolume());
-        if self.weak_products.len() >= REMEMBERED {
+        let vector = monoid.enumeration.presentation.logarithm(&units, &self.ring(&overorder).1.covolume());
+        if self.weak_products.len() >= CACHED_PRODUCTS {
             self.weak_products.clear();
         }
-        self.weak_products.entry(key).or_insert(Label { overorder, objects, vector }).clone()
+        self.weak_products.entry(key).or_insert(Triple { overorder, objects, vector }).clone()
     }
 
-    fn product(&mut self, first: &Label, second: &Label) -> Label {
+    fn product(&mut self, first: &Triple, second: &Triple) -> Triple {
         let mut product = self.weak_product(first, second);
         product
             .vector
@@ -69,25 +69,25 @@ impl Multiplier<'_> {
         product
     }
 
-    fn index(&mut self, label: &Label) -> Integer {
-        self.ring(&label.overorder).0.index(&label.objects, &label.vector)
+    fn index(&mut self, triple: &Triple) -> Integer {
+        self.ring(&triple.overorder).0.index(&triple.objects, &triple.vector)
     }
 }
 
 impl Monoid {
-    fn multiplier(&self) -> (Multiplier<'_>, impl FnMut(&Integer) -> Label) {
-        let mut cursor = Cursor::new(&self.census);
+    fn multiplier(&self) -> (Multiplier<'_>, impl FnMut(&Integer) -> Triple) {
+        let mut cursor = Cursor::new(&self.enumeration);
         let multiplier =
             Multiplier { monoid: self, rings: FxHashMap::default(), weak_products: FxHashMap::default() };
-        (multiplier, move |index: &Integer| cursor.label(index).clone())
+        (multiplier, move |index: &Integer| cursor.triple(index).clone())
     }
 
     /// The index of the product of two classes.
     pub fn product(&self, first: &Integer, second: &Integer, options: &Options) -> Result<Integer> {
         [first, second].into_iter().try_for_each(|index| require_index(index, self.size()))?;
         run(options, || {
-            let (mut multiplier, mut label) = self.multiplier();
-            let product = multiplier.product(&label(first), &label(second));
+            let (mut multiplier, mut triple) = self.multiplier();
+            let product = multiplier.product(&triple(first), &triple(second));
             Ok(multiplier.index(&product))
         })
     }
@@ -103,13 +103,13 @@ impl Monoid {
         );
         let exponent = if invertible { exponent.modulo(&invertible_classes) } else { exponent.clone() };
         run(options, || {
-            let (mut multiplier, mut label) = self.multiplier();
-            let base = label(class);
-            let product = |a: &Label, b: &Label| {
+            let (mut multiplier, mut triple) = self.multiplier();
+            let base = triple(class);
+            let product = |a: &Triple, b: &Triple| {
                 crate::runtime::checkpoint();
                 multiplier.product(a, b)
             };
-            let result = power(&base, &exponent, || label(&Integer::ZERO), product);
+            let result = power(&base, &exponent, || triple(&Integer::ZERO), product);
             Ok(multiplier.index(&result))
         })
     }
@@ -118,11 +118,11 @@ impl Monoid {
     /// [`limits::TABLE_CLASSES`](crate::limits::TABLE_CLASSES) classes are refused.
     pub fn multiplication_table(&self, options: &Options) -> Result<Matrix> {
         run(options, || {
-            let (mut multiplier, mut label) = self.multiplier();
-            let labels: Vec<Label> =
-                (0..table_size(self.size())?).map(|index| label(&index.into())).collect();
-            Ok(symmetric_table(labels.len(), |i, j| {
-                let product = multiplier.product(&labels[i], &labels[j]);
+            let (mut multiplier, mut triple) = self.multiplier();
+            let triples: Vec<Triple> =
+                (0..table_size(self.size())?).map(|index| triple(&index.into())).collect();
+            Ok(symmetric_table(triples.len(), |i, j| {
+                let product = multiplier.product(&triples[i], &triples[j]);
                 multiplier.index(&product)
             }))
         })

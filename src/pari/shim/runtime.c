@@ -1,4 +1,4 @@
-/* Starting PARI as a guest, and running one job on a thread of our own. */
+/* Starting PARI beside a host that may use it too, and running one job on a thread of our own. */
 #include <pthread.h>
 #include <signal.h>
 #include <stdint.h>

@@ -33,11 +33,11 @@ impl<T: Send + 'static, Hasher: Default + Send + 'static> Collection for IndexSe
 
 /// A collection that another thread frees, if it is large and the call is being stopped.
 #[derive(Default)]
-pub(crate) struct Bulky<C: Collection>(C);
+pub(crate) struct BackgroundDrop<C: Collection>(C);
 
-impl<C: Collection> Bulky<C> {
+impl<C: Collection> BackgroundDrop<C> {
     pub fn new(items: C) -> Self {
-        Bulky(items)
+        BackgroundDrop(items)
     }
 
     pub fn into_inner(mut self) -> C {
@@ -45,20 +45,20 @@ impl<C: Collection> Bulky<C> {
     }
 }
 
-impl<C: Collection> Deref for Bulky<C> {
+impl<C: Collection> Deref for BackgroundDrop<C> {
     type Target = C;
     fn deref(&self) -> &C {
         &self.0
     }
 }
 
-impl<C: Collection> DerefMut for Bulky<C> {
+impl<C: Collection> DerefMut for BackgroundDrop<C> {
     fn deref_mut(&mut self) -> &mut C {
         &mut self.0
     }
 }
 
-impl<C: Collection> Drop for Bulky<C> {
+impl<C: Collection> Drop for BackgroundDrop<C> {
     fn drop(&mut self) {
         if thread::panicking() && self.0.item_count() > QUICK_TO_FREE {
             let items = std::mem::take(&mut self.0);

@@ -8,7 +8,7 @@ use crate::arithmetic::{
 /// A lattice at some rational primes, and Z^n at the others: triangular rows that span at least
 /// modulus · Z^n, over the least denominator.
 #[derive(Clone)]
-pub(super) struct Piece {
+pub(super) struct PartialLattice {
     rows: Rows,
     pub modulus: Integer,
     denominator: Integer,
@@ -41,9 +41,9 @@ impl Rows {
     }
 }
 
-impl Piece {
+impl PartialLattice {
     /// For triangular rows with no entry above the modulus.
-    pub fn new(mut rows: Matrix, modulus: &Integer, denominator: &Integer) -> Piece {
+    pub fn new(mut rows: Matrix, modulus: &Integer, denominator: &Integer) -> PartialLattice {
         let common = content(denominator, rows.entries());
         if !common.is_one() {
             rows = rows.divided_by(&common);
@@ -53,12 +53,12 @@ impl Piece {
             Some(ring) => Rows::Words(Triangle::new(ring, &rows)),
             None => Rows::Big(rows),
         };
-        Piece { rows, modulus, denominator: denominator.divided_by(&common) }
+        PartialLattice { rows, modulus, denominator: denominator.divided_by(&common) }
     }
 
     /// The piece that agrees with each of two at its own primes. `inverse` is that of this modulus
     /// modulo the other.
-    pub fn join(&self, other: &Piece, inverse: &Integer) -> Piece {
+    pub fn join(&self, other: &PartialLattice, inverse: &Integer) -> PartialLattice {
         let modulus = &self.modulus * &other.modulus;
         let rows = if let (Rows::Words(a), Rows::Words(b)) = (&self.rows, &other.rows)
             && let Some(rows) = a.intersection(b, inverse)
@@ -72,7 +72,7 @@ impl Piece {
             let rows = [self.rows.to_matrix(), other.rows.to_matrix()];
             Rows::Big(intersection(&BigResidues(modulus.clone()), &rows, &(inverse * &self.modulus)))
         };
-        Piece { rows, modulus, denominator: &self.denominator * &other.denominator }
+        PartialLattice { rows, modulus, denominator: &self.denominator * &other.denominator }
     }
 
     pub fn into_lattice(self, algebra: &Algebra) -> Lattice {
@@ -118,7 +118,7 @@ mod tests {
                 let height = random.below(7);
                 let rows = Matrix::from_fn(height, 6, |_, _| Integer::from(random.word()) * random.signed(6));
                 let rows = hermite_modulo(6, rows.scaled(&scale).rows(), &modulus);
-                (Piece::new(rows.clone(), &modulus, &modulus), (rows, modulus))
+                (PartialLattice::new(rows.clone(), &modulus, &modulus), (rows, modulus))
             });
             let denominator = &first.1 * &second.1;
             let [first, second] = [first, second]
@@ -131,7 +131,8 @@ mod tests {
     #[test]
     fn many_pieces_join_in_any_grouping_as_big_integers_do() {
         let (algebra, mut random) = (Algebra::parse("x^6 + 2").unwrap(), Random::new(4));
-        let join = |a: Piece, b: Piece| a.join(&b, &a.modulus.inverse_modulo(&b.modulus).unwrap());
+        let join =
+            |a: PartialLattice, b: PartialLattice| a.join(&b, &a.modulus.inverse_modulo(&b.modulus).unwrap());
         for _ in 0..400 {
             // Each prime with the greatest exponent that a word holds. One more is possible.
             let pieces = [(2, 63), (3, 40), (5, 27), (7, 22), (65_521, 4)].map(|(prime, greatest)| {
@@ -141,10 +142,11 @@ mod tests {
                     true => Integer::ZERO,
                     false => Integer::from(random.word()) * Integer::from(prime).pow(random.below(3)),
                 });
-                Piece::new(hermite_modulo(6, rows.rows(), &modulus), &modulus, &modulus)
+                PartialLattice::new(hermite_modulo(6, rows.rows(), &modulus), &modulus, &modulus)
             });
-            let plain =
-                pieces.clone().map(|piece| Piece { rows: Rows::Big(piece.rows.to_matrix()), ..piece });
+            let plain = pieces
+                .clone()
+                .map(|piece| PartialLattice { rows: Rows::Big(piece.rows.to_matrix()), ..piece });
             let split = 1 + random.below(4);
             let [tuned, plain] = [pieces, plain].map(|pieces| {
                 let [left, right] = [&pieces[..split], &pieces[split..]]

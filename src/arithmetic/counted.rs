@@ -9,16 +9,16 @@ const SLOW_BYTES: isize = 2048;
 
 /// Boxed so that an `Integer` is two plain words, which travel in registers.
 #[derive(PartialEq, Eq, Hash)]
-pub(super) struct Large(Box<rug::Integer>);
+pub(super) struct CountedInteger(Box<rug::Integer>);
 
-impl Large {
-    pub fn new(value: rug::Integer) -> Large {
-        let large = Large(Box::new(value));
-        hold_bytes(large.bytes());
-        large.checked()
+impl CountedInteger {
+    pub fn new(value: rug::Integer) -> CountedInteger {
+        let integer = CountedInteger(Box::new(value));
+        hold_bytes(integer.bytes());
+        integer.checked()
     }
 
-    pub fn changed(mut self, change: impl FnOnce(&mut rug::Integer)) -> Large {
+    pub fn changed(mut self, change: impl FnOnce(&mut rug::Integer)) -> CountedInteger {
         let before = self.bytes();
         change(&mut self.0);
         hold_bytes(self.bytes() - before);
@@ -29,7 +29,7 @@ impl Large {
         (self.0.capacity() / 8 + 2 * size_of::<rug::Integer>()).cast_signed()
     }
 
-    fn checked(self) -> Large {
+    fn checked(self) -> CountedInteger {
         if self.bytes() > SLOW_BYTES {
             checkpoint();
         }
@@ -37,21 +37,21 @@ impl Large {
     }
 }
 
-impl Deref for Large {
+impl Deref for CountedInteger {
     type Target = rug::Integer;
     fn deref(&self) -> &rug::Integer {
         &self.0
     }
 }
 
-impl Clone for Large {
+impl Clone for CountedInteger {
     #[inline(never)]
-    fn clone(&self) -> Large {
-        Large::new(rug::Integer::clone(self))
+    fn clone(&self) -> CountedInteger {
+        CountedInteger::new(rug::Integer::clone(self))
     }
 }
 
-impl Drop for Large {
+impl Drop for CountedInteger {
     #[inline(never)]
     fn drop(&mut self) {
         hold_bytes(-self.bytes());

@@ -10,14 +10,14 @@ use crate::algebra::Lattice;
 use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::collections::append_digits;
 use crate::gluing::Gluing;
-use crate::local::Member;
+use crate::local::LatticeNumber;
 
 /// A local lattice u_P L_P is named by L_P, the number of e if that still matters, and the number of u_P.
-type Key = (Member, Integer, Integer);
+type Key = (LatticeNumber, Integer, Integer);
 
 /// Builds ideals B ∩ ⋂ u_P L_P, where B ⊆ O has small norm and the L_P lie between the conductor and
 /// O_P. So the entries of a basis are at most about N(B) [O : R]².
-pub(crate) struct Realization {
+pub(crate) struct IdealBuilder {
     ideals: Arc<ReducedIdeals>,
     gluing: Gluing<Key>,
     local_units: Vec<LocalUnit>,
@@ -43,20 +43,20 @@ impl LocalUnit {
     }
 }
 
-impl Realization {
-    pub fn new(ideals: Arc<ReducedIdeals>) -> Realization {
+impl IdealBuilder {
+    pub fn new(ideals: Arc<ReducedIdeals>) -> IdealBuilder {
         let presentation = &ideals.records.presentation;
         let localization = &presentation.localization;
         let gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX);
         let local_units: Vec<LocalUnit> =
             presentation.locals.iter().map(|local| LocalUnit::new(local, 0)).collect();
-        let keys = vec![(Member::Overorder(0), Integer::ZERO, Integer::ZERO); local_units.len()];
+        let keys = vec![(LatticeNumber::Overorder(0), Integer::ZERO, Integer::ZERO); local_units.len()];
         let fields = (0..localization.maximal_order().fields.len()).map(FieldIdeals::new).collect();
-        Realization { ideals, gluing, local_units, keys, fields, current: None }
+        IdealBuilder { ideals, gluing, local_units, keys, fields, current: None }
     }
 
     /// The product of the ideal for `vector`, which lies in a box, and the lattice with these local parts.
-    pub fn lattice(&mut self, members: impl Iterator<Item = Member>, vector: &[Integer]) -> Lattice {
+    pub fn lattice(&mut self, members: impl Iterator<Item = LatticeNumber>, vector: &[Integer]) -> Lattice {
         let presentation = &*self.ideals.records.presentation;
         let exponents = &vector[presentation.local_rank()..];
         let class = append_digits(Integer::ZERO, exponents, presentation.class_invariants.iter());

@@ -14,13 +14,13 @@ use crate::runtime::{parallel_map, report, reserve};
 
 /// One triple, by its parts at each singular prime and its vector in the box of Pic(S).
 #[derive(Clone, PartialEq)]
-pub(crate) struct Label {
+pub(crate) struct Triple {
     pub overorder: Vec<usize>,
     pub objects: Vec<Integer>,
     pub vector: Vec<Integer>,
 }
 
-pub(crate) struct Census {
+pub(crate) struct Enumeration {
     pub presentation: Arc<Presentation>,
     levels: Vec<Level>,
     /// [O^× : R^×], a multiple of every [O^× : S^×].
@@ -49,9 +49,9 @@ fn number(subgroups: &mut Numbering<Matrix>, subgroup: Matrix) -> usize {
 /// Pairs of a state and a subgroup that are intersected at a time.
 const BATCH: usize = 4096;
 
-impl Census {
+impl Enumeration {
     /// `objects` has a count for each overorder at each singular prime.
-    pub fn new(presentation: Arc<Presentation>, objects: Vec<Vec<Integer>>) -> Census {
+    pub fn new(presentation: Arc<Presentation>, objects: Vec<Vec<Integer>>) -> Enumeration {
         // A subgroup of O^× is kept as the characters modulo `exponent` that kill it, so that
         // intersections become sums.
         let (exponent, rank) = (&presentation.exponent, presentation.unit_count());
@@ -117,7 +117,7 @@ impl Census {
             let earlier = parallel_map(&Vec::from_iter(level.transitions.rows()), sum);
             level.totals = std::mem::replace(&mut totals, earlier);
         }
-        Census { size: totals[0].divided_by(&unit_index), presentation, levels, unit_index }
+        Enumeration { size: totals[0].divided_by(&unit_index), presentation, levels, unit_index }
     }
 
     /// Walks to an overorder. At each prime `stop` sees the local overorders in turn, each with the
@@ -139,7 +139,7 @@ impl Census {
         (overorder, start)
     }
 
-    fn block_at(&self, overorder: Vec<usize>, start: Integer) -> Block {
+    fn range_at(&self, overorder: Vec<usize>, start: Integer) -> OverorderRange {
         let objects: Vec<Integer> = self
             .levels
             .iter()
@@ -148,25 +148,25 @@ impl Census {
             .collect();
         let shape = self.presentation.shape(&overorder);
         let end = &start + shape.covolume() * objects.iter().product::<Integer>();
-        Block { presentation: self.presentation.clone(), overorder, objects, shape, start, end }
+        OverorderRange { presentation: self.presentation.clone(), overorder, objects, shape, start, end }
     }
 
-    pub fn block(&self, overorder: &[usize]) -> Block {
+    pub fn range(&self, overorder: &[usize]) -> OverorderRange {
         let (overorder, start) = self.walk(|prime, number, _| number == overorder[prime]);
-        self.block_at(overorder, start)
+        self.range_at(overorder, start)
     }
 
-    /// The block that holds `index`. It is found at once if it is `recent` or the one after.
-    pub fn block_holding(&self, index: &Integer, recent: Option<Block>) -> Block {
+    /// The range that holds `index`. It is found at once if it is `recent` or the one after.
+    pub fn range_holding(&self, index: &Integer, recent: Option<OverorderRange>) -> OverorderRange {
         match recent {
-            Some(block) if block.start <= *index && *index < block.end => block,
-            Some(Block { mut overorder, end, .. }) if end == *index => {
+            Some(range) if range.start <= *index && *index < range.end => range,
+            Some(OverorderRange { mut overorder, end, .. }) if end == *index => {
                 advance(&mut overorder, self.levels.iter().map(|level| level.objects.len()));
-                self.block_at(overorder, end)
+                self.range_at(overorder, end)
             }
             _ => {
                 let (overorder, start) = self.walk(|_, _, end| index < end);
-                self.block_at(overorder, start)
+                self.range_at(overorder, start)
             }
         }
     }
@@ -174,31 +174,31 @@ impl Census {
 
 /// Finds triples by index, and the next one fastest.
 pub(crate) struct Cursor {
-    census: Arc<Census>,
-    recent: Option<(Block, Integer, Label)>,
+    enumeration: Arc<Enumeration>,
+    recent: Option<(OverorderRange, Integer, Triple)>,
 }
 
 impl Cursor {
-    pub fn new(census: &Arc<Census>) -> Cursor {
-        Cursor { census: census.clone(), recent: None }
+    pub fn new(enumeration: &Arc<Enumeration>) -> Cursor {
+        Cursor { enumeration: enumeration.clone(), recent: None }
     }
 
-    pub fn label(&mut self, index: &Integer) -> &Label {
-        let stepped = self.recent.as_mut().is_some_and(|(block, recent, label)| {
+    pub fn triple(&mut self, index: &Integer) -> &Triple {
+        let stepped = self.recent.as_mut().is_some_and(|(range, recent, triple)| {
             *recent += Integer::ONE;
-            recent == index && block.step(label)
+            recent == index && range.step(triple)
         });
         if !stepped {
-            let block = self.census.block_holding(index, self.recent.take().map(|(block, _, _)| block));
-            let label = block.label(index);
-            self.recent = Some((block, index.clone(), label));
+            let range = self.enumeration.range_holding(index, self.recent.take().map(|(range, _, _)| range));
+            let triple = range.triple(index);
+            self.recent = Some((range, index.clone(), triple));
         }
         &self.recent.as_ref().expect("it was just set").2
     }
 }
 
 /// The triples of one overorder. Their digits are the objects, and then the vector.
-pub(crate) struct Block {
+pub(crate) struct OverorderRange {
     pub overorder: Vec<usize>,
     pub objects: Vec<Integer>,
     pub shape: Matrix,
@@ -207,11 +207,11 @@ pub(crate) struct Block {
     pub end: Integer,
 }
 
-impl Block {
-    fn label(&self, index: &Integer) -> Label {
+impl OverorderRange {
+    fn triple(&self, index: &Integer) -> Triple {
         let mut rest = index - &self.start;
         let vector = self.presentation.take_vector(&mut rest, &self.shape);
-        Label {
+        Triple {
             overorder: self.overorder.clone(),
             objects: take_digits(&mut rest, self.objects.iter()),
             vector,
@@ -219,8 +219,8 @@ impl Block {
     }
 
     /// Moves to the next triple, if that changes u alone.
-    fn step(&self, label: &mut Label) -> bool {
-        label.vector[..self.presentation.local_rank()].iter_mut().enumerate().rev().any(|(i, digit)| {
+    fn step(&self, triple: &mut Triple) -> bool {
+        triple.vector[..self.presentation.local_rank()].iter_mut().enumerate().rev().any(|(i, digit)| {
             *digit += Integer::ONE;
             let carries = *digit == self.shape[i][i];
             if carries {
