@@ -208,7 +208,7 @@ fn threads_and_shards_give_the_lines_of_one_run() {
 }
 
 #[test]
-fn lines_that_wait_for_one_class_group_keep_their_places_and_need_no_further_input() {
+fn lines_that_share_a_field_keep_their_places_and_need_no_further_input() {
     let line = |field, scale| format!(r#"{{"polynomial": "{field}", "order": "{scale}x"}}"#) + "\n";
     let fields = ["x^3 + 1000003", "x^4 + 1000x + 1009"];
     let input: String =

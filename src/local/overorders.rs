@@ -129,7 +129,7 @@ fn residue_conditions<Z: Residues>(
         }
         forms
     };
-    // How elements of the ring multiply the residue field of a ideal.
+    // How elements of the ring multiply the residue field at a maximal ideal.
     let on_residue_field =
         |elements: &Rows<Z>, rows: std::ops::Range<usize>, ideal: &MaximalIdeal| -> Vec<Rows<Z>> {
             let basis = Matrix::with_rows(completion.rank(), ideal.rows.clone().map(|row| &ring.rows[row]));

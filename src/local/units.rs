@@ -214,7 +214,7 @@ impl<Z: Residues> LocalUnits for Units<Z> {
         let (places, size) = (self.tame.len(), self.moduli.len());
         let mut relations = Matrix::diagonal(&self.moduli);
         for ideal in completion.maximal_ideals(ring) {
-            // The element of the ideal whose residue at its first place generates its residue field.
+            // An element of the ring whose residue at the first place generates the residue field at this ideal.
             let (first, rows) = (ideal.places[0], ideal.rows);
             let units = Z::lift(&completion.prime).pow(rows.len()) - Integer::ONE;
             let index = self.tame[first].order.divided_by(&units);
