@@ -32,13 +32,16 @@ mod runtime;
 pub mod text;
 
 pub use algebra::{Algebra, Element, FactoredElement, FieldCache, Ideal, Order};
-pub use arithmetic::{Integer, Matrix, Polynomial};
+pub use arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
 pub use classes::isomorphism::{Isomorphism, Obstruction};
 pub use classes::monoid::{Monoid, Stratum};
 pub use classes::overorders::Overorders;
 pub use classes::weak::WeakClasses;
 pub use collections::Listing;
-pub use conjugacy::{Conjugacy, MatrixClasses, conjugacy};
+pub use conjugacy::{
+    Centralizer, Conjugacy, Group, MatrixClasses, centralizer, conjugacy, conjugacy_in,
+    simultaneous_conjugacy,
+};
 pub use modules::ModuleClasses;
 pub use picard::{PicardGroup, UnitGroup};
 pub use runtime::{CancelToken, Error, Options, Progress, Result, limits};

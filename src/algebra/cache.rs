@@ -29,6 +29,13 @@ impl FieldCache {
         self.slot(polynomial).get(|| Arc::new(NumberField::new(polynomial, None))).clone()
     }
 
+    /// A cache that answers ±g(±x) with this field.
+    pub(super) fn holding(polynomial: &Polynomial, field: &Arc<NumberField>) -> FieldCache {
+        let cache = FieldCache(Arc::new(Mutex::new(Cache::new(usize::MAX))));
+        cache.slot(&polynomial.reflected().min(polynomial.clone())).get(|| field.clone());
+        cache
+    }
+
     fn slot(&self, polynomial: &Polynomial) -> Slot {
         let mut cache = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         cache.get(polynomial).cloned().unwrap_or_else(|| {

@@ -3,7 +3,9 @@
 use std::fmt;
 
 use super::Algebra;
-use crate::arithmetic::{Integer, Matrix, Polynomial, add_multiple, content, write_polynomial};
+use crate::arithmetic::{
+    Integer, Matrix, Polynomial, RationalMatrix, add_multiple, content, write_polynomial,
+};
 use crate::runtime::{Error, Result, guarded, require};
 use crate::{pari, text};
 
@@ -25,7 +27,17 @@ impl Algebra {
     }
 
     pub(crate) fn unit_element(&self) -> Element {
-        Element::reduced(self, self.one(), Integer::ONE)
+        self.scalar(1)
+    }
+
+    /// x, in an algebra that has it.
+    pub(crate) fn root(&self) -> Element {
+        Element::reduced(self, self.times_x(&self.one()).expect("the algebra has no table"), Integer::ONE)
+    }
+
+    pub(crate) fn scalar(&self, value: impl Into<Integer>) -> Element {
+        let value = value.into();
+        Element::reduced(self, self.one().iter().map(|entry| entry * &value).collect(), Integer::ONE)
     }
 
     /// Reads a list of elements such as `x, 3/x, (x^2 + 1)/2`. In a product, x is the root of each
@@ -91,6 +103,22 @@ impl Element {
     pub(crate) fn times(&self, other: &Element) -> Element {
         let product = self.algebra.multiply(&self.coordinates, &other.coordinates);
         Element::reduced(&self.algebra, product, &self.denominator * &other.denominator)
+    }
+
+    /// self + factor · other.
+    pub(crate) fn plus(&self, factor: impl Into<Integer>, other: &Element) -> Element {
+        let mut sum = Vec::from_iter(self.coordinates.iter().map(|entry| entry * &other.denominator));
+        add_multiple(&mut sum, &(factor.into() * &self.denominator), &other.coordinates);
+        Element::reduced(&self.algebra, sum, &self.denominator * &other.denominator)
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.coordinates.iter().all(Integer::is_zero)
+    }
+
+    /// The matrix of multiplication by this element.
+    pub(crate) fn matrix(&self) -> RationalMatrix {
+        RationalMatrix { numerator: self.numerator_matrix(), denominator: self.denominator.clone() }
     }
 
     /// The coordinates of each element times a common denominator, one element a row.

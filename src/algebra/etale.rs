@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::table::Table;
 use super::{FieldCache, MaximalOrder};
 use crate::arithmetic::{Integer, Matrix, Polynomial, convolution};
-use crate::runtime::{Lazy, Result, guarded, limits, require};
+use crate::runtime::{Lazy, Options, Result, guarded, limits, require, run};
 use crate::{pari, text};
 
 /// A finite product K of number fields, with the basis in which all coordinates are given.
@@ -45,6 +45,17 @@ impl Algebra {
         let (polynomial, variable) = text::read_named_polynomial(polynomial)?;
         guarded(|| require_separable(&polynomial))?;
         Ok(Algebra::assemble(vec![polynomial], None, variable, None))
+    }
+
+    /// For the text of any monic polynomial f: Q\[x\]/(g) for the product g of its distinct factors, and f.
+    pub fn parse_radical(polynomial: &str) -> Result<(Algebra, Polynomial)> {
+        let (polynomial, variable) = text::read_named_polynomial(polynomial)?;
+        Ok((Algebra::assemble(vec![radical(&polynomial)?], None, variable, None), polynomial))
+    }
+
+    /// Q\[x\]/(g), for the product g of the distinct factors of a monic polynomial.
+    pub fn radical(polynomial: &Polynomial) -> Result<Algebra> {
+        Ok(Algebra::assemble(vec![radical(polynomial)?], None, None, None))
     }
 
     /// The product of the Q\[x\]/(f), each f monic and square-free. They may repeat.
@@ -103,6 +114,23 @@ impl Algebra {
         }
     }
 
+    /// An irreducible polynomial for each number field, in the order in which ranks of modules are given. For
+    /// Q\[x\]/(f) these are the factors of f, by increasing degree.
+    pub fn fields(&self, options: &Options) -> Result<Vec<Polynomial>> {
+        let factors = self.data().polynomials.iter().flat_map(pari::factor_polynomial);
+        run(options, || Ok(factors.map(|(factor, _)| factor).collect()))
+    }
+
+    /// How often the polynomial of each of the [fields](Self::fields) divides a monic polynomial.
+    pub fn multiplicities(&self, polynomial: &Polynomial, options: &Options) -> Result<Vec<usize>> {
+        polynomial.require_monic()?;
+        let (fields, factors) =
+            (self.fields(options)?, run(options, || Ok(pari::factor_polynomial(polynomial)))?);
+        let multiplicity =
+            |field| factors.iter().find(|(factor, _)| factor == field).map_or(0, |(_, count)| *count);
+        Ok(fields.iter().map(multiplicity).collect())
+    }
+
     pub(crate) fn require_same(&self, other: &Algebra) -> Result<()> {
         require!(self == other, "the arguments lie in different algebras, {self} and {other}");
         Ok(())
@@ -116,8 +144,12 @@ impl Algebra {
         self.data().table.as_ref()
     }
 
+    pub(crate) fn multiplication_table(&self) -> Option<&[Matrix]> {
+        self.table().map(|table| &table.products[..])
+    }
+
     /// Each polynomial, with the positions of its powers of x.
-    pub(super) fn pieces(&self) -> impl Iterator<Item = (&Polynomial, std::ops::Range<usize>)> {
+    pub(crate) fn pieces(&self) -> impl Iterator<Item = (&Polynomial, std::ops::Range<usize>)> {
         self.data().polynomials.iter().scan(0, |end, polynomial| {
             *end += polynomial.degree();
             Some((polynomial, *end - polynomial.degree()..*end))
@@ -209,6 +241,11 @@ fn power_sums(f: &Polynomial) -> Matrix {
         sums.push(-(1..=k.min(degree)).map(term).sum::<Integer>());
     }
     Matrix::from_fn(degree, degree, |i, j| sums[i + j].clone())
+}
+
+fn radical(polynomial: &Polynomial) -> Result<Polynomial> {
+    polynomial.require_monic()?;
+    guarded(|| Ok(pari::radical(polynomial)))
 }
 
 fn require_separable(polynomial: &Polynomial) -> Result<()> {

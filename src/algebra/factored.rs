@@ -2,6 +2,7 @@
 
 use super::{Algebra, Element, Embeddings};
 use crate::arithmetic::{BigResidues, Integer, Matrix, Residues};
+use crate::pari;
 use crate::runtime::{Error, Options, Result, checkpoint, limits, report, run};
 
 /// Bits by which a modulus must exceed the coordinates read off from it.
@@ -16,6 +17,20 @@ pub struct FactoredElement {
     factors: Vec<(Element, Integer)>,
     /// A multiple of the denominator of the product.
     denominator: Integer,
+}
+
+/// Whether a product of powers has a negative norm.
+pub(crate) fn has_negative_norm(factors: &[(Element, Integer)]) -> bool {
+    let odd = factors.iter().filter(|(_, exponent)| exponent.abs().bit(0));
+    odd.filter(|(base, _)| base.numerator_matrix().determinant().is_negative()).count() % 2 == 1
+}
+
+/// The exponents of the units with these logarithms that bring `logarithm` near to 0, by Babai's rounding.
+pub(crate) fn nearest_unit(units: &Matrix, logarithm: &[Integer]) -> Vec<Integer> {
+    // The exponents are carried in further columns, too small to affect the rounding.
+    let rows = Matrix::joined(&[units.clone(), Matrix::identity(units.height())]);
+    pari::reduce_modulo(&[logarithm, &vec![Integer::ZERO; units.height()]].concat(), &rows)
+        .split_off(units.width())
 }
 
 impl FactoredElement {

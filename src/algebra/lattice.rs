@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use std::ops::{Add, Mul};
 
 use super::{Algebra, Element};
-use crate::arithmetic::{Integer, Matrix, content, hermite_modulo};
+use crate::arithmetic::{Integer, Matrix, RationalMatrix, content, hermite_modulo};
 use crate::pari;
 
 /// The span of the rows of a Hermite form, divided by the least possible denominator.
@@ -74,6 +74,15 @@ impl Lattice {
             denominator.divides(&entry).then(|| entry.divided_by(denominator))
         };
         self.basis.coordinates(row.iter().map(scaled).collect::<Option<_>>()?)
+    }
+
+    /// The basis in that of `other`.
+    pub fn coordinates_in(&self, other: &Lattice) -> RationalMatrix {
+        let (inverse, exponent) = other.basis.triangular_inverse();
+        RationalMatrix::reduced(
+            &(&self.basis * &inverse).scaled(&other.denominator),
+            &(exponent * &self.denominator),
+        )
     }
 
     pub fn contains_element(&self, element: &Element) -> bool {

@@ -22,6 +22,8 @@ pub(crate) struct MaximalOrder {
 
 pub(crate) struct Field {
     pub field: Arc<NumberField>,
+    /// The irreducible factor of the algebra's polynomial that gives it.
+    pub polynomial: Polynomial,
     /// Its part of the integral coordinates.
     pub range: Range<usize>,
 }
@@ -37,8 +39,8 @@ impl MaximalOrder {
         let (mut fields, mut blocks) = (Vec::<Field>::new(), Vec::new());
         for polynomial in polynomials {
             let mut columns = Matrix::zero(0, polynomial.degree());
-            for (factor, _) in pari::factor_polynomial(polynomial) {
-                let (factor, powers) = normalized(factor, polynomial.degree());
+            for (own, _) in pari::factor_polynomial(polynomial) {
+                let (factor, powers) = normalized(own.clone(), polynomial.degree());
                 let field = match &table {
                     None => cache.unwrap_or(&local_cache).field(&factor),
                     Some(((basis, denominator), discriminant)) => {
@@ -48,7 +50,7 @@ impl MaximalOrder {
                 };
                 columns = columns.stacked(&(&powers * &field.powers).transposed());
                 let start = fields.last().map_or(0, |previous| previous.range.end);
-                fields.push(Field { range: start..start + field.degree(), field });
+                fields.push(Field { range: start..start + field.degree(), field, polynomial: own });
             }
             blocks.push(columns.transposed());
         }

@@ -18,6 +18,7 @@ pub use element::Element;
 pub(crate) use embeddings::Embeddings;
 pub use etale::Algebra;
 pub use factored::FactoredElement;
+pub(crate) use factored::{has_negative_norm, nearest_unit};
 pub use ideal::Ideal;
 pub(crate) use lattice::Lattice;
 pub(crate) use maximal::{Field, MaximalOrder};

@@ -4,9 +4,9 @@ use std::fmt;
 
 use super::from_matrices::{algebra_from_matrices, algebra_from_table};
 use super::{Algebra, Element, Ideal, Lattice};
-use crate::arithmetic::{Integer, Matrix, Polynomial};
+use crate::arithmetic::{Integer, Matrix, Polynomial, power};
 use crate::pari;
-use crate::runtime::{Error, Options, Result, guarded, require, run};
+use crate::runtime::{Error, Options, Result, guarded, limits, require, run, stop};
 
 /// An order R: a subring of full rank in an [`Algebra`].
 ///
@@ -148,6 +148,48 @@ impl Ideal {
     pub fn is_invertible_in(&self, order: &Order) -> Result<bool> {
         self.require_ideal_of(order)?;
         Ok((&self.0 * &order.lattice().colon(&self.0)).contains_one())
+    }
+
+    /// I^n. The power 0 is the multiplicator ring S, and a negative one needs I (S : I) = S.
+    pub fn power(&self, exponent: &Integer) -> Result<Ideal> {
+        guarded(|| {
+            let ring = self.0.multiplicator_ring();
+            let base = if exponent.is_negative() { ring.colon(&self.0) } else { self.0.clone() };
+            let is_invertible = !exponent.is_negative() || (&base * &self.0).contains_one();
+            require!(is_invertible, "the ideal is not invertible in its multiplicator ring");
+            let product = |first: &Lattice, second: &Lattice| {
+                let digits =
+                    [first, second].map(|factor| factor.basis.bits().max(factor.denominator.bits()) / 3);
+                let size = limits::check(
+                    "the number of digits of the power",
+                    digits[0] + digits[1],
+                    limits::EXPANDED_DIGITS,
+                );
+                size.map_or_else(|error| stop(error), |()| first * second)
+            };
+            Ok(Ideal(power(&base, &exponent.abs(), || ring.clone(), product)))
+        })
+    }
+
+    /// Members of the Hermite basis that generate this ideal of the order over it. None of them can be left out.
+    pub fn generators_over(&self, order: &Order) -> Result<Vec<Element>> {
+        self.require_ideal_of(order)?;
+        guarded(|| {
+            let mut generators = self.basis();
+            for position in (0..generators.len()).rev() {
+                let generator = generators.remove(position);
+                if order.ideal(&generators).ok().as_ref() != Some(self) {
+                    generators.insert(position, generator);
+                }
+            }
+            Ok(generators)
+        })
+    }
+
+    /// dI, for the least positive integer d that takes I into the order.
+    pub fn integral_in(&self, order: &Order) -> Result<Ideal> {
+        let factor = self.with(order.as_ideal(), |lattice, ring| lattice.coordinates_in(ring).denominator)?;
+        self.scaled(&self.algebra().scalar(factor))
     }
 
     pub(crate) fn require_ideal_of(&self, order: &Order) -> Result<()> {

@@ -132,6 +132,21 @@ impl Matrix {
         quotients
     }
 
+    /// modulus times the inverse, for a lattice that contains modulus · Z^n.
+    pub(crate) fn scaled_inverse(&self, modulus: &Integer) -> Matrix {
+        let scalar = Matrix::diagonal(&vec![modulus.clone(); self.height()]);
+        let rows = scalar.rows().map(|row| {
+            checkpoint();
+            self.divide(&mut row.to_vec())
+        });
+        Matrix::with_rows(self.width(), rows)
+    }
+
+    /// The Hermite form of modulus times the dual, for a lattice that contains modulus · Z^n.
+    pub(crate) fn scaled_dual(&self, modulus: &Integer) -> Matrix {
+        hermite_modulo(self.width(), self.scaled_inverse(modulus).transposed().rows(), modulus)
+    }
+
     /// The coordinates of `vector`, if it lies in the lattice.
     pub(crate) fn coordinates(&self, mut vector: Vec<Integer>) -> Option<Vec<Integer>> {
         let quotients = self.divide(&mut vector);
@@ -141,12 +156,7 @@ impl Matrix {
     /// (X, e) with X / e the inverse. So e is the exponent of Z^n modulo the lattice.
     pub(crate) fn triangular_inverse(&self) -> (Matrix, Integer) {
         let covolume = self.covolume();
-        let scalar = Matrix::diagonal(&vec![covolume.clone(); self.height()]);
-        let adjugate = scalar.rows().map(|row| {
-            checkpoint();
-            self.divide(&mut row.to_vec())
-        });
-        let adjugate = Matrix::with_rows(self.width(), adjugate);
+        let adjugate = self.scaled_inverse(&covolume);
         let common = content(&covolume, adjugate.entries());
         (adjugate.divided_by(&common), covolume.divided_by(&common))
     }

@@ -119,6 +119,21 @@ impl<T: Clone + Default> Matrix<T> {
         Matrix::with_rows(range.len(), self.rows().map(|row| &row[range.clone()]))
     }
 
+    pub(crate) fn row_range(&self, range: std::ops::Range<usize>) -> Self {
+        Matrix::with_rows(self.width, range.map(|row| &self[row]))
+    }
+
+    /// The matrices side by side. There is at least one.
+    pub(crate) fn joined(parts: &[Self]) -> Self {
+        let row = |i| Vec::from_iter(parts.iter().flat_map(|part: &Self| part[i].iter().cloned()));
+        Matrix::with_rows(parts.iter().map(|part| part.width).sum(), (0..parts[0].height).map(row))
+    }
+
+    /// The square matrix with these entries, row after row.
+    pub(crate) fn square(entries: &[T]) -> Self {
+        Matrix::from_entries(entries.len().isqrt(), entries.len().isqrt(), entries.to_vec())
+    }
+
     pub(crate) fn block_diagonal<'a>(blocks: impl IntoIterator<Item = &'a Self> + Clone) -> Self
     where
         T: 'a,
@@ -167,6 +182,17 @@ impl Matrix {
 
     pub(crate) fn divided_by(&self, divisor: &Integer) -> Matrix {
         self.map(|entry| entry.divided_by(divisor))
+    }
+
+    /// self + factor · other.
+    pub(crate) fn plus(&self, factor: impl Into<Integer>, other: &Matrix) -> Matrix {
+        let mut sum = self.clone();
+        add_multiple(&mut sum.entries, &factor.into(), &other.entries);
+        sum
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.entries.iter().all(Integer::is_zero)
     }
 
     pub(crate) fn modulo(&self, modulus: &Integer) -> Matrix {

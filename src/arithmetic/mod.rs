@@ -1,5 +1,6 @@
 //! Integers, matrices, polynomials and linear algebra modulo an integer.
 
+mod abelian;
 mod counted;
 mod hermite;
 mod integer;
@@ -7,6 +8,7 @@ mod matrix;
 mod polynomial;
 mod powers;
 mod random;
+mod rational;
 mod residues;
 mod subspace;
 mod triangle;
@@ -14,6 +16,7 @@ pub(crate) mod weil;
 mod word_table;
 mod words;
 
+pub(crate) use abelian::AbelianMap;
 pub(crate) use hermite::{Hermite, hermite_modulo, reduce_below_diagonal};
 pub use integer::Integer;
 pub use matrix::Matrix;
@@ -22,6 +25,7 @@ pub use polynomial::Polynomial;
 pub(crate) use polynomial::{convolution, write_polynomial};
 pub(crate) use powers::{power, product_of_powers};
 pub(crate) use random::Random;
+pub use rational::RationalMatrix;
 pub(crate) use residues::{BigResidues, Residues};
 pub(crate) use subspace::Subspace;
 pub(crate) use triangle::Triangle;

@@ -79,7 +79,7 @@ impl Polynomial {
     }
 
     pub(crate) fn annihilates(&self, matrix: &Matrix) -> bool {
-        self.at_matrix(matrix).entries().iter().all(Integer::is_zero)
+        self.at_matrix(matrix).is_zero()
     }
 
     /// The value at a square matrix.

@@ -1,19 +1,25 @@
 //! The list of conjugacy classes with one characteristic polynomial (Corollary 8.2).
 
-use super::correspondence::{BasedLattice, as_power, require_square};
-use super::reduction::small_matrix;
-use super::splitting::StandardForm;
+use std::ops::Range;
+
+use super::Group;
+use super::correspondence::{BasedLattice, require_square};
+use super::dispatch::decide;
+use super::group::mirror_image;
+use super::reduction::{small_conjugate, small_matrix};
+use super::splitting::{StandardForm, multiplicator_ring};
 use crate::algebra::{Algebra, Embeddings, Order};
 use crate::arithmetic::{Integer, Matrix, Polynomial};
-use crate::collections::Listing;
-use crate::modules::ModuleClasses;
+use crate::collections::{Listing, MemberFunction};
+use crate::modules::{Kind, Module, ModuleClasses};
 use crate::pari;
-use crate::runtime::{Error, Options, Result, require, run};
+use crate::picard::Counts;
+use crate::runtime::{Options, Result, require, run};
 
-/// The GL(n, Z)-classes of the semisimple integer matrices with one characteristic polynomial.
+/// The conjugacy classes of the **semisimple** integer matrices with one characteristic polynomial.
 ///
-/// The polynomial must be square-free, and then every matrix is semisimple and the classes are
-/// numbered as in the [`Monoid`](crate::Monoid); or it must be f^N with Z\[x\]/(f) Bass.
+/// If a factor repeats there are also infinitely many classes that are not semisimple. If none does, the classes
+/// under GL(n, Z) are numbered as in the [`Monoid`](crate::Monoid).
 ///
 /// ```
 /// use icm::{MatrixClasses, Options, text::read_polynomial};
@@ -26,35 +32,75 @@ use crate::runtime::{Error, Options, Result, require, run};
 #[derive(Clone)]
 pub struct MatrixClasses {
     polynomial: Polynomial,
-    algebra: Algebra,
     modules: ModuleClasses,
+    /// For SL(n, Z). A class that splits is followed by its mirror image.
+    oriented: Option<Counts>,
+}
+
+/// How many classes under SL(n, Z) each class under GL(n, Z) gives, from the indices of a genus under the two.
+fn splitting(special: &Range<Integer>, general: &Range<Integer>) -> Integer {
+    (&special.end - &special.start).divided_by(&(&general.end - &general.start))
 }
 
 impl MatrixClasses {
-    /// The classes for a monic polynomial. One outside the two cases is [`Error::Undecided`].
+    /// The classes under GL(n, Z), for a monic polynomial.
     pub fn new(polynomial: &Polynomial, options: &Options) -> Result<MatrixClasses> {
-        polynomial.require_monic()?;
         run(options, || {
-            let Some((minimal, rank)) = as_power(&pari::factor_polynomial(polynomial)) else {
-                let cases = "classes are listed for a square-free polynomial, and for f^N with Z[x]/(f) Bass";
-                return Err(Error::Undecided(format!(
-                    "the factors of the polynomial have different multiplicities; {cases}"
-                )));
-            };
-            let algebra = Algebra::new(&minimal)?;
-            let modules = ModuleClasses::new(&Order::new(&algebra), rank)?;
-            Ok(MatrixClasses { polynomial: polynomial.clone(), algebra, modules })
+            MatrixClasses::over(
+                Group::General,
+                polynomial,
+                &Order::new(&Algebra::radical(polynomial)?),
+                options,
+            )
         })
     }
 
-    /// The minimal polynomial of the matrices.
+    /// The classes under a group of the matrices A for which g(A) is integral for all g in `order`. That must lie
+    /// in the [radical](Algebra::radical) algebra of the polynomial. It is enlarged by x.
+    pub fn over(
+        group: Group,
+        polynomial: &Polynomial,
+        order: &Order,
+        options: &Options,
+    ) -> Result<MatrixClasses> {
+        run(options, || {
+            let algebra = order.algebra();
+            Algebra::radical(polynomial)?.require_same(algebra)?;
+            let order = Order::from_ring(order.lattice() * Order::new(algebra).lattice());
+            let modules = ModuleClasses::new(&order, &algebra.multiplicities(polynomial, options)?)?;
+            let oriented =
+                (group == Group::Special).then(|| modules.counts().oriented(&modules.unit_signs()));
+            Ok(MatrixClasses { polynomial: polynomial.clone(), modules, oriented })
+        })
+    }
+
+    fn algebra(&self) -> &Algebra {
+        self.modules.order().algebra()
+    }
+
+    /// The characteristic polynomial of the matrices.
+    pub fn characteristic_polynomial(&self) -> &Polynomial {
+        &self.polynomial
+    }
+
+    /// Their minimal polynomial.
     pub fn minimal_polynomial(&self) -> &Polynomial {
-        self.algebra.polynomial().expect("the algebra is that of a polynomial")
+        self.algebra().polynomial().expect("the algebra is that of a polynomial")
+    }
+
+    /// Whether a factor repeats, so that matrices that are not semisimple are left out.
+    pub fn is_semisimple_only(&self) -> bool {
+        self.polynomial != *self.minimal_polynomial()
+    }
+
+    /// The group under which the classes are taken.
+    pub fn group(&self) -> Group {
+        if self.oriented.is_some() { Group::Special } else { Group::General }
     }
 
     /// The number of classes.
     pub fn size(&self) -> &Integer {
-        self.modules.size()
+        &self.oriented.as_ref().unwrap_or(self.modules.counts()).size
     }
 
     /// Whether the result rests on the generalised Riemann hypothesis.
@@ -62,19 +108,40 @@ impl MatrixClasses {
         self.modules.assumes_grh()
     }
 
+    /// The function from the index of a module to its matrix.
+    fn builder(&self) -> MemberFunction<Matrix> {
+        let Kind::General(genera) = self.modules.kind.clone() else {
+            let mut summands = self.modules.summands();
+            let embeddings = Embeddings::for_lattices(self.algebra(), &self.algebra().maximal_order().basis);
+            return Box::new(move |index| {
+                Matrix::block_diagonal(&Vec::from_iter(
+                    summands(index).iter().map(|summand| small_matrix(summand, &embeddings)),
+                ))
+            });
+        };
+        let roots = Vec::from_iter(genera.maximal.form.blocks.iter().map(|block| block.field.root()));
+        Box::new(move |index| {
+            let module = genera.maximal.spanned_by(&genera.lattice(index).into());
+            small_conjugate(&module.action(&roots).numerator, &module.form).0
+        })
+    }
+
     /// One small matrix from each class.
     pub fn iter(&self, options: &Options) -> Result<Listing<Matrix>> {
-        Listing::new(self.size(), options, || {
-            let mut summands = self.modules.builder();
-            let embeddings = Embeddings::for_lattices(&self.algebra, &self.algebra.maximal_order().basis);
-            move |index: &Integer| {
-                Matrix::block_diagonal(
-                    &summands(index)
-                        .iter()
-                        .map(|summand| small_matrix(summand, &embeddings))
-                        .collect::<Vec<_>>(),
-                )
-            }
+        Listing::new(self.size(), options, || -> MemberFunction<Matrix> {
+            let mut matrix = self.builder();
+            let Some(oriented) = self.oriented.clone() else { return matrix };
+            let (modules, mut ranges) = (self.modules.clone(), None::<[Range<Integer>; 2]>);
+            Box::new(move |index| {
+                ranges.take_if(|[special, _]| !special.contains(index));
+                let [special, general] = ranges.get_or_insert_with(|| {
+                    let (types, special) = oriented.range_holding(index);
+                    [special, modules.counts().range_of(&types)]
+                });
+                let (offset, parts) = (index - &special.start, splitting(special, general));
+                let matrix = matrix(&(offset.quotient(&parts) + &general.start));
+                if parts.divides(&offset) { matrix } else { mirror_image(&matrix) }
+            })
         })
     }
 
@@ -82,19 +149,49 @@ impl MatrixClasses {
     pub fn index_of(&self, matrix: &Matrix, options: &Options) -> Result<Integer> {
         require_square(matrix, "the matrix")?;
         run(options, || {
-            let own = pari::characteristic_polynomial(matrix);
-            let [found, expected] = [&own, &self.polynomial].map(Polynomial::abbreviated);
-            require!(
-                own == self.polynomial,
-                "the matrix has the characteristic polynomial {found}, not {expected}"
-            );
-            let semisimple = self.minimal_polynomial().annihilates(matrix);
-            require!(
-                semisimple,
-                "the minimal polynomial of the matrix is not square-free, so it is not in this list"
-            );
-            let form = StandardForm::new(&self.algebra, matrix);
-            Ok(self.modules.locate(&form.rings, &BasedLattice::cyclic(&self.algebra, &form.last).lattice))
+            self.require_member(matrix)?;
+            let index = self.locate(matrix);
+            let Some(oriented) = &self.oriented else { return Ok(index) };
+            let (types, general) = self.modules.counts().range_holding(&index);
+            let special = oriented.range_of(&types);
+            let parts = splitting(&special, &general);
+            let is_mirrored =
+                !parts.is_one() && decide(matrix, &self.builder()(&index), true)?.reason().is_some();
+            Ok(special.start + (index - general.start) * parts + Integer::from(usize::from(is_mirrored)))
         })
+    }
+
+    fn require_member(&self, matrix: &Matrix) -> Result<()> {
+        let own = pari::characteristic_polynomial(matrix);
+        let [found, expected] = [&own, &self.polynomial].map(Polynomial::abbreviated);
+        require!(
+            own == self.polynomial,
+            "the matrix has the characteristic polynomial {found}, not {expected}"
+        );
+        let semisimple = self.minimal_polynomial().annihilates(matrix);
+        require!(
+            semisimple,
+            "the minimal polynomial of the matrix is not square-free, so it is not in this list"
+        );
+        let order = self.modules.order().lattice();
+        let acts = order.denominator.is_one() || multiplicator_ring(self.algebra(), matrix).contains(order);
+        require!(acts, "some element of the order is not integral at the matrix, so it is not in this list");
+        Ok(())
+    }
+
+    /// The index of its module.
+    fn locate(&self, matrix: &Matrix) -> Integer {
+        let ideal = |matrix: &Matrix| BasedLattice::cyclic(self.algebra(), matrix).lattice;
+        match &self.modules.kind {
+            Kind::Ideals(monoid) => monoid.locate(&ideal(matrix)).0,
+            Kind::Bass(modules) => {
+                let form = StandardForm::new(self.algebra(), matrix);
+                modules.locate(&form.rings, &ideal(&form.last))
+            }
+            Kind::General(genera) => {
+                let form = &genera.maximal.form;
+                genera.locate(&Module::of_matrix(form, &small_conjugate(matrix, form).0))
+            }
+        }
     }
 }

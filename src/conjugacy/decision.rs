@@ -1,42 +1,23 @@
-//! The conjugacy test: which method applies to a pair, and the exact check of the result.
+//! The conjugacy test as users see it, and the exact check of its result.
 
-use super::correspondence::{as_power, is_square_free, require_square};
-use super::homomorphisms::Homomorphisms;
-use super::invariants::smith_obstruction;
-use super::splitting::{StandardForm, multiplicator_ring};
-use super::square_free;
-use crate::algebra::{Algebra, Order};
-use crate::arithmetic::{Matrix, Polynomial};
+use super::Group;
+use super::correspondence::require_square;
+use super::dispatch::{Witness, decide};
+use super::tuples::generating_pair;
+use crate::arithmetic::{Matrix, Polynomial, RationalMatrix};
 use crate::classes::isomorphism::{Decision, Obstruction};
-use crate::local::Localization;
-use crate::pari;
-use crate::runtime::{Error, Options, Result, limits, run};
+use crate::runtime::{Options, Result, require, run};
 
-/// Whether two matrices A and B are conjugate under GL(n, Z), with the conjugator or the reason.
+/// Whether two matrices A and B, or two tuples of matrices, are conjugate, with the conjugator or the reason.
 #[derive(Clone)]
 pub struct Conjugacy {
-    a: Matrix,
-    b: Matrix,
+    /// Each A with its B, over one denominator.
+    pairs: Vec<[Matrix; 2]>,
+    group: Group,
     decision: Decision<Witness>,
 }
 
-/// What yields the conjugator, which may be too large to hold.
-#[derive(Clone)]
-enum Witness {
-    Known(Matrix),
-    SquareFree(Box<square_free::Conjugator>),
-    /// The transforms of two standard forms that differ in their last blocks alone.
-    Standard {
-        a: Matrix,
-        b: Matrix,
-        last: Box<Witness>,
-    },
-}
-
 /// Decides whether U A = B U for some integer matrix U of determinant ±1.
-///
-/// There is always an answer if the characteristic polynomial is square-free, or is f^N with f the
-/// minimal polynomial and Z\[x\]/(f) Bass. Other pairs may give [`Error::Undecided`].
 ///
 /// ```
 /// use icm::{Matrix, Options, conjugacy};
@@ -47,93 +28,75 @@ enum Witness {
 /// # Ok::<(), icm::Error>(())
 /// ```
 pub fn conjugacy(a: &Matrix, b: &Matrix, options: &Options) -> Result<Conjugacy> {
-    require_square(a, "the first matrix")?;
-    require_square(b, "the second matrix")?;
-    Ok(Conjugacy { a: a.clone(), b: b.clone(), decision: run(options, || decide(a, b))? })
+    conjugacy_in(Group::General, &a.clone().into(), &b.clone().into(), options)
 }
 
-fn decide(a: &Matrix, b: &Matrix) -> Result<Decision<Witness>> {
-    if a.height() != b.height() {
-        return Ok(Decision::no(Obstruction::DifferentSizes));
-    }
-    if a == b {
-        return Ok(Decision::Yes(Witness::Known(Matrix::identity(a.height()))));
-    }
-    let polynomial = pari::characteristic_polynomial(a);
-    if polynomial != pari::characteristic_polynomial(b) {
-        return Ok(Decision::no(Obstruction::DifferentPolynomials));
-    }
-    if is_square_free(&polynomial) {
-        return Ok(decide_square_free(&Algebra::new(&polynomial)?, a, b));
-    }
-    let factors = pari::factor_polynomial(&polynomial);
-    if let Some((minimal, _)) = as_power(&factors).filter(|(f, _)| f.annihilates(a) && f.annihilates(b)) {
-        let algebra = Algebra::new(&minimal)?;
-        let ring = multiplicator_ring(&algebra, a);
-        if ring != multiplicator_ring(&algebra, b) {
-            return Ok(Decision::no(Obstruction::DifferentMultiplicatorRings));
+/// Decides whether U A = B U for some U in the group. The entries of A and B may be fractions.
+///
+/// ```
+/// use icm::{Group, Options, conjugacy_in, text::read_rational_matrix as matrix};
+/// let (a, b) = (matrix("[1, 1/2; 0, 1]")?, matrix("[1, -1/2; 0, 1]")?);
+/// assert!(conjugacy_in(Group::General, &a, &b, &Options::default())?.is_conjugate());
+/// assert!(!conjugacy_in(Group::Special, &a, &b, &Options::default())?.is_conjugate());
+/// # Ok::<(), icm::Error>(())
+/// ```
+pub fn conjugacy_in(
+    group: Group,
+    a: &RationalMatrix,
+    b: &RationalMatrix,
+    options: &Options,
+) -> Result<Conjugacy> {
+    simultaneous_conjugacy(group, std::slice::from_ref(a), std::slice::from_ref(b), options)
+}
+
+/// Decides whether one U in the group has U A_i = B_i U for all i.
+///
+/// The A_i must commute, and so must the B_i. One linear combination of the A_i must generate their algebra, as
+/// is always so if they are semisimple. Other tuples give [`Error::Undecided`].
+pub fn simultaneous_conjugacy(
+    group: Group,
+    a: &[RationalMatrix],
+    b: &[RationalMatrix],
+    options: &Options,
+) -> Result<Conjugacy> {
+    require!(
+        a.len() == b.len(),
+        "the first tuple has length {}, but the second has length {}",
+        a.len(),
+        b.len()
+    );
+    require!(!a.is_empty(), "the tuples are empty");
+    for (tuple, which) in [(a, "first"), (b, "second")] {
+        for (number, matrix) in (1..).zip(tuple) {
+            let name = if a.len() == 1 {
+                format!("the {which} matrix")
+            } else {
+                format!("matrix {number} of the {which} tuple")
+            };
+            require_square(&matrix.numerator, &name)?;
+            require!(
+                matrix.numerator.height() == tuple[0].numerator.height(),
+                "{name} has another size than matrix 1"
+            );
         }
-        if Localization::new(&Order::from_ring(ring)).is_bass() {
-            return Ok(decide_bass(&algebra, a, b));
+    }
+    run(options, || {
+        let scale = RationalMatrix::common_denominator(a.iter().chain(b));
+        let pairs =
+            Vec::from_iter(a.iter().zip(b).map(|(a, b)| [a, b].map(|matrix| matrix.numerator_over(&scale))));
+        // In odd size, −U has the other determinant.
+        let oriented = group == Group::Special && pairs[0][0].height().is_multiple_of(2);
+        let mut decision = match generating_pair(&pairs)? {
+            Ok([a, b]) => decide(&a, &b, oriented)?,
+            Err(reason) => Decision::no(reason),
+        };
+        if let Decision::No { reason: Obstruction::DifferentSmithForms(g), .. } = &mut decision {
+            *g = Polynomial::from_coefficients(
+                g.coefficients().iter().enumerate().map(|(i, c)| c * scale.pow(i)),
+            );
         }
-    }
-    decide_in_part(a, b, &factors)
-}
-
-fn decide_square_free(algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Witness> {
-    square_free::decide(algebra, a, b).map(|conjugator| Witness::SquareFree(Box::new(conjugator)))
-}
-
-fn decide_bass(algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Witness> {
-    let (a, b) = (StandardForm::new(algebra, a), StandardForm::new(algebra, b));
-    let chain =
-        |form: &StandardForm| [form.rings.clone(), vec![multiplicator_ring(algebra, &form.last)]].concat();
-    if let Some((first, second)) = chain(&a).iter().zip(&chain(&b)).find(|(first, second)| first != second) {
-        return Decision::no(Obstruction::at_prime_dividing(
-            &(first + second).index(&first.intersection(second)).0,
-        ));
-    }
-    decide_square_free(algebra, &a.last, &b.last).map(|last| Witness::Standard {
-        a: a.transform,
-        b: b.transform,
-        last: Box::new(last),
+        Ok(Conjugacy { pairs, group, decision })
     })
-}
-
-/// The answers that are certain for any pair.
-fn decide_in_part(a: &Matrix, b: &Matrix, factors: &[(Polynomial, usize)]) -> Result<Decision<Witness>> {
-    if let Some(reason) = smith_obstruction(a, b, factors) {
-        return Ok(Decision::no(reason));
-    }
-    let undecided = |more: &str| {
-        let case = "the characteristic polynomial is neither square-free nor a power of the minimal polynomial of a Bass order";
-        Err(Error::Undecided(format!("{case}; {more}")))
-    };
-    if a.height() > limits::SEARCH_SIZE {
-        return undecided("the Smith forms agree, and the matrices are too large to search for a conjugator");
-    }
-    let (there, back) = (Homomorphisms::new(a, b), Homomorphisms::new(b, a));
-    if let Some(reason) = there.local_obstruction(&back).or_else(|| back.local_obstruction(&there)) {
-        return Ok(Decision::no(reason));
-    }
-    match there.unimodular().or_else(|| Some(back.unimodular()?.inverse()?.0)) {
-        Some(conjugator) => Ok(Decision::Yes(Witness::Known(conjugator))),
-        None => undecided("no invariant tells the matrices apart, and no short conjugator was found"),
-    }
-}
-
-impl Witness {
-    fn matrix(&self) -> Result<Matrix> {
-        match self {
-            Witness::Known(matrix) => Ok(matrix.clone()),
-            Witness::SquareFree(conjugator) => conjugator.matrix(),
-            Witness::Standard { a, b, last } => {
-                let last = last.matrix()?;
-                let blocks = Matrix::block_diagonal([&Matrix::identity(a.height() - last.height()), &last]);
-                Ok(b.solve(&(&blocks * a)).expect("the transform is unimodular").0)
-            }
-        }
-    }
 }
 
 impl Conjugacy {
@@ -142,7 +105,7 @@ impl Conjugacy {
         self.decision.reason().is_none()
     }
 
-    /// Why they are not.
+    /// Why they are not. For tuples, it speaks of one linear combination of each.
     pub fn reason(&self) -> Option<&Obstruction> {
         self.decision.reason()
     }
@@ -152,14 +115,15 @@ impl Conjugacy {
         self.decision.assumes_grh()
     }
 
-    /// U with U A = B U and det U = ±1, checked exactly. One that is too large to expand is
+    /// U in the group with U A = B U, checked exactly. One that is too large to expand is
     /// [`Error::LimitReached`], and the decision stands.
     pub fn conjugator(&self, options: &Options) -> Result<Matrix> {
         run(options, || {
-            let conjugator = self.decision.witness()?.matrix()?;
-            if &conjugator * &self.a != &self.b * &conjugator || !conjugator.determinant().abs().is_one() {
-                return Err(Error::Internal("a conjugator failed its check".into()));
+            let mut conjugator = self.decision.witness()?.matrix()?;
+            if self.group == Group::Special && conjugator.determinant().is_negative() {
+                conjugator = conjugator.map(|entry| -entry);
             }
+            self.pairs.iter().try_for_each(|[a, b]| self.group.check(&conjugator, a, b))?;
             Ok(conjugator)
         })
     }

@@ -1,14 +1,21 @@
-//! Conjugacy of integer matrices under GL(n, Z) (section 8 of the paper).
+//! Conjugacy of matrices under GL(n, Z) and SL(n, Z) (section 8 of the paper, and beyond).
 
+mod centralizer;
 mod classes;
 mod correspondence;
 mod decision;
-mod homomorphisms;
+mod dispatch;
+mod general;
+mod group;
 mod invariants;
+mod nielsen;
 mod reduction;
 mod search;
 mod splitting;
 mod square_free;
+mod tuples;
 
+pub use centralizer::{Centralizer, centralizer};
 pub use classes::MatrixClasses;
-pub use decision::{Conjugacy, conjugacy};
+pub use decision::{Conjugacy, conjugacy, conjugacy_in, simultaneous_conjugacy};
+pub use group::Group;

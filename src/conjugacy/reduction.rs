@@ -1,7 +1,9 @@
-//! A small matrix in the conjugacy class of a lattice.
+//! A small matrix in a conjugacy class.
 
 use crate::algebra::{Embeddings, Lattice};
 use crate::arithmetic::{Integer, Matrix, add_multiple};
+use crate::modules::RationalForm;
+use crate::pari;
 use crate::runtime::checkpoint;
 
 /// Rounds of elementary conjugations. LLL leaves little for them to do.
@@ -14,25 +16,64 @@ pub(super) fn small_matrix(lattice: &Lattice, embeddings: &Embeddings) -> Matrix
         Matrix::with_rows(basis.width(), basis.rows().filter_map(|row| lattice.algebra.times_x(row)));
     let (transposed, _) = basis.transposed().solve(&images.transposed()).expect("the rows are a basis");
     let mut matrix = transposed.transposed();
-    let size = matrix.height();
-    let pairs = || (0..size).flat_map(|i| (0..size).filter(move |&j| j != i).map(move |j| (i, j)));
-    for _ in 0..ROUNDS {
-        checkpoint();
-        if pairs().filter(|&(i, j)| shorten(&mut matrix, i, j)).count() == 0 {
-            break;
-        }
-    }
+    descend(&mut matrix, |_, _, _| {});
     matrix
 }
 
-/// Adds basis vector j to basis vector i, or else subtracts it, if that lowers the sum of the squares of the entries.
-fn shorten(matrix: &mut Matrix, i: usize, j: usize) -> bool {
-    // With the sign s, row i gains s · row j and column j loses s · column i. So the sum grows by
-    // quadratic + 2s · linear, and the entry where they cross becomes constant + s · slope.
-    let (constant, slope) = (&matrix[i][j] - &matrix[j][i], &matrix[j][j] - &matrix[i][i]);
-    let (mut quadratic, mut linear) = (-(&matrix[i][j] * &matrix[i][j]), &constant * &slope);
-    quadratic.add_product(&constant, &constant);
-    quadratic.add_product(&slope, &slope);
+/// A small conjugate P A P⁻¹ of any matrix, and P.
+///
+/// With ρ near the largest eigenvalue, A has a small norm for the sum of the forms |v (A/ρ)^k|², so it has small
+/// entries in a basis that is reduced for that sum.
+pub(super) fn small_conjugate(matrix: &Matrix, form: &RationalForm) -> (Matrix, Matrix) {
+    let factors = form.blocks.chunk_by(|first, second| first.factor == second.factor);
+    let degree: usize = factors.map(|blocks| blocks[blocks.len() - 1].summand(0).len()).sum();
+    let coefficients = form
+        .blocks
+        .iter()
+        .flat_map(|block| block.polynomial().coefficients().iter().rev().enumerate().skip(1));
+    let radius =
+        coefficients.map(|(i, coefficient)| coefficient.bits().saturating_sub(1) / i).max().unwrap_or(0);
+    let powers = std::iter::successors(Some(Matrix::identity(matrix.height())), |power| Some(power * matrix));
+    let scaled = (0..degree)
+        .rev()
+        .zip(powers)
+        .map(|(k, power)| power.map(|entry| entry.shifted((k * radius) as isize)));
+    let mut transform = pari::reducing_transform(&Matrix::joined(&Vec::from_iter(scaled)));
+    let mut small = &(&transform * matrix) * &transform.inverse().expect("it is unimodular").0;
+    descend(&mut small, |i, j, factor| {
+        let (row, other) = transform.row_pair(i, j);
+        add_multiple(row, factor, other);
+    });
+    (small, transform)
+}
+
+/// Adds multiples of one basis vector to another while that shortens the matrix, and tells `record` of each step.
+fn descend(matrix: &mut Matrix, mut record: impl FnMut(usize, usize, &Integer)) {
+    let size = matrix.height();
+    for _ in 0..ROUNDS {
+        checkpoint();
+        let mut is_shorter = false;
+        for (i, j) in (0..size).flat_map(|i| (0..size).filter(move |&j| j != i).map(move |j| (i, j))) {
+            let Some(factor) = shortening_factor(matrix, i, j) else { continue };
+            let (row, other) = matrix.row_pair(i, j);
+            add_multiple(row, &factor, other);
+            for k in 0..size {
+                let term = -&matrix[k][i];
+                matrix[k][j].add_product(&factor, &term);
+            }
+            record(i, j, &factor);
+            is_shorter = true;
+        }
+        if !is_shorter {
+            break;
+        }
+    }
+}
+
+/// An s for which adding s times basis vector j to basis vector i lowers the sum of the squares of the entries.
+fn shortening_factor(matrix: &Matrix, i: usize, j: usize) -> Option<Integer> {
+    // Row i gains s · row j, and column j loses s · column i. Where they cross, the change is quadratic in s.
+    let (mut quadratic, mut linear) = (Integer::ZERO, Integer::ZERO);
     for (k, row) in matrix.rows().enumerate() {
         if k != j {
             quadratic.add_product(&matrix[j][k], &matrix[j][k]);
@@ -43,44 +84,14 @@ fn shorten(matrix: &mut Matrix, i: usize, j: usize) -> bool {
             linear.add_product(&row[i], &-&row[j]);
         }
     }
-    let sign =
-        [1, -1].into_iter().find(|sign| (&linear * Integer::from(2 * sign) + &quadratic).is_negative());
-    sign.inspect(|&sign| conjugate(matrix, i, j, sign)).is_some()
-}
-
-/// Adds `sign` times basis vector j to basis vector i.
-fn conjugate(matrix: &mut Matrix, i: usize, j: usize, sign: i32) {
-    let (row, other) = matrix.row_pair(i, j);
-    add_multiple(row, &sign.into(), other);
-    for k in 0..matrix.height() {
-        let term = matrix[k][i].clone();
-        matrix[k][j].add_product(&(-sign).into(), &term);
+    let (slope, linear) = (&matrix[j][j] - &matrix[i][i], &linear + &linear);
+    let growth = |s: &Integer| {
+        let change = (&slope - s * &matrix[j][i]) * s;
+        (&quadratic * s + &linear) * s + (&change + &matrix[i][j] + &matrix[i][j]) * change
+    };
+    let mut factor = [1, -1].map(Integer::from).into_iter().find(|sign| growth(sign).is_negative())?;
+    while growth(&(&factor + &factor)) < growth(&factor) {
+        factor = &factor + &factor;
     }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::arithmetic::Random;
-
-    #[test]
-    fn a_matrix_is_shortened_as_by_trying_both_signs() {
-        let length = |matrix: &Matrix| matrix.entries().iter().map(|entry| entry * entry).sum::<Integer>();
-        let (mut random, mut shortened) = (Random::new(5), 0);
-        for (size, bound) in [(2, 1), (2, 9), (3, 2), (5, 30), (4, 1 << 40)].into_iter().cycle().take(2000) {
-            let mut matrix = Matrix::from_fn(size, size, |_, _| random.signed(bound));
-            let i = random.below(size);
-            let j = (i + 1 + random.below(size - 1)) % size;
-            let mut expected = matrix.clone();
-            for sign in [1, -1] {
-                let mut other = expected.clone();
-                conjugate(&mut other, i, j, sign);
-                expected = std::cmp::min_by_key(expected, other, length);
-            }
-            let changes = expected != matrix;
-            assert_eq!((shorten(&mut matrix, i, j), matrix), (changes, expected));
-            shortened += usize::from(changes);
-        }
-        assert!(shortened > 100);
-    }
+    Some(factor)
 }

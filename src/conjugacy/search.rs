@@ -1,15 +1,34 @@
-//! Searches among the short homomorphisms.
+//! Searches among the short elements of a lattice of matrices.
 
-use super::homomorphisms::Homomorphisms;
 use crate::arithmetic::{Integer, Matrix, Random, add_multiple};
 use crate::pari;
 use crate::runtime::{checkpoint, report};
 
-/// A bound on the determinants that a search computes, times the cube of their size.
-const SEARCH_WORK: usize = 40_000_000;
-const SEARCH_DETERMINANTS: usize = 200_000;
+pub(super) struct MatrixLattice {
+    /// An LLL-reduced basis, one matrix a row.
+    basis: Matrix,
+    height: usize,
+    width: usize,
+}
 
-impl Homomorphisms {
+impl MatrixLattice {
+    /// The integer matrices in the span of independent ones.
+    pub fn saturating(maps: &[Matrix]) -> MatrixLattice {
+        let (height, width) = (maps[0].height(), maps[0].width());
+        let basis = pari::saturation(&Matrix::with_rows(height * width, maps.iter().map(Matrix::entries)));
+        MatrixLattice { basis, height, width }
+    }
+
+    /// The lattice with this basis of square matrices.
+    pub fn with_basis(basis: &Matrix) -> MatrixLattice {
+        let size = basis.width().isqrt();
+        MatrixLattice { basis: &pari::reducing_transform(basis) * basis, height: size, width: size }
+    }
+
+    fn matrix(&self, entries: &[Integer]) -> Matrix {
+        Matrix::from_entries(self.height, self.width, entries.to_vec())
+    }
+
     /// Short elements without end: the basis, then sums of more and more of its members.
     fn samples(&self) -> impl Iterator<Item = Matrix> {
         let (rank, mut random) = (self.basis.height(), Random::new(0));
@@ -53,11 +72,10 @@ impl Homomorphisms {
         unreachable!("the samples do not end")
     }
 
-    /// An element of determinant ±1, if a bounded search finds one. From each sample it adds basis
-    /// vectors for as long as that brings the determinant nearer to ±1.
-    pub fn unimodular(&self) -> Option<Matrix> {
+    /// An element of determinant 1, or unless `oriented` −1, if one turns up within `budget` determinants. From
+    /// each sample the search adds basis vectors for as long as that brings the determinant nearer to ±1.
+    pub fn unimodular(&self, mut budget: usize, oriented: bool) -> Option<Matrix> {
         report("looking for a short conjugator", 0);
-        let mut budget = (SEARCH_WORK / self.height.pow(3)).min(SEARCH_DETERMINANTS);
         let mut size = |matrix: &Matrix| {
             budget = budget.checked_sub(1)?;
             Some(matrix.determinant().abs())
@@ -75,7 +93,7 @@ impl Homomorphisms {
                     }
                 }
             }
-            if least.is_one() {
+            if least.is_one() && (!oriented || current.determinant().is_one()) {
                 return Some(current);
             }
         }

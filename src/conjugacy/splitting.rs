@@ -4,7 +4,8 @@
 //! Such a module of rank at least 2 has its multiplicator ring S as a summand (Bass, 1963). Most maps
 //! to S are onto, so one is soon found; it splits, and the same is done with its kernel.
 
-use super::homomorphisms::Homomorphisms;
+use super::group::mirror_image;
+use super::search::MatrixLattice;
 use crate::algebra::{Algebra, Embeddings, Lattice};
 use crate::arithmetic::{Integer, Matrix};
 use crate::pari;
@@ -50,6 +51,15 @@ impl StandardForm {
         }
         form
     }
+
+    /// Makes the determinant of the transform 1.
+    pub fn orient(&mut self) {
+        if self.transform.determinant().is_negative() {
+            let first = self.transform.height() - self.last.height();
+            self.transform[first].iter_mut().for_each(|entry| *entry = -&*entry);
+            self.last = mirror_image(&self.last);
+        }
+    }
 }
 
 /// A basis of the module of row vectors: that of a copy of `ring`, and then of a complement.
@@ -61,8 +71,7 @@ fn split(ring: &Lattice, matrix: &Matrix) -> Matrix {
     // A linear form w on the module gives the map that takes c to the g with ⟨g, x^j⟩ = w(c A^j).
     let (to_ring, transposed) = (&ring.algebra.pairing_inverse().0 * &inverse, matrix.transposed());
     let from_form = |form: &[Integer]| &transposed.krylov(form, degree).transposed() * &to_ring;
-    let maps =
-        Homomorphisms::from_rational_basis(&Matrix::identity(size).rows().map(from_form).collect::<Vec<_>>());
+    let maps = MatrixLattice::saturating(&Matrix::identity(size).rows().map(from_form).collect::<Vec<_>>());
     let (_, transform) = pari::hermite_transform(&maps.surjection());
     // The last rows map to the reduced basis, and the first row of the inverse is a multiple of 1 in it.
     let one = inverse[0].iter().map(|entry| (entry * &ring.denominator).divided_by(&denominator));

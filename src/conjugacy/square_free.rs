@@ -16,6 +16,11 @@ pub(super) struct Conjugator {
 }
 
 impl Conjugator {
+    /// Whether it is known, and has determinant 1.
+    pub fn is_special(&self) -> bool {
+        self.witness.is_explicit() && self.matrix().is_ok_and(|matrix| matrix.determinant().is_one())
+    }
+
     pub fn matrix(&self) -> Result<Matrix> {
         Ok(intertwiner(&self.a, &self.b, &self.witness.unchecked()?))
     }

@@ -1,61 +1,35 @@
-//! Conjugacy of matrices, and lists of conjugacy classes.
+//! Conjugacy of matrices, and centralisers.
 
-use std::ffi::c_char;
+use std::ffi::{c_char, c_int};
 
-use super::boundary::{Out, Status, call, call_with, compute, give, given, put, text};
+use super::boundary::{Out, Status, call, call_with, compute, give, given, handles, put};
 use super::iterators::{Item, Stream};
+use super::reasons::{ObstructionKind, describe};
 use super::shared_options::SharedOptions;
-use crate::arithmetic::{Integer, Matrix};
+use crate::arithmetic::{Integer, Matrix, RationalMatrix};
 use crate::classes::isomorphism::Obstruction;
-use crate::conjugacy::{Conjugacy, MatrixClasses, conjugacy};
-use crate::runtime::Result;
-use crate::text::read_polynomial;
+use crate::conjugacy::{
+    Centralizer, Conjugacy, Group, centralizer, conjugacy, conjugacy_in, simultaneous_conjugacy,
+};
+use crate::runtime::{Error, Result};
 
-/// Why two matrices are not conjugate, or two ideals not isomorphic. Later versions may add kinds.
+/// An `icm_group`. C may pass any number, so this is no Rust enum.
 #[derive(Clone, Copy)]
-#[repr(C)]
-#[allow(clippy::enum_variant_names, reason = "C has one namespace for all enumerators")]
-pub enum ObstructionKind {
-    /// The answer is yes.
-    IcmNoObstruction = 0,
-    /// The matrices have different sizes.
-    IcmDifferentSizes = 1,
-    /// The characteristic polynomials differ.
-    IcmDifferentPolynomials = 2,
-    /// The characteristic polynomials agree, but the matrices are not similar over Q.
-    IcmNotSimilar = 3,
-    /// A polynomial takes values with different Smith forms at the matrices.
-    IcmDifferentSmithForms = 4,
-    /// The multiplicator rings differ.
-    IcmDifferentMultiplicatorRings = 5,
-    /// They differ over Z_p for some prime p.
-    IcmDifferentAtPrime = 6,
-    /// They agree at every prime, but differ by a class of the Picard group.
-    IcmDifferentPicardClasses = 7,
+#[repr(transparent)]
+pub struct GroupCode(c_int);
+
+impl GroupCode {
+    pub fn read(self) -> Result<Group> {
+        match self.0 {
+            0 => Ok(Group::General),
+            1 => Ok(Group::Special),
+            other => Err(Error::BadInput(format!("the group is {other}, not ICM_GL or ICM_SL"))),
+        }
+    }
 }
 
-pub fn describe(
-    reason: Option<&Obstruction>,
-    sentence: fn(&Obstruction) -> String,
-    kind: Out<ObstructionKind>,
-    message: Out<*mut c_char>,
-    prime: Out<*mut Integer>,
-) -> Result<()> {
-    given!(kind);
-    let found = match reason {
-        None => ObstructionKind::IcmNoObstruction,
-        Some(Obstruction::DifferentSizes) => ObstructionKind::IcmDifferentSizes,
-        Some(Obstruction::DifferentPolynomials) => ObstructionKind::IcmDifferentPolynomials,
-        Some(Obstruction::NotSimilar) => ObstructionKind::IcmNotSimilar,
-        Some(Obstruction::DifferentSmithForms(_)) => ObstructionKind::IcmDifferentSmithForms,
-        Some(Obstruction::DifferentMultiplicatorRings) => ObstructionKind::IcmDifferentMultiplicatorRings,
-        Some(Obstruction::DifferentAtPrime(_)) => ObstructionKind::IcmDifferentAtPrime,
-        Some(Obstruction::DifferentPicardClasses) => ObstructionKind::IcmDifferentPicardClasses,
-    };
-    put(kind, found);
-    put(message, reason.map(sentence).unwrap_or_default());
-    put(prime, if let Some(Obstruction::DifferentAtPrime(named)) = reason { named.clone() } else { None });
-    Ok(())
+fn fraction(rows: &Matrix, denominator: Option<&Integer>) -> Result<RationalMatrix> {
+    RationalMatrix::new(rows, denominator.unwrap_or(&Integer::ONE))
 }
 
 /// Whether U A = B U for an integer matrix U of determinant 1 or -1. `conjugator` may be NULL, which saves
@@ -90,6 +64,46 @@ pub extern "C" fn icm_conjugacy_new(
     out: Out<*mut Conjugacy>,
 ) -> Status {
     compute(options, out, |options| conjugacy(given!(a), given!(b), options))
+}
+
+/// As `icm_conjugacy_new`, for U in a group and the matrices a / a_denominator and b / b_denominator. A
+/// denominator may be NULL, for 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_conjugacy_in(
+    group: GroupCode,
+    a: Option<&Matrix>,
+    a_denominator: Option<&Integer>,
+    b: Option<&Matrix>,
+    b_denominator: Option<&Integer>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Conjugacy>,
+) -> Status {
+    compute(options, out, |options| {
+        let (a, b) = (fraction(given!(a), a_denominator)?, fraction(given!(b), b_denominator)?);
+        conjugacy_in(group.read()?, &a, &b, options)
+    })
+}
+
+/// The same for one U with U A_i = B_i U, where each tuple has `count` commuting matrices. If no linear
+/// combination of the A_i generates their algebra, it is ICM_UNDECIDED.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_conjugacy_of_tuples(
+    group: GroupCode,
+    a: *const *const Matrix,
+    a_denominator: Option<&Integer>,
+    b: *const *const Matrix,
+    b_denominator: Option<&Integer>,
+    count: usize,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Conjugacy>,
+) -> Status {
+    compute(options, out, |options| {
+        let tuple = |matrices, denominator| -> Result<Vec<RationalMatrix>> {
+            // SAFETY: an array, by the header's rules.
+            unsafe { handles(matrices, count) }?.iter().map(|rows| fraction(rows, denominator)).collect()
+        };
+        simultaneous_conjugacy(group.read()?, &tuple(a, a_denominator)?, &tuple(b, b_denominator)?, options)
+    })
 }
 
 /// The answer.
@@ -132,58 +146,49 @@ pub extern "C" fn icm_conjugacy_free(conjugacy: Option<Box<Conjugacy>>) {
     drop(conjugacy);
 }
 
-/// The conjugacy classes of the semisimple matrices with this characteristic polynomial. It must be
-/// square-free, or f^N with Z[x]/(f) Bass; any other is ICM_UNDECIDED.
+/// The matrices in a group that commute with a square matrix. For a rational one, give its numerators.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn icm_matrix_classes_new(
-    polynomial: *const c_char,
+pub extern "C" fn icm_centralizer_new(
+    group: GroupCode,
+    matrix: Option<&Matrix>,
     options: Option<&SharedOptions>,
-    out: Out<*mut MatrixClasses>,
+    out: Out<*mut Centralizer>,
 ) -> Status {
-    compute(options, out, |options| {
-        // SAFETY: a string, by the header's rules.
-        MatrixClasses::new(&read_polynomial(unsafe { text(polynomial) }?)?, options)
-    })
+    compute(options, out, |options| centralizer(group.read()?, &given!(matrix).clone().into(), options))
 }
 
-/// The number of classes.
+/// An iterator over matrices. Modulo every integer they generate the image of the centraliser.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_matrix_classes_size(
-    matrices: Option<&MatrixClasses>,
+pub extern "C" fn icm_centralizer_generators(
+    centralizer: Option<&Centralizer>,
+    out: Out<*mut Stream>,
+) -> Status {
+    give(out, || Stream::of(given!(centralizer).generators.clone(), Item::Matrix))
+}
+
+/// Whether they are known to generate the whole centraliser.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_centralizer_is_complete(centralizer: Option<&Centralizer>, out: Out<bool>) -> Status {
+    give(out, || Ok(given!(centralizer).is_complete()))
+}
+
+/// A multiple of the index of the group that they generate, or NULL if that is not known to be finite.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_centralizer_index_bound(
+    centralizer: Option<&Centralizer>,
     out: Out<*mut Integer>,
 ) -> Status {
-    give(out, || Ok(given!(matrices).size().clone()))
+    give(out, || Ok(given!(centralizer).index_bound.clone()))
 }
 
 /// Whether the result rests on the generalised Riemann hypothesis.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_matrix_classes_assumes_grh(matrices: Option<&MatrixClasses>, out: Out<bool>) -> Status {
-    give(out, || Ok(given!(matrices).assumes_grh()))
+pub extern "C" fn icm_centralizer_assumes_grh(centralizer: Option<&Centralizer>, out: Out<bool>) -> Status {
+    give(out, || Ok(given!(centralizer).assumes_grh))
 }
 
-/// An iterator over small matrices, one from each class.
+/// Frees a centraliser.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_matrix_classes_iterator(
-    matrices: Option<&MatrixClasses>,
-    options: Option<&SharedOptions>,
-    out: Out<*mut Stream>,
-) -> Status {
-    compute(options, out, |options| Ok(Stream::new(given!(matrices).iter(options)?, Item::Matrix)))
-}
-
-/// The index of the class of a matrix.
-#[unsafe(no_mangle)]
-pub extern "C" fn icm_matrix_classes_index_of(
-    matrices: Option<&MatrixClasses>,
-    matrix: Option<&Matrix>,
-    options: Option<&SharedOptions>,
-    out: Out<*mut Integer>,
-) -> Status {
-    compute(options, out, |options| given!(matrices).index_of(given!(matrix), options))
-}
-
-/// Frees the matrix classes.
-#[unsafe(no_mangle)]
-pub extern "C" fn icm_matrix_classes_free(matrices: Option<Box<MatrixClasses>>) {
-    drop(matrices);
+pub extern "C" fn icm_centralizer_free(centralizer: Option<Box<Centralizer>>) {
+    drop(centralizer);
 }

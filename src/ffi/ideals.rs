@@ -3,7 +3,7 @@
 use std::ffi::c_char;
 
 use super::boundary::{Out, Status, call, call_with, compute, give, given, put, text};
-use super::conjugacy::{ObstructionKind, describe};
+use super::reasons::{ObstructionKind, describe};
 use super::shared_options::SharedOptions;
 use crate::algebra::{Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
@@ -162,6 +162,46 @@ pub extern "C" fn icm_ideal_scaled(
     out: Out<*mut Ideal>,
 ) -> Status {
     compute(options, out, |_| given!(ideal).scaled(given!(element)))
+}
+
+/// I^n. The power 0 is the multiplicator ring, and a negative one needs I to be invertible in that ring.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_ideal_power(
+    ideal: Option<&Ideal>,
+    exponent: Option<&Integer>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Ideal>,
+) -> Status {
+    compute(options, out, |_| given!(ideal).power(given!(exponent)))
+}
+
+/// A few elements that generate an ideal of an order over it, as rows over a denominator.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_ideal_generators(
+    ideal: Option<&Ideal>,
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    rows: Out<*mut Matrix>,
+    denominator: Out<*mut Integer>,
+) -> Status {
+    call_with(options, |_| {
+        let (ideal, outputs) = (given!(ideal), (Some(given!(rows)), Some(given!(denominator))));
+        let generators = ideal.generators_over(given!(order))?;
+        put(outputs.0, Element::numerators(ideal.algebra(), &generators, ideal.denominator()));
+        put(outputs.1, ideal.denominator().clone());
+        Ok(())
+    })
+}
+
+/// dI, for the least positive integer d that takes I into the order.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_ideal_integral(
+    ideal: Option<&Ideal>,
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Ideal>,
+) -> Status {
+    compute(options, out, |_| given!(ideal).integral_in(given!(order)))
 }
 
 /// The elements a with Tr(aI) inside Z.

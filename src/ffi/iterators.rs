@@ -2,10 +2,10 @@
 
 use std::sync::{Mutex, MutexGuard, TryLockError};
 
-use super::boundary::{Mutable, Out, Status, call, compute, give, given, required};
+use super::boundary::{Mutable, Out, Status, call, call_with, compute, give, given, put, required};
 use super::shared_options::SharedOptions;
 use crate::algebra::{FactoredElement, Ideal, Order};
-use crate::arithmetic::{Integer, Matrix};
+use crate::arithmetic::{Integer, Matrix, RationalMatrix};
 use crate::classes::monoid::Stratum;
 use crate::collections::Listing;
 use crate::runtime::{Error, Options, POLL_INTERVAL, Result, checkpoint};
@@ -17,6 +17,7 @@ pub enum Item {
     Stratum(Stratum),
     Module(Vec<Ideal>),
     Factored(FactoredElement),
+    Basis(RationalMatrix),
 }
 
 pub struct Stream(Mutex<Listing<Item>>);
@@ -45,24 +46,27 @@ impl Stream {
     }
 }
 
+/// Takes one step, unless it fails. `None` is the end.
+fn step<T>(iterator: Mutable<Stream>, options: &Options, pick: fn(Item) -> Option<T>) -> Result<Option<T>> {
+    let mut listing = required(iterator, "the first argument")?.listing();
+    let position = listing.position().clone();
+    if position == *listing.size() {
+        return Ok(None);
+    }
+    listing.set_options(options);
+    let member = pick(listing.get(&position)?)
+        .ok_or_else(|| Error::BadInput("the iterator holds another kind of object".into()))?;
+    listing.seek(&(position + Integer::ONE))?;
+    Ok(Some(member))
+}
+
 fn next<T>(
     iterator: Mutable<Stream>,
     options: Option<&SharedOptions>,
     out: Out<*mut T>,
     pick: fn(Item) -> Option<T>,
 ) -> Status {
-    compute(options, out, |options| {
-        let mut listing = required(iterator, "the first argument")?.listing();
-        let position = listing.position().clone();
-        if position == *listing.size() {
-            return Ok(None);
-        }
-        listing.set_options(options);
-        let member = pick(listing.get(&position)?)
-            .ok_or_else(|| Error::BadInput("the iterator holds another kind of object".into()))?;
-        listing.seek(&(position + Integer::ONE))?;
-        Ok(Some(member))
-    })
+    compute(options, out, |options| step(iterator, options, pick))
 }
 
 macro_rules! pick {
@@ -129,6 +133,24 @@ pub extern "C" fn icm_iterator_next_factored(
     out: Out<*mut FactoredElement>,
 ) -> Status {
     next(iterator, options, out, pick!(Factored))
+}
+
+/// The next basis, as rows over a denominator, or NULL for both after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_basis(
+    iterator: Mutable<Stream>,
+    options: Option<&SharedOptions>,
+    rows: Out<*mut Matrix>,
+    denominator: Out<*mut Integer>,
+) -> Status {
+    call_with(options, |options| {
+        let outputs = (Some(given!(rows)), Some(given!(denominator)));
+        let (rows, denominator) =
+            step(iterator, options, pick!(Basis))?.map(|basis| (basis.numerator, basis.denominator)).unzip();
+        put(outputs.0, rows);
+        put(outputs.1, denominator);
+        Ok(())
+    })
 }
 
 /// The number of members from the first to the last.

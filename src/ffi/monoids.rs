@@ -1,4 +1,4 @@
-//! The ideal class monoid, and modules of higher rank.
+//! The ideal class monoid.
 
 use super::boundary::{Out, Status, call_with, compute, give, given, put};
 use super::iterators::{Item, Stream};
@@ -8,7 +8,6 @@ use crate::algebra::{Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::classes::monoid::{Monoid, Stratum};
 use crate::classes::weak::WeakClasses;
-use crate::modules::ModuleClasses;
 use crate::picard::PicardGroup;
 
 /// The ideal class monoid of R. A class is named by its index; class 0 is that of R.
@@ -184,43 +183,4 @@ pub extern "C" fn icm_stratum_classes(stratum: Option<&Stratum>, out: Out<*mut I
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_stratum_free(stratum: Option<Box<Stratum>>) {
     drop(stratum);
-}
-
-/// The torsion-free modules of this rank. Above rank 1 the order must be Bass, or it is ICM_UNDECIDED.
-#[unsafe(no_mangle)]
-pub extern "C" fn icm_module_classes_new(
-    order: Option<&Order>,
-    rank: usize,
-    options: Option<&SharedOptions>,
-    out: Out<*mut ModuleClasses>,
-) -> Status {
-    compute(options, out, |options| given!(order).module_classes(rank, options))
-}
-
-/// The number of classes.
-#[unsafe(no_mangle)]
-pub extern "C" fn icm_module_classes_size(modules: Option<&ModuleClasses>, out: Out<*mut Integer>) -> Status {
-    give(out, || Ok(given!(modules).size().clone()))
-}
-
-/// Whether the result rests on the generalised Riemann hypothesis.
-#[unsafe(no_mangle)]
-pub extern "C" fn icm_module_classes_assumes_grh(modules: Option<&ModuleClasses>, out: Out<bool>) -> Status {
-    give(out, || Ok(given!(modules).assumes_grh()))
-}
-
-/// An iterator over modules, one from each class.
-#[unsafe(no_mangle)]
-pub extern "C" fn icm_module_classes_iterator(
-    modules: Option<&ModuleClasses>,
-    options: Option<&SharedOptions>,
-    out: Out<*mut Stream>,
-) -> Status {
-    compute(options, out, |options| Ok(Stream::new(given!(modules).iter(options)?, Item::Module)))
-}
-
-/// Frees the module classes.
-#[unsafe(no_mangle)]
-pub extern "C" fn icm_module_classes_free(modules: Option<Box<ModuleClasses>>) {
-    drop(modules);
 }

@@ -142,6 +142,23 @@ pub unsafe extern "C" fn icm_matrix_parse(matrix: *const c_char, out: Out<*mut M
     give(out, || reader::read_matrix(unsafe { text(matrix) }?))
 }
 
+/// As `icm_matrix_parse`, for a matrix whose entries may be fractions.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_matrix_parse_rational(
+    matrix: *const c_char,
+    rows: Out<*mut Matrix>,
+    denominator: Out<*mut Integer>,
+) -> Status {
+    call(|| {
+        let outputs = (Some(given!(rows)), Some(given!(denominator)));
+        // SAFETY: a string, by the header's rules.
+        let matrix = reader::read_rational_matrix(unsafe { text(matrix) }?)?;
+        put(outputs.0, matrix.numerator);
+        put(outputs.1, matrix.denominator);
+        Ok(())
+    })
+}
+
 /// The numbers of rows and of columns.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_matrix_shape(matrix: Option<&Matrix>, rows: Out<usize>, columns: Out<usize>) -> Status {

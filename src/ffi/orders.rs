@@ -122,6 +122,38 @@ pub extern "C" fn icm_order_polynomial(order: Option<&Order>, out: Out<*mut Matr
     })
 }
 
+/// An iterator over matrices: the list of the coefficients of an irreducible polynomial for each number field.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_fields(
+    order: Option<&Order>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Stream>,
+) -> Status {
+    compute(options, out, |options| {
+        let fields = given!(order).algebra().fields(options)?;
+        Stream::of(fields.iter().map(|field| row(field.coefficients())).collect(), Item::Matrix)
+    })
+}
+
+/// What makes the algebra again, as an iterator over matrices: the table for `icm_order_from_table`, or else
+/// the list of the coefficients of each polynomial for `icm_order_from_fields`.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_order_algebra(
+    order: Option<&Order>,
+    is_table: Out<bool>,
+    out: Out<*mut Stream>,
+) -> Status {
+    call(|| {
+        let (algebra, outputs) = (given!(order).algebra(), (Some(given!(is_table)), Some(given!(out))));
+        let table = algebra.multiplication_table();
+        let polynomials = || algebra.pieces().map(|(polynomial, _)| row(polynomial.coefficients())).collect();
+        let matrices = Stream::of(table.map_or_else(polynomials, <[Matrix]>::to_vec), Item::Matrix)?;
+        put(outputs.0, table.is_some());
+        put(outputs.1, matrices);
+        Ok(())
+    })
+}
+
 /// The order as its own unit ideal, which gives its basis.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_order_as_ideal(order: Option<&Order>, out: Out<*mut Ideal>) -> Status {

@@ -6,16 +6,16 @@
 
 use std::sync::Arc;
 
-use crate::algebra::{Lattice, Order};
+use crate::algebra::Lattice;
 use crate::arithmetic::Integer;
 use crate::classes::monoid::enumeration::{Cursor, Enumeration};
 use crate::classes::overorders::Overorders;
 use crate::local::{LatticeNumber, Localization};
 use crate::picard::{IdealBuilder, Presentation, ReducedIdeals};
-use crate::runtime::{Error, Result, checkpoint};
+use crate::runtime::checkpoint;
 
 #[derive(Clone)]
-pub(super) struct BassModules {
+pub(crate) struct BassModules {
     pub enumeration: Arc<Enumeration>,
     ideals: Arc<ReducedIdeals>,
     overorders: Overorders,
@@ -42,24 +42,18 @@ fn sequence(length: usize, mut number: Integer) -> Vec<usize> {
 }
 
 impl BassModules {
-    pub fn new(order: &Order, rank: usize) -> Result<BassModules> {
-        let localization = Arc::new(Localization::new(order));
-        if let Some(prime) = localization.primes.iter().find(|prime| !prime.local.is_bass()) {
-            let prime = prime.characteristic();
-            return Err(Error::Undecided(format!(
-                "the order is not Bass at {prime}, and modules are classified only over Bass orders"
-            )));
-        }
+    /// The order must be Bass.
+    pub fn new(localization: Arc<Localization>, rank: usize) -> BassModules {
         let overorders = Overorders::new(localization.clone());
         let chains = |count: usize| (1..=count).map(|bound| sequences(rank - 1, bound)).collect();
         let objects = localization.primes.iter().map(|prime| chains(prime.local.overorder_count())).collect();
         let presentation = Arc::new(Presentation::new(localization));
-        Ok(BassModules {
+        BassModules {
             ideals: Arc::new(ReducedIdeals::new(presentation.clone())),
             enumeration: Arc::new(Enumeration::new(presentation, objects)),
             overorders,
             rank,
-        })
+        }
     }
 
     /// The function from an index to its summands.

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use super::job::Object;
 use super::value::{Encode, Value};
 use super::worker::call;
-use crate::arithmetic::{Integer, Matrix, Polynomial};
+use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
 use crate::runtime::{self, Error, Lazy, report};
 
 pub(crate) struct NumberField {
-    object: Arc<Object>,
+    pub(super) object: Arc<Object>,
     /// The powers of the root in the integral basis.
     pub powers: Matrix,
     class_group: Lazy<ClassGroup>,
@@ -93,6 +93,18 @@ impl NumberField {
                 anti_uniformizer: anti_uniformizer.matrix(self.degree()),
             }
         })
+    }
+
+    /// Vectors v_i and ideals a_i such that the module that `generators` span is the sum of the a_i v_i. A vector
+    /// has a row for each of its entries. Entry i of v_i is 1, and the later ones are 0.
+    pub fn pseudo_basis(&self, generators: &[Matrix]) -> Vec<[RationalMatrix; 2]> {
+        let fraction = |value: Value| {
+            let [numerator, denominator] = value.tuple();
+            RationalMatrix::reduced(&numerator.matrix(self.degree()), &denominator.integer())
+        };
+        call(c"pseudo_basis", Some(&self.object), &[&generators])
+            .value
+            .list(|pair| pair.tuple().map(fraction))
     }
 
     /// The class group and the units, proved if the current call asks for that.

@@ -3,6 +3,7 @@
 
 mod field;
 mod job;
+mod residues;
 mod stack;
 mod value;
 mod worker;
@@ -10,6 +11,7 @@ mod worker;
 use std::ffi::CStr;
 
 pub(crate) use field::{ClassGroup, Cofactor, Factored, KnownOrder, NumberField};
+pub(crate) use residues::ResidueUnits;
 use value::{Encode, Value};
 
 use crate::arithmetic::{Integer, Matrix, Polynomial};
@@ -28,6 +30,11 @@ pub(crate) fn prime_divisors(number: &Integer) -> Vec<Integer> {
 /// gcd(f, f').
 pub(crate) fn repeated_part(polynomial: &Polynomial) -> Polynomial {
     call(c"repeated_part", &[polynomial]).polynomial()
+}
+
+/// The product of the distinct factors of a monic polynomial.
+pub(crate) fn radical(polynomial: &Polynomial) -> Polynomial {
+    call(c"radical", &[polynomial]).polynomial()
 }
 
 /// The irreducible factors of a monic polynomial with their multiplicities, by increasing degree.
@@ -128,6 +135,12 @@ pub(crate) fn primitive_element(prime: &Integer, modulus: &Polynomial) -> (Vec<I
     report("factoring", 0);
     let [generator, primes] = call(c"primitive_element", &[prime, modulus]).tuple();
     (generator.integers(), primes.integers())
+}
+
+/// The irreducible factors over F_p of the characteristic polynomial, with their multiplicities.
+pub(crate) fn characteristic_factors(matrix: &Matrix, prime: &Integer) -> Vec<(Polynomial, usize)> {
+    let [factors, multiplicities] = call(c"characteristic_factors", &[matrix, prime]).tuple();
+    factors.list(Value::polynomial).into_iter().zip(multiplicities.list(Value::count)).collect()
 }
 
 /// The exponent that takes `base`, of the given order in F_p[x] / (modulus), to `power`.

@@ -38,6 +38,12 @@ impl<T: Encode> Encode for [T] {
     }
 }
 
+impl<T: Encode> Encode for (Vec<Integer>, T) {
+    fn encode(&self, words: &mut Vec<u64>) {
+        [&&self.0[..] as &dyn Encode, &self.1].encode(words);
+    }
+}
+
 impl Encode for Matrix {
     fn encode(&self, words: &mut Vec<u64>) {
         self.rows().collect::<Vec<_>>().encode(words);

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::Presentation;
 use super::presentation::Extension;
-use crate::algebra::{Element, FactoredElement, Order};
-use crate::arithmetic::{Integer, Matrix, add_multiple, hermite_modulo};
+use crate::algebra::{Element, FactoredElement, Order, nearest_unit};
+use crate::arithmetic::{AbelianMap, Integer, Matrix, add_multiple, hermite_modulo};
 use crate::local::Localization;
 use crate::pari::{self, Factored};
 use crate::runtime::{Options, Result, run};
@@ -32,7 +32,7 @@ impl Order {
         run(options, || {
             let presentation = Presentation::new(Arc::new(Localization::new(self)));
             let lattice = UnitLattice::new(&presentation, &vec![0; presentation.locals.len()]);
-            let (kernel, torsion) = (lattice.kernel(), lattice.torsion_orders.len());
+            let (kernel, torsion) = (lattice.map.kernel(), lattice.torsion_orders.len());
             let roots = Matrix::with_rows(torsion, kernel.rows().take(torsion).map(|row| &row[..torsion]));
             let orders = Matrix::diagonal(&lattice.torsion_orders);
             let relations = orders.rows().map(|row| roots.divide(&mut row.to_vec()));
@@ -56,8 +56,7 @@ struct UnitLattice<'a> {
     presentation: &'a Presentation,
     generators: Vec<(usize, &'a Factored)>,
     torsion_orders: Vec<Integer>,
-    /// The Hermite form of the graph: rows (t, v) with v the logarithm of the unit with exponents t.
-    graph: Matrix,
+    map: AbelianMap,
 }
 
 impl<'a> UnitLattice<'a> {
@@ -69,35 +68,15 @@ impl<'a> UnitLattice<'a> {
         let logarithms = presentation.logarithms(&presentation.units, &Integer::ZERO);
         let mut units: Vec<_> = all.zip(logarithms.rows()).collect();
         units.sort_by_key(|((is_free, _, _), _)| *is_free);
-        let (count, width, identity) =
-            (units.len(), presentation.local_rank(), Matrix::identity(units.len()));
-        let images = units
-            .iter()
-            .zip(identity.rows())
-            .map(|((_, logarithm), row)| [row, &logarithm[..width]].concat());
-        let relations = presentation.local_relations(overorder);
-        let relations = relations.rows().map(|row| [&vec![Integer::ZERO; count], &row[..width]].concat());
+        let width = presentation.local_rank();
+        let images = Matrix::with_rows(width, units.iter().map(|(_, logarithm)| &logarithm[..width]));
+        let relations = presentation.local_relations(overorder).columns(0..width);
         UnitLattice {
             presentation,
-            graph: hermite_modulo(count + width, relations.chain(images), &presentation.exponent),
+            map: AbelianMap::new(&images, &relations, &presentation.exponent),
             generators: units.iter().map(|((_, field, unit), _)| (*field, *unit)).collect(),
             torsion_orders: groups().map(|(_, group)| group.roots_of_unity.clone()).collect(),
         }
-    }
-
-    /// The exponents of a basis of S^×.
-    fn kernel(&self) -> Matrix {
-        let count = self.generators.len();
-        Matrix::with_rows(count, self.graph.rows().take(count).map(|row| &row[..count]))
-    }
-
-    /// The exponents of a unit with this logarithm, which must have one.
-    fn preimage(&self, logarithm: &[Integer]) -> Vec<Integer> {
-        let count = self.generators.len();
-        let mut vector = [&vec![Integer::ZERO; count], &logarithm[..self.presentation.local_rank()]].concat();
-        self.graph.reduce_into_box(&mut vector);
-        assert!(vector[count..].iter().all(Integer::is_zero), "the ideal is principal");
-        vector[..count].iter().map(|exponent| -exponent).collect()
     }
 
     fn factors(&self, field: usize, element: &Factored, power: &Integer) -> Vec<(Element, Integer)> {
@@ -138,8 +117,9 @@ impl Presentation {
         sizes: Option<&[f64]>,
     ) -> FactoredElement {
         let lattice = UnitLattice::new(self, overorder);
+        let vector = self.vector(ideal, &self.local_generators(ideal, overorder), &Integer::ZERO);
         let mut exponents =
-            lattice.preimage(&self.vector(ideal, &self.local_generators(ideal, overorder), &Integer::ZERO));
+            lattice.map.preimage(&vector[..self.local_rank()]).expect("the ideal is principal");
         let components = ideal
             .generator
             .iter()
@@ -148,13 +128,12 @@ impl Presentation {
         let factors: Vec<_> = components.chain([(ideal.scalar.clone(), Integer::ONE)]).collect();
         let (count, torsion) = (exponents.len(), lattice.torsion_orders.len());
         if count > torsion {
-            // The exponents are carried in further columns, too small to affect the rounding.
-            let (kernel, accuracy) = (lattice.kernel(), 64 + 2 * self.exponent.bits());
+            let (kernel, accuracy) = (lattice.map.kernel(), 64 + 2 * self.exponent.bits());
             let unit = |exponents| lattice.element(Vec::new(), exponents, Integer::ONE);
             let mut elements: Vec<FactoredElement> = kernel.rows().skip(torsion).map(unit).collect();
             elements.push(lattice.element(factors.clone(), &exponents, Integer::ONE));
             let mut logarithms = FactoredElement::logarithms(&elements.iter().collect::<Vec<_>>(), accuracy);
-            let (rank, places) = (count - torsion, logarithms.width());
+            let rank = count - torsion;
             let fixed_point = |size: &f64| {
                 Integer::from((size * std::f64::consts::LN_2 * 256.0) as i64).shifted(accuracy as isize - 8)
             };
@@ -163,14 +142,7 @@ impl Presentation {
                 &Integer::from(-1),
                 &sizes.unwrap_or(&[]).iter().map(fixed_point).collect::<Vec<_>>(),
             );
-            let identity = Matrix::identity(rank);
-            let rows = Matrix::with_rows(
-                places + rank,
-                logarithms.rows().zip(identity.rows()).map(|(a, b)| [a, b].concat()),
-            );
-            let reduced =
-                pari::reduce_modulo(&[&logarithms[rank], &vec![Integer::ZERO; rank]].concat(), &rows);
-            reduced[places..]
+            nearest_unit(&logarithms.row_range(0..rank), &logarithms[rank])
                 .iter()
                 .zip(kernel.rows().skip(torsion))
                 .for_each(|(c, row)| add_multiple(&mut exponents, c, row));

@@ -4,6 +4,7 @@
 
 mod builder;
 mod correction;
+mod counts;
 mod field_ideals;
 mod generators;
 mod group;
@@ -11,6 +12,7 @@ mod presentation;
 mod reduced;
 
 pub(crate) use builder::IdealBuilder;
+pub(crate) use counts::{Counts, LocalTypes};
 pub use generators::UnitGroup;
 pub use group::PicardGroup;
 pub(crate) use presentation::Presentation;

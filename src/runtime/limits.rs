@@ -27,8 +27,6 @@ pub(crate) const TITLE_LINES: usize = 100;
 pub(crate) const TITLE_BYTES: usize = 10_000;
 /// The decimal digits of the size of the field in an LMFDB label.
 pub const FIELD_DIGITS: usize = 100;
-/// The rows of matrices outside the cases that are always decided, for a conjugator to be sought.
-pub(crate) const SEARCH_SIZE: usize = 24;
 /// The rank of a module.
 pub const RANK: usize = 10_000;
 /// The decimal digits of one coordinate of an expanded unit, generator or conjugator.

@@ -39,6 +39,13 @@ pub(crate) fn reserve(what: &str, count: Option<usize>, bytes: usize) {
     }
 }
 
+/// Stops if a short-lived object of this size would pass the limit by itself.
+pub(crate) fn require_room(what: &str, bytes: usize) {
+    if bytes > memory_limit() {
+        stop(out_of_memory(what));
+    }
+}
+
 pub(crate) fn out_of_memory(what: &str) -> Error {
     Error::LimitReached(format!("{what} would pass the memory limit of {} bytes", memory_limit()))
 }

@@ -1,7 +1,7 @@
 //! A stop is an [`Error`] that travels by unwinding.
 
 use std::any::Any;
-use std::panic::resume_unwind;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 
 use super::error::Error;
 
@@ -18,5 +18,13 @@ pub(super) fn error_of_panic(payload: Box<dyn Any + Send>) -> Error {
     payload.downcast::<Error>().map(|error| *error).unwrap_or_else(|panic| {
         let text = panic.downcast_ref::<String>().map(String::as_str);
         Error::Internal(text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("a panic").into())
+    })
+}
+
+/// Runs `work`, and if it reaches a limit adds to the message what it was doing.
+pub(crate) fn naming_limits<T>(activity: impl FnOnce() -> String, work: impl FnOnce() -> T) -> T {
+    catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| match error_of_panic(payload) {
+        Error::LimitReached(cause) => stop(Error::LimitReached(format!("{cause} {}", activity()))),
+        other => stop(other),
     })
 }

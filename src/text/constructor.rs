@@ -1,6 +1,6 @@
 //! Calls that build a matrix: `matrix(ZZ, 2, 2, [...])`, `Mat(5)`, `np.array([...])`, `ZZ[0 -5; 1 0]`.
 
-use super::expression::Evaluator;
+use super::expression::{Evaluator, Quotient};
 use super::literal;
 use super::source::Source;
 use super::token::{Bracket, Kind, Token, enclosed, split};
@@ -60,7 +60,7 @@ pub(super) fn call<'t>(source: Source, tokens: &'t [Token]) -> Option<Call<'t>> 
 
 impl Call<'_> {
     /// The arguments are a ring, up to two sizes, the entries and keywords. Only the entries are needed.
-    pub fn matrix(&self, evaluator: &mut Evaluator) -> Result<Matrix> {
+    pub fn matrix(&self, evaluator: &mut Evaluator) -> Result<Matrix<Quotient>> {
         let source = evaluator.source;
         let function = source.spelling(self.function);
         let mut arguments = &self.arguments[..];
@@ -82,7 +82,7 @@ impl Call<'_> {
                 self.shaped(evaluator, matrix, sizes)?
             }
             [entry @ [_, ..]] if function == "Mat" => {
-                Matrix::from_entries(1, 1, vec![evaluator.integer(entry)?])
+                Matrix::from_entries(1, 1, vec![evaluator.entry(entry)?])
             }
             _ => {
                 return source
@@ -95,7 +95,12 @@ impl Call<'_> {
     }
 
     /// Cuts a flat list into rows of the stated size, or checks that given rows have it.
-    fn shaped(&self, evaluator: &mut Evaluator, matrix: Matrix, sizes: &[&[Token]]) -> Result<Matrix> {
+    fn shaped(
+        &self,
+        evaluator: &mut Evaluator,
+        matrix: Matrix<Quotient>,
+        sizes: &[&[Token]],
+    ) -> Result<Matrix<Quotient>> {
         let source = evaluator.source;
         let count = matrix.entries().len();
         let mut size = |tokens: &[Token]| match evaluator.integer(tokens)?.to_usize() {

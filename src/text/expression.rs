@@ -19,6 +19,9 @@ use crate::runtime::{Result, limits};
 
 pub(super) const DOUBTFUL_E: &str = "the e could be a variable or mark a power of ten; write * or 10^n";
 
+/// A numerator and a positive denominator.
+pub(super) type Quotient = (Integer, Integer);
+
 /// The variable of a text.
 pub(super) struct Variable {
     pub name: String,
@@ -34,6 +37,7 @@ pub(super) struct Evaluator<'a> {
     pub budget: Budget,
     pub variable: Option<Variable>,
     allows_variable: bool,
+    pub allows_fractions: bool,
     depth: usize,
 }
 
@@ -63,7 +67,14 @@ impl<'t> Cursor<'t> {
 
 impl<'a> Evaluator<'a> {
     pub fn of_constants(source: Source<'a>) -> Self {
-        Evaluator { source, budget: Budget::default(), variable: None, allows_variable: false, depth: 0 }
+        Evaluator {
+            source,
+            budget: Budget::default(),
+            variable: None,
+            allows_variable: false,
+            allows_fractions: false,
+            depth: 0,
+        }
     }
 
     pub fn of_functions(source: Source<'a>) -> Self {
@@ -74,6 +85,15 @@ impl<'a> Evaluator<'a> {
     pub fn integer(&mut self, tokens: &[Token]) -> Result<Integer> {
         let value = self.value(tokens)?.into_integer();
         value.map_or_else(|| self.source.refuse(tokens, "this is not an integer"), Ok)
+    }
+
+    /// An entry of a matrix.
+    pub fn entry(&mut self, tokens: &[Token]) -> Result<Quotient> {
+        if !self.allows_fractions {
+            return Ok((self.integer(tokens)?, Integer::ONE));
+        }
+        let Rational { mut numerator, mut denominator } = self.value(tokens)?;
+        Ok((numerator.pop().unwrap_or_default(), denominator.remove(0)))
     }
 
     /// The value of an expression that takes up all the tokens.

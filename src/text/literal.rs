@@ -1,6 +1,6 @@
 //! Matrices that are written out.
 
-use super::expression::Evaluator;
+use super::expression::{Evaluator, Quotient};
 use super::row;
 use super::source::{Source, within};
 use super::token::{Bracket, Gap, Kind, Token, cut, enclosed, has, outermost, split, trim_end};
@@ -21,7 +21,7 @@ enum Layout {
 }
 
 /// A matrix that is written out.
-pub(super) fn literal(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix> {
+pub(super) fn literal(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix<Quotient>> {
     let source = evaluator.source;
     let (first, after) = tokens.split_at(tokens[0].extent);
     let Some((bracket, inside)) = enclosed(first).filter(|(bracket, inside)| is_list(*bracket, inside))
@@ -47,7 +47,7 @@ pub(super) fn literal(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Mat
 }
 
 /// The entries of one list in brackets if it is flat, as a row of any length, and its rows otherwise.
-pub(super) fn argument(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix> {
+pub(super) fn argument(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix<Quotient>> {
     if let Some((_, inside)) = enclosed(tokens)
         && has(inside, Kind::Comma)
         && separated_rows(inside).len() == 1
@@ -55,7 +55,7 @@ pub(super) fn argument(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Ma
     {
         let entries = row::entries(evaluator.source, inside)?;
         limits::check("the number of entries", entries.len(), limits::MATRIX_SIZE.pow(2))?;
-        let values = entries.iter().map(|entry| evaluator.integer(entry)).collect::<Result<_>>()?;
+        let values = entries.iter().map(|entry| evaluator.entry(entry)).collect::<Result<_>>()?;
         return Ok(Matrix::from_entries(1, entries.len(), values));
     }
     literal(evaluator, tokens)
@@ -110,7 +110,7 @@ fn separated_rows(tokens: &[Token]) -> Vec<&[Token]> {
 }
 
 /// `\begin{…} … \end{…}`.
-fn environment(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix> {
+fn environment(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix<Quotient>> {
     let source = evaluator.source;
     let (begin, end) = (tokens[0], tokens[tokens.len() - 1]);
     let name = &source.spelling(begin)["\\begin".len()..];
@@ -137,7 +137,7 @@ fn environment(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix> {
 }
 
 /// A matrix without brackets.
-fn table(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix> {
+fn table(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix<Quotient>> {
     if has(tokens, Kind::Ampersand) {
         return evaluate(evaluator, &split(tokens, Kind::RowBreak), Layout::Latex);
     }
@@ -154,7 +154,7 @@ fn table(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix> {
     }
 }
 
-fn evaluate(evaluator: &mut Evaluator, rows: &[&[Token]], layout: Layout) -> Result<Matrix> {
+fn evaluate(evaluator: &mut Evaluator, rows: &[&[Token]], layout: Layout) -> Result<Matrix<Quotient>> {
     let source = evaluator.source;
     require!(!rows.is_empty(), "the matrix has no rows");
     limits::check("the number of rows", rows.len(), limits::MATRIX_SIZE)?;
@@ -172,7 +172,7 @@ fn evaluate(evaluator: &mut Evaluator, rows: &[&[Token]], layout: Layout) -> Res
                 if matches!(layout, Layout::Table | Layout::Semicolons) {
                     row::check_cell(source, entry)?;
                 }
-                values.push(evaluator.integer(entry)?);
+                values.push(evaluator.entry(entry)?);
             }
             match *width.get_or_insert(entries.len()) {
                 width if width == entries.len() => Ok(()),

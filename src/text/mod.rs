@@ -34,6 +34,6 @@ mod token;
 pub use encoding::decode;
 pub use isogeny::read_isogeny_class;
 pub use lines::Lines;
-pub use matrix::read_matrix;
+pub use matrix::{read_matrix, read_rational_matrix};
 pub use polynomial::{CoefficientOrder, read_coefficients, read_integer, read_polynomial};
 pub(crate) use polynomial::{Fraction, read_fractions, read_named_polynomial};

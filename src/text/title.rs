@@ -98,7 +98,7 @@ fn starts_matrix(source: Source, line: &[Token]) -> bool {
 }
 
 /// Refuses a title that could be a row of the matrix below it, or that contradicts the matrix.
-pub(super) fn check(source: Source, titles: &[Token], matrix: &Matrix) -> Result<()> {
+pub(super) fn check<T>(source: Source, titles: &[Token], matrix: &Matrix<T>) -> Result<()> {
     let (height, width) = (matrix.height(), matrix.width());
     for line in lines(titles).filter(|line| source.text(line).len() <= limits::TITLE_BYTES) {
         let text = source.text(line).to_lowercase();

@@ -5,7 +5,10 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use icm::text::{self, CoefficientOrder};
-use icm::{Algebra, Error, FieldCache, Matrix, Options, Order, Polynomial, Result, limits};
+use icm::{
+    Algebra, Error, FieldCache, Group, MatrixClasses, ModuleClasses, Options, Order, Polynomial, Result,
+    limits,
+};
 
 use crate::arguments::{Coefficients, OrderInput, PolynomialInput};
 use crate::failure::{unreadable, within};
@@ -50,46 +53,94 @@ impl Notation {
         }
     }
 
-    pub fn order(
-        self,
-        text: &str,
-        generators: Option<&str>,
-        cache: Option<&FieldCache>,
-        options: &Options,
-    ) -> Result<Order> {
+    /// Q[x]/(f), with f, and the generators of the order that goes with it. If `may_repeat`, f is replaced by
+    /// its radical in the algebra.
+    fn algebra(self, text: &str, may_repeat: bool) -> Result<(Algebra, Polynomial, Option<String>)> {
+        let (polynomial, usual) = self.read(text)?;
+        let algebra = match (self, may_repeat) {
+            (Notation::Expression, false) => Algebra::parse(text)?,
+            (Notation::Expression, true) => Algebra::parse_radical(text)?.0,
+            (_, false) => Algebra::new(&polynomial)?,
+            (_, true) => Algebra::radical(&polynomial)?,
+        };
+        Ok((algebra, polynomial, usual))
+    }
+}
+
+/// What names an order, in the arguments or on a line of a batch.
+#[derive(Clone, Copy)]
+pub struct OrderText<'a> {
+    pub notation: Notation,
+    pub polynomial: &'a str,
+    pub generators: Option<&'a str>,
+    pub cache: Option<&'a FieldCache>,
+}
+
+impl OrderText<'_> {
+    fn read(self, may_repeat: bool, options: &Options) -> Result<(Order, Polynomial)> {
         options.apply(|| {
-            let (algebra, usual) = match self {
-                Notation::Expression => (Algebra::parse(text)?, None),
-                _ => {
-                    self.read(text).and_then(|(polynomial, usual)| Ok((Algebra::new(&polynomial)?, usual)))?
+            let (algebra, polynomial, usual) = self.notation.algebra(self.polynomial, may_repeat)?;
+            let algebra = self.cache.map_or(algebra.clone(), |cache| algebra.with_cache(cache));
+            let order = match self.generators.or(usual.as_deref()) {
+                None => Ok(Order::new(&algebra)),
+                Some(text) => {
+                    algebra.parse_elements(text).and_then(|elements| Order::generated_by(&algebra, &elements))
                 }
             };
-            let algebra = cache.map_or(algebra.clone(), |cache| algebra.with_cache(cache));
-            let Some(generators) = generators.or(usual.as_deref()) else { return Ok(Order::new(&algebra)) };
-            let order = algebra
-                .parse_elements(generators)
-                .and_then(|generators| Order::generated_by(&algebra, &generators));
-            order.map_err(|error| within("the order", error))
+            Ok((order.map_err(|error| within("the order", error))?, polynomial))
         })
+    }
+
+    pub fn order(self, options: &Options) -> Result<Order> {
+        Ok(self.read(false, options)?.0)
+    }
+
+    /// With no ranks, they are the multiplicities of the factors.
+    pub fn modules(self, ranks: Option<&[usize]>, options: &Options) -> Result<ModuleClasses> {
+        let (order, polynomial) = self.read(ranks.is_none(), options)?;
+        match ranks {
+            Some(&[rank]) => order.module_classes(rank, options),
+            Some(ranks) => order.module_classes_with_ranks(ranks, options),
+            None => order
+                .module_classes_with_ranks(&order.algebra().multiplicities(&polynomial, options)?, options),
+        }
+    }
+
+    /// x is always integral, and an isogeny class gives only its polynomial.
+    pub fn matrices(self, group: Group, options: &Options) -> Result<MatrixClasses> {
+        let (order, polynomial) = OrderText { generators: Some("x"), ..self }.read(true, options)?;
+        let enlarged = |text| {
+            let elements =
+                [order.algebra().parse_elements("x")?, order.algebra().parse_elements(text)?].concat();
+            Order::generated_by(order.algebra(), &elements)
+        };
+        let larger = self
+            .generators
+            .map(|text| options.apply(|| enlarged(text)).map_err(|error| within("the order", error)));
+        MatrixClasses::over(group, &polynomial, &larger.unwrap_or(Ok(order))?, options)
     }
 }
 
 impl PolynomialInput {
-    fn source(&self) -> (Notation, &str) {
-        let text = self.lmfdb.as_ref().or(self.polynomial.as_ref()).expect("clap requires one of the two");
-        (Notation::new(self.coefficients, self.lmfdb.is_some()), text)
-    }
-
-    pub fn read(&self) -> Result<Polynomial> {
-        let (notation, text) = self.source();
-        Ok(notation.read(text)?.0)
+    pub fn with_generators<'a>(&'a self, generators: Option<&'a str>) -> OrderText<'a> {
+        let polynomial =
+            self.lmfdb.as_ref().or(self.polynomial.as_ref()).expect("clap requires one of the two");
+        OrderText {
+            notation: Notation::new(self.coefficients, self.lmfdb.is_some()),
+            polynomial,
+            generators,
+            cache: None,
+        }
     }
 }
 
 impl OrderInput {
+    pub fn text(&self) -> OrderText<'_> {
+        self.polynomial.with_generators(self.order.as_deref())
+    }
+
     pub fn read(&self, options: &Options) -> Result<Order> {
-        let (notation, text) = self.polynomial.source();
-        notation.order(text, self.order.as_deref(), None, options)
+        self.text().order(options)
     }
 }
 
@@ -102,7 +153,7 @@ pub fn open(path: &Path) -> Result<Box<dyn Read + Send>> {
 }
 
 /// The matrix in the file with this name, or else the one that the argument spells out.
-pub fn matrix(argument: &str, name: &str) -> Result<Matrix> {
+pub fn matrix<T>(argument: &str, name: &str, read: fn(&str) -> Result<T>) -> Result<T> {
     let path = Path::new(argument);
     if argument != "-" && !path.exists() {
         let could_be_a_name = !argument.is_empty()
@@ -112,7 +163,7 @@ pub fn matrix(argument: &str, name: &str) -> Result<Matrix> {
         } else {
             name.into()
         };
-        return text::read_matrix(argument).map_err(|error| within(&place, error));
+        return read(argument).map_err(|error| within(&place, error));
     }
     let mut bytes = Vec::new();
     open(path)?
@@ -125,7 +176,5 @@ pub fn matrix(argument: &str, name: &str) -> Result<Matrix> {
             limits::TEXT_BYTES
         )));
     }
-    text::decode(&bytes)
-        .and_then(|text| text::read_matrix(&text))
-        .map_err(|error| within(&format!("{path:?}"), error))
+    text::decode(&bytes).and_then(|text| read(&text)).map_err(|error| within(&format!("{path:?}"), error))
 }

@@ -26,6 +26,8 @@ fn main() {
         Command::Overorders(arguments) => orders::overorders(&session, arguments),
         Command::Weak(arguments) => orders::weak(&session, arguments),
         Command::Picard(arguments) => orders::picard(&session, arguments),
+        Command::Units(arguments) => orders::units(&session, arguments),
+        Command::Centralizer(arguments) => matrices::centralizer(&session, arguments),
         Command::Modules(arguments) => matrices::modules(&session, arguments),
         Command::Matrices(arguments) => matrices::matrices(&session, arguments),
         Command::Conjugate(arguments) => matrices::conjugate(&session, arguments),

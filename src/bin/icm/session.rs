@@ -63,6 +63,13 @@ impl Session {
         self.print(&if self.settings.json { json.to_string() } else { text()? })
     }
 
+    /// Says something that is no part of the answer.
+    pub fn remark(&self, text: &str) {
+        self.progress.hide();
+        // A closed standard error must not cost the answer.
+        let _ = writeln!(io::stderr(), "icm: {text}");
+    }
+
     pub fn print(&self, text: &str) -> Outcome {
         self.progress.hide();
         Ok(writeln!(io::stdout(), "{}", text.trim_end())?)

@@ -62,6 +62,11 @@ impl Witness {
         Ok(element)
     }
 
+    /// Whether α is known, so that asking for it costs nothing.
+    pub fn is_explicit(&self) -> bool {
+        matches!(self.method, Method::Found(_))
+    }
+
     /// α, for a caller that makes its own check.
     pub fn unchecked(&self) -> Result<Element> {
         match &self.method {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::algebra::Ideal;
 use crate::arithmetic::{Integer, Polynomial};
 
 /// Primes up to this are tried when one is to be named.
@@ -27,6 +28,14 @@ pub enum Obstruction {
     DifferentAtPrime(Option<Integer>),
     /// They agree at every prime, but differ by a class of the Picard group.
     DifferentPicardClasses,
+    /// They agree at every prime, but their Steinitz classes over one number field differ by the class of this
+    /// ideal of its maximal order.
+    DifferentSteinitzClasses(Ideal),
+    /// They agree at every prime and in their Steinitz classes, but no unit of the maximal order is congruent,
+    /// modulo this integer, to the determinants of local isomorphisms.
+    DifferentRayClasses(Integer),
+    /// The matrices are conjugate under GL(n, Z), but every conjugator has determinant −1.
+    DifferentOrientations,
 }
 
 impl Obstruction {
@@ -63,6 +72,19 @@ impl fmt::Display for Obstruction {
             }
             Obstruction::DifferentPicardClasses => {
                 write!(formatter, "they are {conjugate} at every prime, but lie in different Picard classes")
+            }
+            Obstruction::DifferentSteinitzClasses(ideal) => write!(
+                formatter,
+                "they are {conjugate} at every prime, but their Steinitz classes over {} differ by the ideal \
+                 <{ideal}>, which is not principal",
+                ideal.algebra()
+            ),
+            Obstruction::DifferentRayClasses(modulus) => write!(
+                formatter,
+                "they are {conjugate} at every prime, but lie in different ray classes modulo {modulus}"
+            ),
+            Obstruction::DifferentOrientations => {
+                write!(formatter, "they are conjugate under GL(n, Z), but only by matrices of determinant -1")
             }
         }
     }

@@ -80,7 +80,7 @@ impl Monoid {
 
     /// The number of classes.
     pub fn size(&self) -> &Integer {
-        &self.enumeration.size
+        &self.enumeration.counts.size
     }
 
     /// Whether the result rests on the generalised Riemann hypothesis.

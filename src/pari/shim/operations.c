@@ -30,6 +30,8 @@ OPERATION(repeated_part)
     return ZX_gcd(f, ZX_deriv(f));
 }
 
+OPERATION(radical) { return ZX_radical(polynomial(ARGUMENT(1))); }
+
 OPERATION(factor_polynomial) { return shallowtrans(ZX_factor(polynomial(ARGUMENT(1)))); }
 
 OPERATION(characteristic_polynomial) { return ZM_charpoly(matrix(ARGUMENT(1))); }
@@ -98,6 +100,12 @@ OPERATION(primitive_element)
     return mkvec2(Rg_to_RgC(generator, degree), gel(factors, 1));
 }
 
+OPERATION(characteristic_factors)
+{
+    GEN p = ARGUMENT(2), factors = FpX_factor(FpM_charpoly(matrix(ARGUMENT(1)), p), p);
+    return mkvec2(gel(factors, 1), zc_to_ZC(gel(factors, 2)));
+}
+
 OPERATION(discrete_logarithm)
 {
     GEN p = ARGUMENT(1), modulus = polynomial(ARGUMENT(2)), order = ARGUMENT(5);
@@ -158,6 +166,49 @@ OPERATION(primes_above)
     return primes;
 }
 
+OPERATION(pseudo_basis)
+{
+    GEN nf = copy_of_stored(request), generators = matrix(ARGUMENT(1));
+    for (long i = 1; i < lg(generators); i++)
+        for (long j = 1; j < lgcols(generators); j++) settyp(gcoeff(generators, j, i), t_COL);
+    GEN form = nfhnf(nf, mkvec2(generators, const_vec(lg(generators) - 1, gen_1))), basis = gel(form, 1);
+    for (long i = 1; i < lg(basis); i++) {
+        GEN vector = matalgtobasis(nf, gel(basis, i));
+        gel(basis, i) = mkvec2(shim_fraction(vector), shim_fraction(idealhnf(nf, gmael(form, 2, i))));
+    }
+    return basis;
+}
+
+/* Units modulo an ideal */
+
+OPERATION(residue_units)
+{
+    GEN nf = copy_of_stored(request), group = Idealstar(nf, matrix(ARGUMENT(1)), nf_INIT | nf_GEN);
+    request->keep = mkvec2(nf, group);
+    return bid_get_cyc(group);
+}
+
+static GEN factorization(GEN powers)
+{
+    GEN product = to_famat_shallow(gen_1, gen_1);
+    for (long i = 1; i < lg(powers); i++)
+        product = famat_mul_shallow(product, to_famat_shallow(shallowtrans(gmael(powers, i, 1)), gmael(powers, i, 2)));
+    return product;
+}
+
+OPERATION(residue_logarithms)
+{
+    GEN stored = copy_of_stored(request), x = ARGUMENT(1);
+    pari_APPLY_same(ideallog(gel(stored, 1), factorization(gel(x, i)), gel(stored, 2)))
+}
+
+OPERATION(residue_element)
+{
+    GEN stored = copy_of_stored(request), nf = gel(stored, 1), group = gel(stored, 2);
+    GEN generators = bid_get_gen(group), exponent = gel(bid_get_cyc(group), 1);
+    return algtobasis(nf, famat_to_nf_modideal_coprime(nf, generators, ARGUMENT(1), bid_get_ideal(group), exponent));
+}
+
 /* Class groups */
 
 static GEN each_factored(GEN nf, GEN x) { pari_APPLY_type(t_VEC, shim_factored(nf, gel(x, i))) }
@@ -207,6 +258,7 @@ GEN shim_operate(const char *operation, struct request *request)
 {
 #define OFFER(name) if (!strcmp(operation, #name)) return name##_operation(request)
     OFFER(repeated_part);
+    OFFER(radical);
     OFFER(factor_polynomial);
     OFFER(characteristic_polynomial);
     OFFER(rank);
@@ -221,9 +273,14 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(root_powers);
     OFFER(logarithms);
     OFFER(primitive_element);
+    OFFER(characteristic_factors);
     OFFER(discrete_logarithm);
     OFFER(number_field);
     OFFER(primes_above);
+    OFFER(pseudo_basis);
+    OFFER(residue_units);
+    OFFER(residue_logarithms);
+    OFFER(residue_element);
     OFFER(class_group);
     OFFER(certify);
     OFFER(ideal_logarithm);

@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 use super::object;
 use crate::commands::orders::monoid_json;
 use crate::failure::{exit_status, within};
-use crate::input::Notation;
+use crate::input::{Notation, OrderText};
 
 /// The version of the output format. `--resume` must go on reading every earlier one.
 pub const FORMAT: u64 = 1;
@@ -48,10 +48,15 @@ impl Record {
     /// The keys of the output that describe the monoid.
     pub fn solve(&self, cache: &FieldCache, options: &Options) -> Result<Value> {
         let (polynomial, generators) = self.text.as_ref().map_err(Error::clone)?;
-        self.notation
-            .order(polynomial, generators.as_deref(), Some(cache), options)
-            .and_then(|order| monoid_json(&order.ideal_class_monoid(options)?, options))
-            .map_err(|error| within(&format!("input line {}", self.line), error))
+        OrderText {
+            notation: self.notation,
+            polynomial,
+            generators: generators.as_deref(),
+            cache: Some(cache),
+        }
+        .order(options)
+        .and_then(|order| monoid_json(&order.ideal_class_monoid(options)?, options))
+        .map_err(|error| within(&format!("input line {}", self.line), error))
     }
 
     pub fn answer(self, solution: Result<Value>) -> Value {

@@ -1,7 +1,8 @@
-//! The commands `conjugate`, `matrices` and `modules`.
+//! The commands `conjugate`, `centralizer`, `matrices` and `modules`.
 
-use icm::{Error, Ideal, Integer, Matrix, MatrixClasses};
-use serde_json::json;
+use icm::text::{read_matrix, read_rational_matrix};
+use icm::{Error, Group, Ideal, Matrix, MatrixClasses, ModuleClasses, Options, RationalMatrix};
+use serde_json::{Value, json};
 
 use crate::failure::Outcome;
 use crate::output::format::{self, hypothesis, number, summary};
@@ -10,15 +11,9 @@ use crate::session::Session;
 use crate::{arguments, input};
 
 pub fn conjugate(session: &Session, arguments: &arguments::Conjugate) -> Outcome {
-    let (a, b) =
-        (input::matrix(&arguments.a, "the first matrix")?, input::matrix(&arguments.b, "the second matrix")?);
-    let conjugacy = match icm::conjugacy(&a, &b, &session.options) {
-        Err(Error::Undecided(reason)) if session.settings.json => {
-            session.print(&json!({"conjugate": null, "reason": reason}).to_string())?;
-            return Err(Error::Undecided(reason).into());
-        }
-        other => other?,
-    };
+    let a = input::matrix(&arguments.a, "the first matrix", read_rational_matrix)?;
+    let b = input::matrix(&arguments.b, "the second matrix", read_rational_matrix)?;
+    let conjugacy = icm::conjugacy_in(arguments.group.read(), &a, &b, &session.options)?;
     let mut json = json!({"conjugate": conjugacy.is_conjugate()});
     let text = if let Some(reason) = conjugacy.reason() {
         json["reason"] = reason.to_string().into();
@@ -46,12 +41,54 @@ pub fn conjugate(session: &Session, arguments: &arguments::Conjugate) -> Outcome
     session.answer(&json, || Ok(text))
 }
 
+pub fn centralizer(session: &Session, arguments: &arguments::Centralizer) -> Outcome {
+    let matrix = input::matrix(&arguments.a, "the matrix", read_rational_matrix)?;
+    let found = icm::centralizer(arguments.group.read(), &matrix, &session.options)?;
+    let json = json!({
+        "generators": Vec::from_iter(found.generators.iter().map(format::rows)),
+        "complete": found.is_complete(),
+        "index_bound": found.index_bound.as_ref().map(number),
+        "assumes_grh": found.assumes_grh,
+    });
+    let complete = match &found.index_bound {
+        _ if found.is_complete() => "yes".into(),
+        Some(bound) => format!("not known: the index of their group divides {bound}"),
+        None => "not known: their group has the right image modulo every integer".into(),
+    };
+    let lines = [
+        ("generators", found.generators.len().to_string()),
+        ("complete", complete),
+        hypothesis(found.assumes_grh),
+    ];
+    session.answer(&json, || {
+        Ok(found.generators.iter().map(|generator| format::matrix(generator) + "\n").collect::<String>()
+            + &summary(lines))
+    })
+}
+
+/// The object that `matrices --json` prints.
+pub fn matrices_json(classes: &MatrixClasses) -> Value {
+    json!({
+        "classes": number(classes.size()),
+        "minimal_polynomial": classes.minimal_polynomial().to_string(),
+        "semisimple_only": classes.is_semisimple_only(),
+        "assumes_grh": classes.assumes_grh(),
+    })
+}
+
 pub fn matrices(session: &Session, arguments: &arguments::Matrices) -> Outcome {
     let options = &session.options;
-    let polynomial = arguments.input.read()?;
-    let matrix = arguments.identify.as_ref().map(|matrix| input::matrix(matrix, "the matrix")).transpose()?;
-    let classes = MatrixClasses::new(&polynomial, options)?;
+    let matrix =
+        arguments.identify.as_ref().map(|text| input::matrix(text, "the matrix", read_matrix)).transpose()?;
+    let classes = arguments
+        .input
+        .with_generators(arguments.order.as_deref())
+        .matrices(arguments.group.read(), options)?;
+    let remark = "only semisimple matrices; the others form infinitely many classes";
     if arguments.list.list {
+        if classes.is_semisimple_only() {
+            session.remark(&format!("the list has {remark}"));
+        }
         let (before, after): (&[u8], &[u8]) =
             if session.settings.json { (b"{\"matrix\":", b"}") } else { (b"", b"") };
         let write = |output: &mut Vec<u8>, matrix: &Matrix| {
@@ -61,9 +98,11 @@ pub fn matrices(session: &Session, arguments: &arguments::Matrices) -> Outcome {
         };
         return stream::print(session, &arguments.list, |options| classes.iter(options), write);
     }
-    let minimal = classes.minimal_polynomial().to_string();
-    let mut json = json!({"classes": number(classes.size()), "minimal_polynomial": minimal, "assumes_grh": classes.assumes_grh()});
-    let mut lines = vec![("minimal polynomial", minimal), ("conjugacy classes", classes.size().to_string())];
+    let mut json = matrices_json(&classes);
+    let mut lines = vec![("minimal polynomial", classes.minimal_polynomial().to_string())];
+    lines.extend((classes.group() == Group::Special).then(|| ("group", "SL(n, Z)".into())));
+    lines.push(("conjugacy classes", classes.size().to_string()));
+    lines.extend(classes.is_semisimple_only().then(|| ("counted", remark.into())));
     if let Some(matrix) = matrix {
         let class = classes.index_of(&matrix, options)?;
         json["class"] = number(&class);
@@ -73,20 +112,43 @@ pub fn matrices(session: &Session, arguments: &arguments::Matrices) -> Outcome {
     session.answer(&json, || Ok(summary(lines)))
 }
 
+/// The object that `modules --json` prints. `rank` is null if the ranks differ.
+pub fn modules_json(classes: &ModuleClasses, options: &Options) -> icm::Result<Value> {
+    let ranks = classes.ranks();
+    let rank = ranks.iter().all(|rank| *rank == ranks[0]).then_some(ranks[0]);
+    let mut json = json!({"classes": number(classes.size()), "rank": rank});
+    if rank.is_none() {
+        json["fields"] = classes.order().algebra().fields(options)?.iter().map(ToString::to_string).collect();
+        json["ranks"] = ranks.into();
+    }
+    json["assumes_grh"] = classes.assumes_grh().into();
+    Ok(json)
+}
+
 pub fn modules(session: &Session, arguments: &arguments::Modules) -> Outcome {
-    let classes = arguments.input.read(&session.options)?.module_classes(arguments.rank, &session.options)?;
-    if arguments.list.list {
-        let write = |output: &mut Vec<u8>, summands: &Vec<Ideal>| {
-            format::write_module(output, summands, session.settings.json)
-        };
+    let (options, as_json) = (&session.options, session.settings.json);
+    let classes = arguments.input.text().modules(arguments.rank.as_deref(), options)?;
+    if arguments.list.list && classes.has_summands() {
+        let write =
+            |output: &mut Vec<u8>, summands: &Vec<Ideal>| format::write_module(output, summands, as_json);
         return stream::print(session, &arguments.list, |options| classes.iter(options), write);
     }
-    let (size, rank): (&Integer, _) = (classes.size(), arguments.rank);
-    let json = json!({"classes": number(size), "rank": rank, "assumes_grh": classes.assumes_grh()});
+    if arguments.list.list {
+        let write = |output: &mut Vec<u8>, basis: &RationalMatrix| match as_json {
+            true => format::write_basis(output, basis.numerator(), basis.denominator()),
+            false => output.extend_from_slice(basis.to_string().as_bytes()),
+        };
+        return stream::print(session, &arguments.list, |options| classes.bases(options), write);
+    }
+    let json = modules_json(&classes, options)?;
     session.answer(&json, || {
+        let fields = classes.order().algebra().fields(options)?;
+        let each = classes.ranks().iter().zip(fields).map(|(rank, field)| format!("{rank} over {field}"));
+        let rank =
+            if json["rank"].is_null() { Vec::from_iter(each).join(", ") } else { json["rank"].to_string() };
         Ok(summary([
-            ("rank", rank.to_string()),
-            ("module classes", size.to_string()),
+            ("rank", rank),
+            ("module classes", classes.size().to_string()),
             hypothesis(classes.assumes_grh()),
         ]))
     })

@@ -1,8 +1,8 @@
-//! The commands `monoid`, `overorders`, `weak` and `picard`.
+//! The commands `monoid`, `overorders`, `weak`, `picard` and `units`.
 
 use std::cmp::Reverse;
 
-use icm::{Element, Error, Ideal, Listing, Matrix, Monoid, Options, Order, Stratum};
+use icm::{Error, FactoredElement, Ideal, Listing, Matrix, Monoid, Options, Order, Stratum, UnitGroup};
 use serde_json::{Value, json};
 
 use crate::arguments::{self, List};
@@ -117,8 +117,7 @@ pub fn monoid(session: &Session, arguments: &arguments::Monoid) -> Outcome {
     let mut json = json!({"class": number(&class), "representative": format::lattice(&representative)});
     let mut lines = vec![("class", class.to_string()), ("representative", representative.to_string())];
     if let Some(multiplier) = multiplier {
-        let as_json = |element: &Element| json!({"denominator": number(element.denominator()), "coordinates": numbers(element.coordinates())});
-        json["multiplier"] = multiplier.as_ref().map_or(Value::Null, as_json);
+        json["multiplier"] = multiplier.as_ref().map_or(Value::Null, format::element);
         lines.push((
             "multiplier",
             multiplier.map_or_else(|cause| format!("not given: {cause}"), |element| element.to_string()),
@@ -200,4 +199,50 @@ pub fn picard(session: &Session, arguments: &arguments::Picard) -> Outcome {
         );
     }
     session.answer(&json, || Ok(text))
+}
+
+/// The object that `units --json` prints.
+pub fn units_json(units: &UnitGroup) -> Value {
+    json!({
+        "rank": units.fundamental_units.len(),
+        "roots_of_unity": numbers(&units.torsion_invariants),
+        "unit_index": number(&units.index),
+        "assumes_grh": units.assumes_grh,
+    })
+}
+
+/// A unit multiplied out, or as a product of powers if that is too long.
+fn unit(unit: &FactoredElement, options: &Options) -> Outcome<(Value, String)> {
+    let factors = || unit.factors().iter();
+    match unit.expand(options) {
+        Ok(element) => Ok((format::element(&element), element.to_string())),
+        Err(Error::LimitReached(_)) => Ok((
+            json!({"factors": Vec::from_iter(factors().map(|(base, power)| json!([format::element(base), number(power)])))}),
+            Vec::from_iter(factors().map(|(base, power)| format!("({base})^{power}"))).join(" * "),
+        )),
+        Err(error) => Err(error.into()),
+    }
+}
+
+pub fn units(session: &Session, arguments: &arguments::Units) -> Outcome {
+    let options = &session.options;
+    let units = arguments.input.read(options)?.unit_group(options)?;
+    let mut json = units_json(&units);
+    let mut lines = vec![
+        ("rank", units.fundamental_units.len().to_string()),
+        ("roots of unity", group(&units.torsion_invariants)),
+        ("index in the units of O", units.index.to_string()),
+        hypothesis(units.assumes_grh),
+    ];
+    let families = [
+        ("torsion_generators", "root of unity", &units.torsion_generators),
+        ("fundamental_units", "fundamental unit", &units.fundamental_units),
+    ];
+    for (key, name, family) in families.into_iter().filter(|_| arguments.generators) {
+        let (values, texts): (Vec<_>, Vec<_>) =
+            family.iter().map(|own| unit(own, options)).collect::<Outcome<_>>()?;
+        json[key] = values.into();
+        lines.extend(texts.into_iter().map(|text| (name, text)));
+    }
+    session.answer(&json, || Ok(summary(lines)))
 }

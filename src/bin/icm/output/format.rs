@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use icm::{Ideal, Integer, Matrix};
+use icm::{Element, Ideal, Integer, Matrix};
 use serde_json::Value;
 
 pub fn number(integer: &Integer) -> Value {
@@ -22,6 +22,10 @@ pub fn rows(matrix: &Matrix) -> Value {
 
 pub fn lattice(ideal: &Ideal) -> Value {
     serde_json::json!({"denominator": number(ideal.denominator()), "basis": rows(ideal.basis_matrix())})
+}
+
+pub fn element(element: &Element) -> Value {
+    serde_json::json!({"denominator": number(element.denominator()), "coordinates": numbers(element.coordinates())})
 }
 
 #[inline]
@@ -52,10 +56,14 @@ pub fn write_lattice(output: &mut Vec<u8>, ideal: &Ideal, json: bool) {
     if !json {
         return write!(output, "{ideal}").expect("a vector takes any write");
     }
+    write_basis(output, ideal.basis_matrix(), ideal.denominator());
+}
+
+pub fn write_basis(output: &mut Vec<u8>, basis: &Matrix, denominator: &Integer) {
     output.extend_from_slice(b"{\"denominator\":");
-    write_integer(output, ideal.denominator());
+    write_integer(output, denominator);
     output.extend_from_slice(b",\"basis\":");
-    write_rows(output, ideal.basis_matrix());
+    write_rows(output, basis);
     output.push(b'}');
 }
 

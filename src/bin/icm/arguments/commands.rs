@@ -1,0 +1,165 @@
+//! The arguments of the commands that answer one question.
+
+use clap::{ArgAction, ArgGroup, Args, ValueEnum};
+use icm::Integer;
+
+use super::order::{OrderInput, PolynomialInput};
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("part").multiple(true))]
+pub struct List {
+    /// Print the objects themselves, one a line, in place of the summary
+    #[arg(long, group = "mode")]
+    pub list: bool,
+    /// Start the list at this index; the first is 0
+    #[arg(long, value_name = "INDEX", requires = "list", group = "part", value_parser = integer)]
+    pub start: Option<Integer>,
+    /// List no more than this many
+    #[arg(long, value_name = "COUNT", requires = "list", group = "part")]
+    pub limit: Option<u64>,
+}
+
+#[derive(Args)]
+pub struct Monoid {
+    #[command(flatten)]
+    pub input: OrderInput,
+    #[command(flatten)]
+    pub list: List,
+    /// Find the class of the ideal with these generators, and α that takes it to the representative
+    #[arg(
+        long,
+        group = "mode",
+        conflicts_with = "part",
+        value_name = "GENERATORS",
+        allow_hyphen_values = true
+    )]
+    pub identify: Option<String>,
+    /// Multiply the classes with these indices
+    #[arg(long, group = "mode", conflicts_with = "part", action = ArgAction::Set, num_args = 2, value_names = ["I", "J"], value_parser = integer)]
+    pub product: Option<Vec<Integer>>,
+    /// Raise the class with index I to the power N
+    #[arg(long, group = "mode", conflicts_with = "part", action = ArgAction::Set, num_args = 2, value_names = ["I", "N"], value_parser = integer, allow_hyphen_values = true)]
+    pub power: Option<Vec<Integer>>,
+    /// Print the multiplication table
+    #[arg(long, group = "mode", conflicts_with = "part")]
+    pub table: bool,
+}
+
+#[derive(Args)]
+pub struct Overorders {
+    #[command(flatten)]
+    pub input: OrderInput,
+    #[command(flatten)]
+    pub list: List,
+    /// Print the Hasse diagram for Graphviz
+    #[arg(long, group = "mode", conflicts_with = "part")]
+    pub dot: bool,
+}
+
+#[derive(Args)]
+pub struct Weak {
+    #[command(flatten)]
+    pub input: OrderInput,
+    #[command(flatten)]
+    pub list: List,
+    /// Print the multiplication table
+    #[arg(long, group = "mode", conflicts_with = "part")]
+    pub table: bool,
+}
+
+#[derive(Args)]
+pub struct Picard {
+    #[command(flatten)]
+    pub input: OrderInput,
+    #[command(flatten)]
+    pub list: List,
+    /// Also give an ideal that generates each cyclic factor
+    #[arg(long, group = "mode", conflicts_with = "part")]
+    pub generators: bool,
+}
+
+#[derive(Args)]
+pub struct Units {
+    #[command(flatten)]
+    pub input: OrderInput,
+    /// Also give the roots of unity that generate, and fundamental units
+    #[arg(long)]
+    pub generators: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Group {
+    Gl,
+    Sl,
+}
+
+#[derive(Args)]
+pub struct GroupInput {
+    /// Conjugate by GL(n, Z) or by SL(n, Z)
+    #[arg(long, ignore_case = true, default_value = "gl")]
+    group: Group,
+}
+
+impl GroupInput {
+    pub fn read(&self) -> icm::Group {
+        match self.group {
+            Group::Gl => icm::Group::General,
+            Group::Sl => icm::Group::Special,
+        }
+    }
+}
+
+#[derive(Args)]
+pub struct Modules {
+    #[command(flatten)]
+    pub input: OrderInput,
+    /// The rank, or one for each factor of POLY by increasing degree, as in 2,1 [default: their multiplicities]
+    #[arg(long, value_name = "N", value_delimiter = ',', action = ArgAction::Set)]
+    pub rank: Option<Vec<usize>>,
+    #[command(flatten)]
+    pub list: List,
+}
+
+#[derive(Args)]
+pub struct Matrices {
+    #[command(flatten)]
+    pub input: PolynomialInput,
+    /// Keep the matrices at which these functions of x are integral, such as "3/x"
+    #[arg(long, value_name = "GENERATORS", allow_hyphen_values = true)]
+    pub order: Option<String>,
+    #[command(flatten)]
+    pub group: GroupInput,
+    #[command(flatten)]
+    pub list: List,
+    /// Find the index in the list of the class of this matrix, given as text or as a file
+    #[arg(long, group = "mode", conflicts_with = "part", value_name = "MATRIX", allow_hyphen_values = true)]
+    pub identify: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Conjugate {
+    /// A matrix such as "[0,-5; 1,0]", a file that holds one, or - for standard input
+    #[arg(allow_hyphen_values = true)]
+    pub a: String,
+    /// The same for the other matrix
+    #[arg(allow_hyphen_values = true)]
+    pub b: String,
+    /// Decide only, without building U
+    #[arg(long)]
+    pub no_conjugator: bool,
+    #[command(flatten)]
+    pub group: GroupInput,
+}
+
+#[derive(Args)]
+pub struct Centralizer {
+    /// A matrix such as "[0,-5; 1,0]", a file that holds one, or - for standard input
+    #[arg(allow_hyphen_values = true)]
+    pub a: String,
+    #[command(flatten)]
+    pub group: GroupInput,
+}
+
+fn integer(text: &str) -> Result<Integer, icm::Error> {
+    icm::text::read_integer(text)
+}

@@ -1,0 +1,72 @@
+//! The command line.
+
+mod batch;
+mod commands;
+mod order;
+mod settings;
+
+pub use batch::*;
+use clap::error::{ContextKind, ErrorKind};
+use clap::{Arg, CommandFactory, Parser, Subcommand};
+pub use commands::*;
+pub use order::*;
+pub use settings::Settings;
+
+/// Ideal class monoids of orders, and conjugacy of integer matrices.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "Exit status: 0 answered, 2 bad input, 3 undecided or a limit reached, 1 anything else."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub settings: Settings,
+}
+
+impl Arguments {
+    /// The arguments of this process. It ends here if they are wrong, or ask for help.
+    pub fn read() -> Arguments {
+        Arguments::try_parse().unwrap_or_else(|error| match error.kind() {
+            ErrorKind::UnknownArgument => misspelt_option().unwrap_or(error).exit(),
+            _ => error.exit(),
+        })
+    }
+}
+
+/// A misspelt option can take the place of a polynomial or a matrix, which is then blamed as one too many.
+fn misspelt_option() -> Option<clap::Error> {
+    let strict = |argument: Arg| match argument.is_positional() {
+        true => argument.allow_hyphen_values(false),
+        false => argument,
+    };
+    let command = Arguments::command().mut_subcommands(|command| command.mut_args(strict));
+    let error = command.try_get_matches().err()?;
+    let is_option = error.get(ContextKind::InvalidArg)?.to_string().starts_with("--");
+    is_option.then_some(error)
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Count or list the ideal classes of an order
+    Monoid(Monoid),
+    /// Count, list or draw the overorders
+    Overorders(Overorders),
+    /// Count or list the weak equivalence classes
+    Weak(Weak),
+    /// Find the Picard group
+    Picard(Picard),
+    /// Find the unit group
+    Units(Units),
+    /// Count or list the torsion-free modules with given ranks
+    Modules(Modules),
+    /// Count or list the conjugacy classes of the semisimple matrices with one characteristic polynomial
+    Matrices(Matrices),
+    /// Decide whether two integer or rational matrices are conjugate over Z, and find U with U A = B U
+    Conjugate(Conjugate),
+    /// Find generators of the centraliser of a matrix
+    Centralizer(Centralizer),
+    /// Compute the monoid of the order on each line of a file
+    Batch(Batch),
+}

@@ -1,0 +1,58 @@
+//! Centralisers in GL(n, Z) and SL(n, Z).
+
+use std::sync::Arc;
+
+use super::Group;
+use super::correspondence::require_square;
+use super::general::ReducedModule;
+use super::nielsen::nielsen_reduced;
+use crate::arithmetic::{Integer, Matrix, RationalMatrix};
+use crate::modules::{RationalForm, automorphisms};
+use crate::pari;
+use crate::runtime::{Options, Result, run};
+
+/// Generators of the matrices in a group that commute with one matrix, or of a large subgroup of those.
+///
+/// Modulo every integer, the generators give the whole image of the centraliser.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Centralizer {
+    /// Each has been checked exactly.
+    pub generators: Vec<Matrix>,
+    /// A multiple of the index of the group that they generate, if that is known to be finite.
+    pub index_bound: Option<Integer>,
+    /// Whether the claims on that group rest on the generalised Riemann hypothesis.
+    pub assumes_grh: bool,
+}
+
+impl Centralizer {
+    /// Whether the generators are known to generate the whole centraliser.
+    pub fn is_complete(&self) -> bool {
+        self.index_bound.as_ref().is_some_and(Integer::is_one)
+    }
+}
+
+/// The centraliser of a square matrix. A generator that is too large to expand is
+/// [`Error::LimitReached`](crate::Error::LimitReached).
+///
+/// ```
+/// use icm::{Group, Options, centralizer, text::read_rational_matrix};
+/// let found = centralizer(Group::Special, &read_rational_matrix("[0, -1; 1, 0]")?, &Options::default())?;
+/// assert!(found.is_complete() && found.generators.len() == 1);
+/// # Ok::<(), icm::Error>(())
+/// ```
+pub fn centralizer(group: Group, matrix: &RationalMatrix, options: &Options) -> Result<Centralizer> {
+    let matrix = &matrix.numerator;
+    require_square(matrix, "the matrix")?;
+    run(options, || {
+        let factors = pari::factor_polynomial(&pari::characteristic_polynomial(matrix));
+        let form = Arc::new(RationalForm::of_matrix(matrix, &factors));
+        let reduced = ReducedModule::new(&form, matrix);
+        let found = automorphisms(&reduced.module, group == Group::Special)?;
+        let generators = Vec::from_iter(
+            nielsen_reduced(found.generators).iter().map(|map| reduced.original_map(map, &reduced)),
+        );
+        generators.iter().try_for_each(|generator| group.check(generator, matrix, matrix))?;
+        Ok(Centralizer { generators, index_bound: found.index_bound, assumes_grh: form.assumes_grh() })
+    })
+}
