@@ -23,6 +23,7 @@ mod collections;
 mod conjugacy;
 mod ffi;
 mod gluing;
+mod labels;
 mod local;
 mod modules;
 mod orbits;
@@ -30,6 +31,7 @@ mod pari;
 mod picard;
 mod runtime;
 pub mod text;
+mod varieties;
 
 pub use algebra::{Algebra, Element, FactoredElement, FieldCache, Ideal, Order};
 pub use arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
@@ -42,9 +44,11 @@ pub use conjugacy::{
     Centralizer, Conjugacy, Group, MatrixClasses, centralizer, conjugacy, conjugacy_in,
     simultaneous_conjugacy,
 };
+pub use labels::{Label, Labels};
 pub use modules::ModuleClasses;
 pub use picard::{PicardGroup, UnitGroup};
 pub use runtime::{CancelToken, Error, Options, Progress, Result, limits};
+pub use varieties::{IsogenyClass, Polarization, PolarizationCounts, Variety, VarietyCounts};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

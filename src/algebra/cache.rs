@@ -29,10 +29,12 @@ impl FieldCache {
         self.slot(polynomial).get(|| Arc::new(NumberField::new(polynomial, None))).clone()
     }
 
-    /// A cache that answers ±g(±x) with this field.
-    pub(super) fn holding(polynomial: &Polynomial, field: &Arc<NumberField>) -> FieldCache {
+    /// A cache that answers each ±g(±x) with its field.
+    pub(crate) fn holding<'a>(fields: impl IntoIterator<Item = (&'a Polynomial, &'a Arc<NumberField>)>) -> FieldCache {
         let cache = FieldCache(Arc::new(Mutex::new(Cache::new(usize::MAX))));
-        cache.slot(&polynomial.reflected().min(polynomial.clone())).get(|| field.clone());
+        for (polynomial, field) in fields {
+            cache.slot(&polynomial.reflected().min(polynomial.clone())).get(|| field.clone());
+        }
         cache
     }
 

@@ -87,7 +87,11 @@ impl FactoredElement {
         let logarithms = FactoredElement::logarithms(&[self], ESTIMATE_BITS);
         let largest =
             logarithms.entries().iter().max().expect("there is a place").max(&Integer::ZERO).clone();
-        let digits = (largest.log2() - ESTIMATE_BITS as f64).exp2() / std::f64::consts::LN_10;
+        self.expanded_near((largest.log2() - ESTIMATE_BITS as f64).exp2() / std::f64::consts::LN_10)
+    }
+
+    /// The same, given an estimate of the digits of the largest conjugate.
+    pub(crate) fn expanded_near(&self, digits: f64) -> Result<Element> {
         if digits > limits::EXPANDED_DIGITS as f64 {
             let limit = limits::EXPANDED_DIGITS;
             return Err(Error::LimitReached(format!(

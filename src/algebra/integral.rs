@@ -33,10 +33,25 @@ impl MaximalOrder {
     }
 }
 
+/// An element with components in some fields, each with the number of its field, and 1 in the others.
+pub(crate) type Components = Vec<(usize, Factored)>;
+
+impl Element {
+    /// For an element that is not a zero divisor.
+    pub(crate) fn components(&self) -> Components {
+        let Factored(parts) = self.algebra.factored(&[(self.clone(), Integer::ONE)]);
+        let component = |field: &Field| {
+            let own = parts.iter().map(|(base, exponent)| (base[field.range.clone()].to_vec(), exponent.clone()));
+            Factored(own.filter(|(base, _)| !base[0].is_one() || !base[1..].iter().all(Integer::is_zero)).collect())
+        };
+        self.algebra.maximal_order().fields.iter().map(component).enumerate().collect()
+    }
+}
+
 impl Field {
     /// Q[x]/(g) by itself, with the same integral coordinates and the same class group.
     pub fn algebra(&self) -> Algebra {
-        let cache = FieldCache::holding(&self.polynomial, &self.field);
+        let cache = FieldCache::holding([(&self.polynomial, &self.field)]);
         Algebra::assemble(vec![self.polynomial.clone()], None, None, Some(cache))
     }
 }

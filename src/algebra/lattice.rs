@@ -119,8 +119,16 @@ impl Lattice {
         Some(Lattice::span(&self.algebra, rows.rows(), &(&self.denominator * &element.denominator), &modulus))
     }
 
-    /// The dual under the symmetric pairing whose Gram matrix has this inverse.
-    fn dual_under(&self, (form_inverse, form_denominator): &(Matrix, Integer)) -> Lattice {
+    /// The sum of this lattice and the span of rows / denominator.
+    pub fn plus_rows(&self, rows: &Matrix, denominator: &Integer) -> Lattice {
+        let common = self.denominator.lcm(denominator);
+        let factor = common.divided_by(&self.denominator);
+        let rows = self.basis.scaled(&factor).stacked(&rows.scaled(&common.divided_by(denominator)));
+        Lattice::span(&self.algebra, rows.rows(), &common, &(self.exponent() * factor))
+    }
+
+    /// The dual under the integral symmetric pairing whose Gram matrix has this inverse.
+    pub fn dual_under(&self, (form_inverse, form_denominator): &(Matrix, Integer)) -> Lattice {
         let (inverse, exponent) = self.basis.triangular_inverse();
         let modulus = exponent * form_denominator;
         let basis =
@@ -145,6 +153,15 @@ impl Lattice {
     /// (I : J) = (I^t J)^t.
     pub fn colon(&self, other: &Lattice) -> Lattice {
         (&self.dual() * other).dual()
+    }
+
+    /// self + P^k for large k, if this is an ideal of a ring with the ideal P: the part at the primes of P.
+    pub fn part_at(&self, primes: &Lattice) -> Lattice {
+        let mut part = primes + self;
+        while let Some(smaller) = Some(&(&part * &part) + self).filter(|smaller| *smaller != part) {
+            part = smaller;
+        }
+        part
     }
 
     pub fn multiplicator_ring(&self) -> Lattice {
@@ -185,12 +202,8 @@ impl Lattice {
 
 impl Add for &Lattice {
     type Output = Lattice;
-    #[expect(clippy::suspicious_arithmetic_impl, reason = "the product rescales a modulus")]
     fn add(self, other: &Lattice) -> Lattice {
-        let denominator = self.denominator.lcm(&other.denominator);
-        let [first, second] = [self, other].map(|lattice| denominator.divided_by(&lattice.denominator));
-        let rows = self.basis.scaled(&first).stacked(&other.basis.scaled(&second));
-        Lattice::span(&self.algebra, rows.rows(), &denominator, &(self.exponent() * first))
+        self.plus_rows(&other.basis, &other.denominator)
     }
 }
 

@@ -11,6 +11,7 @@ mod integral;
 mod lattice;
 mod maximal;
 mod order;
+mod quotient;
 mod table;
 
 pub use cache::FieldCache;
@@ -23,3 +24,5 @@ pub use ideal::Ideal;
 pub(crate) use lattice::Lattice;
 pub(crate) use maximal::{Field, MaximalOrder};
 pub use order::Order;
+pub(crate) use quotient::Quotient;
+pub(crate) use integral::Components;

@@ -114,6 +114,20 @@ impl Matrix {
         self.diagonal_entries().product()
     }
 
+    /// The order of `vector` modulo the lattice.
+    pub(crate) fn order_of(&self, vector: &[Integer]) -> Integer {
+        let (inverse, exponent) = self.triangular_inverse();
+        exponent.divided_by(&content(&exponent, &inverse.image(vector)))
+    }
+
+    /// The invariants of Z^n modulo the lattice: greater than 1, each dividing the next.
+    pub(crate) fn invariants(&self) -> Vec<Integer> {
+        // A pivot 1 is alone in its column, so its row only expresses that generator by the others.
+        let kept: Vec<usize> = (0..self.height()).filter(|&i| !self[i][i].is_one()).collect();
+        let relations = Matrix::from_fn(kept.len(), kept.len(), |i, j| self[kept[i]][kept[j]].clone());
+        relations.triangular_elementary_divisors().into_iter().filter(|divisor| !divisor.is_one()).collect()
+    }
+
     /// Moves `vector` into the box below the diagonal.
     pub(crate) fn reduce_into_box(&self, vector: &mut [Integer]) {
         for (i, row) in self.rows().enumerate().rev() {

@@ -1,6 +1,7 @@
 //! Integers, matrices, polynomials and linear algebra modulo an integer.
 
 mod abelian;
+mod ball;
 mod counted;
 mod hermite;
 mod integer;
@@ -31,3 +32,4 @@ pub(crate) use subspace::Subspace;
 pub(crate) use triangle::Triangle;
 pub(crate) use word_table::WordTable;
 pub(crate) use words::{BinaryResidues, WordResidues};
+pub(crate) use ball::Ball;

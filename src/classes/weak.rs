@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::tables::{symmetric_table, table_size};
-use crate::algebra::{Ideal, Order};
+use crate::algebra::{Ideal, Lattice, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::classes::overorders::Overorders;
 use crate::collections::{Listing, TupleCursor, Tuples, require_index};
@@ -80,15 +80,21 @@ impl WeakClasses {
         })
     }
 
+    /// The function from local weak classes to the representative.
+    pub(crate) fn builder(&self) -> impl FnMut(&[usize]) -> Lattice + use<> {
+        let localization = self.overorders.localization.clone();
+        let mut gluing = Gluing::new(&localization, localization.conductor(), |_| usize::MAX);
+        move |classes| {
+            gluing.lattice(classes, |prime| localization.primes[prime].local.basis(LatticeNumber::WeakClass(classes[prime])))
+        }
+    }
+
     /// The index of the class of an ideal of R.
     pub fn class_of(&self, ideal: &Ideal, options: &Options) -> Result<Integer> {
         run(options, || {
             let localization = &self.overorders.localization;
             ideal.require_ideal_of(&localization.order)?;
-            let rows = localization.maximal_order().primitive_part(&ideal.0).0;
-            let classes =
-                localization.primes.iter().map(|prime| prime.local.identify(&prime.localize(&rows)).0);
-            Ok(self.tuples.index(&classes.collect::<Vec<_>>()))
+Ok(self.tuples.index(&localization.identify(&ideal.0).0))
         })
     }
 

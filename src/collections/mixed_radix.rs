@@ -53,6 +53,14 @@ impl Tuples {
         tuple
     }
 
+    pub fn all(self) -> impl Iterator<Item = Vec<usize>> {
+        std::iter::successors(Some(vec![0; self.bounds.len()]), move |tuple| {
+            let mut next = tuple.clone();
+            advance(&mut next, self.bounds.iter().copied());
+            next.iter().any(|&entry| entry > 0).then_some(next)
+        })
+    }
+
     pub fn index(&self, tuple: &[usize]) -> Integer {
         tuple.iter().zip(&self.bounds).fold(Integer::ZERO, |index, (&entry, &bound)| {
             index * Integer::from(bound) + Integer::from(entry)

@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::interface::LocalOrder;
+use super::interface::{LatticeNumber, LocalOrder};
 use super::order::local_order;
 use super::place::{Place, coordinates_by_valuation};
 use crate::algebra::{Algebra, Lattice, MaximalOrder, Order};
 use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace};
+use crate::collections::Tuples;
 use crate::pari::{self, Cofactor, Factored};
 use crate::runtime::Lazy;
 
@@ -76,6 +77,26 @@ impl Localization {
     pub fn overorder_numbers(&self, ring: &Lattice) -> Vec<usize> {
         let rows = self.maximal_order().primitive_part(ring).0;
         self.primes.iter().map(|prime| prime.local.overorder_number(&prime.localize(&rows))).collect()
+    }
+
+    /// At each singular prime: the weak class of a module, and the unit that takes the representative to its
+    /// primitive part.
+    pub fn identify(&self, module: &Lattice) -> (Vec<usize>, Vec<Vec<Integer>>) {
+        let rows = self.maximal_order().primitive_part(module).0;
+        self.primes.iter().map(|prime| prime.local.identify(&prime.localize(&rows))).unzip()
+    }
+
+    /// The numbers of the multiplicator ring of a weak class.
+    pub fn ring_of(&self, classes: &[usize]) -> Vec<usize> {
+        let ring = |(prime, &class): (&SingularPrime, _)| prime.local.ring(LatticeNumber::WeakClass(class));
+        self.primes.iter().zip(classes).map(ring).collect()
+    }
+
+    /// The weak classes whose ring is the overorder with these numbers.
+    pub fn classes_with_ring(&self, numbers: &[usize]) -> impl Iterator<Item = Vec<usize>> + use<> {
+        let ranges = Vec::from_iter(self.class_ranges(numbers));
+        let tuples = Tuples::new(ranges.iter().map(|range| range.len())).all();
+        tuples.map(move |offsets| offsets.iter().zip(&ranges).map(|(offset, range)| range.start + offset).collect())
     }
 
     /// [O : S] for the overorder with these numbers.

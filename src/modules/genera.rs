@@ -33,15 +33,6 @@ pub(crate) struct Genera {
     pub assumes_grh: bool,
 }
 
-/// The part of the conductor at P: its sum with a high power of P.
-fn primary_part(conductor: &Lattice, prime: &Lattice, maximal: &Lattice) -> Lattice {
-    let mut part = &(prime * maximal) + conductor;
-    while let Some(smaller) = Some(&(&part * &part) + conductor).filter(|smaller| *smaller != part) {
-        part = smaller;
-    }
-    part
-}
-
 impl Genera {
     /// `ranks` has one entry for each field.
     pub fn new(localization: &Localization, ranks: &[usize]) -> Genera {
@@ -66,7 +57,7 @@ impl Genera {
         let maximal = Module::maximal(&form);
         let local = |prime: &SingularPrime| {
             let ideal = prime.ideal(order);
-            let conductor = primary_part(localization.conductor(), &ideal, &integers);
+            let conductor = localization.conductor().part_at(&(&ideal * &integers));
             let basis = maximal_order.integral_basis(&conductor);
             let moduli =
                 fields.iter().map(|field| basis.row_range(field.range.clone()).columns(field.range.clone()));

@@ -10,7 +10,7 @@ mod worker;
 
 use std::ffi::CStr;
 
-pub(crate) use field::{ClassGroup, Cofactor, Factored, KnownOrder, NumberField};
+pub(crate) use field::{ClassGroup, Cofactor, Factored, KnownOrder, NumberField, PrimeIdeal};
 pub(crate) use residues::ResidueUnits;
 use value::{Encode, Value};
 
@@ -35,6 +35,11 @@ pub(crate) fn repeated_part(polynomial: &Polynomial) -> Polynomial {
 /// The product of the distinct factors of a monic polynomial.
 pub(crate) fn radical(polynomial: &Polynomial) -> Polynomial {
     call(c"radical", &[polynomial]).polynomial()
+}
+
+/// The number of distinct roots in a closed interval.
+pub(crate) fn real_root_count(polynomial: &Polynomial, interval: &[Integer; 2]) -> usize {
+    call(c"real_root_count", &[polynomial, &&interval[..]]).count()
 }
 
 /// The irreducible factors of a monic polynomial with their multiplicities, by increasing degree.
@@ -128,6 +133,11 @@ pub(crate) fn root_powers(polynomial: &Polynomial, bits: usize) -> Vec<Matrix> {
 /// 2^bits times the natural logarithms of positive integers.
 pub(crate) fn logarithms(numbers: &[Integer], bits: usize) -> Vec<Integer> {
     call(c"logarithms", &[&numbers, &bits]).integers()
+}
+
+/// For each row (a, b, k), and z = (a + bi) / 2^k: 2^bits times log |z| and times arg z / 2π, each to within 1.
+pub(crate) fn complex_logarithms(numbers: &Matrix, bits: usize) -> Matrix {
+    call(c"complex_logarithms", &[numbers, &bits]).matrix(2)
 }
 
 /// A generator of the units of F_p[x] / (modulus), and the primes that divide their number.

@@ -40,7 +40,7 @@ impl Order {
 
 impl PicardGroup {
     pub(crate) fn new(presentation: Arc<Presentation>) -> PicardGroup {
-        let invariants = Presentation::invariants(&presentation.shape(&vec![0; presentation.locals.len()]));
+        let invariants = presentation.shape(&vec![0; presentation.locals.len()]).invariants();
         PicardGroup {
             ideals: Arc::new(ReducedIdeals::new(presentation.clone())),
             presentation,

@@ -29,6 +29,7 @@ pub(crate) struct Presentation {
     pub(super) units: Logarithms,
     /// A generator of each g_i to the power of its order.
     class_relations: Logarithms,
+    exact_relations: Lazy<[Matrix; 2]>,
 }
 
 pub(super) struct Local {
@@ -94,6 +95,7 @@ impl Presentation {
             class_invariants,
             units: Logarithms::default(),
             class_relations: Logarithms::default(),
+exact_relations: Lazy::default(),
         };
         let logarithms = |elements: fn(&ClassGroup) -> &[Factored]| {
             let components = groups
@@ -166,6 +168,11 @@ impl Presentation {
         }
     }
 
+    /// The exact logarithms of the class relations, and those of the generators of O^×.
+    pub(super) fn exact_relations(&self) -> &[Matrix; 2] {
+        self.exact_relations.get(|| [&self.class_relations, &self.units].map(|elements| self.logarithms(elements, &Integer::ZERO)))
+    }
+
     /// The cheap logarithms of the generators of O^× at one singular prime.
     pub fn unit_logarithms_at(&self, prime: usize) -> Matrix {
         self.logarithms(&self.units, &Integer::ONE).columns(self.locals[prime].range.clone())
@@ -226,14 +233,6 @@ impl Presentation {
         }
     }
 
-    /// The invariants of the group with this shape.
-    pub fn invariants(shape: &Matrix) -> Vec<Integer> {
-        // A pivot 1 is alone in its column, so its row only expresses that generator by the others.
-        let kept: Vec<usize> = (0..shape.height()).filter(|&i| !shape[i][i].is_one()).collect();
-        let relations = Matrix::from_fn(kept.len(), kept.len(), |i, j| shape[kept[i]][kept[j]].clone());
-        relations.triangular_elementary_divisors().into_iter().filter(|divisor| !divisor.is_one()).collect()
-    }
-
     /// Removes from `number` its last digits, which are a vector in the box of `shape`: first e, which
     /// is costly to change, and then u.
     pub fn take_vector(&self, number: &mut Integer, shape: &Matrix) -> Vec<Integer> {
@@ -281,7 +280,7 @@ impl Presentation {
     }
 
     /// A generator at each singular prime of an invertible ideal of the overorder.
-    pub(super) fn local_generators(&self, extension: &Extension, overorder: &[usize]) -> Vec<Vec<Integer>> {
+    pub fn local_generators(&self, extension: &Extension, overorder: &[usize]) -> Vec<Vec<Integer>> {
         let generator = |(prime, &number): (&SingularPrime, _)| {
             prime.local.generator(&prime.localize(&extension.rows), number)
         };

@@ -2,6 +2,7 @@
 
 use std::borrow::Borrow;
 use std::hash::Hash;
+use std::sync::{Mutex, PoisonError};
 
 use lru::LruCache;
 use rustc_hash::FxBuildHasher;
@@ -34,6 +35,28 @@ impl<Key: Eq + Hash, Value> Cache<Key, Value> {
         {
             self.weight -= evicted;
         }
+    }
+}
+
+/// The values last computed, for all threads. No lock is held during a computation, so racing threads may repeat it.
+pub(crate) struct SharedCache<Key, Value>(Mutex<Cache<Key, Value>>);
+
+impl<Key: Clone + Eq + Hash, Value: Clone> SharedCache<Key, Value> {
+    pub fn new(count: usize) -> Self {
+        SharedCache(Mutex::new(Cache::new(count)))
+    }
+
+    pub fn if_known(&self, key: &Key) -> Option<Value> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).get(key).cloned()
+    }
+
+    pub fn get(&self, key: &Key, compute: impl FnOnce() -> Value) -> Value {
+        self.if_known(key).unwrap_or_else(|| {
+            let value = compute();
+            let (key, copy) = (key.clone(), value.clone());
+            self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(key, copy, 1);
+            value
+        })
     }
 }
 

@@ -27,6 +27,8 @@ pub(crate) const TITLE_LINES: usize = 100;
 pub(crate) const TITLE_BYTES: usize = 10_000;
 /// The decimal digits of the size of the field in an LMFDB label.
 pub const FIELD_DIGITS: usize = 100;
+/// The dimension g of an isogeny class whose CM type is asked for. That factors a polynomial of degree 2^(g−1).
+pub const CM_DIMENSION: usize = 12;
 /// The rank of a module.
 pub const RANK: usize = 10_000;
 /// The decimal digits of one coordinate of an expanded unit, generator or conjugator.

@@ -20,7 +20,7 @@ mod scope;
 mod unwinding;
 
 pub(crate) use background_drop::BackgroundDrop;
-pub(crate) use cache::Cache;
+pub(crate) use cache::{Cache, SharedCache};
 pub(crate) use calls::{Calls, guarded, run};
 pub(crate) use checkpoint::{POLL_INTERVAL, checkpoint, poll};
 pub(crate) use error::require;

@@ -69,7 +69,11 @@ impl Monoid {
         Monoid { enumeration, weak_classes, picard_group: PicardGroup::new(presentation) }
     }
 
-    pub(super) fn localization(&self) -> &Localization {
+    pub(crate) fn presentation(&self) -> &Arc<Presentation> {
+        &self.enumeration.presentation
+    }
+
+    pub(crate) fn localization(&self) -> &Localization {
         &self.enumeration.presentation.localization
     }
 
@@ -116,7 +120,7 @@ impl Monoid {
                     overorder: Order::from_ring(ring(&range.overorder)),
                     index: enumeration.presentation.localization.overorder_index(&range.overorder),
                     weak_classes: range.objects.iter().product(),
-                    picard: Presentation::invariants(&range.shape),
+                    picard: range.shape.invariants(),
                     first_class: range.start.clone(),
                     classes: &range.end - &range.start,
                 }
@@ -174,10 +178,8 @@ impl Monoid {
     /// The index of the class and the multiplicator ring: a descent at each singular prime, and
     /// one discrete logarithm (Remark 6.7).
     pub(crate) fn locate(&self, ideal: &Lattice) -> (Integer, Vec<usize>) {
-        let (presentation, primes) = (&self.enumeration.presentation, &self.localization().primes);
+        let (presentation, (classes, units)) = (self.presentation(), self.localization().identify(ideal));
         let extension = presentation.extension(ideal);
-        let (classes, units): (Vec<_>, Vec<_>) =
-            primes.iter().map(|prime| prime.local.identify(&prime.localize(&extension.rows))).unzip();
         let (overorder, objects) = split_classes(self.localization(), &classes);
         let range = self.enumeration.range(&overorder);
         let mut vector = presentation.vector(&extension, &units, &range.shape.covolume());

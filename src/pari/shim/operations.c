@@ -32,6 +32,8 @@ OPERATION(repeated_part)
 
 OPERATION(radical) { return ZX_radical(polynomial(ARGUMENT(1))); }
 
+OPERATION(real_root_count) { return stoi(ZX_sturmpart(ZX_radical(polynomial(ARGUMENT(1))), ARGUMENT(2))); }
+
 OPERATION(factor_polynomial) { return shallowtrans(ZX_factor(polynomial(ARGUMENT(1)))); }
 
 OPERATION(characteristic_polynomial) { return ZM_charpoly(matrix(ARGUMENT(1))); }
@@ -87,6 +89,20 @@ OPERATION(logarithms)
     GEN x = ARGUMENT(1);
     long bits = itos(ARGUMENT(2));
     pari_APPLY_same(fixed_point(logr_abs(itor(gel(x, i), nbits2prec(bits + 64))), bits))
+}
+
+OPERATION(complex_logarithms)
+{
+    GEN numbers = ARGUMENT(1);
+    long bits = itos(ARGUMENT(2)), precision = nbits2prec(bits + 64);
+    GEN turn = Pi2n(1, precision);
+    for (long i = 1; i < lg(numbers); i++) {
+        GEN parts = gel(numbers, i);
+        GEN number = mkcomplex(itor(gel(parts, 1), precision), itor(gel(parts, 2), precision));
+        GEN logarithm = glog(gmul2n(number, -itos(gel(parts, 3))), precision);
+        gel(numbers, i) = mkvec2(fixed_point(real_i(logarithm), bits), fixed_point(gdiv(imag_i(logarithm), turn), bits));
+    }
+    return numbers;
 }
 
 /* Finite fields */
@@ -259,6 +275,7 @@ GEN shim_operate(const char *operation, struct request *request)
 #define OFFER(name) if (!strcmp(operation, #name)) return name##_operation(request)
     OFFER(repeated_part);
     OFFER(radical);
+    OFFER(real_root_count);
     OFFER(factor_polynomial);
     OFFER(characteristic_polynomial);
     OFFER(rank);
@@ -272,6 +289,7 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(reduce_modulo);
     OFFER(root_powers);
     OFFER(logarithms);
+    OFFER(complex_logarithms);
     OFFER(primitive_element);
     OFFER(characteristic_factors);
     OFFER(discrete_logarithm);
