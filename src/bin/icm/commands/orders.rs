@@ -2,7 +2,10 @@
 
 use std::cmp::Reverse;
 
-use icm::{Error, FactoredElement, Ideal, Listing, Matrix, Monoid, Options, Order, Stratum, UnitGroup};
+use icm::{
+    Error, FactoredElement, Ideal, Listing, Matrix, Monoid, Options, Order, Overorders, PicardGroup, Stratum,
+    UnitGroup, WeakClasses,
+};
 use serde_json::{Value, json};
 
 use crate::arguments::{self, List};
@@ -49,7 +52,7 @@ pub fn monoid_json(monoid: &Monoid, options: &Options) -> icm::Result<Value> {
 }
 
 /// The lines for a person that go with the keys of `json`.
-fn describe(json: &Value, picard: Option<&icm::PicardGroup>) -> String {
+fn describe(json: &Value, picard: Option<&PicardGroup>) -> String {
     let line = |(key, value): (&String, &Value)| match key.as_str() {
         "index" => Some(("index [O:R]", value.to_string())),
         "overorders" => Some(("overorders", value.to_string())),
@@ -134,6 +137,15 @@ fn read_ideal(order: &Order, generators: &str, options: &Options) -> icm::Result
         .map_err(|error| within("the ideal", error))
 }
 
+/// The object that `overorders --json` prints.
+pub fn overorders_json(order: &Order, overorders: &Overorders, options: &Options) -> icm::Result<Value> {
+    Ok(json!({
+        "index": number(&order.index(options)?),
+        "overorders": number(overorders.size()),
+        "inclusions": number(&overorders.inclusion_count(options)?),
+    }))
+}
+
 pub fn overorders(session: &Session, arguments: &arguments::Overorders) -> Outcome {
     let options = &session.options;
     let order = arguments.input.read(options)?;
@@ -148,12 +160,17 @@ pub fn overorders(session: &Session, arguments: &arguments::Overorders) -> Outco
         };
         return stream::print(session, &arguments.list, |options| overorders.iter(options), write);
     }
-    let json = json!({
-        "index": number(&order.index(options)?),
-        "overorders": number(overorders.size()),
-        "inclusions": number(&overorders.inclusion_count(options)?),
-    });
+    let json = overorders_json(&order, &overorders, options)?;
     session.answer(&json, || Ok(describe(&json, None)))
+}
+
+/// The object that `weak --json` prints.
+pub fn weak_json(order: &Order, classes: &WeakClasses, options: &Options) -> icm::Result<Value> {
+    Ok(json!({
+        "index": number(&order.index(options)?),
+        "overorders": number(classes.overorders().size()),
+        "weak_classes": number(classes.size()),
+    }))
 }
 
 pub fn weak(session: &Session, arguments: &arguments::Weak) -> Outcome {
@@ -166,12 +183,17 @@ pub fn weak(session: &Session, arguments: &arguments::Weak) -> Outcome {
     if arguments.table {
         return print_table(session, &classes.multiplication_table(options)?);
     }
-    let json = json!({
-        "index": number(&order.index(options)?),
-        "overorders": number(classes.overorders().size()),
-        "weak_classes": number(classes.size()),
-    });
+    let json = weak_json(&order, &classes, options)?;
     session.answer(&json, || Ok(describe(&json, None)))
+}
+
+/// The object that `picard --json` prints.
+pub fn picard_json(order: &Order, picard: &PicardGroup, options: &Options) -> icm::Result<Value> {
+    Ok(json!({
+        "index": number(&order.index(options)?),
+        "picard": numbers(picard.invariants()),
+        "assumes_grh": picard.assumes_grh(),
+    }))
 }
 
 pub fn picard(session: &Session, arguments: &arguments::Picard) -> Outcome {
@@ -181,11 +203,7 @@ pub fn picard(session: &Session, arguments: &arguments::Picard) -> Outcome {
     if arguments.list.list {
         return list_ideals(session, &arguments.list, |options| picard.iter(options));
     }
-    let mut json = json!({
-        "index": number(&order.index(options)?),
-        "picard": numbers(picard.invariants()),
-        "assumes_grh": picard.assumes_grh(),
-    });
+    let mut json = picard_json(&order, &picard, options)?;
     let mut text = describe(&json, Some(&picard));
     if arguments.generators {
         let generators = picard.generators(options)?;
