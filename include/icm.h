@@ -22,14 +22,20 @@
 // The version of this header, as icm_version() gives that of the library.
 #define ICM_VERSION "0.1.0"
 
+// The conjugators: GL(n, Z) or SL(n, Z).
+typedef enum { ICM_GL = 0, ICM_SL = 1 } icm_group;
+
 typedef struct icm_cancel_token icm_cancel_token;
+typedef struct icm_centralizer icm_centralizer;
 typedef struct icm_conjugacy icm_conjugacy;
 typedef struct icm_element icm_element;
 typedef struct icm_factored icm_factored;
 typedef struct icm_ideal icm_ideal;
 typedef struct icm_integer icm_integer;
+typedef struct icm_isogeny_class icm_isogeny_class;
 typedef struct icm_isomorphism icm_isomorphism;
 typedef struct icm_iterator icm_iterator;
+typedef struct icm_labels icm_labels;
 typedef struct icm_matrix icm_matrix;
 typedef struct icm_matrix_classes icm_matrix_classes;
 typedef struct icm_module_classes icm_module_classes;
@@ -38,8 +44,11 @@ typedef struct icm_options icm_options;
 typedef struct icm_order icm_order;
 typedef struct icm_overorders icm_overorders;
 typedef struct icm_picard_group icm_picard_group;
+typedef struct icm_polarization icm_polarization;
 typedef struct icm_stratum icm_stratum;
 typedef struct icm_unit_group icm_unit_group;
+typedef struct icm_variety icm_variety;
+typedef struct icm_variety_counts icm_variety_counts;
 typedef struct icm_weak_classes icm_weak_classes;
 
 // The outcome of a call. No failure ever means "no".
@@ -76,6 +85,12 @@ typedef enum {
     ICM_DIFFERENT_AT_PRIME = 6,
     // They agree at every prime, but differ by a class of the Picard group.
     ICM_DIFFERENT_PICARD_CLASSES = 7,
+    // They agree at every prime, but their Steinitz classes differ.
+    ICM_DIFFERENT_STEINITZ_CLASSES = 8,
+    // They agree at every prime and in their Steinitz classes, but differ by a ray class.
+    ICM_DIFFERENT_RAY_CLASSES = 9,
+    // They are conjugate under GL(n, Z), but every conjugator has determinant -1.
+    ICM_DIFFERENT_ORIENTATIONS = 10,
 } icm_obstruction;
 
 // Told what a call is doing, and how many objects it has found. Return true to go on, and false to
@@ -110,6 +125,27 @@ icm_status icm_conjugacy_new(const icm_matrix *a,
                              const icm_options *options,
                              icm_conjugacy **out);
 
+// As `icm_conjugacy_new`, for U in a group and the matrices a / a_denominator and b / b_denominator. A
+// denominator may be NULL, for 1.
+icm_status icm_conjugacy_in(icm_group group,
+                            const icm_matrix *a,
+                            const icm_integer *a_denominator,
+                            const icm_matrix *b,
+                            const icm_integer *b_denominator,
+                            const icm_options *options,
+                            icm_conjugacy **out);
+
+// The same for one U with U A_i = B_i U, where each tuple has `count` commuting matrices. If no linear
+// combination of the A_i generates their algebra, it is ICM_UNDECIDED.
+icm_status icm_conjugacy_of_tuples(icm_group group,
+                                   const icm_matrix *const *a,
+                                   const icm_integer *a_denominator,
+                                   const icm_matrix *const *b,
+                                   const icm_integer *b_denominator,
+                                   size_t count,
+                                   const icm_options *options,
+                                   icm_conjugacy **out);
+
 // The answer.
 icm_status icm_conjugacy_is_conjugate(const icm_conjugacy *conjugacy, bool *out);
 
@@ -131,31 +167,26 @@ icm_status icm_conjugacy_conjugator(const icm_conjugacy *conjugacy,
 // Frees a decision on two matrices.
 void icm_conjugacy_free(icm_conjugacy *conjugacy);
 
-// The conjugacy classes of the semisimple matrices with this characteristic polynomial. It must be
-// square-free, or f^N with Z[x]/(f) Bass; any other is ICM_UNDECIDED.
-icm_status icm_matrix_classes_new(const char *polynomial,
-                                  const icm_options *options,
-                                  icm_matrix_classes **out);
+// The matrices in a group that commute with a square matrix. For a rational one, give its numerators.
+icm_status icm_centralizer_new(icm_group group,
+                               const icm_matrix *matrix,
+                               const icm_options *options,
+                               icm_centralizer **out);
 
-// The number of classes.
-icm_status icm_matrix_classes_size(const icm_matrix_classes *matrices, icm_integer **out);
+// An iterator over matrices. Modulo every integer they generate the image of the centraliser.
+icm_status icm_centralizer_generators(const icm_centralizer *centralizer, icm_iterator **out);
+
+// Whether they are known to generate the whole centraliser.
+icm_status icm_centralizer_is_complete(const icm_centralizer *centralizer, bool *out);
+
+// A multiple of the index of the group that they generate, or NULL if that is not known to be finite.
+icm_status icm_centralizer_index_bound(const icm_centralizer *centralizer, icm_integer **out);
 
 // Whether the result rests on the generalised Riemann hypothesis.
-icm_status icm_matrix_classes_assumes_grh(const icm_matrix_classes *matrices, bool *out);
+icm_status icm_centralizer_assumes_grh(const icm_centralizer *centralizer, bool *out);
 
-// An iterator over small matrices, one from each class.
-icm_status icm_matrix_classes_iterator(const icm_matrix_classes *matrices,
-                                       const icm_options *options,
-                                       icm_iterator **out);
-
-// The index of the class of a matrix.
-icm_status icm_matrix_classes_index_of(const icm_matrix_classes *matrices,
-                                       const icm_matrix *matrix,
-                                       const icm_options *options,
-                                       icm_integer **out);
-
-// Frees the matrix classes.
-void icm_matrix_classes_free(icm_matrix_classes *matrices);
+// Frees a centraliser.
+void icm_centralizer_free(icm_centralizer *centralizer);
 
 // The ideal of `order` with generators such as "2, x + 1".
 icm_status icm_ideal_parse(const icm_order *order,
@@ -228,6 +259,25 @@ icm_status icm_ideal_scaled(const icm_ideal *ideal,
                             const icm_options *options,
                             icm_ideal **out);
 
+// I^n. The power 0 is the multiplicator ring, and a negative one needs I to be invertible in that ring.
+icm_status icm_ideal_power(const icm_ideal *ideal,
+                           const icm_integer *exponent,
+                           const icm_options *options,
+                           icm_ideal **out);
+
+// A few elements that generate an ideal of an order over it, as rows over a denominator.
+icm_status icm_ideal_generators(const icm_ideal *ideal,
+                                const icm_order *order,
+                                const icm_options *options,
+                                icm_matrix **rows,
+                                icm_integer **denominator);
+
+// dI, for the least positive integer d that takes I into the order.
+icm_status icm_ideal_integral(const icm_ideal *ideal,
+                              const icm_order *order,
+                              const icm_options *options,
+                              icm_ideal **out);
+
 // The elements a with Tr(aI) inside Z.
 icm_status icm_ideal_trace_dual(const icm_ideal *ideal, const icm_options *options, icm_ideal **out);
 
@@ -299,6 +349,129 @@ icm_status icm_isomorphism_element(const icm_isomorphism *isomorphism,
 // Frees a decision on two ideals.
 void icm_isomorphism_free(icm_isomorphism *isomorphism);
 
+// The abelian varieties over F_q with a characteristic polynomial of Frobenius, or with an LMFDB label such as
+// "2.5.a_g". It must be square-free, and ordinary or over a prime field. Unless it is ordinary, CM types,
+// duals and polarisations are ICM_UNDECIDED.
+icm_status icm_isogeny_class_new(const char *weil,
+                                 const icm_options *options,
+                                 icm_isogeny_class **out);
+
+// The LMFDB's label.
+icm_status icm_isogeny_class_label(const icm_isogeny_class *isogeny_class, char **out);
+
+// The list of the coefficients of the characteristic polynomial of Frobenius.
+icm_status icm_isogeny_class_weil_polynomial(const icm_isogeny_class *isogeny_class, icm_matrix **out);
+
+// The size of the field.
+icm_status icm_isogeny_class_q(const icm_isogeny_class *isogeny_class, icm_integer **out);
+
+// The dimension of the varieties.
+icm_status icm_isogeny_class_dimension(const icm_isogeny_class *isogeny_class, size_t *out);
+
+// Whether the varieties are ordinary.
+icm_status icm_isogeny_class_is_ordinary(const icm_isogeny_class *isogeny_class, bool *out);
+
+// The number of varieties.
+icm_status icm_isogeny_class_size(const icm_isogeny_class *isogeny_class, icm_integer **out);
+
+// Whether the result rests on the generalised Riemann hypothesis.
+icm_status icm_isogeny_class_assumes_grh(const icm_isogeny_class *isogeny_class, bool *out);
+
+// Z[x, q/x].
+icm_status icm_isogeny_class_order(const icm_isogeny_class *isogeny_class, icm_order **out);
+
+// Its ideal classes, which are the varieties.
+icm_status icm_isogeny_class_monoid(const icm_isogeny_class *isogeny_class, icm_monoid **out);
+
+// Their labels, on the basis V^(g-1), ..., V, 1, F, ..., F^g.
+icm_status icm_isogeny_class_labels(const icm_isogeny_class *isogeny_class,
+                                    const icm_options *options,
+                                    icm_labels **out);
+
+// The valid CM types, one a row, from the greatest down. Each has a sign for each root above the real axis,
+// from left to right: 1 takes that root, and -1 its conjugate.
+icm_status icm_isogeny_class_cm_types(const icm_isogeny_class *isogeny_class,
+                                      const icm_options *options,
+                                      icm_matrix **out);
+
+// The list of the signs of the type on which polarisations are positive. The default is the greatest.
+icm_status icm_isogeny_class_cm_type(const icm_isogeny_class *isogeny_class,
+                                     const icm_options *options,
+                                     icm_matrix **out);
+
+// The same class with another valid type, given as a list.
+icm_status icm_isogeny_class_with_cm_type(const icm_isogeny_class *isogeny_class,
+                                          const icm_matrix *signs,
+                                          const icm_options *options,
+                                          icm_isogeny_class **out);
+
+// An iterator over varieties, in the order of their labels.
+icm_status icm_isogeny_class_iterator(const icm_isogeny_class *isogeny_class,
+                                      const icm_options *options,
+                                      icm_iterator **out);
+
+// The variety with a label such as "2.109.af_bz-9.1.1.56", or "9.1.1.56" for short.
+icm_status icm_isogeny_class_variety(const icm_isogeny_class *isogeny_class,
+                                     const char *label,
+                                     const icm_options *options,
+                                     icm_variety **out);
+
+// The variety of an ideal of Z[x, q/x].
+icm_status icm_isogeny_class_variety_of(const icm_isogeny_class *isogeny_class,
+                                        const icm_ideal *ideal,
+                                        const icm_options *options,
+                                        icm_variety **out);
+
+// The polarisation with a label such as "2.109.af_bz-1.1.1.2-1.2", or "1.1.1.2-1.2" for short.
+icm_status icm_isogeny_class_polarization(const icm_isogeny_class *isogeny_class,
+                                          const char *label,
+                                          const icm_options *options,
+                                          icm_polarization **out);
+
+// The class of an ideal of Z[x, q/x] with an element that polarises it.
+icm_status icm_isogeny_class_polarization_of(const icm_isogeny_class *isogeny_class,
+                                             const icm_ideal *ideal,
+                                             const icm_element *element,
+                                             const icm_options *options,
+                                             icm_polarization **out);
+
+// Frees an isogeny class.
+void icm_isogeny_class_free(icm_isogeny_class *isogeny_class);
+
+// Counts the varieties, their points over F_(q^extension) and their polarisations of a degree, where 1 means
+// principal. `ring` may be NULL; otherwise only the varieties with that endomorphism ring count.
+icm_status icm_isogeny_class_counts(const icm_isogeny_class *isogeny_class,
+                                    const icm_order *ring,
+                                    const icm_integer *degree,
+                                    size_t extension,
+                                    const icm_options *options,
+                                    icm_variety_counts **out);
+
+// The number of varieties.
+icm_status icm_variety_counts_classes(const icm_variety_counts *counts, icm_integer **out);
+
+// The number of their endomorphism rings.
+icm_status icm_variety_counts_endomorphism_rings(const icm_variety_counts *counts, icm_integer **out);
+
+// An iterator over matrices, a list for each group of points: its number of varieties, then its invariants.
+icm_status icm_variety_counts_point_groups(const icm_variety_counts *counts, icm_iterator **out);
+
+// The number of varieties that are isomorphic to their duals. It is NULL unless the class is ordinary.
+icm_status icm_variety_counts_self_dual(const icm_variety_counts *counts, icm_integer **out);
+
+// The number of varieties with a polarisation of the degree. It is NULL unless the class is ordinary.
+icm_status icm_variety_counts_polarizable(const icm_variety_counts *counts, icm_integer **out);
+
+// The number of pairs of a variety and such a polarisation. It is NULL unless the class is ordinary.
+icm_status icm_variety_counts_polarizations(const icm_variety_counts *counts, icm_integer **out);
+
+// A row for each order of a group of automorphisms, with its number of pairs.
+// It is NULL unless the class is ordinary.
+icm_status icm_variety_counts_automorphism_orders(const icm_variety_counts *counts, icm_matrix **out);
+
+// Frees the counts.
+void icm_variety_counts_free(icm_variety_counts *counts);
+
 // The next ideal, or NULL after the last. A failure leaves the position as it was.
 icm_status icm_iterator_next_ideal(icm_iterator *iterator, const icm_options *options, icm_ideal **out);
 
@@ -317,6 +490,20 @@ icm_status icm_iterator_next_module(icm_iterator *iterator, const icm_options *o
 // The next factored element, or NULL after the last.
 icm_status icm_iterator_next_factored(icm_iterator *iterator, const icm_options *options, icm_factored **out);
 
+// The next variety, or NULL after the last.
+icm_status icm_iterator_next_variety(icm_iterator *iterator, const icm_options *options, icm_variety **out);
+
+// The next polarisation, or NULL after the last.
+icm_status icm_iterator_next_polarization(icm_iterator *iterator,
+                                          const icm_options *options,
+                                          icm_polarization **out);
+
+// The next basis, as rows over a denominator, or NULL for both after the last.
+icm_status icm_iterator_next_basis(icm_iterator *iterator,
+                                   const icm_options *options,
+                                   icm_matrix **rows,
+                                   icm_integer **denominator);
+
 // The number of members from the first to the last.
 icm_status icm_iterator_size(const icm_iterator *iterator, icm_integer **out);
 
@@ -325,6 +512,112 @@ icm_status icm_iterator_seek(icm_iterator *iterator, const icm_integer *index);
 
 // Frees an iterator.
 void icm_iterator_free(icm_iterator *iterator);
+
+// The labels N.i.w.j of the classes, on the basis 1, x, x^2, ... of Q[x]/(f). Unlike indices and the monoid's
+// own representatives, they and their distinguished ideals are the same in every version.
+icm_status icm_monoid_labels(const icm_monoid *monoid, const icm_options *options, icm_labels **out);
+
+// The number of classes.
+icm_status icm_labels_size(const icm_labels *labels, icm_integer **out);
+
+// An iterator over ideals: the distinguished ones, in the order of their labels.
+icm_status icm_labels_iterator(const icm_labels *labels, const icm_options *options, icm_iterator **out);
+
+// The label at a place in that order.
+icm_status icm_labels_label_at(const icm_labels *labels, const icm_integer *index, char **out);
+
+// The place of a label in that order.
+icm_status icm_labels_index_of(const icm_labels *labels, const char *label, icm_integer **out);
+
+// The distinguished ideal with a label.
+icm_status icm_labels_ideal(const icm_labels *labels,
+                            const char *label,
+                            const icm_options *options,
+                            icm_ideal **out);
+
+// The label of the class of an ideal I of R. `multiplier` may be NULL, which saves the work of finding it; it
+// gets the element that takes I to the distinguished ideal.
+icm_status icm_labels_identify(const icm_labels *labels,
+                               const icm_ideal *ideal,
+                               const icm_options *options,
+                               char **label,
+                               icm_element **multiplier);
+
+// Frees the labels.
+void icm_labels_free(icm_labels *labels);
+
+// The classes under GL(n, Z) of the semisimple matrices with this characteristic polynomial.
+icm_status icm_matrix_classes_new(const char *polynomial,
+                                  const icm_options *options,
+                                  icm_matrix_classes **out);
+
+// The classes under a group of those at which functions of x, such as "3/x", are integral. "x" keeps all.
+icm_status icm_matrix_classes_over(icm_group group,
+                                   const char *polynomial,
+                                   const char *generators,
+                                   const icm_options *options,
+                                   icm_matrix_classes **out);
+
+// Whether a factor repeats. Then the matrices that are not semisimple form infinitely many more classes.
+icm_status icm_matrix_classes_is_semisimple_only(const icm_matrix_classes *matrices, bool *out);
+
+// The list of the coefficients of the minimal polynomial of the matrices.
+icm_status icm_matrix_classes_minimal_polynomial(const icm_matrix_classes *matrices, icm_matrix **out);
+
+// The number of classes.
+icm_status icm_matrix_classes_size(const icm_matrix_classes *matrices, icm_integer **out);
+
+// Whether the result rests on the generalised Riemann hypothesis.
+icm_status icm_matrix_classes_assumes_grh(const icm_matrix_classes *matrices, bool *out);
+
+// An iterator over small matrices, one from each class.
+icm_status icm_matrix_classes_iterator(const icm_matrix_classes *matrices,
+                                       const icm_options *options,
+                                       icm_iterator **out);
+
+// The index of the class of a matrix.
+icm_status icm_matrix_classes_index_of(const icm_matrix_classes *matrices,
+                                       const icm_matrix *matrix,
+                                       const icm_options *options,
+                                       icm_integer **out);
+
+// Frees the matrix classes.
+void icm_matrix_classes_free(icm_matrix_classes *matrices);
+
+// The torsion-free modules that have this rank over each field.
+icm_status icm_module_classes_new(const icm_order *order,
+                                  size_t rank,
+                                  const icm_options *options,
+                                  icm_module_classes **out);
+
+// The same for a list of ranks, one for each of `icm_order_fields`. A rank may be 0.
+icm_status icm_module_classes_with_ranks(const icm_order *order,
+                                         const icm_matrix *ranks,
+                                         const icm_options *options,
+                                         icm_module_classes **out);
+
+// The number of classes.
+icm_status icm_module_classes_size(const icm_module_classes *modules, icm_integer **out);
+
+// Whether the result rests on the generalised Riemann hypothesis.
+icm_status icm_module_classes_assumes_grh(const icm_module_classes *modules, bool *out);
+
+// Whether the modules come as sums of ideals: the ranks are all 1, or they are equal and the order is Bass.
+icm_status icm_module_classes_has_summands(const icm_module_classes *modules, bool *out);
+
+// An iterator over bases, one from each class, of lattices in K^N for the largest rank N. A row has the
+// coordinates of N elements of the algebra K in turn.
+icm_status icm_module_classes_bases(const icm_module_classes *modules,
+                                    const icm_options *options,
+                                    icm_iterator **out);
+
+// An iterator over modules, one from each class. Without summands it is ICM_UNDECIDED.
+icm_status icm_module_classes_iterator(const icm_module_classes *modules,
+                                       const icm_options *options,
+                                       icm_iterator **out);
+
+// Frees the module classes.
+void icm_module_classes_free(icm_module_classes *modules);
 
 // The ideal class monoid of R. A class is named by its index; class 0 is that of R.
 icm_status icm_compute(const icm_order *order, const icm_options *options, icm_monoid **out);
@@ -407,26 +700,6 @@ icm_status icm_stratum_classes(const icm_stratum *stratum, icm_integer **out);
 // Frees a stratum.
 void icm_stratum_free(icm_stratum *stratum);
 
-// The torsion-free modules of this rank. Above rank 1 the order must be Bass, or it is ICM_UNDECIDED.
-icm_status icm_module_classes_new(const icm_order *order,
-                                  size_t rank,
-                                  const icm_options *options,
-                                  icm_module_classes **out);
-
-// The number of classes.
-icm_status icm_module_classes_size(const icm_module_classes *modules, icm_integer **out);
-
-// Whether the result rests on the generalised Riemann hypothesis.
-icm_status icm_module_classes_assumes_grh(const icm_module_classes *modules, bool *out);
-
-// An iterator over modules, one from each class.
-icm_status icm_module_classes_iterator(const icm_module_classes *modules,
-                                       const icm_options *options,
-                                       icm_iterator **out);
-
-// Frees the module classes.
-void icm_module_classes_free(icm_module_classes *modules);
-
 // An integer from its decimal digits, after an optional sign.
 icm_status icm_integer_from_text(const char *digits, icm_integer **out);
 
@@ -462,6 +735,9 @@ icm_status icm_matrix_from_integers(size_t rows,
 
 // A matrix from text such as "[[0,-5],[1,0]]" or "[0,-5; 1,0]".
 icm_status icm_matrix_parse(const char *matrix, icm_matrix **out);
+
+// As `icm_matrix_parse`, for a matrix whose entries may be fractions.
+icm_status icm_matrix_parse_rational(const char *matrix, icm_matrix **rows, icm_integer **denominator);
 
 // The numbers of rows and of columns.
 icm_status icm_matrix_shape(const icm_matrix *matrix, size_t *rows, size_t *columns);
@@ -562,6 +838,13 @@ icm_status icm_order_degree(const icm_order *order, size_t *out);
 
 // The coefficients of f as a list, the constant term first, if the algebra was made as Q[x]/(f).
 icm_status icm_order_polynomial(const icm_order *order, icm_matrix **out);
+
+// An iterator over matrices: the list of the coefficients of an irreducible polynomial for each number field.
+icm_status icm_order_fields(const icm_order *order, const icm_options *options, icm_iterator **out);
+
+// What makes the algebra again, as an iterator over matrices: the table for `icm_order_from_table`, or else
+// the list of the coefficients of each polynomial for `icm_order_from_fields`.
+icm_status icm_order_algebra(const icm_order *order, bool *is_table, icm_iterator **out);
 
 // The order as its own unit ideal, which gives its basis.
 icm_status icm_order_as_ideal(const icm_order *order, icm_ideal **out);
@@ -706,6 +989,60 @@ icm_status icm_factored_expand(const icm_factored *factored, const icm_options *
 
 // Frees a factored element.
 void icm_factored_free(icm_factored *factored);
+
+// The label g.q.isog-N.i.w.j.
+icm_status icm_variety_label(const icm_variety *variety, char **out);
+
+// The isogeny class.
+icm_status icm_variety_isogeny_class(const icm_variety *variety, icm_isogeny_class **out);
+
+// The place of the variety in the order of the labels.
+icm_status icm_variety_index(const icm_variety *variety, icm_integer **out);
+
+// The distinguished ideal. Its entries can have as many digits as the Picard group has elements.
+icm_status icm_variety_ideal(const icm_variety *variety, const icm_options *options, icm_ideal **out);
+
+// The multiplicator ring of that ideal.
+icm_status icm_variety_endomorphism_ring(const icm_variety *variety, icm_order **out);
+
+// The list of the invariants of the group of points over F_(q^extension).
+icm_status icm_variety_point_group(const icm_variety *variety,
+                                   size_t extension,
+                                   const icm_options *options,
+                                   icm_matrix **out);
+
+// The dual variety.
+icm_status icm_variety_dual(const icm_variety *variety, const icm_options *options, icm_variety **out);
+
+// An iterator over varieties: the indecomposable ones whose product this is.
+icm_status icm_variety_factors(const icm_variety *variety, const icm_options *options, icm_iterator **out);
+
+// An iterator over polarisations: those of a degree up to isomorphism, in the order of their labels.
+icm_status icm_variety_polarizations(const icm_variety *variety,
+                                     const icm_integer *degree,
+                                     const icm_options *options,
+                                     icm_iterator **out);
+
+// Frees a variety.
+void icm_variety_free(icm_variety *variety);
+
+// The label g.q.isog-N.i.w.j-d.k.
+icm_status icm_polarization_label(const icm_polarization *polarization, char **out);
+
+// The variety.
+icm_status icm_polarization_variety(const icm_polarization *polarization, icm_variety **out);
+
+// The degree.
+icm_status icm_polarization_degree(const icm_polarization *polarization, icm_integer **out);
+
+// The element that takes the variety's distinguished ideal into its dual, checked exactly.
+icm_status icm_polarization_element(const icm_polarization *polarization, icm_element **out);
+
+// The list of the invariants of the group of automorphisms of the polarised variety.
+icm_status icm_polarization_automorphism_group(const icm_polarization *polarization, icm_matrix **out);
+
+// Frees a polarisation.
+void icm_polarization_free(icm_polarization *polarization);
 
 // The overorders of R, numbered from R at 0 to O. No class group is computed.
 icm_status icm_overorders_new(const icm_order *order, const icm_options *options, icm_overorders **out);

@@ -30,7 +30,9 @@ impl FieldCache {
     }
 
     /// A cache that answers each ±g(±x) with its field.
-    pub(crate) fn holding<'a>(fields: impl IntoIterator<Item = (&'a Polynomial, &'a Arc<NumberField>)>) -> FieldCache {
+    pub(crate) fn holding<'a>(
+        fields: impl IntoIterator<Item = (&'a Polynomial, &'a Arc<NumberField>)>,
+    ) -> FieldCache {
         let cache = FieldCache(Arc::new(Mutex::new(Cache::new(usize::MAX))));
         for (polynomial, field) in fields {
             cache.slot(&polynomial.reflected().min(polynomial.clone())).get(|| field.clone());

@@ -41,8 +41,12 @@ impl Element {
     pub(crate) fn components(&self) -> Components {
         let Factored(parts) = self.algebra.factored(&[(self.clone(), Integer::ONE)]);
         let component = |field: &Field| {
-            let own = parts.iter().map(|(base, exponent)| (base[field.range.clone()].to_vec(), exponent.clone()));
-            Factored(own.filter(|(base, _)| !base[0].is_one() || !base[1..].iter().all(Integer::is_zero)).collect())
+            let own =
+                parts.iter().map(|(base, exponent)| (base[field.range.clone()].to_vec(), exponent.clone()));
+            Factored(
+                own.filter(|(base, _)| !base[0].is_one() || !base[1..].iter().all(Integer::is_zero))
+                    .collect(),
+            )
         };
         self.algebra.maximal_order().fields.iter().map(component).enumerate().collect()
     }

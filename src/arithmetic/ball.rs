@@ -49,7 +49,11 @@ impl Ball {
 
     /// Each of the three parts is rounded by less than 1.
     fn rounded(&self, round: impl Fn(&Integer) -> Integer) -> Ball {
-        Ball { real: round(&self.real), imaginary: round(&self.imaginary), radius: round(&self.radius) + Integer::from(3) }
+        Ball {
+            real: round(&self.real),
+            imaginary: round(&self.imaginary),
+            radius: round(&self.radius) + Integer::from(3),
+        }
     }
 
     /// For a positive divisor.
@@ -68,7 +72,9 @@ impl Ball {
 
     /// 1, z, z², ...
     pub fn powers(&self, count: usize, bits: usize) -> Vec<Ball> {
-        let powers = std::iter::successors(Some(Ball::integer(&Integer::ONE, bits)), |power| Some(power.times(self, bits)));
+        let powers = std::iter::successors(Some(Ball::integer(&Integer::ONE, bits)), |power| {
+            Some(power.times(self, bits))
+        });
         powers.take(count).collect()
     }
 
@@ -87,7 +93,8 @@ mod tests {
     fn a_coarse_ball_holds_the_fine_one() {
         let mut random = Random::new(1);
         for _ in 0..200 {
-            let point = Ball { real: random.signed(1000), imaginary: random.signed(1000), radius: Integer::ZERO };
+            let point =
+                Ball { real: random.signed(1000), imaginary: random.signed(1000), radius: Integer::ZERO };
             let divisor = Integer::from(1 + random.below(300));
             let [coarse, fine] = [8, 200].map(|bits| {
                 let scaled = Ball::combination(&[Integer::ONE.shifted(bits as isize)], [&point]);

@@ -18,6 +18,7 @@ mod word_table;
 mod words;
 
 pub(crate) use abelian::AbelianMap;
+pub(crate) use ball::Ball;
 pub(crate) use hermite::{Hermite, hermite_modulo, reduce_below_diagonal};
 pub use integer::Integer;
 pub use matrix::Matrix;
@@ -32,4 +33,3 @@ pub(crate) use subspace::Subspace;
 pub(crate) use triangle::Triangle;
 pub(crate) use word_table::WordTable;
 pub(crate) use words::{BinaryResidues, WordResidues};
-pub(crate) use ball::Ball;

@@ -85,7 +85,9 @@ impl WeakClasses {
         let localization = self.overorders.localization.clone();
         let mut gluing = Gluing::new(&localization, localization.conductor(), |_| usize::MAX);
         move |classes| {
-            gluing.lattice(classes, |prime| localization.primes[prime].local.basis(LatticeNumber::WeakClass(classes[prime])))
+            gluing.lattice(classes, |prime| {
+                localization.primes[prime].local.basis(LatticeNumber::WeakClass(classes[prime]))
+            })
         }
     }
 
@@ -94,7 +96,7 @@ impl WeakClasses {
         run(options, || {
             let localization = &self.overorders.localization;
             ideal.require_ideal_of(&localization.order)?;
-Ok(self.tuples.index(&localization.identify(&ideal.0).0))
+            Ok(self.tuples.index(&localization.identify(&ideal.0).0))
         })
     }
 

@@ -9,6 +9,7 @@ use crate::arithmetic::{Integer, Matrix, RationalMatrix};
 use crate::classes::monoid::Stratum;
 use crate::collections::Listing;
 use crate::runtime::{Error, Options, POLL_INTERVAL, Result, checkpoint};
+use crate::varieties::{Polarization, Variety};
 
 pub enum Item {
     Ideal(Ideal),
@@ -18,6 +19,8 @@ pub enum Item {
     Module(Vec<Ideal>),
     Factored(FactoredElement),
     Basis(RationalMatrix),
+    Variety(Variety),
+    Polarization(Polarization),
 }
 
 pub struct Stream(Mutex<Listing<Item>>);
@@ -133,6 +136,26 @@ pub extern "C" fn icm_iterator_next_factored(
     out: Out<*mut FactoredElement>,
 ) -> Status {
     next(iterator, options, out, pick!(Factored))
+}
+
+/// The next variety, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_variety(
+    iterator: Mutable<Stream>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Variety>,
+) -> Status {
+    next(iterator, options, out, pick!(Variety))
+}
+
+/// The next polarisation, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_polarization(
+    iterator: Mutable<Stream>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Polarization>,
+) -> Status {
+    next(iterator, options, out, pick!(Polarization))
 }
 
 /// The next basis, as rows over a denominator, or NULL for both after the last.

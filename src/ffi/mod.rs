@@ -7,7 +7,9 @@
 mod boundary;
 mod conjugacy;
 mod ideals;
+mod isogeny_classes;
 mod iterators;
+mod labels;
 mod matrix_classes;
 mod modules;
 mod monoids;
@@ -17,4 +19,5 @@ mod orders;
 mod picard;
 mod reasons;
 mod shared_options;
+mod varieties;
 mod weak;

@@ -41,15 +41,23 @@ impl Generators {
             // Among equals, the earliest has the least position.
             let first = (0..waiting.len()).min_by_key(|&i| (&waiting[i].norm, waiting[i].factor));
             let Some(prime) = first.filter(|&i| waiting[i].norm < next).map(|i| waiting.remove(i)) else {
-                let is_regular = |prime: &Prime| !next.divides(&localization.index) || !prime.contains(localization.conductor());
+                let is_regular = |prime: &Prime| {
+                    !next.divides(&localization.index) || !prime.contains(localization.conductor())
+                };
                 waiting.extend(primes.above(&next).into_iter().filter(is_regular));
                 next = next.next_prime();
                 continue;
             };
             let Prime { characteristic, ramification, uniformizer, .. } = prime;
             // This unit at p takes the uniformizer into R at the other primes.
-            let cofactor = localization.index.divided_by(&characteristic.pow(localization.index.valuation(&characteristic)));
-            let generator = Generator { uniformizer: uniformizer.times(&ring.algebra.scalar(cofactor)), characteristic, ramification };
+            let cofactor = localization
+                .index
+                .divided_by(&characteristic.pow(localization.index.valuation(&characteristic)));
+            let generator = Generator {
+                uniformizer: uniformizer.times(&ring.algebra.scalar(cofactor)),
+                characteristic,
+                ramification,
+            };
             let ideal = found.times_power(ring, &generator, 1);
             let vector = presentation.class_of(&presentation.extension(&ideal), &numbers, &relations);
             if span.coordinates(vector.clone()).is_none() {
@@ -68,11 +76,14 @@ impl Generators {
         let modulus = &integer * &self.exponent;
         let product = |a: &Vec<Integer>, b: &Vec<Integer>| {
             checkpoint();
-            Vec::from_iter(algebra.multiply(a, b).iter().map(|c| c.divided_by(&self.denominator).modulo(&modulus)))
+            Vec::from_iter(
+                algebra.multiply(a, b).iter().map(|c| c.divided_by(&self.denominator).modulo(&modulus)),
+            )
         };
         let base = Element::numerators(algebra, std::slice::from_ref(&prime.uniformizer), &self.denominator);
         let element = power(&base[0].to_vec(), &k.into(), || unreachable!("k is positive"), product);
-        let multiples = (&module.basis * &algebra.multiplication_matrix(&element)).divided_by(&self.denominator);
+        let multiples =
+            (&module.basis * &algebra.multiplication_matrix(&element)).divided_by(&self.denominator);
         let rows = module.basis.scaled(&integer).stacked(&multiples);
         Lattice::span(algebra, rows.rows(), &module.denominator, &(module.exponent() * integer))
     }
@@ -80,11 +91,18 @@ impl Generators {
     /// The product of an R-module and powers of the primes.
     pub fn times(&self, module: &Lattice, exponents: &[Integer]) -> Lattice {
         let factors = || self.primes.iter().zip(exponents).filter(|(_, exponent)| !exponent.is_zero());
-        let bits = |(prime, k): (&Generator, &Integer)| k.log2().exp2() * prime.characteristic.log2() / prime.ramification as f64;
-        let (digits, limit) = (factors().map(bits).sum::<f64>() * std::f64::consts::LOG10_2, limits::EXPANDED_DIGITS);
+        let bits = |(prime, k): (&Generator, &Integer)| {
+            k.log2().exp2() * prime.characteristic.log2() / prime.ramification as f64
+        };
+        let (digits, limit) =
+            (factors().map(bits).sum::<f64>() * std::f64::consts::LOG10_2, limits::EXPANDED_DIGITS);
         if digits > limit as f64 {
-            stop(Error::LimitReached(format!("the distinguished ideal has about {digits:.1e} digits, above the limit of {limit}")));
+            stop(Error::LimitReached(format!(
+                "the distinguished ideal has about {digits:.1e} digits, above the limit of {limit}"
+            )));
         }
-        factors().fold(module.clone(), |product, (prime, k)| self.times_power(&product, prime, k.to_usize().expect("it is below the limit")))
+        factors().fold(module.clone(), |product, (prime, k)| {
+            self.times_power(&product, prime, k.to_usize().expect("it is below the limit"))
+        })
     }
 }

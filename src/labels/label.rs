@@ -22,7 +22,9 @@ pub struct Label {
 
 /// A positive integer in plain digits.
 pub(crate) fn read_counter(text: &str) -> Option<Integer> {
-    let is_plain = text.len() <= limits::DIGITS && !text.starts_with('0') && text.bytes().all(|byte| byte.is_ascii_digit());
+    let is_plain = text.len() <= limits::DIGITS
+        && !text.starts_with('0')
+        && text.bytes().all(|byte| byte.is_ascii_digit());
     text.parse().ok().filter(|_| is_plain)
 }
 
@@ -31,8 +33,10 @@ impl FromStr for Label {
 
     fn from_str(text: &str) -> Result<Label> {
         let counters: Option<Vec<Integer>> = text.trim().splitn(5, '.').map(read_counter).collect();
-        let refusal = || Error::BadInput("a label is N.i.w.j, with four positive integers, as in 9.1.1.56".into());
-        let [index, ring, weak_class, picard_class] = counters.and_then(|all| all.try_into().ok()).ok_or_else(refusal)?;
+        let refusal =
+            || Error::BadInput("a label is N.i.w.j, with four positive integers, as in 9.1.1.56".into());
+        let [index, ring, weak_class, picard_class] =
+            counters.and_then(|all| all.try_into().ok()).ok_or_else(refusal)?;
         Ok(Label { index, ring, weak_class, picard_class })
     }
 }

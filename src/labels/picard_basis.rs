@@ -48,7 +48,9 @@ impl PicardBasis {
         while !quotient.covolume().is_one() {
             let (mut element, order) = element_of_largest_order(&quotient);
             let multiple = Vec::from_iter(element.iter().map(|c| c * &order));
-            let earlier = AbelianMap::new(&chosen, &kernel, &size).preimage(&multiple).expect("it is 0 in the quotient");
+            let earlier = AbelianMap::new(&chosen, &kernel, &size)
+                .preimage(&multiple)
+                .expect("it is 0 in the quotient");
             let shares = Vec::from_iter(earlier.iter().map(|y| y.divided_by(&order)));
             add_multiple(&mut element, &Integer::from(-1), &chosen.image(&shares));
             for (exponent, generator) in element.iter_mut().zip(Matrix::identity(count).rows()) {
@@ -69,7 +71,11 @@ impl PicardBasis {
 
     /// The number of the class of a vector of the presentation.
     pub fn number(&self, vector: &[Integer]) -> Integer {
-        append_digits(Integer::ZERO, &self.map.preimage(vector).expect("the basis generates"), self.orders.iter())
+        append_digits(
+            Integer::ZERO,
+            &self.map.preimage(vector).expect("the basis generates"),
+            self.orders.iter(),
+        )
     }
 }
 
@@ -81,10 +87,13 @@ mod tests {
 
     /// The rules as they are stated.
     fn by_counting(quotient: &Matrix) -> Vec<Integer> {
-        let orders = Vec::from_iter(Matrix::identity(quotient.height()).rows().map(|row| quotient.order_of(row)));
+        let orders =
+            Vec::from_iter(Matrix::identity(quotient.height()).rows().map(|row| quotient.order_of(row)));
         let kept = Vec::from_iter((0..orders.len()).filter(|&t| !orders[t].divides(&lcm(&orders[..t]))));
-        let subset = |bits: usize| Vec::from_iter((0..kept.len()).filter(|i| bits >> i & 1 == 1).map(|i| kept[i]));
-        let subset = (0..).map(subset).find(|subset| lcm(subset.iter().map(|&t| &orders[t])) == lcm(&orders)).unwrap();
+        let subset =
+            |bits: usize| Vec::from_iter((0..kept.len()).filter(|i| bits >> i & 1 == 1).map(|i| kept[i]));
+        let subset =
+            (0..).map(subset).find(|subset| lcm(subset.iter().map(|&t| &orders[t])) == lcm(&orders)).unwrap();
         let element = |tuple: Vec<usize>| {
             let mut element = vec![Integer::ZERO; orders.len()];
             subset.iter().rev().zip(tuple).for_each(|(&t, c)| element[t] = (c + 1).into());
@@ -98,7 +107,8 @@ mod tests {
     fn the_greedy_choice_is_the_first() {
         let (mut random, modulus) = (Random::new(1), Integer::from(2 * 2 * 3 * 5 * 7));
         for _ in 0..400 {
-            let mut entry = |_, _| [2, 3, 5, 7, 2].map(|p| [1, p][random.below(2)]).iter().product::<usize>().into();
+            let mut entry =
+                |_, _| [2, 3, 5, 7, 2].map(|p| [1, p][random.below(2)]).iter().product::<usize>().into();
             let images = Matrix::from_fn(4, 2, &mut entry);
             let quotient = AbelianMap::new(&images, &Matrix::zero(0, 2), &modulus).kernel();
             assert_eq!(element_of_largest_order(&quotient).0, by_counting(&quotient));

@@ -46,7 +46,10 @@ impl Primes {
             let mut ideals = field.field.primes_above(p, &p.pow(precision));
             let shape = |ideal: &PrimeIdeal| (ideal.residue_polynomial.degree(), ideal.ramification);
             ideals.sort_by_key(shape);
-            for alike in ideals.chunk_by_mut(|first, second| shape(first) == shape(second)).filter(|alike| alike.len() > 1) {
+            for alike in ideals
+                .chunk_by_mut(|first, second| shape(first) == shape(second))
+                .filter(|alike| alike.len() > 1)
+            {
                 alike.sort_by_cached_key(|ideal| self.digits(field, ideal, p, precision));
             }
             primes.extend(ideals.iter().map(|ideal| self.prime(number, factor, ideal, p)));
@@ -65,19 +68,30 @@ impl Primes {
     fn digits(&self, field: &Field, ideal: &PrimeIdeal, p: &Integer, precision: usize) -> Vec<Integer> {
         let (maximal, range) = (self.localization.maximal_order(), || field.range.clone());
         let root = self.element(field, &ideal.idempotent).times(&self.localization.algebra().root());
-        let action = &(&maximal.basis.row_range(range()) * &root.numerator_matrix()) * &maximal.to_integral.columns(range());
+        let action = &(&maximal.basis.row_range(range()) * &root.numerator_matrix())
+            * &maximal.to_integral.columns(range());
         // That is x on this completion, and 0 on the others.
-        let polynomial = pari::characteristic_polynomial(&action.divided_by(&(&maximal.denominator * &root.denominator)));
-        let coefficients = &polynomial.coefficients()[range().len() - ideal.ramification * ideal.residue_polynomial.degree()..];
-        (0..precision).flat_map(|k| coefficients.iter().map(move |c| c.quotient(&p.pow(k)).modulo(p))).collect()
+        let polynomial =
+            pari::characteristic_polynomial(&action.divided_by(&(&maximal.denominator * &root.denominator)));
+        let coefficients = &polynomial.coefficients()
+            [range().len() - ideal.ramification * ideal.residue_polynomial.degree()..];
+        (0..precision)
+            .flat_map(|k| coefficients.iter().map(move |c| c.quotient(&p.pow(k)).modulo(p)))
+            .collect()
     }
 
     fn prime(&self, number: usize, factor: usize, ideal: &PrimeIdeal, p: &Integer) -> Prime {
         let (field, residues) = (&self.localization.maximal_order().fields[number], BigResidues(p.clone()));
         let (algebra, idempotent) = (self.localization.algebra(), self.element(field, &ideal.idempotent));
-        let own = Subspace::span(&residues, &residues.reduce_matrix(&ideal.uniformizer)).annihilator(&residues);
-        let [before, after] = [field.range.start, algebra.degree() - field.range.end].map(|width| Matrix::zero(own.height(), width));
-        let uniformizer = if ideal.ramification > 1 { self.element(field, &ideal.uniformizer[0]) } else { algebra.scalar(p.clone()) };
+        let own =
+            Subspace::span(&residues, &residues.reduce_matrix(&ideal.uniformizer)).annihilator(&residues);
+        let [before, after] = [field.range.start, algebra.degree() - field.range.end]
+            .map(|width| Matrix::zero(own.height(), width));
+        let uniformizer = if ideal.ramification > 1 {
+            self.element(field, &ideal.uniformizer[0])
+        } else {
+            algebra.scalar(p.clone())
+        };
         Prime {
             characteristic: p.clone(),
             norm: p.pow(own.height()),
@@ -85,7 +99,10 @@ impl Primes {
             field: number,
             factor,
             forms: Matrix::joined(&[before, own, after]).transposed(),
-            uniformizer: algebra.unit_element().plus(-1, &idempotent).plus(1, &uniformizer.times(&idempotent)),
+            uniformizer: algebra
+                .unit_element()
+                .plus(-1, &idempotent)
+                .plus(1, &uniformizer.times(&idempotent)),
         }
     }
 }
@@ -94,7 +111,8 @@ impl Prime {
     /// The members of an integral lattice that lie here, in its own coordinates modulo p.
     fn kernel(&self, lattice: &Lattice) -> Subspace<Integer> {
         let field = BigResidues(self.characteristic.clone());
-        let rows = (&lattice.basis * &lattice.algebra.maximal_order().to_integral).divided_by(&lattice.denominator);
+        let rows =
+            (&lattice.basis * &lattice.algebra.maximal_order().to_integral).divided_by(&lattice.denominator);
         Subspace::kernel(&field, &field.reduce_matrix(&(&rows * &self.forms)))
     }
 
@@ -111,7 +129,10 @@ pub(crate) struct OrderPrime<'a> {
 }
 
 /// The primes of a ring under these, each in the place of the first above it.
-pub(crate) fn primes_of<'a>(ring: &Lattice, primes: impl IntoIterator<Item = &'a Prime>) -> Vec<OrderPrime<'a>> {
+pub(crate) fn primes_of<'a>(
+    ring: &Lattice,
+    primes: impl IntoIterator<Item = &'a Prime>,
+) -> Vec<OrderPrime<'a>> {
     let mut kernels = IndexMap::<_, Vec<&Prime>>::new();
     for prime in primes {
         kernels.entry((&prime.characteristic, prime.kernel(ring))).or_default().push(prime);

@@ -52,7 +52,10 @@ pub(super) fn sorted_rings(monoid: &Monoid, basis: &KeyBasis) -> IndexMap<Vec<us
             lattice,
             label: (index, previous.map_or(Integer::ONE, |label| &label.1 + Integer::ONE)),
             start: start.clone(),
-            weak_classes: localization.class_ranges(&numbers).map(|range| Integer::from(range.len())).product(),
+            weak_classes: localization
+                .class_ranges(&numbers)
+                .map(|range| Integer::from(range.len()))
+                .product(),
             picard_size: monoid.presentation().shape(&numbers).covolume(),
             representatives: Lazy::new(),
             basis: Lazy::new(),

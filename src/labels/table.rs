@@ -15,7 +15,7 @@ use crate::algebra::{Element, Ideal, Lattice, Order};
 use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::classes::isomorphism;
 use crate::classes::monoid::Monoid;
-use crate::collections::Listing;
+use crate::collections::{Listing, require_index};
 use crate::runtime::{Error, Options, Result, require, run};
 
 /// The labels of the classes of a [`Monoid`], with their distinguished ideals.
@@ -67,10 +67,19 @@ impl Monoid {
 impl Labels {
     pub(crate) fn new(monoid: &Monoid, basis: KeyBasis, generators: Arc<Generators>) -> Labels {
         let localization = &monoid.presentation().localization;
-        let (sorter, above_one) = (Primes::new(localization), localization.primes.chunk_by(|a, b| a.characteristic() == b.characteristic()));
+        let (sorter, above_one) = (
+            Primes::new(localization),
+            localization.primes.chunk_by(|a, b| a.characteristic() == b.characteristic()),
+        );
         let mut primes = Vec::from_iter(above_one.flat_map(|above| sorter.above(above[0].characteristic())));
         primes.sort_by_key(|prime| (prime.factor, prime.norm.clone()));
-        Labels(Arc::new(Table { monoid: monoid.clone(), rings: sorted_rings(monoid, &basis), basis, primes, generators }))
+        Labels(Arc::new(Table {
+            monoid: monoid.clone(),
+            rings: sorted_rings(monoid, &basis),
+            basis,
+            primes,
+            generators,
+        }))
     }
 
     /// The monoid.
@@ -80,7 +89,9 @@ impl Labels {
 
     /// Each overorder with the first two parts N and i of its labels, in their order.
     pub fn rings(&self) -> impl Iterator<Item = (Integer, Integer, Order)> {
-        let entry = |ring: &Ring| (ring.label.0.clone(), ring.label.1.clone(), Order::from_ring(ring.lattice.clone()));
+        let entry = |ring: &Ring| {
+            (ring.label.0.clone(), ring.label.1.clone(), Order::from_ring(ring.lattice.clone()))
+        };
         self.0.rings.values().map(entry)
     }
 
@@ -92,6 +103,11 @@ impl Labels {
             (labels.label(&position), Ideal(labels.lattice(&position)))
         };
         Listing::new(self.monoid().size(), options, || member)
+    }
+
+    /// The label at a place in that list. No ideal is built.
+    pub fn label_at(&self, index: &Integer) -> Result<Label> {
+        require_index(index, self.monoid().size()).map(|()| self.label(&self.position_at(index)))
     }
 
     /// The place of a label in that list.
@@ -135,11 +151,16 @@ impl Labels {
     fn representatives(&self, ring: usize) -> &WeakRepresentatives {
         let Table { monoid, basis, primes, rings, .. } = &*self.0;
         let larger = |classes: &[usize]| &self.representatives(self.ring_of(classes))[classes].lattice;
-        rings[ring].representatives.get(|| weak::representatives(monoid, self.ring(ring), primes, basis, larger))
+        rings[ring]
+            .representatives
+            .get(|| weak::representatives(monoid, self.ring(ring), primes, basis, larger))
     }
 
     fn ring_of(&self, classes: &[usize]) -> usize {
-        self.0.rings.get_index_of(&self.monoid().localization().ring_of(classes)).expect("all rings are listed")
+        self.0
+            .rings
+            .get_index_of(&self.monoid().localization().ring_of(classes))
+            .expect("all rings are listed")
     }
 
     fn picard_basis(&self, ring: usize) -> &PicardBasis {
@@ -162,7 +183,12 @@ impl Labels {
 
     pub(crate) fn label(&self, position: &Position) -> Label {
         let (index, ring) = self.0.rings[position.ring].label.clone();
-        Label { index, ring, weak_class: (position.weak + 1).into(), picard_class: &position.picard + Integer::ONE }
+        Label {
+            index,
+            ring,
+            weak_class: (position.weak + 1).into(),
+            picard_class: &position.picard + Integer::ONE,
+        }
     }
 
     pub(crate) fn index(&self, position: &Position) -> Integer {
@@ -178,32 +204,50 @@ impl Labels {
     }
 
     pub(crate) fn position(&self, label: &Label) -> Result<Position> {
-        let (Label { index, weak_class, picard_class, .. }, name) = (label, (label.index.clone(), label.ring.clone()));
+        let (Label { index, weak_class, picard_class, .. }, name) =
+            (label, (label.index.clone(), label.ring.clone()));
         let missing = |cause: String| Error::BadInput(format!("no class has the label {label}: {cause}"));
         let Ok(number) = self.0.rings.binary_search_by(|_, ring| ring.label.cmp(&name)) else {
             let count = self.0.rings.values().filter(|ring| ring.label.0 == *index).count();
             return Err(missing(format!("the number of overorders of index {index} is {count}")));
         };
         let ring = &self.0.rings[number];
-        for (counter, count, what) in [(weak_class, &ring.weak_classes, "weak"), (picard_class, &ring.picard_size, "Picard")] {
+        for (counter, count, what) in
+            [(weak_class, &ring.weak_classes, "weak"), (picard_class, &ring.picard_size, "Picard")]
+        {
             if !(Integer::ONE..=count.clone()).contains(counter) {
                 return Err(missing(format!("the number of {what} classes of its ring is {count}")));
             }
         }
-        Ok(self.position_at(&(&ring.start + (weak_class - Integer::ONE) * &ring.picard_size + picard_class - Integer::ONE)))
+        Ok(self.position_at(
+            &(&ring.start + (weak_class - Integer::ONE) * &ring.picard_size + picard_class - Integer::ONE),
+        ))
     }
 
     /// The weak classes of an R-module, and its vector in Pic(R).
     pub(crate) fn presented(&self, module: &Lattice) -> (Vec<usize>, Vec<Integer>) {
-        let (presentation, (classes, units)) = (self.monoid().presentation(), self.monoid().localization().identify(module));
-        (classes, presentation.vector(&presentation.extension(module), &units, &self.monoid().picard_group().size()))
+        let (presentation, (classes, units)) =
+            (self.monoid().presentation(), self.monoid().localization().identify(module));
+        (
+            classes,
+            presentation.vector(
+                &presentation.extension(module),
+                &units,
+                &self.monoid().picard_group().size(),
+            ),
+        )
     }
 
     /// The position of the class with these parts.
     pub(crate) fn position_of(&self, classes: &[usize], mut vector: Vec<Integer>) -> Position {
         let ring = self.ring_of(classes);
-        let (weak, _, representative) = self.representatives(ring).get_full(classes).expect("all weak classes are listed");
-        add_multiple(&mut vector, &Integer::from(-1), representative.vector.get(|| self.presented(&representative.lattice).1));
+        let (weak, _, representative) =
+            self.representatives(ring).get_full(classes).expect("all weak classes are listed");
+        add_multiple(
+            &mut vector,
+            &Integer::from(-1),
+            representative.vector.get(|| self.presented(&representative.lattice).1),
+        );
         Position { ring, weak, picard: self.picard_basis(ring).number(&vector) }
     }
 

@@ -38,51 +38,79 @@ struct Descent<'a> {
 impl<'a> Descent<'a> {
     fn new(prime: &'a OrderPrime) -> Self {
         let larger = prime.ideal.multiplicator_ring();
-        let units = |count: Integer, above: &OrderPrime| count.divided_by(&above.norm) * (&above.norm - Integer::ONE);
-        let units = primes_of(&larger, prime.above.iter().copied()).iter().fold(larger.index(&prime.ideal).0, units);
+        let units =
+            |count: Integer, above: &OrderPrime| count.divided_by(&above.norm) * (&above.norm - Integer::ONE);
+        let units =
+            primes_of(&larger, prime.above.iter().copied()).iter().fold(larger.index(&prime.ideal).0, units);
         Descent { prime, unit_index: units.divided_by(&(&prime.norm - Integer::ONE)), larger }
     }
 
     /// A basis of T/P, and the coordinates of one unit from each coset of (S/P)^×.
     fn units(&self, ring: &Lattice) -> (Vec<Element>, Vec<Vec<Integer>>) {
         let residues = Quotient::new(&self.larger, &self.prime.ideal, self.prime.characteristic());
-        reserve("the units modulo a prime", self.unit_index.to_usize(), (2 + residues.dimension()) * size_of::<Integer>());
-        let element = |row: &[Integer]| Element::reduced(&ring.algebra, row.to_vec(), self.larger.denominator.clone());
+        reserve(
+            "the units modulo a prime",
+            self.unit_index.to_usize(),
+            (2 + residues.dimension()) * size_of::<Integer>(),
+        );
+        let element =
+            |row: &[Integer]| Element::reduced(&ring.algebra, row.to_vec(), self.larger.denominator.clone());
         let basis = Vec::from_iter(residues.lifts.rows().map(element));
-        let [products, scalars] = [&basis, &ring.elements()].map(|all| Vec::from_iter(all.iter().map(|a| residues.action(a))));
-        let is_unit = |vector: &Vec<Integer>| Subspace::dimension(&residues.images(vector, &products)) == basis.len();
+        let [products, scalars] =
+            [&basis, &ring.elements()].map(|all| Vec::from_iter(all.iter().map(|a| residues.action(a))));
+        let is_unit =
+            |vector: &Vec<Integer>| Subspace::dimension(&residues.images(vector, &products)) == basis.len();
         let units = residues.lines(&scalars).filter(is_unit).collect();
         (basis, units)
     }
 
     /// The lattice of least key among those that are weakly equivalent to I and span J over T. They are the
     /// uI' + PJ, for any one of them I' and the units u of T/P.
-    fn least(&self, ideal: &Lattice, span: &Lattice, target: &Lattice, units: &(Vec<Element>, Vec<Vec<Integer>>), basis: &KeyBasis) -> Lattice {
+    fn least(
+        &self,
+        ideal: &Lattice,
+        span: &Lattice,
+        target: &Lattice,
+        units: &(Vec<Element>, Vec<Vec<Integer>>),
+        basis: &KeyBasis,
+    ) -> Lattice {
         let (lower, colon, mut random) = (&self.prime.ideal * target, target.colon(span), Random::new(0));
         let (p, degree) = (self.prime.characteristic(), ideal.algebra.degree());
         let multiple = |lattice: &Lattice, element: &Element| {
-            lower.plus_rows(&(&lattice.basis * &element.numerator_matrix()), &(&lattice.denominator * &element.denominator))
+            lower.plus_rows(
+                &(&lattice.basis * &element.numerator_matrix()),
+                &(&lattice.denominator * &element.denominator),
+            )
         };
         let draw = |bound: usize| {
             let coordinates = Vec::from_iter((0..degree).map(|_| random.signed(bound)));
             Element::reduced(&ideal.algebra, colon.basis.image(&coordinates), colon.denominator.clone())
         };
-        let generator = (1..).map(draw).find(|element| multiple(span, element) == *target).expect("the draws do not end");
+        let generator =
+            (1..).map(draw).find(|element| multiple(span, element) == *target).expect("the draws do not end");
         let first = multiple(ideal, &generator);
 
         // From here on all rows are over the denominator of J.
-        let lifts = Quotient::new(&first, &lower, p).lifts.scaled(&target.denominator.divided_by(&first.denominator));
+        let lifts =
+            Quotient::new(&first, &lower, p).lifts.scaled(&target.denominator.divided_by(&first.denominator));
         let images = units.0.iter().map(|b| (&lifts * &b.numerator_matrix()).divided_by(&b.denominator));
         let images = Vec::from_iter(images);
-        let reversed = Matrix::with_rows(lifts.entries().len(), images.iter().map(|rows| basis.reversed(rows).entries().to_vec()));
+        let reversed = Matrix::with_rows(
+            lifts.entries().len(),
+            images.iter().map(|rows| basis.reversed(rows).entries().to_vec()),
+        );
         let form = basis.form(&lower).scaled(&target.denominator.divided_by(&lower.denominator));
         let modulus = form.triangular_inverse().1;
         let key = |unit: &&Vec<Integer>| {
-            let sum = hermite_modulo(degree, form.rows().chain(reversed.image(unit).chunks(degree)), &modulus);
+            let sum =
+                hermite_modulo(degree, form.rows().chain(reversed.image(unit).chunks(degree)), &modulus);
             form_key(&sum, &target.denominator)
         };
         let unit = units.1.iter().min_by_key(key).expect("1 is a unit");
-        let rows = images.iter().zip(unit).fold(Matrix::zero(lifts.height(), degree), |sum, (rows, c)| sum.plus(c.clone(), rows));
+        let rows = images
+            .iter()
+            .zip(unit)
+            .fold(Matrix::zero(lifts.height(), degree), |sum, (rows, c)| sum.plus(c.clone(), rows));
         lower.plus_rows(&rows, &target.denominator)
     }
 }
@@ -97,9 +125,12 @@ pub(super) fn representatives<'a>(
     distinguished: impl Fn(&[usize]) -> &'a Lattice,
 ) -> WeakRepresentatives {
     let localization = monoid.localization();
-    let entry = |lattice: Lattice| (localization.identify(&lattice).0, WeakRepresentative { lattice, vector: Lazy::new() });
+    let entry = |lattice: Lattice| {
+        (localization.identify(&lattice).0, WeakRepresentative { lattice, vector: Lazy::new() })
+    };
     let mut representatives = WeakRepresentatives::from([entry(ring.clone())]);
-    let count = localization.class_ranges(numbers).try_fold(1usize, |count, range| count.checked_mul(range.len()));
+    let count =
+        localization.class_ranges(numbers).try_fold(1usize, |count, range| count.checked_mul(range.len()));
     if count == Some(1) {
         return representatives;
     }
@@ -121,10 +152,13 @@ pub(super) fn representatives<'a>(
             let span = &ideal * &descent.larger;
             descent.least(&ideal, &span, distinguished(&localization.identify(&span).0), &units, basis)
         };
-        let classes = localization.classes_with_ring(numbers).filter(|classes| !representatives.contains_key(classes));
+        let classes =
+            localization.classes_with_ring(numbers).filter(|classes| !representatives.contains_key(classes));
         classes.enumerate().map(least).collect()
     };
-    others.sort_by_cached_key(|ideal| -> (Vec<usize>, Key) { (dimensions(ideal, &singular), basis.lattice_key(ideal)) });
+    others.sort_by_cached_key(|ideal| -> (Vec<usize>, Key) {
+        (dimensions(ideal, &singular), basis.lattice_key(ideal))
+    });
     representatives.extend(others.into_iter().map(entry));
     assert_eq!(Some(representatives.len()), count, "each weak class has a representative");
     representatives

@@ -96,7 +96,9 @@ impl Localization {
     pub fn classes_with_ring(&self, numbers: &[usize]) -> impl Iterator<Item = Vec<usize>> + use<> {
         let ranges = Vec::from_iter(self.class_ranges(numbers));
         let tuples = Tuples::new(ranges.iter().map(|range| range.len())).all();
-        tuples.map(move |offsets| offsets.iter().zip(&ranges).map(|(offset, range)| range.start + offset).collect())
+        tuples.map(move |offsets| {
+            offsets.iter().zip(&ranges).map(|(offset, range)| range.start + offset).collect()
+        })
     }
 
     /// [O : S] for the overorder with these numbers.

@@ -83,7 +83,10 @@ impl Presentation {
 
     /// A generator of each g_i to the power of its order, and then the generators of O^×.
     pub fn principal_elements(&self) -> Vec<Components> {
-        let relations = self.class_groups().enumerate().flat_map(|(field, group)| group.relations.iter().map(move |x| (field, x)));
+        let relations = self
+            .class_groups()
+            .enumerate()
+            .flat_map(|(field, group)| group.relations.iter().map(move |x| (field, x)));
         let units = self.unit_generators().into_iter().map(|(_, field, unit)| (field, unit));
         relations.chain(units).map(|(field, element)| vec![(field, element.clone())]).collect()
     }
@@ -92,7 +95,8 @@ impl Presentation {
     /// over the overorder with this [`unit_map`](Self::unit_map).
     pub fn principal_exponents(&self, units: &AbelianMap, vector: &[Integer]) -> Option<Vec<Integer>> {
         let classes = vector[self.local_rank()..].iter().zip(&self.class_invariants);
-        let classes: Vec<Integer> = classes.map(|(e, order)| order.divides(e).then(|| e.divided_by(order))).collect::<Option<_>>()?;
+        let classes: Vec<Integer> =
+            classes.map(|(e, order)| order.divides(e).then(|| e.divided_by(order))).collect::<Option<_>>()?;
         let mut rest = vector[..self.local_rank()].to_vec();
         add_multiple(&mut rest, &Integer::from(-1), &self.exact_relations()[0].image(&classes));
         Some([classes, units.preimage(&rest)?].concat())
@@ -107,15 +111,22 @@ impl Presentation {
 
     /// A power of an element of one field, as a product in the algebra.
     pub fn factors(&self, field: usize, element: &Factored, power: &Integer) -> Vec<(Element, Integer)> {
-        let in_algebra = |base| self.localization.maximal_order().element(self.localization.algebra(), field, base);
+        let in_algebra =
+            |base| self.localization.maximal_order().element(self.localization.algebra(), field, base);
         let factors = element.0.iter().filter(|_| !power.is_zero());
         factors.map(|(base, exponent)| (in_algebra(base), exponent * power)).collect()
     }
 
     /// The product of `factors` and the unit with these exponents.
-    fn times_unit(&self, mut factors: Vec<(Element, Integer)>, exponents: &[Integer], denominator: Integer) -> FactoredElement {
+    fn times_unit(
+        &self,
+        mut factors: Vec<(Element, Integer)>,
+        exponents: &[Integer],
+        denominator: Integer,
+    ) -> FactoredElement {
         let orders = self.torsion_orders();
-        for (i, ((_, field, unit), exponent)) in self.unit_generators().into_iter().zip(exponents).enumerate() {
+        for (i, ((_, field, unit), exponent)) in self.unit_generators().into_iter().zip(exponents).enumerate()
+        {
             let exponent = orders.get(i).map_or(exponent.clone(), |order| exponent.modulo(order));
             factors.extend(self.factors(field, unit, &exponent));
         }
@@ -133,13 +144,9 @@ impl Presentation {
     ) -> FactoredElement {
         let units = self.unit_map(overorder);
         let vector = self.vector(ideal, &self.local_generators(ideal, overorder), &Integer::ZERO);
-        let mut exponents =
-            units.preimage(&vector[..self.local_rank()]).expect("the ideal is principal");
-        let components = ideal
-            .generator
-            .iter()
-            .enumerate()
-            .flat_map(|(field, x)| self.factors(field, x, &Integer::ONE));
+        let mut exponents = units.preimage(&vector[..self.local_rank()]).expect("the ideal is principal");
+        let components =
+            ideal.generator.iter().enumerate().flat_map(|(field, x)| self.factors(field, x, &Integer::ONE));
         let factors: Vec<_> = components.chain([(ideal.scalar.clone(), Integer::ONE)]).collect();
         let (count, torsion) = (exponents.len(), self.torsion_orders().len());
         if count > torsion {

@@ -95,7 +95,7 @@ impl Presentation {
             class_invariants,
             units: Logarithms::default(),
             class_relations: Logarithms::default(),
-exact_relations: Lazy::default(),
+            exact_relations: Lazy::default(),
         };
         let logarithms = |elements: fn(&ClassGroup) -> &[Factored]| {
             let components = groups
@@ -170,7 +170,9 @@ exact_relations: Lazy::default(),
 
     /// The exact logarithms of the class relations, and those of the generators of O^×.
     pub(super) fn exact_relations(&self) -> &[Matrix; 2] {
-        self.exact_relations.get(|| [&self.class_relations, &self.units].map(|elements| self.logarithms(elements, &Integer::ZERO)))
+        self.exact_relations.get(|| {
+            [&self.class_relations, &self.units].map(|elements| self.logarithms(elements, &Integer::ZERO))
+        })
     }
 
     /// The cheap logarithms of the generators of O^× at one singular prime.

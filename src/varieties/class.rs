@@ -28,7 +28,7 @@ use crate::text;
 /// let options = Options::default();
 /// let class = IsogenyClass::parse("2.5.a_g", &options)?;
 /// let counts = class.counts(&1.into(), 1, &options)?;
-/// assert_eq!((counts.classes, counts.polarizations.unwrap().pairs), (12.into(), 8.into()));
+/// assert_eq!((counts.classes, counts.polarizations.unwrap().pairs), (29.into(), 12.into()));
 /// for variety in class.iter(&options)? {
 ///     let variety = variety?;
 ///     println!("{variety} has the dual {}", variety.dual(&options)?);
@@ -63,7 +63,9 @@ impl IsogenyClass {
     /// The class of the polynomial h of Q\[x\]/(h). The constant term gives q.
     pub fn new(algebra: &Algebra, options: &Options) -> Result<IsogenyClass> {
         let refusal = || Error::BadInput(format!("an isogeny class needs Q[x]/(h), not {algebra}"));
-        run(options, || Ok(IsogenyClass::of(algebra, WeilPolynomial::new(algebra.polynomial().ok_or_else(refusal)?)?)))
+        run(options, || {
+            Ok(IsogenyClass::of(algebra, WeilPolynomial::new(algebra.polynomial().ok_or_else(refusal)?)?))
+        })
     }
 
     /// From the text of h, or from an LMFDB label such as `2.5.a_g`.
@@ -71,7 +73,9 @@ impl IsogenyClass {
         run(options, || {
             let polynomial = match text::read_isogeny_class(text) {
                 Ok((polynomial, _)) => polynomial,
-                Err(error) if text.matches('.').count() == 2 && !text.contains(['^', '*', '+']) => return Err(error),
+                Err(error) if text.matches('.').count() == 2 && !text.contains(['^', '*', '+']) => {
+                    return Err(error);
+                }
                 Err(_) => text::read_polynomial(text)?,
             };
             let weil = WeilPolynomial::new(&polynomial)?;
@@ -178,12 +182,20 @@ impl IsogenyClass {
         let valid = self.cm_types(options)?;
         let listed = || Vec::from_iter(valid.iter().take(16).map(|signs| format!("{signs:?}"))).join(", ");
         let more = if valid.len() > 16 { ", ..." } else { "" };
-        require!(valid.iter().any(|own| own == signs), "the CM type is not valid; the valid ones are {}{more}", listed());
+        require!(
+            valid.iter().any(|own| own == signs),
+            "the CM type is not valid; the valid ones are {}{more}",
+            listed()
+        );
         Ok(IsogenyClass { data: self.data.clone(), chosen: (valid[0] != signs).then(|| signs.into()) })
     }
 
     pub(super) fn require_ordinary(&self, what: &str) -> Result<()> {
-        let refusal = || Error::Undecided(format!("{what} are known only for ordinary classes, and {self} is not ordinary"));
+        let refusal = || {
+            Error::Undecided(format!(
+                "{what} are known only for ordinary classes, and {self} is not ordinary"
+            ))
+        };
         self.is_ordinary().then_some(()).ok_or_else(refusal)
     }
 
@@ -201,7 +213,10 @@ impl IsogenyClass {
             let kept = roots.iter().zip(self.signs()).filter(|(root, _)| fields.contains(&root.field));
             Some(kept.map(|(_, &sign)| sign).collect::<Arc<[i8]>>())
         };
-        let chosen = self.is_ordinary().then(|| self.roots().refined(0, restricted)).filter(|signs| **signs != *factor.signs());
+        let chosen = self
+            .is_ordinary()
+            .then(|| self.roots().refined(0, restricted))
+            .filter(|signs| **signs != *factor.signs());
         IsogenyClass { data: factor.data.clone(), chosen }
     }
 
@@ -218,15 +233,25 @@ impl IsogenyClass {
     }
 
     pub(super) fn generators(&self) -> &Arc<Generators> {
-        self.data.generators.get(|| Arc::new(Generators::new(self.monoid().presentation(), &self.data.primes)))
+        self.data
+            .generators
+            .get(|| Arc::new(Generators::new(self.monoid().presentation(), &self.data.primes)))
     }
 
     pub(super) fn table(&self) -> &Labels {
-        self.data.labels.get(|| Labels::new(self.monoid(), KeyBasis::new(&self.conjugation().basis()), self.generators().clone()))
+        self.data.labels.get(|| {
+            Labels::new(self.monoid(), KeyBasis::new(&self.conjugation().basis()), self.generators().clone())
+        })
     }
 
     fn norms(&self, accuracy: usize) -> Norms {
-        Norms::new(self.monoid().presentation(), self.generators(), self.conjugation(), &self.data.roots, accuracy)
+        Norms::new(
+            self.monoid().presentation(),
+            self.generators(),
+            self.conjugation(),
+            &self.data.roots,
+            accuracy,
+        )
     }
 
     /// Precise enough for phases.
@@ -244,7 +269,10 @@ impl IsogenyClass {
 
     pub(super) fn submodules(&self, degree: &Integer) -> Result<Arc<Submodules>> {
         require!(*degree > Integer::ZERO, "the degree of a polarisation must be at least 1");
-        Ok(self.data.submodules.get(degree, || Arc::new(Submodules::new(self.order().lattice(), &self.data.primes, degree))))
+        Ok(self
+            .data
+            .submodules
+            .get(degree, || Arc::new(Submodules::new(self.order().lattice(), &self.data.primes, degree))))
     }
 }
 

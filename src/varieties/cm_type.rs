@@ -14,11 +14,13 @@ use crate::runtime::{checkpoint, limits, report, stop};
 fn traces(roots: &[Root], bits: usize) -> Vec<(Vec<i8>, Ball)> {
     let products = roots[1..].iter().fold(vec![(vec![1], roots[0].value.clone())], |products, root| {
         let longer = |(signs, product): (Vec<i8>, Ball)| {
-            [(1, root.value.clone()), (-1, root.value.conjugate())].map(|(sign, value)| ([&signs[..], &[sign]].concat(), product.times(&value, bits)))
+            [(1, root.value.clone()), (-1, root.value.conjugate())]
+                .map(|(sign, value)| ([&signs[..], &[sign]].concat(), product.times(&value, bits)))
         };
         products.into_iter().flat_map(longer).collect()
     });
-    let trace = |product: &Ball| Ball::combination(&[Integer::ONE, Integer::ONE], [product, &product.conjugate()]);
+    let trace =
+        |product: &Ball| Ball::combination(&[Integer::ONE, Integer::ONE], [product, &product.conjugate()]);
     products.into_iter().map(|(signs, product)| (signs, trace(&product))).collect()
 }
 
@@ -33,23 +35,28 @@ fn resolvent(traces: &[(Vec<i8>, Ball)], bits: usize) -> Option<Polynomial> {
             coefficients[i - 1].add_multiple(&Integer::from(-1), &term);
         }
     }
-    let coefficients: Option<Vec<Integer>> = coefficients.iter().map(|ball| ball.rounded_to_integer(bits)).collect();
+    let coefficients: Option<Vec<Integer>> =
+        coefficients.iter().map(|ball| ball.rounded_to_integer(bits)).collect();
     coefficients.map(Polynomial::from_coefficients)
 }
 
 /// For an ordinary class, from the greatest down.
 pub(super) fn valid_types(weil: &WeilPolynomial, roots: &Roots) -> Vec<Vec<i8>> {
     let g = weil.dimension;
-    limits::check("for a CM type, the dimension", g, limits::CM_DIMENSION).unwrap_or_else(|error| stop(error));
+    limits::check("for a CM type, the dimension", g, limits::CM_DIMENSION)
+        .unwrap_or_else(|error| stop(error));
     report("CM type", 0);
     let mut types = roots.refined((2 + g * weil.q.bits() / 2) << (g - 1), |roots, bits| {
         let mut traces = traces(roots, bits);
         let factors = pari::factor_polynomial(&resolvent(&traces, bits)?);
-        let has_unit = |factor: &Polynomial| !weil.characteristic.divides(&factor.coefficients()[factor.degree() - 1]);
-        let factor = factors.into_iter().map(|(factor, _)| factor).find(has_unit).expect("the class is ordinary");
+        let has_unit =
+            |factor: &Polynomial| !weil.characteristic.divides(&factor.coefficients()[factor.degree() - 1]);
+        let factor =
+            factors.into_iter().map(|(factor, _)| factor).find(has_unit).expect("the class is ordinary");
         traces.retain(|(_, trace)| {
             checkpoint();
-            Ball::combination(factor.coefficients(), &trace.powers(factor.degree() + 1, bits)).lower_bound() <= Integer::ZERO
+            Ball::combination(factor.coefficients(), &trace.powers(factor.degree() + 1, bits)).lower_bound()
+                <= Integer::ZERO
         });
         // The factor is simple, so it has just this many roots among them.
         (traces.len() == factor.degree()).then(|| Vec::from_iter(traces.into_iter().map(|(signs, _)| signs)))

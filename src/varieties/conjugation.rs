@@ -16,12 +16,17 @@ pub(super) struct Conjugation {
 }
 
 fn powers(element: &Element, count: usize) -> Vec<Element> {
-    std::iter::successors(Some(element.algebra.unit_element()), |power| Some(power.times(element))).take(count).collect()
+    std::iter::successors(Some(element.algebra.unit_element()), |power| Some(power.times(element)))
+        .take(count)
+        .collect()
 }
 
 fn as_rows(elements: &[Element]) -> RationalMatrix {
     let denominator = elements.iter().fold(Integer::ONE, |common, element| common.lcm(&element.denominator));
-    RationalMatrix { numerator: Element::numerators(&elements[0].algebra, elements, &denominator), denominator }
+    RationalMatrix {
+        numerator: Element::numerators(&elements[0].algebra, elements, &denominator),
+        denominator,
+    }
 }
 
 impl Conjugation {
@@ -30,7 +35,13 @@ impl Conjugation {
         let verschiebung = algebra.scalar(weil.q.clone()).times(&frobenius.inverse().expect("h(0) is not 0"));
         let matrix = as_rows(&powers(&verschiebung, algebra.degree()));
         let pairing = (&matrix.numerator * algebra.trace_form()).divided_by(&matrix.denominator);
-        Conjugation { pairing_inverse: pairing.inverse().expect("it is positive definite"), pairing, matrix, frobenius, verschiebung }
+        Conjugation {
+            pairing_inverse: pairing.inverse().expect("it is positive definite"),
+            pairing,
+            matrix,
+            frobenius,
+            verschiebung,
+        }
     }
 
     /// V^(g−1), ..., V, 1, F, ..., F^g, which is a basis of R.
@@ -49,7 +60,12 @@ impl Conjugation {
     pub fn lattice(&self, module: &Lattice) -> Lattice {
         let RationalMatrix { numerator, denominator } = &self.matrix;
         let modulus = &module.basis[0][0] * denominator;
-        Lattice::span(&module.algebra, (&module.basis * numerator).rows(), &(&module.denominator * denominator), &modulus)
+        Lattice::span(
+            &module.algebra,
+            (&module.basis * numerator).rows(),
+            &(&module.denominator * denominator),
+            &modulus,
+        )
     }
 
     /// I^∨.
@@ -61,7 +77,10 @@ impl Conjugation {
     /// two neighbours of opposite signs.
     pub fn positive_element(&self, roots: &Roots, signs: &[i8]) -> Element {
         let (algebra, trace) = (&self.frobenius.algebra, self.frobenius.plus(1, &self.verschiebung));
-        let first = self.frobenius.plus(-1, &self.verschiebung).times(&algebra.scalar(i32::from(signs[signs.len() - 1])));
+        let first = self
+            .frobenius
+            .plus(-1, &self.verschiebung)
+            .times(&algebra.scalar(i32::from(signs[signs.len() - 1])));
         roots.refined(0, |roots, bits| {
             (1..signs.len()).filter(|&k| signs[k - 1] != signs[k]).try_fold(first.clone(), |product, k| {
                 let (left, right) = (&roots[k - 1].value, &roots[k].value);
@@ -76,7 +95,12 @@ impl Conjugation {
     }
 
     /// The degree of λ, if it is a polarisation of I for the type on which `positive` is positive.
-    pub fn degree(&self, module: &Lattice, element: &Element, positive: &Element) -> Result<Integer, &'static str> {
+    pub fn degree(
+        &self,
+        module: &Lattice,
+        element: &Element,
+        positive: &Element,
+    ) -> Result<Integer, &'static str> {
         if !self.element(element).plus(1, element).is_zero() {
             return Err("it is not imaginary");
         }
@@ -86,10 +110,13 @@ impl Conjugation {
         let traces = self.pairing.image(&real.coordinates);
         let rows = as_rows(&powers(&trace, 2 * g - 1)).numerator;
         let moments = rows.transposed().image(&traces);
-        if (1..=g).any(|size| Matrix::from_fn(size, size, |i, j| moments[i + j].clone()).determinant() <= Integer::ZERO) {
+        if (1..=g).any(|size| {
+            Matrix::from_fn(size, size, |i, j| moments[i + j].clone()).determinant() <= Integer::ZERO
+        }) {
             return Err("it is not positive on the CM type");
         }
-        let form = &(&module.basis * &(&element.numerator_matrix() * &self.pairing)) * &module.basis.transposed();
+        let form =
+            &(&module.basis * &(&element.numerator_matrix() * &self.pairing)) * &module.basis.transposed();
         let form = RationalMatrix::reduced(&form, &(module.denominator.pow(2) * &element.denominator));
         if !form.denominator.is_one() {
             return Err("it does not take the ideal into its dual");

@@ -52,14 +52,20 @@ impl Points {
         let digits = extension.saturating_mul(class.q().bits() * class.dimension()) / 3;
         limits::check("the number of digits of the number of points", digits, limits::DIGITS)?;
         let algebra = class.order().algebra();
-        let frobenius = power(&algebra.root(), &extension.into(), || algebra.unit_element(), |a, b| a.times(b));
+        let frobenius =
+            power(&algebra.root(), &extension.into(), || algebra.unit_element(), |a, b| a.times(b));
         let matrix = frobenius.plus(-1, &algebra.unit_element()).numerator_matrix();
         Ok(Points { count: matrix.determinant().abs(), matrix })
     }
 
     pub fn group(&self, module: &Lattice) -> Vec<Integer> {
         let images = &module.basis * &self.matrix;
-        hermite_modulo(images.width(), images.rows().map(|row| module.basis.divide(&mut row.to_vec())), &self.count).invariants()
+        hermite_modulo(
+            images.width(),
+            images.rows().map(|row| module.basis.divide(&mut row.to_vec())),
+            &self.count,
+        )
+        .invariants()
     }
 }
 
@@ -67,22 +73,38 @@ impl IsogenyClass {
     /// The counts for the whole class, with the polarisations of a degree, where 1 means principal, and the points
     /// over F_(q^extension). No class is visited.
     pub fn counts(&self, degree: &Integer, extension: usize, options: &Options) -> Result<VarietyCounts> {
-        run(options, || self.counted(self.monoid().weak_classes().overorders().tuples.clone().all(), degree, extension))
+        run(options, || {
+            self.counted(self.monoid().weak_classes().overorders().tuples.clone().all(), degree, extension)
+        })
     }
 
     /// The same for the varieties with one endomorphism ring.
-    pub fn counts_with_ring(&self, ring: &Order, degree: &Integer, extension: usize, options: &Options) -> Result<VarietyCounts> {
-        run(options, || self.counted([self.monoid().weak_classes().overorders().numbers(ring)?], degree, extension))
+    pub fn counts_with_ring(
+        &self,
+        ring: &Order,
+        degree: &Integer,
+        extension: usize,
+        options: &Options,
+    ) -> Result<VarietyCounts> {
+        run(options, || {
+            self.counted([self.monoid().weak_classes().overorders().numbers(ring)?], degree, extension)
+        })
     }
 
-    fn counted(&self, rings: impl IntoIterator<Item = Vec<usize>>, degree: &Integer, extension: usize) -> Result<VarietyCounts> {
+    fn counted(
+        &self,
+        rings: impl IntoIterator<Item = Vec<usize>>,
+        degree: &Integer,
+        extension: usize,
+    ) -> Result<VarietyCounts> {
         let (points, submodules) = (Points::new(self, extension)?, self.submodules(degree)?);
         let (mut counts, mut lattice) = (VarietyCounts::default(), self.monoid().weak_classes().builder());
         counts.polarizations = self.is_ordinary().then(PolarizationCounts::default);
         for (done, numbers) in rings.into_iter().enumerate() {
             report("endomorphism rings", done);
             let relations = self.monoid().presentation().relations(&numbers);
-            let mut ring = RingCounter { class: self, numbers: &numbers, relations: &relations, phases: None };
+            let mut ring =
+                RingCounter { class: self, numbers: &numbers, relations: &relations, phases: None };
             counts.endomorphism_rings += Integer::ONE;
             for classes in self.monoid().localization().classes_with_ring(&numbers) {
                 checkpoint();
@@ -116,7 +138,10 @@ impl RingCounter<'_> {
         if duals.is_empty() && colons.is_empty() {
             return;
         }
-        let (phases, size) = (self.phases.get_or_insert_with(|| RingPhases::new(norms, self.numbers, self.relations)), self.relations.covolume());
+        let (phases, size) = (
+            self.phases.get_or_insert_with(|| RingPhases::new(norms, self.numbers, self.relations)),
+            self.relations.covolume(),
+        );
         if duals.iter().any(|colon| phases.norm_preimage(colon).is_some()) {
             counts.self_dual += size.divided_by(&phases.norm_kernel.covolume());
         }
@@ -126,7 +151,8 @@ impl RingCounter<'_> {
             return;
         }
         let [numerator, denominator] = phases.positive_unit_index(norms);
-        let pairs = (numerator * &size * Integer::from(cosets.len())).divided_by(&(denominator * phases.kernel.covolume()));
+        let pairs = (numerator * &size * Integer::from(cosets.len()))
+            .divided_by(&(denominator * phases.kernel.covolume()));
         *counts.automorphism_orders.entry(phases.automorphisms.iter().product()).or_default() += &pairs;
         counts.pairs += pairs;
 

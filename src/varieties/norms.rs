@@ -44,15 +44,28 @@ pub(super) struct Norms {
 
 impl Norms {
     /// Words with the exponents that occur get logarithms that are right to `accuracy` bits.
-    pub fn new(presentation: &Arc<Presentation>, generators: &Generators, conjugation: &Conjugation, roots: &Arc<Roots>, accuracy: usize) -> Norms {
+    pub fn new(
+        presentation: &Arc<Presentation>,
+        generators: &Generators,
+        conjugation: &Conjugation,
+        roots: &Arc<Roots>,
+        accuracy: usize,
+    ) -> Norms {
         let localization = &presentation.localization;
-        let modulus = presentation.torsion_orders().iter().fold(Integer::ONE, |common, order| common.lcm(order)).shifted(1);
+        let modulus = presentation
+            .torsion_orders()
+            .iter()
+            .fold(Integer::ONE, |common, order| common.lcm(order))
+            .shifted(1);
         let largest = &presentation.exponent * presentation.class_invariants.iter().product::<Integer>();
         let mut norms = Norms {
             presentation: presentation.clone(),
             roots: roots.clone(),
             maximal_order: localization.maximal_order().lattice(localization.algebra()),
-            accuracy: accuracy + modulus.bits() + 2 * largest.bits() + presentation.shape(&vec![0; localization.primes.len()]).covolume().bits(),
+            accuracy: accuracy
+                + modulus.bits()
+                + 2 * largest.bits()
+                + presentation.shape(&vec![0; localization.primes.len()]).covolume().bits(),
             modulus,
             vectors: Matrix::zero(0, presentation.rank()),
             elements: Vec::new(),
@@ -70,7 +83,7 @@ impl Norms {
         norms.elements.extend(presentation.principal_elements());
         norms.logarithms = roots.logarithms(&norms.elements, norms.accuracy);
         for unit in norms.first_unit()..norms.elements.len() {
-            let phase = norms.phase(&norms.logarithms[unit], &[]);
+            let phase = norms.phase(&norms.logarithms[unit], &vec![Integer::ZERO; norms.elements.len()]);
             norms.unit_phases.push_row(&phase);
         }
         norms
@@ -89,13 +102,18 @@ impl Norms {
     /// For a module with this span, and these units from its identification.
     pub fn presented(&self, span: &Lattice, units: &[Vec<Integer>]) -> Presented {
         let mut presented = Presented::clone(&self.known.get(span, || Arc::new(self.presented_span(span))));
-        add_multiple(&mut presented.vector, &Integer::ONE, &self.presentation.logarithm(units, &Integer::ZERO));
+        add_multiple(
+            &mut presented.vector,
+            &Integer::ONE,
+            &self.presentation.logarithm(units, &Integer::ZERO),
+        );
         presented
     }
 
     fn presented_span(&self, span: &Lattice) -> Presented {
         if *span == self.maximal_order {
-            let [vector, logarithm] = [self.vectors.width(), self.logarithms.width()].map(|length| vec![Integer::ZERO; length]);
+            let [vector, logarithm] =
+                [self.vectors.width(), self.logarithms.width()].map(|length| vec![Integer::ZERO; length]);
             return Presented { vector, element: Arc::default(), logarithm };
         }
         let extension = self.presentation.extension(span);
@@ -114,7 +132,8 @@ impl Norms {
 
     /// The phase of that product. `start` is off by at most 4, and each element of the word by at most 2.
     pub fn phase(&self, start: &[Integer], word: &[Integer]) -> Vec<Integer> {
-        let error = (word.iter().map(Integer::abs).sum::<Integer>() + Integer::from(2)).shifted(1) * &self.modulus;
+        let error =
+            (word.iter().map(Integer::abs).sum::<Integer>() + Integer::from(2)).shifted(1) * &self.modulus;
         let scale = Integer::ONE.shifted(self.accuracy as isize);
         let rounded = |argument: &Integer| {
             let value = argument * &self.modulus;

@@ -40,28 +40,48 @@ fn difference(first: &[Integer], second: &[Integer]) -> Vec<Integer> {
 }
 
 /// The word that generates the quotient of the ideal of a vector by L L̄, which must be principal.
-fn quotient_word(norms: &Norms, unit_map: &AbelianMap, vector: &[Integer], exponents: &[Integer]) -> Vec<Integer> {
-    let rest = norms.presentation.principal_exponents(unit_map, &difference(vector, &norms.vectors.image(exponents)));
+fn quotient_word(
+    norms: &Norms,
+    unit_map: &AbelianMap,
+    vector: &[Integer],
+    exponents: &[Integer],
+) -> Vec<Integer> {
+    let rest = norms
+        .presentation
+        .principal_exponents(unit_map, &difference(vector, &norms.vectors.image(exponents)));
     exponents.iter().map(|exponent| -exponent).chain(rest.expect("the two lie in one class")).collect()
 }
 
 /// The B for the submodules M of W^∨ that are weakly equivalent to W, and whose extension to O is
 /// stable under conjugation, as that of L L̄ times an imaginary element is.
-pub(super) fn colons(norms: &Norms, conjugation: &Conjugation, submodules: &Submodules, module: &Lattice) -> Vec<Colon> {
+pub(super) fn colons(
+    norms: &Norms,
+    conjugation: &Conjugation,
+    submodules: &Submodules,
+    module: &Lattice,
+) -> Vec<Colon> {
     let (localization, mut own) = (&norms.presentation.localization, None);
     let (classes, units) = localization.identify(module);
     let colon = |submodule: Lattice| {
         checkpoint();
-        let (_, other_units) = Some(localization.identify(&submodule)).filter(|(other, _)| *other == classes)?;
-        let (span, own) = (norms.extended(&submodule), own.get_or_insert_with(|| {
-            let span = norms.extended(module);
-            (conjugation.lattice(&span), norms.presented(&span, &units))
-        }));
+        let (_, other_units) =
+            Some(localization.identify(&submodule)).filter(|(other, _)| *other == classes)?;
+        let (span, own) = (
+            norms.extended(&submodule),
+            own.get_or_insert_with(|| {
+                let span = norms.extended(module);
+                (conjugation.lattice(&span), norms.presented(&span, &units))
+            }),
+        );
         // B O is M O / W O.
         let product = &span * &own.0;
         (conjugation.lattice(&product) == product).then(|| {
             let sides = [norms.presented(&span, &other_units), own.1.clone()];
-            Colon { vector: difference(&sides[0].vector, &sides[1].vector), logarithm: difference(&sides[0].logarithm, &sides[1].logarithm), sides }
+            Colon {
+                vector: difference(&sides[0].vector, &sides[1].vector),
+                logarithm: difference(&sides[0].logarithm, &sides[1].logarithm),
+                sides,
+            }
         })
     };
     submodules.of(conjugation.dual(module)).into_iter().filter_map(colon).collect()
@@ -72,10 +92,12 @@ impl RingPhases {
         let (presentation, g) = (&norms.presentation, norms.unit_phases.width());
         let unit_map = presentation.unit_map(overorder);
         let units = unit_map.kernel();
-        let unit_phases = AbelianMap::new(&(&units * &norms.unit_phases), &Matrix::zero(0, g), &norms.modulus);
+        let unit_phases =
+            AbelianMap::new(&(&units * &norms.unit_phases), &Matrix::zero(0, g), &norms.modulus);
         let norm = AbelianMap::new(&norms.vectors, relations, &relations.covolume());
         let (norm_kernel, zero) = (norm.kernel(), vec![Integer::ZERO; relations.width()]);
-        let phases = norm_kernel.rows().map(|row| norms.phase(&[], &quotient_word(norms, &unit_map, &zero, row)));
+        let phases =
+            norm_kernel.rows().map(|row| norms.phase(&[], &quotient_word(norms, &unit_map, &zero, row)));
         let phase = AbelianMap::new(&Matrix::with_rows(g, phases), &unit_phases.image(), &norms.modulus);
         RingPhases {
             automorphisms: presentation.torsion_relations(&units).invariants(),
@@ -97,7 +119,8 @@ impl RingPhases {
     /// The L that B polarises, by the one in the box of [`kernel`](Self::kernel).
     pub fn coset(&self, norms: &Norms, colon: &Colon, positive: &[Integer]) -> Option<Vec<Integer>> {
         let mut exponents = self.norm_preimage(colon)?;
-        let phase = norms.phase(&colon.logarithm, &quotient_word(norms, &self.unit_map, &colon.vector, &exponents));
+        let phase =
+            norms.phase(&colon.logarithm, &quotient_word(norms, &self.unit_map, &colon.vector, &exponents));
         let correction = self.phase.preimage(&difference(positive, &phase))?;
         add_multiple(&mut exponents, &Integer::ONE, &self.norm_kernel.image(&correction));
         self.kernel.reduce_into_box(&mut exponents);
@@ -105,16 +128,27 @@ impl RingPhases {
     }
 
     /// For an L in that coset: the word whose product with y/x is a polarisation.
-    pub fn word(&self, norms: &Norms, colon: &Colon, positive: &[Integer], exponents: &[Integer]) -> Vec<Integer> {
+    pub fn word(
+        &self,
+        norms: &Norms,
+        colon: &Colon,
+        positive: &[Integer],
+        exponents: &[Integer],
+    ) -> Vec<Integer> {
         let mut word = quotient_word(norms, &self.unit_map, &colon.vector, exponents);
         let unit = self.unit_phases.preimage(&difference(positive, &norms.phase(&colon.logarithm, &word)));
-        add_multiple(&mut word[norms.first_unit()..], &Integer::ONE, &self.units.image(&unit.expect("L is polarised")));
+        add_multiple(
+            &mut word[norms.first_unit()..],
+            &Integer::ONE,
+            &self.units.image(&unit.expect("L is polarised")),
+        );
         word
     }
 
     /// The index of the u ū in the totally positive units, as a fraction: 2^(g−n) |μ(S)| / |phase(S^×)|.
     pub fn positive_unit_index(&self, norms: &Norms) -> [Integer; 2] {
-        let (g, rank) = (norms.unit_phases.width(), self.units.height() - norms.presentation.torsion_orders().len());
+        let (g, rank) =
+            (norms.unit_phases.width(), self.units.height() - norms.presentation.torsion_orders().len());
         let roots: Integer = self.automorphisms.iter().product();
         [roots.shifted(rank as isize) * self.unit_phases.image().covolume(), norms.modulus.pow(g)]
     }

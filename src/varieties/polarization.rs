@@ -47,7 +47,10 @@ pub(super) struct Polarized {
 }
 
 fn factors(norms: &Norms, element: &Components, power: i32) -> Factors {
-    element.iter().flat_map(|(field, component)| norms.presentation.factors(*field, component, &power.into())).collect()
+    element
+        .iter()
+        .flat_map(|(field, component)| norms.presentation.factors(*field, component, &power.into()))
+        .collect()
 }
 
 impl Polarized {
@@ -64,14 +67,23 @@ impl Polarized {
     }
 
     /// The distinguished one among the λ u ū, for a polarisation λ of `ideal` that is an element times a word.
-    fn distinguished(&self, units: &NormUnits, ideal: &Lattice, (start, logarithm): (&Factors, &[Integer]), word: &[Integer]) -> Result<Element> {
+    fn distinguished(
+        &self,
+        units: &NormUnits,
+        ideal: &Lattice,
+        (start, logarithm): (&Factors, &[Integer]),
+        word: &[Integer],
+    ) -> Result<Element> {
         let (norms, g) = (&self.norms, self.norms.unit_phases.width());
         // With m in I ∩ Z, λ m lies in the dual of mR.
-        let denominator = ideal.basis[0][0].divided_by(&ideal.basis[0][0].gcd(&ideal.denominator)).pow(2) * &self.denominator;
+        let denominator = ideal.basis[0][0].divided_by(&ideal.basis[0][0].gcd(&ideal.denominator)).pow(2)
+            * &self.denominator;
         let expanded = |(unit, sizes): (Vec<Integer>, Vec<Integer>)| {
             let (mut word, mut factors) = (word.to_vec(), start.clone());
             add_multiple(&mut word[norms.first_unit()..], &Integer::ONE, &unit);
-            for (exponent, order) in word[norms.first_unit()..].iter_mut().zip(norms.presentation.torsion_orders()) {
+            for (exponent, order) in
+                word[norms.first_unit()..].iter_mut().zip(norms.presentation.torsion_orders())
+            {
                 *exponent = exponent.modulo(&order);
             }
             for (own, power) in self.factors.iter().zip(&word).filter(|(_, power)| !power.is_zero()) {
@@ -91,29 +103,46 @@ impl Variety {
     fn ring_phases(&self) -> Arc<(RingPhases, Lazy<NormUnits>)> {
         let (polarized, numbers) = (self.class.polarized(), self.class.table().ring(self.position.ring).0);
         let relations = || polarized.norms.presentation.relations(numbers);
-        polarized.rings.get(&self.position.ring, || Arc::new((RingPhases::new(&polarized.norms, numbers, &relations()), Lazy::new())))
+        polarized.rings.get(&self.position.ring, || {
+            Arc::new((RingPhases::new(&polarized.norms, numbers, &relations()), Lazy::new()))
+        })
     }
 
     fn cosets(&self, degree: &Integer) -> Result<Arc<Cosets>> {
         let (class, submodules) = (&self.class, self.class.submodules(degree)?);
         let Polarized { norms, cosets, .. } = class.polarized();
-        Ok(cosets.get(&(self.position.ring, self.position.weak, degree.clone(), class.signs().to_vec()), || {
-            let (positive, mut found) = (norms.positive_phase(class.signs()), Cosets::default());
-            for colon in colons(norms, class.conjugation(), &submodules, class.table().weak_representative(&self.position)) {
-                if let Some(coset) = self.ring_phases().0.coset(norms, &colon, &positive) {
-                    let start = [factors(norms, &colon.sides[0].element, 1), factors(norms, &colon.sides[1].element, -1)];
-                    found.entry(coset).or_default().push((colon, start.concat()));
+        Ok(cosets.get(
+            &(self.position.ring, self.position.weak, degree.clone(), class.signs().to_vec()),
+            || {
+                let (positive, mut found) = (norms.positive_phase(class.signs()), Cosets::default());
+                for colon in colons(
+                    norms,
+                    class.conjugation(),
+                    &submodules,
+                    class.table().weak_representative(&self.position),
+                ) {
+                    if let Some(coset) = self.ring_phases().0.coset(norms, &colon, &positive) {
+                        let start = [
+                            factors(norms, &colon.sides[0].element, 1),
+                            factors(norms, &colon.sides[1].element, -1),
+                        ];
+                        found.entry(coset).or_default().push((colon, start.concat()));
+                    }
                 }
-            }
-            Arc::new(found)
-        }))
+                Arc::new(found)
+            },
+        ))
     }
 
     /// The exact test, which gives the degree.
     fn degree_of(&self, ideal: &Lattice, element: &Element) -> std::result::Result<Integer, &'static str> {
         let (class, signs) = (&self.class, self.class.signs());
         let positive = || Arc::new(class.conjugation().positive_element(class.roots(), signs));
-        class.conjugation().degree(ideal, element, &class.polarized().positive_elements.get(&signs.to_vec(), positive))
+        class.conjugation().degree(
+            ideal,
+            element,
+            &class.polarized().positive_elements.get(&signs.to_vec(), positive),
+        )
     }
 
     /// The polarisations of a degree up to isomorphism, in the order of their labels. Degree 1 means principal.
@@ -125,13 +154,15 @@ impl Variety {
             if cosets.is_empty() {
                 return Ok(Vec::new());
             }
-            let (polarized, labels, (phases, units)) = (self.class.polarized(), self.class.table(), &*self.ring_phases());
+            let (polarized, labels, (phases, units)) =
+                (self.class.polarized(), self.class.table(), &*self.ring_phases());
             let (norms, exponents) = (&polarized.norms, labels.exponents(&self.position));
             let mut coset = exponents.clone();
             phases.kernel.reduce_into_box(&mut coset);
             let Some(colons) = cosets.get(&coset) else { return Ok(Vec::new()) };
 
-            let (ideal, units) = (labels.lattice(&self.position), units.get(|| NormUnits::new(norms, phases)));
+            let (ideal, units) =
+                (labels.lattice(&self.position), units.get(|| NormUnits::new(norms, phases)));
             let mut found = BTreeMap::new();
             for (colon, start) in colons {
                 let word = phases.word(norms, colon, &norms.positive_phase(self.class.signs()), &exponents);
@@ -144,7 +175,13 @@ impl Variety {
                 }
             }
             let checked = |(number, element): (usize, Element)| match self.degree_of(&ideal, &element) {
-                Ok(own) if own == *degree => Ok(Polarization { variety: self.clone(), degree: own, number, element, automorphisms: phases.automorphisms.clone() }),
+                Ok(own) if own == *degree => Ok(Polarization {
+                    variety: self.clone(),
+                    degree: own,
+                    number,
+                    element,
+                    automorphisms: phases.automorphisms.clone(),
+                }),
                 _ => Err(Error::Internal("a polarisation failed its check".into())),
             };
             (1..).zip(found.into_values()).map(checked).collect()
@@ -160,30 +197,49 @@ impl IsogenyClass {
             let (degree, number) = own.split_once('.')?;
             Some((variety, read_counter(degree)?, read_counter(number)?))
         }
-        let refusal = || Error::BadInput("the label of a polarisation is N.i.w.j-d.k, as in 1.1.1.2-1.2".into());
+        let refusal =
+            || Error::BadInput("the label of a polarisation is N.i.w.j-d.k, as in 1.1.1.2-1.2".into());
         let (variety, degree, number) = parts(self.without_own_label(label)?).ok_or_else(refusal)?;
         let variety = self.variety(variety, options)?;
         let all = variety.polarizations(&degree, options)?;
-        let missing = || Error::BadInput(format!("the number of polarisations of degree {degree} on {variety} is {}", all.len()));
+        let missing = || {
+            Error::BadInput(format!(
+                "the number of polarisations of degree {degree} on {variety} is {}",
+                all.len()
+            ))
+        };
         all.iter().find(|own| number == own.number.into()).cloned().ok_or_else(missing)
     }
 
     /// The class of the pair (I, λ), for any ideal I of Z\[x, q/x\] and a polarisation λ of it.
-    pub fn polarization_of(&self, ideal: &Ideal, element: &Element, options: &Options) -> Result<Polarization> {
+    pub fn polarization_of(
+        &self,
+        ideal: &Ideal,
+        element: &Element,
+        options: &Options,
+    ) -> Result<Polarization> {
         self.require_ordinary("polarisations")?;
         run(options, || {
             ideal.algebra().require_same(element.algebra())?;
             let (variety, polarized) = (self.variety_of(ideal, options)?, self.polarized());
             let degree = variety.degree_of(&ideal.0, element);
-            let degree = degree.map_err(|cause| Error::BadInput(format!("the element is not a polarisation: {cause}")))?;
+            let degree = degree
+                .map_err(|cause| Error::BadInput(format!("the element is not a polarisation: {cause}")))?;
             // (I, λ) is isomorphic to (αI, λ / (α ᾱ)).
             let alpha = self.table().multiplier(ideal, &variety.position)?;
-            let moved = element.times(&alpha.times(&self.conjugation().element(&alpha)).inverse().expect("α is invertible"));
+            let moved = element
+                .times(&alpha.times(&self.conjugation().element(&alpha)).inverse().expect("α is invertible"));
             let (norms, (phases, units)) = (&polarized.norms, &*variety.ring_phases());
             let logarithm = self.roots().logarithms(&[moved.components()], norms.accuracy);
-            let (units, word) = (units.get(|| NormUnits::new(norms, phases)), vec![Integer::ZERO; norms.elements.len()]);
+            let (units, word) =
+                (units.get(|| NormUnits::new(norms, phases)), vec![Integer::ZERO; norms.elements.len()]);
             let start = vec![(moved, Integer::ONE)];
-            let goal = polarized.distinguished(units, &self.table().lattice(&variety.position), (&start, &logarithm[0]), &word)?;
+            let goal = polarized.distinguished(
+                units,
+                &self.table().lattice(&variety.position),
+                (&start, &logarithm[0]),
+                &word,
+            )?;
             let found = variety.polarizations(&degree, options)?.into_iter().find(|own| own.element == goal);
             found.ok_or_else(|| Error::Internal("a polarisation is missing from the list".into()))
         })

@@ -29,18 +29,26 @@ fn isolate(algebra: &Algebra, bits: usize) -> Option<Vec<Root>> {
         let (coefficients, degree) = (field.polynomial.coefficients(), field.range.len());
         let derivative = Vec::from_iter((1..=degree).map(|i| &coefficients[i] * Integer::from(i)));
         for place in pari::root_powers(&field.polynomial, bits).iter().filter(|place| place.height() == 2) {
-            let mut value = Ball { real: place[0][1].clone(), imaginary: place[1][1].clone(), radius: Integer::ZERO };
+            let mut value =
+                Ball { real: place[0][1].clone(), imaginary: place[1][1].clone(), radius: Integer::ZERO };
             let powers = value.powers(degree + 1, bits);
-            let slope = Some(Ball::combination(&derivative, &powers).lower_bound()).filter(|slope| *slope > Integer::ZERO)?;
-            let distance = Ball::combination(coefficients, &powers).upper_bound().shifted(bits as isize).quotient(&slope);
+            let slope = Some(Ball::combination(&derivative, &powers).lower_bound())
+                .filter(|slope| *slope > Integer::ZERO)?;
+            let distance = Ball::combination(coefficients, &powers)
+                .upper_bound()
+                .shifted(bits as isize)
+                .quotient(&slope);
             value.radius = (distance + Integer::ONE) * Integer::from(2 * degree);
             let powers = value.powers(algebra.degree(), bits);
-            let image = |i: usize| Ball::combination(&maximal.basis[i], &powers).divided_by(&maximal.denominator);
+            let image =
+                |i: usize| Ball::combination(&maximal.basis[i], &powers).divided_by(&maximal.denominator);
             roots.push(Root { field: number, basis: field.range.clone().map(image).collect(), value });
         }
     }
     roots.sort_by(|first, second| first.value.real.cmp(&second.value.real));
-    let are_apart = |pair: &[Root]| &pair[1].value.real - &pair[0].value.real > &pair[0].value.radius + &pair[1].value.radius;
+    let are_apart = |pair: &[Root]| {
+        &pair[1].value.real - &pair[0].value.real > &pair[0].value.radius + &pair[1].value.radius
+    };
     let are_above = roots.iter().all(|root| root.value.imaginary > root.value.radius);
     (2 * roots.len() == algebra.degree() && are_above && roots.windows(2).all(are_apart)).then_some(roots)
 }
@@ -54,19 +62,26 @@ impl Roots {
     pub fn refined<T>(&self, least: usize, attempt: impl Fn(&[Root], usize) -> Option<T>) -> T {
         let levels = self.levels.iter().enumerate().map(|(level, roots)| (roots, LEAST_BITS << level));
         let mut levels = levels.filter(|&(_, bits)| bits >= least);
-        let found = levels.find_map(|(roots, bits)| attempt(roots.get(|| isolate(&self.algebra, bits)).as_ref()?, bits));
+        let found = levels
+            .find_map(|(roots, bits)| attempt(roots.get(|| isolate(&self.algebra, bits)).as_ref()?, bits));
         found.expect("the memory limit ends the search before the levels do")
     }
 
     /// For each element a row: 2^accuracy times arg / 2π at each root, and then times log | |, each to within 2.
     pub fn logarithms(&self, elements: &[Components], accuracy: usize) -> Matrix {
         let g = self.algebra.degree() / 2;
-        let exponents = elements.iter().flatten().flat_map(|(_, component)| &component.0).map(|(_, exponent)| exponent.abs());
+        let exponents = elements
+            .iter()
+            .flatten()
+            .flat_map(|(_, component)| &component.0)
+            .map(|(_, exponent)| exponent.abs());
         // Each logarithm is off by at most 4 at the finer scale.
         let guard = exponents.sum::<Integer>().bits() + 2;
         let (values, terms) = self.refined(accuracy + guard + 32, |roots, bits| {
             let (mut values, mut terms) = (Matrix::zero(0, 3), Vec::new());
-            for (row, (field, component)) in elements.iter().enumerate().flat_map(|(row, own)| own.iter().map(move |part| (row, part))) {
+            for (row, (field, component)) in
+                elements.iter().enumerate().flat_map(|(row, own)| own.iter().map(move |part| (row, part)))
+            {
                 for (column, root) in roots.iter().enumerate().filter(|(_, root)| root.field == *field) {
                     for (base, exponent) in &component.0 {
                         let value = Ball::combination(base, &root.basis);
@@ -81,7 +96,9 @@ impl Roots {
             Some((values, terms))
         });
         let mut sums = Matrix::<Integer>::zero(elements.len(), 2 * g);
-        for (logarithm, (row, column, exponent)) in pari::complex_logarithms(&values, accuracy + guard).rows().zip(terms) {
+        for (logarithm, (row, column, exponent)) in
+            pari::complex_logarithms(&values, accuracy + guard).rows().zip(terms)
+        {
             add_multiple(&mut sums[row][column..], exponent, &logarithm[1..]);
             add_multiple(&mut sums[row][g + column..], exponent, &logarithm[..1]);
         }

@@ -25,10 +25,17 @@ impl Submodules {
     pub fn new(ring: &Lattice, primes: &Primes, index: &Integer) -> Submodules {
         let part = |p: Integer| {
             let above = primes.above(&p);
-            let above = primes_of(ring, &above).into_iter().map(|prime| Prime { degree: prime.norm.valuation(&p), ideal: prime.ideal }).collect();
+            let above = primes_of(ring, &above)
+                .into_iter()
+                .map(|prime| Prime { degree: prime.norm.valuation(&p), ideal: prime.ideal })
+                .collect();
             (p.clone(), index.valuation(&p), above)
         };
-        Submodules { index: index.clone(), basis: ring.elements(), parts: pari::prime_divisors(index).into_iter().map(part).collect() }
+        Submodules {
+            index: index.clone(),
+            basis: ring.elements(),
+            parts: pari::prime_divisors(index).into_iter().map(part).collect(),
+        }
     }
 
     /// The maximal submodules at P are the kernels of the linear forms on M/PM.
@@ -38,7 +45,8 @@ impl Submodules {
         if top.dimension() == prime.degree {
             return found(lower);
         }
-        let scalars: Vec<Matrix> = self.basis.iter().map(|element| top.action(element).transposed()).collect();
+        let scalars: Vec<Matrix> =
+            self.basis.iter().map(|element| top.action(element).transposed()).collect();
         for form in top.lines(&scalars) {
             let kernel = top.images(&form, &scalars).annihilator(&top.field);
             found(lower.plus_rows(&(&kernel * &top.lifts), &module.denominator));

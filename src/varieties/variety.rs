@@ -68,7 +68,10 @@ impl IsogenyClass {
 
     pub(super) fn without_own_label<'a>(&self, label: &'a str) -> Result<&'a str> {
         let label = label.trim();
-        let Some((own, rest)) = label.split_once('-').filter(|(own, _)| own.contains(char::is_alphabetic)) else { return Ok(label) };
+        let Some((own, rest)) = label.split_once('-').filter(|(own, _)| own.contains(char::is_alphabetic))
+        else {
+            return Ok(label);
+        };
         require!(own == self.label(), "the label belongs to another isogeny class than {self}");
         Ok(rest)
     }
@@ -82,7 +85,8 @@ impl IsogenyClass {
         let (labels, count) = (self.table(), self.order().algebra().maximal_order().fields.len());
         let mut parts = Vec::from_iter((0..count).map(|field| vec![field]));
         for prime in primes_of(labels.ring(ring).1, labels.singular_places().iter().filter(|_| count > 1)) {
-            let is_above = |part: &mut Vec<usize>| prime.above.iter().any(|above| part.contains(&above.field));
+            let is_above =
+                |part: &mut Vec<usize>| prime.above.iter().any(|above| part.contains(&above.field));
             let mut joined = Vec::from_iter(parts.extract_if(.., is_above).flatten());
             joined.sort_unstable();
             parts.push(joined);
@@ -94,9 +98,16 @@ impl IsogenyClass {
     fn factor(&self, fields: &[usize]) -> IsogenyClass {
         let all = &self.order().algebra().maximal_order().fields;
         let class = self.shared().factors.get(&fields.to_vec(), || {
-            let polynomial = fields.iter().fold(Polynomial::from_coefficients([1]), |product, &field| &product * &all[field].polynomial);
+            let polynomial = fields.iter().fold(Polynomial::from_coefficients([1]), |product, &field| {
+                &product * &all[field].polynomial
+            });
             let cache = FieldCache::holding(all.iter().map(|field| (&field.polynomial, &field.field)));
-            let class = || Ok(IsogenyClass::of(&Algebra::new(&polynomial)?.with_cache(&cache), WeilPolynomial::new(&polynomial)?));
+            let class = || {
+                Ok(IsogenyClass::of(
+                    &Algebra::new(&polynomial)?.with_cache(&cache),
+                    WeilPolynomial::new(&polynomial)?,
+                ))
+            };
             class().unwrap_or_else(|error: Error| stop(error))
         });
         self.with_restricted_type(&class, fields)
@@ -130,7 +141,14 @@ impl Variety {
             let points = Points::new(&self.class, extension).unwrap_or_else(|error| stop(error));
             Arc::new(points.group(self.class.table().weak_representative(&self.position)))
         };
-        run(options, || Ok(self.class.shared().point_groups.get(&(self.position.ring, self.position.weak, extension), group).to_vec()))
+        run(options, || {
+            Ok(self
+                .class
+                .shared()
+                .point_groups
+                .get(&(self.position.ring, self.position.weak, extension), group)
+                .to_vec())
+        })
     }
 
     /// The dual variety, in an ordinary class.
@@ -140,10 +158,12 @@ impl Variety {
         run(options, || {
             let (labels, conjugation, generators) = (class.table(), class.conjugation(), class.generators());
             let conjugates = class.shared().conjugates.get(|| {
-                let vectors = generators.ideals.iter().map(|prime| labels.presented(&conjugation.lattice(prime)).1);
+                let vectors =
+                    generators.ideals.iter().map(|prime| labels.presented(&conjugation.lattice(prime)).1);
                 Matrix::with_rows(generators.vectors.width(), vectors)
             });
-            let weak_dual = || Arc::new(labels.presented(&conjugation.dual(labels.weak_representative(position))));
+            let weak_dual =
+                || Arc::new(labels.presented(&conjugation.dual(labels.weak_representative(position))));
             // (LW)^∨ = W^∨ / L̄.
             let (classes, vector) = &*class.shared().duals.get(&(position.ring, position.weak), weak_dual);
             let mut vector = vector.clone();
@@ -157,7 +177,8 @@ impl Variety {
     pub fn factors(&self, options: &Options) -> Result<Vec<Variety>> {
         let (class, position) = (&self.class, &self.position);
         run(options, || {
-            let parts = class.shared().partitions.get(&position.ring, || Arc::new(class.partition(position.ring)));
+            let parts =
+                class.shared().partitions.get(&position.ring, || Arc::new(class.partition(position.ring)));
             if parts.len() == 1 {
                 return Ok(vec![self.clone()]);
             }
@@ -166,13 +187,21 @@ impl Variety {
                 let factor = class.factor(fields);
                 let presented = |module: &Lattice| factor.table().presented(&projection(module, &factor));
                 let (classes, mut vector) = presented(labels.weak_representative(position));
-                for (prime, exponent) in generators.ideals.iter().zip(labels.exponents(position)).filter(|(_, k)| !k.is_zero()) {
+                for (prime, exponent) in
+                    generators.ideals.iter().zip(labels.exponents(position)).filter(|(_, k)| !k.is_zero())
+                {
                     add_multiple(&mut vector, &exponent, &presented(prime).1);
                 }
                 factor.at(factor.table().position_of(&classes, vector))
             };
             let mut factors = Vec::from_iter(parts.iter().map(factor));
-            factors.sort_by(|first, second| first.class.weil_polynomial().coefficients().cmp(second.class.weil_polynomial().coefficients()));
+            factors.sort_by(|first, second| {
+                first
+                    .class
+                    .weil_polynomial()
+                    .coefficients()
+                    .cmp(second.class.weil_polynomial().coefficients())
+            });
             Ok(factors)
         })
     }

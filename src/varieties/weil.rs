@@ -18,7 +18,9 @@ pub(super) struct WeilPolynomial {
 /// P with h = x^g P(x + q/x), for an h that satisfies the functional equation.
 fn real_polynomial(h: &Polynomial, q: &Integer) -> Vec<Integer> {
     let (g, step) = (h.degree() / 2, [q.clone(), Integer::ZERO, Integer::ONE]);
-    let powers = Vec::from_iter(std::iter::successors(Some(vec![Integer::ONE]), |power| Some(convolution(power, &step))).take(g + 1));
+    let powers = Vec::from_iter(
+        std::iter::successors(Some(vec![Integer::ONE]), |power| Some(convolution(power, &step))).take(g + 1),
+    );
     let mut upper = h.coefficients()[g..].to_vec();
     for k in (1..=g).rev() {
         let factor = -&upper[k];
@@ -30,14 +32,17 @@ fn real_polynomial(h: &Polynomial, q: &Integer) -> Vec<Integer> {
 /// Whether all roots t of P have 0 ≤ t² ≤ 4q, by Sturm's theorem on the polynomial of their squares.
 fn has_small_real_roots(real: &[Integer], q: &Integer) -> bool {
     let real = Polynomial::from_coefficients(real.iter().cloned());
-    let squares = Polynomial::from_coefficients((&real * &real.reflected()).coefficients().iter().step_by(2).cloned());
-    pari::real_root_count(&squares, &[Integer::ZERO, q * Integer::from(4)]) == pari::radical(&squares).degree()
+    let squares =
+        Polynomial::from_coefficients((&real * &real.reflected()).coefficients().iter().step_by(2).cloned());
+    pari::real_root_count(&squares, &[Integer::ZERO, q * Integer::from(4)])
+        == pari::radical(&squares).degree()
 }
 
 impl WeilPolynomial {
     pub fn new(h: &Polynomial) -> Result<WeilPolynomial> {
         h.require_monic()?;
-        let refusal = |cause: &str| Error::BadInput(format!("{} is not a Weil polynomial: {cause}", h.abbreviated()));
+        let refusal =
+            |cause: &str| Error::BadInput(format!("{} is not a Weil polynomial: {cause}", h.abbreviated()));
         let (g, constant) = (h.degree() / 2, &h.coefficients()[0]);
         if !h.degree().is_multiple_of(2) {
             return Err(refusal("its degree is odd"));

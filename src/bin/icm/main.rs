@@ -28,6 +28,7 @@ fn main() {
         Command::Picard(arguments) => orders::picard(&session, arguments),
         Command::Units(arguments) => orders::units(&session, arguments),
         Command::Centralizer(arguments) => matrices::centralizer(&session, arguments),
+        Command::Varieties(arguments) => commands::varieties::varieties(&session, arguments),
         Command::Modules(arguments) => matrices::modules(&session, arguments),
         Command::Matrices(arguments) => matrices::matrices(&session, arguments),
         Command::Conjugate(arguments) => matrices::conjugate(&session, arguments),

@@ -1,7 +1,7 @@
 //! The arguments of the commands that answer one question.
 
 use clap::{ArgAction, ArgGroup, Args, ValueEnum};
-use icm::Integer;
+use icm::{Integer, Label};
 
 use super::order::{OrderInput, PolynomialInput};
 
@@ -34,6 +34,15 @@ pub struct Monoid {
         allow_hyphen_values = true
     )]
     pub identify: Option<String>,
+    /// With --identify, find only the class, which can be far quicker
+    #[arg(long, requires = "identify")]
+    pub no_multiplier: bool,
+    /// With --list or --identify, use the labels N.i.w.j and their distinguished ideals, which no version changes
+    #[arg(long, requires = "mode", conflicts_with_all = ["product", "power", "table"])]
+    pub labels: bool,
+    /// Print the distinguished ideal with this label
+    #[arg(long, group = "mode", conflicts_with = "part", value_name = "LABEL")]
+    pub label: Option<Label>,
     /// Multiply the classes with these indices
     #[arg(long, group = "mode", conflicts_with = "part", action = ArgAction::Set, num_args = 2, value_names = ["I", "J"], value_parser = integer)]
     pub product: Option<Vec<Integer>>,

@@ -4,6 +4,7 @@ mod batch;
 mod commands;
 mod order;
 mod settings;
+mod varieties;
 
 pub use batch::*;
 use clap::error::{ContextKind, ErrorKind};
@@ -11,6 +12,7 @@ use clap::{Arg, CommandFactory, Parser, Subcommand};
 pub use commands::*;
 pub use order::*;
 pub use settings::Settings;
+pub use varieties::Varieties;
 
 /// Ideal class monoids of orders, and conjugacy of integer matrices.
 #[derive(Parser)]
@@ -67,6 +69,8 @@ pub enum Command {
     Conjugate(Conjugate),
     /// Find generators of the centraliser of a matrix
     Centralizer(Centralizer),
+    /// Count or list the abelian varieties in an isogeny class over a finite field, with their polarisations
+    Varieties(Varieties),
     /// Compute the monoid of the order on each line of a file
     Batch(Batch),
 }

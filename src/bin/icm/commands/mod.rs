@@ -2,3 +2,4 @@
 
 pub mod matrices;
 pub mod orders;
+pub mod varieties;

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 
 use icm::{
-    Error, FactoredElement, Ideal, Listing, Matrix, Monoid, Options, Order, Overorders, PicardGroup, Stratum,
-    UnitGroup, WeakClasses,
+    Element, Error, FactoredElement, Ideal, IsogenyClass, Listing, Matrix, Monoid, Options, Order,
+    Overorders, PicardGroup, Stratum, UnitGroup, WeakClasses,
 };
 use serde_json::{Value, json};
 
@@ -90,48 +90,104 @@ fn overorder_table(monoid: &Monoid, options: &Options) -> Outcome<String> {
     Ok(if fits { format::table(&rows, |column| ![1, 4].contains(&column)) + "\n" } else { String::new() })
 }
 
+/// Why the classes of the order of an isogeny class are not its varieties, if so.
+fn caveat(order: &Order, options: &Options) -> icm::Result<Option<String>> {
+    match order.algebra().polynomial().map(|polynomial| IsogenyClass::check(polynomial, options)) {
+        Some(Err(Error::BadInput(cause))) => Ok(Some(format!("this is not a number of varieties: {cause}"))),
+        other => other.transpose().map(|_| None),
+    }
+}
+
+/// A class with its representative, and perhaps the element that takes an ideal there, or why that is too large.
+fn print_class(
+    session: &Session,
+    monoid: &Monoid,
+    name: (&'static str, Value),
+    representative: &Ideal,
+    multiplier: Option<icm::Result<Element>>,
+) -> Outcome {
+    let mut json = json!({name.0: name.1, "representative": format::lattice(representative)});
+    let mut lines = vec![
+        (name.0, name.1.as_str().map_or(name.1.to_string(), String::from)),
+        ("representative", representative.to_string()),
+    ];
+    match &multiplier {
+        Some(Ok(element)) => json["multiplier"] = format::element(element),
+        Some(Err(Error::LimitReached(cause))) => {
+            (json["multiplier"], json["reason"]) =
+                (Value::Null, format!("the multiplier is not given: {cause}").into());
+            lines.push(("multiplier", format!("not given: {cause}")));
+        }
+        Some(Err(error)) => return Err(error.clone().into()),
+        None => {}
+    }
+    json["assumes_grh"] = monoid.assumes_grh().into();
+    session.answer(&json, || {
+        lines.extend(multiplier.into_iter().flatten().map(|element| ("multiplier", element.to_string())));
+        lines.push(hypothesis(monoid.assumes_grh()));
+        Ok(summary(lines))
+    })
+}
+
+fn labelled(
+    session: &Session,
+    arguments: &arguments::Monoid,
+    monoid: &Monoid,
+    ideal: Option<Ideal>,
+) -> Outcome {
+    let (options, labels) = (&session.options, monoid.labels(&session.options)?);
+    let label = match (&arguments.label, &ideal) {
+        (Some(label), _) => label.clone(),
+        (_, Some(ideal)) => labels.label_of(ideal, options)?,
+        _ => {
+            let write = |output: &mut Vec<u8>, (label, ideal): &_| {
+                format::write_labelled(output, label, ideal, session.settings.json)
+            };
+            return stream::print(session, &arguments.list, |options| labels.iter(options), write);
+        }
+    };
+    let representative = labels.ideal(&label, options)?;
+    let multiplier =
+        ideal.filter(|_| !arguments.no_multiplier).map(|ideal| Ok(labels.identify(&ideal, options)?.1));
+    print_class(session, monoid, ("label", label.to_string().into()), &representative, multiplier)
+}
+
 pub fn monoid(session: &Session, arguments: &arguments::Monoid) -> Outcome {
     let options = &session.options;
     let order = arguments.input.read(options)?;
     let ideal =
         arguments.identify.as_ref().map(|generators| read_ideal(&order, generators, options)).transpose()?;
+    let caveat = if arguments.input.polynomial.lmfdb.is_some() { caveat(&order, options)? } else { None };
+    caveat.iter().for_each(|text| session.remark(text));
     let monoid = order.ideal_class_monoid(options)?;
+    if arguments.labels || arguments.label.is_some() {
+        return labelled(session, arguments, &monoid, ideal);
+    }
     if arguments.list.list {
         return list_ideals(session, &arguments.list, |options| monoid.iter(options));
     }
     if arguments.table {
         return print_table(session, &monoid.multiplication_table(options)?);
     }
-    let (class, multiplier) = match (ideal, arguments.product.as_deref(), arguments.power.as_deref()) {
-        (Some(ideal), _, _) => match monoid.identify(&ideal, options) {
-            Err(Error::LimitReached(cause)) => (monoid.class_of(&ideal, options)?, Some(Err(cause))),
-            found => found.map(|(class, multiplier)| (class, Some(Ok(multiplier))))?,
-        },
-        (_, Some([first, second]), _) => (monoid.product(first, second, options)?, None),
-        (_, _, Some([class, exponent])) => (monoid.power(class, exponent, options)?, None),
+    let class = match (&ideal, arguments.product.as_deref(), arguments.power.as_deref()) {
+        (Some(ideal), _, _) => monoid.class_of(ideal, options)?,
+        (_, Some([first, second]), _) => monoid.product(first, second, options)?,
+        (_, _, Some([class, exponent])) => monoid.power(class, exponent, options)?,
         _ => {
-            let json = monoid_json(&monoid, options)?;
+            let mut json = monoid_json(&monoid, options)?;
+            caveat.into_iter().for_each(|text| json["warning"] = text.into());
             return session.answer(&json, || {
                 Ok(overorder_table(&monoid, options)? + &describe(&json, Some(monoid.picard_group())))
             });
         }
     };
     let representative = monoid.representative(&class, options)?;
-    let mut json = json!({"class": number(&class), "representative": format::lattice(&representative)});
-    let mut lines = vec![("class", class.to_string()), ("representative", representative.to_string())];
-    if let Some(multiplier) = multiplier {
-        json["multiplier"] = multiplier.as_ref().map_or(Value::Null, format::element);
-        lines.push((
-            "multiplier",
-            multiplier.map_or_else(|cause| format!("not given: {cause}"), |element| element.to_string()),
-        ));
-    }
-    json["assumes_grh"] = monoid.assumes_grh().into();
-    lines.push(hypothesis(monoid.assumes_grh()));
-    session.answer(&json, || Ok(summary(lines)))
+    let multiplier =
+        ideal.filter(|_| !arguments.no_multiplier).map(|ideal| Ok(monoid.identify(&ideal, options)?.1));
+    print_class(session, &monoid, ("class", number(&class)), &representative, multiplier)
 }
 
-fn read_ideal(order: &Order, generators: &str, options: &Options) -> icm::Result<Ideal> {
+pub fn read_ideal(order: &Order, generators: &str, options: &Options) -> icm::Result<Ideal> {
     options
         .apply(|| order.ideal(&order.algebra().parse_elements(generators)?))
         .map_err(|error| within("the ideal", error))

@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use icm::{Element, Ideal, Integer, Matrix};
+use icm::{Element, Ideal, Integer, Label, Matrix};
 use serde_json::Value;
 
 pub fn number(integer: &Integer) -> Value {
@@ -38,17 +38,30 @@ fn write_integer(output: &mut Vec<u8>, integer: &Integer) {
     }
 }
 
+/// The text of [`numbers`].
+pub fn write_numbers(output: &mut Vec<u8>, integers: &[Integer]) {
+    write_list(output, integers, write_integer);
+}
+
+/// A JSON list.
+#[inline]
+pub fn write_list<T>(
+    output: &mut Vec<u8>,
+    items: impl IntoIterator<Item = T>,
+    write: impl Fn(&mut Vec<u8>, T),
+) {
+    output.push(b'[');
+    for item in items {
+        write(output, item);
+        output.push(b',');
+    }
+    output.pop_if(|last| *last == b',');
+    output.push(b']');
+}
+
 /// The text of [`rows`].
 pub fn write_rows(output: &mut Vec<u8>, matrix: &Matrix) {
-    for (i, row) in matrix.rows().enumerate() {
-        output.push(if i == 0 { b'[' } else { b',' });
-        for (j, entry) in row.iter().enumerate() {
-            output.push(if j == 0 { b'[' } else { b',' });
-            write_integer(output, entry);
-        }
-        output.push(b']');
-    }
-    output.push(b']');
+    write_list(output, matrix.rows(), write_numbers);
 }
 
 /// The text of [`lattice`], or the basis for a person.
@@ -65,6 +78,16 @@ pub fn write_basis(output: &mut Vec<u8>, basis: &Matrix, denominator: &Integer) 
     output.extend_from_slice(b",\"basis\":");
     write_rows(output, basis);
     output.push(b'}');
+}
+
+/// A lattice with its label, in one object or side by side.
+pub fn write_labelled(output: &mut Vec<u8>, label: &Label, ideal: &Ideal, json: bool) {
+    if !json {
+        return write!(output, "{label}  {ideal}").expect("a vector takes any write");
+    }
+    write_lattice(output, ideal, json);
+    output.pop();
+    write!(output, ",\"label\":\"{label}\"}}").expect("a vector takes any write");
 }
 
 /// A module by its summands: `{"summands": [...]}`, or `<1, x> + <2, x + 1>`.

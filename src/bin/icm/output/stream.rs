@@ -43,12 +43,26 @@ pub fn print<T>(
     listing: impl Fn(&Options) -> icm::Result<Listing<T>> + Sync,
     write: impl Fn(&mut Vec<u8>, &T) + Sync,
 ) -> Outcome {
+    let write = |text: &mut Vec<u8>, member: &T, _: &Options| {
+        write(text, member);
+        Ok(())
+    };
+    print_computed(session, list, listing, write)
+}
+
+/// The same where a line takes further calls. If one of them fails, `write` must have written nothing.
+pub fn print_computed<T>(
+    session: &Session,
+    list: &List,
+    listing: impl Fn(&Options) -> icm::Result<Listing<T>> + Sync,
+    write: impl Fn(&mut Vec<u8>, &T, &Options) -> icm::Result<()> + Sync,
+) -> Outcome {
     let (options, start) = (session.worker_options(), list.start.clone().unwrap_or_default());
     let mut first = listing(&session.options)?;
     first.seek(&start)?;
     let total = (first.size() - &start).to_u64().into_iter().chain(list.limit).min();
     let (count, mut sample) = (total.unwrap_or(u64::MAX), Vec::new());
-    first.next().transpose()?.inspect(|member| write(&mut sample, member));
+    first.next().map(|member| write(&mut sample, &member?, &session.options)).transpose()?;
     let longest = (CHUNK_BYTES / (sample.len() + 1)).clamp(1, CHUNK_MEMBERS);
     first.set_options(&options);
     widen_pipe();
@@ -64,7 +78,7 @@ pub fn print<T>(
             let outcome = own.as_mut().map_err(|error| error.clone()).and_then(|own| {
                 own.seek(&(start + Integer::from(offset)))?;
                 own.take(length as usize).try_for_each(|member| {
-                    write(text, &member?);
+                    write(text, &member?, options)?;
                     text.push(b'\n');
                     Ok(())
                 })
