@@ -6,19 +6,37 @@ RELEASE := $(TARGET)/release
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 # Releases only ever add to the C ABI, so this number, which build.rs also has, stays.
 SONAME := libicm.so.0
+# How long `make soak` runs.
+SECONDS ?= 1800
 
 # Where the tests install the library.
 STAGE := $(abspath $(TARGET)/stage)
 
-.PHONY: all deps build run install install-files stage header test test-bindings lint bench compare
+ifdef PARI_PREFIX
+CARGO_WITH_PARI := $(CARGO)
+else
+# A folder of its own keeps this build and that of a plain `cargo` from outdating each other.
+PRIVATE := $(TARGET)/private
+CARGO_WITH_PARI := pari=$$(scripts/build-pari) && export ICM_PRIVATE_PARI="$$pari" && \
+	CARGO_TARGET_DIR="$(PRIVATE)" $(CARGO)
+endif
+
+.PHONY: all deps build run install install-files dist stage header test test-bindings test-system-pari lint \
+	bench compare soak
 
 all: build
 
+# With the system's PARI, which a plain `cargo build` needs.
 deps:
-	@scripts/install-packages build-essential m4 libpari-dev
+	@scripts/install-packages build-essential m4 $(if $(PARI_PREFIX),,libgmp-dev libpari-dev)
 
-build: deps
-	$(CARGO) build --release --locked
+build:
+	@scripts/install-packages build-essential m4 $(if $(PARI_PREFIX),,libgmp-dev)
+	$(CARGO_WITH_PARI) build --release --locked
+ifdef PRIVATE
+	@mkdir -p "$(RELEASE)"
+	ln -f $(foreach file,icm libicm.so libicm.a,"$(PRIVATE)/release/$(file)") "$(RELEASE)"
+endif
 
 run: build
 	$(RELEASE)/icm monoid "x^3 + 31x^2 + 43x + 77"
@@ -28,7 +46,8 @@ install: build
 
 # Copies what $(RELEASE) holds and builds nothing, so it needs no Rust under sudo.
 install-files: FILL = sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@VERSION@|$(VERSION)|' \
-	-e "s|@LIBDIR_TO_PREFIX@|$$(realpath -ms --relative-to="$(LIBDIR)" "$(PREFIX)")|"
+	-e "s|@LIBDIR_TO_PREFIX@|$$(realpath -ms --relative-to="$(LIBDIR)" "$(PREFIX)")|" \
+	-e "s|@PARI_FLAGS@|$$(packaging/pari-flags "$(RELEASE)/libicm.so")|"
 install-files:
 	install -D -m 755 "$(RELEASE)/icm" -t "$(DESTDIR)$(PREFIX)/bin"
 	install -D -m 644 include/* -t "$(DESTDIR)$(PREFIX)/include"
@@ -40,36 +59,46 @@ install-files:
 		$(FILL) "packaging/$${file##*/}.in" | install -D -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/$$file" || exit; \
 	done
 
+dist: stage
+	packaging/make-dist "$(STAGE)" "$(TARGET)/dist"
+
 header: deps
 	ICM_REWRITE_HEADER=1 $(CARGO) test --test header
 
 stage:
+	rm -rf "$(STAGE)"
 	$(MAKE) --no-print-directory install PREFIX="$(STAGE)" LIBDIR="$(STAGE)/lib" DESTDIR=
 
 test: stage
-	$(CARGO) test --locked
+	$(CARGO_WITH_PARI) test --locked
 	tests/c/run "$(STAGE)"
 
-test-bindings: stage
-	bindings/julia/run-tests "$(STAGE)"
-	bindings/gap/run-tests "$(STAGE)"
-	bindings/sage/run-tests "$(STAGE)"
-	scripts/test-crate
+test-bindings: dist
+	scripts/test-dist "$(TARGET)/dist"
+
+test-system-pari: deps
+	scripts/test-system-pari
 
 lint: deps
 	@scripts/install-packages shellcheck python3
 	$(CARGO) fmt --check --all
 	$(CARGO) clippy --locked --workspace --all-targets -- -D warnings
 	RUSTDOCFLAGS="-D warnings" $(CARGO) doc --locked --no-deps
-	$(CC) -fsyntax-only -Wall -Wextra -Werror src/pari/shim/*.c
+	for kind in -U -D; do \
+		$(CC) -fsyntax-only -Wall -Wextra -Werror $(PARI_PREFIX:%=-isystem %/include) $${kind}ICM_PRIVATE_PARI \
+			src/pari/shim/*.c || exit; \
+	done
 	git grep -lE '^#!.*[ /](ba)?sh$$' -- ':!*.md' | xargs shellcheck --external-sources
 	bindings/sage/lint
 
-bench: deps
+bench: build
 	@scripts/install-packages pari-gp time
-	$(CARGO) bench --locked --bench table
-	$(CARGO) bench --locked --bench library
+	$(CARGO_WITH_PARI) bench --locked --bench table
+	$(CARGO_WITH_PARI) bench --locked --bench library
 
 compare: build
 	@scripts/install-packages pari-gp python3
 	tests/reference/compare.py $(RELEASE)/icm
+
+soak: build
+	scripts/soak $(SECONDS)

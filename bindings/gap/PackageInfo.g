@@ -22,10 +22,19 @@ SetPackageInfo(rec(
     SixFile := "doc/manual.six"),
   Dependencies := rec(GAP := ">= 4.12", NeededOtherPackages := [], SuggestedOtherPackages := []),
   AvailabilityTest := function()
+    local module;
     if IsKernelExtensionAvailable("icm") then
       return true;
     fi;
-    LogPackageLoadingMessage(PACKAGE_WARNING, "the kernel module is missing: run `make` in the package's folder");
+    module := Filename(DirectoriesPackagePrograms("icm"), "icm.so");
+    if module = fail then
+      LogPackageLoadingMessage(PACKAGE_WARNING,
+        "the kernel module has not been built for this GAP: run `make` in the package's folder");
+    else
+      LogPackageLoadingMessage(PACKAGE_WARNING, [
+        "this GAP cannot load the kernel module: run `make clean all` in the package's folder.",
+        Concatenation("LoadDynamicModule(\"", module, "\"); shows the cause")]);
+    fi;
     return false;
   end,
   TestFile := "tst/testall.g"));

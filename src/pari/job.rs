@@ -1,7 +1,9 @@
 //! One thread's PARI context, and running an operation of the shim in it.
 
-use std::ffi::{CStr, c_char, c_int, c_void};
+use std::ffi::{CStr, c_char, c_int, c_long, c_void};
+use std::fmt;
 use std::marker::PhantomData;
+use std::mem::MaybeUninit;
 use std::ptr::{null, null_mut};
 use std::sync::Arc;
 
@@ -21,9 +23,48 @@ const DONE: c_int = 0;
 const OUT_OF_MEMORY: c_int = 1;
 
 unsafe extern "C" {
+    fn shim_versions(versions: *mut [Version; 2]);
     fn shim_thread_start(stack: usize) -> c_int;
     fn shim_thread_close();
     fn shim_run(job: *mut Job) -> c_int;
+}
+
+/// `struct version` of `runtime.c`.
+#[repr(C)]
+struct Version {
+    code: c_long,
+    threads: *const c_char,
+}
+
+impl Version {
+    fn threads(&self) -> &CStr {
+        // SAFETY: it is a string constant of PARI's or of the shim's.
+        unsafe { CStr::from_ptr(self.threads) }
+    }
+}
+
+impl fmt::Display for Version {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        let [major, minor, patch] = [16, 8, 0].map(|shift| self.code >> shift & 0xff);
+        write!(formatter, "PARI {major}.{minor}.{patch} ({})", self.threads().to_string_lossy())
+    }
+}
+
+/// Refuses any PARI but the one compiled against, since PARI's structures and inline functions change.
+pub(super) fn check_version() -> Result<(), String> {
+    let mut versions = MaybeUninit::uninit();
+    // SAFETY: the shim fills in both.
+    let [compiled, loaded] = unsafe {
+        shim_versions(versions.as_mut_ptr());
+        versions.assume_init()
+    };
+    if compiled.code == loaded.code && compiled.threads() == loaded.threads() {
+        return Ok(());
+    }
+    Err(format!(
+        "icm was compiled for {compiled}, but this process has loaded {loaded}. Rebuild icm with that \
+         one, or with `make`, which gives it a PARI of its own"
+    ))
 }
 
 /// A PARI object, such as a `bnf`, in memory that belongs to no thread.

@@ -11,7 +11,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use super::job::{Context, Failure, Object, Outcome, Reply, Request};
+use super::job::{Context, Failure, Object, Outcome, Reply, Request, check_version};
 use super::stack;
 use super::value::Encode;
 use crate::runtime::{self, Error, POLL_INTERVAL, THREAD_STACK, stop};
@@ -33,6 +33,7 @@ pub(super) fn call(
     arguments: &[&dyn Encode],
 ) -> Reply {
     runtime::checkpoint();
+    check_version().unwrap_or_else(|cause| stop(Error::Internal(cause)));
     let mut input = Vec::new();
     arguments.encode(&mut input);
     let request = Arc::new(Request { operation, input, object: object.cloned() });

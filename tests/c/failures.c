@@ -26,7 +26,8 @@ static void test_error(void)
 
 int main(void)
 {
-    test_error();
+    /* Nothing can stand in front of a private PARI. */
+    if (!PRIVATE_PARI) test_error();
     expect_limit(endless[CLASS_GROUP], 0, SMALLEST_STACK, "PARI's stack");
     expect_limit(endless[CLASS_GROUP], 0, 1, "memory limit");
     expect_library_works();

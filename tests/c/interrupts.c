@@ -1,4 +1,7 @@
-/* PARI is interrupted again and again while it fills its heap, so that some signals land in its bookkeeping. */
+/* PARI is interrupted again and again while it fills its heap, so that some signals land in its bookkeeping.
+ * A private PARI loses no memory that way. */
+#include <unistd.h>
+
 #include "endless.h"
 
 enum { ROUNDS = 200 };
@@ -9,10 +12,19 @@ int main(void)
     icm_order *order = new_order("x^2 + 10^200 + 357");
     icm_options *options = new_options();
     icm_integer *index;
+    expect_library_works();
     /* With the maximal order known, every interrupt falls in the class group. */
     OK(icm_order_index(order, NULL, &index));
     OK(icm_options_set_time_limit(options, 0.005));
+    long before = allocated_bytes();
     for (int round = 0; round < ROUNDS; round++) EXPECT(compute_picard_group(order, options) == ICM_LIMIT_REACHED);
+    /* This one gets as far as its tables. */
+    for (int round = 0; round < 20; round++) expect_limit(endless[CLASS_GROUP], 0.1, AMPLE_MEMORY, "time limit");
+    /* On a busy machine the last threads may not have ended yet. */
+    for (int wait = 0; PRIVATE_PARI && allocated_bytes() - before > 100000; wait++) {
+        if (wait == 600) FAIL("the heap grew by %ld bytes", allocated_bytes() - before);
+        usleep(100000);
+    }
     expect_library_works();
     icm_integer_free(index), icm_options_free(options), icm_order_free(order);
 }

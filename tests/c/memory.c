@@ -1,16 +1,9 @@
 /* Memory is flat over 10000 rounds of create, compute and free. */
-#include <malloc.h>
 #include <unistd.h>
 
 #include "support.h"
 
 enum { WARM_UP = 500, ROUNDS = 10000 };
-
-static long allocated_bytes(void)
-{
-    struct mallinfo2 heap = mallinfo2();
-    return heap.uordblks + heap.hblkhd;
-}
 
 /* This also sees PARI's stacks and those of threads, which are mapped directly. */
 static long resident_bytes(void)

@@ -1,5 +1,7 @@
 #include "support.h"
 
+#include <malloc.h>
+
 icm_order *new_order(const char *polynomial)
 {
     icm_order *order;
@@ -53,6 +55,12 @@ icm_status count_classes(const icm_order *order, const icm_options *options, int
     EXPECT(take_integer(size) == expected);
     icm_monoid_free(monoid);
     return ICM_OK;
+}
+
+long allocated_bytes(void)
+{
+    struct mallinfo2 heap = mallinfo2();
+    return heap.uordblks + heap.hblkhd;
 }
 
 void expect_library_works(void)

@@ -31,6 +31,9 @@ bool take_text_equal(char *text, const char *expected);
 /* Computes the monoid and, if that succeeds, expects it to have this size. */
 icm_status count_classes(const icm_order *order, const icm_options *options, int64_t expected);
 
+/* What the process holds from malloc. */
+long allocated_bytes(void);
+
 /* Computes Example 7.1 from nothing, which takes PARI's class groups. */
 void expect_library_works(void);
 

@@ -8,7 +8,8 @@ const ADVICE = "Install it with `make install` and run `ldconfig`, or set the en
 
 function open_library()
     place = get(ENV, "ICM_LIBRARY", "")
-    path = isempty(place) ? SONAME : isdir(place) ? joinpath(place, SONAME) : abspath(place)
+    bundled = joinpath(dirname(@__DIR__), SONAME)
+    path = isempty(place) ? (isfile(bundled) ? bundled : SONAME) : isdir(place) ? joinpath(place, SONAME) : abspath(place)
     library, version = try
         opened = dlopen(path)
         opened, unsafe_string(ccall(dlsym(opened, :icm_version)::Ptr{Cvoid}, Cstring, ()))

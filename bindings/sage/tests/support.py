@@ -1,21 +1,12 @@
 """The host under test, named by ICM_TEST_HOST, and its own polynomials and matrices."""
 
-import importlib
 import os
 import subprocess
 import sys
 from pathlib import Path
 
 TESTS = Path(__file__).resolve().parent
-STARTUP = {
-    "python": [],
-    "debian_sage": ["sage.all"],
-    "passagemath": ["passagemath_flint", "passagemath_modules"],
-}
 HOST = os.environ["ICM_TEST_HOST"]
-
-for module in STARTUP[HOST]:
-    importlib.import_module(module)
 
 if HOST == "python":
     Integer, matrix = int, list
@@ -24,8 +15,7 @@ if HOST == "python":
         return text
 
 else:
-    from sage.matrix.constructor import matrix  # noqa: F401
-    from sage.rings.integer import Integer
+    from sage.all import Integer, matrix  # noqa: F401
 
     def polynomial(text):
         return Integer(0).parent()["x"](text)

@@ -35,8 +35,9 @@ def sage_examples(text):
 
 
 def sage_session():
+    """What a Sage script starts with. Unlike the prompt, it has no x."""
     session = {}
-    exec("from sage.all import *; x = var('x')", session)
+    exec("from sage.all import *", session)
     return session
 
 

@@ -12,8 +12,8 @@
 _Thread_local volatile int shim_interruptible;
 
 /* The code of PARI and of the GMP that it calls. Elsewhere, in malloc above all, the thread may
- * hold a lock that a jump would never release. Where PARI is linked into a program, that is the
- * program's code: a job runs no other part of it but the operations, unless malloc is there too. */
+ * hold a lock that a jump would never release. Where PARI is linked statically, that is all the code
+ * of its library or program: a job runs no other part of it but the operations, unless malloc is there too. */
 enum { PARI, GMP };
 static struct { _Atomic uintptr_t start, end; } safe_code[2];
 static atomic_ulong borrowed;
@@ -54,7 +54,14 @@ static uintptr_t instruction(const ucontext_t *state)
 
 static int lies_in(int library, uintptr_t at) { return safe_code[library].start <= at && at < safe_code[library].end; }
 
-/* newblock links a block into PARI's heap without setting PARI_SIGINT_block, and a half-linked block is
+#ifdef ICM_PRIVATE_PARI
+
+/* This PARI blocks interrupts while it links a block into its heap, and allocations.c frees what a jump loses. */
+static int is_safe_at(uintptr_t at) { return lies_in(PARI, at); }
+
+#else
+
+/* In PARI 2.15 newblock links a block into its heap without setting PARI_SIGINT_block, and a half-linked block is
  * freed twice when the thread closes. The other two run while a garbage collection holds a copy from malloc. */
 static _Unwind_Reason_Code find_bookkeeping(struct _Unwind_Context *frame, void *found)
 {
@@ -87,14 +94,18 @@ static int has_waited_for_gmp(void)
     return 0;
 }
 
+static int is_safe_at(uintptr_t at)
+{
+    return ((has_waited_for_gmp() && lies_in(PARI, at)) || lies_in(GMP, at)) && !is_in_bookkeeping();
+}
+
+#endif
+
 /* The sender repeats the signal, so a bad moment is simply skipped. */
 static void on_signal(int number, siginfo_t *information, void *state)
 {
     (void)number, (void)information;
-    if (!shim_interruptible) return;
-    uintptr_t at = instruction(state);
-    int is_safe = (has_waited_for_gmp() && lies_in(PARI, at)) || lies_in(GMP, at);
-    if (!is_safe || PARI_SIGINT_block || is_in_bookkeeping()) return;
+    if (!shim_interruptible || PARI_SIGINT_block || !is_safe_at(instruction(state))) return;
     shim_interruptible = 0;
     pari_err(e_MISC, "interrupted");
 }

@@ -20,12 +20,29 @@ static PariOUT silence = {ignore_character, ignore_text, ignore_flush};
 /* The priorities of the variables in a fresh PARI, which each of our threads copies. */
 static long *_Atomic priorities;
 
+/* Mirrored in job.rs. */
+struct version {
+    long code;
+    const char *threads;
+};
+
+/* The PARI that we were compiled for, and the one that the loader gave us, which may be a host's. */
+void shim_versions(struct version versions[2])
+{
+    versions[0] = (struct version){PARI_VERSION_CODE, PARI_MT_ENGINE};
+    versions[1] = (struct version){paricfg_version_code, paricfg_mt_engine};
+}
+
 /* If the host has started PARI, its settings stay as they are. Otherwise we start it, and keep only
  * the process-wide part, so that this thread is a worker like any other. */
 static void start_library(void)
 {
     if (functions_hash) return;
     pari_init_opts(INITIAL_STACK, PRIME_TABLE, INIT_DFTm | INIT_noIMTm | INIT_noINTGMPm);
+#if PARI_VERSION_CODE >= PARI_VERSION(2, 17, 0)
+    /* Trial division takes the primes up to this limit to be in the table. */
+    GP_DATA->factorlimit = PRIME_TABLE;
+#endif
     pari_mt_nbthreads = 1;
     DEBUGMEM = 0;
     pariErr = &silence;
@@ -33,7 +50,7 @@ static void start_library(void)
     priorities = varpriority - 1;
     context.st = *pari_mainstack;
     pari_thread_free(&context);
-    free(pari_mainstack);
+    pari_free(pari_mainstack);
 }
 
 static int have_priorities(void)
@@ -91,6 +108,7 @@ int shim_thread_start(size_t memory_limit)
         .varpriority = priorities + 1,
         .varstate = {.nvar = 10, .max_avail = MAXVARN, .min_priority = -(long)MAXVARN},
     };
+    shim_list_allocations();
     pari_thread_start(&context);
     return DONE;
 }
@@ -99,13 +117,22 @@ void shim_thread_close(void)
 {
     pari_thread_close();
     pari_thread_free(&context);
+    shim_free_allocations();
+}
+
+/* Memory for the caller, which outlives the thread. */
+static void *allocate(size_t bytes)
+{
+    void *block = malloc(bytes);
+    if (!block) pari_err(e_MEM);
+    return block;
 }
 
 /* A copy that belongs to no thread. The allocation starts with the pointer to the object. */
 static GEN store(GEN object)
 {
     size_t bytes = gsizebyte(object) + sizeof(GEN);
-    GEN block = pari_malloc(bytes);
+    GEN block = allocate(bytes);
     pari_sp top = (pari_sp)block + bytes;
     gel(block, 0) = gcopy_avma(object, &top);
     return block;
@@ -118,7 +145,7 @@ static void perform(struct job *job)
     shim_interruptible = 1;
     GEN result = shim_operate(job->operation, &request);
     shim_interruptible = 0;
-    job->output = pari_malloc(shim_encoded_length(result) * sizeof(ulong));
+    job->output = allocate(shim_encoded_length(result) * sizeof(ulong));
     shim_encode(result, job->output);
     if (request.keep) job->kept = store(request.keep);
     if (request.keep) gunclone_deep(request.keep);

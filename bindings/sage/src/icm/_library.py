@@ -7,8 +7,8 @@ import re
 VERSION = "0.1.0"
 SONAME = "libicm.so.0"
 ADVICE = (
-    "Install it with `make install` in the icm sources and run `ldconfig`, or set ICM_LIBRARY "
-    f"to the path of {SONAME} or of the folder that holds it."
+    "Install the wheel of ideal-class-monoid, which holds it, or run `make install` in the icm sources "
+    f"and then `ldconfig`, or set ICM_LIBRARY to the path of {SONAME} or of the folder that holds it."
 )
 
 
@@ -17,7 +17,8 @@ def release(version: str) -> list[int]:
 
 
 def load() -> ctypes.CDLL:
-    path = SONAME
+    bundled = os.path.join(os.path.dirname(__file__), SONAME)
+    path = bundled if os.path.exists(bundled) else SONAME
     if chosen := os.environ.get("ICM_LIBRARY"):
         path = os.path.abspath(os.path.join(chosen, SONAME) if os.path.isdir(chosen) else chosen)
     try:

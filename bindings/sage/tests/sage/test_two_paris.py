@@ -1,4 +1,4 @@
-"""Sage runs PARI too: the same library in Debian, and a copy of its own in passagemath."""
+"""Sage runs PARI too: and neither its copy nor ours disturbs the other."""
 
 import pytest
 
@@ -30,6 +30,15 @@ def test_importing_us_and_computing_before_sage():
 def test_importing_us_after_sage():
     program = "\n".join([SAGES.format(23), OURS, SAGES.format(47), OURS])
     assert output_of("-c", program).split() == ["3", "59", "5", "59"]
+
+
+def test_our_pari_never_calls_sages_output_hook():
+    """A shared PARI would call it on our thread, without the interpreter's lock, and crash."""
+    program = """from sage.all import pari
+import icm
+pari.default("debug", 1)
+print(icm.picard_group("x^3 - 1000x^2 - 1000x - 1000").cardinality())"""
+    assert output_of("-c", program) == "17760\n"
 
 
 def test_sages_class_groups_between_our_calls():

@@ -1,4 +1,5 @@
 import pytest
+from sage.all import var
 
 import icm
 from transcripts import check, docstrings, fenced, sage_examples, sage_session
@@ -16,4 +17,4 @@ def test_manual():
     "text", [text for text in docstrings() if "sage: " in text], ids=lambda text: text[:40]
 )
 def test_docstring(text):
-    check(sage_examples(text), sage_session() | {"icm": icm})
+    check(sage_examples(text), sage_session() | {"icm": icm, "x": var("x")})

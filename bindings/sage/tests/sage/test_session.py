@@ -1,4 +1,4 @@
-"""What only a whole Sage has: its command, its symbolic ring and its notebook kernel."""
+"""Sage's command, its symbolic ring and its notebook kernel."""
 
 import json
 import subprocess
@@ -12,9 +12,13 @@ import icm
 from support import PATIENCE
 
 
-def test_the_sage_command():
-    program = "import icm; print(icm.ideal_class_monoid(x^3 + 31*x^2 + 43*x + 77).cardinality().is_prime())"
-    assert subprocess.check_output(["sage", "-c", program], text=True, timeout=PATIENCE) == "True\n"
+def test_a_script_of_the_sage_command(tmp_path):
+    script = tmp_path / "script.sage"
+    script.write_text(
+        "import icm\nx = polygen(ZZ)\n"
+        "print(icm.ideal_class_monoid(x^3 + 31*x^2 + 43*x + 77).cardinality().is_prime())\n"
+    )
+    assert subprocess.check_output(["sage", script], text=True, timeout=PATIENCE) == "True\n"
 
 
 def test_symbolic_polynomials():
