@@ -1,8 +1,10 @@
 /* Two things that a host may do to its PARI, each of which would crash a library that shared it. */
 #include <malloc.h>
 #include <pari/pari.h>
+#include <pthread.h>
+#include <stdatomic.h>
 
-#include "endless.h"
+#include "support.h"
 
 static void on_character(char character) { FAIL("the host's output hook got '%c'", character); }
 static void on_text(const char *text) { FAIL("the host's output hook got \"%s\"", text); }
@@ -18,25 +20,27 @@ static void test_output_hook(void)
     setalldebug(0);
 }
 
-/* The callback runs while the job does, and each new table frees the one before. */
-static bool replace_prime_table(void *rounds, const char *stage, uint64_t done)
+static atomic_bool is_done;
+
+static void *compute_class_groups(void *unused)
 {
-    (void)stage, (void)done;
-    initprimetable(500000 + 1000 * ++*(int *)rounds);
-    return *(int *)rounds < 20;
+    for (int round = 0; round < 10; round++) {
+        icm_order *order = new_order("x^2 + x + 10^14 + 1");
+        OK(count_classes(order, NULL, 3234848));
+        icm_order_free(order);
+    }
+    is_done = true;
+    return unused;
 }
 
+/* Each new table of primes frees the one before, and the threshold makes that unmap it. */
 static void test_prime_table(void)
 {
-    int rounds = 0;
-    /* This class group starts with a long walk through the table. */
-    icm_order *order = new_order("x^2 + 10^200 + 357");
-    icm_options *options = new_options();
-    mallopt(M_PERTURB, 0xff);
-    OK(icm_options_set_progress(options, replace_prime_table, &rounds));
-    EXPECT(compute_picard_group(order, options) == ICM_CANCELLED);
-    mallopt(M_PERTURB, 0);
-    icm_options_free(options), icm_order_free(order);
+    pthread_t caller;
+    mallopt(M_MMAP_THRESHOLD, 4096);
+    EXPECT(pthread_create(&caller, NULL, compute_class_groups, NULL) == 0);
+    while (!is_done) initprimetable(500000);
+    EXPECT(pthread_join(caller, NULL) == 0);
 }
 
 int main(void)
