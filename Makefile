@@ -76,8 +76,9 @@ test: stage
 test-bindings: dist
 	scripts/test-dist "$(TARGET)/dist"
 
+# In the folder of `make test`, where only the changes need compiling.
 test-system-pari: deps
-	scripts/test-system-pari
+	CARGO_TARGET_DIR="$(or $(PRIVATE),$(TARGET))" scripts/test-system-pari
 
 lint: deps
 	@scripts/install-packages shellcheck python3
