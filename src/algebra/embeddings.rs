@@ -72,6 +72,21 @@ impl Embeddings {
         self.square_lengths(rows).iter().map(|square| square.log2() / 2.0 - self.bits as f64).collect()
     }
 
+    /// The images of the basis, scaled so that the square of a length is the trace of x x̄.
+    pub fn floating(&self) -> Matrix<f64> {
+        let is_complex =
+            |column: usize| self.places.iter().any(|place| place.len() == 2 && place.contains(&column));
+        let float = |entry: &Integer| {
+            let shift = entry.bits().saturating_sub(62);
+            let leading = entry.shifted(-(shift as isize)).to_i64().expect("it has at most 62 bits");
+            leading as f64 * 2f64.powi((shift as isize - self.bits as isize).clamp(-1000, 1000) as i32)
+        };
+        let weight = |column| if is_complex(column) { std::f64::consts::SQRT_2 } else { 1.0 };
+        Matrix::from_fn(self.matrix.height(), self.matrix.width(), |i, j| {
+            float(&self.matrix[i][j]) * weight(j)
+        })
+    }
+
     /// The rows under all embeddings. This is linear.
     pub fn images(&self, rows: &Matrix) -> Matrix {
         rows * &self.matrix

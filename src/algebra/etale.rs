@@ -160,6 +160,7 @@ impl Algebra {
         self.data()
             .maximal_order
             .get(|| MaximalOrder::new(&self.data().polynomials, self.table(), self.data().cache.as_ref()))
+            .certified()
     }
 
     pub(crate) fn one(&self) -> Vec<Integer> {

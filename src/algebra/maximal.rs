@@ -62,6 +62,14 @@ impl MaximalOrder {
         MaximalOrder { fields, to_integral, basis, denominator }
     }
 
+    /// Itself, proved to be maximal if the current call asks for proofs.
+    pub(super) fn certified(&self) -> &MaximalOrder {
+        if runtime::certifying() {
+            self.fields.iter().for_each(|field| field.field.certify());
+        }
+        self
+    }
+
     /// Whether class groups and units computed in the current call rest on GRH.
     pub fn assumes_grh(&self) -> bool {
         !runtime::certifying() && self.fields.iter().any(|field| field.range.len() > 1)

@@ -14,7 +14,6 @@ mod residues;
 mod subspace;
 mod triangle;
 pub(crate) mod weil;
-mod word_table;
 mod words;
 
 pub(crate) use abelian::AbelianMap;
@@ -31,5 +30,4 @@ pub use rational::RationalMatrix;
 pub(crate) use residues::{BigResidues, Residues};
 pub(crate) use subspace::Subspace;
 pub(crate) use triangle::Triangle;
-pub(crate) use word_table::WordTable;
 pub(crate) use words::{BinaryResidues, WordResidues};

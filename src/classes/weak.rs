@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::tables::{symmetric_table, table_size};
+use super::tables::{table_from_generators, table_size};
 use crate::algebra::{Ideal, Lattice, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::classes::overorders::Overorders;
@@ -118,7 +118,9 @@ impl WeakClasses {
     pub fn multiplication_table(&self, options: &Options) -> Result<Matrix> {
         run(options, || {
             let mut product = self.multiplier();
-            Ok(symmetric_table(table_size(self.size())?, |i, j| product(&i.into(), &j.into())))
+            Ok(table_from_generators(table_size(self.size())?, |i, j| {
+                product(&i.into(), &j.into()).to_usize().expect("it is a class")
+            }))
         })
     }
 

@@ -6,9 +6,9 @@ use super::Group;
 use super::correspondence::{BasedLattice, require_square};
 use super::dispatch::decide;
 use super::group::mirror_image;
-use super::reduction::{small_conjugate, small_matrix};
+use super::reduction::{small_conjugate, small_matrices};
 use super::splitting::{StandardForm, multiplicator_ring};
-use crate::algebra::{Algebra, Embeddings, Order};
+use crate::algebra::{Algebra, Order};
 use crate::arithmetic::{Integer, Matrix, Polynomial};
 use crate::collections::{Listing, MemberFunction};
 use crate::modules::{Kind, Module, ModuleClasses};
@@ -112,11 +112,10 @@ impl MatrixClasses {
     fn builder(&self) -> MemberFunction<Matrix> {
         let Kind::General(genera) = self.modules.kind.clone() else {
             let mut summands = self.modules.summands();
-            let embeddings = Embeddings::for_lattices(self.algebra(), &self.algebra().maximal_order().basis);
-            return Box::new(move |index| {
-                Matrix::block_diagonal(&Vec::from_iter(
-                    summands(index).iter().map(|summand| small_matrix(summand, &embeddings)),
-                ))
+            let mut small = small_matrices(self.algebra());
+            return Box::new(move |index| match &summands(index)[..] {
+                [ideal] => small(ideal),
+                several => Matrix::block_diagonal(&Vec::from_iter(several.iter().map(&mut small))),
             });
         };
         let roots = Vec::from_iter(genera.maximal.form.blocks.iter().map(|block| block.field.root()));

@@ -1,6 +1,8 @@
 //! Which method applies to a pair of integer matrices.
 
+use super::columns::short_conjugator;
 use super::correspondence::{as_power, is_square_free};
+use super::group::Group;
 use super::invariants::smith_obstruction;
 use super::splitting::{StandardForm, multiplicator_ring};
 use super::{general, square_free};
@@ -13,6 +15,8 @@ use crate::runtime::Result;
 
 /// A discriminant with more bits than this may be hard to factor.
 const HARD_BITS: usize = 160;
+/// Above this size, the search modulo a prime costs far less than lattices in the algebra do.
+const LARGE_SIZE: usize = 20;
 
 /// What yields the conjugator, which may be too large to hold.
 #[derive(Clone)]
@@ -54,6 +58,10 @@ pub(super) fn decide(a: &Matrix, b: &Matrix, oriented: bool) -> Result<Decision<
     let polynomial = pari::characteristic_polynomial(a);
     if polynomial != pari::characteristic_polynomial(b) {
         return Ok(Decision::no(Obstruction::DifferentPolynomials));
+    }
+    let group = if oriented { Group::Special } else { Group::General };
+    if let Some(conjugator) = (a.height() > LARGE_SIZE).then(|| short_conjugator(a, b, group)).flatten() {
+        return Ok(Decision::Yes(Witness::Known(conjugator)));
     }
     if is_square_free(&polynomial) {
         let decision = square_free::decide(&Algebra::new(&polynomial)?, a, b);

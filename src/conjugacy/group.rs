@@ -16,8 +16,8 @@ pub enum Group {
 impl Group {
     /// The exact check that U lies in the group and U A = B U.
     pub(super) fn check(self, u: &Matrix, a: &Matrix, b: &Matrix) -> Result<()> {
-        let determinant = if self == Group::Special { u.determinant() } else { u.determinant().abs() };
-        match u * a == b * u && determinant.is_one() {
+        let determinant = || if self == Group::Special { u.determinant() } else { u.determinant().abs() };
+        match u * a == b * u && determinant().is_one() {
             true => Ok(()),
             false => Err(Error::Internal("a conjugator failed its check".into())),
         }

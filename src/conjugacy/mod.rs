@@ -2,6 +2,7 @@
 
 mod centralizer;
 mod classes;
+mod columns;
 mod correspondence;
 mod decision;
 mod dispatch;
@@ -14,6 +15,7 @@ mod search;
 mod splitting;
 mod square_free;
 mod tuples;
+mod word_reduction;
 
 pub use centralizer::{Centralizer, centralizer};
 pub use classes::MatrixClasses;

@@ -1,16 +1,30 @@
 //! A small matrix in a conjugacy class.
 
-use crate::algebra::{Embeddings, Lattice};
+use super::word_reduction::WordReduction;
+use crate::algebra::{Algebra, Embeddings, Lattice};
 use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::modules::RationalForm;
 use crate::pari;
 use crate::runtime::checkpoint;
 
 /// Rounds of elementary conjugations. LLL leaves little for them to do.
-const ROUNDS: usize = 64;
+pub(super) const ROUNDS: usize = 64;
+
+/// The function from a lattice of Q[x]/(f) to a small matrix of x on it.
+pub(super) fn small_matrices(algebra: &Algebra) -> impl FnMut(&Lattice) -> Matrix + Send + use<> {
+    let embeddings = Embeddings::for_lattices(algebra, &algebra.maximal_order().basis);
+    let mut words =
+        algebra.polynomial().and_then(|f| WordReduction::new(f.coefficients(), &embeddings.floating()));
+    move |lattice| {
+        words
+            .as_mut()
+            .and_then(|words| words.small_matrix(lattice))
+            .unwrap_or_else(|| small_matrix(lattice, &embeddings))
+    }
+}
 
 /// The matrix of x in an LLL-reduced basis, improved by elementary conjugations.
-pub(super) fn small_matrix(lattice: &Lattice, embeddings: &Embeddings) -> Matrix {
+fn small_matrix(lattice: &Lattice, embeddings: &Embeddings) -> Matrix {
     let basis = embeddings.reduced(&lattice.basis, None);
     let images =
         Matrix::with_rows(basis.width(), basis.rows().filter_map(|row| lattice.algebra.times_x(row)));
@@ -94,4 +108,38 @@ fn shortening_factor(matrix: &Matrix, i: usize, j: usize) -> Option<Integer> {
         factor = &factor + &factor;
     }
     Some(factor)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{MatrixClasses, Options, Order};
+
+    #[test]
+    fn words_give_conjugates_as_small_as_the_plain_method_does() {
+        let options = Options::default();
+        for f in ["x - 7", "x^2 - 79*9", "x^4 + 115x^2 + 2116", "x^3 - 1000x^2 - 1000x - 1000", "x^10 - 1"] {
+            let order = Order::parse(f).unwrap();
+            let (algebra, monoid) = (order.algebra(), order.ideal_class_monoid(&options).unwrap());
+            let classes = MatrixClasses::new(algebra.polynomial().unwrap(), &options).unwrap();
+            let (mut ideals, mut totals) = (monoid.iter(&options).unwrap(), [0.0; 2]);
+            for index in (0..40).map(|i| (monoid.size() * Integer::from(i)).quotient(&40.into())) {
+                let lattice = ideals.get(&index).unwrap().0;
+                let [tuned, plain] = options
+                    .apply(|| {
+                        let embeddings = Embeddings::for_lattices(algebra, &algebra.maximal_order().basis);
+                        let mut words = WordReduction::new(
+                            algebra.polynomial().unwrap().coefficients(),
+                            &embeddings.floating(),
+                        )
+                        .unwrap();
+                        Ok([words.small_matrix(&lattice).unwrap(), small_matrix(&lattice, &embeddings)])
+                    })
+                    .unwrap();
+                assert_eq!(classes.index_of(&tuned, &options).unwrap(), index);
+                totals = [totals[0] + tuned.square_length().log2(), totals[1] + plain.square_length().log2()];
+            }
+            assert!(totals[0] <= totals[1] + 4.0, "{f}: {totals:?}");
+        }
+    }
 }

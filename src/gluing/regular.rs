@@ -17,10 +17,33 @@ impl RegularPart {
             }
             rest
         };
-        let maximal = localization.maximal_order();
-        let denominator = regular(&maximal.denominator);
-        let modulus = &denominator * regular(&ideal.covolume());
-        let rows = hermite_modulo(ideal.width(), (ideal * &maximal.basis).rows(), &modulus);
-        RegularPart(PartialLattice::new(rows, &modulus, &denominator))
+        RegularPart::over(
+            localization,
+            ideal,
+            regular(&exponent(ideal)),
+            &regular(&localization.maximal_order().denominator),
+        )
     }
+
+    /// An ideal at the primes of its norm alone, none of which may be singular or divide the denominator of O.
+    pub fn at_own_primes(localization: &Localization, ideal: &Matrix) -> Self {
+        RegularPart::over(localization, ideal, exponent(ideal), &Integer::ONE)
+    }
+
+    fn over(localization: &Localization, ideal: &Matrix, exponent: Integer, denominator: &Integer) -> Self {
+        let modulus = exponent * denominator;
+        let rows =
+            hermite_modulo(ideal.width(), (ideal * &localization.maximal_order().basis).rows(), &modulus);
+        RegularPart(PartialLattice::new(rows, &modulus, denominator))
+    }
+
+    /// The part that agrees with each of two at its own primes, if they have none in common.
+    pub fn intersection(&self, other: &RegularPart) -> Option<RegularPart> {
+        Some(RegularPart(self.0.join(&other.0, &self.0.modulus.inverse_modulo(&other.0.modulus)?)))
+    }
+}
+
+/// The least integer in an ideal. In each field that is the first pivot.
+fn exponent(ideal: &Matrix) -> Integer {
+    ideal.diagonal_entries().fold(Integer::ONE, |common, pivot| common.lcm(pivot))
 }

@@ -11,7 +11,7 @@ use super::place::{Place, coordinates_by_valuation};
 use crate::algebra::{Algebra, Lattice, MaximalOrder, Order};
 use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace};
 use crate::collections::Tuples;
-use crate::pari::{self, Cofactor, Factored};
+use crate::pari::{self, Factored};
 use crate::runtime::Lazy;
 
 /// An order R with its primes that contain the conductor.
@@ -182,24 +182,6 @@ impl SingularPrime {
             }
             self.local.product(&factors)
         }
-    }
-
-    /// The unit parts of 1, and of the inverse of each of these cofactors in one field.
-    pub fn inverse_unit_parts(&self, field: usize, cofactors: &[Cofactor]) -> Vec<Vec<Integer>> {
-        let (mut parts, mut known) = (vec![self.local.product(&[])], FxHashMap::default());
-        if !self.has_place_in(field) {
-            return vec![parts.remove(0); 1 + cofactors.len()];
-        }
-        for Cofactor { operands, factor } in cofactors {
-            let earlier = operands.iter().filter(|&&operand| operand > 0);
-            let mut factors = Vec::from_iter(earlier.map(|&operand| (parts[operand].clone(), Integer::ONE)));
-            for power @ (base, exponent) in &factor.0 {
-                let inverse = || self.local.product(&[(self.unit_part(field, base), -exponent)]);
-                factors.push((known.entry(power).or_insert_with(inverse).clone(), Integer::ONE));
-            }
-            parts.push(self.local.product(&factors));
-        }
-        parts
     }
 
     /// The unit part of an integral element of one field, which counts as 1 in the others.

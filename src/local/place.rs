@@ -11,8 +11,6 @@ use crate::runtime::checkpoint;
 pub(crate) struct Place {
     pub field: usize,
     pub prime: Integer,
-    /// The working power of p.
-    pub modulus: Integer,
     pub ramification: usize,
     pub residue_polynomial: Polynomial,
     /// The integral coordinates of the field.
@@ -57,7 +55,6 @@ impl Place {
                 places.push(Place {
                     field: number,
                     prime: prime.clone(),
-                    modulus: modulus.clone(),
                     ramification: ideal.ramification,
                     range: field.range.clone(),
                     residue_root: restricted(&ideal.residue_root),

@@ -22,8 +22,7 @@ pub(super) fn small_ideal(field: &Algebra, class: &[Integer], primes: &[Integer]
     if class.iter().all(Integer::is_zero) {
         return Matrix::identity(field.degree());
     }
-    let classes = Matrix::with_rows(class.len(), [class]);
-    field.number_field().class_group().representatives(&classes, primes, field.degree()).ideals.remove(0).0
+    field.number_field().class_group().reduced_ideal(class, primes, field.degree()).0
 }
 
 fn generators(field: &Algebra) -> impl Iterator<Item = Factors> {

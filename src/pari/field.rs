@@ -13,6 +13,7 @@ pub(crate) struct NumberField {
     /// The powers of the root in the integral basis.
     pub powers: Matrix,
     class_group: Lazy<ClassGroup>,
+    certificate: Lazy<()>,
 }
 
 /// Generators of an order in powers of the root, with a multiple of its discriminant. That is then
@@ -73,11 +74,18 @@ impl NumberField {
             object: reply.kept.expect("the field is kept"),
             powers: reply.value.matrix(polynomial.degree()),
             class_group: Lazy::default(),
+            certificate: Lazy::default(),
         }
     }
 
     pub fn degree(&self) -> usize {
         self.powers.height()
+    }
+
+    /// Proves that the order is maximal, by proving the primes of its discriminant. The call must ask for proofs.
+    pub fn certify(&self) {
+        self.certificate
+            .get(|| drop(super::proved(call(c"ramified_primes", Some(&self.object), &[]).value.integers())));
     }
 
     /// `modulus` is a power of `prime`.
@@ -144,10 +152,6 @@ impl ClassGroup {
         }
     }
 
-    pub fn size(&self) -> Integer {
-        self.invariants.iter().product()
-    }
-
     fn certify(&self) {
         report("certifying the class group", 0);
         if !call(c"certify", Some(&self.object), &[]).value.integer().is_one() {
@@ -163,82 +167,15 @@ impl ClassGroup {
         (exponents.integers(), Factored::read(generator))
     }
 
-    /// For each row e, with no negative entry: B and x with ∏ g_i^e_i = x · B, where B is small, integral and
-    /// prime to `primes`. No row changes the result for another, but one that follows its neighbour in
-    /// lexicographic order costs less. Only the unit parts of x at `primes` are of use, so with no primes the
-    /// cofactors are left out.
-    pub fn representatives(&self, exponents: &Matrix, primes: &[Integer], degree: usize) -> Representatives {
-        assert!(!exponents.entries().iter().any(Integer::is_negative));
-        let [ideals, cofactors] =
-            call(c"representatives", Some(&self.object), &[exponents, &primes]).value.tuple();
-        Representatives {
-            ideals: ideals.list(|ideal| {
-                let [basis, cofactor] = ideal.tuple();
-                (basis.matrix(degree), cofactor.count())
-            }),
-            cofactors: cofactors.list(|cofactor| {
-                let [first, second, factor] = cofactor.tuple();
-                Cofactor { operands: [first.count(), second.count()], factor: Factored::read(factor) }
-            }),
-        }
-    }
-}
-
-pub(crate) struct Representatives {
-    /// Each B, with the number of its x.
-    pub ideals: Vec<(Matrix, usize)>,
-    /// They are numbered from 1. The number 0 stands for the element 1. With no primes this is empty.
-    pub cofactors: Vec<Cofactor>,
-}
-
-/// The product of two earlier cofactors and `factor`. Neighbouring classes share most of their history.
-pub(crate) struct Cofactor {
-    pub operands: [usize; 2],
-    pub factor: Factored,
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::runtime::{Options, run};
-
-    /// The factors of a cofactor, in the order in which they arose.
-    fn factors(cofactors: &[Cofactor], number: usize) -> Vec<(Vec<Integer>, Integer)> {
-        let Some(position) = number.checked_sub(1) else { return Vec::new() };
-        let Cofactor { operands, factor } = &cofactors[position];
-        operands.iter().flat_map(|&operand| factors(cofactors, operand)).chain(factor.0.clone()).collect()
-    }
-
-    #[test]
-    fn a_representative_is_in_its_class_and_the_same_in_a_run_as_alone() {
-        // Z/1116 x Z/2 and Z/26629. Small primes split, so multipliers are drawn at random.
-        for coefficients in [&[65536, -768, -90, -3, 1][..], &[250_000_002, 1, 1]] {
-            let check = || {
-                let polynomial = Polynomial::from_coefficients(coefficients.iter().copied());
-                let field = NumberField::new(&polynomial, None);
-                let (group, primes) = (field.class_group(), [2, 3, 5, 7, 11, 13].map(Integer::from));
-                let digits = |class: usize| match group.invariants.len() {
-                    1 => vec![Integer::from(class)],
-                    _ => vec![(class / 2).into(), (class % 2).into()],
-                };
-                let classes = (0..12).chain(506..518).chain(1018..1030).chain([7, 7, 6, 0, 2231]);
-                let exponents = Matrix::with_rows(group.invariants.len(), classes.map(digits));
-                let together = group.representatives(&exponents, &primes, field.degree());
-                assert_eq!(together.ideals.len(), exponents.height());
-                for (row, (basis, cofactor)) in exponents.rows().zip(together.ideals) {
-                    let alone =
-                        group.representatives(&Matrix::with_rows(row.len(), [row]), &primes, field.degree());
-                    assert_eq!(basis, alone.ideals[0].0);
-                    assert_eq!(
-                        factors(&together.cofactors, cofactor),
-                        factors(&alone.cofactors, alone.ideals[0].1)
-                    );
-                    assert_eq!(group.ideal_logarithm(&basis).0, row);
-                    assert!(basis.covolume().gcd(&primes.iter().product()).is_one());
-                }
-                Ok(())
-            };
-            run(&Options::default(), check).unwrap();
-        }
+    /// B and x with ∏ g_i^e_i = x · B, where B is small, integral and prime to `primes`.
+    pub fn reduced_ideal(
+        &self,
+        exponents: &[Integer],
+        primes: &[Integer],
+        degree: usize,
+    ) -> (Matrix, Factored) {
+        let [ideal, cofactor] =
+            call(c"reduced_ideal", Some(&self.object), &[&exponents, &primes]).value.tuple();
+        (ideal.matrix(degree), Factored::read(cofactor))
     }
 }

@@ -10,12 +10,12 @@ mod worker;
 
 use std::ffi::CStr;
 
-pub(crate) use field::{ClassGroup, Cofactor, Factored, KnownOrder, NumberField, PrimeIdeal};
+pub(crate) use field::{ClassGroup, Factored, KnownOrder, NumberField, PrimeIdeal};
 pub(crate) use residues::ResidueUnits;
 use value::{Encode, Value};
 
 use crate::arithmetic::{Integer, Matrix, Polynomial};
-use crate::runtime::report;
+use crate::runtime::{Error, certifying, report, stop};
 
 fn call(operation: &'static CStr, arguments: &[&dyn Encode]) -> Value {
     worker::call(operation, None, arguments).value
@@ -24,7 +24,18 @@ fn call(operation: &'static CStr, arguments: &[&dyn Encode]) -> Value {
 /// The primes that divide a non-zero integer, in increasing order.
 pub(crate) fn prime_divisors(number: &Integer) -> Vec<Integer> {
     report("factoring", 0);
-    if number.is_one() { Vec::new() } else { call(c"prime_divisors", &[number]).integers() }
+    if number.is_one() { Vec::new() } else { proved(call(c"prime_divisors", &[number]).integers()) }
+}
+
+/// Probable primes, which are first proved if the current call asks for proofs. Below 2^64 the test is one.
+pub(crate) fn proved(primes: Vec<Integer>) -> Vec<Integer> {
+    for prime in primes.iter().filter(|prime| prime.bits() > 64 && certifying()) {
+        report("proving a prime", 0);
+        if !call(c"is_prime", &[prime]).integer().is_one() {
+            stop(Error::Internal(format!("{prime} passes the Baillie–PSW test, but is not prime")));
+        }
+    }
+    primes
 }
 
 /// gcd(f, f').
@@ -119,6 +130,11 @@ pub(crate) fn reducing_transform(rows: &Matrix) -> Matrix {
     call(c"reducing_transform", &[rows]).matrix(rows.height())
 }
 
+/// That basis itself.
+pub(crate) fn reduced_basis(rows: &Matrix) -> Matrix {
+    call(c"reduced_basis", &[rows]).matrix(rows.width())
+}
+
 /// A short vector in the coset of `vector` modulo independent rows.
 pub(crate) fn reduce_modulo(vector: &[Integer], rows: &Matrix) -> Vec<Integer> {
     call(c"reduce_modulo", &[&vector, rows]).integers()
@@ -144,7 +160,7 @@ pub(crate) fn complex_logarithms(numbers: &Matrix, bits: usize) -> Matrix {
 pub(crate) fn primitive_element(prime: &Integer, modulus: &Polynomial) -> (Vec<Integer>, Vec<Integer>) {
     report("factoring", 0);
     let [generator, primes] = call(c"primitive_element", &[prime, modulus]).tuple();
-    (generator.integers(), primes.integers())
+    (generator.integers(), proved(primes.integers()))
 }
 
 /// The irreducible factors over F_p of the characteristic polynomial, with their multiplicities.

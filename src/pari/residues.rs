@@ -7,7 +7,7 @@ use super::value::Encode;
 use super::worker::call;
 use super::{Factored, NumberField};
 use crate::arithmetic::{Integer, Matrix};
-use crate::runtime::report;
+use crate::runtime::{certifying, report};
 
 /// (O/m)^× as a product of cyclic groups.
 pub(crate) struct ResidueUnits {
@@ -27,7 +27,14 @@ impl ResidueUnits {
     pub fn new(field: &NumberField, modulus: &Matrix) -> ResidueUnits {
         report("units modulo the conductor", 0);
         let reply = call(c"residue_units", Some(&field.object), &[modulus]);
-        ResidueUnits { object: reply.kept.expect("the group is kept"), orders: reply.value.integers() }
+        let orders = reply.value.integers();
+        // PARI's generators rest on the factors of these orders.
+        orders
+            .iter()
+            .take(1)
+            .filter(|_| certifying())
+            .for_each(|exponent| drop(super::prime_divisors(exponent)));
+        ResidueUnits { object: reply.kept.expect("the group is kept"), orders }
     }
 
     /// A row for each element. It must be prime to the modulus, though its factors need not be.

@@ -3,9 +3,8 @@
 use std::sync::Arc;
 
 use super::correction::Correction;
-use super::field_ideals::FieldIdeals;
 use super::presentation::Local;
-use super::reduced::{Reduced, ReducedIdeals};
+use super::reduced::{Recent, Reduced, ReducedIdeals};
 use crate::algebra::Lattice;
 use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::collections::append_digits;
@@ -22,7 +21,7 @@ pub(crate) struct IdealBuilder {
     gluing: Gluing<Key>,
     local_units: Vec<LocalUnit>,
     keys: Vec<Key>,
-    fields: Vec<FieldIdeals>,
+    leading: Recent,
     /// The number of the e last asked for, and its ideal.
     current: Option<(Integer, Arc<Reduced>)>,
 }
@@ -45,24 +44,23 @@ impl LocalUnit {
 
 impl IdealBuilder {
     pub fn new(ideals: Arc<ReducedIdeals>) -> IdealBuilder {
-        let presentation = &ideals.records.presentation;
+        let presentation = &ideals.presentation;
         let localization = &presentation.localization;
         let gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX);
         let local_units: Vec<LocalUnit> =
             presentation.locals.iter().map(|local| LocalUnit::new(local, 0)).collect();
         let keys = vec![(LatticeNumber::Overorder(0), Integer::ZERO, Integer::ZERO); local_units.len()];
-        let fields = (0..localization.maximal_order().fields.len()).map(FieldIdeals::new).collect();
-        IdealBuilder { ideals, gluing, local_units, keys, fields, current: None }
+        IdealBuilder { ideals, gluing, local_units, keys, leading: None, current: None }
     }
 
     /// The product of the ideal for `vector`, which lies in a box, and the lattice with these local parts.
     pub fn lattice(&mut self, members: impl Iterator<Item = LatticeNumber>, vector: &[Integer]) -> Lattice {
-        let presentation = &*self.ideals.records.presentation;
+        let presentation = &*self.ideals.presentation;
         let exponents = &vector[presentation.local_rank()..];
         let class = append_digits(Integer::ZERO, exponents, presentation.class_invariants.iter());
         self.current.take_if(|(current, _)| *current != class);
         let (_, reduced) = self.current.get_or_insert_with(|| {
-            let reduced = self.ideals.get(&class, exponents, &mut self.fields);
+            let reduced = self.ideals.get(exponents, &mut self.leading);
             self.gluing.set_regular_part(&reduced.ideal);
             self.local_units.iter_mut().for_each(|unit| unit.asked.clear());
             (class.clone(), reduced)

@@ -5,7 +5,6 @@
 mod builder;
 mod correction;
 mod counts;
-mod field_ideals;
 mod generators;
 mod group;
 mod presentation;

@@ -134,7 +134,7 @@ impl Presentation {
         self.local_rank() + self.class_invariants.len()
     }
 
-    fn unit_parts(&self, components: &[(usize, &Factored)]) -> Vec<Vec<Integer>> {
+    pub(super) fn unit_parts(&self, components: &[(usize, &Factored)]) -> Vec<Vec<Integer>> {
         self.unit_parts_function()(components)
     }
 

@@ -28,7 +28,8 @@ impl Options {
         Options { threads, ..self }
     }
 
-    /// Proves class groups and units, so that no result rests on GRH. This can take far longer.
+    /// Proves class groups, units and large primes, so that no result rests on GRH or on a probable prime. This
+    /// can take far longer.
     pub fn with_certification(self, certify: bool) -> Options {
         Options { certify, ..self }
     }

@@ -52,6 +52,7 @@ impl WeilPolynomial {
         let Some((characteristic, exponent)) = prime_power(&q).filter(|_| q.pow(g) == *constant) else {
             return Err(refusal(&format!("its constant term is not q^{g} for a prime power q")));
         };
+        let characteristic = pari::proved(vec![characteristic]).remove(0);
         let leading = Vec::from_iter(h.coefficients()[g..2 * g].iter().rev().cloned());
         if from_leading_coefficients(&leading, &q) != *h {
             return Err(refusal(&format!("its roots are not exchanged by x -> {q}/x")));

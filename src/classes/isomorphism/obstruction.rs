@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::algebra::Ideal;
 use crate::arithmetic::{Integer, Polynomial};
+use crate::pari;
 
 /// Primes up to this are tried when one is to be named.
 const TRIAL_BOUND: usize = 1 << 16;
@@ -48,7 +49,7 @@ impl Obstruction {
                 .map(|exponent| number.root(exponent as u32))
                 .find(|root| root.divides(number) && root.is_probable_prime())
         };
-        Obstruction::DifferentAtPrime(small.or_else(root))
+        Obstruction::DifferentAtPrime(small.or_else(|| pari::proved(Vec::from_iter(root())).pop()))
     }
 }
 

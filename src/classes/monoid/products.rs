@@ -9,7 +9,7 @@ use super::Monoid;
 use super::classes::{local_classes, split_classes};
 use super::enumeration::{Cursor, OverorderRange, Triple};
 use crate::arithmetic::{Integer, Matrix, power};
-use crate::classes::tables::{symmetric_table, table_size};
+use crate::classes::tables::{table_from_generators, table_size};
 use crate::collections::require_index;
 use crate::runtime::{Options, Result, require, run};
 
@@ -121,9 +121,9 @@ impl Monoid {
             let (mut multiplier, mut triple) = self.multiplier();
             let triples: Vec<Triple> =
                 (0..table_size(self.size())?).map(|index| triple(&index.into())).collect();
-            Ok(symmetric_table(triples.len(), |i, j| {
+            Ok(table_from_generators(triples.len(), |i, j| {
                 let product = multiplier.product(&triples[i], &triples[j]);
-                multiplier.index(&product)
+                multiplier.index(&product).to_usize().expect("it is a class")
             }))
         })
     }

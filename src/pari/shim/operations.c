@@ -64,6 +64,8 @@ OPERATION(saturation) { return saturated(matrix(ARGUMENT(1))); }
 
 OPERATION(reducing_transform) { return ZM_lll(matrix(ARGUMENT(1)), 0.99, LLL_IM); }
 
+OPERATION(reduced_basis) { return ZM_lll(matrix(ARGUMENT(1)), 0.99, LLL_INPLACE); }
+
 OPERATION(reduce_modulo) { return ZC_reducemodlll(shallowtrans(ARGUMENT(1)), matrix(ARGUMENT(2))); }
 
 /* Real and complex numbers */
@@ -134,15 +136,15 @@ OPERATION(discrete_logarithm)
 
 OPERATION(number_field)
 {
-    GEN f = polynomial(ARGUMENT(1)), description = f;
+    GEN f = polynomial(ARGUMENT(1)), basis = NULL;
     long degree = degpol(f);
     if (lg(request->arguments) > 2 && degree > 1) {
         GEN primes = gel(absZ_factor(ARGUMENT(4)), 1), known = RgM_Rg_div(matrix(ARGUMENT(2)), ARGUMENT(3));
         GEN both = shim_fraction(shallowconcat(known, RgV_to_RgM(nfbasis(mkvec2(f, primes), NULL), degree)));
-        description = mkvec2(f, RgM_to_RgXV(RgM_Rg_div(ZM_hnf(gel(both, 1)), gel(both, 2)), 0));
-        gmael(description, 2, 1) = gen_1;
+        basis = RgM_to_RgXV(RgM_Rg_div(ZM_hnf(gel(both, 1)), gel(both, 2)), 0);
+        gel(basis, 1) = gen_1;
     }
-    request->keep = nfinit0(description, 0, DEFAULTPREC);
+    request->keep = shim_number_field(f, basis);
     return nf_get_invzk(request->keep);
 }
 
@@ -258,17 +260,20 @@ OPERATION(ideal_logarithm)
     return mkvec2(gel(logarithm, 1), generator);
 }
 
-OPERATION(representatives)
+OPERATION(reduced_ideal)
 {
     /* The rest of a bnf is far larger, and these parts hold no caches. */
     GEN nf = gcopy(bnf_get_nf(request->stored)), generators = gcopy(bnf_get_gen(request->stored));
-    GEN ideals = shim_representatives(nf, generators, ARGUMENT(1), ARGUMENT(2));
-    /* With no primes the cofactors are of no use. */
-    if (lg(ARGUMENT(2)) == 1) gel(ideals, 2) = cgetg(1, t_VEC);
-    return ideals;
+    return shim_reduced_ideal(nf, generators, ARGUMENT(1), ARGUMENT(2));
 }
 
+/* Integers */
+
 OPERATION(prime_divisors) { return gel(absZ_factor(ARGUMENT(1)), 1); }
+
+OPERATION(ramified_primes) { return gcopy(nf_get_ramified_primes(request->stored)); }
+
+OPERATION(is_prime) { return stoi(isprime(ARGUMENT(1))); }
 
 GEN shim_operate(const char *operation, struct request *request)
 {
@@ -286,6 +291,7 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(kernel);
     OFFER(saturation);
     OFFER(reducing_transform);
+    OFFER(reduced_basis);
     OFFER(reduce_modulo);
     OFFER(root_powers);
     OFFER(logarithms);
@@ -302,8 +308,10 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(class_group);
     OFFER(certify);
     OFFER(ideal_logarithm);
-    OFFER(representatives);
+    OFFER(reduced_ideal);
     OFFER(prime_divisors);
+    OFFER(ramified_primes);
+    OFFER(is_prime);
     pari_err_IMPL(operation);
     return NULL;
 }

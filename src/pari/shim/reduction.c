@@ -1,42 +1,7 @@
-/* Multiplying an ideal by a short element of its inverse: to make it small, or prime to some integer. */
+/* A small ideal in a given class that is prime to some integer. */
 #include "shim.h"
 
 enum { ATTEMPTS = 20000 };
-
-/* m / ideal, where m is the least integer in the ideal. */
-static GEN integral_inverse(GEN nf, GEN ideal)
-{
-    GEN inverse = shim_word_inverse(nf, ideal);
-    return inverse ? inverse : idealHNF_inv_Z(nf, ideal);
-}
-
-/* A basis of y * ideal / m, where y lies in m / ideal. */
-static GEN integral_multiple(GEN nf, GEN ideal, GEN y)
-{
-    GEN multiple = shim_word_multiple(nf, ideal, y);
-    return multiple ? multiple : ZM_Z_divexact(ZM_mul(zk_multable(nf, y), ideal), gcoeff(ideal, 1, 1));
-}
-
-/* PARI's idealred spends a quarter of its time on a modulus for this, which in big integers is cheaper without. */
-static GEN hermite_form(GEN basis)
-{
-    GEN form = shim_word_hermite(basis);
-    return form ? form : ZM_hnf(basis);
-}
-
-GEN shim_reduce(GEN nf, GEN ideal)
-{
-    pari_sp top = avma;
-    GEN content, primitive = Q_primitive_part(ideal, &content), factors = trivial_fact();
-    GEN y = idealpseudomin(integral_inverse(nf, primitive), nf_get_roundG(nf));
-    if (!ZV_isscalar(y)) {
-        content = mul_content(content, gcoeff(primitive, 1, 1));
-        primitive = hermite_form(integral_multiple(nf, primitive, y));
-        factors = to_famat_shallow(y, gen_m1);
-    }
-    if (content) factors = famat_mul_shallow(factors, content);
-    return gerepilecopy(top, mkvec2(primitive, shim_factored(nf, factors)));
-}
 
 /* NULL if all coefficients are 0. A matrix with the coefficient 0 is not read. */
 static GEN combination(GEN matrices, GEN coefficients)
@@ -76,26 +41,37 @@ static GEN draw(long degree, long attempt)
 
 /* [y * ideal, y] for a short y that makes it integral and prime to `primes`. A basis of y * ideal is linear
  * in y, so only the first attempts multiply in the field. */
-static GEN coprime_multiple(GEN nf, GEN ideal, GEN primes, void seed(void *), void *context)
+static GEN coprime_multiple(GEN nf, GEN ideal, GEN primes)
 {
     long degree = nf_get_degree(nf);
-    GEN basis = idealpseudored(integral_inverse(nf, ideal), nf_get_roundG(nf)), multiples = zerovec(degree);
+    GEN least = gcoeff(ideal, 1, 1), multiples = zerovec(degree);
+    GEN basis = idealpseudored(idealHNF_inv_Z(nf, ideal), nf_get_roundG(nf));
     for (long attempt = 0; attempt < ATTEMPTS; attempt++) {
-        if (attempt < degree) gel(multiples, attempt + 1) = integral_multiple(nf, ideal, gel(basis, attempt + 1));
-        if (attempt == degree) seed(context);
+        if (attempt < degree)
+            gel(multiples, attempt + 1) = ZM_Z_divexact(ZM_mul(zk_multable(nf, gel(basis, attempt + 1)), ideal), least);
         pari_sp top = avma;
         GEN coordinates = draw(degree, attempt), multiple = combination(multiples, coordinates);
         if (multiple && is_invertible_at(multiple, primes))
-            return mkvec2(hermite_form(multiple), RgC_Rg_div(ZM_zc_mul(basis, coordinates), gcoeff(ideal, 1, 1)));
+            return mkvec2(ZM_hnf(multiple), RgC_Rg_div(ZM_zc_mul(basis, coordinates), least));
         set_avma(top);
     }
     GEN y = idealcoprime(nf, ideal, ZV_prod(primes));
     return mkvec2(idealmul(nf, ideal, y), y);
 }
 
-GEN shim_coprime(GEN nf, GEN ideal, GEN primes, void seed(void *), void *context)
+GEN shim_reduced_ideal(GEN nf, GEN generators, GEN exponents, GEN primes)
 {
-    pari_sp top = avma;
-    GEN multiple = coprime_multiple(nf, ideal, primes, seed, context);
-    return gerepilecopy(top, mkvec2(gel(multiple, 1), shim_factored(nf, to_famat_shallow(gel(multiple, 2), gen_m1))));
+    GEN product = mkvec2(matid(nf_get_degree(nf)), trivial_fact());
+    for (long i = 1; i < lg(exponents); i++) {
+        if (!signe(gel(exponents, i))) continue;
+        GEN power = idealpowred(nf, mkvec2(gel(generators, i), trivial_fact()), gel(exponents, i));
+        product = idealmulred(nf, product, power);
+    }
+    GEN ideal = gel(product, 1), cofactor = gel(product, 2);
+    if (!equali1(gcdii(gcoeff(ideal, 1, 1), ZV_prod(primes)))) {
+        GEN multiple = coprime_multiple(nf, ideal, primes);
+        ideal = gel(multiple, 1);
+        cofactor = famat_mulpow_shallow(cofactor, gel(multiple, 2), gen_m1);
+    }
+    return mkvec2(ideal, shim_factored(nf, cofactor));
 }

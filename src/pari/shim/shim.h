@@ -27,24 +27,12 @@ struct request {
 
 GEN shim_operate(const char *operation, struct request *request);
 
-/* For integral ideals in Hermite form, where m is the least integer in `ideal`: the product, m / ideal, and a
- * basis of y * ideal / m for y in m / ideal. Last, the Hermite form of a square basis. Each may give NULL. */
-GEN shim_word_product(GEN nf, GEN first, GEN second);
-GEN shim_word_inverse(GEN nf, GEN ideal);
-GEN shim_word_multiple(GEN nf, GEN ideal, GEN y);
-GEN shim_word_hermite(GEN basis);
+/* [B, x] for the product x B of the generators to these powers, where B is small, integral and prime to some
+ * rational primes, and x is in factored form. */
+GEN shim_reduced_ideal(GEN nf, GEN generators, GEN exponents, GEN primes);
 
-/* [B, x] for an integral ideal x B in Hermite form, where B is reduced and x is in factored form. */
-GEN shim_reduce(GEN nf, GEN ideal);
-
-/* The same for a reduced ideal, where B is still small, and none of the rational primes divides its norm. Before
- * the first random draw, if any, it calls `seed`, which must leave nothing on the stack. */
-GEN shim_coprime(GEN nf, GEN ideal, GEN primes, void seed(void *), void *context);
-
-/* [pairs, cofactors]. Each vector e in the run, with no negative entry, has a pair [B, k]: the product of the
- * generators to the powers e is B times cofactor k, with B as from shim_coprime. A cofactor [i, j, x] is the
- * product of the earlier cofactors i and j with x, in factored form. The number 0 stands for the cofactor 1. */
-GEN shim_representatives(GEN nf, GEN generators, GEN run, GEN primes);
+/* As nfinit, for a monic polynomial and NULL or a basis of its maximal order that starts with 1. */
+GEN shim_number_field(GEN polynomial, GEN basis);
 
 /* [numerator, denominator]. */
 GEN shim_fraction(GEN value);

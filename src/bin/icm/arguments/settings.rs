@@ -10,7 +10,7 @@ pub struct Settings {
     /// Print JSON, one object a line
     #[arg(long, global = true)]
     pub json: bool,
-    /// Prove the class groups, so that nothing rests on GRH
+    /// Prove the class groups and the large primes, so that nothing rests on GRH or on a probable prime
     #[arg(long, global = true)]
     pub certify: bool,
     /// Threads to use [default: one for each core]

@@ -29,14 +29,12 @@ fn list_ideals(
 }
 
 fn print_table(session: &Session, table: &Matrix) -> Outcome {
+    if !session.settings.json {
+        return session.print(&format::matrix(table));
+    }
     let mut text = Vec::new();
     format::write_rows(&mut text, table);
-    let rows = String::from_utf8(text).expect("the text is ASCII");
-    session.print(&if session.settings.json {
-        format!("{{\"table\":{rows}}}")
-    } else {
-        format::matrix(table)
-    })
+    session.print(&format!("{{\"table\":{}}}", String::from_utf8_lossy(&text)))
 }
 
 /// The object that `monoid --json` prints.

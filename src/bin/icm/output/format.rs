@@ -136,8 +136,24 @@ pub fn summary(lines: impl IntoIterator<Item = (&'static str, String)>) -> Strin
     table(&lines.into_iter().map(|(name, value)| vec![name.into(), value]).collect::<Vec<_>>(), |_| false)
 }
 
+/// Rows in brackets, with the columns aligned on the right.
 pub fn matrix(matrix: &Matrix) -> String {
-    let cells: Vec<Vec<String>> =
-        matrix.rows().map(|row| row.iter().map(Integer::to_string).collect()).collect();
-    table(&cells, |_| true).lines().map(|line| format!("[{line}]\n")).collect()
+    let (mut text, mut digits) = (Vec::new(), Vec::new());
+    let mut widths = vec![0; matrix.width()];
+    for (column, entry) in matrix.rows().flat_map(|row| row.iter().enumerate()) {
+        digits.clear();
+        write_integer(&mut digits, entry);
+        widths[column] = widths[column].max(digits.len());
+    }
+    for row in matrix.rows() {
+        text.push(b'[');
+        for (column, (entry, width)) in row.iter().zip(&widths).enumerate() {
+            digits.clear();
+            write_integer(&mut digits, entry);
+            text.extend(std::iter::repeat_n(b' ', width - digits.len() + if column > 0 { 2 } else { 0 }));
+            text.extend_from_slice(&digits);
+        }
+        text.extend_from_slice(b"]\n");
+    }
+    String::from_utf8(text).expect("the text is ASCII")
 }
