@@ -7,6 +7,8 @@ use crate::runtime::{Error, Options, Result, checkpoint, limits, report, run};
 
 /// Bits by which a modulus must exceed the coordinates read off from it.
 const MARGIN: usize = 128;
+/// The first prime above 2^62.
+const FIRST_PRIME: u64 = (1 << 62) + 135;
 /// Bits after the point in an estimate of size.
 const ESTIMATE_BITS: usize = 16;
 
@@ -87,19 +89,21 @@ impl FactoredElement {
         let logarithms = FactoredElement::logarithms(&[self], ESTIMATE_BITS);
         let largest =
             logarithms.entries().iter().max().expect("there is a place").max(&Integer::ZERO).clone();
-        self.expanded_near((largest.log2() - ESTIMATE_BITS as f64).exp2() / std::f64::consts::LN_10)
+        self.expanded_near((largest.log2() - ESTIMATE_BITS as f64).exp2() / std::f64::consts::LN_10, MARGIN)
     }
 
-    /// The same, given an estimate of the digits of the largest conjugate.
-    pub(crate) fn expanded_near(&self, digits: f64) -> Result<Element> {
+    /// The same, given an estimate of the digits of the largest conjugate, which may be negative. The result is
+    /// wrong with a chance of about 2^−margin for each coordinate.
+    pub(crate) fn expanded_near(&self, digits: f64, margin: usize) -> Result<Element> {
         if digits > limits::EXPANDED_DIGITS as f64 {
             let limit = limits::EXPANDED_DIGITS;
             return Err(Error::LimitReached(format!(
                 "it has about {digits:.1e} digits, above the limit of {limit}"
             )));
         }
-        let mut bits = (digits * std::f64::consts::LOG2_10) as usize + self.denominator.bits() + 2 * MARGIN;
-        let mut prime = Integer::from(1u64 << 62).next_prime();
+        let mut bits =
+            (digits * std::f64::consts::LOG2_10 + self.denominator.bits() as f64) as usize + 2 * margin;
+        let mut prime = Integer::from(FIRST_PRIME);
         loop {
             limits::check("the number of digits of a product", bits / 4, 2 * limits::EXPANDED_DIGITS)?;
             let modulus = prime.pow(bits / 62 + 1);
@@ -109,7 +113,7 @@ impl FactoredElement {
             };
             let centred: Vec<Integer> =
                 residues.iter().map(|r| r - r.nearest_quotient(&modulus) * &modulus).collect();
-            if centred.iter().all(|entry| entry.bits() + MARGIN <= bits) {
+            if centred.iter().all(|entry| entry.bits() + margin <= bits) {
                 return Ok(Element::reduced(&self.algebra, centred, self.denominator.clone()));
             }
             bits *= 2;

@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use std::ops::{Add, Mul};
 
 use super::{Algebra, Element};
-use crate::arithmetic::{Integer, Matrix, RationalMatrix, content, hermite_modulo};
+use crate::arithmetic::{Integer, Matrix, RationalMatrix, add_multiple, content, hermite_modulo};
 use crate::pari;
 
 /// The span of the rows of a Hermite form, divided by the least possible denominator.
@@ -32,7 +32,7 @@ impl Lattice {
         Lattice {
             algebra: algebra.clone(),
             denominator: denominator.divided_by(&common),
-            basis: basis.divided_by(&common),
+            basis: if common.is_one() { basis } else { basis.divided_by(&common) },
         }
     }
 
@@ -117,6 +117,16 @@ impl Lattice {
         let modulus = self.exponent() * element.inverse()?.denominator * &element.denominator;
         let rows = &self.basis * &element.numerator_matrix();
         Some(Lattice::span(&self.algebra, rows.rows(), &(&self.denominator * &element.denominator), &modulus))
+    }
+
+    /// The sublattice with this Hermite form in the coordinates of the basis.
+    pub fn sublattice(&self, form: &Matrix) -> Lattice {
+        let mut basis = form * &self.basis;
+        for (i, j) in (1..basis.height()).flat_map(|i| (0..i).rev().map(move |j| (i, j))) {
+            let (row, earlier) = basis.row_pair(i, j);
+            add_multiple(row, &-row[j].quotient(&earlier[j]), &earlier[..=j]);
+        }
+        Lattice::from_hermite_form(&self.algebra, basis, &self.denominator)
     }
 
     /// The sum of this lattice and the span of rows / denominator.

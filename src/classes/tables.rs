@@ -13,23 +13,35 @@ pub(crate) fn table_size(classes: &Integer) -> Result<usize> {
     size.inspect(|size| reserve("the table", Some(size * size), size_of::<Integer>())).ok_or_else(refusal)
 }
 
-/// The table of a commutative monoid whose member 0 is the identity. `product` is asked only for the rows of some
-/// generators: the row of a · g is that of g followed by that of a.
+/// The table of a commutative monoid whose member 0 is the identity. `product` is asked only for pairs of
+/// generators, more or less: the rest follows by associativity.
 pub(crate) fn table_from_generators(size: usize, mut product: impl FnMut(usize, usize) -> usize) -> Matrix {
     let mut rows: Vec<Vec<u32>> = vec![Vec::new(); size];
     rows[0] = (0..size as u32).collect();
-    let mut known = vec![0];
+    // The members with a row are the submonoid that the generators so far generate.
+    let (mut known, mut generators) = (vec![0], Vec::<usize>::new());
     for generator in 1..size {
         if !rows[generator].is_empty() {
             continue;
         }
         report("multiplication table", known.len());
-        let entry = |other: usize| {
+        let mut step = Vec::from_iter(rows.iter().map(|row| row.get(generator).copied()));
+        for other in 0..size {
+            if step[other].is_some() {
+                continue;
+            }
             checkpoint();
-            rows[other].get(generator).copied().unwrap_or_else(|| product(generator, other) as u32)
-        };
-        let step = Vec::from_iter((0..size).map(entry));
-        // The known rows are a submonoid, so with this generator its powers give all that is new.
+            // g(ab) = a(gb).
+            let mut pending = vec![(other, *step[other].insert(product(generator, other) as u32))];
+            while let Some((member, multiple)) = pending.pop() {
+                for row in generators.iter().map(|&earlier| &rows[earlier]) {
+                    if let entry @ None = &mut step[row[member] as usize] {
+                        pending.push((row[member] as usize, *entry.insert(row[multiple as usize])));
+                    }
+                }
+            }
+        }
+        let step = Vec::from_iter(step.into_iter().flatten());
         for next in 0.. {
             let Some(&member) = known.get(next) else { break };
             let multiple = step[member] as usize;
@@ -38,6 +50,7 @@ pub(crate) fn table_from_generators(size: usize, mut product: impl FnMut(usize, 
                 known.push(multiple);
             }
         }
+        generators.push(generator);
     }
     Matrix::from_fn(size, size, |i, j| rows[i][j].into())
 }

@@ -69,6 +69,11 @@ impl PicardBasis {
         self.rows.image(&take_digits(&mut number.clone(), self.orders.iter()))
     }
 
+    /// Whether that ideal is the one before it times the last of the basis.
+    pub fn follows_previous(&self, number: &Integer) -> bool {
+        self.orders.last().is_some_and(|order| !order.divides(number))
+    }
+
     /// The number of the class of a vector of the presentation.
     pub fn number(&self, vector: &[Integer]) -> Integer {
         append_digits(

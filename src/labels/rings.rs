@@ -2,6 +2,7 @@
 
 use indexmap::IndexMap;
 
+use super::generators::TwoElements;
 use super::key::KeyBasis;
 use super::picard_basis::PicardBasis;
 use crate::algebra::Lattice;
@@ -28,6 +29,8 @@ pub(super) struct Ring {
     pub picard_size: Integer,
     pub representatives: Lazy<WeakRepresentatives>,
     pub basis: Lazy<PicardBasis>,
+    /// The last ideal of that basis.
+    pub step: Lazy<TwoElements>,
 }
 
 /// By their local numbers.
@@ -59,6 +62,7 @@ pub(super) fn sorted_rings(monoid: &Monoid, basis: &KeyBasis) -> IndexMap<Vec<us
             picard_size: monoid.presentation().shape(&numbers).covolume(),
             representatives: Lazy::new(),
             basis: Lazy::new(),
+            step: Lazy::new(),
         };
         start.add_product(&ring.weak_classes, &ring.picard_size);
         rings.insert(numbers, ring);

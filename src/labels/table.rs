@@ -16,7 +16,10 @@ use crate::arithmetic::{Integer, Matrix, add_multiple};
 use crate::classes::isomorphism;
 use crate::classes::monoid::Monoid;
 use crate::collections::{Listing, require_index};
-use crate::runtime::{Error, Options, Result, require, run};
+use crate::runtime::{Error, Options, Result, SharedCache, require, run};
+
+/// Enough for each thread of a list to find the ideal that it built last.
+const RECENT_IDEALS: usize = 64;
 
 /// The labels of the classes of a [`Monoid`], with their distinguished ideals.
 ///
@@ -41,6 +44,7 @@ struct Table {
     primes: Vec<Prime>,
     generators: Arc<Generators>,
     rings: IndexMap<Vec<usize>, Ring>,
+    recent: SharedCache<Position, Arc<Lattice>>,
 }
 
 /// A class by its ring among all, its weak class and its Picard class, each counted from 0.
@@ -79,6 +83,7 @@ impl Labels {
             basis,
             primes,
             generators,
+            recent: SharedCache::new(RECENT_IDEALS),
         }))
     }
 
@@ -100,7 +105,7 @@ impl Labels {
         let labels = self.clone();
         let member = move |index: &Integer| {
             let position = labels.position_at(index);
-            (labels.label(&position), Ideal(labels.lattice(&position)))
+            (labels.label(&position), labels.distinguished(&position))
         };
         Listing::new(self.monoid().size(), options, || member)
     }
@@ -117,7 +122,7 @@ impl Labels {
 
     /// The distinguished ideal. It is not reduced, so its entries can have as many digits as Pic(S) has elements.
     pub fn ideal(&self, label: &Label, options: &Options) -> Result<Ideal> {
-        run(options, || Ok(Ideal(self.lattice(&self.position(label)?))))
+        run(options, || Ok(self.distinguished(&self.position(label)?)))
     }
 
     /// The label of the class of an ideal of R.
@@ -177,8 +182,28 @@ impl Labels {
         self.picard_basis(position.ring).exponents(&position.picard)
     }
 
-    pub(crate) fn lattice(&self, position: &Position) -> Lattice {
-        self.0.generators.times(self.weak_representative(position), &self.exponents(position))
+    pub(crate) fn lattice(&self, position: &Position) -> Arc<Lattice> {
+        let (Table { generators, recent, .. }, basis) = (&*self.0, self.picard_basis(position.ring));
+        let (algebra, exponents) = (self.monoid().order().algebra(), self.exponents(position));
+        let compute = || {
+            // The last basis ideal has small exponents, and a list multiplies by it at nearly every step.
+            let previous = Position { picard: &position.picard - Integer::ONE, ..position.clone() };
+            let Some(previous) =
+                recent.if_known(&previous).filter(|_| basis.follows_previous(&position.picard))
+            else {
+                return generators.ideal(algebra, &exponents).times(self.weak_representative(position));
+            };
+            generators.require_writable(&exponents);
+            self.0.rings[position.ring]
+                .step
+                .get(|| generators.ideal(algebra, &basis.exponents(&Integer::ONE)))
+                .times(&previous)
+        };
+        recent.get(position, || Arc::new(compute()))
+    }
+
+    pub(crate) fn distinguished(&self, position: &Position) -> Ideal {
+        Ideal(Arc::unwrap_or_clone(self.lattice(position)))
     }
 
     pub(crate) fn label(&self, position: &Position) -> Label {

@@ -19,10 +19,10 @@ pub(super) fn ideal_class(ideal: &Lattice) -> (Vec<Integer>, Factors) {
 
 /// The Hermite form, in integral coordinates, of a small ideal in this class that is prime to `primes`.
 pub(super) fn small_ideal(field: &Algebra, class: &[Integer], primes: &[Integer]) -> Matrix {
-    if class.iter().all(Integer::is_zero) {
-        return Matrix::identity(field.degree());
-    }
-    field.number_field().class_group().reduced_ideal(class, primes, field.degree()).0
+    field
+        .number_field()
+        .reduced_product(field.number_field().class_group().generators.iter().zip(class), primes)
+        .0
 }
 
 fn generators(field: &Algebra) -> impl Iterator<Item = Factors> {

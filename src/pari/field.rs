@@ -115,6 +115,25 @@ impl NumberField {
             .list(|pair| pair.tuple().map(fraction))
     }
 
+    /// B and x with ∏ A^e = x · B, where B is small, integral and prime to `primes`. The ideals are in Hermite
+    /// form, and no exponent is negative.
+    pub fn reduced_product<'a>(
+        &self,
+        powers: impl IntoIterator<Item = (&'a Matrix, &'a Integer)>,
+        primes: &[Integer],
+    ) -> (Matrix, Factored) {
+        let (ideals, exponents): (Vec<_>, Vec<_>) =
+            powers.into_iter().filter(|(ideal, e)| !e.is_zero() && !ideal[0][0].is_one()).unzip();
+        if ideals.is_empty() {
+            return (Matrix::identity(self.degree()), Factored::default());
+        }
+        let [ideal, cofactor] =
+            call(c"reduced_product", Some(&self.object), &[&&ideals[..], &&exponents[..], &primes])
+                .value
+                .tuple();
+        (ideal.matrix(self.degree()), Factored::read(cofactor))
+    }
+
     /// The class group and the units, proved if the current call asks for that.
     pub fn class_group(&self) -> &ClassGroup {
         let group = self.class_group.get(|| ClassGroup::new(self));
@@ -130,6 +149,8 @@ pub(crate) struct ClassGroup {
     object: Arc<Object>,
     certificate: Lazy<()>,
     pub invariants: Vec<Integer>,
+    /// The Hermite forms of the g_i.
+    pub generators: Vec<Matrix>,
     /// A generator of g_i to the power of its order.
     pub relations: Vec<Factored>,
     pub roots_of_unity: Integer,
@@ -141,11 +162,12 @@ impl ClassGroup {
     fn new(field: &NumberField) -> ClassGroup {
         report("class group", 0);
         let reply = call(c"class_group", Some(&field.object), &[]);
-        let [invariants, relations, roots_of_unity, units] = reply.value.tuple();
+        let [invariants, generators, relations, roots_of_unity, units] = reply.value.tuple();
         ClassGroup {
             object: reply.kept.expect("the class group is kept"),
             certificate: Lazy::default(),
             invariants: invariants.integers(),
+            generators: generators.list(|ideal| ideal.matrix(field.degree())),
             relations: relations.list(Factored::read),
             roots_of_unity: roots_of_unity.integer(),
             units: units.list(Factored::read),
@@ -165,17 +187,5 @@ impl ClassGroup {
         let [exponents, generator] =
             call(c"ideal_logarithm", Some(&self.object), &[generators]).value.tuple();
         (exponents.integers(), Factored::read(generator))
-    }
-
-    /// B and x with ∏ g_i^e_i = x · B, where B is small, integral and prime to `primes`.
-    pub fn reduced_ideal(
-        &self,
-        exponents: &[Integer],
-        primes: &[Integer],
-        degree: usize,
-    ) -> (Matrix, Factored) {
-        let [ideal, cofactor] =
-            call(c"reduced_ideal", Some(&self.object), &[&exponents, &primes]).value.tuple();
-        (ideal.matrix(degree), Factored::read(cofactor))
     }
 }

@@ -17,6 +17,10 @@ use crate::arithmetic::{Integer, add_multiple};
 use crate::labels::{KeyBasis, read_counter};
 use crate::runtime::{Error, Lazy, Options, Result, SharedCache, report, run};
 
+/// Bits by which an expansion must fall short of its modulus, in each of at least two coordinates. The result is
+/// checked exactly as well.
+const MARGIN: usize = 32;
+
 /// A polarised variety up to isomorphism. It displays as its label `g.q.isog-N.i.w.j-d.k`.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Polarization {
@@ -89,9 +93,12 @@ impl Polarized {
             for (own, power) in self.factors.iter().zip(&word).filter(|(_, power)| !power.is_zero()) {
                 factors.extend(own.iter().map(|(base, exponent)| (base.clone(), exponent * power)));
             }
-            let largest = sizes.into_iter().fold(Integer::ONE, Integer::max);
-            let digits = (largest.log2() - norms.accuracy as f64).exp2() / std::f64::consts::LN_10;
-            FactoredElement::new(&ideal.algebra, factors, denominator.clone()).expanded_near(digits)
+            let largest = sizes
+                .iter()
+                .map(|size| size.shifted(-(norms.accuracy as isize)).to_i64().unwrap_or(i64::MAX))
+                .max();
+            let digits = largest.unwrap_or(0) as f64 / std::f64::consts::LN_10;
+            FactoredElement::new(&ideal.algebra, factors, denominator.clone()).expanded_near(digits, MARGIN)
         };
         let nearest = units.nearest(&norms.logarithm(logarithm, word)[g..], norms.accuracy);
         let ties: Vec<Element> = nearest.into_iter().map(expanded).collect::<Result<_>>()?;

@@ -127,7 +127,7 @@ impl Variety {
 
     /// The distinguished ideal. Its entries can have as many digits as the Picard group has elements.
     pub fn ideal(&self, options: &Options) -> Result<Ideal> {
-        run(options, || Ok(Ideal(self.class.table().lattice(&self.position))))
+        run(options, || Ok(self.class.table().distinguished(&self.position)))
     }
 
     /// The multiplicator ring of that ideal.

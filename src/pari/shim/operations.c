@@ -197,6 +197,13 @@ OPERATION(pseudo_basis)
     return basis;
 }
 
+OPERATION(reduced_product)
+{
+    GEN ideals = ARGUMENT(1);
+    for (long i = 1; i < lg(ideals); i++) gel(ideals, i) = matrix(gel(ideals, i));
+    return shim_reduced_product(copy_of_stored(request), ideals, ARGUMENT(2), ARGUMENT(3));
+}
+
 /* Units modulo an ideal */
 
 OPERATION(residue_units)
@@ -242,7 +249,8 @@ OPERATION(class_group)
         gel(relations, i) = gel(isprincipalfact(bnf, NULL, generator, order, nf_GENMAT | nf_FORCE), 2);
     }
     units = vec_prepend(units, bnf_get_tuU(bnf));
-    return mkvec4(invariants, each_factored(nf, relations), stoi(bnf_get_tuN(bnf)), each_factored(nf, units));
+    return mkvec5(invariants, bnf_get_gen(bnf), each_factored(nf, relations),
+                  stoi(bnf_get_tuN(bnf)), each_factored(nf, units));
 }
 
 OPERATION(certify) { return stoi(bnfcertify0(copy_of_stored(request), 0)); }
@@ -258,13 +266,6 @@ OPERATION(ideal_logarithm)
     GEN logarithm = bnfisprincipal0(bnf, gel(reduced, 1), nf_GENMAT | nf_FORCE);
     GEN generator = shallowconcat(shim_factored(nf, gel(logarithm, 2)), shim_factored(nf, gel(reduced, 2)));
     return mkvec2(gel(logarithm, 1), generator);
-}
-
-OPERATION(reduced_ideal)
-{
-    /* The rest of a bnf is far larger, and these parts hold no caches. */
-    GEN nf = gcopy(bnf_get_nf(request->stored)), generators = gcopy(bnf_get_gen(request->stored));
-    return shim_reduced_ideal(nf, generators, ARGUMENT(1), ARGUMENT(2));
 }
 
 /* Integers */
@@ -308,7 +309,7 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(class_group);
     OFFER(certify);
     OFFER(ideal_logarithm);
-    OFFER(reduced_ideal);
+    OFFER(reduced_product);
     OFFER(prime_divisors);
     OFFER(ramified_primes);
     OFFER(is_prime);

@@ -59,13 +59,13 @@ static GEN coprime_multiple(GEN nf, GEN ideal, GEN primes)
     return mkvec2(idealmul(nf, ideal, y), y);
 }
 
-GEN shim_reduced_ideal(GEN nf, GEN generators, GEN exponents, GEN primes)
+GEN shim_reduced_product(GEN nf, GEN ideals, GEN exponents, GEN primes)
 {
-    GEN product = mkvec2(matid(nf_get_degree(nf)), trivial_fact());
-    for (long i = 1; i < lg(exponents); i++) {
-        if (!signe(gel(exponents, i))) continue;
-        GEN power = idealpowred(nf, mkvec2(gel(generators, i), trivial_fact()), gel(exponents, i));
-        product = idealmulred(nf, product, power);
+    GEN product = NULL;
+    for (long i = 1; i < lg(ideals); i++) {
+        GEN power = mkvec2(gel(ideals, i), trivial_fact());
+        if (lg(ideals) == 2 || !equali1(gel(exponents, i))) power = idealpowred(nf, power, gel(exponents, i));
+        product = product ? idealmulred(nf, product, power) : power;
     }
     GEN ideal = gel(product, 1), cofactor = gel(product, 2);
     if (!equali1(gcdii(gcoeff(ideal, 1, 1), ZV_prod(primes)))) {

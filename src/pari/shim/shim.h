@@ -27,9 +27,9 @@ struct request {
 
 GEN shim_operate(const char *operation, struct request *request);
 
-/* [B, x] for the product x B of the generators to these powers, where B is small, integral and prime to some
- * rational primes, and x is in factored form. */
-GEN shim_reduced_ideal(GEN nf, GEN generators, GEN exponents, GEN primes);
+/* [B, x] for the product x B of one or more ideals to positive powers, where B is small, integral and prime to
+ * some rational primes, and x is in factored form. */
+GEN shim_reduced_product(GEN nf, GEN ideals, GEN exponents, GEN primes);
 
 /* As nfinit, for a monic polynomial and NULL or a basis of its maximal order that starts with 1. */
 GEN shim_number_field(GEN polynomial, GEN basis);
