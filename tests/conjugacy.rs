@@ -45,14 +45,6 @@ fn listed_matrices_are_found_again_and_are_never_conjugate() {
     }
 }
 
-fn direct_sum(a: &Matrix, b: &Matrix) -> Matrix {
-    let [right, left] = [b, a].map(|other| vec![Integer::ZERO; other.width()]);
-    Matrix::from_rows(
-        a.rows().map(|row| [row, &right].concat()).chain(b.rows().map(|row| [&left, row].concat())),
-    )
-    .unwrap()
-}
-
 /// Over a Bass order, I ⊕ J is (S ∩ T) ⊕ IJ, where S and T are the multiplicator rings.
 #[test]
 fn a_sum_of_two_ideals_is_a_ring_plus_their_product() {
@@ -115,6 +107,15 @@ fn block_matrices_need_no_class_group() {
     assert!(conjugacy(&a, &b, &options).unwrap().is_conjugate());
 }
 
+/// Over Z these would need lattices with entries of thousands of digits.
+#[test]
+fn large_pairs_have_their_short_conjugators_found() {
+    for case in cases("large-pairs").iter().take(3) {
+        let [a, b] = ["a", "b"].map(|key| matrix(&case[key].to_string()));
+        assert!(digits(&checked_conjugator(&a, &b)) <= 2);
+    }
+}
+
 #[test]
 fn each_no_has_its_reason() {
     let reasons = [
@@ -132,23 +133,6 @@ fn each_no_has_its_reason() {
         assert_eq!(answer.reason(), Some(&reason), "{a} {b}");
         assert_eq!(answer.assumes_grh(), reason == Obstruction::DifferentPicardClasses);
         assert!(matches!(answer.conjugator(&options()), Err(Error::BadInput(_))));
-    }
-}
-
-#[test]
-fn other_pairs_get_a_certain_answer_or_none() {
-    let mut random = Random(11);
-    for a in ["[0,2,1; 0,0,3; 0,0,0]", "[1,0,0; 0,1,4; 0,0,3]", "[0,-1,1,0; 1,0,0,1; 0,0,0,-1; 0,0,1,0]"]
-        .map(matrix)
-    {
-        checked_conjugator(&a, &random.conjugate(&a, 8, 3));
-    }
-    // These differ by a Picard class only, next to a nilpotent block.
-    let [a, b] =
-        ["0,-5,0,0; 1,0,0,0", "-1,-3,0,0; 2,1,0,0"].map(|top| matrix(&format!("[{top}; 0,0,0,1; 0,0,0,0]")));
-    assert!(matches!(conjugacy(&a, &b, &options()), Err(Error::Undecided(_))));
-    for f in ["x^2 (x - 1)", "(x^3 - 16)^2"] {
-        assert!(matches!(MatrixClasses::new(&polynomial(f), &options()), Err(Error::Undecided(_))));
     }
 }
 

@@ -1,5 +1,7 @@
 //! Making orders, and the identities of ideal arithmetic in section 2 of the paper.
 
+use std::ops::ControlFlow;
+
 use common::*;
 use icm::{Algebra, Error, Ideal, Integer, Matrix, Order, Result};
 
@@ -172,4 +174,60 @@ fn bad_input_is_refused_with_its_cause() {
             "{error:?} should say {cause:?}"
         );
     }
+}
+
+/// PARI's modular inverse of a matrix fails if this prime divides the determinant.
+#[test]
+fn the_first_prime_above_two_to_the_63_is_like_the_next() {
+    let counts = |f: &str, p: &str| {
+        let order = Order::parse(&f.replace('p', p)).unwrap();
+        let weak = order.weak_classes(&options()).unwrap();
+        let maximal = order.maximal_order(&options()).unwrap();
+        assert_eq!(maximal.as_ideal().multiplicator_ring(), maximal);
+        (weak.size().clone(), weak.overorders().size().clone())
+    };
+    for f in ["x^3 - 3p", "x^3 - 3p^2", "x^4 - 2p^2", "x^5 - 5p"] {
+        assert_eq!(counts(f, "(2^63 + 29)"), counts(f, "(2^63 + 99)"), "{f}");
+    }
+    let monoid = Order::parse("x^3 - 2(2^63 + 29)^3").unwrap().ideal_class_monoid(&options()).unwrap();
+    let last = monoid.size() - icm::Integer::ONE;
+    assert_eq!(
+        monoid.class_of(&monoid.representative(&last, &options()).unwrap(), &options()).unwrap(),
+        last
+    );
+}
+
+#[test]
+fn certification_proves_the_large_primes() {
+    // Their proofs take long enough for the callback to see them.
+    for f in ["x^2 - (10^300 + 331)", "x^2 + (10^300 + 331)^2"] {
+        let stop = |progress: &icm::Progress| {
+            if progress.stage == "proving a prime" {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
+        };
+        let overorders = |certify| {
+            Order::parse(f).unwrap().overorders(&options().with_certification(certify).with_progress(stop))
+        };
+        assert!(overorders(false).is_ok());
+        assert!(matches!(overorders(true), Err(icm::Error::Cancelled)));
+    }
+}
+
+#[test]
+fn ideals_have_powers_generators_and_integral_multiples() {
+    let order = Order::parse("x^2 + 20").unwrap();
+    let ideal = |text: &str| order.ideal(&order.algebra().parse_elements(text).unwrap()).unwrap();
+    let (prime, power) =
+        (ideal("3, x + 1"), |exponent: i32| ideal("3, x + 1").power(&exponent.into()).unwrap());
+    assert_eq!((power(2), power(0)), (prime.product(&prime).unwrap(), ideal("1")));
+    assert_eq!(power(-3).product(&power(3)).unwrap(), ideal("1"));
+    assert_eq!(power(-1).integral_in(&order).unwrap(), ideal("3, x - 1"));
+    assert_eq!(ideal("7/2").generators_over(&order).unwrap().len(), 1);
+    assert_eq!(order.ideal(&prime.generators_over(&order).unwrap()).unwrap(), prime);
+    assert!(matches!(prime.power(&10_000_000.into()), Err(icm::Error::LimitReached(_))));
+    let dual = shrunk("x^3 - 2", 2).as_ideal().trace_dual();
+    assert!(matches!(dual.power(&(-1).into()), Err(icm::Error::BadInput(_))));
 }

@@ -51,7 +51,7 @@ impl Parameter {
             ("const char *const *", _) => Parameter::Texts,
             ("const int64_t *" | "const uint8_t *", _) => Parameter::Numbers,
             ("int64_t", _) => Parameter::Number,
-            ("bool", _) => Parameter::Flag,
+            ("bool" | "icm_group", _) => Parameter::Flag,
             ("size_t", _) => Parameter::Size,
             ("char **", _) => Parameter::Output(Some("string")),
             ("bool *" | "size_t *" | "int64_t *" | "uint8_t *" | "icm_obstruction *", _) => {

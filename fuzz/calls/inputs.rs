@@ -91,6 +91,15 @@ impl<'a> Inputs<'a> {
             ("polynomial", 13..15) => format!("(x^2 + {})^{degree}", self.terms(2)?),
             ("generators", 0..8) => format!("{}, {}", self.number()?, self.element()?),
             ("generators" | "element", 0..15) => self.element()?,
+            ("weil", 0..15) => {
+                let (q, [a, b]) =
+                    (self.bytes.choose(&[2, 3, 4, 5, 7, 9, 11])?, [self.number()? % 9, self.number()? % 30]);
+                format!("x^4 + ({a})x^3 + ({b})x^2 + {q}({a})x + {q}^2")
+            }
+            ("label", 0..15) => {
+                let [index, picard] = [self.number()?, self.number()?].map(|number| number.max(1));
+                format!("{index}.1.1.{picard}{}", self.bytes.choose(&["", "", "-1.1", "-4.2"])?)
+            }
             ("digits", 0..15) => format!("{}{}", self.number()?, self.bytes.arbitrary::<u32>()?),
             _ => self.bytes.arbitrary::<&str>()?.replace('\0', ""),
         };

@@ -1,14 +1,13 @@
 //! Elements kept as products of powers, because expanded they can have millions of digits.
 
+use super::expansion::reconstruct;
 use super::{Algebra, Element, Embeddings};
 use crate::arithmetic::{BigResidues, Integer, Matrix, Residues};
 use crate::pari;
-use crate::runtime::{Error, Options, Result, checkpoint, limits, report, run};
+use crate::runtime::{Options, Result, checkpoint, report, run};
 
 /// Bits by which a modulus must exceed the coordinates read off from it.
 const MARGIN: usize = 128;
-/// The first prime above 2^62.
-const FIRST_PRIME: u64 = (1 << 62) + 135;
 /// Bits after the point in an estimate of size.
 const ESTIMATE_BITS: usize = 16;
 
@@ -57,7 +56,7 @@ impl FactoredElement {
         &self.factors
     }
 
-    /// The product, unless a coordinate would pass [`limits::EXPANDED_DIGITS`].
+    /// The product, unless a coordinate would pass [`EXPANDED_DIGITS`](crate::limits::EXPANDED_DIGITS).
     pub fn expand(&self, options: &Options) -> Result<Element> {
         run(options, || self.expanded())
     }
@@ -82,46 +81,17 @@ impl FactoredElement {
         sums.map(|sum| sum.shifted(-(guard as isize)))
     }
 
-    /// Partial products can be far larger than the whole, so the product is taken modulo a prime
-    /// power. Logarithms suggest that modulus, and it grows until the result is far below it.
     pub(crate) fn expanded(&self) -> Result<Element> {
         report("expanding a product", 0);
         let logarithms = FactoredElement::logarithms(&[self], ESTIMATE_BITS);
         let largest =
             logarithms.entries().iter().max().expect("there is a place").max(&Integer::ZERO).clone();
-        self.expanded_near((largest.log2() - ESTIMATE_BITS as f64).exp2() / std::f64::consts::LN_10, MARGIN)
+        let digits = (largest.log2() - ESTIMATE_BITS as f64).exp2() / std::f64::consts::LN_10;
+        reconstruct(&self.algebra, &self.denominator, digits, MARGIN, |prime, ring| self.residue(prime, ring))
     }
 
-    /// The same, given an estimate of the digits of the largest conjugate, which may be negative. The result is
-    /// wrong with a chance of about 2^−margin for each coordinate.
-    pub(crate) fn expanded_near(&self, digits: f64, margin: usize) -> Result<Element> {
-        if digits > limits::EXPANDED_DIGITS as f64 {
-            let limit = limits::EXPANDED_DIGITS;
-            return Err(Error::LimitReached(format!(
-                "it has about {digits:.1e} digits, above the limit of {limit}"
-            )));
-        }
-        let mut bits =
-            (digits * std::f64::consts::LOG2_10 + self.denominator.bits() as f64) as usize + 2 * margin;
-        let mut prime = Integer::from(FIRST_PRIME);
-        loop {
-            limits::check("the number of digits of a product", bits / 4, 2 * limits::EXPANDED_DIGITS)?;
-            let modulus = prime.pow(bits / 62 + 1);
-            let Some(residues) = self.numerator_modulo(&prime, &BigResidues(modulus.clone())) else {
-                prime = prime.next_prime();
-                continue;
-            };
-            let centred: Vec<Integer> =
-                residues.iter().map(|r| r - r.nearest_quotient(&modulus) * &modulus).collect();
-            if centred.iter().all(|entry| entry.bits() + margin <= bits) {
-                return Ok(Element::reduced(&self.algebra, centred, self.denominator.clone()));
-            }
-            bits *= 2;
-        }
-    }
-
-    /// The product times `denominator`, unless a base is not a unit at `prime`.
-    fn numerator_modulo(&self, prime: &Integer, ring: &BigResidues) -> Option<Vec<Integer>> {
+    /// The product modulo a power of `prime`, unless a base is not a unit there.
+    pub(crate) fn residue(&self, prime: &Integer, ring: &BigResidues) -> Option<Vec<Integer>> {
         let one = self.algebra.one();
         let multiply = |a: &[Integer], b: &[Integer]| ring.reduce_vector(&self.algebra.multiply(a, b));
         let (mut above, mut below) = (one.clone(), one);
@@ -138,7 +108,6 @@ impl FactoredElement {
         }
         let inverse =
             ring.matrix_inverse(&ring.reduce_matrix(&self.algebra.multiplication_matrix(&below)), prime)?;
-        ring.scale(&mut above, &self.denominator);
         Some(ring.image(&above, &inverse))
     }
 }

@@ -282,3 +282,33 @@ impl Labels {
         Ok(self.position_of(&classes, vector))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::{Ideal, Label, Options, Order, pari};
+
+    #[test]
+    fn labels_do_not_move_with_the_seed_of_pari() {
+        let options = Options::default().with_threads(1);
+        let lists = |seed| {
+            pari::SEED.set(seed);
+            [
+                "x^4 - 17x^2 + 841",
+                "x^4 + 15x^3 + 198x^2 + 3840x + 65536",
+                "x^6 + x^5 + 7x^4 + 20x^3 + 161x^2 + 529x + 12167",
+            ]
+            .map(|f| {
+                let monoid = Order::parse(f).unwrap().ideal_class_monoid(&options).unwrap();
+                let own: Vec<Ideal> = monoid.iter(&options).unwrap().take(100).map(Result::unwrap).collect();
+                let labels = monoid.labels(&options).unwrap();
+                let labelled: Vec<(Label, Ideal)> =
+                    labels.iter(&options).unwrap().take(920).map(Result::unwrap).collect();
+                (own, labelled)
+            })
+        };
+        let [first, others @ ..] = [1, 2, 3, 4].map(lists);
+        let pairs = || others.iter().flat_map(|other| first.iter().zip(other));
+        assert!(pairs().any(|(a, b)| a.0 != b.0), "the seed must move the monoid's own representatives");
+        assert!(pairs().all(|(a, b)| a.1 == b.1));
+    }
+}

@@ -5,19 +5,24 @@ use super::interface::LatticeNumber;
 use super::overorders;
 use super::top::BaseRing;
 use super::weak::Tree;
-use crate::arithmetic::Residues;
-use crate::runtime::Lazy;
+use crate::arithmetic::{Integer, Residues};
+use crate::runtime::{Lazy, SharedCache};
+
+const CACHED_ENTRIES: usize = 1 << 20;
 
 pub(super) struct Local<Z: Residues> {
     pub base: BaseRing<Z>,
     rings: Lazy<Vec<LocalLattice<Z>>>,
     inclusions: Lazy<Vec<(usize, usize)>>,
     tree: Lazy<Tree<Z>>,
+    /// Products of weak classes, by their lattices, which often recur.
+    pub products: SharedCache<LocalLattice<Z>, (usize, Vec<Integer>)>,
 }
 
 impl<Z: Residues> Local<Z> {
     pub fn new(base: BaseRing<Z>) -> Self {
-        Local { base, rings: Lazy::default(), inclusions: Lazy::default(), tree: Lazy::default() }
+        let products = SharedCache::new(CACHED_ENTRIES / base.completion.rank().pow(2));
+        Local { products, base, rings: Lazy::default(), inclusions: Lazy::default(), tree: Lazy::default() }
     }
 
     pub fn edges(&self) -> &[(usize, usize)] {

@@ -82,8 +82,11 @@ impl<Z: Residues> LocalOrder for Local<Z> {
                 .matrix_product(&second.rows, &completion.multiplication_matrix(&first.rows[generator]));
             multiples.rows().for_each(|row| products.push_row(row));
         }
-        let (class, unit) = self.tree().identify(&self.base, &completion.echelon(products));
-        (class, lifted::<Z>(&unit))
+        let product = completion.echelon(products);
+        self.products.get(&product, || {
+            let (class, unit) = self.tree().identify(&self.base, &product);
+            (class, lifted::<Z>(&unit))
+        })
     }
 
     fn generator(&self, rows: &Matrix, overorder: usize) -> Vec<Integer> {

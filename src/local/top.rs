@@ -55,7 +55,15 @@ impl<Z: Residues> BaseRing<Z> {
     }
 
     pub fn top<'a>(&'a self, lattice: &'a LocalLattice<Z>) -> Top<'a, Z> {
-        let relations = self.multiples(lattice, 0..lattice.leads.len());
+        self.top_with(lattice, self.multiples(lattice, 0..lattice.leads.len()))
+    }
+
+    /// The same from its known [relations](Top::relations).
+    pub fn top_with<'a>(
+        &'a self,
+        lattice: &'a LocalLattice<Z>,
+        relations: Subspace<Z::Element>,
+    ) -> Top<'a, Z> {
         Top {
             completion: &self.completion,
             lattice,
@@ -100,6 +108,28 @@ impl<Z: Residues> Top<'_, Z> {
                 .for_each(|(entry, &row)| *entry = coordinates[row].clone());
         }
         projection
+    }
+
+    /// The image of a submodule in the first `count` coordinates. Its rows that lead after those generators vanish.
+    pub fn image(&self, submodule: &LocalLattice<Z>, count: usize) -> Subspace<Z::Element> {
+        let (completion, last) = (self.completion, self.generators[count - 1]);
+        let (mut image, mut element, mut coordinates) =
+            (Subspace::zero(count), completion.zero(), completion.zero());
+        for (row, _) in submodule
+            .rows
+            .rows()
+            .zip(&submodule.leads)
+            .take_while(|(_, lead)| **lead <= self.lattice.leads[last])
+        {
+            element.clone_from_slice(row);
+            completion.coordinates_modulo_p(self.lattice, &mut element, &mut coordinates[..=last]);
+            self.relations.reduce(&completion.field, &mut coordinates);
+            image.insert(
+                &completion.field,
+                &mut Vec::from_iter(self.generators[..count].iter().map(|&row| coordinates[row].clone())),
+            );
+        }
+        image
     }
 
     /// For each of the first `count` generators, its products with `elements`, one a row.

@@ -9,6 +9,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::completion::{Rows, Vector};
@@ -27,8 +28,19 @@ struct Node<Z: Residues> {
     /// The last term at which the lattice differs from its parent's. It contains all later terms.
     settled: Option<Term>,
     children: Range<usize>,
-    /// The children by [`Step::fingerprint`], made when a node with many is first searched.
-    index: Lazy<Box<FxHashMap<u64, Vec<usize>>>>,
+    /// Made when an identification first passes here.
+    search: Lazy<Box<Search<Z>>>,
+}
+
+/// What a descent needs of one node.
+struct Search<Z: Residues> {
+    relations: Subspace<Z::Element>,
+    /// Each step, with the matrices of the node's ring on the generators up to it.
+    steps: Vec<(Step, Vec<Rows<Z>>)>,
+    /// For each child, its step and its subspace.
+    children: IndexMap<(usize, Subspace<Z::Element>), usize>,
+    /// Their places in that list by fingerprint, if they are many.
+    index: Lazy<FxHashMap<u64, Vec<usize>>>,
 }
 
 pub(super) struct Tree<Z: Residues> {
@@ -52,7 +64,7 @@ impl<Z: Residues> Tree<Z> {
             is_invertible: false,
             settled,
             children: 0..0,
-            index: Lazy::default(),
+            search: Lazy::default(),
         };
         let expand = |(node, ring): &(Node<Z>, Arc<LocalLattice<Z>>)| {
             let is_invertible = node.lattice.colength() == ring.colength()
@@ -108,8 +120,11 @@ impl<Z: Residues> Tree<Z> {
         let (mut number, mut moved, mut transporter) = (0, lattice.clone(), completion.one());
         while moved != self.nodes[number].lattice {
             let (child, unit) = self.descend(base, &self.nodes[number], &moved);
-            (number, moved) = (child, completion.scaled(&moved, &unit));
-            transporter = completion.multiply(&transporter, &unit);
+            number = child;
+            if let Some(unit) = unit {
+                (moved, transporter) =
+                    (completion.scaled(&moved, &unit), completion.multiply(&transporter, &unit));
+            }
         }
         let (class, ring) = (self.class_of_node[number], self.nodes[number].ring);
         if self.starts[ring] == class {
@@ -121,49 +136,71 @@ impl<Z: Residues> Tree<Z> {
         (class, completion.inverse(&transporter))
     }
 
-    /// The child that lies above `lattice`, and a unit of the node's ring that moves `lattice` into it.
-    fn descend(&self, base: &BaseRing<Z>, node: &Node<Z>, lattice: &LocalLattice<Z>) -> (usize, Vector<Z>) {
+    fn search(&self, base: &BaseRing<Z>, node: &Node<Z>) -> Search<Z> {
         let (top, ring) = (base.top(&node.lattice), &self.rings[node.ring]);
         let steps = steps(&top, ring, node.settled);
-        let action =
-            top.action(&ring.rows, steps.last().expect("the lattice lies below a child").generators.end);
-        let field = &base.completion.field;
-        let identity = base.completion.ring.identity(base.completion.rank());
-        let image = |lattice: &LocalLattice<Z>, step: &Step| {
-            Subspace::span(field, &top.project(&lattice.rows, &identity, step.generators.end))
+        let action = top.action(&ring.rows, steps.last().expect("the node has children").generators.end);
+        let entry = |child: usize| {
+            checkpoint();
+            let Node { lattice, settled, .. } = &self.nodes[child];
+            let step =
+                steps.iter().position(|step| Some(step.settled) == *settled).expect("a step made the child");
+            ((step, top.image(lattice, steps[step].generators.end)), child)
         };
-        let proper = |step| {
-            Some((step, image(lattice, step))).filter(|(_, image)| image.dimension() < step.generators.end)
+        let children = node.children.clone().map(entry).collect();
+        let with_matrices = |step: Step| {
+            let algebra = matrices(&action, step.generators.end);
+            (step, algebra)
         };
-        let (step, subspace) = steps.iter().find_map(proper).expect("the lattice lies below a child");
-        let algebra = matrices(&action, step.generators.end);
+        Search {
+            children,
+            steps: steps.into_iter().map(with_matrices).collect(),
+            relations: top.relations,
+            index: Lazy::new(),
+        }
+    }
 
-        let index = || {
+    /// The child that lies above `lattice`, and if need be a unit of the node's ring that moves `lattice` into it.
+    fn descend(
+        &self,
+        base: &BaseRing<Z>,
+        node: &Node<Z>,
+        lattice: &LocalLattice<Z>,
+    ) -> (usize, Option<Vector<Z>>) {
+        let Search { relations, steps, children, index } =
+            &**node.search.get(|| Box::new(self.search(base, node)));
+        let (top, field) = (base.top_with(&node.lattice, relations.clone()), &base.completion.field);
+        let proper = |(number, (step, _)): (usize, &(Step, _))| {
+            Some((number, top.image(lattice, step.generators.end)))
+                .filter(|(_, image)| image.dimension() < step.generators.end)
+        };
+        let key = steps.iter().enumerate().find_map(proper).expect("the lattice lies below a child");
+        if let Some(&child) = children.get(&key) {
+            return (child, None);
+        }
+        let fingerprint =
+            |(step, subspace): &(usize, _)| orbits::fingerprint(field, &steps[*step].1, subspace);
+        let by_fingerprint = || {
             let mut index = FxHashMap::<u64, Vec<usize>>::default();
-            for step in &steps {
-                let algebra = matrices(&action, step.generators.end);
-                for child in
-                    node.children.clone().filter(|&child| self.nodes[child].settled == Some(step.settled))
-                {
-                    checkpoint();
-                    let fingerprint =
-                        orbits::fingerprint(field, &algebra, &image(&self.nodes[child].lattice, step));
-                    index.entry(fingerprint).or_default().push(child);
-                }
+            for (place, key) in children.keys().enumerate() {
+                checkpoint();
+                index.entry(fingerprint(key)).or_default().push(place);
             }
-            Box::new(index)
+            index
         };
-        let candidates = match node.children.len() {
-            ..=FEW_CHILDREN => node.children.clone().collect(),
-            _ => node.index.get(index)[&orbits::fingerprint(field, &algebra, &subspace)].clone(),
+        let candidates = match children.len() {
+            ..=FEW_CHILDREN => (0..children.len()).collect(),
+            _ => index.get(by_fingerprint)[&fingerprint(&key)].clone(),
         };
-        let transporter = |number: usize| {
-            let child = Some(&self.nodes[number]).filter(|child| child.settled == Some(step.settled))?;
-            let target = Some(image(&child.lattice, step))
-                .filter(|target| target.dimension() == subspace.dimension())?;
-            let solutions = orbits::transporters(field, &algebra, &subspace, &target);
-            let elements = base.completion.ring.matrix_product(solutions.basis(), &ring.rows);
-            Some((number, base.completion.unit_among(&elements, &self.rings[child.ring])?))
+        let transporter = |place: usize| {
+            let is_alike = |((step, target), _): &(&(usize, Subspace<_>), _)| {
+                *step == key.0 && target.dimension() == key.1.dimension()
+            };
+            let ((step, target), &child) = children.get_index(place).filter(is_alike)?;
+            let solutions = orbits::transporters(field, &steps[*step].1, &key.1, target);
+            let elements =
+                base.completion.ring.matrix_product(solutions.basis(), &self.rings[node.ring].rows);
+            Some((child, Some(base.completion.unit_among(&elements, &self.rings[self.nodes[child].ring])?)))
         };
         candidates.into_iter().find_map(transporter).expect("the children cover every orbit")
     }

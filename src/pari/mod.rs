@@ -10,6 +10,8 @@ mod worker;
 
 use std::ffi::CStr;
 
+#[cfg(test)]
+pub(crate) use field::SEED;
 pub(crate) use field::{ClassGroup, Factored, KnownOrder, NumberField, PrimeIdeal};
 pub(crate) use residues::ResidueUnits;
 use value::{Encode, Value};

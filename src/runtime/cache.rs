@@ -2,10 +2,12 @@
 
 use std::borrow::Borrow;
 use std::hash::Hash;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard};
 
 use lru::LruCache;
 use rustc_hash::FxBuildHasher;
+
+const LOCK_ATTEMPTS: usize = 64;
 
 /// Keeps the most recently used values whose weights add up to at most the capacity.
 pub(crate) struct Cache<Key, Value> {
@@ -46,15 +48,22 @@ impl<Key: Clone + Eq + Hash, Value: Clone> SharedCache<Key, Value> {
         SharedCache(Mutex::new(Cache::new(count)))
     }
 
+    /// It gives up in the end, since in a forked child the holder may no longer exist.
+    fn lock(&self) -> Option<MutexGuard<'_, Cache<Key, Value>>> {
+        (0..LOCK_ATTEMPTS).find_map(|_| self.0.try_lock().inspect_err(|_| std::thread::yield_now()).ok())
+    }
+
     pub fn if_known(&self, key: &Key) -> Option<Value> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).get(key).cloned()
+        self.lock()?.get(key).cloned()
     }
 
     pub fn get(&self, key: &Key, compute: impl FnOnce() -> Value) -> Value {
         self.if_known(key).unwrap_or_else(|| {
             let value = compute();
             let (key, copy) = (key.clone(), value.clone());
-            self.0.lock().unwrap_or_else(PoisonError::into_inner).insert(key, copy, 1);
+            if let Some(mut cache) = self.lock() {
+                cache.insert(key, copy, 1);
+            }
             value
         })
     }

@@ -13,6 +13,7 @@ mod distinguished;
 mod norms;
 mod phases;
 mod polarization;
+mod powers;
 mod roots;
 mod submodules;
 mod variety;

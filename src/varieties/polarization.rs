@@ -11,9 +11,10 @@ use super::conjugation::Conjugation;
 use super::distinguished::NormUnits;
 use super::norms::Norms;
 use super::phases::{Colon, RingPhases, colons};
+use super::powers::Powers;
 use super::variety::{CACHED, Variety};
-use crate::algebra::{Components, Element, FactoredElement, Ideal, Lattice};
-use crate::arithmetic::{Integer, add_multiple};
+use crate::algebra::{Components, Element, Ideal, Lattice, reconstruct};
+use crate::arithmetic::{BigResidues, Integer, Residues, add_multiple};
 use crate::labels::{KeyBasis, read_counter};
 use crate::runtime::{Error, Lazy, Options, Result, SharedCache, report, run};
 
@@ -32,15 +33,14 @@ pub struct Polarization {
     automorphisms: Vec<Integer>,
 }
 
-type Factors = Vec<(Element, Integer)>;
 /// For each coset of polarised classes: its B, each with y/x.
-type Cosets = FxHashMap<Vec<Integer>, Vec<(Colon, Factors)>>;
+type Cosets = FxHashMap<Vec<Integer>, Vec<(Colon, Powers)>>;
 
 /// What the polarised varieties of a class share.
 pub(super) struct Polarized {
     norms: Norms,
     /// The elements of words.
-    factors: Vec<Factors>,
+    elements: Vec<Powers>,
     basis: KeyBasis,
     /// That of the dual of R.
     denominator: Integer,
@@ -50,17 +50,19 @@ pub(super) struct Polarized {
     cosets: SharedCache<(usize, usize, Integer, Vec<i8>), Arc<Cosets>>,
 }
 
-fn factors(norms: &Norms, element: &Components, power: i32) -> Factors {
-    element
-        .iter()
-        .flat_map(|(field, component)| norms.presentation.factors(*field, component, &power.into()))
-        .collect()
+/// The product of elements to the powers ±1.
+fn powers(norms: &Norms, elements: &[(&Components, i32)]) -> Powers {
+    let components =
+        elements.iter().flat_map(|(element, sign)| element.iter().map(move |component| (component, *sign)));
+    let factors = components
+        .flat_map(|((field, component), sign)| norms.presentation.factors(*field, component, &sign.into()));
+    Powers::new(norms.presentation.localization.algebra(), factors.collect())
 }
 
 impl Polarized {
     pub fn new(norms: Norms, conjugation: &Conjugation) -> Polarized {
         Polarized {
-            factors: norms.elements.iter().map(|element| factors(&norms, element, 1)).collect(),
+            elements: norms.elements.iter().map(|element| powers(&norms, &[(element, 1)])).collect(),
             basis: KeyBasis::new(&conjugation.basis()),
             denominator: conjugation.dual(norms.presentation.localization.order.lattice()).denominator,
             norms,
@@ -75,7 +77,7 @@ impl Polarized {
         &self,
         units: &NormUnits,
         ideal: &Lattice,
-        (start, logarithm): (&Factors, &[Integer]),
+        (start, logarithm): (&Powers, &[Integer]),
         word: &[Integer],
     ) -> Result<Element> {
         let (norms, g) = (&self.norms, self.norms.unit_phases.width());
@@ -83,22 +85,30 @@ impl Polarized {
         let denominator = ideal.basis[0][0].divided_by(&ideal.basis[0][0].gcd(&ideal.denominator)).pow(2)
             * &self.denominator;
         let expanded = |(unit, sizes): (Vec<Integer>, Vec<Integer>)| {
-            let (mut word, mut factors) = (word.to_vec(), start.clone());
+            let mut word = word.to_vec();
             add_multiple(&mut word[norms.first_unit()..], &Integer::ONE, &unit);
             for (exponent, order) in
                 word[norms.first_unit()..].iter_mut().zip(norms.presentation.torsion_orders())
             {
                 *exponent = exponent.modulo(&order);
             }
-            for (own, power) in self.factors.iter().zip(&word).filter(|(_, power)| !power.is_zero()) {
-                factors.extend(own.iter().map(|(base, exponent)| (base.clone(), exponent * power)));
-            }
+            let residue = |prime: &Integer, ring: &BigResidues| {
+                let mut factors = self.elements.iter().zip(&word).filter(|(_, exponent)| !exponent.is_zero());
+                factors.try_fold(
+                    start.residue(&Integer::ONE, prime, ring)?.to_vec(),
+                    |product, (element, exponent)| {
+                        Some(ring.reduce_vector(
+                            &ideal.algebra.multiply(&product, &element.residue(exponent, prime, ring)?),
+                        ))
+                    },
+                )
+            };
             let largest = sizes
                 .iter()
                 .map(|size| size.shifted(-(norms.accuracy as isize)).to_i64().unwrap_or(i64::MAX))
                 .max();
             let digits = largest.unwrap_or(0) as f64 / std::f64::consts::LN_10;
-            FactoredElement::new(&ideal.algebra, factors, denominator.clone()).expanded_near(digits, MARGIN)
+            reconstruct(&ideal.algebra, &denominator, digits, MARGIN, residue)
         };
         let nearest = units.nearest(&norms.logarithm(logarithm, word)[g..], norms.accuracy);
         let ties: Vec<Element> = nearest.into_iter().map(expanded).collect::<Result<_>>()?;
@@ -129,11 +139,9 @@ impl Variety {
                     class.table().weak_representative(&self.position),
                 ) {
                     if let Some(coset) = self.ring_phases().0.coset(norms, &colon, &positive) {
-                        let start = [
-                            factors(norms, &colon.sides[0].element, 1),
-                            factors(norms, &colon.sides[1].element, -1),
-                        ];
-                        found.entry(coset).or_default().push((colon, start.concat()));
+                        let start =
+                            powers(norms, &[(&colon.sides[0].element, 1), (&colon.sides[1].element, -1)]);
+                        found.entry(coset).or_default().push((colon, start));
                     }
                 }
                 Arc::new(found)
@@ -240,7 +248,7 @@ impl IsogenyClass {
             let logarithm = self.roots().logarithms(&[moved.components()], norms.accuracy);
             let (units, word) =
                 (units.get(|| NormUnits::new(norms, phases)), vec![Integer::ZERO; norms.elements.len()]);
-            let start = vec![(moved, Integer::ONE)];
+            let start = Powers::new(ideal.algebra(), vec![(moved, Integer::ONE)]);
             let goal = polarized.distinguished(
                 units,
                 &self.table().lattice(&variety.position),

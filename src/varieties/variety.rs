@@ -10,7 +10,7 @@ use crate::algebra::{Algebra, FieldCache, Ideal, Lattice, Order};
 use crate::arithmetic::{Integer, Matrix, Polynomial, add_multiple};
 use crate::collections::Listing;
 use crate::labels::{Position, primes_of};
-use crate::runtime::{Error, Lazy, Options, Result, SharedCache, require, run, stop};
+use crate::runtime::{Lazy, Options, Result, SharedCache, require, run, stop};
 
 /// Rings and weak classes whose data are kept. A list needs only the current one.
 pub(super) const CACHED: usize = 256;
@@ -25,13 +25,23 @@ pub struct Variety {
 /// What the varieties of one weak class, or of one ring, have in common.
 pub(super) struct Shared {
     point_groups: SharedCache<(usize, usize, usize), Arc<Vec<Integer>>>,
-    /// The local weak classes and the vector of W^∨.
-    duals: SharedCache<(usize, usize), Arc<(Vec<usize>, Vec<Integer>)>>,
+    /// W^∨.
+    duals: SharedCache<(usize, usize), Arc<Presented>>,
     /// The vectors of the conjugates of the generators.
     conjugates: Lazy<Matrix>,
-    /// The fields of each indecomposable factor of a ring.
-    partitions: SharedCache<usize, Arc<Vec<Vec<usize>>>>,
-    factors: SharedCache<Vec<usize>, IsogenyClass>,
+    /// For each indecomposable factor, if there are several: the image of W.
+    decompositions: SharedCache<(usize, usize), Arc<Vec<(Arc<Factor>, Presented)>>>,
+    factors: SharedCache<Vec<usize>, Arc<Factor>>,
+}
+
+/// The local weak classes and the vector of a module.
+type Presented = (Vec<usize>, Vec<Integer>);
+
+/// The isogeny class of some of the fields, with the vectors there of the generators.
+struct Factor {
+    fields: Vec<usize>,
+    class: IsogenyClass,
+    generators: Matrix,
 }
 
 impl Default for Shared {
@@ -40,7 +50,7 @@ impl Default for Shared {
             point_groups: SharedCache::new(CACHED),
             duals: SharedCache::new(CACHED),
             conjugates: Lazy::new(),
-            partitions: SharedCache::new(CACHED),
+            decompositions: SharedCache::new(CACHED),
             factors: SharedCache::new(CACHED),
         }
     }
@@ -94,23 +104,38 @@ impl IsogenyClass {
         parts
     }
 
-    /// The isogeny class of some of the fields. It shares their class groups.
-    fn factor(&self, fields: &[usize]) -> IsogenyClass {
+    /// It shares the class groups of those fields.
+    fn factor(&self, fields: &[usize]) -> Result<Factor> {
         let all = &self.order().algebra().maximal_order().fields;
-        let class = self.shared().factors.get(&fields.to_vec(), || {
-            let polynomial = fields.iter().fold(Polynomial::from_coefficients([1]), |product, &field| {
-                &product * &all[field].polynomial
-            });
-            let cache = FieldCache::holding(all.iter().map(|field| (&field.polynomial, &field.field)));
-            let class = || {
-                Ok(IsogenyClass::of(
-                    &Algebra::new(&polynomial)?.with_cache(&cache),
-                    WeilPolynomial::new(&polynomial)?,
-                ))
-            };
-            class().unwrap_or_else(|error: Error| stop(error))
-        });
-        self.with_restricted_type(&class, fields)
+        let polynomial = fields
+            .iter()
+            .fold(Polynomial::from_coefficients([1]), |product, &field| &product * &all[field].polynomial);
+        let cache = FieldCache::holding(all.iter().map(|field| (&field.polynomial, &field.field)));
+        let class = IsogenyClass::of(
+            &Algebra::new(&polynomial)?.with_cache(&cache),
+            WeilPolynomial::new(&polynomial)?,
+        );
+        let vectors = self.generators().ideals.iter().map(|prime| projection(prime, &class).1);
+        Ok(Factor {
+            fields: fields.to_vec(),
+            generators: Matrix::with_rows(class.monoid().presentation().rank(), vectors),
+            class,
+        })
+    }
+
+    fn decomposition(&self, position: &Position) -> Vec<(Arc<Factor>, Presented)> {
+        let part = |fields: &Vec<usize>| {
+            let factor = self
+                .shared()
+                .factors
+                .get(fields, || Arc::new(self.factor(fields).unwrap_or_else(|error| stop(error))));
+            let image = projection(self.table().weak_representative(position), &factor.class);
+            (factor, image)
+        };
+        let parts = self.partition(position.ring);
+        let mut factors = Vec::from_iter(parts.iter().filter(|_| parts.len() > 1).map(part));
+        factors.sort_by_key(|(factor, _)| factor.class.weil_polynomial().coefficients().to_vec());
+        factors
     }
 }
 
@@ -177,40 +202,31 @@ impl Variety {
     pub fn factors(&self, options: &Options) -> Result<Vec<Variety>> {
         let (class, position) = (&self.class, &self.position);
         run(options, || {
-            let parts =
-                class.shared().partitions.get(&position.ring, || Arc::new(class.partition(position.ring)));
-            if parts.len() == 1 {
-                return Ok(vec![self.clone()]);
-            }
-            let (labels, generators) = (class.table(), class.generators());
-            let factor = |fields: &Vec<usize>| {
-                let factor = class.factor(fields);
-                let presented = |module: &Lattice| factor.table().presented(&projection(module, &factor));
-                let (classes, mut vector) = presented(labels.weak_representative(position));
-                for (prime, exponent) in
-                    generators.ideals.iter().zip(labels.exponents(position)).filter(|(_, k)| !k.is_zero())
-                {
-                    add_multiple(&mut vector, &exponent, &presented(prime).1);
-                }
-                factor.at(factor.table().position_of(&classes, vector))
+            let parts = class
+                .shared()
+                .decompositions
+                .get(&(position.ring, position.weak), || Arc::new(class.decomposition(position)));
+            let factor = |(factor, (classes, vector)): &(Arc<Factor>, Presented)| {
+                let mut product = factor.generators.image(&class.table().exponents(position));
+                add_multiple(&mut product, &Integer::ONE, vector);
+                class
+                    .with_restricted_type(&factor.class, &factor.fields)
+                    .at(factor.class.table().position_of(classes, product))
             };
-            let mut factors = Vec::from_iter(parts.iter().map(factor));
-            factors.sort_by(|first, second| {
-                first
-                    .class
-                    .weil_polynomial()
-                    .coefficients()
-                    .cmp(second.class.weil_polynomial().coefficients())
-            });
-            Ok(factors)
+            Ok(if parts.is_empty() { vec![self.clone()] } else { parts.iter().map(factor).collect() })
         })
     }
 }
 
 /// The image of a module in the algebra of a factor of its polynomial.
-fn projection(module: &Lattice, factor: &IsogenyClass) -> Lattice {
+fn projection(module: &Lattice, factor: &IsogenyClass) -> Presented {
     let rows = module.basis.rows().map(|row| factor.weil_polynomial().remainder(row.to_vec()));
-    Lattice::span(factor.order().algebra(), rows, &module.denominator, &module.basis[0][0])
+    factor.table().presented(&Lattice::span(
+        factor.order().algebra(),
+        rows,
+        &module.denominator,
+        &module.basis[0][0],
+    ))
 }
 
 impl fmt::Display for Variety {

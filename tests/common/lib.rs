@@ -150,6 +150,14 @@ impl Random {
     }
 }
 
+pub fn direct_sum(a: &Matrix, b: &Matrix) -> Matrix {
+    let [right, left] = [b, a].map(|other| vec![Integer::ZERO; other.width()]);
+    Matrix::from_rows(
+        a.rows().map(|row| [row, &right].concat()).chain(b.rows().map(|row| [&left, row].concat())),
+    )
+    .unwrap()
+}
+
 /// Bird's algorithm, which needs no division and shares nothing with the library.
 pub fn determinant(matrix: &Matrix) -> Integer {
     let size = matrix.height();
