@@ -76,7 +76,7 @@ test: stage
 test-bindings: dist
 	scripts/test-dist "$(TARGET)/dist"
 
-# In the folder of `make test`, where only the changes need compiling.
+# In the folder of `make test`, where the dependencies are compiled already.
 test-system-pari: deps
 	CARGO_TARGET_DIR="$(or $(PRIVATE),$(TARGET))" scripts/test-system-pari
 
