@@ -15,8 +15,8 @@ fn main() {
     let mut build = cc::Build::new();
     if let Some(prefix) = private.as_ref().or(shared.as_ref()) {
         let headers = prefix.join("include");
-        if !headers.join("pari/pari.h").is_file() {
-            return println!("cargo::error=There is no pari/pari.h in {}. {ADVICE}", headers.display());
+        if !headers.is_dir() {
+            return println!("cargo::error=PARI's prefix has no folder {}. {ADVICE}", headers.display());
         }
         build.include(headers);
     }
