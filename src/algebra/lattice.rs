@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use std::ops::{Add, Mul};
 
 use super::{Algebra, Element};
-use crate::arithmetic::{Integer, Matrix, RationalMatrix, content, hermite_modulo};
+use crate::arithmetic::{Integer, Matrix, RationalMatrix, add_multiple, content, hermite_modulo};
 use crate::pari;
 
 /// The span of the rows of a Hermite form, divided by the least possible denominator.
@@ -32,7 +32,7 @@ impl Lattice {
         Lattice {
             algebra: algebra.clone(),
             denominator: denominator.divided_by(&common),
-            basis: basis.divided_by(&common),
+            basis: if common.is_one() { basis } else { basis.divided_by(&common) },
         }
     }
 
@@ -119,8 +119,26 @@ impl Lattice {
         Some(Lattice::span(&self.algebra, rows.rows(), &(&self.denominator * &element.denominator), &modulus))
     }
 
-    /// The dual under the symmetric pairing whose Gram matrix has this inverse.
-    fn dual_under(&self, (form_inverse, form_denominator): &(Matrix, Integer)) -> Lattice {
+    /// The sublattice with this Hermite form in the coordinates of the basis.
+    pub fn sublattice(&self, form: &Matrix) -> Lattice {
+        let mut basis = form * &self.basis;
+        for (i, j) in (1..basis.height()).flat_map(|i| (0..i).rev().map(move |j| (i, j))) {
+            let (row, earlier) = basis.row_pair(i, j);
+            add_multiple(row, &-row[j].quotient(&earlier[j]), &earlier[..=j]);
+        }
+        Lattice::from_hermite_form(&self.algebra, basis, &self.denominator)
+    }
+
+    /// The sum of this lattice and the span of rows / denominator.
+    pub fn plus_rows(&self, rows: &Matrix, denominator: &Integer) -> Lattice {
+        let common = self.denominator.lcm(denominator);
+        let factor = common.divided_by(&self.denominator);
+        let rows = self.basis.scaled(&factor).stacked(&rows.scaled(&common.divided_by(denominator)));
+        Lattice::span(&self.algebra, rows.rows(), &common, &(self.exponent() * factor))
+    }
+
+    /// The dual under the integral symmetric pairing whose Gram matrix has this inverse.
+    pub fn dual_under(&self, (form_inverse, form_denominator): &(Matrix, Integer)) -> Lattice {
         let (inverse, exponent) = self.basis.triangular_inverse();
         let modulus = exponent * form_denominator;
         let basis =
@@ -145,6 +163,15 @@ impl Lattice {
     /// (I : J) = (I^t J)^t.
     pub fn colon(&self, other: &Lattice) -> Lattice {
         (&self.dual() * other).dual()
+    }
+
+    /// self + P^k for large k, if this is an ideal of a ring with the ideal P: the part at the primes of P.
+    pub fn part_at(&self, primes: &Lattice) -> Lattice {
+        let mut part = primes + self;
+        while let Some(smaller) = Some(&(&part * &part) + self).filter(|smaller| *smaller != part) {
+            part = smaller;
+        }
+        part
     }
 
     pub fn multiplicator_ring(&self) -> Lattice {
@@ -185,12 +212,8 @@ impl Lattice {
 
 impl Add for &Lattice {
     type Output = Lattice;
-    #[expect(clippy::suspicious_arithmetic_impl, reason = "the product rescales a modulus")]
     fn add(self, other: &Lattice) -> Lattice {
-        let denominator = self.denominator.lcm(&other.denominator);
-        let [first, second] = [self, other].map(|lattice| denominator.divided_by(&lattice.denominator));
-        let rows = self.basis.scaled(&first).stacked(&other.basis.scaled(&second));
-        Lattice::span(&self.algebra, rows.rows(), &denominator, &(self.exponent() * first))
+        self.plus_rows(&other.basis, &other.denominator)
     }
 }
 

@@ -11,6 +11,7 @@ mod integral;
 mod lattice;
 mod maximal;
 mod order;
+mod quotient;
 mod table;
 
 pub use cache::FieldCache;
@@ -20,6 +21,8 @@ pub use etale::Algebra;
 pub use factored::FactoredElement;
 pub(crate) use factored::{has_negative_norm, nearest_unit};
 pub use ideal::Ideal;
+pub(crate) use integral::Components;
 pub(crate) use lattice::Lattice;
 pub(crate) use maximal::{Field, MaximalOrder};
 pub use order::Order;
+pub(crate) use quotient::Quotient;

@@ -1,6 +1,7 @@
 //! Integers, matrices, polynomials and linear algebra modulo an integer.
 
 mod abelian;
+mod ball;
 mod counted;
 mod hermite;
 mod integer;
@@ -13,10 +14,10 @@ mod residues;
 mod subspace;
 mod triangle;
 pub(crate) mod weil;
-mod word_table;
 mod words;
 
 pub(crate) use abelian::AbelianMap;
+pub(crate) use ball::Ball;
 pub(crate) use hermite::{Hermite, hermite_modulo, reduce_below_diagonal};
 pub use integer::Integer;
 pub use matrix::Matrix;
@@ -29,5 +30,4 @@ pub use rational::RationalMatrix;
 pub(crate) use residues::{BigResidues, Residues};
 pub(crate) use subspace::Subspace;
 pub(crate) use triangle::Triangle;
-pub(crate) use word_table::WordTable;
 pub(crate) use words::{BinaryResidues, WordResidues};

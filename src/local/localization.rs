@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::interface::LocalOrder;
+use super::interface::{LatticeNumber, LocalOrder};
 use super::order::local_order;
 use super::place::{Place, coordinates_by_valuation};
 use crate::algebra::{Algebra, Lattice, MaximalOrder, Order};
 use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace};
-use crate::pari::{self, Cofactor, Factored};
+use crate::collections::Tuples;
+use crate::pari::{self, Factored};
 use crate::runtime::Lazy;
 
 /// An order R with its primes that contain the conductor.
@@ -76,6 +77,28 @@ impl Localization {
     pub fn overorder_numbers(&self, ring: &Lattice) -> Vec<usize> {
         let rows = self.maximal_order().primitive_part(ring).0;
         self.primes.iter().map(|prime| prime.local.overorder_number(&prime.localize(&rows))).collect()
+    }
+
+    /// At each singular prime: the weak class of a module, and the unit that takes the representative to its
+    /// primitive part.
+    pub fn identify(&self, module: &Lattice) -> (Vec<usize>, Vec<Vec<Integer>>) {
+        let rows = self.maximal_order().primitive_part(module).0;
+        self.primes.iter().map(|prime| prime.local.identify(&prime.localize(&rows))).unzip()
+    }
+
+    /// The numbers of the multiplicator ring of a weak class.
+    pub fn ring_of(&self, classes: &[usize]) -> Vec<usize> {
+        let ring = |(prime, &class): (&SingularPrime, _)| prime.local.ring(LatticeNumber::WeakClass(class));
+        self.primes.iter().zip(classes).map(ring).collect()
+    }
+
+    /// The weak classes whose ring is the overorder with these numbers.
+    pub fn classes_with_ring(&self, numbers: &[usize]) -> impl Iterator<Item = Vec<usize>> + use<> {
+        let ranges = Vec::from_iter(self.class_ranges(numbers));
+        let tuples = Tuples::new(ranges.iter().map(|range| range.len())).all();
+        tuples.map(move |offsets| {
+            offsets.iter().zip(&ranges).map(|(offset, range)| range.start + offset).collect()
+        })
     }
 
     /// [O : S] for the overorder with these numbers.
@@ -159,24 +182,6 @@ impl SingularPrime {
             }
             self.local.product(&factors)
         }
-    }
-
-    /// The unit parts of 1, and of the inverse of each of these cofactors in one field.
-    pub fn inverse_unit_parts(&self, field: usize, cofactors: &[Cofactor]) -> Vec<Vec<Integer>> {
-        let (mut parts, mut known) = (vec![self.local.product(&[])], FxHashMap::default());
-        if !self.has_place_in(field) {
-            return vec![parts.remove(0); 1 + cofactors.len()];
-        }
-        for Cofactor { operands, factor } in cofactors {
-            let earlier = operands.iter().filter(|&&operand| operand > 0);
-            let mut factors = Vec::from_iter(earlier.map(|&operand| (parts[operand].clone(), Integer::ONE)));
-            for power @ (base, exponent) in &factor.0 {
-                let inverse = || self.local.product(&[(self.unit_part(field, base), -exponent)]);
-                factors.push((known.entry(power).or_insert_with(inverse).clone(), Integer::ONE));
-            }
-            parts.push(self.local.product(&factors));
-        }
-        parts
     }
 
     /// The unit part of an integral element of one field, which counts as 1 in the others.

@@ -2,7 +2,10 @@
 
 use std::cmp::Reverse;
 
-use icm::{Error, FactoredElement, Ideal, Listing, Matrix, Monoid, Options, Order, Stratum, UnitGroup};
+use icm::{
+    Element, Error, FactoredElement, Ideal, IsogenyClass, Listing, Matrix, Monoid, Options, Order,
+    Overorders, PicardGroup, Stratum, UnitGroup, WeakClasses,
+};
 use serde_json::{Value, json};
 
 use crate::arguments::{self, List};
@@ -26,14 +29,12 @@ fn list_ideals(
 }
 
 fn print_table(session: &Session, table: &Matrix) -> Outcome {
+    if !session.settings.json {
+        return session.print(&format::matrix(table));
+    }
     let mut text = Vec::new();
     format::write_rows(&mut text, table);
-    let rows = String::from_utf8(text).expect("the text is ASCII");
-    session.print(&if session.settings.json {
-        format!("{{\"table\":{rows}}}")
-    } else {
-        format::matrix(table)
-    })
+    session.print(&format!("{{\"table\":{}}}", String::from_utf8_lossy(&text)))
 }
 
 /// The object that `monoid --json` prints.
@@ -49,7 +50,7 @@ pub fn monoid_json(monoid: &Monoid, options: &Options) -> icm::Result<Value> {
 }
 
 /// The lines for a person that go with the keys of `json`.
-fn describe(json: &Value, picard: Option<&icm::PicardGroup>) -> String {
+fn describe(json: &Value, picard: Option<&PicardGroup>) -> String {
     let line = |(key, value): (&String, &Value)| match key.as_str() {
         "index" => Some(("index [O:R]", value.to_string())),
         "overorders" => Some(("overorders", value.to_string())),
@@ -87,51 +88,116 @@ fn overorder_table(monoid: &Monoid, options: &Options) -> Outcome<String> {
     Ok(if fits { format::table(&rows, |column| ![1, 4].contains(&column)) + "\n" } else { String::new() })
 }
 
+/// Why the classes of the order of an isogeny class are not its varieties, if so.
+fn caveat(order: &Order, options: &Options) -> icm::Result<Option<String>> {
+    match order.algebra().polynomial().map(|polynomial| IsogenyClass::check(polynomial, options)) {
+        Some(Err(Error::BadInput(cause))) => Ok(Some(format!("this is not a number of varieties: {cause}"))),
+        other => other.transpose().map(|_| None),
+    }
+}
+
+/// A class with its representative, and perhaps the element that takes an ideal there, or why that is too large.
+fn print_class(
+    session: &Session,
+    monoid: &Monoid,
+    name: (&'static str, Value),
+    representative: &Ideal,
+    multiplier: Option<icm::Result<Element>>,
+) -> Outcome {
+    let mut json = json!({name.0: name.1, "representative": format::lattice(representative)});
+    let mut lines = vec![
+        (name.0, name.1.as_str().map_or(name.1.to_string(), String::from)),
+        ("representative", representative.to_string()),
+    ];
+    match &multiplier {
+        Some(Ok(element)) => json["multiplier"] = format::element(element),
+        Some(Err(Error::LimitReached(cause))) => {
+            (json["multiplier"], json["reason"]) =
+                (Value::Null, format!("the multiplier is not given: {cause}").into());
+            lines.push(("multiplier", format!("not given: {cause}")));
+        }
+        Some(Err(error)) => return Err(error.clone().into()),
+        None => {}
+    }
+    json["assumes_grh"] = monoid.assumes_grh().into();
+    session.answer(&json, || {
+        lines.extend(multiplier.into_iter().flatten().map(|element| ("multiplier", element.to_string())));
+        lines.push(hypothesis(monoid.assumes_grh()));
+        Ok(summary(lines))
+    })
+}
+
+fn labelled(
+    session: &Session,
+    arguments: &arguments::Monoid,
+    monoid: &Monoid,
+    ideal: Option<Ideal>,
+) -> Outcome {
+    let (options, labels) = (&session.options, monoid.labels(&session.options)?);
+    let label = match (&arguments.label, &ideal) {
+        (Some(label), _) => label.clone(),
+        (_, Some(ideal)) => labels.label_of(ideal, options)?,
+        _ => {
+            let write = |output: &mut Vec<u8>, (label, ideal): &_| {
+                format::write_labelled(output, label, ideal, session.settings.json)
+            };
+            return stream::print(session, &arguments.list, |options| labels.iter(options), write);
+        }
+    };
+    let representative = labels.ideal(&label, options)?;
+    let multiplier =
+        ideal.filter(|_| !arguments.no_multiplier).map(|ideal| Ok(labels.identify(&ideal, options)?.1));
+    print_class(session, monoid, ("label", label.to_string().into()), &representative, multiplier)
+}
+
 pub fn monoid(session: &Session, arguments: &arguments::Monoid) -> Outcome {
     let options = &session.options;
     let order = arguments.input.read(options)?;
     let ideal =
         arguments.identify.as_ref().map(|generators| read_ideal(&order, generators, options)).transpose()?;
+    let caveat = if arguments.input.polynomial.lmfdb.is_some() { caveat(&order, options)? } else { None };
+    caveat.iter().for_each(|text| session.remark(text));
     let monoid = order.ideal_class_monoid(options)?;
+    if arguments.labels || arguments.label.is_some() {
+        return labelled(session, arguments, &monoid, ideal);
+    }
     if arguments.list.list {
         return list_ideals(session, &arguments.list, |options| monoid.iter(options));
     }
     if arguments.table {
         return print_table(session, &monoid.multiplication_table(options)?);
     }
-    let (class, multiplier) = match (ideal, arguments.product.as_deref(), arguments.power.as_deref()) {
-        (Some(ideal), _, _) => match monoid.identify(&ideal, options) {
-            Err(Error::LimitReached(cause)) => (monoid.class_of(&ideal, options)?, Some(Err(cause))),
-            found => found.map(|(class, multiplier)| (class, Some(Ok(multiplier))))?,
-        },
-        (_, Some([first, second]), _) => (monoid.product(first, second, options)?, None),
-        (_, _, Some([class, exponent])) => (monoid.power(class, exponent, options)?, None),
+    let class = match (&ideal, arguments.product.as_deref(), arguments.power.as_deref()) {
+        (Some(ideal), _, _) => monoid.class_of(ideal, options)?,
+        (_, Some([first, second]), _) => monoid.product(first, second, options)?,
+        (_, _, Some([class, exponent])) => monoid.power(class, exponent, options)?,
         _ => {
-            let json = monoid_json(&monoid, options)?;
+            let mut json = monoid_json(&monoid, options)?;
+            caveat.into_iter().for_each(|text| json["warning"] = text.into());
             return session.answer(&json, || {
                 Ok(overorder_table(&monoid, options)? + &describe(&json, Some(monoid.picard_group())))
             });
         }
     };
     let representative = monoid.representative(&class, options)?;
-    let mut json = json!({"class": number(&class), "representative": format::lattice(&representative)});
-    let mut lines = vec![("class", class.to_string()), ("representative", representative.to_string())];
-    if let Some(multiplier) = multiplier {
-        json["multiplier"] = multiplier.as_ref().map_or(Value::Null, format::element);
-        lines.push((
-            "multiplier",
-            multiplier.map_or_else(|cause| format!("not given: {cause}"), |element| element.to_string()),
-        ));
-    }
-    json["assumes_grh"] = monoid.assumes_grh().into();
-    lines.push(hypothesis(monoid.assumes_grh()));
-    session.answer(&json, || Ok(summary(lines)))
+    let multiplier =
+        ideal.filter(|_| !arguments.no_multiplier).map(|ideal| Ok(monoid.identify(&ideal, options)?.1));
+    print_class(session, &monoid, ("class", number(&class)), &representative, multiplier)
 }
 
-fn read_ideal(order: &Order, generators: &str, options: &Options) -> icm::Result<Ideal> {
+pub fn read_ideal(order: &Order, generators: &str, options: &Options) -> icm::Result<Ideal> {
     options
         .apply(|| order.ideal(&order.algebra().parse_elements(generators)?))
         .map_err(|error| within("the ideal", error))
+}
+
+/// The object that `overorders --json` prints.
+pub fn overorders_json(order: &Order, overorders: &Overorders, options: &Options) -> icm::Result<Value> {
+    Ok(json!({
+        "index": number(&order.index(options)?),
+        "overorders": number(overorders.size()),
+        "inclusions": number(&overorders.inclusion_count(options)?),
+    }))
 }
 
 pub fn overorders(session: &Session, arguments: &arguments::Overorders) -> Outcome {
@@ -148,12 +214,17 @@ pub fn overorders(session: &Session, arguments: &arguments::Overorders) -> Outco
         };
         return stream::print(session, &arguments.list, |options| overorders.iter(options), write);
     }
-    let json = json!({
-        "index": number(&order.index(options)?),
-        "overorders": number(overorders.size()),
-        "inclusions": number(&overorders.inclusion_count(options)?),
-    });
+    let json = overorders_json(&order, &overorders, options)?;
     session.answer(&json, || Ok(describe(&json, None)))
+}
+
+/// The object that `weak --json` prints.
+pub fn weak_json(order: &Order, classes: &WeakClasses, options: &Options) -> icm::Result<Value> {
+    Ok(json!({
+        "index": number(&order.index(options)?),
+        "overorders": number(classes.overorders().size()),
+        "weak_classes": number(classes.size()),
+    }))
 }
 
 pub fn weak(session: &Session, arguments: &arguments::Weak) -> Outcome {
@@ -166,12 +237,17 @@ pub fn weak(session: &Session, arguments: &arguments::Weak) -> Outcome {
     if arguments.table {
         return print_table(session, &classes.multiplication_table(options)?);
     }
-    let json = json!({
-        "index": number(&order.index(options)?),
-        "overorders": number(classes.overorders().size()),
-        "weak_classes": number(classes.size()),
-    });
+    let json = weak_json(&order, &classes, options)?;
     session.answer(&json, || Ok(describe(&json, None)))
+}
+
+/// The object that `picard --json` prints.
+pub fn picard_json(order: &Order, picard: &PicardGroup, options: &Options) -> icm::Result<Value> {
+    Ok(json!({
+        "index": number(&order.index(options)?),
+        "picard": numbers(picard.invariants()),
+        "assumes_grh": picard.assumes_grh(),
+    }))
 }
 
 pub fn picard(session: &Session, arguments: &arguments::Picard) -> Outcome {
@@ -181,11 +257,7 @@ pub fn picard(session: &Session, arguments: &arguments::Picard) -> Outcome {
     if arguments.list.list {
         return list_ideals(session, &arguments.list, |options| picard.iter(options));
     }
-    let mut json = json!({
-        "index": number(&order.index(options)?),
-        "picard": numbers(picard.invariants()),
-        "assumes_grh": picard.assumes_grh(),
-    });
+    let mut json = picard_json(&order, &picard, options)?;
     let mut text = describe(&json, Some(&picard));
     if arguments.generators {
         let generators = picard.generators(options)?;
