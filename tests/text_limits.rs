@@ -90,7 +90,7 @@ fn quotients_of_printed_polynomials_read_back() {
 fn arbitrary_input_gives_a_value_or_a_printable_refusal() {
     let pieces: Vec<&str> =
         "0|1|12|2.0|e|x|x_|f =|=|+|-|*|/|^|²|⁻|₁|(|)|[|]|{|}|[1,2]|(x)|{2}|[]|,|;| |\t|\n|\r|\\|\\\\|&|\
-        $|.|~|\"|#|%|/*|*/|\\frac|\\begin{array}|\\end{array}|matrix(|Mat(|ZZ|dtype=|Title|2×2|1.2.|\0|é|> "
+        $|.|~|\"|#|%|/*|*/|\\frac|\\begin{array}|\\end{array}|matrix(|Mat(|ZZ|dtype=|<|>|!|:|//|T|'|\\pmatrix{|ideal|Poly(|over|Title|2×2|1.2.|\0|é|> "
             .split('|')
             .collect();
     let mut random = Random(2);

@@ -43,24 +43,53 @@ impl Algebra {
     /// Reads a list of elements such as `x, 3/x, (x^2 + 1)/2`. In a product, x is the root of each
     /// polynomial at once. A table has no x, only rational numbers.
     pub fn parse_elements(&self, elements: &str) -> Result<Vec<Element>> {
-        let residue = |g: &Polynomial| {
-            require!(g.degree() == 0 || self.table().is_none(), "x has no meaning in {self}");
-            let horner = |value: Vec<Integer>, coefficient| {
-                let mut value = self.times_x(&value).unwrap_or(value);
-                add_multiple(&mut value, coefficient, &self.one());
-                value
-            };
-            let value = g.coefficients().iter().rev().fold(vec![Integer::ZERO; self.degree()], horner);
-            Ok(Element::reduced(self, value, Integer::ONE))
-        };
-        let quotient = |fraction: text::Fraction| match residue(&fraction.denominator)?.inverse() {
-            Some(inverse) => Ok(residue(&fraction.numerator)?.times(&inverse)),
+        let quotient = |fraction: text::Fraction| match self.residue(&fraction.denominator)?.inverse() {
+            Some(inverse) => Ok(self.residue(&fraction.numerator)?.times(&inverse)),
             None => Err(Error::BadInput(format!(
                 "the denominator of {} is a zero divisor in {self}",
                 fraction.source
             ))),
         };
-        guarded(|| text::read_fractions(elements, self.variable())?.into_iter().map(quotient).collect())
+        guarded(|| {
+            let (fractions, stated) = text::read_fractions(elements, &self.variable().names)?;
+            if let Some(stated) = stated {
+                let is_ours = stated.degree() == self.degree() && self.residue(&stated)?.is_zero();
+                require!(is_ours, "the elements belong to {}, not to {self}", stated.abbreviated());
+            }
+            fractions.into_iter().map(quotient).collect()
+        })
+    }
+
+    /// As [`parse_elements`](Self::parse_elements), or from a matrix in which each row has the coefficients of
+    /// 1, x, x², ... in one element. Other systems write ideals on other bases, so this is meant for orders.
+    pub fn parse_generators(&self, generators: &str) -> Result<Vec<Element>> {
+        let error = match self.parse_elements(generators) {
+            Err(error @ Error::BadInput(_)) => error,
+            elements => return elements,
+        };
+        let is_numeric = generators.contains('[') && !generators.contains(char::is_alphabetic);
+        let rows =
+            text::read_rational_matrix(generators).map_err(|own| if is_numeric { own } else { error })?;
+        let (width, degree) = (rows.numerator.width(), self.degree());
+        require!(width == degree, "a row has {width} coefficients, but the algebra has degree {degree}");
+        let element = |row: &[Integer]| {
+            let coordinates = row.iter().enumerate().map(|(i, c)| c * self.scale().pow(degree - 1 - i));
+            Element::reduced(self, coordinates.collect(), &rows.denominator * self.scale().pow(degree - 1))
+        };
+        guarded(|| Ok(rows.numerator.rows().map(element).collect()))
+    }
+
+    /// g(x), for the x of text.
+    fn residue(&self, g: &Polynomial) -> Result<Element> {
+        require!(g.degree() == 0 || self.table().is_none(), "x has no meaning in {self}");
+        let horner = |value: Vec<Integer>, (step, coefficient): (usize, &Integer)| {
+            let mut value = self.times_x(&value).unwrap_or(value);
+            add_multiple(&mut value, &(coefficient * self.scale().pow(step)), &self.one());
+            value
+        };
+        let value =
+            g.coefficients().iter().rev().enumerate().fold(vec![Integer::ZERO; self.degree()], horner);
+        Ok(Element::reduced(self, value, self.scale().pow(g.degree())))
     }
 }
 
@@ -152,6 +181,17 @@ impl Element {
 /// `(x^2 + 2x + 1)/8` in Q\[x\]/(f), `(x, 1)/2` in a product, and `[1, 0, 1]/2` for a table.
 impl fmt::Display for Element {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        if !self.algebra.scale().is_one() {
+            let (algebra, coefficients) = (&self.algebra, self.algebra.in_powers_of_x(&self.coordinates));
+            return Element::reduced(algebra, coefficients, self.denominator.clone()).write(formatter);
+        }
+        self.write(formatter)
+    }
+}
+
+impl Element {
+    /// Writes the coordinates as the coefficients of the powers of x.
+    fn write(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let terms = || self.coordinates.iter().filter(|entry| !entry.is_zero()).count();
         if self.algebra.table().is_some() {
             write!(formatter, "{:?}", self.coordinates)?;

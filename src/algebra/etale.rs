@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use super::table::Table;
 use super::{FieldCache, MaximalOrder};
-use crate::arithmetic::{Integer, Matrix, Polynomial, convolution};
-use crate::runtime::{Lazy, Options, Result, guarded, limits, require, run};
+use crate::arithmetic::{Integer, Matrix, Polynomial, content, convolution};
+use crate::runtime::{Error, Lazy, Options, Result, guarded, limits, require, run};
 use crate::{pari, text};
 
 /// A finite product K of number fields, with the basis in which all coordinates are given.
@@ -27,30 +27,54 @@ struct Data {
     polynomials: Vec<Polynomial>,
     table: Option<Table>,
     degree: usize,
-    variable: String,
+    variable: Variable,
     cache: Option<FieldCache>,
     trace_form: Lazy<Matrix>,
     trace_form_inverse: Lazy<(Matrix, Integer)>,
     maximal_order: Lazy<MaximalOrder>,
 }
 
+/// How text refers to the root of the polynomial.
+#[derive(Clone)]
+pub(super) struct Variable {
+    /// Besides `x`.
+    pub names: Vec<String>,
+    /// The root is this multiple of the x of text.
+    pub scale: Integer,
+}
+
 impl Algebra {
-    /// Q\[x\]/(f), for f monic and square-free.
+    /// Q\[x\]/(f), for f square-free, and monic up to a constant factor.
     pub fn new(polynomial: &Polynomial) -> Result<Algebra> {
         Algebra::product(std::slice::from_ref(polynomial))
     }
 
-    /// Q\[x\]/(f) for f as [`text::read_polynomial`] reads it. Elements may then use f's variable.
+    /// Q\[x\]/(f) for any square-free f over Q, written as for [`text::read_polynomial`]. Elements may then use
+    /// f's variable. If x is not integral, the basis is that of the powers of [a multiple](Self::scale) of x.
     pub fn parse(polynomial: &str) -> Result<Algebra> {
-        let (polynomial, variable) = text::read_named_polynomial(polynomial)?;
-        guarded(|| require_separable(&polynomial))?;
-        Ok(Algebra::assemble(vec![polynomial], None, variable, None))
+        let (polynomial, names) = text::read_multiple(polynomial)?;
+        let (polynomial, scale) = primitive(&polynomial);
+        let degree = polynomial.degree();
+        limits::check(
+            "the number of digits of the monic polynomial",
+            (scale.bits() - 1) * degree * 3 / 10,
+            limits::DIGITS,
+        )?;
+        // a^(n − 1) f(y/a), for y = ax.
+        let scaled = |(i, c): (usize, &Integer)| {
+            if i == degree { c.divided_by(&scale) } else { c * scale.pow(degree - 1 - i) }
+        };
+        let monic = Polynomial::from_coefficients(polynomial.coefficients().iter().enumerate().map(scaled));
+        guarded(|| monic.require_monic().and_then(|()| require_square_free(&polynomial)))?;
+        Ok(Algebra::assemble(vec![monic], None, Some(Variable { names, scale }), None))
     }
 
-    /// For the text of any monic polynomial f: Q\[x\]/(g) for the product g of its distinct factors, and f.
+    /// For the text of any constant multiple of a monic polynomial f: Q\[x\]/(g) for the product g of its distinct
+    /// factors, and f.
     pub fn parse_radical(polynomial: &str) -> Result<(Algebra, Polynomial)> {
-        let (polynomial, variable) = text::read_named_polynomial(polynomial)?;
-        Ok((Algebra::assemble(vec![radical(&polynomial)?], None, variable, None), polynomial))
+        let (polynomial, names) = text::read_multiple(polynomial)?;
+        let (polynomial, variable) = (monic(&polynomial)?, Variable { names, scale: Integer::ONE });
+        Ok((Algebra::assemble(vec![radical(&polynomial)?], None, Some(variable), None), polynomial))
     }
 
     /// Q\[x\]/(g), for the product g of the distinct factors of a monic polynomial.
@@ -58,12 +82,13 @@ impl Algebra {
         Ok(Algebra::assemble(vec![radical(polynomial)?], None, None, None))
     }
 
-    /// The product of the Q\[x\]/(f), each f monic and square-free. They may repeat.
+    /// The product of the Q\[x\]/(f), each f as for [`new`](Self::new). They may repeat.
     pub fn product(polynomials: &[Polynomial]) -> Result<Algebra> {
         require!(!polynomials.is_empty(), "the list of polynomials is empty");
         limits::check("the degree", polynomials.iter().map(Polynomial::degree).sum(), limits::DEGREE)?;
-        guarded(|| polynomials.iter().try_for_each(require_separable))?;
-        Ok(Algebra::assemble(polynomials.to_vec(), None, None, None))
+        let polynomials = polynomials.iter().map(monic).collect::<Result<Vec<_>>>()?;
+        guarded(|| polynomials.iter().try_for_each(require_square_free))?;
+        Ok(Algebra::assemble(polynomials, None, None, None))
     }
 
     /// The same algebra, taking its number fields from `cache` and leaving new ones there.
@@ -75,14 +100,14 @@ impl Algebra {
     pub(super) fn assemble(
         polynomials: Vec<Polynomial>,
         table: Option<Table>,
-        variable: Option<String>,
+        variable: Option<Variable>,
         cache: Option<FieldCache>,
     ) -> Algebra {
         let data = Arc::new(Data {
             degree: polynomials.iter().map(Polynomial::degree).sum(),
             polynomials,
             table,
-            variable: variable.unwrap_or_else(|| "x".into()),
+            variable: variable.unwrap_or(Variable { names: Vec::new(), scale: Integer::ONE }),
             cache,
             trace_form: Lazy::default(),
             trace_form_inverse: Lazy::default(),
@@ -114,6 +139,23 @@ impl Algebra {
         }
     }
 
+    /// 1, unless the algebra was [parsed](Self::parse) from a polynomial whose root x is not integral. Then it is the
+    /// leading coefficient a, once the coefficients are coprime integers. Coordinates, the
+    /// [polynomial](Self::polynomial) and the [fields](Self::fields) refer to ax, and text to x.
+    pub fn scale(&self) -> &Integer {
+        &self.variable().scale
+    }
+
+    /// The polynomial of the x of text, for that of its multiple.
+    pub(super) fn unscaled(&self, polynomial: &Polynomial) -> Polynomial {
+        primitive(&Polynomial::from_coefficients(self.in_powers_of_x(polynomial.coefficients()))).0
+    }
+
+    /// The coefficients of 1, x, x², ... for those of 1, ax, (ax)², ...
+    pub(super) fn in_powers_of_x(&self, coordinates: &[Integer]) -> Vec<Integer> {
+        coordinates.iter().enumerate().map(|(i, c)| c * self.scale().pow(i)).collect()
+    }
+
     /// An irreducible polynomial for each number field, in the order in which ranks of modules are given. For
     /// Q\[x\]/(f) these are the factors of f, by increasing degree.
     pub fn fields(&self, options: &Options) -> Result<Vec<Polynomial>> {
@@ -136,7 +178,7 @@ impl Algebra {
         Ok(())
     }
 
-    pub(super) fn variable(&self) -> &str {
+    pub(super) fn variable(&self) -> &Variable {
         &self.data().variable
     }
 
@@ -248,8 +290,36 @@ fn radical(polynomial: &Polynomial) -> Result<Polynomial> {
     guarded(|| Ok(pari::radical(polynomial)))
 }
 
-fn require_separable(polynomial: &Polynomial) -> Result<()> {
-    polynomial.require_monic()?;
+/// The multiple with coprime coefficients and a positive leading one, and that one. A constant stays as it is.
+fn primitive(polynomial: &Polynomial) -> (Polynomial, Integer) {
+    let coefficients @ [_, .., leading] = polynomial.coefficients() else {
+        return (polynomial.clone(), Integer::ONE);
+    };
+    let common = content(leading, coefficients);
+    let common = if leading.is_negative() { -common } else { common };
+    (
+        Polynomial::from_coefficients(coefficients.iter().map(|c| c.divided_by(&common))),
+        leading.divided_by(&common),
+    )
+}
+
+/// The monic polynomial over Z of which this is a multiple.
+pub(super) fn monic(polynomial: &Polynomial) -> Result<Polynomial> {
+    let (polynomial, leading) = primitive(polynomial);
+    if let Some(odd) = polynomial.coefficients().iter().rfind(|c| !leading.divides(c)) {
+        let (degree, common) = (polynomial.degree(), leading.gcd(odd));
+        return Err(Error::BadInput(format!(
+            "the polynomial is not monic: the coefficient of x^{degree} is {leading} in {}, and division leaves {}/{}. \
+            For an order, give integral generators (--order), or take the maximal one",
+            polynomial.abbreviated(),
+            odd.divided_by(&common),
+            leading.divided_by(&common)
+        )));
+    }
+    polynomial.require_monic().map(|()| polynomial)
+}
+
+fn require_square_free(polynomial: &Polynomial) -> Result<()> {
     let repeated = pari::repeated_part(polynomial);
     require!(
         repeated.degree() == 0,
@@ -274,8 +344,12 @@ impl fmt::Display for Algebra {
         if self.table().is_some() {
             return write!(formatter, "an algebra of degree {} given by a table", self.degree());
         }
-        let factors: Vec<String> =
-            self.data().polynomials.iter().map(|f| format!("Q[x]/({})", f.abbreviated())).collect();
+        let factors: Vec<String> = self
+            .data()
+            .polynomials
+            .iter()
+            .map(|f| format!("Q[x]/({})", self.unscaled(f).abbreviated()))
+            .collect();
         formatter.write_str(&factors.join(" x "))
     }
 }

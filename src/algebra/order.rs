@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::etale::monic;
 use super::from_matrices::{algebra_from_matrices, algebra_from_table};
 use super::{Algebra, Element, Ideal, Lattice};
 use crate::arithmetic::{Integer, Matrix, Polynomial, power};
@@ -26,9 +27,11 @@ impl Order {
         Order::from_ring(Lattice::standard(algebra))
     }
 
-    /// Z\[x\]/(f), for the text of a monic square-free polynomial.
+    /// Z\[x\]/(f), for the text of a square-free polynomial that is monic up to a constant factor.
     pub fn parse(polynomial: &str) -> Result<Order> {
-        Ok(Order::new(&Algebra::parse(polynomial)?))
+        let algebra = Algebra::parse(polynomial)?;
+        algebra.pieces().try_for_each(|(f, _)| monic(&algebra.unscaled(f)).map(drop))?;
+        Ok(Order::new(&algebra))
     }
 
     /// Z\[x, q/x\], for the LMFDB label of an isogeny class of abelian varieties, such as `2.5.a_g`.

@@ -29,7 +29,7 @@ pub unsafe extern "C" fn icm_order_from_generators(
     compute(options, out, |_| {
         // SAFETY: strings, by the header's rules.
         let (algebra, generators) = unsafe { (Algebra::parse(text(polynomial)?)?, text(generators)?) };
-        Order::generated_by(&algebra, &algebra.parse_elements(generators)?)
+        Order::generated_by(&algebra, &algebra.parse_generators(generators)?)
     })
 }
 

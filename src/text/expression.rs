@@ -5,7 +5,7 @@
 //! product = signed { (* | /) signed | power }
 //! signed  = (+ | -) signed | power
 //! power   = atom [ ^ signed | superscript ]
-//! atom    = number | name | ( sum ) | \frac{ sum }{ sum }
+//! atom    = number | name | ( sum ) | \frac{ sum }{ sum } | type ( sum [, sum] )
 //! ```
 
 use super::budget::Budget;
@@ -13,7 +13,8 @@ use super::lexer::normal_name;
 use super::number;
 use super::rational::Rational;
 use super::source::{Source, excerpt};
-use super::token::{Bracket, Gap, Kind, Token};
+use super::token::{Bracket, Gap, Kind, Token, split};
+use super::vocabulary::{Role, role};
 use crate::arithmetic::Integer;
 use crate::runtime::{Result, limits};
 
@@ -213,7 +214,7 @@ impl<'a> Evaluator<'a> {
         let Some(token) = cursor.take_if(|token| is_atom(token.kind)) else { return self.unexpected(cursor) };
         match (token.kind, cursor.since(start)) {
             (Kind::Number, _) => self.numeral(token),
-            (Kind::Name, _) => self.name(token),
+            (Kind::Name, _) => self.typed(cursor)?.map_or_else(|| self.name(token), Ok),
             (Kind::Fraction, _) => self.fraction(cursor),
             (Kind::Open(Bracket::Round | Bracket::Curly), [_, inside @ .., _]) if !inside.is_empty() => {
                 self.value(inside)
@@ -227,8 +228,47 @@ impl<'a> Evaluator<'a> {
         }
     }
 
+    /// `np.int64(5)` or `Rational(1, 2)`, if the name just taken starts such a call.
+    fn typed(&mut self, cursor: &mut Cursor) -> Result<Option<Rational>> {
+        let start = cursor.position - 1;
+        let role = |name: &Token| {
+            Some(self.source.spelling(*name)).filter(|name| name.chars().nth(1).is_some()).and_then(role)
+        };
+        let tokens = match &cursor.tokens[start..] {
+            [package, period, rest @ ..]
+                if period.kind == Kind::Period && role(package) == Some(Role::Neutral) =>
+            {
+                rest
+            }
+            tokens => tokens,
+        };
+        let [name, open @ Token { kind: Kind::Open(Bracket::Round), .. }, ..] = tokens else {
+            return Ok(None);
+        };
+        let value = match (role(name), &split(&tokens[2..open.extent], Kind::Comma)[..]) {
+            (Some(Role::Integers), [value @ [_, ..]]) => Rational::constant(self.integer(value)?),
+            (Some(Role::Rationals), [value @ [_, ..]]) => self.value(value)?,
+            (Some(Role::Rationals), [above @ [_, ..], below @ [_, ..]]) => {
+                let (numerator, denominator) = (self.value(above)?, self.value(below)?);
+                self.compute(below, |budget| numerator.over(denominator, budget))?
+            }
+            _ => return Ok(None),
+        };
+        cursor.position = cursor.tokens.len() - tokens.len() + 1 + open.extent;
+        Ok(Some(value))
+    }
+
     fn fraction(&mut self, cursor: &mut Cursor) -> Result<Rational> {
         let start = cursor.position - 1;
+        // `\frac12`.
+        if let Some(&[above @ b'1'..=b'9', below @ b'1'..=b'9']) =
+            cursor.peek().map(|next| self.source.spelling(next).as_bytes())
+        {
+            cursor.position += 1;
+            let [above, below] =
+                [above, below].map(|digit| Rational::constant(u32::from(digit - b'0').into()));
+            return self.compute(cursor.since(start), |budget| above.over(below, budget));
+        }
         let mut argument = || match cursor.peek().map(|token| token.kind) {
             Some(Kind::Open(Bracket::Curly)) => self.atom(cursor),
             _ => self.source.refuse(&cursor.tokens[start..], "a fraction is written \\frac{a}{b}"),
@@ -247,7 +287,9 @@ impl<'a> Evaluator<'a> {
 
     fn name(&mut self, token: Token) -> Result<Rational> {
         if !self.allows_variable {
-            return self.source.refuse(&[token], "an integer is expected here, not a name or a label");
+            return self
+                .source
+                .refuse(&[token], "a number is expected here, not a name, a label or a function");
         }
         let name = normal_name(self.source.spelling(token));
         match &self.variable {

@@ -7,7 +7,7 @@ use crate::runtime::{Error, Result, limits, require};
 /// Reads an LMFDB label g.q.a₁_…_a_g, and returns q with the Weil polynomial
 /// x^2g + a₁ x^(2g−1) + … + a_g x^g + q a_(g−1) x^(g−1) + … + q^g.
 ///
-/// The coefficients must obey the Weil bounds, but the label is not looked up.
+/// The label may be in quotes, or be the end of the address of its page. The coefficients must obey the Weil bounds, but the label is not looked up.
 ///
 /// ```
 /// let (polynomial, q) = icm::text::read_isogeny_class("3.25.h_r_abx")?;
@@ -17,12 +17,20 @@ use crate::runtime::{Error, Result, limits, require};
 /// ```
 pub fn read_isogeny_class(text: &str) -> Result<(Polynomial, Integer)> {
     limits::check("the number of bytes of text", text.len(), limits::TEXT_BYTES)?;
-    let label = text.trim_start_matches('\u{feff}').trim();
-    read_label(label).map_err(|error| within(&format!("the label `{}`", excerpt(label)), error))
+    let label = bare_label(text);
+    read_label(&label).map_err(|error| within(&format!("the label `{}`", excerpt(&label)), error))
 }
 
 pub(super) fn is_label(text: &str) -> bool {
-    parts(text).is_some()
+    parts(&bare_label(text)).is_some()
+}
+
+/// The label without quotes or final punctuation, or from an address that ends in `Fq/2/11/ae_g`.
+fn bare_label(text: &str) -> String {
+    let text = text.trim_matches(|c: char| c.is_whitespace() || "\u{feff}\"'`“”<>,;".contains(c));
+    let Some((_, path)) = text.split_once("Variety/Abelian/Fq/") else { return text.into() };
+    let path = path.strip_prefix("?label=").or(path.strip_prefix("?jump=")).unwrap_or(path);
+    path.split(['?', '#', '&']).next().unwrap_or(path).trim_end_matches(['/', '.']).replace('/', ".")
 }
 
 /// The dimension, the size of the field, and the codes.

@@ -1,43 +1,100 @@
-//! Cuts text into tokens, and drops prompts, comments and LaTeX's spacing.
+//! Cuts text into tokens, and drops prompts and comments.
 
-use super::number;
-use super::source::{SUPERSCRIPT_DIGITS, span};
+use super::source::{SUPERSCRIPT_DIGITS, Source, span};
 use super::token::{Bracket, Gap, Kind, Token};
+use super::vocabulary::{Role, role, word};
+use super::{latex, number};
 use crate::runtime::{Result, checkpoint, limits};
 
-const PROMPTS: [&str; 8] = ["sage:", "gap>", "julia>", ">>>", "gp >", "gp>", "? ", "> "];
-const CONTINUATION_PROMPTS: [&str; 2] = ["....:", "> "];
+const PROMPTS: [&str; 10] = ["sage:", "gap>", "julia>", "magma>", ">>>", ">> ", "gp >", "gp>", "? ", "> "];
+const CONTINUATION_PROMPTS: [&str; 3] = ["....:", "...:", "... "];
 const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
-const GREEK: &str = "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu \
-    nu xi pi varpi rho sigma tau upsilon phi varphi chi psi omega Gamma Delta Theta Lambda Xi Phi Psi Omega";
 
 /// What a stretch of text amounts to.
-enum Piece {
+pub(super) enum Piece {
     Symbol(Kind),
     Blank(Gap),
 }
 use Piece::{Blank, Symbol};
 
-/// The tokens of `text`. Their brackets are not yet paired.
+/// The tokens of `text`, or of the last output if it is a transcript. Their brackets are not yet paired.
 pub(super) fn tokens(text: &str) -> Result<Vec<Token>> {
+    let source = Source(text);
+    let (mut tokens, last_prompt) = scan(text)?;
+    if let Some(index) = (0..tokens.len()).find(|&index| is_quotient(source, &tokens[index..])) {
+        let cause = "only values over the integers or the rationals are read; put # before a mere title";
+        return source.refuse(&tokens[index..], cause);
+    }
+    tokens.drain(..last_prompt.and_then(|prompt| output(source, &tokens, prompt)).unwrap_or(0));
+    Ok(tokens)
+}
+
+/// Whether the text has nothing but white space, comments and prompts.
+pub fn is_blank(text: &str) -> bool {
+    scan(text).is_ok_and(|(tokens, _)| tokens.is_empty())
+}
+
+/// Whether the tokens start with `GF`, `mod`, `Integers(7)` or the like.
+fn is_quotient(source: Source, tokens: &[Token]) -> bool {
+    let spelling = |index: usize| tokens.get(index).map_or("", |&token| source.spelling(token));
+    tokens[0].kind == Kind::Name
+        && spelling(0).len() > 1
+        && match word(spelling(0)).as_str() {
+            "finite" | "galois" => word(spelling(1)) == "field",
+            "integers" | "integerring" => spelling(1) == "(" && spelling(2) != ")",
+            name => role(name) == Some(Role::Quotient),
+        }
+}
+
+/// Where the output starts, given the first token after the last prompt and whether that prompt marks output.
+fn output(source: Source, tokens: &[Token], (start, is_output): (usize, bool)) -> Option<usize> {
+    if is_output {
+        return Some(start);
+    }
+    let mut depth = 0;
+    let end = (start + 1..tokens.len()).find(|&index| {
+        match tokens[index - 1].kind {
+            Kind::Open(_) => depth += 1,
+            Kind::Close(_) => depth -= 1,
+            _ => {}
+        }
+        depth == 0 && tokens[index].gap == Gap::Line
+    })?;
+    let (input, last) = (&tokens[start..end], tokens[end - 1]);
+    let has_word = input.iter().any(|&token| token.kind == Kind::Name && source.spelling(token).len() > 2);
+    let is_code = input.iter().any(|token| matches!(token.kind, Kind::Name | Kind::Comma | Kind::Semicolon));
+    let is_complete = last.ends_value() || last.kind == Kind::Semicolon;
+    (is_code && is_complete && (has_word || !tokens[end].is_operator())).then_some(end)
+}
+
+/// All tokens, and the last prompt as [`output`] takes it.
+fn scan(text: &str) -> Result<(Vec<Token>, Option<(usize, bool)>)> {
     limits::check("the number of bytes of text", text.len(), limits::TEXT_BYTES)?;
-    let is_latex = text.contains("\\begin") || (text.contains('&') && text.contains("\\\\"));
+    let is_latex =
+        text.contains("\\begin") || (text.contains('&') && (text.contains("\\\\") || text.contains("\\cr")));
+    let has_display = text.contains("\\]");
     let mut tokens: Vec<Token> = Vec::new();
-    let (mut start, mut gap, mut is_prompted) = (0, Gap::Line, false);
+    let (mut start, mut gap, mut pending, mut last_prompt) = (0, Gap::Line, None, None);
     while start < text.len() {
         checkpoint();
         let rest = &text[start..];
         let prompt = match gap {
-            Gap::Line if tokens.is_empty() && !is_prompted => prompt(rest),
-            Gap::Line if is_prompted => prefix_among(rest, &CONTINUATION_PROMPTS),
+            Gap::Line if last_prompt.is_some() => {
+                prompt(rest).or_else(|| prefix_among(rest, &CONTINUATION_PROMPTS))
+            }
+            Gap::Line if tokens.is_empty() => prompt(rest),
             _ => None,
         };
-        is_prompted |= prompt.is_some();
+        pending = prompt.map(|_| (tokens.len(), rest.starts_with("Out"))).or(pending);
         let between_statements =
             gap == Gap::Line || tokens.last().is_some_and(|last| last.kind == Kind::Semicolon);
         let (piece, length) = match prompt.or_else(|| comment(rest, between_statements, is_latex)) {
             Some(length) if rest[..length].contains(is_line_break) => (Blank(Gap::Line), length),
             Some(length) => (Blank(Gap::Space), length),
+            // Magma's literal sequence.
+            None if !has_display && rest.starts_with("\\[") && latex::named_letter(rest).is_none() => {
+                (Symbol(Kind::Open(Bracket::Square)), 2)
+            }
             None => piece(rest, is_latex),
         };
         match piece {
@@ -45,19 +102,21 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>> {
             Symbol(kind) => {
                 tokens.push(Token { kind, gap, start, end: start + length, extent: 1 });
                 limits::check("the number of symbols", tokens.len(), limits::SYMBOLS)?;
-                gap = Gap::None;
+                (gap, last_prompt) = (Gap::None, pending);
             }
         }
         start += length;
     }
-    Ok(tokens)
+    Ok((tokens, last_prompt))
 }
 
-/// One spelling for `x_1`, `x_{1}` and `x₁`, and one for `\alpha` and `alpha`.
+/// One spelling for `x_1`, `x_{1}` and `x₁`, and one for `\alpha` and `alpha`, and one for all fonts.
 pub(super) fn normal_name(spelling: &str) -> String {
     let mut name = String::new();
     let mut is_lowered = false;
-    for character in spelling.chars().filter(|c| !matches!(c, '\\' | '{' | '}')) {
+    for character in
+        latex::without_font(spelling).chars().filter(|c| !matches!(c, '\\' | '{' | '}' | '[' | ']' | ' '))
+    {
         let digit = subscript_digit(character);
         if digit.is_some() && !is_lowered {
             name.push('_');
@@ -88,11 +147,16 @@ fn subscript_digit(character: char) -> Option<char> {
 
 /// The length of a prompt of an interactive system.
 fn prompt(text: &str) -> Option<usize> {
-    prefix_among(text, &PROMPTS).or_else(|| {
-        let mut length = prefix_among(text, &["In[", "In [", "Out["])?;
-        length += span(&text[length..], |c| c.is_ascii_digit());
-        Some(length + prefix_among(&text[length..], &["]:=", "]=", "]:"])?)
-    })
+    prefix_among(text, &PROMPTS)
+        .or_else(|| {
+            let mut length = prefix_among(text, &["In[", "In [", "Out["])?;
+            length += span(&text[length..], |c| c.is_ascii_digit());
+            length += prefix_among(&text[length..], &["]//", "]"])?;
+            length += span(&text[length..], |c| c.is_ascii_alphabetic());
+            Some(length + prefix_among(&text[length..], &[":=", "=", ":"])?)
+        })
+        // PARI can show the time: `(12:30) gp >`.
+        .or_else(|| (text.starts_with('(') && text.get(6..12) == Some(") gp >")).then_some(12))
 }
 
 /// The length of a comment. `//`, `%` and `\\` are operators too, so they count only between statements.
@@ -132,7 +196,12 @@ fn piece(text: &str, is_latex: bool) -> (Piece, usize) {
         [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => (Kind::Number, number::length(text, !is_latex)),
         [b' ', ..] => return (Blank(Gap::Space), span(text, |c| c == ' ')),
         [b'\n' | b'\r', ..] => return (Blank(Gap::Line), span(text, |c| c.is_ascii_whitespace())),
-        [b'\\', ..] => return backslash(text, is_latex),
+        [b'\\', ..] => return latex::backslash(text, is_latex),
+        [b'~', ..] if is_latex => return (Blank(Gap::Thin), 1),
+        [b'/', b'/', ..] => (Kind::Divide, 2),
+        [b'|' | b'-', b'>', ..] => (Kind::Other, 2),
+        // Maple's `_Z` and Oscar's `_a`.
+        [b'_', b'A'..=b'Z' | b'a'..=b'z', ..] => (Kind::Name, subscripts(text)),
         [b'$', b'.', b'0'..=b'9', ..] => (Kind::Name, 2 + span(&text[2..], |c| c.is_ascii_digit())),
         [b'%', ..] => history_name(text).map_or((Kind::Other, 1), |length| (Kind::Name, length)),
         [b'#', ..] => (Kind::Other, span(text, |c| c == '#')),
@@ -161,6 +230,11 @@ fn word_or_character(text: &str) -> (Piece, usize) {
         ')' => Symbol(Kind::Close(Bracket::Round)),
         ']' => Symbol(Kind::Close(Bracket::Square)),
         '}' => Symbol(Kind::Close(Bracket::Curly)),
+        '<' | '⟨' | '〈' => Symbol(Kind::Open(Bracket::Angle)),
+        '>' | '⟩' | '〉' => Symbol(Kind::Close(Bracket::Angle)),
+        ':' => Symbol(Kind::Colon),
+        '|' | '⎛'..='⎭' | '─'..='╿' => Symbol(Kind::Bar),
+        '∈' => Symbol(Kind::Name),
         ',' => Symbol(Kind::Comma),
         ';' => Symbol(Kind::Semicolon),
         '&' => Symbol(Kind::Ampersand),
@@ -190,7 +264,7 @@ fn word_or_character(text: &str) -> (Piece, usize) {
 }
 
 /// The length of the subscripts at the start of `text`: `_1`, `_{12}`, `_A` or `₁`.
-fn subscripts(text: &str) -> usize {
+pub(super) fn subscripts(text: &str) -> usize {
     let mut length = span(text, |character| subscript_digit(character).is_some());
     while let Some(rest) = text[length..].strip_prefix('_') {
         let subscript = match (braced(rest, |c| c.is_ascii_alphanumeric()), span(rest, is_letter)) {
@@ -207,50 +281,8 @@ fn subscripts(text: &str) -> usize {
 }
 
 /// The contents of the braces at the start of `text`, if all their characters pass the test.
-fn braced(text: &str, test: impl Fn(char) -> bool) -> Option<&str> {
+pub(super) fn braced(text: &str, test: impl Fn(char) -> bool) -> Option<&str> {
     let rest = text.strip_prefix('{')?;
     let (inside, after) = rest.split_at(span(rest, test));
     after.starts_with('}').then_some(inside)
-}
-
-/// A LaTeX command, or the backslash with which GAP and Magma continue a line.
-fn backslash(text: &str, is_latex: bool) -> (Piece, usize) {
-    if let Some(length) = number::continuation(text).filter(|_| !is_latex) {
-        return (Blank(Gap::None), length);
-    }
-    let piece = match text.as_bytes().get(1) {
-        Some(b'\\') => Symbol(Kind::RowBreak),
-        Some(b'(' | b')' | b'[' | b']') => Symbol(Kind::Formula),
-        Some(b'{') => Symbol(Kind::Open(Bracket::Curly)),
-        Some(b'}') => Symbol(Kind::Close(Bracket::Curly)),
-        Some(b',' | b';' | b':' | b'!' | b' ') => Blank(Gap::Thin),
-        _ => return command(text),
-    };
-    (piece, 2)
-}
-
-fn command(text: &str) -> (Piece, usize) {
-    let length = 1 + span(&text[1..], |c| c.is_ascii_alphabetic());
-    let (name, rest) = (&text[1..length], &text[length..]);
-    let argument = braced(rest, |c| c.is_ascii_alphanumeric() || matches!(c, '*' | '-'));
-    let with_argument = length + argument.map_or(0, |inside| inside.len() + 2);
-    match (name, argument.map(|inside| inside.trim_end_matches('*'))) {
-        ("begin" | "end", Some("equation" | "displaymath")) => (Symbol(Kind::Formula), with_argument),
-        ("begin", Some(_)) => (Symbol(Kind::Open(Bracket::Environment)), with_argument),
-        ("end", Some(_)) => (Symbol(Kind::Close(Bracket::Environment)), with_argument),
-        ("phantom" | "hphantom", Some(_)) => (Blank(Gap::Thin), with_argument),
-        ("mathbb" | "mathbf", Some("Z")) => (Symbol(Kind::Name), with_argument),
-        ("left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr", _) => {
-            (Blank(Gap::None), length)
-        }
-        ("quad" | "qquad" | "displaystyle" | "hline", _) => (Blank(Gap::Space), length),
-        ("cdot" | "times", _) => (Symbol(Kind::Times), length),
-        ("frac" | "dfrac" | "tfrac", _) => (Symbol(Kind::Fraction), length),
-        ("cr", _) => (Symbol(Kind::RowBreak), length),
-        ("dots" | "ldots" | "cdots" | "vdots" | "ddots", _) => (Symbol(Kind::Elision), length),
-        _ if name.len() > 1 && GREEK.contains(name) && GREEK.split(' ').any(|letter| letter == name) => {
-            (Symbol(Kind::Name), length + subscripts(rest))
-        }
-        _ => (Symbol(Kind::Other), length),
-    }
 }

@@ -16,6 +16,8 @@ enum Layout {
     Table,
     /// By semicolons, as spreadsheets do where the comma marks decimals.
     Semicolons,
+    /// By `|`.
+    Bars,
     /// By `&`.
     Latex,
 }
@@ -23,14 +25,17 @@ enum Layout {
 /// A matrix that is written out.
 pub(super) fn literal(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix<Quotient>> {
     let source = evaluator.source;
+    let mut layers = std::iter::successors(Some(tokens), |layer| Some(enclosed(layer)?.1));
+    if let Some(inner) = layers.find(|layer| matches!(enclosed(layer), Some((Bracket::Environment, _)))) {
+        return environment(evaluator, inner);
+    }
     let (first, after) = tokens.split_at(tokens[0].extent);
     let Some((bracket, inside)) = enclosed(first).filter(|(bracket, inside)| is_list(*bracket, inside))
     else {
         return table(evaluator, tokens);
     };
     match after {
-        [] if bracket == Bracket::Environment => environment(evaluator, tokens),
-        [] if matches!(enclosed(inside), Some((Bracket::Environment, _))) => environment(evaluator, inside),
+        [] if bracket == Bracket::Angle => angled(evaluator, inside),
         [] => {
             let rows = bracketed_rows(source, inside)?.unwrap_or_else(|| separated_rows(inside));
             evaluate(evaluator, &rows, Layout::List)
@@ -48,7 +53,8 @@ pub(super) fn literal(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Mat
 
 /// The entries of one list in brackets if it is flat, as a row of any length, and its rows otherwise.
 pub(super) fn argument(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix<Quotient>> {
-    if let Some((_, inside)) = enclosed(tokens)
+    if let Some((bracket, inside)) = enclosed(tokens)
+        && bracket != Bracket::Angle
         && has(inside, Kind::Comma)
         && separated_rows(inside).len() == 1
         && bracketed_rows(evaluator.source, inside)?.is_none()
@@ -109,20 +115,38 @@ fn separated_rows(tokens: &[Token]) -> Vec<&[Token]> {
     rows
 }
 
-/// `\begin{…} … \end{…}`.
+/// Maple's `<<0, 1> | <-5, 0>>`, in which bars separate columns and commas rows.
+fn angled(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix<Quotient>> {
+    let pieces = |separator| {
+        let opened = |piece| {
+            enclosed(piece)
+                .filter(|(bracket, _)| *bracket == Bracket::Angle)
+                .map_or(piece, |(_, inside)| inside)
+        };
+        Vec::from_iter(split(tokens, separator).into_iter().map(opened))
+    };
+    match (has(tokens, Kind::Semicolon), has(tokens, Kind::Bar)) {
+        (true, _) => evaluate(evaluator, &pieces(Kind::Semicolon), Layout::List),
+        (_, true) => Ok(evaluate(evaluator, &pieces(Kind::Bar), Layout::List)?.transposed()),
+        _ => evaluate(evaluator, &pieces(Kind::Comma), Layout::Bars),
+    }
+}
+
+/// `\begin{…} … \end{…}`, or `\pmatrix{…}`.
 fn environment(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix<Quotient>> {
     let source = evaluator.source;
     let (begin, end) = (tokens[0], tokens[tokens.len() - 1]);
-    let name = &source.spelling(begin)["\\begin".len()..];
-    if name != &source.spelling(end)["\\end".len()..] {
+    let name = |token| {
+        source.spelling(token).split_once('{').map_or("", |(_, name)| name.trim_end_matches('}').trim())
+    };
+    if name(begin) != name(end) {
         return source.refuse(&[end], "this ends another environment than the one begun");
     }
-    let alignment = match name.trim_matches(['{', '}']) {
-        "matrix" | "pmatrix" | "bmatrix" | "Bmatrix" | "smallmatrix" | "psmallmatrix" | "bsmallmatrix" => {
-            None
-        }
+    let alignment = match name(begin) {
+        "" | "pNiceMatrix" | "bNiceMatrix" | "matrix" | "pmatrix" | "bmatrix" | "Bmatrix" | "smallmatrix"
+        | "psmallmatrix" | "bsmallmatrix" => None,
         "matrix*" | "pmatrix*" | "bmatrix*" => Some(Kind::Open(Bracket::Square)),
-        "array" => Some(Kind::Open(Bracket::Curly)),
+        "array" | "tabular" => Some(Kind::Open(Bracket::Curly)),
         _ => return source.refuse(&[begin], "this environment is no matrix; use pmatrix, bmatrix or array"),
     };
     let mut inside = &tokens[1..tokens.len() - 1];
@@ -164,6 +188,7 @@ fn evaluate(evaluator: &mut Evaluator, rows: &[&[Token]], layout: Layout) -> Res
             let entries = match layout {
                 Layout::List | Layout::Table => row::entries(source, row)?,
                 Layout::Semicolons => row::delimited(source, row, Kind::Semicolon)?,
+                Layout::Bars => row::delimited(source, row, Kind::Bar)?,
                 Layout::Latex => row::delimited(source, row, Kind::Ampersand)?,
             };
             require!(!entries.is_empty(), "it is empty");

@@ -1,10 +1,13 @@
-//! Matrices: titles, then a constructor or a literal.
+//! Matrices: titles, then a literal in its wrappers.
 
 use super::expression::{Evaluator, Quotient};
-use super::literal::literal;
+use super::literal::{argument, literal};
 use super::source::Source;
 use super::statement::Statement;
-use super::{constructor, lexer, title};
+use super::token::Token;
+use super::vocabulary::Role;
+use super::wrapper::Wrappers;
+use super::{grid, lexer, title};
 use crate::arithmetic::{Integer, Matrix, RationalMatrix};
 use crate::runtime::{Result, limits, require};
 
@@ -30,18 +33,50 @@ pub fn read_rational_matrix(text: &str) -> Result<RationalMatrix> {
 }
 
 fn read_entries(text: &str, allows_fractions: bool) -> Result<Matrix<Quotient>> {
-    let (source, mut tokens) = (Source(text), lexer::tokens(text)?);
+    let source = Source(text);
+    let mut tokens = grid::entries(source, &lexer::tokens(text)?);
     // Its header looks like a comment, and its lines of indices like rows.
     require!(!text.contains("%MatrixMarket"), "Matrix Market files are not read; write one row on each line");
     let length = title::length(source, &tokens);
     let (titles, rest) = tokens.split_at_mut(length);
-    let body = Statement::new(source, rest, "matrix")?.body;
+    let (Statement { body, .. }, wrappers) = Statement::unwrapped(source, rest, "matrix")?;
     let evaluator = &mut Evaluator::of_constants(source);
     evaluator.allows_fractions = allows_fractions;
-    let matrix = match constructor::call(source, body) {
-        Some(call) => call.matrix(evaluator)?,
-        None => literal(evaluator, body)?,
-    };
+    let matrix =
+        if wrappers.functions.is_empty() { literal(evaluator, body)? } else { argument(evaluator, body)? };
+    let matrix = shaped(evaluator, matrix, &wrappers)?;
+    limits::check("the number of rows", matrix.height(), limits::MATRIX_SIZE)?;
+    limits::check("the number of columns", matrix.width(), limits::MATRIX_SIZE)?;
     title::check(source, titles, &matrix)?;
-    Ok(matrix)
+    Ok(if wrappers.is_transposed { matrix.transposed() } else { matrix })
+}
+
+/// Cuts a flat list into rows of the stated size, or checks that given rows have it.
+fn shaped(
+    evaluator: &mut Evaluator,
+    matrix: Matrix<Quotient>,
+    wrappers: &Wrappers,
+) -> Result<Matrix<Quotient>> {
+    let (source, count) = (evaluator.source, matrix.entries().len());
+    let mut size = |tokens: &[Token]| match evaluator.integer(tokens)?.to_usize() {
+        Some(size) if size > 0 && count.is_multiple_of(size) => Ok(size),
+        _ => source.refuse(tokens, &format!("this size does not fit the {count} entries")),
+    };
+    let is_sage = wrappers.functions.last().is_some_and(|&function| source.spelling(function) == "matrix");
+    let (height, width) = match wrappers.sizes[..] {
+        [height, width] => (size(height)?, size(width)?),
+        [only] => match size(only)? {
+            height if height * height == count || is_sage => (height, count / height),
+            _ => {
+                return source.refuse(only, "this counts rows in Sage and columns in Magma; give both sizes");
+            }
+        },
+        _ if wrappers.roles().any(|role| role == Role::Group) => (count.isqrt(), count.isqrt()),
+        _ => return Ok(matrix),
+    };
+    if height * width != count || ![1, height].contains(&matrix.height()) {
+        let place = wrappers.sizes.first().copied().unwrap_or(&wrappers.functions);
+        return source.refuse(&place[..1], &format!("the entries do not form {height} rows of {width}"));
+    }
+    Ok(Matrix::from_entries(height, width, matrix.entries().to_vec()))
 }

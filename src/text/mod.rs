@@ -14,10 +14,12 @@
 //! ```
 
 mod budget;
-mod constructor;
 mod encoding;
 mod expression;
+mod generators;
+mod grid;
 mod isogeny;
+mod latex;
 mod lexer;
 mod lines;
 mod literal;
@@ -30,10 +32,14 @@ mod source;
 mod statement;
 mod title;
 mod token;
+mod vocabulary;
+mod wrapper;
 
 pub use encoding::decode;
+pub(crate) use generators::{Fraction, read_fractions};
 pub use isogeny::read_isogeny_class;
+pub use lexer::is_blank;
 pub use lines::Lines;
 pub use matrix::{read_matrix, read_rational_matrix};
-pub use polynomial::{CoefficientOrder, read_coefficients, read_integer, read_polynomial};
-pub(crate) use polynomial::{Fraction, read_fractions, read_named_polynomial};
+pub(crate) use polynomial::read_multiple;
+pub use polynomial::{CoefficientOrder, doubtful_variable, read_coefficients, read_integer, read_polynomial};

@@ -1,11 +1,15 @@
-//! Polynomials, their lists of coefficients, lists of rational functions, and integers.
+//! Polynomials, their lists of coefficients, and integers.
 
+use super::budget::Budget;
 use super::expression::{DOUBTFUL_E, Evaluator};
 use super::lexer::{self, normal_name};
+use super::rational::Rational;
 use super::source::{Source, excerpt};
 use super::statement::Statement;
-use super::token::{Bracket, Kind, Token, enclosed, has, split, trim_end, unquoted};
-use super::{isogeny, row};
+use super::token::{Bracket, Kind, Token, enclosed, outermost, trim_end};
+use super::vocabulary::{Role, word};
+use super::wrapper::Wrappers;
+use super::{isogeny, latex, row};
 use crate::arithmetic::{Integer, Polynomial};
 use crate::runtime::{Result, limits, require};
 
@@ -18,37 +22,82 @@ pub enum CoefficientOrder {
     ConstantLast,
 }
 
-/// A rational function. The denominator has a positive leading coefficient, and shares no content
-/// and no power of the variable with the numerator.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Fraction {
-    pub numerator: Polynomial,
-    pub denominator: Polynomial,
-    /// The text it was read from, shortened for messages.
-    pub source: String,
-}
-
 /// Reads a polynomial in one variable of any name, such as `x^2 + 5` or `f := (T - 1)*(T^2 + 3);`.
 /// Fractions may occur on the way, but the coefficients of the result must be integers.
 pub fn read_polynomial(text: &str) -> Result<Polynomial> {
-    read_named_polynomial(text).map(|(polynomial, _)| polynomial)
+    read(text, Rational::into_polynomial).map(|(polynomial, _)| polynomial)
 }
 
-/// A polynomial and the name of its variable, if one occurs.
-pub(crate) fn read_named_polynomial(text: &str) -> Result<(Polynomial, Option<String>)> {
+/// A constant multiple of a polynomial over Q, and the names of its root: the variable, if one occurs, comes first.
+pub(crate) fn read_multiple(text: &str) -> Result<(Polynomial, Vec<String>)> {
+    read(text, Rational::into_multiple)
+}
+
+/// The variable of a polynomial, if its name could have been meant as a product, like the `ax` of `ax^2 + 1`.
+pub fn doubtful_variable(text: &str) -> Option<String> {
+    let is_run = |text: &str| {
+        text.chars().zip(text.chars().skip(1)).any(|(a, b)| a.is_alphabetic() && b.is_alphabetic())
+    };
+    let name = is_run(text).then(|| read_multiple(text))?.ok()?.1.into_iter().next()?;
+    let stem = name.split('_').next()?;
+    (stem.chars().filter(|c| c.is_alphabetic()).count() > 1 && !latex::is_greek(stem)).then(|| excerpt(&name))
+}
+
+/// Sage and Magma print `Number Field in a with defining polynomial f`, and perhaps `with a = …`. This is f,
+/// and the name of its root.
+pub(super) fn defining_polynomial<'t>(
+    source: Source,
+    tokens: &'t [Token],
+) -> Option<(&'t [Token], Option<Token>)> {
+    let find = |tokens: &[Token], name| {
+        outermost(tokens).find(|&(_, token)| source.spelling(token) == name).map(|(index, _)| index)
+    };
+    let (prose, rest) = tokens.split_at(find(tokens, "polynomial")?);
+    let root = prose
+        .windows(3)
+        .rfind(|three| source.spelling(three[0]) == "in" && source.spelling(three[2]) == "with");
+    let polynomial = &rest[1..find(rest, "with").unwrap_or(rest.len())];
+    (!polynomial.is_empty()).then_some((polynomial, root.map(|three| three[1])))
+}
+
+fn read(
+    text: &str,
+    convert: fn(Rational, &str, &mut Budget) -> Result<Polynomial>,
+) -> Result<(Polynomial, Vec<String>)> {
     let (source, mut tokens) = (Source(text), lexer::tokens(text)?);
-    let statement = Statement::new(source, &mut tokens, "polynomial")?;
+    if isogeny::is_label(text) || isogeny::is_label(source.text(&tokens)) {
+        return source
+            .refuse(&tokens, "this is the label of an isogeny class; use the LMFDB option (--lmfdb)");
+    }
+    let (statement, mut wrappers) = Statement::unwrapped(source, &mut tokens, "polynomial")?;
     let body = match statement.body {
-        [left @ .., equals, zero] if equals.kind == Kind::Equals && source.spelling(*zero) == "0" => left,
+        [left @ .., equals, zero]
+            if equals.kind == Kind::Equals && source.spelling(*zero) == "0" && !left.is_empty() =>
+        {
+            left
+        }
+        prose @ [first, second, ..] if first.kind == Kind::Name && second.kind == Kind::Name => {
+            match (word(source.text(&prose[..2])).as_str(), defining_polynomial(source, prose)) {
+                ("numberfield" | "equationorder" | "definingpolynomial", Some((polynomial, root))) => {
+                    wrappers.names.extend(root);
+                    polynomial
+                }
+                (_, Some(_)) => {
+                    return source.refuse(prose, "this could be any order; give the polynomial alone");
+                }
+                _ => prose,
+            }
+        }
         body => body,
     };
-    if isogeny::is_label(source.text(body)) {
-        return source.refuse(body, "this is the label of an isogeny class; use the LMFDB option (--lmfdb)");
+    if wrappers.is_transposed || wrappers.roles().any(|role| matches!(role, Role::Matrix | Role::Group)) {
+        return source.refuse(body, "this is in a matrix, where a polynomial is expected");
     }
     if is_list(body) {
         let cause = "this is a list of coefficients; state which end is the constant term \
             (--coefficients constant-first|constant-last)";
-        return source.refuse(body, cause);
+        let Some(order) = stated_order(&wrappers) else { return source.refuse(body, cause) };
+        return Ok((coefficients(source, body, order)?, Vec::new()));
     }
 
     let mut evaluator = Evaluator::of_functions(source);
@@ -68,9 +117,19 @@ pub(crate) fn read_named_polynomial(text: &str) -> Result<(Polynomial, Option<St
     {
         return source.refuse(body, "this is a word, not a polynomial");
     }
-    let name = evaluator.variable.take().map(|variable| variable.name);
-    let shown = excerpt(name.as_deref().unwrap_or("x"));
-    Ok((evaluator.compute(body, |budget| value.into_polynomial(&shown, budget))?, name))
+    let variable = evaluator.variable.take().map(|variable| variable.name);
+    let shown = excerpt(variable.as_deref().unwrap_or("x"));
+    let names =
+        variable.into_iter().chain(wrappers.names.iter().map(|&name| normal_name(source.spelling(name))));
+    Ok((evaluator.compute(body, |budget| convert(value, &shown, budget))?, names.collect()))
+}
+
+/// The order of the coefficients that a function such as `Polrev` takes.
+fn stated_order(wrappers: &Wrappers) -> Option<CoefficientOrder> {
+    wrappers
+        .roles()
+        .rev()
+        .find_map(|role| if let Role::Polynomial(order) = role { Some(order) } else { None })?
 }
 
 /// Whether the tokens are several numbers, or numbers in the brackets of a list.
@@ -83,7 +142,7 @@ fn is_list(tokens: &[Token]) -> bool {
 }
 
 /// Refuses a variable that is at odds with the label, or with a numeral such as `2e3`.
-fn check_variable(evaluator: &Evaluator, statement: &Statement) -> Result<()> {
+pub(super) fn check_variable(evaluator: &Evaluator, statement: &Statement) -> Result<()> {
     let source = evaluator.source;
     let name = |token: Token| normal_name(source.spelling(token));
     let variable = evaluator.variable.as_ref().map(|variable| variable.name.as_str());
@@ -108,7 +167,15 @@ fn check_variable(evaluator: &Evaluator, statement: &Statement) -> Result<()> {
 /// Reads a polynomial from its coefficients, such as `[5, 0, 1]` or `5 0 1`.
 pub fn read_coefficients(text: &str, order: CoefficientOrder) -> Result<Polynomial> {
     let (source, mut tokens) = (Source(text), lexer::tokens(text)?);
-    let body = trim_end(Statement::new(source, &mut tokens, "coefficients")?.body, Kind::Tilde);
+    let (Statement { body, .. }, wrappers) = Statement::unwrapped(source, &mut tokens, "coefficients")?;
+    if stated_order(&wrappers).is_some_and(|stated| stated != order) || !wrappers.sizes.is_empty() {
+        return source.refuse(body, "the function around this list reads it in another way");
+    }
+    coefficients(source, body, order)
+}
+
+fn coefficients(source: Source, tokens: &[Token], order: CoefficientOrder) -> Result<Polynomial> {
+    let body = trim_end(tokens, Kind::Tilde);
     let entries = row::entries(source, enclosed(body).map_or(body, |(_, inside)| inside))?;
     require!(!entries.is_empty(), "the text holds no coefficients");
     limits::check("the degree", entries.len() - 1, limits::DEGREE)?;
@@ -131,55 +198,9 @@ pub fn read_integer(text: &str) -> Result<Integer> {
     Evaluator::of_constants(source).integer(body)
 }
 
-/// Reads rational functions in `variable` or in `x`, such as `x, 3/x` or `Z[x, (x^2 + 1)/2]`.
-pub(crate) fn read_fractions(text: &str, variable: &str) -> Result<Vec<Fraction>> {
-    let (source, mut tokens) = (Source(text), lexer::tokens(text)?);
-    let statement = Statement::new(source, &mut tokens, "generators")?;
-    let is_integers =
-        |ring| matches!(source.spelling(ring), "Z" | "ZZ" | "ℤ" | "\\mathbb{Z}" | "\\mathbf{Z}");
-    let body = statement.body;
-    let list = match (enclosed(body), enclosed(&body[1..])) {
-        (Some((Bracket::Square | Bracket::Curly, inside)), _) => inside,
-        (_, Some((Bracket::Square, inside))) if is_integers(body[0]) => inside,
-        _ => body,
-    };
-    require!(!list.is_empty(), "the text holds no generators");
-    if !has(list, Kind::Comma)
-        && let Some(index) = (1..list.len()).find(|&index| row::starts_line(list, index))
-    {
-        return source.refuse(&list[index..], "this line could continue the last or not; use commas");
-    }
-
-    let mut evaluator = Evaluator::of_functions(source);
-    let mut fractions = Vec::new();
-    for item in split(list, Kind::Comma).into_iter().map(unquoted) {
-        if item.is_empty() {
-            return source.refuse(list, &format!("item {} of the list is empty", fractions.len() + 1));
-        }
-        let value = evaluator.value(item)?;
-        fractions.push(Fraction {
-            numerator: Polynomial::from_coefficients(value.numerator),
-            denominator: Polynomial::from_coefficients(value.denominator),
-            source: excerpt(source.text(item)),
-        });
-    }
-    check_variable(&evaluator, &statement)?;
-    match evaluator.variable {
-        Some(found) if found.name != "x" && found.name != normal_name(variable) => {
-            source.refuse(&[found.token], &format!("the variable is `{}`", excerpt(variable)))
-        }
-        _ => Ok(fractions),
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    fn shown(text: &str, variable: &str) -> Result<String> {
-        let show = |fraction: &Fraction| format!("{} | {}", fraction.numerator, fraction.denominator);
-        Ok(read_fractions(text, variable)?.iter().map(show).collect::<Vec<_>>().join(", "))
-    }
 
     #[test]
     fn names_are_normalised() {
@@ -190,53 +211,7 @@ mod tests {
             ("\\alpha^2 + 1", Some("alpha")),
             ("7", None),
         ] {
-            assert_eq!(read_named_polynomial(text).unwrap().1.as_deref(), name, "{text}");
-        }
-    }
-
-    #[test]
-    fn fractions_are_reduced() {
-        for (text, variable, expected) in [
-            ("x, 3/x, (x^2+1)/2", "x", "x | 1, 3 | x, x^2 + 1 | 2"),
-            ("2/89*x^6 - x^-1", "T", "2x^7 - 89 | 89x"),
-            ("Z[T, 25/T]", "T", "x | 1, 25 | x"),
-            ("R = \\mathbb{Z}[\\pi, \\frac{3}{\\pi}]", "pi", "x | 1, 3 | x"),
-            ("{x_{1}, 2}", "x_1", "x | 1, 2 | 1"),
-            ("[\"x\", \"3/x\"]", "x", "x | 1, 3 | x"),
-            ("6x^3/(-4x^5), 0/x", "x", "-3 | 2x^2, 0 | 1"),
-            ("1/12*x^4+1/3*x^2+1/4", "x", "x^4 + 4x^2 + 3 | 12"),
-            ("1/(x^2-1) + 1/(x+1)^2", "x", "2x | x^3 + x^2 - x - 1"),
-        ] {
-            assert_eq!(shown(text, variable).as_deref(), Ok(expected), "{text}");
-        }
-        assert_eq!(read_fractions("x,  3 / x ", "x").unwrap()[1].source, "3 / x");
-    }
-
-    #[test]
-    fn long_sums_keep_the_least_denominator() {
-        let terms: Vec<String> = (1..=40).map(|k| format!("1/(6(x+1)^{k}) + x^-{k}/4")).collect();
-        let sum = read_fractions(&terms.join(" + "), "x").unwrap().remove(0);
-        assert_eq!(sum.denominator, read_polynomial("12x^40(x+1)^40").unwrap());
-    }
-
-    #[test]
-    fn doubtful_lists_are_refused() {
-        for (text, cause) in [
-            ("", "no generators"),
-            ("Z[]", "no generators"),
-            ("x,,2", "item 2"),
-            ("y", "the variable is `T`"),
-            ("x, 3/T", "second name"),
-            ("x2", "the variable is `T`"),
-            ("1/(x - x)", "zero"),
-            ("1/2x", "below the line"),
-            ("x 3/x", "operator is missing"),
-            ("x\n-3/x", "use commas"),
-            ("1,000*x", "longer number"),
-            ("Q[x]", "second name"),
-        ] {
-            let message = shown(text, "T").unwrap_err().to_string();
-            assert!(message.contains(cause), "{text}: {message}");
+            assert_eq!(read_multiple(text).unwrap().1.first().map(String::as_str), name, "{text}");
         }
     }
 }

@@ -53,6 +53,12 @@ impl Rational {
         Ok(Polynomial::from_coefficients(coefficients))
     }
 
+    /// A constant multiple of this function that lies in Z\[x\].
+    pub fn into_multiple(mut self, variable: &str, budget: &mut Budget) -> Result<Polynomial> {
+        budget.make_primitive(&mut self.denominator)?;
+        self.into_polynomial(variable, budget)
+    }
+
     pub fn negated(mut self, budget: &mut Budget) -> Result<Rational> {
         budget.negate(&mut self.numerator)?;
         Ok(self)

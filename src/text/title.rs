@@ -1,17 +1,15 @@
 //! Lines of words above a matrix. They are passed over only if they cannot be rows of it.
 
-use super::constructor;
 use super::source::Source;
 use super::statement::Statement;
-use super::token::{Bracket, Gap, Kind, Token};
+use super::token::{Bracket, Gap, Kind, Token, lines};
+use super::vocabulary::role;
 use crate::arithmetic::Matrix;
 use crate::runtime::{Result, limits};
 
 /// Words that programs print in place of a number.
 const VALUES: [&str; 11] =
     ["nan", "na", "n/a", "inf", "infinity", "null", "none", "missing", "undef", "true", "false"];
-/// Words that put the entries into a quotient of Z.
-const QUOTIENTS: [&str; 7] = ["gf", "mod", "modulo", "zmod", "fpfieldelem", "fqfieldelem", "zzmodringelem"];
 
 /// What a line would hold if it were cut into cells.
 #[derive(Default)]
@@ -55,10 +53,6 @@ fn shape(cell: &str) -> Option<(usize, usize)> {
     height.parse().ok().filter(|&height| height > 0).zip(width.parse().ok())
 }
 
-fn lines(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
-    tokens.chunk_by(|_, next| next.gap != Gap::Line)
-}
-
 /// The number of tokens in the titles at the start. The last line is never a title.
 pub(super) fn length(source: Source, tokens: &[Token]) -> usize {
     let before_last = &tokens[..tokens.iter().rposition(|token| token.gap == Gap::Line).unwrap_or(0)];
@@ -86,14 +80,18 @@ fn starts_matrix(source: Source, line: &[Token]) -> bool {
     let count = |test: fn(Kind) -> bool| line.iter().filter(|token| test(token.kind)).count();
     let (first, last) = (line[0], line[line.len() - 1]);
     // `Matrix (from the paper)` is a title.
-    let is_call = constructor::start(source, line).is_some_and(|(_, rest)| {
-        rest[0].gap == Gap::None || count(|kind| kind == Kind::Open(Bracket::Square)) > 0
-    });
+    let is_call = role(source.spelling(first)).is_some()
+        && line.iter().find(|token| !matches!(token.kind, Kind::Name | Kind::Period)).is_some_and(|open| {
+            matches!(open.kind, Kind::Open(_))
+                && ((open.gap == Gap::None && count(|kind| kind == Kind::Number) > 0)
+                    || count(|kind| kind == Kind::Open(Bracket::Square)) > 0)
+        });
     is_call
         || matches!(first.kind, Kind::Open(_) | Kind::Formula)
         || source.spelling(first).starts_with('\\')
-        || Statement::labelled(line).label.is_some()
-        || count(|kind| matches!(kind, Kind::Open(_))) > count(|kind| matches!(kind, Kind::Close(_)))
+        || (Statement::labelled(source, line).label.is_some() && line[1].kind != Kind::Colon)
+        || count(|kind| matches!(kind, Kind::Open(bracket) if bracket != Bracket::Angle))
+            > count(|kind| matches!(kind, Kind::Close(_)))
         || (last.is_operator() && !first.is_operator())
 }
 
@@ -102,12 +100,6 @@ pub(super) fn check<T>(source: Source, titles: &[Token], matrix: &Matrix<T>) -> 
     let (height, width) = (matrix.height(), matrix.width());
     for line in lines(titles).filter(|line| source.text(line).len() <= limits::TITLE_BYTES) {
         let text = source.text(line).to_lowercase();
-        if text.contains("finite field")
-            || text.split(|c: char| !c.is_alphabetic()).any(|word| QUOTIENTS.contains(&word))
-        {
-            return source
-                .refuse(line, "only matrices over the integers are read; put # before a mere title");
-        }
         let Census { cells, numbers, longest_run, words, shape } = Census::of(&text);
         let fits_as_row = cells == width || numbers >= width;
         // A square matrix lacks no row, so only a line that holds a whole one is in doubt above it.

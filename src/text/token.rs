@@ -5,6 +5,7 @@ pub(super) enum Bracket {
     Round,
     Square,
     Curly,
+    Angle,
     /// LaTeX's `\begin{…}` and `\end{…}`.
     Environment,
 }
@@ -26,6 +27,9 @@ pub(super) enum Kind {
     Close(Bracket),
     Comma,
     Semicolon,
+    Colon,
+    /// `|`, or a piece of a drawn frame.
+    Bar,
     Ampersand,
     /// LaTeX's `\\`.
     RowBreak,
@@ -106,6 +110,10 @@ pub(super) fn cut(tokens: &[Token], is_chosen: impl Fn(usize) -> bool) -> Vec<&[
     }
     pieces.extend(Some(&tokens[start..]).filter(|last| !last.is_empty()));
     pieces
+}
+
+pub(super) fn lines(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
+    tokens.chunk_by(|_, next| next.gap != Gap::Line)
 }
 
 /// The bracket and its contents, if one pair of brackets encloses all the tokens.

@@ -1,6 +1,6 @@
 //! Why a command gave no answer, and the exit status for it.
 
-use std::io;
+use std::io::{self, Write};
 use std::path::Path;
 
 use icm::Error;
@@ -43,6 +43,11 @@ pub fn within(place: &str, error: Error) -> Error {
         Error::LimitReached(message) => Error::LimitReached(format!("{place}: {message}")),
         other => other,
     }
+}
+
+/// Says on standard error how the input was taken. If that is closed, the answer is still worth having.
+pub fn remark(text: &str) {
+    let _ = writeln!(io::stderr(), "icm: {text}");
 }
 
 pub fn unreadable(path: &Path, error: &io::Error) -> Error {

@@ -6,12 +6,12 @@ use std::path::Path;
 
 use icm::text::{self, CoefficientOrder};
 use icm::{
-    Algebra, Error, FieldCache, Group, MatrixClasses, ModuleClasses, Options, Order, Polynomial, Result,
-    limits,
+    Algebra, Element, Error, FieldCache, Group, Integer, MatrixClasses, ModuleClasses, Options, Order,
+    Polynomial, Result, limits,
 };
 
 use crate::arguments::{Coefficients, OrderInput, PolynomialInput};
-use crate::failure::{unreadable, within};
+use crate::failure::{remark, unreadable, within};
 
 /// How the text of a polynomial is to be read.
 #[derive(Clone, Copy)]
@@ -40,8 +40,13 @@ impl Notation {
         }
     }
 
+    /// What a table would call its column.
+    pub fn header(self) -> &'static str {
+        if matches!(self, Notation::IsogenyClass) { "label" } else { "polynomial" }
+    }
+
     /// The polynomial, and the generators of the order that goes with it if that is not Z[x].
-    fn read(self, text: &str) -> Result<(Polynomial, Option<String>)> {
+    pub fn read(self, text: &str) -> Result<(Polynomial, Option<String>)> {
         let list = |order| Ok((text::read_coefficients(text, order)?, None));
         match self {
             Notation::Expression => Ok((text::read_polynomial(text)?, None)),
@@ -52,19 +57,6 @@ impl Notation {
             }
         }
     }
-
-    /// Q[x]/(f), with f, and the generators of the order that goes with it. If `may_repeat`, f is replaced by
-    /// its radical in the algebra.
-    fn algebra(self, text: &str, may_repeat: bool) -> Result<(Algebra, Polynomial, Option<String>)> {
-        let (polynomial, usual) = self.read(text)?;
-        let algebra = match (self, may_repeat) {
-            (Notation::Expression, false) => Algebra::parse(text)?,
-            (Notation::Expression, true) => Algebra::parse_radical(text)?.0,
-            (_, false) => Algebra::new(&polynomial)?,
-            (_, true) => Algebra::radical(&polynomial)?,
-        };
-        Ok((algebra, polynomial, usual))
-    }
 }
 
 /// What names an order, in the arguments or on a line of a batch.
@@ -73,22 +65,93 @@ pub struct OrderText<'a> {
     pub notation: Notation,
     pub polynomial: &'a str,
     pub generators: Option<&'a str>,
+    pub is_maximal: bool,
+    /// If there are any, they stand in place of the polynomial.
+    pub matrices: &'a [String],
     pub cache: Option<&'a FieldCache>,
+    /// Tells the user how the text was taken.
+    pub remark: &'a dyn Fn(&str),
 }
 
 impl OrderText<'_> {
-    fn read(self, may_repeat: bool, options: &Options) -> Result<(Order, Polynomial)> {
-        options.apply(|| {
-            let (algebra, polynomial, usual) = self.notation.algebra(self.polynomial, may_repeat)?;
-            let algebra = self.cache.map_or(algebra.clone(), |cache| algebra.with_cache(cache));
-            let order = match self.generators.or(usual.as_deref()) {
-                None => Ok(Order::new(&algebra)),
-                Some(text) => {
-                    algebra.parse_elements(text).and_then(|elements| Order::generated_by(&algebra, &elements))
-                }
-            };
-            Ok((order.map_err(|error| within("the order", error))?, polynomial))
-        })
+    /// The polynomial as an expression, and the generators of the order that goes with it if that is not Z[x].
+    fn expression(self) -> Result<(String, Option<String>)> {
+        if !matches!(self.notation, Notation::Expression) {
+            return self
+                .notation
+                .read(self.polynomial)
+                .map(|(polynomial, usual)| (polynomial.to_string(), usual));
+        }
+        if let Some(name) = text::doubtful_variable(self.polynomial) {
+            (self.remark)(&format!("`{name}` is taken for the variable, and printed as x"));
+        }
+        Ok((self.polynomial.into(), None))
+    }
+
+    pub fn cached(self, algebra: Algebra) -> Algebra {
+        self.cache.map_or(algebra.clone(), |cache| algebra.with_cache(cache))
+    }
+
+    /// The order that `generators` name together with `known`, or Z[x] for none, or else the maximal order.
+    fn order_in(
+        self,
+        algebra: &Algebra,
+        known: &[Element],
+        generators: Option<&str>,
+        options: &Options,
+    ) -> Result<Order> {
+        let generated = |text: &str| {
+            if matches!(self.notation, Notation::Coefficients(Coefficients::ConstantLast))
+                && algebra.parse_elements(text).is_err()
+                && algebra.parse_generators(text).is_ok()
+            {
+                return Err(Error::BadInput(
+                    "rows start at the constant term, unlike the polynomial; write the generators in x"
+                        .into(),
+                ));
+            }
+            Order::generated_by(algebra, &[known, &algebra.parse_generators(text)?].concat())
+        };
+        let order =
+            generators.map_or_else(|| Ok(Order::new(algebra)), |text| options.apply(|| generated(text)));
+        let order = order.map_err(|error| within("the order", error))?;
+        if self.is_maximal { order.maximal_order(options) } else { Ok(order) }
+    }
+
+    /// The order in Q[x]/(f), and f. If `may_repeat` and f is monic, the algebra is that of its radical.
+    fn read(self, may_repeat: bool, options: &Options) -> Result<(Order, Option<Polynomial>)> {
+        if !self.matrices.is_empty() {
+            return Ok((self.order_in(&self.matrix_algebra(options)?, &[], None, options)?, None));
+        }
+        let (text, usual) = options.apply(|| self.expression())?;
+        let is_named = self.generators.is_some() || self.is_maximal;
+        let (algebra, polynomial) =
+            options.apply(|| match may_repeat.then(|| Algebra::parse_radical(&text)) {
+                Some(Ok((algebra, polynomial))) => Ok((algebra, Some(polynomial))),
+                _ if is_named => Ok((Algebra::parse(&text)?, None)),
+                Some(Err(error)) => Err(error),
+                None => Ok((Order::parse(&text)?.algebra().clone(), None)),
+            })?;
+        if let (None, scale) = (self.cache, algebra.scale())
+            && *scale != Integer::ONE
+        {
+            (self.remark)(&format!(
+                "x is not integral, so coordinates in JSON refer to the powers of {scale}x"
+            ));
+        }
+        let generators = self.generators.or(usual.as_deref());
+        Ok((self.order_in(&self.cached(algebra), &[], generators, options)?, polynomial))
+    }
+
+    fn matrix_algebra(self, options: &Options) -> Result<Algebra> {
+        let read = |(number, argument): (usize, &String)| {
+            matrix(argument, &format!("matrix {number}"), text::read_matrix)
+        };
+        let matrices = (1..).zip(self.matrices).map(read).collect::<Result<Vec<_>>>()?;
+        let (order, basis) = options.apply(|| Order::from_matrices(&matrices))?;
+        let basis = Vec::from_iter(basis.iter().map(ToString::to_string)).join(", ");
+        (self.remark)(&format!("coordinates refer to the basis {basis}"));
+        Ok(order.algebra().clone())
     }
 
     pub fn order(self, options: &Options) -> Result<Order> {
@@ -98,45 +161,43 @@ impl OrderText<'_> {
     /// With no ranks, they are the multiplicities of the factors.
     pub fn modules(self, ranks: Option<&[usize]>, options: &Options) -> Result<ModuleClasses> {
         let (order, polynomial) = self.read(ranks.is_none(), options)?;
-        match ranks {
-            Some(&[rank]) => order.module_classes(rank, options),
-            Some(ranks) => order.module_classes_with_ranks(ranks, options),
-            None => order
+        match (ranks, polynomial) {
+            (Some(&[rank]), _) => order.module_classes(rank, options),
+            (Some(ranks), _) => order.module_classes_with_ranks(ranks, options),
+            (None, Some(polynomial)) => order
                 .module_classes_with_ranks(&order.algebra().multiplicities(&polynomial, options)?, options),
+            (None, None) => order.module_classes(1, options),
         }
     }
 
     /// x is always integral, and an isogeny class gives only its polynomial.
     pub fn matrices(self, group: Group, options: &Options) -> Result<MatrixClasses> {
-        let (order, polynomial) = OrderText { generators: Some("x"), ..self }.read(true, options)?;
-        let enlarged = |text| {
-            let elements =
-                [order.algebra().parse_elements("x")?, order.algebra().parse_elements(text)?].concat();
-            Order::generated_by(order.algebra(), &elements)
-        };
-        let larger = self
-            .generators
-            .map(|text| options.apply(|| enlarged(text)).map_err(|error| within("the order", error)));
-        MatrixClasses::over(group, &polynomial, &larger.unwrap_or(Ok(order))?, options)
+        let (algebra, polynomial) = options.apply(|| Algebra::parse_radical(&self.expression()?.0))?;
+        let algebra = self.cached(algebra);
+        let order = self.order_in(&algebra, &algebra.parse_elements("x")?, self.generators, options)?;
+        MatrixClasses::over(group, &polynomial, &order, options)
     }
 }
 
 impl PolynomialInput {
     pub fn with_generators<'a>(&'a self, generators: Option<&'a str>) -> OrderText<'a> {
         let polynomial =
-            self.lmfdb.as_ref().or(self.polynomial.as_ref()).expect("clap requires one of the two");
+            [&self.lmfdb, &self.discriminant, &self.polynomial].into_iter().find_map(Option::as_deref);
         OrderText {
             notation: Notation::new(self.coefficients, self.lmfdb.is_some()),
-            polynomial,
+            polynomial: polynomial.unwrap_or_default(),
             generators,
+            is_maximal: self.maximal,
+            matrices: &[],
             cache: None,
+            remark: &remark,
         }
     }
 }
 
 impl OrderInput {
     pub fn text(&self) -> OrderText<'_> {
-        self.polynomial.with_generators(self.order.as_deref())
+        OrderText { matrices: &self.matrix, ..self.polynomial.with_generators(self.order.as_deref()) }
     }
 
     pub fn read(&self, options: &Options) -> Result<Order> {

@@ -34,10 +34,13 @@ fn main() {
         Command::Batch(arguments) => batch::run(&session, arguments),
     };
     session.progress.hide();
+    exit(outcome)
+}
+
+fn exit(outcome: failure::Outcome) -> ! {
     let status = match outcome.and_then(|()| Ok(io::stdout().flush()?)) {
         Err(failure) if !failure.is_closed_pipe() => {
-            // If standard error is closed too, the exit status is all that is left.
-            let _ = writeln!(io::stderr(), "icm: {failure}");
+            failure::remark(&failure.to_string());
             failure.exit_status()
         }
         _ => 0,

@@ -30,6 +30,8 @@ impl Arguments {
     pub fn read() -> Arguments {
         Arguments::try_parse().unwrap_or_else(|error| match error.kind() {
             ErrorKind::UnknownArgument => misspelt_option().unwrap_or(error).exit(),
+            // clap's own exit passes over a failure to write.
+            _ if !error.use_stderr() => crate::exit(error.print().map_err(Into::into)),
             _ => error.exit(),
         })
     }
@@ -67,6 +69,6 @@ pub enum Command {
     Conjugate(Conjugate),
     /// Find generators of the centraliser of a matrix
     Centralizer(Centralizer),
-    /// Compute the monoid of the order on each line of a file
+    /// Compute the monoid, or run another job, for each line of a file or row of a table
     Batch(Batch),
 }

@@ -1,21 +1,27 @@
-//! The command `batch`: one monoid for each line, on every core, in the order of the input.
+//! The command `batch`: one answer for each line, on every core, in the order of the input.
 
+mod cells;
+mod job;
 mod object;
+mod reader;
 mod record;
 mod resume;
+mod table;
 
 use std::io::{self, BufReader, IsTerminal, Write};
 use std::path::Path;
+use std::sync::Once;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
 use icm::FieldCache;
 use icm::text::Lines;
+use reader::{Entry, Reader};
 use record::Record;
 
 use crate::arguments::Batch;
-use crate::failure::{Failure, Outcome, unreadable};
-use crate::input::{self, Notation};
+use crate::failure::{Outcome, remark};
+use crate::input;
 use crate::output::ordered;
 use crate::session::Session;
 
@@ -24,28 +30,31 @@ const WINDOW: usize = 4096;
 
 pub fn run(session: &Session, arguments: &Batch) -> Outcome {
     let (part, parts) = arguments.shard.unwrap_or((1, 1));
-    let notation = Notation::new(arguments.coefficients, arguments.lmfdb);
-    let lines = (1..).zip(Lines::new(BufReader::new(input::open(&arguments.file)?)));
-    let read = |(number, line): (usize, io::Result<_>)| match line {
-        Ok(line) => Record::read(number, line, notation, arguments.order.as_deref()).map(Ok),
-        Err(error) => Some(Err(Failure::from(unreadable(&arguments.file, &error)))),
+    arguments.check_options()?;
+    let reader = Reader::new(Lines::new(BufReader::new(input::open(&arguments.file)?)), arguments);
+    let in_shard = |(count, entry): (u64, icm::Result<Entry>)| {
+        (entry.is_err() || count % parts == part % parts).then_some(entry)
     };
-    let in_shard = |(count, record): (u64, Outcome<Record>)| {
-        (record.is_err() || count % parts == part % parts).then_some(record)
-    };
-    let mut records = (1..).zip(lines.filter_map(read)).filter_map(in_shard).fuse().peekable();
+    let mut entries = (1..).zip(reader).filter_map(in_shard).fuse().peekable();
     let path = arguments.output.as_deref().filter(|path| *path != Path::new("-"));
     let mut output: Box<dyn Write + Send> = match path {
-        Some(path) => Box::new(resume::open(path, arguments, &mut records)?),
+        Some(path) => Box::new(resume::open(path, arguments, &mut entries)?),
         None => Box::new(io::stdout()),
     };
     let on_screen = path.is_none() && io::stdout().is_terminal();
 
     let (cache, written, errors) = (FieldCache::default(), AtomicU64::new(0), AtomicU64::new(0));
-    let answer = |record: Outcome<Record>, line: &mut Vec<u8>| {
+    let records = entries.filter_map(|entry| entry.map(|entry| entry.record).transpose());
+    let remarked = Once::new();
+    let remark = |text: &str| remarked.call_once(|| remark(text));
+    let answer = |record: icm::Result<Record>, line: &mut Vec<u8>| {
         let record = record?;
-        let solution =
-            record.solve(&cache, &session.line_options((!on_screen).then(|| written.load(Relaxed))));
+        let solution = record.solve(
+            arguments,
+            &cache,
+            &remark,
+            &session.line_options((!on_screen).then(|| written.load(Relaxed))),
+        );
         errors.fetch_add(solution.is_err().into(), Relaxed);
         Ok(writeln!(line, "{}", record.answer(solution))?)
     };

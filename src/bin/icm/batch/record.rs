@@ -1,86 +1,124 @@
-//! One line of a batch, and the line of output for it.
+//! One question of a batch, and the line of output for it.
 
 use icm::{Error, FieldCache, Options, Result};
 use serde_json::{Map, Value, json};
 
 use super::object;
-use crate::commands::orders::monoid_json;
+use crate::arguments::Batch;
 use crate::failure::{exit_status, within};
 use crate::input::{Notation, OrderText};
 
 /// The version of the output format. `--resume` must go on reading every earlier one.
 pub const FORMAT: u64 = 1;
 
+type Keys = Map<String, Value>;
+
 pub struct Record {
     line: usize,
-    notation: Notation,
     /// The keys of the output that say what was asked.
-    pub question: Map<String, Value>,
+    pub question: Keys,
     /// The polynomial and the generators.
     text: Result<(String, Option<String>)>,
 }
 
+pub fn is_object(text: &str) -> bool {
+    text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '\'', '}']))
+}
+
 impl Record {
     /// The keys that [`question`](Self::question) may hold.
-    pub const QUESTION_KEYS: [&str; 4] = ["polynomial", "order", "label", "notation"];
+    pub const QUESTION_KEYS: [&str; 6] = ["polynomial", "order", "label", "notation", "job", "options"];
 
-    /// `None` for a blank line or a comment.
-    pub fn read(
-        line: usize,
-        text: Result<String>,
-        notation: Notation,
-        default_order: Option<&str>,
-    ) -> Option<Record> {
-        let mut question = Map::from_iter([("polynomial".into(), Value::Null)]);
-        let text = match text
-            .as_deref()
-            .map(|text| text.trim_matches(|symbol: char| symbol.is_whitespace() || symbol == '\u{feff}'))
-        {
-            Ok(text) if text.is_empty() || text.starts_with('#') => return None,
-            Ok(text) => fields(text, default_order, &mut question)
-                .map_err(|error| within(&format!("line {line}"), error)),
-            Err(error) => Err(error.clone()),
+    /// A line that is one polynomial or one JSON object. This is how icm 0.1 read every line.
+    pub fn of_line(line: usize, text: std::result::Result<&str, &Error>, arguments: &Batch) -> Record {
+        let text = match text {
+            Ok(text) => text.trim_matches(|symbol: char| symbol.is_whitespace() || symbol == '\u{feff}'),
+            Err(error) => {
+                return Record::new(
+                    line,
+                    Keys::from_iter([("polynomial".into(), Value::Null)]),
+                    Err(error.clone()),
+                    arguments,
+                );
+            }
         };
-        question.extend(notation.name().map(|name| ("notation".into(), name.into())));
-        Some(Record { line, notation, question, text })
+        let polynomial = |text: String| Ok(Keys::from_iter([("polynomial".into(), text.into())]));
+        let keys = match serde_json::from_str(text) {
+            Ok(quoted) => polynomial(quoted),
+            Err(_) if is_object(text) => object::read(text),
+            Err(_) => polynomial(text.into()),
+        };
+        Record::of_row(line, text, keys, arguments)
     }
 
-    /// The keys of the output that describe the monoid.
-    pub fn solve(&self, cache: &FieldCache, options: &Options) -> Result<Value> {
+    /// With `--lmfdb`, the `label` of an object stands in for a missing `polynomial`.
+    pub fn or_label(self, text: &str, arguments: &Batch) -> Record {
+        let Some(label) = self.question.get("label").filter(|_| arguments.lmfdb) else { return self };
+        let keys = object::read(text).map(|mut keys| {
+            keys.entry("polynomial").or_insert(label.clone());
+            keys
+        });
+        Record::of_row(self.line, text, keys, arguments)
+    }
+
+    /// The line `text`, which gave these keys.
+    pub fn of_row(line: usize, text: &str, keys: Result<Keys>, arguments: &Batch) -> Record {
+        let mut question = Keys::from_iter([("polynomial".into(), text.into())]);
+        let text = keys.and_then(|keys| fields(keys, arguments.order.as_deref(), &mut question));
+        Record::new(line, question, text.map_err(|error| within(&format!("line {line}"), error)), arguments)
+    }
+
+    fn new(
+        line: usize,
+        mut question: Keys,
+        text: Result<(String, Option<String>)>,
+        arguments: &Batch,
+    ) -> Record {
+        let notation = Notation::new(arguments.coefficients, arguments.lmfdb);
+        question.extend(notation.name().map(|name| ("notation".into(), name.into())));
+        question.extend(arguments.job_keys());
+        Record { line, question, text }
+    }
+
+    /// The keys of the output that answer the question.
+    pub fn solve(
+        &self,
+        arguments: &Batch,
+        cache: &FieldCache,
+        remark: &dyn Fn(&str),
+        options: &Options,
+    ) -> Result<Value> {
         let (polynomial, generators) = self.text.as_ref().map_err(Error::clone)?;
-        OrderText {
-            notation: self.notation,
+        let place = || format!("input line {}", self.line);
+        let text = OrderText {
+            notation: Notation::new(arguments.coefficients, arguments.lmfdb),
             polynomial,
             generators: generators.as_deref(),
+            is_maximal: arguments.maximal,
+            matrices: &[],
             cache: Some(cache),
-        }
-        .order(options)
-        .and_then(|order| monoid_json(&order.ideal_class_monoid(options)?, options))
-        .map_err(|error| within(&format!("input line {}", self.line), error))
+            remark: &|text| remark(&format!("{}: {text}", place())),
+        };
+        arguments.compute(text, options).map_err(|error| within(&place(), error))
     }
 
-    pub fn answer(self, solution: Result<Value>) -> Value {
+    pub fn answer(mut self, solution: Result<Value>) -> Value {
         let keys = solution
             .unwrap_or_else(|error| json!({"error": error.to_string(), "status": exit_status(&error)}));
-        let keys = keys.as_object().into_iter().flatten().map(|(key, value)| (key.clone(), value.clone()));
-        self.question.into_iter().chain(keys).chain([("format".into(), FORMAT.into())]).collect()
+        for (key, value) in keys.as_object().into_iter().flatten() {
+            self.question.entry(key).or_insert_with(|| value.clone());
+        }
+        self.question.insert("format".into(), FORMAT.into());
+        self.question.into()
     }
 }
 
-/// Reads a line, and puts what it asks into `question`.
+/// The polynomial and the generators in an object. What it asks goes into `question`.
 fn fields(
-    text: &str,
+    mut object: Keys,
     default_order: Option<&str>,
-    question: &mut Map<String, Value>,
+    question: &mut Keys,
 ) -> Result<(String, Option<String>)> {
-    question.insert("polynomial".into(), text.into());
-    let is_object =
-        text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '\'', '}']));
-    let mut object: Map<String, Value> = match serde_json::from_str::<String>(text) {
-        Ok(quoted) => Map::from_iter([("polynomial".into(), quoted.into())]),
-        Err(_) if is_object => object::read(text)?,
-        Err(_) => question.clone(),
-    };
     let checked = object::require_no_misspelling(&object);
     if let Some(generators) = default_order.filter(|_| object.get("order").is_none_or(Value::is_null)) {
         object.insert("order".into(), generators.into());
@@ -92,21 +130,21 @@ fn fields(
             .map(|(key, value)| (key.clone(), value.clone())),
     );
     checked?;
-    let item = |value: &Value| match value {
-        Value::String(text) => Ok(text.clone()),
-        Value::Number(number) => Ok(number.to_string()),
-        _ => Err(Error::BadInput(
-            "\"polynomial\" and \"order\" must be text, or lists of text and numbers".into(),
-        )),
-    };
-    let spelled = |value: &Value| match value {
-        Value::Array(items) => {
-            Ok(format!("[{}]", items.iter().map(item).collect::<Result<Vec<_>>>()?.join(", ")))
-        }
-        single => item(single),
-    };
     let polynomial = object
         .get("polynomial")
         .ok_or_else(|| Error::BadInput("the object has no key \"polynomial\"".into()))?;
     Ok((spelled(polynomial)?, object.get("order").filter(|order| !order.is_null()).map(spelled).transpose()?))
+}
+
+fn spelled(value: &Value) -> Result<String> {
+    match value {
+        Value::String(text) => Ok(text.clone()),
+        Value::Number(number) => Ok(number.to_string()),
+        Value::Array(items) => {
+            Ok(format!("[{}]", items.iter().map(spelled).collect::<Result<Vec<_>>>()?.join(", ")))
+        }
+        _ => Err(Error::BadInput(
+            "\"polynomial\" and \"order\" must be text, or lists of text and numbers".into(),
+        )),
+    }
 }

@@ -1,5 +1,6 @@
 //! Opening the output file of a batch without losing anything in it.
 
+use std::collections::VecDeque;
 use std::fs::{File, TryLockError};
 use std::io::{self, BufRead, BufReader};
 use std::iter::Peekable;
@@ -9,16 +10,17 @@ use std::path::Path;
 use icm::Error;
 use serde_json::{Map, Value};
 
+use super::reader::Entry;
 use super::record::{FORMAT, Record};
 use crate::arguments::Batch;
-use crate::failure::{Failure, Outcome};
+use crate::failure::{Failure, Outcome, remark};
 
 /// The file, ready to append to. When resuming, each whole line in it must answer the next of
-/// `records`, which is then skipped; a last line that a kill cut short is removed.
+/// `entries`, which is then skipped; a last line that a kill cut short is removed.
 pub fn open(
     path: &Path,
     arguments: &Batch,
-    records: &mut Peekable<impl Iterator<Item = Outcome<Record>>>,
+    entries: &mut Peekable<impl Iterator<Item = icm::Result<Entry>>>,
 ) -> Outcome<File> {
     let refusal =
         |cause: String| Failure::from(Error::BadInput(format!("{path:?} is left as it is: {cause}")));
@@ -39,6 +41,9 @@ pub fn open(
         return Err(refusal("it is not empty. Add --resume to go on with it, or remove it".into()));
     }
     let (mut reader, mut line, mut length) = (BufReader::new(&file), Vec::new(), 0);
+    // icm 0.1 also answered the lines that ask nothing, and took each row of a table as a whole.
+    let former = |entry: &Entry| Record::of_line(entry.number, entry.text.as_deref(), arguments).question;
+    let (mut passed, mut is_former) = (VecDeque::new(), false);
     for number in 1.. {
         line.clear();
         reader.read_until(b'\n', &mut line)?;
@@ -46,16 +51,19 @@ pub fn open(
         if line.is_empty() {
             break;
         }
+        while let Some(entry) =
+            entries.next_if(|entry| entry.as_ref().is_ok_and(|entry| entry.record.is_none()))
+        {
+            passed.push_back(former(&entry?));
+        }
+        let next = entries.peek().map(|entry| entry.as_ref().map_err(Error::clone)).transpose()?;
+        let question = next.and_then(|entry| entry.record.as_ref()).map(|record| &record.question);
         if !line.ends_with(b"\n") {
-            let Some(Ok(next)) = records.peek() else { return Err(foreign()) };
-            let question = Value::from(next.question.clone()).to_string();
-            let expected = question.bytes().take(question.len() - 1).chain([b',']);
-            // After a power cut the end of a file can read as zeros.
-            if !line
-                .iter()
-                .take_while(|&&byte| byte != 0)
-                .zip(expected)
-                .all(|(&found, expected)| found == expected)
+            if !question
+                .into_iter()
+                .chain(&passed)
+                .chain(&next.map(former))
+                .any(|question| starts_answer(&line, question))
             {
                 return Err(foreign());
             }
@@ -66,11 +74,40 @@ pub fn open(
         if written.get("format").and_then(Value::as_u64).ok_or_else(foreign)? > FORMAT {
             return Err(refusal(format!("its line {number} was written by a later version of icm")));
         }
-        let record = records.next().ok_or_else(|| refusal("it has more lines than the input".into()))??;
-        if Record::QUESTION_KEYS.iter().any(|key| written.get(*key) != record.question.get(*key)) {
-            return Err(refusal(format!("its line {number} answers another input, or another shard")));
+        let answers = |question: &Map<String, Value>| {
+            Record::QUESTION_KEYS.iter().all(|key| written.get(*key) == question.get(*key))
+        };
+        let is_current = question.is_some_and(answers);
+        if passed.front().is_some_and(answers) && (is_former || !is_current) {
+            is_former = passed.pop_front().is_some();
+        } else if is_current || next.map(former).as_ref().is_some_and(answers) {
+            if !is_current && !written.contains_key("error") {
+                remark(&format!("line {number} of {path:?} answers a whole row as one polynomial; check it"));
+            }
+            passed.clear();
+            entries.next();
+        } else if next.is_none() {
+            return Err(refusal("it has more lines than the input".into()));
+        } else {
+            return Err(refusal(format!(
+                "its line {number} answers another input, another shard, or another job or its options"
+            )));
         }
         length += line.len() as u64;
     }
     Ok(file)
+}
+
+/// Whether a line that was cut short could have gone on to answer the question.
+fn starts_answer(line: &[u8], question: &Map<String, Value>) -> bool {
+    let mut expected = Value::from(question.clone()).to_string();
+    expected.replace_range(expected.len() - 1.., ",");
+    // After a power cut the end of a file can read as zeros.
+    let line = line.split(|&byte| byte == 0).next().unwrap_or(line);
+    match line.strip_prefix(expected.as_bytes()) {
+        Some(rest) => {
+            !Record::QUESTION_KEYS.iter().any(|key| rest.starts_with(format!("\"{key}\"").as_bytes()))
+        }
+        None => expected.as_bytes().starts_with(line),
+    }
 }
