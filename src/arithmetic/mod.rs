@@ -1,6 +1,7 @@
 //! Integers, matrices, polynomials and linear algebra modulo an integer.
 
 mod abelian;
+mod ball;
 mod counted;
 mod hermite;
 mod integer;
@@ -17,6 +18,7 @@ mod word_table;
 mod words;
 
 pub(crate) use abelian::AbelianMap;
+pub(crate) use ball::Ball;
 pub(crate) use hermite::{Hermite, hermite_modulo, reduce_below_diagonal};
 pub use integer::Integer;
 pub use matrix::Matrix;
