@@ -6,8 +6,8 @@ use std::path::Path;
 
 use icm::text::{self, CoefficientOrder};
 use icm::{
-    Algebra, Element, Error, FieldCache, Group, Integer, MatrixClasses, ModuleClasses, Options, Order,
-    Polynomial, Result, limits,
+    Algebra, Element, Error, FieldCache, Group, Integer, IsogenyClass, MatrixClasses, ModuleClasses, Options,
+    Order, Polynomial, Result, limits,
 };
 
 use crate::arguments::{Coefficients, OrderInput, PolynomialInput};
@@ -59,6 +59,13 @@ impl Notation {
     }
 }
 
+/// `ax^2 + 1` is a polynomial in `ax`, which its author may not have meant.
+pub fn remark_on_variable(polynomial: &str, remark: &dyn Fn(&str)) {
+    if let Some(name) = text::doubtful_variable(polynomial) {
+        remark(&format!("`{name}` is taken for the variable, and printed as x"));
+    }
+}
+
 /// What names an order, in the arguments or on a line of a batch.
 #[derive(Clone, Copy)]
 pub struct OrderText<'a> {
@@ -82,13 +89,11 @@ impl OrderText<'_> {
                 .read(self.polynomial)
                 .map(|(polynomial, usual)| (polynomial.to_string(), usual));
         }
-        if let Some(name) = text::doubtful_variable(self.polynomial) {
-            (self.remark)(&format!("`{name}` is taken for the variable, and printed as x"));
-        }
+        remark_on_variable(self.polynomial, self.remark);
         Ok((self.polynomial.into(), None))
     }
 
-    pub fn cached(self, algebra: Algebra) -> Algebra {
+    fn cached(self, algebra: Algebra) -> Algebra {
         self.cache.map_or(algebra.clone(), |cache| algebra.with_cache(cache))
     }
 
@@ -168,6 +173,15 @@ impl OrderText<'_> {
                 .module_classes_with_ranks(&order.algebra().multiplicities(&polynomial, options)?, options),
             (None, None) => order.module_classes(1, options),
         }
+    }
+
+    pub fn isogeny_class(self, options: &Options) -> Result<IsogenyClass> {
+        if self.generators.is_some() {
+            return Err(Error::BadInput("varieties take no order: theirs is Z[x, q/x]".into()));
+        }
+        let (algebra, polynomial) = options.apply(|| Algebra::parse_radical(&self.expression()?.0))?;
+        IsogenyClass::check(&polynomial, options)?;
+        IsogenyClass::new(&self.cached(algebra), options)
     }
 
     /// x is always integral, and an isogeny class gives only its polynomial.

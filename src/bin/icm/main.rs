@@ -28,7 +28,10 @@ fn main() {
         Command::Picard(arguments) => orders::picard(&session, arguments),
         Command::Units(arguments) => orders::units(&session, arguments),
         Command::Centralizer(arguments) => matrices::centralizer(&session, arguments),
-        Command::Varieties(arguments) => commands::varieties::varieties(&session, arguments),
+        Command::Varieties(arguments) => {
+            arguments.polynomial.iter().for_each(|text| input::remark_on_variable(text, &failure::remark));
+            commands::varieties::varieties(&session, arguments)
+        }
         Command::Modules(arguments) => matrices::modules(&session, arguments),
         Command::Matrices(arguments) => matrices::matrices(&session, arguments),
         Command::Conjugate(arguments) => matrices::conjugate(&session, arguments),

@@ -1,6 +1,10 @@
 //! The `icm` command, as a user runs it.
 #![cfg(feature = "cli")]
 
+mod batch;
+mod input;
+mod tables;
+
 use std::io::{BufRead, BufReader, Write};
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
@@ -59,6 +63,10 @@ fn summaries_have_the_promised_keys() {
         json!({"index": 512, "picard": [4], "assumes_grh": false})
     );
     assert_eq!(answer(&["modules", "x^2 + 15", "--rank", "3"])["classes"], 8);
+    assert_eq!(
+        answer(&["modules", "x^3 - 16", "--rank", "2"])["classes"],
+        answer(&["matrices", "(x^3 - 16)^2"])["classes"]
+    );
     assert_eq!(answer(&["matrices", "(x^2 + 15)^2"])["classes"], 6);
     assert_eq!(answer(&["weak", "-8 + T^2", "--order", "-T/2"])["index"], 1);
     let sextic = "x^6+7x^5+17x^4-49x^3+425x^2+4375x+15625";
@@ -131,11 +139,13 @@ fn matrices_come_from_text_and_from_files() {
     assert_eq!((&found["conjugate"], &u * &a), (&json!(true), &b * &u));
     let no = answer(&["conjugate", "[[0,-5],[1,0]]", "[[-1,-3],[2,1]]"]);
     assert!(no["conjugate"] == false && no["reason"].as_str().unwrap().contains("Picard"));
+    let nilpotent = ["[0,-5,0,0; 1,0,0,0; 0,0,0,1; 0,0,0,0]", "[-1,-3,0,0; 2,1,0,0; 0,0,0,1; 0,0,0,0]"];
+    assert_eq!(answer(&["conjugate", nilpotent[0], nilpotent[1]])["conjugate"], false);
 }
 
 #[test]
 fn failures_have_their_status_and_cause() {
-    let failures: [(&[&str], i32, &str); 18] = [
+    let failures: [(&[&str], i32, &str); 25] = [
         (&["monoid", "--josn"], 2, "no such option"),
         (&["monoid", "--josn", "x^2 + 1"], 2, "'--josn'"),
         (&["conjugate", "--josn", "[1]", "[1]"], 2, "'--josn'"),
@@ -143,7 +153,7 @@ fn failures_have_their_status_and_cause() {
         (&["monoid", "orders"], 2, "a word"),
         (&["monoid", "x", "--table", "--limit", "1"], 2, "--limit"),
         (&["monoid", "x", "--power", "0", "1", "--power", "0", "2"], 2, "multiple times"),
-        (&["monoid", "2x^2 + 1"], 2, "not monic"),
+        (&["monoid", "2x^2 + 1"], 2, "give integral generators"),
         (&["monoid", "x^2"], 2, "not square-free"),
         (&["monoid", "x^2 + 1/2"], 2, "1/2"),
         (&["monoid", "x^2 + + )"], 2, "column"),
@@ -152,12 +162,24 @@ fn failures_have_their_status_and_cause() {
         (&["conjugate", "missing.txt", "[1]"], 2, "no file"),
         (&["monoid", "x^99999999999"], 3, "limit"),
         (&["picard", "x^24 - 1000003", "--timeout", "0.1"], 3, "time limit"),
-        (&["modules", "x^3 - 16", "--rank", "2"], 3, "not Bass"),
+        (&["picard", "--discriminant", "-6"], 2, "modulo 4"),
+        (&["picard", "--discriminant", "0"], 2, "not 0"),
+        (&["picard", "x^2 + 3", "--order", "[[1, 0, 0], [0, 1, 0]]"], 2, "3 coefficients"),
+        (&["picard", "--matrix", "[0,1;1,0]", "--matrix", "[1,0;0,2]"], 2, "do not commute"),
+        (&["matrices", "2x^2 + 1", "--order", "2x"], 2, "not monic"),
+        (&["monoid", "x^2 + 5", "--identify", "[2, 1; 0, 1]"], 2, "the ideal"),
         (
-            &["conjugate", "[0,-5,0,0; 1,0,0,0; 0,0,0,1; 0,0,0,0]", "[-1,-3,0,0; 2,1,0,0; 0,0,0,1; 0,0,0,0]"],
-            3,
-            "undecided",
+            &[
+                "monoid",
+                "x^2 + 5",
+                "--identify",
+                "Ideal (2, a) of Order in Number Field in a with defining polynomial x^2 + 6",
+            ],
+            2,
+            "belong to x^2 + 6",
         ),
+        (&["batch", "-", "--rank", "2"], 2, "takes no --rank"),
+        (&["batch", "-", "--job", "varieties", "--order", "x"], 2, "takes no --order"),
     ];
     for (arguments, expected, cause) in failures {
         let (status, output, errors) = run(arguments, b"");
@@ -179,111 +201,6 @@ fn a_closed_pipe_ends_an_endless_list_quietly() {
 }
 
 #[test]
-fn a_batch_answers_each_line_in_order_and_goes_past_bad_ones() {
-    let input = b"\xef\xbb\xbf# Weil\r\nx^2 + 5\r\n\r\n{\"polynomial\": \"x^4+256\", \"order\": [\"x\", \"16/x\"]}\nx^2 \"\\\n\xff\n\
-        x^24 - 1000003\n{\"polynomial\": \"x^2+4\", \"Order\": \"x/2\"}\n{\"polynomial\": \nx^2 + 4";
-    let (status, output, errors) = run(&["batch", "-", "--timeout", "1"], input);
-    assert_eq!((status, errors.as_str()), (0, "icm: 5 of 8 lines gave an error\n"));
-    let lines = objects(&output);
-    let column = |key: &str| lines.iter().map(|line| line[key].clone()).collect::<Value>();
-    assert_eq!(column("classes"), json!([2, 173, null, null, null, null, null, 2]));
-    assert_eq!(column("status"), json!([null, null, 2, 2, 3, 2, 2, null]));
-    assert_eq!(lines[2]["polynomial"], "x^2 \"\\");
-}
-
-fn sweep(name: &str) -> (String, String) {
-    let input =
-        scratch(name, (1..400).map(|n| format!("x^3 + {n}x + {}\n", n % 7)).collect::<String>().as_bytes());
-    let whole = text(&["batch", &input, "--threads", "1"]);
-    (input, whole)
-}
-
-#[test]
-fn threads_and_shards_give_the_lines_of_one_run() {
-    let (input, whole) = sweep("shards.txt");
-    assert_eq!(text(&["batch", &input, "--threads", "3"]), whole);
-    for (shard, first) in [("1/3", 0), ("2/3", 1), ("3/3", 2), ("0/3", 2)] {
-        assert!(text(&["batch", &input, "--shard", shard]).lines().eq(whole.lines().skip(first).step_by(3)));
-    }
-}
-
-#[test]
-fn lines_that_share_a_field_keep_their_places_and_need_no_further_input() {
-    let line = |field, scale| format!(r#"{{"polynomial": "{field}", "order": "{scale}x"}}"#) + "\n";
-    let fields = ["x^3 + 1000003", "x^4 + 1000x + 1009"];
-    let input: String =
-        fields.iter().flat_map(|field| [1, 2, 1, 3, 1].map(|scale| line(field, scale))).collect();
-    let mut child = command(&["batch", "-", "--threads", "3"]).spawn().unwrap();
-    child.stdin.as_mut().unwrap().write_all(input.as_bytes()).unwrap();
-    let lines = BufReader::new(child.stdout.take().unwrap()).lines().take(10);
-    let output: String = lines.map(|line| line.unwrap() + "\n").collect();
-    assert!(child.wait().unwrap().success());
-    let file = scratch("one-class-group.jsonl", input.as_bytes());
-    for threads in ["1", "3"] {
-        assert_eq!(text(&["batch", &file, "--threads", threads]), output);
-    }
-}
-
-#[test]
-fn a_killed_batch_resumes_with_nothing_lost_or_repeated() {
-    let (input, whole) = sweep("resume.txt");
-    let output = scratch("resume.jsonl", b"");
-    let mut child = command(&["batch", &input, "--output", &output]).spawn().unwrap();
-    while std::fs::metadata(&output).unwrap().len() == 0 {
-        std::thread::yield_now();
-    }
-    child.kill().unwrap();
-    child.wait().unwrap();
-    let killed = std::fs::read(&output).unwrap();
-    for start in [&killed[..], &whole.as_bytes()[..5], &whole.as_bytes()[..9000], whole.as_bytes()] {
-        text(&["batch", &input, "--output", &scratch("resume.jsonl", start), "--resume"]);
-        assert_eq!(std::fs::read_to_string(&output).unwrap(), whole);
-    }
-    let refusals: [(&str, &[&str]); 5] = [
-        (&whole, &["--resume", "--lmfdb"]),
-        (r#"{"polynomial":"x^3 + 1x + 1"}"#, &["--resume"]),
-        (&whole, &[]),
-        (&whole, &["--resume", "--shard", "2/2"]),
-        ("my notes", &["--resume"]),
-    ];
-    for (contents, more) in refusals {
-        let (status, _, _) = run(
-            &[&["batch", &input, "--output", &scratch("resume.jsonl", contents.as_bytes())], more].concat(),
-            b"",
-        );
-        assert_eq!((status, std::fs::read_to_string(&output).unwrap().as_str()), (2, contents));
-    }
-}
-
-#[test]
-fn a_batch_never_guesses_the_order() {
-    for key in [
-        r#""ordre": "x/2""#,
-        r#""order_generators": "x/2""#,
-        r#""gens": "x/2""#,
-        r#""order": "x/2", "order": "x""#,
-    ] {
-        let (_, output, _) =
-            run(&["batch", "-"], format!(r#"{{"polynomial": "x^2 + 20", {key}}}"#).as_bytes());
-        assert_eq!(objects(&output)[0]["status"], 2, "{key}");
-    }
-    let (_, output, _) = run(&["batch", "-"], br#"{"polynomial": "x^2 + 20", "genus": 1, "overorders": 2}"#);
-    assert_eq!(objects(&output)[0]["classes"], 6);
-}
-
-#[test]
-fn many_threads_share_a_small_address_space() {
-    let (input, whole) = sweep("ulimit.txt");
-    let script = [
-        "-c",
-        "ulimit -v 8000000 && exec \"$0\" batch \"$1\" --threads 16",
-        env!("CARGO_BIN_EXE_icm"),
-        &input,
-    ];
-    assert_eq!(String::from_utf8(Command::new("sh").args(script).output().unwrap().stdout).unwrap(), whole);
-}
-
-#[test]
 fn a_small_main_stack_gives_the_same_answer() {
     let arguments = ["monoid", "x^8 + 97x^4 + 1296"];
     let script = ["-c", "ulimit -s 128 && exec \"$0\" \"$@\"", env!("CARGO_BIN_EXE_icm")];
@@ -291,21 +208,14 @@ fn a_small_main_stack_gives_the_same_answer() {
     assert_eq!(String::from_utf8(output.stdout).unwrap(), text(&arguments));
 }
 
-/// Lines that users have on disk. Every later version must resume after them.
 #[test]
-fn output_in_format_1_is_resumed() {
-    let stored = concat!(
-        r#"{"polynomial":"x^2+5","order":["x"],"label":"a","index":1,"overorders":1,"weak_classes":1,"picard":[2],"classes":2,"assumes_grh":true,"format":1}"#,
-        "\n",
-        r#"{"polynomial":"x^2","error":"not square-free","status":2,"format":1}"#,
-        "\n"
-    );
-    let input = scratch(
-        "format-1.txt",
-        b"{\"polynomial\":\"x^2+5\",\"order\":[\"x\"],\"label\":\"a\"}\nx^2\nx^2+23\n",
-    );
-    let output = scratch("format-1.jsonl", stored.as_bytes());
-    text(&["batch", &input, "--output", &output, "--resume"]);
-    let finished = std::fs::read_to_string(output).unwrap();
-    assert_eq!(objects(finished.strip_prefix(stored).unwrap())[0]["classes"], 6);
+fn help_that_cannot_be_written_is_a_failure() {
+    let Ok(full) = std::fs::File::options().write(true).open("/dev/full") else { return };
+    for flag in ["--help", "--version"] {
+        assert!(text(&[flag]).contains("icm"));
+        assert_eq!(
+            command(&[flag]).stdout(full.try_clone().unwrap()).output().unwrap().status.code(),
+            Some(1)
+        );
+    }
 }
