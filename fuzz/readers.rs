@@ -15,7 +15,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Some(text) = accepted(text::decode(bytes)) else { return };
     reads_back(&text, text::read_integer);
     reads_back(&text, text::read_matrix);
+    reads_back(&text, text::read_rational_matrix);
     reads_back(&text, text::read_polynomial);
+    assert!(!text::is_blank(&text) || text::doubtful_variable(&text).is_none());
     accepted(text::read_isogeny_class(&text));
     assert_eq!(
         accepted(text::read_coefficients(&text, CoefficientOrder::ConstantFirst)).is_some(),
@@ -46,7 +48,7 @@ fn reads_back<T: Debug + Display + PartialEq>(text: &str, read: impl Fn(&str) ->
 
 fn elements_read_back(polynomial: &str, elements: &str) -> Result<()> {
     let algebra = Algebra::parse(polynomial)?;
-    for element in algebra.parse_elements(elements)? {
+    for element in algebra.parse_generators(elements)? {
         reads_back(&element.to_string(), |text| Ok(algebra.parse_elements(text)?.remove(0)));
     }
     Ok(())

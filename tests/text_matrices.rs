@@ -1,7 +1,7 @@
 //! Matrices, as systems print them and as files hold them.
 
 use icm::Error;
-use icm::text::read_matrix;
+use icm::text::{read_matrix, read_rational_matrix};
 
 #[test]
 fn notations_of_one_matrix_agree() {
@@ -52,6 +52,18 @@ fn notations_of_one_matrix_agree() {
         "0.000000000000000000e+00 -5.000000000000000000e+00\n1.0 +0",
         "[1 - 1, -10/2; (-1)^2, 0*3]",
         "[[0,-5],[1,0]],",
+        "const A = [0 -5; 1 0]",
+        "MatrixAlgebra(RationalField(), 2) ! [ RationalField() | 0, -5, 1, 0 ]",
+        "elt<GL(2,Integers()) | 0,-5,1,0>",
+        "matrix(QQ, 2, 2, [0, -5, 1, 0]).change_ring(ZZ)",
+        "np.array([[0,-5],[1,0]], dtype=np.int_).astype(int)",
+        "Matrix([[0,-S(10)/2],[1,0]])",
+        "matrix{{0,-5},{1,0}}",
+        "Mat([0,1;-5,0])~",
+        "A' = \\begin{pmatrix}0&1\\\\-5&0\\end{pmatrix}^t",
+        "\\begin{align*}A &= \\begin{pmatrix}0&-5\\\\1&0\\end{pmatrix}\\text{.}\\end{align*}",
+        "print(A)\n[[ 0 -5]\n [ 1  0]]",
+        "Case a < b\n0 -5\n1 0",
         "A := GL(2, Integers())![0,-5,1,0];",
         "MatrixAlgebra(IntegerRing(), 2) ! [ 0, -5, 1, 0 ]",
         r"Matrix(IntegerRing(), 2, 2, \[0, -5, 1, 0])",
@@ -140,6 +152,30 @@ fn shapes_and_entries_are_kept() {
 }
 
 #[test]
+fn fractions_are_kept_unless_a_wrapper_would_round_them() {
+    let expected = read_rational_matrix("[1/2, -5; 1, 0]").unwrap();
+    assert_eq!(
+        (expected.numerator().to_string(), expected.denominator()),
+        ("[[1, -10], [2, 0]]".into(), &2.into())
+    );
+    for text in [
+        "[1//2 -5]\n[1 0]",
+        "Matrix([[Rational(1, 2), Integer(-5)], [1, 0]])",
+        "Z := Integers(); Matrix(Rationals(), 2, [1/2, -5, 1, 0])",
+        "\\pmatrix{\\frac12 & -5 \\cr 1 & 0}",
+    ] {
+        assert_eq!(read_rational_matrix(text).as_ref(), Ok(&expected), "{text}");
+    }
+    for text in [
+        "np.array([[1/2, -5], [1, 0]], dtype=int)",
+        "np.array([[1/2, -5], [1, 0]]).astype(int)",
+        "Int[1/2 -5; 1 0]",
+    ] {
+        assert!(read_rational_matrix(text).unwrap_err().to_string().contains("not an integer"), "{text}");
+    }
+}
+
+#[test]
 fn doubtful_matrices_are_refused() {
     for (text, cause) in [
         ("# nothing", "no matrix"),
@@ -192,6 +228,7 @@ fn doubtful_matrices_are_refused() {
         ("Matrix(2, [1,2,3,4,5,6])", "both sizes"),
         ("matrix(2, 2)", "arguments"),
         ("np.array([[2]], dtype=bool)", "keyword"),
+        ("Matrix(T, [[1,2],[3,4]])", "could change"),
         ("GL(2, 7)![1,2,3,4]", "could change"),
         ("M![1,2,3,4]", "could change"),
         ("Matrix(R, 2, 2, [1,2,3,4])", "could change"),

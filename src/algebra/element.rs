@@ -41,8 +41,12 @@ impl Algebra {
     }
 
     /// Reads a list of elements such as `x, 3/x, (x^2 + 1)/2`. In a product, x is the root of each
-    /// polynomial at once. A table has no x, only rational numbers.
+    /// polynomial at once. A table has no x, only rational numbers and rows of coordinates: `[[2, 0], [1, 1]]`.
     pub fn parse_elements(&self, elements: &str) -> Result<Vec<Element>> {
+        if self.table().is_some() { self.parse_generators(elements) } else { self.parse_functions(elements) }
+    }
+
+    fn parse_functions(&self, elements: &str) -> Result<Vec<Element>> {
         let quotient = |fraction: text::Fraction| match self.residue(&fraction.denominator)?.inverse() {
             Some(inverse) => Ok(self.residue(&fraction.numerator)?.times(&inverse)),
             None => Err(Error::BadInput(format!(
@@ -63,7 +67,7 @@ impl Algebra {
     /// As [`parse_elements`](Self::parse_elements), or from a matrix in which each row has the coefficients of
     /// 1, x, x², ... in one element. Other systems write ideals on other bases, so this is meant for orders.
     pub fn parse_generators(&self, generators: &str) -> Result<Vec<Element>> {
-        let error = match self.parse_elements(generators) {
+        let error = match self.parse_functions(generators) {
             Err(error @ Error::BadInput(_)) => error,
             elements => return elements,
         };

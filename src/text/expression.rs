@@ -245,7 +245,12 @@ impl<'a> Evaluator<'a> {
         let [name, open @ Token { kind: Kind::Open(Bracket::Round), .. }, ..] = tokens else {
             return Ok(None);
         };
-        let value = match (role(name), &split(&tokens[2..open.extent], Kind::Comma)[..]) {
+        // SymPy's `S(1)/2`.
+        let is_exact = !self.allows_variable && self.source.spelling(*name) == "S";
+        let value = match (
+            role(name).or(is_exact.then_some(Role::Rationals)),
+            &split(&tokens[2..open.extent], Kind::Comma)[..],
+        ) {
             (Some(Role::Integers), [value @ [_, ..]]) => Rational::constant(self.integer(value)?),
             (Some(Role::Rationals), [value @ [_, ..]]) => self.value(value)?,
             (Some(Role::Rationals), [above @ [_, ..], below @ [_, ..]]) => {

@@ -83,6 +83,7 @@ fn command(text: &str) -> (Piece, usize) {
             return (Symbol(Kind::Open(Bracket::Environment)), text.len() - rest.len() + 1);
         }
         (_, Some(_)) if is_among(INVISIBLE, name) => return (Blank(Gap::Thin), with_argument),
+        ("text" | "mbox", Some("" | "." | ",")) => return (Blank(Gap::Thin), with_argument),
         ("phantom" | "hphantom", _) if rest.starts_with(['-', '+']) => {
             return (Blank(Gap::Thin), text.len() - rest.len() + 1);
         }
@@ -95,7 +96,7 @@ fn command(text: &str) -> (Piece, usize) {
         ("in" | "det" | "top" | "intercal" | "mod" | "pmod" | "bmod", _) => Kind::Name,
         ("cdot" | "times", _) => Kind::Times,
         ("frac" | "dfrac" | "tfrac", _) => Kind::Fraction,
-        ("cr", _) => Kind::RowBreak,
+        ("cr" | "newline", _) => Kind::RowBreak,
         ("coloneqq", _) => Kind::Equals,
         ("langle", _) => Kind::Open(Bracket::Angle),
         ("rangle", _) => Kind::Close(Bracket::Angle),

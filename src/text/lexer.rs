@@ -72,7 +72,7 @@ fn scan(text: &str) -> Result<(Vec<Token>, Option<(usize, bool)>)> {
     limits::check("the number of bytes of text", text.len(), limits::TEXT_BYTES)?;
     let is_latex =
         text.contains("\\begin") || (text.contains('&') && (text.contains("\\\\") || text.contains("\\cr")));
-    let has_display = text.contains("\\]");
+    let (has_display, has_markup) = (text.contains("\\]"), text.contains(['$', '\\']));
     let mut tokens: Vec<Token> = Vec::new();
     let (mut start, mut gap, mut pending, mut last_prompt) = (0, Gap::Line, None, None);
     while start < text.len() {
@@ -91,6 +91,9 @@ fn scan(text: &str) -> Result<(Vec<Token>, Option<(usize, bool)>)> {
         let (piece, length) = match prompt.or_else(|| comment(rest, between_statements, is_latex)) {
             Some(length) if rest[..length].contains(is_line_break) => (Blank(Gap::Line), length),
             Some(length) => (Blank(Gap::Space), length),
+            None if has_markup && rest.starts_with('~') && (is_latex || !text[..start].ends_with(']')) => {
+                (Blank(Gap::Thin), 1)
+            }
             // Magma's literal sequence.
             None if !has_display && rest.starts_with("\\[") && latex::named_letter(rest).is_none() => {
                 (Symbol(Kind::Open(Bracket::Square)), 2)
@@ -197,7 +200,7 @@ fn piece(text: &str, is_latex: bool) -> (Piece, usize) {
         [b' ', ..] => return (Blank(Gap::Space), span(text, |c| c == ' ')),
         [b'\n' | b'\r', ..] => return (Blank(Gap::Line), span(text, |c| c.is_ascii_whitespace())),
         [b'\\', ..] => return latex::backslash(text, is_latex),
-        [b'~', ..] if is_latex => return (Blank(Gap::Thin), 1),
+        [b'_', b'<' | b',', ..] => (Kind::Name, 1),
         [b'/', b'/', ..] => (Kind::Divide, 2),
         [b'|' | b'-', b'>', ..] => (Kind::Other, 2),
         // Maple's `_Z` and Oscar's `_a`.

@@ -41,7 +41,7 @@ fn read_entries(text: &str, allows_fractions: bool) -> Result<Matrix<Quotient>> 
     let (titles, rest) = tokens.split_at_mut(length);
     let (Statement { body, .. }, wrappers) = Statement::unwrapped(source, rest, "matrix")?;
     let evaluator = &mut Evaluator::of_constants(source);
-    evaluator.allows_fractions = allows_fractions;
+    evaluator.allows_fractions = allows_fractions && !wrappers.is_integral;
     let matrix =
         if wrappers.functions.is_empty() { literal(evaluator, body)? } else { argument(evaluator, body)? };
     let matrix = shaped(evaluator, matrix, &wrappers)?;

@@ -135,7 +135,7 @@ fn stated_order(wrappers: &Wrappers) -> Option<CoefficientOrder> {
 /// Whether the tokens are several numbers, or numbers in the brackets of a list.
 fn is_list(tokens: &[Token]) -> bool {
     let is_separator = |token: &Token| matches!(token.kind, Kind::Comma | Kind::Semicolon);
-    tokens.iter().all(|token| token.kind != Kind::Name)
+    tokens.iter().all(|token| !matches!(token.kind, Kind::Name | Kind::Other))
         && (tokens.iter().any(is_separator)
             || matches!(enclosed(tokens), Some((Bracket::Square, _)))
             || (1..tokens.len()).any(|index| row::starts_entry(tokens, index)))

@@ -71,10 +71,23 @@ impl<'t> Statement<'t> {
     /// Takes off the label and the marks around the value.
     pub fn labelled(source: Source, tokens: &'t [Token]) -> Self {
         use Bracket::{Angle, Round, Square};
-        use Kind::{Close, Colon, Comma, Equals, Name, Open, Other, Period};
+        use Kind::{Ampersand, Close, Colon, Comma, Equals, Name, Open, Other, Period, Quote};
+        let tokens = match tokens {
+            [keyword, rest @ ..]
+                if source.spelling(*keyword) == "const"
+                    && rest.first().is_some_and(|name| name.kind == Name) =>
+            {
+                rest
+            }
+            _ => tokens,
+        };
         let kinds: Vec<Kind> = tokens.iter().take(6).map(|token| token.kind).collect();
         let (parameter, generator, length) = match kinds[..] {
+            [Name, Equals, Name, Other, ..] if source.spelling(tokens[3]) == "->" => {
+                (Some(tokens[2]), None, 4)
+            }
             [Name, Equals | Colon, ..] => (None, None, 2),
+            [Name, Quote | Ampersand, Equals, ..] => (None, None, 3),
             [Name, Open(Round), Name, Close(Round), Equals, ..] => (Some(tokens[2]), None, 5),
             // Mathematica's `f[x_] :=`.
             [Name, Open(Square), Name, Other, Close(Square), Equals] => (Some(tokens[2]), None, 6),

@@ -31,7 +31,7 @@ const WORDS: [(Role, &str); 12] = [
     (
         Role::Neutral,
         "np numpy sp sym sympy nemo oscar hecke linearalgebra print println pprint show display view latex \
-        printarray copy list tolist evalm matrixform tableform grid inputform outputform standardform \
+        printarray copy changering astype elt list tolist evalm matrixform tableform grid inputform outputform standardform \
         traditionalform texform normal sympify true false object anything rectangular fortranorder \
         isplistmatrixrep",
     ),
@@ -43,11 +43,11 @@ const WORDS: [(Role, &str); 12] = [
         zzmatrix qqmatrix fmpzmat fmpqmat matrixspace rmatrixspace kmatrixspace matrixalgebra matrixring",
     ),
     (Role::Group, "gl sl sl2z generallineargroup speciallineargroup"),
-    (Role::Transpose, "T transpose transposed transposedmat mattranspose top intercal"),
+    (Role::Transpose, "T t transpose transposed transposedmat mattranspose top intercal"),
     (
         Role::Polynomial(None),
         "poly purepoly asexpr expand factor simplify collect polynomialring univariatepolynomialring \
-        numberfield equationorder algebraicextension extension nfinit bnfinit rootof",
+        numberfield equationorder algebraicextension extension ext nfinit bnfinit rootof",
     ),
     (Role::Polynomial(Some(ConstantFirst)), "polynomial univariatepolynomial polrev"),
     (Role::Polynomial(Some(ConstantLast)), "pol poly1d"),

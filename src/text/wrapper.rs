@@ -3,7 +3,7 @@
 //! A wrapper is taken off only if the [vocabulary](super::vocabulary) knows every word in it.
 
 use super::source::Source;
-use super::token::{Bracket, Gap, Kind, Token, enclosed, outermost, split, unquoted};
+use super::token::{Bracket, Gap, Kind, Token, enclosed, outermost, split, trim_end, unquoted};
 use super::vocabulary::{Role, role, word};
 use crate::runtime::Result;
 
@@ -21,6 +21,8 @@ pub(super) struct Wrappers<'t> {
     pub functions: Vec<Token>,
     pub sizes: Sizes<'t>,
     pub is_transposed: bool,
+    /// Whether one of them converts to integers, which would round a fraction or fail.
+    pub is_integral: bool,
     /// Further names of the root, such as the `a` of `K.<a> = NumberField(f, 'a')`.
     pub names: Vec<Token>,
 }
@@ -33,6 +35,7 @@ impl<'t> Wrappers<'t> {
             functions: vec![],
             sizes: vec![],
             is_transposed: false,
+            is_integral: false,
             names: vec![],
         }
     }
@@ -48,8 +51,10 @@ impl<'t> Wrappers<'t> {
     /// Whether a statement only names a ring, a space or a variable. If so, later ones may use the name.
     pub fn declare(&mut self, label: Option<Token>, body: &'t [Token]) -> bool {
         let (mut sizes, count) = (Vec::new(), self.names.len());
-        let Some(role) = self.parent(body, &mut sizes) else { return false };
+        let role = self.parent(body, &mut sizes);
         self.names.truncate(count);
+        self.is_integral = false;
+        let Some(role) = role else { return false };
         if let Some(label) = label.filter(|_| role != Role::Variable) {
             self.declared.push((self.source.spelling(label), sizes));
         }
@@ -83,8 +88,17 @@ impl<'t> Wrappers<'t> {
                 }
                 _ => return None,
             }
+            self.is_integral |= last == Some(Role::Integers);
         }
         last
+    }
+
+    /// Whether the tokens name a ring or a type. A stray `T` or `X` is the user's own.
+    fn is_ring(&mut self, tokens: &'t [Token]) -> bool {
+        !matches!(
+            self.parent(tokens, &mut Vec::new()),
+            None | Some(Role::Transpose | Role::Variable | Role::Import)
+        )
     }
 
     /// Whether an argument of a function with this role is a ring, a size, a variable or a harmless keyword.
@@ -109,7 +123,7 @@ impl<'t> Wrappers<'t> {
                         "dtype" | "datatype" | "domain" | "ring" | "basering" | "sparse" | "immutable"
                         | "cached" | "storage" | "order",
                         _,
-                    ) => self.parent(unquoted(value), &mut Vec::new()).is_some(),
+                    ) => self.is_ring(trim_end(unquoted(value), Kind::Other)),
                     _ => false,
                 };
             }
@@ -119,7 +133,7 @@ impl<'t> Wrappers<'t> {
                 sizes.push(argument);
                 return matches!((role, sizes.len()), (Role::Matrix, ..=2) | (Role::Group, 1));
             }
-            _ => return self.parent(argument, &mut Vec::new()).is_some(),
+            _ => return self.is_ring(argument),
         };
         self.names.push(name);
         true
@@ -132,10 +146,18 @@ impl<'t> Wrappers<'t> {
         if let Some(inside) = self.suffix(tokens, &top)? {
             return Ok(Some(inside));
         }
+        let mut sizes = Vec::new();
+        // Magma's `[R | …]` and `elt<R | …>`.
+        if let Some((Bracket::Square | Bracket::Angle, inside)) = enclosed(&tokens[last..])
+            && let Some((bar, _)) = outermost(inside).find(|(_, token)| token.kind == Kind::Bar)
+            && (last == 0 || self.is_ring(&tokens[..last]))
+            && self.parent(&inside[..bar], &mut sizes).is_some()
+        {
+            return self.apply(&inside[..bar], sizes).map(|()| Some(&inside[bar + 1..]));
+        }
         if tokens[0].kind != Kind::Name {
             return Ok(None);
         }
-        let mut sizes = Vec::new();
         let is_coercion = |token: Token| matches!(self.source.spelling(token), "!" | "@");
         if let Some(&(index, _)) = top.iter().find(|(_, token)| is_coercion(*token)) {
             if self.parent(&tokens[..index], &mut sizes).is_none() {
@@ -194,7 +216,8 @@ impl<'t> Wrappers<'t> {
         sizes: &mut Sizes<'t>,
     ) -> Result<&'t [Token]> {
         let (function, mut arguments) = (self.source.text(head), split(inside, Kind::Comma));
-        let is_row = |argument: &&[Token]| matches!(enclosed(argument), Some((Bracket::Square, _)));
+        let is_row =
+            |argument: &&[Token]| matches!(enclosed(argument), Some((Bracket::Square | Bracket::Curly, _)));
         // PARI's `Mat(5)` has no size, and Maxima's `matrix` takes the rows one by one.
         if (function == "Mat" && arguments.len() == 1)
             || (function == "matrix" && arguments.iter().all(is_row))
@@ -256,6 +279,7 @@ impl<'t> Wrappers<'t> {
         let is_closed = matches!(value[index - 1].kind, Kind::Close(_));
         let mut sizes = Vec::new();
         match (source.spelling(operator), rest) {
+            ("~", []) if is_closed && tokens[0].kind == Kind::Name => self.transpose(&tokens[index..])?,
             ("'", []) | ("^", [_])
                 if is_closed && rest.iter().all(|&name| self.role(name) == Some(Role::Transpose)) =>
             {

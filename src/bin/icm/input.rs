@@ -137,15 +137,16 @@ impl OrderText<'_> {
                 Some(Err(error)) => Err(error),
                 None => Ok((Order::parse(&text)?.algebra().clone(), None)),
             })?;
-        if let (None, scale) = (self.cache, algebra.scale())
+        let generators = self.generators.or(usual.as_deref());
+        let order = self.order_in(&self.cached(algebra), &[], generators, options)?;
+        if let (None, scale) = (self.cache, order.algebra().scale())
             && *scale != Integer::ONE
         {
             (self.remark)(&format!(
                 "x is not integral, so coordinates in JSON refer to the powers of {scale}x"
             ));
         }
-        let generators = self.generators.or(usual.as_deref());
-        Ok((self.order_in(&self.cached(algebra), &[], generators, options)?, polynomial))
+        Ok((order, polynomial))
     }
 
     fn matrix_algebra(self, options: &Options) -> Result<Algebra> {
