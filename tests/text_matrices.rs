@@ -52,6 +52,8 @@ fn notations_of_one_matrix_agree() {
         "0.000000000000000000e+00 -5.000000000000000000e+00\n1.0 +0",
         "[1 - 1, -10/2; (-1)^2, 0*3]",
         "[[0,-5],[1,0]],",
+        "[0, -5;\n 1\n, 0;]",
+        " , a, b\n1 , 0, -5\n2 , 1, 0",
         "const A = [0 -5; 1 0]",
         "MatrixAlgebra(RationalField(), 2) ! [ RationalField() | 0, -5, 1, 0 ]",
         "elt<GL(2,Integers()) | 0,-5,1,0>",

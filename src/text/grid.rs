@@ -20,8 +20,8 @@ pub(super) fn entries(source: Source, tokens: &[Token]) -> Vec<Token> {
                 .map_or(0, |cell| cell.as_ptr().addr() + cell.len() - source.0.as_ptr().addr());
             let is_label = |token: &&Token| {
                 token.start < first
-                    || (token.gap == Gap::None
-                        && matches!(token.kind, Kind::Comma | Kind::Semicolon | Kind::Quote))
+                    || matches!(token.kind, Kind::Comma | Kind::Semicolon)
+                    || (token.kind, token.gap) == (Kind::Quote, Gap::None)
             };
             let length = line.iter().take_while(is_label).count();
             // The last quote may open the first entry.
@@ -86,6 +86,13 @@ fn header(source: Source, lines: &[&[Token]]) -> Option<usize> {
         .checked_sub(1)
         .filter(|size| (1..=limits::MATRIX_SIZE).contains(size))?;
     let position = lines.len().checked_sub(size + 1)?;
+    let is_title = |line: &&[Token]| line.iter().any(|token| token.kind == Kind::Name);
+    let is_list = |token: &Token| matches!(token.kind, Kind::Close(bracket) if bracket != Bracket::Round);
+    if !lines[..position].iter().all(is_title)
+        || lines[position..].iter().any(|line| line.iter().any(is_list))
+    {
+        return None;
+    }
     let counts = |labels: &[&str]| {
         (0..2usize).any(|start| {
             (start..).zip(labels).all(|(number, label)| read_integer(label) == Ok(Integer::from(number)))

@@ -61,10 +61,20 @@ fn output(source: Source, tokens: &[Token], (start, is_output): (usize, bool)) -
         depth == 0 && tokens[index].gap == Gap::Line
     })?;
     let (input, last) = (&tokens[start..end], tokens[end - 1]);
-    let has_word = input.iter().any(|&token| token.kind == Kind::Name && source.spelling(token).len() > 2);
+    // A sign starts the result of a call, and otherwise continues a sum.
+    let has_call = input.windows(2).any(|pair| {
+        pair[0].kind == Kind::Name
+            && pair[1].kind == Kind::Open(Bracket::Round)
+            && source.spelling(pair[0]).len() > 1
+    });
+    let is_result = match tokens[end].kind {
+        Kind::Minus => (has_call || last.kind == Kind::Semicolon) && tokens.get(end + 1)?.gap == Gap::None,
+        Kind::Comma | Kind::Semicolon | Kind::Equals | Kind::Period => false,
+        _ => !tokens[end].is_operator(),
+    };
     let is_code = input.iter().any(|token| matches!(token.kind, Kind::Name | Kind::Comma | Kind::Semicolon));
     let is_complete = last.ends_value() || last.kind == Kind::Semicolon;
-    (is_code && is_complete && (has_word || !tokens[end].is_operator())).then_some(end)
+    (is_code && is_complete && is_result).then_some(end)
 }
 
 /// All tokens, and the last prompt as [`output`] takes it.

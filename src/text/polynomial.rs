@@ -111,7 +111,8 @@ fn read(
         let cause = "the digits could be an exponent or part of the name; write ^ or _ before them";
         return source.refuse(&[variable.token], cause);
     }
-    if let [word] = body
+    if let [word] | [_, word] = body
+        && word.kind == Kind::Name
         && statement.parameter.is_none()
         && source.spelling(*word).chars().filter(|letter| letter.is_alphabetic()).count() > 1
     {

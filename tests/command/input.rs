@@ -62,6 +62,14 @@ fn text_keeps_the_x_of_a_polynomial_that_is_not_monic() {
 }
 
 #[test]
+fn an_ideal_of_a_ring_of_matrices_is_given_by_coordinates() {
+    let class = |rows| {
+        objects(&run(&["monoid", "--matrix", "[0, -5; 1, 0]", "--json", "--identify", rows], b"").1)[0]["class"].clone()
+    };
+    assert_eq!([class("[[1, 1]]"), class("[[0, 2], [1, 1]]")], [0, 1]);
+}
+
+#[test]
 fn a_variable_that_could_be_a_product_is_named() {
     let (status, output, errors) = run(&["monoid", "ax^2 + 1"], b"");
     assert_eq!((status, output), (0, text(&["monoid", "lambda^2 + 1"])));

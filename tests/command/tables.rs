@@ -61,6 +61,9 @@ fn a_doubtful_row_is_an_error() {
         assert_eq!(classes(input, &[]), json!([null, 2]), "{input}");
     }
     assert_eq!(classes("x^2+5\nx^2+20,x/2\n", &[]), json!([2, null]));
+    assert_eq!(classes("x^2+5\nt^2+3,(1+t)/2\n", &[]), json!([2, null]));
+    assert_eq!(classes("label,twist\noops,1.2.a\n2.11.ae_g,1.2.a\n", &["--lmfdb"]), json!([null, 18]));
+    assert!(run(&["batch", "-"], b"label,g\n2.11.ae_g,2\n").1.contains("--lmfdb"));
     assert_eq!(run(&["batch", "-"], b"/* never closed\nx^2+5\n").0, 2);
 }
 

@@ -1,6 +1,6 @@
 //! Which cells of a table ask the question: its separator, its header and its column of polynomials.
 
-use icm::text::{doubtful_variable, is_blank, read_isogeny_class, read_polynomial};
+use icm::text::{is_blank, read_isogeny_class, read_polynomial};
 use icm::{Error, Result};
 use serde_json::{Map, Value};
 
@@ -57,23 +57,23 @@ impl<'a> Table<'a> {
         Table { notation, wanted, separator: None, header: Vec::new(), column, width: 0, has_data: false }
     }
 
-    /// Whether a cell looks like what is asked for. Names such as `a` or `case-1` are polynomials too, but do not.
+    /// Whether a cell looks like what is asked for, or like a generator that it would be wrong to pass over.
+    /// Names such as `a` or `case-1` are polynomials too, but do not look it.
     fn is_candidate(&self, cell: &str) -> bool {
         match self.notation {
             Notation::IsogenyClass => read_isogeny_class(cell).is_ok(),
             Notation::Coefficients(_) => cell.contains([',', ' ']) && self.notation.read(cell).is_ok(),
-            Notation::Expression => match read_polynomial(cell).map(|polynomial| polynomial.degree()) {
-                Ok(0) => false,
-                Ok(1) => {
-                    cell.contains('x') && cell.contains(['+', '-', '*']) && doubtful_variable(cell).is_none()
+            Notation::Expression => {
+                let letters = Vec::from_iter(cell.chars().filter(|symbol| symbol.is_alphabetic()));
+                let is_formula = letters.first().is_some_and(|&letter| {
+                    letters.iter().all(|&other| other == letter)
+                        && (cell.contains(['+', '*', '/']) || (letter == 'x' && cell.len() > 1))
+                });
+                match read_polynomial(cell) {
+                    Ok(polynomial) => polynomial.degree() > 1 || is_formula,
+                    Err(_) => is_formula && cell.contains('/'),
                 }
-                Ok(_) => true,
-                Err(_) => {
-                    cell.contains('/')
-                        && cell.contains('x')
-                        && cell.chars().all(|c| c == 'x' || !c.is_alphabetic())
-                }
-            },
+            }
         }
     }
 
@@ -211,6 +211,14 @@ impl<'a> Table<'a> {
         let mut found = Vec::from_iter(
             (0..cells.len()).filter(|&i| !orders.contains(&i) && self.is_candidate(&cells[i])),
         );
+        // A bad cell is no reason to turn to another column. But `label` may head mere names, and `polynomial` text.
+        if self.wanted.is_none() && !exact.is_empty() {
+            let others =
+                titled(&|header| ["polynomial", "coeffs", "coefficients"].contains(&key(header).as_str()));
+            found.retain(|i| {
+                exact.contains(i) || (others.contains(i) && !matches!(self.notation, Notation::Expression))
+            });
+        }
         for preferred in [&named, &exact] {
             if found.iter().any(|i| preferred.contains(i)) {
                 found.retain(|i| preferred.contains(i));
@@ -229,10 +237,12 @@ impl<'a> Table<'a> {
                 )));
             }
             (Some(_), &[column], _) => column,
-            // A bad cell is no reason to turn to another column.
-            (None, &[column], _) if exact == named && matches!(self.notation, Notation::Expression) => column,
             (_, _, &[column]) => column,
-            (_, _, []) => return Ok(named.first().copied()),
+            (_, _, []) => {
+                // Reading a label as a polynomial gives the advice to use `--lmfdb`.
+                let label = cells.iter().position(|cell| read_isogeny_class(cell).is_ok());
+                return Ok(exact.first().or(named.first()).copied().or(label));
+            }
             (_, _, several) => {
                 let name = |&i: &usize| {
                     self.header.get(i).map_or((i + 1).to_string(), |header| format!("{} ({header:?})", i + 1))
