@@ -1,9 +1,10 @@
-"""Counts the ideal classes of Z[x]/(x^3 + a x^2 + 43x + 77) for a range of a, on a Dask cluster.
+"""Classifies the ordinary square-free isogeny classes of abelian surfaces over F_3, on a Dask cluster.
 
 With no argument it starts two worker processes on this machine. Given the address of a scheduler, it uses
 that cluster, whose workers need the library and this package.
 """
 
+import math
 import sys
 from typing import NamedTuple
 
@@ -13,29 +14,39 @@ import icm
 
 
 class Row(NamedTuple):
-    """Numbers, orders and ideals can be pickled. The monoid itself stays on the worker."""
+    """An isogeny class can be returned too, but whoever receives one computes it again."""
 
-    order: icm.Order
-    overorders: int
-    weak_classes: int
-    classes: int
+    label: str
+    counts: icm.VarietyCounts
+    principal_polarizations: list[str]
 
 
-def count(polynomial: str) -> Row | icm.Error:
+def weil_polynomials(q: int) -> list[str]:
+    """Those with b prime to q for which t^2 + at + b - 2q has two real roots t = x + q/x with t^2 < 4q."""
+    return [
+        f"x^4 + ({a})x^3 + ({b})x^2 + ({a * q})x + {q * q}"
+        for a in range(-4 * q, 4 * q + 1)
+        for b in range(1 - 2 * q, 6 * q)
+        if a * a < 16 * q
+        and 4 * (b - 2 * q) < a * a
+        and 4 * a * a * q < (b + 2 * q) ** 2
+        and math.gcd(b, q) == 1
+    ]
+
+
+def classify(source: str) -> Row | icm.Error:
     """Returns a failure rather than raising it, so that one hard case does not end the sweep."""
     try:
         # Dask already runs a task on each core.
-        monoid = icm.ideal_class_monoid(polynomial, threads=1, time_limit=600)
+        varieties = icm.isogeny_class(source, threads=1, time_limit=600)
+        labels = [pair.label() for variety in varieties for pair in variety.polarizations()]
+        return Row(varieties.label(), varieties.counts(), labels)
     except icm.Error as error:
         return error
-    overorders, weak_classes = monoid.overorders(), monoid.weak_classes()
-    return Row(
-        monoid.base_order(), overorders.cardinality(), weak_classes.cardinality(), monoid.cardinality()
-    )
 
 
-def sweep(client: Client, polynomials: list[str]) -> list[Row | icm.Error]:
-    return [future.result() for future in client.map(count, polynomials)]
+def sweep(client: Client, sources: list[str]) -> list[Row | icm.Error]:
+    return [future.result() for future in client.map(classify, sources)]
 
 
 def local_cluster() -> LocalCluster:
@@ -50,16 +61,14 @@ def local_cluster() -> LocalCluster:
 
 
 def main() -> None:
-    polynomials = [f"x^3 + {a}x^2 + 43x + 77" for a in range(20, 40)]
+    polynomials = weil_polynomials(3)
     with Client(sys.argv[1] if sys.argv[1:] else local_cluster()) as client:
         for polynomial, row in zip(polynomials, sweep(client, polynomials), strict=True):
             if isinstance(row, icm.Error):
                 print(f"{polynomial}: {row}")
             else:
-                counts = (
-                    f"{row.overorders} overorders, {row.weak_classes} weak classes, {row.classes} classes"
-                )
-                print(f"{polynomial}: {counts}")
+                pairs = len(row.principal_polarizations)
+                print(f"{row.label}: varieties {row.counts.classes}, principal polarisations {pairs}")
 
 
 if __name__ == "__main__":

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from typing import Any
 
 from . import _input, _sage
-from ._calls import call, get_size, get_text, new
+from ._calls import get_size, get_text, new
 from ._errors import InputError
-from ._handles import Handle, empty
+from ._handles import Handle
 from ._hosts import Python, Sage
-from ._numbers import Rows, digits, get_rows, integer_handle, integer_value, matrix_handle, matrix_value
+from ._numbers import Rows, get_fraction, get_rows, integer_handle, matrix_handle
 from ._options import Options
 
 
@@ -34,9 +34,11 @@ class Algebra:
 
     def polynomial(self) -> Any:
         [coefficients] = get_rows("order_polynomial", self.order)
-        if isinstance(self.host, Sage):
-            return self.host.polynomial(coefficients)
-        return _input.polynomial_text(coefficients, "first")
+        return polynomial_value(self.host, coefficients)
+
+    def element(self, handle: Handle) -> Any:
+        [numerators], denominator = get_fraction("element_coordinates", handle)
+        return self.element_value(numerators, denominator)
 
     def element_value(self, numerators: list[int], denominator: int) -> Any:
         if self.coefficients is None:
@@ -56,18 +58,24 @@ class Algebra:
         if _sage.is_a(value, "NumberFieldElement"):
             self.require_field(value.parent().fraction_field())
             return self.element_at(*_input.over_denominator([value.list()]))
-        if not isinstance(value, str) and not _sage.is_formula(value):
-            number = _input.rational(value)
-            value = f"{digits(number.numerator)}/{digits(number.denominator)}"
-        return new("element", "element_parse", self.order, str(value), options=options)
+        return new("element", "element_parse", self.order, _input.formula_text(value), options=options)
 
     def require_field(self, field: Any) -> None:
         if _sage.field_polynomial(field).list() != self.coefficients:
             raise InputError(f"{field} is not {self}")
 
+    def sage_field(self) -> Any:
+        """The number field that this came from, or else a new one. It is None for any other algebra."""
+        from sage.rings.number_field.number_field import NumberField
 
-def get_fraction(name: str, handle: Handle) -> tuple[Rows, int]:
-    """Calls a function that gives coordinates and their denominator."""
-    rows, denominator = empty("matrix"), empty("integer")
-    call(name, handle, outputs=[rows, denominator])
-    return matrix_value(rows), integer_value(denominator)
+        host = self.host if isinstance(self.host, Sage) else Sage()
+        if host.field is not None or self.coefficients is None:
+            return host.field
+        polynomial = host.polynomial(self.coefficients)
+        return NumberField(polynomial, host.variable) if polynomial.is_irreducible() else None
+
+
+def polynomial_value(host: Python, coefficients: list[int]) -> Any:
+    if isinstance(host, Sage):
+        return host.polynomial(coefficients)
+    return _input.polynomial_text(coefficients, "first")

@@ -28,13 +28,19 @@ class Collection(Wrapper, Generic[Member]):
     def _member(self, handle: Handle) -> Member:
         raise NotImplementedError
 
-    def _handles(self, start: int = 0) -> Iterator[Handle]:
-        iterator = self._new("iterator", f"{self._kind}_iterator")
+    def _iterator(self, name: str, start: int) -> Handle:
+        iterator = self._new("iterator", f"{self._kind}_{name}")
         call("iterator_seek", iterator, integer_handle(start))
-        return members(iterator, self._member_kind, self._options)
+        return iterator
+
+    def _handles(self, start: int = 0) -> Iterator[Handle]:
+        return members(self._iterator("iterator", start), self._member_kind, self._options)
+
+    def _from(self, start: int) -> Iterator[Member]:
+        return map(self._member, self._handles(start))
 
     def _at(self, index: int) -> Member:
-        return self._member(next(self._handles(index)))
+        return next(self._from(index))
 
     def _size(self) -> int:
         return get_integer(f"{self._kind}_size", self._handle)
@@ -59,7 +65,7 @@ class Collection(Wrapper, Generic[Member]):
         return self._size() > 0
 
     def __iter__(self) -> Iterator[Member]:
-        return map(self._member, self._handles())
+        return self._from(0)
 
     def __contains__(self, member: object) -> bool:
         # Python would otherwise compare with each representative: slow, and not what was meant.

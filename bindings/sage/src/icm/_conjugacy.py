@@ -1,73 +1,135 @@
-"""Conjugacy of integer matrices."""
+"""Conjugacy of matrices, and centralisers."""
 
+import math
+from collections.abc import Hashable, Iterable
+from ctypes import c_size_t
 from typing import Any, Unpack
 
 from . import _input
-from ._calls import new
-from ._collections import Conditional
+from ._calls import array, get_bool, new
+from ._collections import members
 from ._decisions import Conjugacy
+from ._errors import InputError
 from ._handles import Handle
-from ._hosts import host_of
-from ._numbers import Rows, matrix_value
+from ._hosts import Python, host_of
+from ._numbers import Rows, digits, get_optional_integer, integer_handle, matrix_handle, matrix_value
 from ._options import Options
+from ._wrapper import Wrapper
 
 
-class MatrixClasses(Conditional[Rows]):
-    """Conjugacy classes over Z, from `matrix_classes`. Iteration and indexing give a small matrix of each."""
+def is_conjugate(a: Any, b: Any, /, *, group: _input.Group = "gl", **options: Unpack[Options]) -> Conjugacy:
+    """Decides whether U A = B U for a matrix U in GL(n, Z), or with `group="sl"` in SL(n, Z).
 
-    _kind, _member_kind = "matrix_classes", "matrix"
-    _polynomial: str
-
-    def __repr__(self) -> str:
-        classes = self._counted("conjugacy class", "conjugacy classes")
-        return f"{classes} of matrices with characteristic polynomial {self._polynomial}"
-
-    def index(self, matrix: Any) -> int:
-        """The position of the class of a matrix.
-
-        >>> icm.matrix_classes("x^2 + 5").index([[-1, 2], [-3, 1]])
-        1
-        """
-        return self._integer("matrix_classes_index_of", _input.matrix(matrix))
-
-    def _member(self, handle: Handle) -> Rows:
-        return self._host.matrix(matrix_value(handle))
-
-
-def matrix_classes(
-    polynomial: Any, /, *, constant_term: _input.End | None = None, **options: Unpack[Options]
-) -> MatrixClasses:
-    """The conjugacy classes of the semisimple integer matrices with this characteristic polynomial.
-
-    It must be square-free, or f^N with Z[x]/(f) Bass. Any other raises `UndecidedError`.
-
-        >>> icm.matrix_classes("(x^2 + 3)^2")
-        3 conjugacy classes of matrices with characteristic polynomial (x^2 + 3)^2
-
-        sage: [A.charpoly() for A in icm.matrix_classes(x^2 + 5)]
-        [x^2 + 5, x^2 + 5]
-    """
-    text = _input.polynomial_text(polynomial, constant_term)
-    handle = new("matrix_classes", "matrix_classes_new", text, options=options)
-    classes = MatrixClasses._hold(handle, host_of(polynomial), options)
-    classes._polynomial = text
-    return classes
-
-
-def is_conjugate(a: Any, b: Any, /, **options: Unpack[Options]) -> Conjugacy:
-    """Decides whether U A = B U for an integer matrix U of determinant ±1.
-
-    The result is true or false, and has the conjugator or the reason. A question that the library cannot
-    settle raises `UndecidedError`; that needs a characteristic polynomial with a repeated factor.
+    A and B have integer or rational entries. The result is true or false, and has U or the reason.
 
         >>> answer = icm.is_conjugate([[0, -5], [1, 0]], [[-1, -3], [2, 1]])
         >>> bool(answer), answer.reason()
         (False, 'they are conjugate at every prime, but lie in different Picard classes')
+        >>> icm.is_conjugate("[1, 1/2; 0, 1]", "[1, -1/2; 0, 1]")
+        Conjugate over Z
 
         sage: A, B = matrix([[0, -5], [1, 0]]), matrix([[1, -6], [1, -1]])
         sage: U = icm.is_conjugate(A, B).conjugator()
         sage: U * A == B * U, U.is_unit()
         (True, True)
+        sage: S, T = SL2Z.gens()
+        sage: bool(icm.is_conjugate(T, T^-1)), bool(icm.is_conjugate(T, T^-1, group="sl"))
+        (True, False)
     """
-    handle = new("conjugacy", "conjugacy_new", _input.matrix(a), _input.matrix(b), options=options)
-    return Conjugacy._hold(handle, host_of([a, b]), options)
+    ([first], below_first), ([second], below_second) = fractions([a]), fractions([b])
+    inputs = first, below_first, second, below_second
+    return decide("conjugacy_in", group, inputs, host_of([a, b]), options)
+
+
+def is_simultaneously_conjugate(
+    a: Iterable[Any], b: Iterable[Any], /, *, group: _input.Group = "gl", **options: Unpack[Options]
+) -> Conjugacy:
+    """As `is_conjugate`, for one U with U A_i = B_i U. Each list holds matrices that commute.
+
+    If no linear combination of the A_i generates their algebra, this raises `UndecidedError`.
+
+        >>> A, B = [[1, 0], [0, 0]], [[0, 0], [0, 1]]
+        >>> bool(icm.is_simultaneously_conjugate([A, B], [B, A]))
+        True
+        >>> bool(icm.is_simultaneously_conjugate([A, B], [A, A]))
+        False
+    """
+    given = _input.items(a), _input.items(b)
+    if len(given[0]) != len(given[1]):
+        raise InputError(f"the tuples have different lengths, {len(given[0])} and {len(given[1])}")
+    (first, below_first), (second, below_second) = map(fractions, given)
+    inputs = array(first), below_first, array(second), below_second, c_size_t(len(first))
+    return decide("conjugacy_of_tuples", group, inputs, host_of([*given[0], *given[1]]), options)
+
+
+def fractions(matrices: list[Any]) -> tuple[list[Handle], Handle]:
+    """The numerators of rational matrices, over one denominator."""
+    tables = list(map(_input.rational_rows, matrices))
+    common = math.lcm(*(entry.denominator for rows in tables for row in rows for entry in row))
+    numerators = [[[int(entry * common) for entry in row] for row in rows] for rows in tables]
+    return list(map(matrix_handle, numerators)), integer_handle(common)
+
+
+def decide(
+    name: str, group: _input.Group, inputs: Iterable[object], host: Python, options: Options
+) -> Conjugacy:
+    decision = Conjugacy._hold(
+        new("conjugacy", name, _input.group(group), *inputs, options=options), host, options
+    )
+    if group == "sl":
+        decision._yes = "conjugate under SL(n, Z)"
+    return decision
+
+
+class Centralizer(Wrapper):
+    """The matrices that commute with one matrix, or a subgroup of those, from `centralizer`."""
+
+    def __repr__(self) -> str:
+        count, bound = len(self.gens()), self.index_bound()
+        generators = f"{count} generator{'' if count == 1 else 's'}"
+        if self.is_complete():
+            return f"Centralizer with {generators}"
+        index = "unknown index" if bound is None else f"index dividing {digits(bound)}"
+        return f"Subgroup of {index} in a centralizer, with {generators}"
+
+    def _key(self) -> Hashable:
+        rows, group, *_ = self._definition[1]
+        return *map(tuple, rows), group
+
+    def gens(self) -> tuple[Rows, ...]:
+        """Matrices, each checked exactly. Modulo every integer they generate the image of the centraliser."""
+        generators = members(new("iterator", "centralizer_generators", self._handle), "matrix", self._options)
+        return tuple(self._host.matrix(matrix_value(generator)) for generator in generators)
+
+    def is_complete(self) -> bool:
+        """Whether `gens` are known to generate the whole centraliser."""
+        return get_bool("centralizer_is_complete", self._handle)
+
+    def index_bound(self) -> int | None:
+        """A multiple of the index of the group that `gens` generate, or None if that may be infinite."""
+        bound = get_optional_integer("centralizer_index_bound", self._handle)
+        return None if bound is None else self._host.integer(bound)
+
+    def assumes_grh(self) -> bool:
+        """Whether the result rests on the generalised Riemann hypothesis. `certify=True` removes that."""
+        return get_bool("centralizer_assumes_grh", self._handle)
+
+
+def centralizer(matrix: Any, /, *, group: _input.Group = "gl", **options: Unpack[Options]) -> Centralizer:
+    """The matrices in GL(n, Z), or with `group="sl"` in SL(n, Z), that commute with a rational matrix.
+
+    >>> icm.centralizer([[0, -1], [1, 0]])
+    Centralizer with 1 generator
+
+    sage: MatrixGroup(icm.centralizer(matrix([[0, -1], [1, -1]])).gens()).order()
+    6
+    """
+    numerators, _ = _input.over_denominator(_input.rational_rows(matrix))
+    return centralize(numerators, group, host_of(matrix), options)
+
+
+def centralize(rows: Rows, group: _input.Group, host: Python, options: Options) -> Centralizer:
+    handle = new("centralizer", "centralizer_new", _input.group(group), matrix_handle(rows), options=options)
+    found = Centralizer._hold(handle, host, options)
+    found._definition = centralize, (rows, group, host, options)
+    return found

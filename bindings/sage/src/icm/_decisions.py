@@ -4,11 +4,10 @@ from ctypes import c_int
 from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
-from ._algebra import get_fraction
 from ._calls import call, get_bool
 from ._errors import InputError
 from ._handles import decoded, empty
-from ._numbers import Rows, matrix_value
+from ._numbers import Rows, get_fraction, matrix_value
 from ._wrapper import InAlgebra, Wrapper
 
 
@@ -21,7 +20,7 @@ class Decision(Wrapper):
     """True for yes and false for no. An undecided question raises instead, and so gives no decision."""
 
     _kind: ClassVar[str]
-    _yes: ClassVar[str]
+    _yes: str
     _expanded: Any = None
 
     @cached_property
@@ -78,7 +77,7 @@ class Conjugacy(Decision):
     _kind, _yes = "conjugacy", "conjugate over Z"
 
     def conjugator(self) -> Rows:
-        """A matrix U with U A = B U and det U = ±1, checked exactly. It is an error after a no."""
+        """A matrix U of the group with U A = B U, checked exactly. It is an error after a no."""
         return self._host.matrix([list(row) for row in self._witness()])
 
     def _expand(self) -> Rows:

@@ -1,13 +1,19 @@
-"""Pictures and tables for notebooks."""
+"""Groups as text, and pictures and tables for notebooks."""
 
 import html
 import subprocess
 from collections.abc import Iterable
 
+from ._numbers import digits
+
 # Showing a value should never keep a notebook waiting, nor flood it.
 LARGEST_PICTURE = 200
 LONGEST_TABLE = 50
 SECONDS = 20
+
+
+def cyclic_factors(invariants: Iterable[int]) -> str:
+    return " x ".join(f"Z/{digits(invariant)}" for invariant in invariants)
 
 
 def svg(diagram: str) -> str | None:

@@ -1,11 +1,20 @@
 """The values in which results come: Python's, or Sage's if the input was Sage's."""
 
+import os
+import sys
+import threading
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
 from . import _sage
 from ._numbers import Rows
+
+# Sage fails if two threads look for the same coercion at once.
+coercing = threading.RLock()
+os.register_at_fork(
+    before=coercing.acquire, after_in_parent=coercing.release, after_in_child=coercing.release
+)
 
 
 class Python:
@@ -44,25 +53,36 @@ class Sage(Python):
         return self.integer(numerator) / self.integer(denominator)
 
     def vector(self, numerators: list[int], denominator: int) -> Any:
-        return self.rational_matrix([numerators], denominator).row(0)
+        with coercing:
+            return self.rational_matrix([numerators], denominator).row(0)
 
     def matrix(self, rows: Rows, width: int = 0) -> Any:
         from sage.matrix.constructor import matrix
         from sage.rings.integer_ring import ZZ
 
-        return matrix(ZZ, len(rows), len(rows[0]) if rows else width, rows)
+        with coercing:
+            return matrix(ZZ, len(rows), len(rows[0]) if rows else width, rows)
 
     def rational_matrix(self, rows: Rows, denominator: int) -> Any:
-        return self.matrix(rows) / self.integer(denominator)
+        with coercing:
+            return self.matrix(rows) / self.integer(denominator)
 
     def polynomial(self, coefficients: list[int]) -> Any:
-        return self.integer(0).parent()[self.variable](coefficients)
+        with coercing:
+            return self.integer(0).parent()[self.variable](coefficients)
 
     def element(self, numerators: list[int], denominator: int) -> Any:
         """An element of the number field, or without one the polynomial over Q that stands for it."""
-        lift = self.polynomial(numerators) * self.rational(1, denominator)
-        return lift if self.field is None else self.field(lift)
+        with coercing:
+            ring = self.rational(1, 1).parent()[self.variable]
+            lift = ring([self.rational(numerator, denominator) for numerator in numerators])
+            return lift if self.field is None else self.field(lift)
 
 
 def host_of(value: object) -> Python:
     return Sage(_sage.variable_name(value)) if _sage.occurs_in(value) else Python()
+
+
+def host_of_label() -> Python:
+    """A label can only be text, so the session decides."""
+    return Sage() if "sage.all" in sys.modules else Python()

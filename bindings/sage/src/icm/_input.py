@@ -2,19 +2,21 @@
 
 import math
 import numbers
+import sys
 from collections.abc import Callable, Iterable, Mapping, Set
-from ctypes import c_bool
+from ctypes import c_bool, c_int, c_size_t
 from fractions import Fraction
-from typing import Any, Literal, TypeVar
+from typing import Any, Literal, TypeVar, get_args
 
 from . import _sage
 from ._calls import get_text, new
 from ._errors import InputError
 from ._handles import Handle
-from ._numbers import Rows, digits, matrix_handle, matrix_value
+from ._numbers import Rows, digits, get_fraction, matrix_handle, matrix_value
 
 Entry = TypeVar("Entry")
 End = Literal["first", "last"]
+Group = Literal["gl", "sl"]
 
 
 def rational(value: Any) -> Fraction:
@@ -60,6 +62,8 @@ def items(value: Any) -> list[Any]:
 
 
 def table(value: Any, read: Callable[[Any], Entry]) -> list[list[Entry]]:
+    if _sage.is_in_matrix_group(value):
+        value = value.matrix()
     if len(getattr(value, "shape", ())) == 2:
         # The rows of a `numpy.matrix` are matrices again, so go by position.
         height, width = value.shape
@@ -85,6 +89,39 @@ def over_denominator(value: object) -> tuple[Rows, int]:
     rows = table(value, rational)
     denominator = math.lcm(*(entry.denominator for row in rows for entry in row))
     return [[int(entry * denominator) for entry in row] for row in rows], denominator
+
+
+def rational_rows(value: object) -> list[list[Fraction]]:
+    if not isinstance(value, str):
+        return table(value, rational)
+    rows, denominator = get_fraction("matrix_parse_rational", value)
+    return [[Fraction(entry, denominator) for entry in row] for row in rows]
+
+
+def size(value: object, name: str) -> c_size_t:
+    number = integer(value)
+    if not 0 <= number <= sys.maxsize:
+        raise InputError(f"{name} is out of range")
+    return c_size_t(number)
+
+
+def group(name: object) -> c_int:
+    if not isinstance(name, str) or name not in get_args(Group):
+        raise InputError(f'the group must be "gl" or "sl", not {name!r}')
+    return c_int(get_args(Group).index(name))
+
+
+def label(value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError(f"expected the text of a label, not {_sage.describe(value)}")
+    return value
+
+
+def formula_text(value: object) -> str:
+    if isinstance(value, str) or _sage.is_formula(value):
+        return str(value)
+    number = rational(value)
+    return f"{digits(number.numerator)}/{digits(number.denominator)}"
 
 
 def polynomial_text(value: Any, constant_term: End | None = None) -> str:

@@ -4,13 +4,13 @@ from fractions import Fraction
 from typing import Any, Self
 
 from . import _sage
-from ._algebra import Algebra, get_fraction
+from ._algebra import Algebra
 from ._calls import get_bool, get_text, new
 from ._errors import InputError
 from ._handles import Handle
 from ._hosts import Sage
 from ._input import over_denominator
-from ._numbers import Rows, integer_handle, matrix_handle
+from ._numbers import Rows, get_fraction, integer_handle, matrix_handle
 from ._options import Options
 from ._wrapper import InAlgebra
 
@@ -45,6 +45,15 @@ class Lattice(InAlgebra):
         """
         return self._host.rational_matrix(*self._fraction())
 
+    def free_module(self) -> Any:
+        """The span of `basis_matrix` over Z, as Sage's module. Unlike `sage`, it serves in every algebra.
+
+        sage: icm.Order(x^2 - 1).conductor().free_module().index_in(ZZ^2)
+        2
+        """
+        sage = Sage()
+        return sage.rational_matrix(*self._fraction()).row_module(sage.integer(0).parent())
+
     def __contains__(self, element: object) -> bool:
         handle = self._algebra.element_handle(element, self._options)
         return get_bool("ideal_contains_element", self._as_ideal(), handle, options=self._options)
@@ -77,6 +86,16 @@ class Lattice(InAlgebra):
 
     def _fraction(self) -> tuple[Rows, int]:
         return get_fraction("ideal_basis", self._as_ideal())
+
+    def _in_sage_field(self) -> tuple[Any, list[Any]]:
+        """Sage's number field, and the basis in it."""
+        field = self._algebra.sage_field()
+        if field is None:
+            raise InputError(
+                "Sage has orders and ideals only in a number field that one irreducible polynomial gives, "
+                f"not in {self._algebra}; free_module() gives the lattice"
+            )
+        return field, [field(list(row)) for row in Sage().rational_matrix(*self._fraction())]
 
     def _basis_text(self) -> str:
         if isinstance(self._host, Sage):

@@ -1,11 +1,14 @@
 """The ideal class monoid."""
 
+import math
 from collections.abc import Iterator
-from typing import Any, NamedTuple, Unpack
+from typing import Any, NamedTuple, Self, Unpack
 
 from ._calls import call, new
 from ._collections import Conditional, members
 from ._handles import Handle, empty
+from ._ideals import Ideal
+from ._labels import Labels, labels_of
 from ._numbers import get_integer, get_rows, integer_handle
 from ._orders import Order, OrderKeywords
 from ._overorders import Overorders
@@ -47,6 +50,14 @@ class IdealClassMonoid(Monoid, Conditional[IdealClass]):
         """Pic(R), the group of the invertible classes."""
         return self._part(PicardGroup)
 
+    def labels(self) -> Labels:
+        """The labels N.i.w.j of the classes, on the basis 1, x, x^2, ... of Q[x]/(f).
+
+        >>> list(icm.ideal_class_monoid("x^2 + 3").labels())
+        ['1.1.1.1', '2.1.1.1']
+        """
+        return labels_of(self)
+
     def strata(self) -> Iterator[Stratum]:
         """A `Stratum` for each overorder, in their order.
 
@@ -65,6 +76,15 @@ class IdealClassMonoid(Monoid, Conditional[IdealClass]):
         overorder = self._make(Order, new("order", "stratum_overorder", handle))
         invariants = self._host.integers(*get_rows("stratum_picard", handle))
         return Stratum(overorder, weak_classes, invariants, first_class, classes)
+
+    @classmethod
+    def _compute(cls, order: Order) -> Self:
+        return cls._of(order, order._new("monoid", "compute"))
+
+    def _order_of(self, invertible: Ideal) -> int:
+        group = self.picard_group()
+        pairs = zip(group.invariants(), group.log(invertible), strict=True)
+        return math.lcm(*(size // math.gcd(size, exponent) for size, exponent in pairs))
 
     def _identify(self, ideal: Handle) -> Handle:
         index = empty("integer")
@@ -91,5 +111,4 @@ def ideal_class_monoid(order: Any, /, **keywords: Unpack[OrderKeywords]) -> Idea
     sage: M(K.ideal(2, a + 1))^2 == M(K.maximal_order())
     True
     """
-    ring = Order(order, **keywords)
-    return IdealClassMonoid._of(ring, ring._new("monoid", "compute"))
+    return IdealClassMonoid._compute(Order(order, **keywords))

@@ -4,7 +4,7 @@ from ctypes import byref, c_bool, c_int64, c_size_t, create_string_buffer
 
 from ._calls import array, call, get_size, get_text, new
 from ._errors import LimitError
-from ._handles import Handle
+from ._handles import Handle, empty
 from ._options import Options
 
 Rows = list[list[int]]
@@ -54,3 +54,15 @@ def get_integer(name: str, *inputs: object, options: Options | None = None) -> i
 
 def get_rows(name: str, *inputs: object, options: Options | None = None) -> Rows:
     return matrix_value(new("matrix", name, *inputs, options=options))
+
+
+def get_fraction(name: str, *inputs: object, options: Options | None = None) -> tuple[Rows, int]:
+    """Calls a function that gives coordinates and their denominator."""
+    rows, denominator = empty("matrix"), empty("integer")
+    call(name, *inputs, options=options, outputs=[rows, denominator])
+    return matrix_value(rows), integer_value(denominator)
+
+
+def get_optional_integer(name: str, *inputs: object) -> int | None:
+    handle = new("integer", name, *inputs)
+    return integer_value(handle) if handle else None

@@ -9,14 +9,15 @@ from functools import partial
 from typing import Any, Literal, Self, Unpack, overload
 
 from . import _ideals, _input, _recipes, _sage
-from ._algebra import Algebra, get_fraction
+from ._algebra import Algebra, polynomial_value
+from ._arithmetic import Arithmetic
 from ._calls import array, get_size, new
 from ._collections import members
 from ._errors import InputError
 from ._handles import Handle, empty
-from ._hosts import Sage, host_of
-from ._lattices import Lattice, span
-from ._numbers import Rows, get_rows, integer_handle, matrix_handle, matrix_value
+from ._hosts import Python, Sage, host_of, host_of_label
+from ._lattices import span
+from ._numbers import Rows, get_fraction, integer_handle, matrix_handle, matrix_value
 from ._options import Options, options_handle
 
 
@@ -27,7 +28,7 @@ class OrderKeywords(Options, total=False):
     constant_term: _input.End | None
 
 
-class Order(Lattice):
+class Order(Arithmetic):
     """An order in a product of number fields.
 
     `source` is a monic square-free polynomial f, which gives Z[x]/(f); or an order, ours or Sage's. With
@@ -43,7 +44,7 @@ class Order(Lattice):
         sage: icm.Order(K.order(2*a))
         Order with basis 1, 2*a, 4*a^2 in Q[a]/(a^3 - 2)
 
-    `in` tests for an element, and `<=` for inclusion. An order also serves as its own unit ideal.
+    `in` tests for an element, and `<=` for inclusion. As its own unit ideal, it has all that `Ideal` has.
     """
 
     def __init__(
@@ -83,9 +84,9 @@ class Order(Lattice):
 
     @classmethod
     def _from_recipe(
-        cls, recipe: Callable[..., Handle], data: object, given: object, options: Options
+        cls, recipe: Callable[..., Handle], data: object, host: Python, options: Options
     ) -> Self:
-        algebra = Algebra(partial(recipe, data, options), host_of(given))
+        algebra = Algebra(partial(recipe, data, options), host)
         return cls._wrap(algebra.order, algebra, options)
 
     @classmethod
@@ -94,10 +95,11 @@ class Order(Lattice):
 
         >>> icm.Order.from_lmfdb("3.25.h_r_abx").polynomial()
         'x^6 + 7x^5 + 17x^4 - 49x^3 + 425x^2 + 4375x + 15625'
+
+        sage: icm.Order.from_lmfdb("2.5.a_g").polynomial().factor()
+        (x^2 - 2*x + 5) * (x^2 + 2*x + 5)
         """
-        if not isinstance(label, str):
-            raise TypeError(f"expected the text of a label, not {_sage.describe(label)}")
-        return cls._from_recipe(_recipes.from_lmfdb, label, label, options)
+        return cls._from_recipe(_recipes.from_lmfdb, _input.label(label), host_of_label(), options)
 
     @classmethod
     def from_polynomials(
@@ -115,7 +117,7 @@ class Order(Lattice):
         """
         given = _input.items(polynomials)
         texts = [_input.polynomial_text(polynomial, constant_term) for polynomial in given]
-        return cls._from_recipe(_recipes.from_polynomials, texts, given, options)
+        return cls._from_recipe(_recipes.from_polynomials, texts, host_of(given), options)
 
     @classmethod
     def from_table(cls, table: Iterable[Any], /, **options: Unpack[Options]) -> Self:
@@ -125,7 +127,9 @@ class Order(Lattice):
         -20
         """
         given = _input.items(table)
-        return cls._from_recipe(_recipes.from_table, list(map(_input.integer_rows, given)), given, options)
+        return cls._from_recipe(
+            _recipes.from_table, list(map(_input.integer_rows, given)), host_of(given), options
+        )
 
     @overload
     @classmethod
@@ -167,6 +171,15 @@ class Order(Lattice):
     def polynomial(self) -> Any:
         """The f of the algebra Q[x]/(f). It is an error if the algebra was made in another way."""
         return self._algebra.polynomial()
+
+    def fields(self) -> list[Any]:
+        """An irreducible polynomial for each number field, in the order of the ranks of `module_classes`.
+
+        >>> icm.Order("x^3 - 1").fields()
+        ['x - 1', 'x^2 + x + 1']
+        """
+        fields = members(self._new("iterator", "order_fields"), "matrix", self._options)
+        return [polynomial_value(self._host, *matrix_value(field)) for field in fields]
 
     def discriminant(self) -> int:
         """The determinant of the trace form on a basis."""
@@ -250,17 +263,14 @@ class Order(Lattice):
     def sage(self) -> Any:
         """This order as Sage's, in the number field that it came from, or else in a new one.
 
+        Sage has no orders in a product of fields. There this is an error; see `free_module`.
+
         sage: K.<a> = NumberField(x^2 + 3)
         sage: icm.Order(K.order(a)).maximal_order().sage() == K.maximal_order()
         True
         """
-        from sage.rings.number_field.number_field import NumberField
-
-        host = self._host if isinstance(self._host, Sage) else Sage()
-        field = host.field
-        if field is None:
-            field = NumberField(host.polynomial(*get_rows("order_polynomial", self._handle)), host.variable)
-        return field.order([field(list(row)) for row in host.rational_matrix(*self._fraction())])
+        field, basis = self._in_sage_field()
+        return field.order(basis)
 
     def _as_ideal(self) -> Handle:
         return new("ideal", "order_as_ideal", self._handle)

@@ -5,10 +5,11 @@ from typing import Any, Unpack
 
 from . import _input, _sage
 from ._collections import Conditional, members
+from ._display import cyclic_factors
 from ._handles import Handle
 from ._ideals import Ideal
 from ._lattices import ideal_handle
-from ._numbers import Rows, digits, get_rows, matrix_value
+from ._numbers import Rows, get_rows, matrix_value
 from ._orders import Order, OrderKeywords
 from ._structures import Structure
 
@@ -22,7 +23,7 @@ class PicardGroup(Structure[Ideal], Conditional[Ideal]):
     _kind, _member_kind = "picard_group", "ideal"
 
     def __repr__(self) -> str:
-        factors = " x ".join(f"Z/{digits(invariant)}" for invariant in self.invariants())
+        factors = cyclic_factors(self.invariants())
         return f"{f'Picard group {factors}' if factors else 'Trivial Picard group'} of {self._order}"
 
     def invariants(self) -> tuple[int, ...]:

@@ -6,10 +6,12 @@ import operator
 from collections.abc import Iterator
 from typing import Any, SupportsIndex
 
+from ._errors import InputError
 from ._handles import Handle
 from ._ideals import Ideal
 from ._lattices import ideal_handle
 from ._numbers import Rows, digits, integer_handle, integer_value, matrix_value
+from ._orders import Order
 from ._structures import Structure
 
 
@@ -37,6 +39,28 @@ class IdealClass:
     def ideal(self) -> Ideal:
         """The representative."""
         return self._parent._make(Ideal, self._parent._representative(self._index))
+
+    def multiplicator_ring(self) -> Order:
+        """The order (I : I), which all ideals of the class share."""
+        return self.ideal().multiplicator_ring()
+
+    def is_invertible(self) -> bool:
+        """Whether the class has an inverse in its monoid."""
+        return self.ideal().is_invertible(self._parent._order)
+
+    def order(self) -> int:
+        """The least n > 0 for which the nth power is `one`. It is an error unless the class is invertible.
+
+        >>> sorted(c.order() for c in icm.ideal_class_monoid("x^2 + 14"))
+        [1, 2, 4, 4]
+        """
+        if not self.is_invertible():
+            raise InputError("the class is not invertible, so no power of it is the class of the order")
+        return self._parent._host.integer(self._parent._order_of(self.ideal()))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Indices may change with the version.
+        return operator.call, (self._parent, self.ideal())
 
     def __mul__(self, other: IdealClass) -> IdealClass:
         if not isinstance(other, IdealClass):
@@ -73,6 +97,9 @@ class Monoid(Structure[IdealClass]):
     def _identify(self, ideal: Handle) -> Handle:
         raise NotImplementedError
 
+    def _order_of(self, invertible: Ideal) -> int:
+        raise NotImplementedError
+
     def _representative(self, index: int) -> Handle:
         return next(self._handles(index))
 
@@ -85,8 +112,7 @@ class Monoid(Structure[IdealClass]):
     def __contains__(self, member: object) -> bool:
         if not isinstance(member, IdealClass):
             return super().__contains__(member)
-        parent = member._parent
-        return parent is self or (type(parent) is type(self) and parent._order == self._order)
+        return member._parent is self or member._parent == self
 
     def __call__(self, ideal: Any) -> IdealClass:
         """The class of an ideal of R, ours or Sage's."""

@@ -12,6 +12,10 @@ def is_a(value: object, *class_names: str) -> bool:
     )
 
 
+def is_in_matrix_group(value: object) -> bool:
+    return is_a(value, "ArithmeticSubgroupElement", "MatrixGroupElement_generic", "MatrixGroupElement_gap")
+
+
 def occurs_in(value: object, depth: int = 4) -> bool:
     """Whether the value is a Sage object, or a list with one inside."""
     if isinstance(value, list | tuple):

@@ -38,6 +38,9 @@ class WeakClasses(Monoid):
         iterator = self._new("iterator", "weak_classes_with_ring", Order(overorder)._handle)
         return (self(self._make(Ideal, ideal)) for ideal in members(iterator, "ideal", self._options))
 
+    def _order_of(self, invertible: Ideal) -> int:
+        return 1
+
     def _identify(self, ideal: Handle) -> Handle:
         return self._new("integer", "weak_classes_class_of", ideal)
 

@@ -1,5 +1,6 @@
 """What all objects of the library share."""
 
+from collections.abc import Hashable
 from typing import Any, Self, TypeVar
 
 from ._algebra import Algebra
@@ -18,6 +19,9 @@ class Wrapper:
     _handle: Handle
     _host: Python
     _options: Options
+    # What a pickle holds: a function that makes the object again, and its arguments. Stored pickles name
+    # that function, so it keeps its module, its name and its parameters.
+    _definition: tuple[Any, tuple[Any, ...]]
 
     def __init__(self) -> None:
         raise TypeError(f"{type(self).__name__} has no constructor; its help says what makes one")
@@ -28,6 +32,16 @@ class Wrapper:
         wrapper._handle, wrapper._host, wrapper._options = handle, host, options
         return wrapper
 
+    def _key(self) -> Hashable:
+        """What decides equality."""
+        return self._definition
+
+    def __eq__(self, other: object) -> bool:
+        return self._key() == other._key() if isinstance(other, type(self)) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._key())
+
     def __copy__(self) -> Self:
         return self
 
@@ -35,9 +49,7 @@ class Wrapper:
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        raise TypeError(
-            f"cannot pickle {type(self).__name__}; pickle its numbers, orders, ideals or matrices"
-        )
+        return self._definition
 
     def _new(self, kind: str, name: str, *inputs: object) -> Handle:
         return new(kind, name, self._handle, *inputs, options=self._options)

@@ -1,6 +1,5 @@
 """Orders and ideals."""
 
-import copy
 import pickle
 
 import pytest
@@ -78,8 +77,49 @@ def test_a_conjugacy_is_pickled_with_its_conjugator():
     assert pickle.loads(pickle.dumps(answer)).conjugator() == answer.conjugator()
 
 
-def test_a_monoid_is_copied_but_not_pickled():
-    monoid = icm.ideal_class_monoid(EXAMPLE_7_1)
-    assert copy.deepcopy([monoid])[0] is monoid
-    with pytest.raises(TypeError, match="cannot pickle IdealClassMonoid"):
-        pickle.dumps(monoid)
+def test_powers_and_quotients():
+    order = icm.Order(polynomial("x^2 + 14"))
+    three = order.ideal("3, x + 1")
+    assert three**3 == three * three * three and three**0 == order
+    assert three**-2 * three**2 == three * three.inverse() == three / three == order
+    assert (three / 6) * 6 == three == (three * "x") / polynomial("x") and 3 / three == ~three * 3
+    with pytest.raises(icm.InputError):
+        three / 0
+    lattices = icm.weak_classes(EXAMPLE_7_1).ideals()
+    with pytest.raises(icm.InputError, match="not invertible"):
+        ~next(ideal for ideal in lattices if not ideal.is_invertible())
+
+
+def test_norms_generators_and_integral_representatives():
+    order = icm.Order(EXAMPLE_7_1)
+    for ideal in icm.weak_classes(order).ideals():
+        ring, small = ideal.multiplicator_ring(), ideal / 7
+        assert order.ideal(small.gens(order)) == ring.ideal(small.gens()) == small
+        assert ideal.norm(order) * order.index() == ideal.norm() * ring.index()
+        integral = small.integral_representative(order)
+        assert integral <= order and not integral / 2 <= order and integral.is_isomorphic(ideal)
+    assert (order.ideal(3).norm(), len(order.ideal(3).gens())) == (27, 1)
+
+
+def test_an_order_serves_as_an_ideal():
+    order = icm.Order(polynomial("x^2 + 3"))
+    maximal, unit = order.maximal_order(), order.ideal(1)
+    assert order.colon(maximal) == order.conductor() == 2 * maximal == order.intersection(maximal * 2)
+    assert order + maximal == order * maximal == maximal**2 and order / 2 == unit / 2
+    assert (order.trace_dual(), order.matrix()) == (unit.trace_dual(), unit.matrix())
+    assert order.index_in(maximal) == 2 and order.multiplicator_ring() == order
+    assert order.is_isomorphic(order * 3) and not order.is_weakly_equivalent(maximal)
+    assert not maximal.is_invertible(order) and not maximal.is_principal(order)
+
+
+def test_unit_groups():
+    order = icm.Order(polynomial("x^2 - 8"))
+    units = icm.unit_group(order)
+    assert (units.rank(), units.torsion_invariants(), units.index()) == (1, (2,), 2)
+    assert [str(root) for root in units.torsion_generators()] == ["-1"] and units.base_order() == order
+    [unit], [factors] = units.fundamental_units(), units.fundamental_units(factored=True)
+    assert str(unit) in {"x + 3", "x - 3", "-x + 3", "-x - 3"}
+    difference = "*".join(f"({base})^({exponent})" for base, exponent in factors) + f" - ({unit})"
+    assert difference in 10**30 * order
+    product = icm.unit_group(icm.Order.from_polynomials(["x^2 + 1", "x - 1"]))
+    assert repr(product).startswith("Unit group Z/2 x Z/4 of") and product.fundamental_units() == ()

@@ -45,16 +45,6 @@ def test_a_no_is_false_and_has_a_reason():
         answer.conjugator()
 
 
-def test_undecided_is_not_a_no():
-    def with_jordan_block(rows):
-        return matrix([*([*row, 0, 0] for row in rows), [0, 0, 0, 1], [0, 0, 0, 0]])
-
-    with pytest.raises(icm.UndecidedError, match="undecided"):
-        icm.is_conjugate(with_jordan_block([[0, -5], [1, 0]]), with_jordan_block([[-1, -3], [2, 1]]))
-    with pytest.raises(icm.UndecidedError, match="not Bass"):
-        icm.module_classes(EXAMPLE_7_1, 2)
-
-
 def test_class_lists():
     classes = icm.matrix_classes(EXAMPLE_7_1)
     assert [classes.index(a) for a in classes] == list(range(59))

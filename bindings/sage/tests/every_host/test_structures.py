@@ -38,6 +38,29 @@ def test_classes_know_their_monoid():
         assert monoid[1].ideal() in monoid
 
 
+def test_rings_and_orders_of_classes():
+    monoid = icm.ideal_class_monoid(EXAMPLE_7_1)
+    for stratum in monoid.strata():
+        assert monoid[stratum.first_class + stratum.classes - 1].multiplicator_ring() == stratum.overorder
+    assert sorted(member.order() for member in monoid if member.is_invertible()) == [1, 2, 4, 4]
+    assert [member.order() for member in monoid.weak_classes() if member.is_invertible()] == [1]
+    with pytest.raises(icm.InputError, match="not invertible"):
+        monoid[-1].order()
+
+
+def test_labels():
+    monoid = icm.ideal_class_monoid(EXAMPLE_7_1)
+    labels = monoid.labels()
+    assert [labels(ideal) for ideal in labels.ideals()] == list(labels)
+    assert [labels.index(label) for label in labels] == list(range(59))
+    assert labels[-1] in labels and "7.1.1.1" not in labels and labels(monoid.base_order()) == "512.1.1.1"
+    for ideal in monoid.ideals():
+        label, multiplier = labels.identify(ideal)
+        assert ideal * multiplier == labels.ideal(label)
+    with pytest.raises(icm.InputError):
+        labels.ideal("7.1.1.1")
+
+
 def test_sizes_beyond_a_machine_word():
     monoid = icm.ideal_class_monoid(polynomial("x^2 + 7*3^100"))
     size = monoid.cardinality()

@@ -1,22 +1,32 @@
+import contextlib
+
 from distributed import Client
 
 import dask_sweep
 import icm
-from support import EXAMPLE_7_1, EXAMPLE_7_2, output_of
+from support import EXAMPLE_7_1, output_of
 
 
-def test_results_and_errors_come_back_from_two_worker_processes():
+def test_results_errors_and_objects_come_back_from_two_worker_processes():
     with dask_sweep.local_cluster() as cluster, Client(cluster) as client:
-        first, second, error = dask_sweep.sweep(client, [EXAMPLE_7_1, EXAMPLE_7_2, "x^2"])
-        sizes = client.run(lambda order: len(icm.ideal_class_monoid(order)), first.order)
-    assert first == (icm.Order(EXAMPLE_7_1), 15, 23, 59)
-    assert second == (icm.Order(EXAMPLE_7_2), 16, 25, 69116)
+        row, error = dask_sweep.sweep(client, ["x^4 + 6x^2 + 25", "(x^2 + x + 5)^2"])
+        monoid = client.submit(icm.ideal_class_monoid, EXAMPLE_7_1).result()
+        squares = client.run(pow, monoid[20], 2)
+        pair = client.submit(icm.polarization, row.principal_polarizations[-1]).result()
+    assert (row.label, row.counts.classes, len(row.principal_polarizations)) == ("2.5.a_g", 29, 12)
+    assert pair.isogeny_class().counts() == row.counts
     assert isinstance(error, icm.InputError) and "square-free" in str(error)
-    assert list(sizes.values()) == [59, 59]
-    assert all(address.startswith("tcp://127.0.0.1:") for address in sizes)
+    assert len(monoid) == 59 and list(squares.values()) == [monoid[20] ** 2] * 2
+    assert all(address.startswith("tcp://127.0.0.1:") for address in squares)
 
 
 def test_the_example_as_a_program():
-    lines = output_of(dask_sweep.__file__).splitlines()
-    assert len(lines) == 20
-    assert "x^3 + 31x^2 + 43x + 77: 15 overorders, 23 weak classes, 59 classes" in lines
+    expected = []
+    for a in range(-7, 8):
+        for b in range(-7, 19):
+            with contextlib.suppress(icm.InputError):
+                found = icm.isogeny_class([9, 3 * a, b, a, 1], constant_term="first")
+                if found.is_ordinary():
+                    counts = f"varieties {len(found)}, principal polarisations {found.counts().polarizations}"
+                    expected.append(f"{found.label()}: {counts}")
+    assert expected and output_of(dask_sweep.__file__).splitlines() == expected

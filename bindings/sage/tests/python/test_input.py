@@ -39,7 +39,6 @@ def test_forms_of_a_matrix(write):
         (1 + 2**-52, "not an integer"),
         (float("nan"), "not an integer"),
         (float("inf"), "not an integer"),
-        (Fraction(1, 2), "1/2 is not an integer"),
         (2.0**53, "rounded"),
         (2.0**53 + 2, "rounded"),
         (-1e23, "rounded"),
@@ -49,6 +48,11 @@ def test_forms_of_a_matrix(write):
 def test_inexact_entries_are_refused(entry, message):
     with pytest.raises(icm.InputError, match=message):
         icm.is_conjugate([[entry]], [[1]])
+
+
+def test_a_fraction_is_refused_where_only_integers_serve():
+    with pytest.raises(icm.InputError, match="1/2 is not an integer"):
+        icm.Ideal.from_matrix([[Fraction(1, 2)]])
 
 
 def test_extreme_exact_entries():

@@ -6,9 +6,10 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import icm
-from support import EXAMPLE_7_1, Integer, matrix, polynomial
+from support import EXAMPLE_7_1, Integer, matrix, output_of, polynomial
 
 # isort: split
+from sage.all import GF, GL, SL2Z, dumps, loads, parallel
 from sage.rings.finite_rings.integer_mod_ring import Zmod
 from sage.rings.integer_ring import ZZ
 from sage.rings.number_field.number_field import CyclotomicField, NumberField, QuadraticField
@@ -67,6 +68,75 @@ def test_a_number_field_order_on_a_second_thread():
         assert pool.submit(job).result() == job()
 
 
+def test_threads_that_are_the_first_to_make_sage_objects():
+    program = """
+import gc, sys, threading
+from concurrent.futures import ThreadPoolExecutor
+from sage.all import ZZ
+import icm
+
+gc.disable()
+sys.setswitchinterval(1e-6)
+together = threading.Barrier(4)
+
+def job(f):
+    order = icm.Order(f).maximal_order()
+    together.wait(600)
+    return order.basis()[1].denominator(), order.basis_matrix().denominator()
+
+with ThreadPoolExecutor(4) as pool:
+    rings = [ZZ[f"t{number}"] for number in range(20)]
+    print({found for ring in rings for found in pool.map(job, [ring([n, 0, 1]) for n in (3, 7, 11, 15)])})
+"""
+    assert output_of("-c", program) == "{(2, 2)}\n"
+
+
+def test_ideals_become_sages():
+    field = NumberField(x**2 + 5, "a")
+    maximal, order = icm.Order(field.maximal_order()), icm.Order(field.order(3 * field.gen()))
+    prime = field.ideal(2, field.gen() + 1)
+    assert (maximal / prime).sage() == ~prime
+    ideal = order.intersection(prime)
+    assert ideal.sage() == ideal.free_module() == order.free_module().intersection(prime.free_module())
+    assert order.intersection(ideal.sage(order)) == ideal
+    with pytest.raises(icm.InputError, match="integral_representative"):
+        (ideal / 5).sage(order)
+    with pytest.raises(icm.InputError, match="not an ideal"):
+        ideal.sage(maximal)
+
+
+def test_sage_has_only_the_lattices_of_a_product_of_fields():
+    for order in icm.Order(x**2 - 1), icm.Order.from_polynomials([x, x]):
+        with pytest.raises(icm.InputError, match="only in a number field"):
+            order.sage()
+        assert (2 * order).sage() == 2 * ZZ**2
+
+
+def test_elements_of_matrix_groups_are_matrices():
+    for group in SL2Z, GL(2, ZZ):
+        a, change = group([2, 1, 1, 1]), group([1, 3, 0, 1])
+        b = change * a * ~change
+        u = group(icm.is_conjugate(a, b, group="sl").conjugator())
+        assert u * a == b * u
+        assert icm.matrix_classes(x**2 - 3 * x + 1).index(b) == 0
+        assert all(group(u) * a == a * group(u) for u in icm.centralizer(a, group="sl").gens())
+    with pytest.raises(TypeError, match="expected an integer"):
+        icm.centralizer(GL(2, GF(7)).one())
+
+
+def test_labels_give_sage_objects():
+    assert icm.Order.from_lmfdb("1.5.a").polynomial() == x**2 + 5
+    assert icm.polarization("2.5.a_g-1.1.1.1-1.1").element().parent() is QQ["x"]
+
+
+def test_save_and_parallel_return_our_objects():
+    def compute(n):
+        return icm.ideal_class_monoid(x**2 + n)[1], icm.isogeny_class(x**2 + x + n)[0]
+
+    for ((n,), _), found in parallel(2)(compute)([5, 13]):
+        assert found == loads(dumps(found)) == compute(n)
+
+
 def test_lists_of_sage_integers_give_sage_objects():
     assert type(icm.ideal_class_monoid([ZZ(5), ZZ(0), ZZ(1)], constant_term="first").cardinality()) is Integer
     assert icm.is_conjugate([[ZZ(2)]], matrix(RR, [[2]])).conjugator().parent().base_ring() is ZZ
@@ -82,7 +152,7 @@ def test_other_rings_are_refused():
             icm.Order(ring["x"](x**2 + 5))
     with pytest.raises(TypeError, match="expected an integer"):
         icm.is_conjugate(matrix(Zmod(7), [[1]]), [[1]])
-    for entry in QQ(1) / 2, RR(0.5), RR(10**30):
+    for entry in RR(0.5), RR(10**30):
         with pytest.raises(icm.InputError):
             icm.is_conjugate(matrix([[entry]]), [[1]])
 

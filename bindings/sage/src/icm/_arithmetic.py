@@ -1,0 +1,166 @@
+"""The arithmetic of ideals, in which an order serves as its own unit ideal."""
+
+from __future__ import annotations
+
+import operator
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any, SupportsIndex
+
+from ._calls import call, get_bool, new
+from ._decisions import Isomorphism
+from ._handles import Handle, empty
+from ._lattices import Lattice, ideal_handle, is_sage_lattice
+from ._numbers import Rows, get_fraction, integer_handle, integer_value, matrix_value
+
+if TYPE_CHECKING:
+    from ._ideals import Ideal
+    from ._orders import Order
+
+
+class Arithmetic(Lattice):
+    def matrix(self) -> Rows:
+        """The matrix A with x w = A w, where w is the column of the basis.
+
+        >>> icm.Order("x^2 + 5").ideal(2, "x + 1").matrix()
+        [[-1, 2], [-3, 1]]
+        """
+        return self._host.matrix(matrix_value(self._apply("matrix", "ideal_to_matrix")))
+
+    def __add__(self, other: Any) -> Ideal:
+        return self._with("ideal_sum", other)
+
+    def __mul__(self, other: Any) -> Ideal:
+        if isinstance(other, Lattice) or is_sage_lattice(other):
+            return self._with("ideal_product", other)
+        element = self._algebra.element_handle(other, self._options)
+        return self._ideal("ideal_scaled", element)
+
+    def __truediv__(self, other: Any) -> Ideal:
+        if isinstance(other, Lattice) or is_sage_lattice(other):
+            inverse = new(
+                "ideal", "ideal_power", ideal_handle(other, self), integer_handle(-1), options=self._options
+            )
+            return self._ideal("ideal_product", inverse)
+        element = self._algebra.element_handle(other, self._options)
+        return self._ideal("ideal_scaled", new("element", "element_inverse", element, options=self._options))
+
+    def __rtruediv__(self, other: Any) -> Ideal:
+        return self.inverse().__mul__(other)
+
+    def __pow__(self, exponent: SupportsIndex) -> Ideal:
+        return self._ideal("ideal_power", integer_handle(operator.index(exponent)))
+
+    def inverse(self) -> Ideal:
+        """The J with IJ = (I : I). It is an error if there is none."""
+        return self**-1
+
+    __invert__ = inverse
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def intersection(self, other: Any) -> Ideal:
+        """The intersection with another ideal."""
+        return self._with("ideal_intersection", other)
+
+    def colon(self, other: Any) -> Ideal:
+        """(I : J), the elements a with aJ inside I.
+
+        >>> R = icm.Order("x^2 + 5")
+        >>> R.ideal(1).colon(R.ideal(2, "x + 1")).basis()
+        ['1', '(x + 1)/2']
+        """
+        return self._with("ideal_colon", other)
+
+    def trace_dual(self) -> Ideal:
+        """The elements a with Tr(aI) inside Z."""
+        return self._ideal("ideal_trace_dual")
+
+    def multiplicator_ring(self) -> Order:
+        """The order (I : I)."""
+        from ._orders import Order
+
+        return self._make(Order, self._apply("order", "ideal_multiplicator_ring"))
+
+    def index_in(self, other: Any) -> Fraction:
+        """The index [J : I] in another ideal or an order. It is an integer if I lies in J.
+
+        >>> R = icm.Order("x^2 + 5")
+        >>> R.ideal(2, "x + 1").index_in(R)
+        Fraction(2, 1)
+        """
+        index = empty("integer"), empty("integer")
+        call("ideal_index", ideal_handle(other, self), self._as_ideal(), options=self._options, outputs=index)
+        return self._host.rational(*map(integer_value, index))
+
+    def norm(self, order: Any = None) -> Fraction:
+        """The index [R : I], where R is the order, or by default the multiplicator ring.
+
+        >>> R = icm.Order("x^2 + 3")
+        >>> R.conductor().norm(R), R.conductor().norm()
+        (Fraction(2, 1), Fraction(4, 1))
+        """
+        return self.index_in(self._ring(order))
+
+    def gens(self, order: Any = None) -> tuple[Any, ...]:
+        """Elements that generate the ideal over the order, or by default over the multiplicator ring.
+
+        >>> icm.Order("x^3 - 2").ideal(5, "x + 2").gens()
+        ('5', 'x + 2')
+        """
+        ring = self._ring(order)._handle
+        rows, denominator = get_fraction("ideal_generators", self._as_ideal(), ring, options=self._options)
+        return tuple(self._algebra.element_value(row, denominator) for row in rows)
+
+    def integral_representative(self, order: Any = None) -> Ideal:
+        """dI, for the least positive integer d that takes I into the order, by default (I : I)."""
+        return self._ideal("ideal_integral", self._ring(order)._handle)
+
+    def is_invertible(self, order: Any = None) -> bool:
+        """Whether I (R : I) = R, for an order R of which I is an ideal, by default (I : I)."""
+        return get_bool(
+            "ideal_is_invertible", self._as_ideal(), self._ring(order)._handle, options=self._options
+        )
+
+    def is_weakly_equivalent(self, other: Any) -> bool:
+        """Whether the two ideals are isomorphic at every prime."""
+        return get_bool(
+            "ideal_is_weakly_equivalent", self._as_ideal(), ideal_handle(other, self), options=self._options
+        )
+
+    def is_isomorphic(self, other: Any) -> Isomorphism:
+        """Decides whether aI = J for some a. The result is true or false, and has a or the reason.
+
+        >>> R = icm.Order("x^2 + 5")
+        >>> P, Q = R.ideal(2, "x + 1"), R.ideal(3, "x + 1")
+        >>> P * P.is_isomorphic(Q).multiplier() == Q
+        True
+        """
+        handle = self._apply("isomorphism", "isomorphism_new", ideal_handle(other, self))
+        return self._make(Isomorphism, handle)
+
+    def is_principal(self, order: Any = None) -> Isomorphism:
+        """Decides whether aR = I for some a, where R is the order, by default (I : I).
+
+        >>> R = icm.Order("x^2 + 5")
+        >>> bool(R.ideal(2, "x + 1").is_principal(R))
+        False
+        """
+        ring = self._ring(order)._handle
+        handle = new("isomorphism", "order_is_principal", ring, self._as_ideal(), options=self._options)
+        return self._make(Isomorphism, handle)
+
+    def _ring(self, order: object) -> Order:
+        from ._orders import Order
+
+        return self.multiplicator_ring() if order is None else Order(order)
+
+    def _apply(self, kind: str, name: str, *inputs: object) -> Handle:
+        return new(kind, name, self._as_ideal(), *inputs, options=self._options)
+
+    def _ideal(self, name: str, *inputs: object) -> Ideal:
+        from ._ideals import Ideal
+
+        return self._make(Ideal, self._apply("ideal", name, *inputs))
+
+    def _with(self, name: str, other: object) -> Ideal:
+        return self._ideal(name, ideal_handle(other, self))

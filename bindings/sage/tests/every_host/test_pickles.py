@@ -1,0 +1,45 @@
+import copy
+import pickle
+
+import pytest
+
+import icm
+import stored_values
+from support import EXAMPLE_7_1
+
+
+def assert_same(restored, values):
+    for first, second in zip(restored, values, strict=True):
+        assert type(first) is type(second)
+        # Representatives, and so the text of a class, may change with the version.
+        assert isinstance(first, icm.IdealClass) or repr(first) == repr(second)
+        assert isinstance(first, Exception) or first == second
+
+
+@pytest.mark.parametrize("name", ["lattices", "structures"])
+def test_stored_and_new_pickles_load(name):
+    values = getattr(stored_values, name)()
+    assert_same(pickle.loads(stored_values.path(name).read_bytes()), values)
+    assert_same([pickle.loads(pickle.dumps(value)) for value in values], values)
+
+
+def test_what_the_release_stored_still_computes():
+    order, ring, *_, isomorphism, _, conjugacy, _, _ = pickle.loads(
+        stored_values.path("lattices").read_bytes()
+    )
+    assert not icm.unit_group(order).assumes_grh()
+    assert isomorphism.multiplier() * ring.ideal("2, x + 1") == ring.ideal("3, x + 1")
+    assert [list(map(abs, row)) for row in conjugacy.conjugator()] == [[1, 1], [0, 1]]
+
+
+def test_classes_come_back_in_one_monoid_that_keeps_its_options():
+    monoid = icm.ideal_class_monoid(EXAMPLE_7_1, certify=True)
+    first, second = pickle.loads(pickle.dumps([monoid[9], monoid[20]]))
+    assert first.parent() is second.parent() and not first.parent().assumes_grh()
+    assert {first * second} == {monoid[9] * monoid[20]}
+    assert copy.deepcopy([monoid])[0] is monoid
+
+
+def test_a_class_is_stored_as_an_ideal():
+    monoid = icm.ideal_class_monoid(EXAMPLE_7_1)
+    assert monoid[9].__reduce__()[1] == (monoid, monoid[9].ideal())

@@ -1,0 +1,101 @@
+"""Isogeny classes, varieties and polarisations."""
+
+import math
+from collections import Counter
+
+import pytest
+
+import icm
+from support import Integer
+
+
+@pytest.fixture(scope="module")
+def surfaces():
+    return icm.isogeny_class("2.5.a_g")
+
+
+def test_the_class(surfaces):
+    assert surfaces == icm.isogeny_class([25, 0, 6, 0, 1], constant_term="first")
+    assert (surfaces.q(), surfaces.dimension(), surfaces.is_ordinary()) == (5, 2, True)
+    assert type(surfaces.q()) is Integer and surfaces.cardinality() == len(surfaces.monoid()) == 29
+    assert icm.Order(surfaces.weil_polynomial(), generators="x, 5/x") == surfaces.base_order()
+    assert not icm.isogeny_class("2.5.a_g", certify=True).assumes_grh()
+
+
+@pytest.mark.parametrize(("degree", "extension"), [(1, 1), (4, 2)])
+def test_counts_agree_with_the_list(surfaces, degree, extension):
+    for ring, counts in [
+        (None, surfaces.counts(degree, extension)),
+        *surfaces.breakdown(degree, extension).items(),
+    ]:
+        varieties = [variety for variety in surfaces if ring in (None, variety.endomorphism_ring())]
+        pairs = [pair for variety in varieties for pair in variety.polarizations(degree)]
+        assert counts == (
+            len(varieties),
+            len({variety.endomorphism_ring() for variety in varieties}),
+            Counter(variety.point_group(extension) for variety in varieties),
+            sum(variety.dual() == variety for variety in varieties),
+            len({pair.variety() for pair in pairs}),
+            len(pairs),
+            Counter(math.prod(pair.automorphism_group()) for pair in pairs),
+        )
+        assert all(pair.degree() == degree for pair in pairs)
+
+
+def test_labels_in_both_directions(surfaces):
+    labels = surfaces.labels()
+    assert [f"2.5.a_g-{label}" for label in labels] == [variety.label() for variety in surfaces]
+    for position, variety in enumerate(surfaces):
+        ideal = variety.ideal()
+        assert variety == surfaces.variety(ideal * "x + 2") == surfaces.variety(labels[position])
+        assert variety in surfaces and variety.index() == position and ideal == labels.ideal(labels[position])
+        for pair in variety.polarizations():
+            assert pair == surfaces.polarization(ideal * 2, f"({pair.element()})/4")
+            assert pair == icm.polarization(pair.label())
+    assert icm.variety(surfaces[-1].label()) == surfaces[-1]
+
+
+def test_factors(surfaces):
+    factors = surfaces.variety("1.1.1.1").factors()
+    assert [factor.isogeny_class().label() for factor in factors] == ["1.5.ac", "1.5.c"]
+    assert [factor.ideal().multiplicator_ring().discriminant() for factor in factors] == [-4, -4]
+    whole = surfaces.variety(surfaces.base_order())
+    assert whole.factors() == [whole]
+
+
+def test_cm_types(surfaces):
+    first, *_, last = surfaces.cm_types()
+    other = icm.isogeny_class("2.5.a_g", cm_type=last)
+    assert (surfaces.cm_type(), other.cm_type()) == (first, last)
+    assert other != surfaces == other.with_cm_type(first) and other[0] not in surfaces
+    assert other.counts() == surfaces.counts()
+    with pytest.raises(icm.InputError, match="not valid"):
+        surfaces.with_cm_type([1, 2])
+
+
+def test_a_class_that_is_not_ordinary():
+    curves = icm.isogeny_class("1.5.a")
+    assert curves.counts() == (2, 1, {(6,): 2}, None, None, None, None)
+    for question in curves[0].dual, curves[0].polarizations, curves.cm_type:
+        with pytest.raises(icm.UndecidedError, match="not ordinary"):
+            question()
+
+
+def test_refusals(surfaces):
+    for misuse, message in [
+        (lambda: icm.isogeny_class("x^2 + 7x + 5"), "Weil"),
+        (lambda: icm.isogeny_class("1.9.a"), "ordinary"),
+        (lambda: icm.isogeny_class("(x^2 + x + 5)^2"), "square-free"),
+        (lambda: icm.variety("1.1.1.1"), "isogeny class"),
+        (lambda: surfaces.variety("1.5.a-1.1.1.1"), "another isogeny class"),
+        (lambda: surfaces.polarization(surfaces[0].ideal(), 1), "not a polarisation"),
+        (lambda: surfaces.counts(degree=0), "degree"),
+        (lambda: surfaces[0].point_group(-1), "extension"),
+    ]:
+        with pytest.raises(icm.InputError, match=message):
+            misuse()
+
+
+def test_time_limit():
+    with pytest.raises(icm.LimitError, match="time limit"):
+        icm.isogeny_class("x^2 + x + 2^211", time_limit=0.2)
