@@ -24,10 +24,11 @@ gap> Number(M, class -> class * class = class);
 <ManSection>
 <Func Name="IdealClass" Arg="M, I"/>
 <Filt Name="IsIdealClass" Arg="object" Type="Category"/>
+<Oper Name="IsInvertibleClass" Arg="class"/>
 <Description>
 The class of the ideal <A>I</A> in an ideal class monoid, a weak class monoid or a Picard group. Classes have
 <C>*</C>, <C>^</C> and <C>Inverse</C>, which is <K>fail</K> if there is none. <C>Representative</C> gives an
-ideal in a class.
+ideal in a class, and <C>MultiplicatorRing</C> the ring of all of them. An invertible class has an <C>Order</C>.
 <Example><![CDATA[
 gap> I := FractionalIdeal(UnderlyingOrder(M), [2, x + 1]);;
 gap> class := IdealClass(M, I);;
@@ -48,6 +49,27 @@ with multiplicator ring <M>S</M>, and the position in <C>Enumerator(<A>M</A>)</C
 <Example><![CDATA[
 gap> List(BreakdownByOverorders(M), row -> row.classes);
 [ 4, 8, 8, 2, 8, 2, 4, 8, 4, 4, 2, 1, 1, 2, 1 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="IdealClassLabels" Arg="M"/>
+<Func Name="LabelOfIdeal" Arg="labels, I"/>
+<Func Name="IdealByLabel" Arg="labels, label"/>
+<Func Name="IdentifyIdeal" Arg="labels, I"/>
+<Description>
+The list of the labels <C>N.i.w.j</C> of an ideal class monoid, on the basis <M>1, x, x^2, \ldots</M> of
+<M>Q[x]/(f)</M>; or of an isogeny class, on the basis <M>V^{g-1}, \ldots, V, 1, F, \ldots, F^g</M>. Unlike
+positions and representatives, labels and their distinguished ideals are the same in every version.
+<P/>
+The others give the label of the class of an ideal; the distinguished ideal with a label; and a record with the
+<C>label</C> of <A>I</A> and the <C>multiplier</C> that takes <A>I</A> to the distinguished ideal.
+<Example><![CDATA[
+gap> labels := IdealClassLabels(M);
+<list of 59 ideal class labels>
+gap> LabelOfIdeal(labels, UnderlyingOrder(M));
+"512.1.1.1"
 ]]></Example>
 </Description>
 </ManSection>
@@ -85,12 +107,21 @@ gap> PicardCoordinates(IdealClass(P, Representative(P.1 / P.2)));
 
 <ManSection>
 <Func Name="ModuleClassReps" Arg="R, rank"/>
+<Func Name="ModulesHaveSummands" Arg="list"/>
+<Func Name="ModuleClassBases" Arg="list"/>
 <Description>
-A list of the torsion-free modules of this rank up to isomorphism, each as the list of the ideals whose direct
-sum it is. Above rank 1, an order that is not Bass gives the error <C>icm: undecided</C>.
+A list of the torsion-free modules up to isomorphism. <A>rank</A> holds for every field, or is a list with a rank
+for each of <Ref Attr="FieldsOfOrder"/>.
+<P/>
+The modules have summands if the ranks are all 1, or equal over a Bass order. Then each is the list of the ideals
+whose direct sum it is. Otherwise each is a basis, as in <C>ModuleClassBases</C>: a rational matrix that spans a
+lattice in <M>K^N</M>, for the algebra <M>K</M> and the largest rank <M>N</M>. A row has the coordinates of
+<M>N</M> elements of <M>K</M> in turn.
 <Example><![CDATA[
 gap> ModuleClassReps(x^2 + 3, 2);
 <list of 3 module class representatives>
+gap> List(ModuleClassReps(x^3 - 1, [2, 1]), DimensionsMat);
+[ [ 4, 6 ], [ 4, 6 ] ]
 ]]></Example>
 </Description>
 </ManSection>

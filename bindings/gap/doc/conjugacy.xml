@@ -1,20 +1,21 @@
 <Chapter><Heading>Integer matrices</Heading>
 
 <Section><Heading>Conjugacy over the integers</Heading>
+Here <A>group</A> is <C>"gl"</C>, the default, for <M>GL(n, Z)</M>, or <C>"sl"</C> for <M>SL(n, Z)</M>.
 
 <ManSection>
-<Func Name="IsConjugateIntMat" Arg="A, B"/>
-<Func Name="ConjugacyIntMat" Arg="A, B"/>
+<Func Name="IsConjugateIntMat" Arg="A, B[, group]"/>
+<Func Name="ConjugacyIntMat" Arg="A, B[, group]"/>
 <Description>
-Whether <C>U * A = B * U</C> for an integer matrix <C>U</C> of determinant 1 or -1. The second function gives
+Whether <C>U * A = B * U</C> for a matrix <C>U</C> in the group. <A>A</A> and <A>B</A> may be rational. The second function gives
 a record with that answer in <C>conjugate</C>, with <C>assumesGRH</C>, and with either the <C>conjugator</C>
 <C>U</C> or the <C>reason</C> for a no.
 <P/>
 &GAP;'s <C>A ^ U</C> is <C>U^-1 * A * U</C>. So <C>B ^ U = A</C>, and the matrix that takes <A>A</A> to
 <A>B</A> in &GAP;'s sense is <C>U^-1</C>.
 <P/>
-A pair that the library cannot settle gives the error <C>icm: undecided</C>. If <C>U</C> is too large to write
-down, <C>ConjugacyIntMat</C> gives <C>icm: limit reached</C> and <C>IsConjugateIntMat</C> still answers.
+If <C>U</C> is too large to write down, <C>ConjugacyIntMat</C> gives <C>icm: limit reached</C> and
+<C>IsConjugateIntMat</C> still answers.
 <Example><![CDATA[
 gap> A := [[0, -5], [1, 0]];;  B := [[1, -6], [1, -1]];;
 gap> U := ConjugacyIntMat(A, B).conjugator;;
@@ -27,16 +28,48 @@ false
 </ManSection>
 
 <ManSection>
-<Func Name="ConjugacyClassRepsIntMat" Arg="f"/>
+<Func Name="IsSimultaneouslyConjugateIntMats" Arg="As, Bs[, group]"/>
+<Func Name="SimultaneousConjugacyIntMats" Arg="As, Bs[, group]"/>
 <Description>
-A list with one matrix, made on demand, from each class of semisimple integer matrices with characteristic
-polynomial <A>f</A>. This must be square-free, or <M>g^n</M> with <M>Z[x]/(g)</M> Bass; any other gives the
-error <C>icm: undecided</C>. <C>PositionCanonical</C> gives the position of the class of a matrix.
+The same for one <C>U</C> with <C>U * As[i] = Bs[i] * U</C>, where each list holds matrices that commute. If no
+linear combination of <A>As</A> generates their algebra, this gives the error <C>icm: undecided</C>.
+<Example><![CDATA[
+gap> IsSimultaneouslyConjugateIntMats([A, -A], [B, B]);
+false
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="CentralizerIntMat" Arg="A[, group]"/>
+<Description>
+A record with <C>generators</C>: matrices in the group that commute with <A>A</A>. Modulo every integer they
+generate the image of the centraliser, and if <C>complete</C> is <K>true</K> they are known to generate all of
+it. <C>indexBound</C> is a multiple of the index of their group, or <K>fail</K> if that is not known to be finite.
+The record also has <C>assumesGRH</C>.
+<Example><![CDATA[
+gap> found := CentralizerIntMat([[0, -1], [1, -1]]);;
+gap> [found.complete, Size(Group(found.generators))];
+[ true, 6 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="ConjugacyClassRepsIntMat" Arg="f[, group[, generators]]"/>
+<Func Name="IsSemisimpleOnly" Arg="list"/>
+<Description>
+A list with one matrix, made on demand, from each class of <E>semisimple</E> integer matrices with characteristic
+polynomial <A>f</A>. If a factor repeats, the other matrices form infinitely many classes, which are left out, and
+<C>IsSemisimpleOnly</C> is <K>true</K>. <A>generators</A>, such as <C>[3 / x]</C> or <C>"x, 3/x"</C>, keeps the
+matrices that make them integral. <C>PositionCanonical</C> gives the position of the class of a matrix.
 <Example><![CDATA[
 gap> list := ConjugacyClassRepsIntMat(CharacteristicPolynomial(A));
 <list of 2 conjugacy class representatives>
 gap> IsConjugateIntMat(list[PositionCanonical(list, B)], B);
 true
+gap> ConjugacyClassRepsIntMat("(x^2 + 3)^2");
+<list of 3 semisimple conjugacy class representatives>
 ]]></Example>
 </Description>
 </ManSection>

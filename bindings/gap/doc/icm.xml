@@ -21,6 +21,7 @@ Elements come out as polynomials in the indeterminate of <M>f</M>. In an algebra
 polynomial they are lists of coordinates.
 <P/>
 A <E>matrix</E> is a list of rows of integers, a matrix object, or a string such as <C>"[0, -5; 1, 0]"</C>.
+For conjugacy and centralisers the entries may be rational.
 </Section>
 
 <Section><Heading>Options for icm</Heading>
@@ -38,7 +39,7 @@ Every function that computes reads these from the options stack.
 <ManSection>
 <Func Name="AssumesGRH" Arg="M"/>
 <Description>
-Whether a monoid, a Picard group or a list of classes rests on the generalised Riemann hypothesis.
+Whether a monoid, a Picard group or a list of classes or varieties rests on the generalised Riemann hypothesis.
 <Example><![CDATA[
 gap> AssumesGRH(PicardGroup("x^3 + 31x^2 + 43x + 77"));
 true
@@ -61,6 +62,7 @@ it again. All objects still work afterwards. They do not survive <C>SaveWorkspac
 <#Include SYSTEM "orders.xml">
 <#Include SYSTEM "classes.xml">
 <#Include SYSTEM "conjugacy.xml">
+<#Include SYSTEM "varieties.xml">
 </Body>
 <TheIndex/>
 </Book>

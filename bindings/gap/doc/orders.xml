@@ -43,12 +43,14 @@ gap> Discriminant(OrderByMatrices([[[0, -5], [1, 0]]]).order);
 
 <ManSection>
 <Attr Name="MaximalOverorder" Arg="R"/>
+<Attr Name="FieldsOfOrder" Arg="R"/>
 <Attr Name="SingularPrimes" Arg="R"/>
 <Prop Name="IsGorensteinOrder" Arg="R"/>
 <Prop Name="IsBassOrder" Arg="R"/>
 <Attr Name="CohenMacaulayTypeOfOrder" Arg="R"/>
 <Description>
-The maximal order; the maximal ideals that contain the conductor; whether the trace dual is invertible;
+The maximal order; an irreducible polynomial for each number field of the algebra;
+the maximal ideals that contain the conductor; whether the trace dual is invertible;
 whether that holds for every overorder; and the most generators that the trace dual needs at a prime.
 <C>Dimension</C>, <C>DefiningPolynomial</C>, <C>Discriminant</C> and <C>Conductor</C> apply to orders too.
 <Example><![CDATA[
@@ -78,6 +80,22 @@ gap> PositionsOfMinimalOverorders(list, 1);
 </Description>
 </ManSection>
 
+<ManSection>
+<Func Name="UnitGroupOfOrder" Arg="R"/>
+<Description>
+A record for the units of an order, or of <M>Z[x]/(f)</M>: the <C>torsionInvariants</C> of its roots of unity and
+their <C>torsionGenerators</C>, the <C>rank</C> and the <C>fundamentalUnits</C>, the <C>index</C> in the units of
+the maximal order, and <C>assumesGRH</C>. A unit that is too large to write down gives <C>icm: limit reached</C>.
+With the option <C>factored</C>, each fundamental unit is a product of powers instead: a list of pairs of a base
+and its exponent.
+<Example><![CDATA[
+gap> units := UnitGroupOfOrder(x^2 - 8);;
+gap> [units.torsionInvariants, units.rank, units.index];
+[ [ 2 ], 1, 2 ]
+]]></Example>
+</Description>
+</ManSection>
+
 </Section>
 <Section><Heading>Fractional ideals</Heading>
 
@@ -89,7 +107,9 @@ gap> PositionsOfMinimalOverorders(list, 1);
 <Description>
 The ideal of the order <A>R</A> with these <A>generators</A> (a list of elements, or a string), and the
 lattice that <A>elements</A> span over the integers. <C>HermiteBasis</C> is a canonical list of such elements.
-Ideals have <C>+</C>, <C>*</C>, <C>=</C>, <C>in</C>, <C>Intersection2</C>, <C>IsSubset</C> and <C>Index</C>.
+Ideals have <C>+</C>, <C>*</C>, <C>=</C>, <C>in</C>, <C>Intersection2</C>, <C>IsSubset</C> and <C>Index</C>,
+and also <C>/</C>, <C>^</C> and <C>Inverse</C>. The power 0 is the multiplicator ring, and only an ideal that is
+invertible there has an inverse.
 <Example><![CDATA[
 gap> R := OrderByPolynomial(x^2 + 5);;
 gap> I := FractionalIdeal(R, [2, x + 1]);
@@ -105,14 +125,28 @@ gap> [I^2 = 2 * R, x - 1 in I, Index(R, I)];
 <Oper Name="ColonIdeal" Arg="I, J"/>
 <Attr Name="TraceDualIdeal" Arg="I"/>
 <Attr Name="MultiplicatorRing" Arg="I"/>
-<Oper Name="IsInvertibleIdeal" Arg="I, R"/>
 <Description>
 The ideal <M>aI</M>, which for a number or rational function is also <C>a * I</C>; the ideal <M>(I : J)</M> of
 the <M>a</M> with <M>aJ</M> inside <M>I</M>; the ideal of the <M>a</M> for which <M>aI</M> has integer traces;
-the order <M>(I : I)</M>; and whether <M>I (R : I) = R</M>.
+and the order <M>(I : I)</M>.
 <Example><![CDATA[
 gap> ColonIdeal(R, I);
 <ideal with basis 1, 1/2*x+1/2>
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="IsInvertibleIdeal" Arg="I[, R]"/>
+<Oper Name="GeneratorsOfFractionalIdeal" Arg="I[, R]"/>
+<Oper Name="IntegralRepresentative" Arg="I[, R]"/>
+<Description>
+Whether <M>I (R : I) = R</M>; a few elements that generate <A>I</A> over <A>R</A>; and <M>dI</M>, for the least
+positive integer <M>d</M> that takes <A>I</A> into <A>R</A>. <C>Norm(<A>I</A>, <A>R</A>)</C> is the index
+<M>[R : I]</M>. In all four the order <A>R</A> is by default the multiplicator ring.
+<Example><![CDATA[
+gap> [Norm(I ^ -1), IntegralRepresentative(I ^ -1) = I, GeneratorsOfFractionalIdeal(3 * R)];
+[ 1/2, true, [ 3 ] ]
 ]]></Example>
 </Description>
 </ManSection>

@@ -49,6 +49,12 @@ ICM.Size := function(value, name)
   return value;
 end;
 
+# The optional arguments of a function, completed by their defaults.
+ICM.Optional := function(given, defaults)
+  ICM.Require(Length(given) <= Length(defaults), "fewer arguments");
+  return Concatenation(given, defaults{[Length(given) + 1 .. Length(defaults)]});
+end;
+
 # The library's options, from GAP's options stack.
 ICM.Options := function()
   local options, seconds;

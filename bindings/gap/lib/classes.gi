@@ -20,6 +20,9 @@ ICM.IndexedMonoid := {kind, R, handle} -> ICM.Monoid(kind, R, handle, ICM.IsClas
 
 InstallGlobalFunction(IdealClassMonoid, function(source)
   local R;
+  if IsIsogenyClass(source) then
+    return ICM.IndexedMonoid("monoid", source!.ring, ICM.Call("isogeny_class_monoid", source!.handle));
+  fi;
   R := ICM.AsOrder(source);
   return ICM.IndexedMonoid("monoid", R, ICM.Compute("compute", R!.order));
 end);
@@ -85,12 +88,24 @@ InstallMethodWithRandomSource(Random, "for a random source and a class monoid",
   [IsRandomSource, ICM.IsClassMonoid], SUM_FLAGS,
   {source, M} -> Enumerator(M)[Random(source, 1, Size(M))]);
 
+ICM.nouns := rec(monoid := "ideal class monoid", weak_classes := "weak class monoid", picard_group := "Picard group");
+
 ICM.InstallDescription(ICM.IsClassMonoid,
-  M -> Concatenation("<", ICM.kinds.(M!.kind).noun, " of size ", String(Size(M)), ">"));
+  M -> Concatenation("<", ICM.nouns.(M!.kind), " of size ", String(Size(M)), ">"));
 ICM.InstallDescription(IsIdealClass,
   class -> Concatenation("<class of (", ICM.BasisText(Representative(class)), ")>"));
 
-InstallOtherMethod(Representative, [IsIdealClass], class -> ICM.Listed(class!.parent, class!.key));
+InstallOtherMethod(Representative, [IsIdealClass], class -> ICM.Listed("ideal", class!.parent, class!.key));
+InstallOtherMethod(MultiplicatorRing, [IsIdealClass], class -> MultiplicatorRing(Representative(class)));
+InstallMethod(IsInvertibleClass, [IsIdealClass], class -> IsInvertibleIdeal(Representative(class), class!.parent!.ring));
+
+InstallMethod(Order, [IsIdealClass], SUM_FLAGS, function(class)
+  ICM.Require(IsInvertibleClass(class), "an invertible class");
+  if class!.parent!.kind = "weak_classes" then
+    return 1;
+  fi;
+  return Order(IdealClass(PicardGroup(class!.parent), Representative(class)));
+end);
 
 InstallMethod(\=, IsIdenticalObj, [IsIdealClass, IsIdealClass], {first, second} -> first!.key = second!.key);
 InstallMethod(\<, IsIdenticalObj, [IsIdealClass, IsIdealClass], {first, second} -> first!.key < second!.key);

@@ -49,12 +49,35 @@ ICM.Matrix := function(matrix)
   return matrix;
 end;
 
+ICM.Quotient := fraction -> List(fraction[1], row -> List(row, entry -> entry / fraction[2]));
+
+ICM.RationalMatrix := function(matrix)
+  if IsString(matrix) then
+    return ICM.Quotient(ICM.Call("matrix_parse_rational", CopyToStringRep(matrix)));
+  fi;
+  matrix := ICM.Matrix(matrix);
+  ICM.Require(IsDenseList(matrix) and ForAll(matrix, IsDenseList), "a matrix");
+  ICM.Require(ForAll(matrix, row -> ForAll(row, IsRat)), "an integer or a rational number");
+  return matrix;
+end;
+
+# Nested lists of rational numbers, as integers and one denominator.
+ICM.Fraction := function(numbers)
+  local denominator, scale;
+  denominator := Lcm(Concatenation([1], List(Flat(numbers), DenominatorRat)));
+  scale := function(part)
+    if IsList(part) then
+      return List(part, scale);
+    fi;
+    return part * denominator;
+  end;
+  return [scale(numbers), denominator];
+end;
+
 # Calls a function that takes a rational matrix as integer rows and a denominator.
 ICM.WithFraction := function(call, name, order, rows)
-  local denominator;
   ICM.Require(ForAll(rows, row -> IsDenseList(row) and ForAll(row, IsRat)), "rational coordinates");
-  denominator := Lcm(Concatenation([1], List(Flat(rows), DenominatorRat)));
-  return call(name, order, List(rows, row -> row * denominator), denominator);
+  return CallFuncList(call, Concatenation([name, order], ICM.Fraction(rows)));
 end;
 
 ICM.ElementHandle := function(algebra, element)
@@ -76,3 +99,7 @@ ICM.Element := function(algebra, coordinates)
   fi;
   return coordinates;
 end;
+
+ICM.Elements := {algebra, fraction} -> List(ICM.Quotient(fraction), row -> ICM.Element(algebra, row));
+
+ICM.ElementOfHandle := {algebra, handle} -> ICM.Element(algebra, ICM.Coordinates(handle));

@@ -12,6 +12,7 @@ DeclareGlobalFunction("OrderByFields");
 DeclareGlobalFunction("OrderByTable");
 DeclareGlobalFunction("OrderByMatrices");
 DeclareAttribute("MaximalOverorder", IsOrderInEtaleAlgebra);
+DeclareAttribute("FieldsOfOrder", IsOrderInEtaleAlgebra);
 DeclareAttribute("SingularPrimes", IsOrderInEtaleAlgebra);
 DeclareAttribute("CohenMacaulayTypeOfOrder", IsOrderInEtaleAlgebra);
 DeclareProperty("IsGorensteinOrder", IsOrderInEtaleAlgebra);
@@ -27,6 +28,8 @@ DeclareAttribute("MultiplicatorRing", IsFractionalIdeal);
 DeclareOperation("ScaledIdeal", [IsFractionalIdeal, IsObject]);
 DeclareOperation("ColonIdeal", [IsFractionalIdeal, IsFractionalIdeal]);
 DeclareOperation("IsInvertibleIdeal", [IsFractionalIdeal, IsOrderInEtaleAlgebra]);
+DeclareOperation("GeneratorsOfFractionalIdeal", [IsFractionalIdeal, IsOrderInEtaleAlgebra]);
+DeclareOperation("IntegralRepresentative", [IsFractionalIdeal, IsOrderInEtaleAlgebra]);
 DeclareOperation("IsWeaklyEquivalentIdeal", [IsFractionalIdeal, IsFractionalIdeal]);
 DeclareOperation("IsIsomorphicIdeal", [IsFractionalIdeal, IsFractionalIdeal]);
 DeclareOperation("IsomorphismOfIdeals", [IsFractionalIdeal, IsFractionalIdeal]);
@@ -37,15 +40,55 @@ DeclareGlobalFunction("WeakClassMonoid");
 DeclareGlobalFunction("PicardGroup");
 DeclareGlobalFunction("Overorders");
 DeclareGlobalFunction("ModuleClassReps");
+DeclareGlobalFunction("UnitGroupOfOrder");
 
 DeclareGlobalFunction("IdealClass");
+DeclareOperation("IsInvertibleClass", [IsIdealClass]);
 DeclareGlobalFunction("UnderlyingOrder");
 DeclareGlobalFunction("BreakdownByOverorders");
 DeclareGlobalFunction("PositionsOfMinimalOverorders");
 DeclareGlobalFunction("PicardInvariants");
 DeclareGlobalFunction("PicardCoordinates");
+DeclareGlobalFunction("ModulesHaveSummands");
+DeclareGlobalFunction("ModuleClassBases");
 DeclareGlobalFunction("AssumesGRH");
+
+DeclareGlobalFunction("IdealClassLabels");
+DeclareGlobalFunction("LabelOfIdeal");
+DeclareGlobalFunction("IdentifyIdeal");
+DeclareGlobalFunction("IdealByLabel");
 
 DeclareGlobalFunction("IsConjugateIntMat");
 DeclareGlobalFunction("ConjugacyIntMat");
 DeclareGlobalFunction("ConjugacyClassRepsIntMat");
+DeclareGlobalFunction("IsSemisimpleOnly");
+DeclareGlobalFunction("IsSimultaneouslyConjugateIntMats");
+DeclareGlobalFunction("SimultaneousConjugacyIntMats");
+DeclareGlobalFunction("CentralizerIntMat");
+
+DeclareCategory("IsIsogenyClass", IsHomogeneousList);
+DeclareCategory("IsAbelianVariety", IsObject);
+DeclareCategory("IsPolarization", IsObject);
+
+DeclareGlobalFunction("IsogenyClass");
+DeclareAttribute("LMFDBLabel", IsObject);
+DeclareAttribute("WeilPolynomial", IsIsogenyClass);
+DeclareAttribute("FieldSizeOfIsogenyClass", IsIsogenyClass);
+DeclareProperty("IsOrdinaryIsogenyClass", IsIsogenyClass);
+DeclareAttribute("CMTypes", IsIsogenyClass);
+DeclareAttribute("CMType", IsIsogenyClass);
+DeclareGlobalFunction("VarietyCounts");
+DeclareGlobalFunction("BreakdownByEndomorphismRings");
+
+DeclareGlobalFunction("AbelianVariety");
+DeclareAttribute("IdealOfVariety", IsAbelianVariety);
+DeclareAttribute("EndomorphismRingOfVariety", IsAbelianVariety);
+DeclareAttribute("DualVariety", IsAbelianVariety);
+DeclareAttribute("FactorsOfVariety", IsAbelianVariety);
+DeclareOperation("PointGroupOfVariety", [IsAbelianVariety, IsInt]);
+DeclareOperation("PolarizationsOfVariety", [IsAbelianVariety, IsInt]);
+
+DeclareGlobalFunction("Polarization");
+DeclareAttribute("DegreeOfPolarization", IsPolarization);
+DeclareAttribute("ElementOfPolarization", IsPolarization);
+DeclareAttribute("AutomorphismGroupInvariants", IsPolarization);

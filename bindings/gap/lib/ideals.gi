@@ -27,11 +27,7 @@ InstallGlobalFunction(FractionalIdealByMatrix, function(A)
   return ICM.Ideal(ICM.Algebra(ICM.Compute("ideal_multiplicator_ring", handle), A), handle);
 end);
 
-InstallMethod(HermiteBasis, [IsFractionalIdeal], function(I)
-  local fraction;
-  fraction := ICM.Call("ideal_basis", I!.ideal);
-  return List(fraction[1], row -> ICM.Element(I!.algebra, row / fraction[2]));
-end);
+InstallMethod(HermiteBasis, [IsFractionalIdeal], I -> ICM.Elements(I!.algebra, ICM.Call("ideal_basis", I!.ideal)));
 
 InstallMethod(MatrixOfIdeal, [IsFractionalIdeal], I -> ICM.Compute("ideal_to_matrix", I!.ideal));
 
@@ -54,6 +50,21 @@ InstallMethod(ScaledIdeal, [IsFractionalIdeal, IsObject],
 Perform([IsRat, IsRationalFunction], function(filter)
   InstallMethod(\*, [IsFractionalIdeal, filter], SUM_FLAGS, ScaledIdeal);
   InstallMethod(\*, [filter, IsFractionalIdeal], SUM_FLAGS, {a, I} -> ScaledIdeal(I, a));
+  InstallOtherMethod(\/, [IsFractionalIdeal, filter], SUM_FLAGS,
+    {I, a} -> ScaledIdeal(I, ICM.Coordinates(ICM.Compute("element_inverse", ICM.ElementHandle(I!.algebra, a)))));
+  InstallOtherMethod(\/, [filter, IsFractionalIdeal], SUM_FLAGS, {a, I} -> a * I ^ -1);
+end);
+
+InstallOtherMethod(\/, [IsFractionalIdeal, IsFractionalIdeal], SUM_FLAGS, {I, J} -> I * J ^ -1);
+
+InstallOtherMethod(\^, [IsFractionalIdeal, IsInt], SUM_FLAGS,
+  {I, exponent} -> ICM.Ideal(I!.algebra, ICM.Compute("ideal_power", I!.ideal, exponent)));
+
+InstallOtherMethod(InverseOp, [IsFractionalIdeal], function(I)
+  if IsInvertibleIdeal(I) then
+    return I ^ -1;
+  fi;
+  return fail;
 end);
 
 InstallMethod(\in, [IsObject, IsFractionalIdeal], SUM_FLAGS,
@@ -75,6 +86,18 @@ InstallOtherMethod(Index, [IsFractionalIdeal, IsFractionalIdeal],
 
 InstallMethod(IsInvertibleIdeal, [IsFractionalIdeal, IsOrderInEtaleAlgebra],
   {I, R} -> ICM.Compute("ideal_is_invertible", I!.ideal, R!.order));
+
+InstallMethod(GeneratorsOfFractionalIdeal, [IsFractionalIdeal, IsOrderInEtaleAlgebra],
+  {I, R} -> ICM.Elements(I!.algebra, ICM.Compute("ideal_generators", I!.ideal, R!.order)));
+
+InstallMethod(IntegralRepresentative, [IsFractionalIdeal, IsOrderInEtaleAlgebra],
+  {I, R} -> ICM.Ideal(I!.algebra, ICM.Compute("ideal_integral", I!.ideal, R!.order)));
+
+InstallOtherMethod(Norm, [IsFractionalIdeal, IsOrderInEtaleAlgebra], {I, R} -> Index(R, I));
+
+Perform([IsInvertibleIdeal, GeneratorsOfFractionalIdeal, IntegralRepresentative, Norm], function(operation)
+  InstallOtherMethod(operation, [IsFractionalIdeal], I -> operation(I, MultiplicatorRing(I)));
+end);
 
 InstallMethod(IsWeaklyEquivalentIdeal, [IsFractionalIdeal, IsFractionalIdeal],
   {I, J} -> ICM.Compute("ideal_is_weakly_equivalent", I!.ideal, J!.ideal));

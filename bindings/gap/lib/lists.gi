@@ -1,30 +1,24 @@
-# Lists whose members are made on demand, and the overorders and modules as such lists.
+# Lists whose members are made on demand, and the overorders as such a list.
 
 # An object with the `handle` of an icm_<kind> that has a size and an iterator, and with the order
 # `ring` that it belongs to, if any.
 ICM.IsListing := NewFilter("ICM_IsListing");
 ICM.IsLazyList := ICM.IsListing and IsHomogeneousList and IsDuplicateFree;
 
-ICM.kinds := rec(
-  overorders := rec(member := "order", noun := "overorder"),
-  module_classes := rec(member := "module", noun := "module class representative"),
-  matrix_classes := rec(member := "matrix", noun := "conjugacy class representative"),
-  monoid := rec(member := "ideal", noun := "ideal class monoid"),
-  weak_classes := rec(member := "ideal", noun := "weak class monoid"),
-  picard_group := rec(member := "ideal", noun := "Picard group"));
-
 ICM.Listing := {type, kind, ring, handle} -> Objectify(type,
   rec(kind := kind, ring := ring, handle := handle, size := ICM.Call(Concatenation(kind, "_size"), handle)));
 
-ICM.memberFamilies := rec(
-  order := ICM.idealFamily,
-  module := CollectionsFamily(ICM.idealFamily),
-  matrix := FamilyObj([[1]]));
-
-ICM.List := function(kind, ring, handle)
-  local family;
-  family := CollectionsFamily(ICM.memberFamilies.(ICM.kinds.(kind).member));
-  return ICM.Listing(NewType(family, ICM.IsLazyList and IsAttributeStoringRep), kind, ring, handle);
+# `description` has the `family` of the members, a `noun` for one, and `at`, which makes the one at an index from 0.
+# It may have a `filter` for the list.
+ICM.List := function(kind, ring, handle, description)
+  local filter, list;
+  filter := ICM.IsLazyList and IsAttributeStoringRep;
+  if IsBound(description.filter) then
+    filter := filter and description.filter;
+  fi;
+  list := ICM.Listing(NewType(CollectionsFamily(description.family), filter), kind, ring, handle);
+  list!.description := description;
+  return list;
 end;
 
 ICM.HasKind := {object, kind} -> ICM.IsListing(object) and object!.kind = kind;
@@ -38,6 +32,8 @@ ICM.Next := function(member, ring, iterator)
     return ICM.Order(ring!.algebra, next);
   elif member = "module" then
     return ICM.Members("ideal", ring, next);
+  elif member = "basis" then
+    return ICM.Quotient(next);
   fi;
   return next;
 end;
@@ -46,13 +42,15 @@ ICM.Members := {member, ring, iterator} ->
   List([1 .. ICM.Call("iterator_size", iterator)], i -> ICM.Next(member, ring, iterator));
 
 # What the library's iterator has at this index, which counts from 0.
-ICM.Listed := function(listing, index)
+ICM.Listed := function(member, listing, index)
   # Made on first use, since counting needs far less work than listing.
-  if not IsBound(listing!.iterator) then
+  if not IsBound(listing!.iterator) and member = "basis" then
+    listing!.iterator := ICM.Compute("module_classes_bases", listing!.handle);
+  elif not IsBound(listing!.iterator) then
     listing!.iterator := ICM.Compute(Concatenation(listing!.kind, "_iterator"), listing!.handle);
   fi;
   ICM.Call("iterator_seek", listing!.iterator, index);
-  return ICM.Next(ICM.kinds.(listing!.kind).member, listing!.ring, listing!.iterator);
+  return ICM.Next(member, listing!.ring, listing!.iterator);
 end;
 
 ICM.RequirePosition := function(listing, position)
@@ -66,7 +64,7 @@ InstallMethod(IsBound\[\], [ICM.IsLazyList, IsPosInt], {list, position} -> posit
 
 InstallMethod(\[\], [ICM.IsLazyList, IsPosInt], function(list, position)
   ICM.RequirePosition(list, position);
-  return Immutable(ICM.Listed(list, position - 1));
+  return Immutable(list!.description.at(list, position - 1));
 end);
 
 InstallMethod(PositionCanonical, [ICM.IsLazyList, IsObject], SUM_FLAGS, function(list, object)
@@ -78,33 +76,43 @@ InstallMethod(PositionCanonical, [ICM.IsLazyList, IsObject], SUM_FLAGS, function
   TryNextMethod();
 end);
 
+# Spares `Position` and `in` their search. `find` gives the index of a member, from 0, or `fail`.
+ICM.InstallPosition := function(filter, find)
+  InstallMethod(Position, [filter, IsObject, IsInt], SUM_FLAGS, function(list, object, after)
+    local index;
+    index := find(list, object);
+    if index = fail or index < after then
+      return fail;
+    fi;
+    return index + 1;
+  end);
+  InstallMethod(\in, [IsObject, filter], SUM_FLAGS, {object, list} -> find(list, object) <> fail);
+end;
+
 ICM.InstallDescription(ICM.IsLazyList, function(list)
   local plural;
   plural := ListWithIdenticalEntries(Minimum(list!.size - 1, 1), 's');
-  return Concatenation("<list of ", String(list!.size), " ", ICM.kinds.(list!.kind).noun, plural, ">");
+  return Concatenation("<list of ", String(list!.size), " ", list!.description.noun, plural, ">");
 end);
+
+ICM.Overorders := {R, handle} -> ICM.List("overorders", R, handle,
+  rec(family := ICM.idealFamily, noun := "overorder", at := {list, index} -> ICM.Listed("order", list, index)));
 
 InstallGlobalFunction(Overorders, function(source)
   local R;
   if ICM.HasKind(source, "monoid") then
     return Overorders(WeakClassMonoid(source));
   elif ICM.HasKind(source, "weak_classes") then
-    return ICM.List("overorders", source!.ring, ICM.Call("weak_classes_overorders", source!.handle));
+    return ICM.Overorders(source!.ring, ICM.Call("weak_classes_overorders", source!.handle));
   fi;
   R := ICM.AsOrder(source);
-  return ICM.List("overorders", R, ICM.Compute("overorders_new", R!.order));
+  return ICM.Overorders(R, ICM.Compute("overorders_new", R!.order));
 end);
 
 InstallGlobalFunction(PositionsOfMinimalOverorders, function(list, position)
   ICM.Require(ICM.HasKind(list, "overorders"), "a list from Overorders");
   ICM.RequirePosition(list, position);
   return ICM.Compute("overorders_minimal_above", list!.handle, position - 1)[1] + 1;
-end);
-
-InstallGlobalFunction(ModuleClassReps, function(source, rank)
-  local R;
-  R := ICM.AsOrder(source);
-  return ICM.List("module_classes", R, ICM.Compute("module_classes_new", R!.order, ICM.Size(rank, "the rank")));
 end);
 
 InstallGlobalFunction(UnderlyingOrder, function(listing)
@@ -114,6 +122,9 @@ end);
 
 InstallGlobalFunction(AssumesGRH, function(listing)
   ICM.Require(ICM.IsListing(listing), "a monoid, group or list of this package");
+  if listing!.kind = "labels" then
+    return AssumesGRH(listing!.source);
+  fi;
   return not listing!.kind in ["overorders", "weak_classes"]
          and ICM.Call(Concatenation(listing!.kind, "_assumes_grh"), listing!.handle);
 end);

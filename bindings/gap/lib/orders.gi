@@ -64,6 +64,15 @@ InstallOtherMethod(Conductor, [IsOrderInEtaleAlgebra],
 InstallMethod(MaximalOverorder, [IsOrderInEtaleAlgebra],
   R -> ICM.Order(R!.algebra, ICM.Compute("order_maximal_order", R!.order)));
 
+InstallMethod(FieldsOfOrder, [IsOrderInEtaleAlgebra], function(R)
+  local algebra;
+  algebra := R!.algebra;
+  if not IsBound(algebra.x) then
+    algebra := rec(x := Indeterminate(Rationals, "x" : old));
+  fi;
+  return List(ICM.Members("matrix", R, ICM.Compute("order_fields", R!.order)), f -> ICM.Element(algebra, f[1]));
+end);
+
 InstallMethod(SingularPrimes, [IsOrderInEtaleAlgebra],
   R -> ICM.Members("ideal", R, ICM.Compute("order_singular_primes", R!.order)));
 

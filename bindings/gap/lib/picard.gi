@@ -49,3 +49,6 @@ InstallMethod(\^, [ICM.IsPicardClass, IsInt], SUM_FLAGS,
   {class, exponent} -> ICM.PicardClass(class!.parent, class!.key * exponent));
 
 InstallMethod(InverseOp, [ICM.IsPicardClass], class -> class ^ -1);
+
+InstallMethod(Order, [ICM.IsPicardClass], SUM_FLAGS,
+  class -> Lcm(Concatenation([1], ListN(class!.parent!.invariants, class!.key, {n, k} -> n / Gcd(n, k)))));

@@ -32,6 +32,8 @@ static Obj gap_value(Obj owner, Output value)
         return value.truth ? True : False;
     if (!strcmp(value.kind, "size"))
         return ObjInt_UInt(value.size);
+    if (!value.pointer)
+        return Fail;
     if (!strcmp(value.kind, "string"))
         return MakeString(temporary(owner, value.kind, value.pointer));
     if (!strcmp(value.kind, "integer"))
@@ -51,11 +53,13 @@ static bool keep_going(void *data, const char *stage, uint64_t done)
 // The words of functions.h. C evaluates arguments in any order, so each states its position.
 #define ARGUMENT(n) ELM_LIST(call->arguments, n)
 #define IN(n, kind) ((icm_##kind *)handle_pointer(ARGUMENT(n), #kind))
+#define IN_OR_NULL(n, kind) (ARGUMENT(n) == Fail ? NULL : IN(n, kind))
 #define OPTIONS IN(LEN_LIST(call->arguments), options)
 #define TEXT(n) c_text(call->temporaries, ARGUMENT(n))
 #define INTEGER(n) c_integer(call->temporaries, ARGUMENT(n))
 #define MATRIX(n) c_matrix(call->temporaries, ARGUMENT(n))
 #define SIZE(n) UInt_ObjInt(ARGUMENT(n))
+#define GROUP(n) (TRUTH(n) ? ICM_SL : ICM_GL)
 #define TRUTH(n) (ARGUMENT(n) == True)
 #define REAL(n) VAL_MACFLOAT(ARGUMENT(n))
 #define OUT(n, kind) ((icm_##kind **)&output(call, n, #kind)->pointer)
@@ -63,15 +67,17 @@ static bool keep_going(void *data, const char *stage, uint64_t done)
 #define OUT_TRUTH (&output(call, 1, "truth")->truth)
 #define OUT_SIZE (&output(call, 1, "size")->size)
 
-// A pointer and a count, for a list whose members `convert` turns into pointers to `type`.
-#define ARRAY(n, type, convert)                                                     \
+// An array, for a list whose members `convert` turns into pointers to `type`.
+#define POINTERS(n, type, convert)                                                  \
     ({                                                                              \
         Int count = LEN_LIST(ARGUMENT(n));                                          \
         const type **array = scratch(call->temporaries, count, sizeof *array);      \
         for (Int i = 0; i < count; i++)                                             \
             array[i] = convert(call->temporaries, ELM_LIST(ARGUMENT(n), i + 1));    \
         array;                                                                      \
-    }), LEN_LIST(ARGUMENT(n))
+    })
+#define COUNT(n) LEN_LIST(ARGUMENT(n))
+#define ARRAY(n, type, convert) POINTERS(n, type, convert), COUNT(n)
 #define BORROW_ELEMENT(owner, handle) handle_pointer(handle, "element")
 
 static icm_status dispatch(const char *name, Call *call)

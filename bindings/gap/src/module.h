@@ -41,7 +41,7 @@ Obj gap_matrix(Obj owner, const icm_matrix *matrix);
 
 // calls.c
 
-// Gives [ICM_OK, outputs...] or [status, message].
+// Gives [ICM_OK, outputs...] or [status, message]. A NULL output is `fail`.
 Obj call_library(Obj name, Obj arguments);
 
 #endif

@@ -80,6 +80,32 @@ gap> [PositionsOfMinimalOverorders(list, 15), IsBound(list[16]), AssumesGRH(list
 [ [  ], false, false ]
 gap> List(ModuleClassReps(x^2 + 3, 2), Length);
 [ 2, 2, 2 ]
-gap> ModuleClassReps(R, 2);
-Error, icm: undecided: the order is not Bass at 2, and modules are classified only over Bass orders
+gap> list := ModuleClassReps(x^3 - 1, [2, 1]);;
+gap> [FieldsOfOrder(UnderlyingOrder(list)), ModulesHaveSummands(list), list = ModuleClassBases(list)];
+[ [ x-1, x^2+x+1 ], false, true ]
+gap> list := ModuleClassReps(x^2 + 3, 2);;  [ModulesHaveSummands(list), List(ModuleClassBases(list), RankMat)];
+[ true, [ 4, 4, 4 ] ]
+gap> IsBassOrder(OrderByPolynomial(x^3 - 16));
+false
+gap> Length(ModuleClassReps(x^3 - 16, 2)) = Length(ConjugacyClassRepsIntMat((x^3 - 16)^2));
+true
+
+# Rings and orders of classes
+gap> M := domains[1];;
+gap> ForAll(BreakdownByOverorders(M), row -> MultiplicatorRing(Enumerator(M)[row.first]) = row.overorder);
+true
+gap> List(domains, M -> SortedList(List(Filtered(AsList(M), IsInvertibleClass), Order)));
+[ [ 1, 2, 4, 4 ], [ 1 ], [ 1, 2, 4, 4 ] ]
+gap> Order(Enumerator(M)[59]);
+Error, icm: bad input: expected an invertible class
+
+# Labels
+gap> labels := IdealClassLabels(M);;
+gap> List(labels, label -> Position(labels, LabelOfIdeal(labels, IdealByLabel(labels, label)))) = [1 .. 59];
+true
+gap> [labels[59] in labels, "7.1.1.1" in labels, 5 in labels, Position(labels, labels[2], 2), AssumesGRH(labels)];
+[ true, false, false, fail, true ]
+gap> ForAll(List(AsList(M), Representative), I ->
+>   IdentifyIdeal(labels, I).multiplier * I = IdealByLabel(labels, IdentifyIdeal(labels, I).label));
+true
 gap> STOP_TEST("classes.tst");

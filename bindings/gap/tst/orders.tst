@@ -67,7 +67,35 @@ gap> [Length(Set([R, I, I + J])), R = OrderByPolynomial(x^2 + 1)];
 gap> Print(I, "\n");
 <ideal with basis 2, x+1>
 
+# Powers, quotients, norms and generators
+gap> R := OrderByPolynomial(x^2 + 14);;  I := FractionalIdeal(R, [3, x + 1]);;
+gap> [I^3 = I * I * I, I^0 = R, I^-2 * I^2 = R, I * Inverse(I) = R, I / I = R];
+[ true, true, true, true, true ]
+gap> [6 * (I / 6) = I, (x * I) / x = I, 3 / I = 3 * I^-1, R / 2 = 1/2 * R];
+[ true, true, true, true ]
+gap> R := OrderByPolynomial(x^3 + 31*x^2 + 43*x + 77);;
+gap> ideals := List(AsList(WeakClassMonoid(R)), class -> Representative(class) / 7);;
+gap> Number(ideals, I -> Inverse(I) <> fail);
+15
+gap> First(ideals, I -> not IsInvertibleIdeal(I)) ^ -1;
+Error, icm: bad input: the ideal is not invertible in its multiplicator ring
+gap> ForAll(ideals, I -> FractionalIdeal(R, GeneratorsOfFractionalIdeal(I, R)) = I
+>   and Norm(I, R) = Norm(I) / Index(MultiplicatorRing(I), R)
+>   and IsSubset(R, IntegralRepresentative(I, R)) and not IsSubset(R, IntegralRepresentative(I, R) / 2));
+true
+
+# Units
+gap> units := UnitGroupOfOrder(x^2 - 8 : certify);;
+gap> [units.torsionGenerators, units.assumesGRH, units.fundamentalUnits[1] in [x + 3, x - 3, 3 - x, -3 - x]];
+[ [ -1 ], false, true ]
+gap> A := [[0, 1], [8, 0]];;  powers := UnitGroupOfOrder(x^2 - 8 : factored).fundamentalUnits[1];;
+gap> Product(powers, power -> Value(power[1], A) ^ power[2]) = Value(units.fundamentalUnits[1], A);
+true
+gap> units := UnitGroupOfOrder(OrderByFields([x^2 + 1, x - 1]));;  [units.torsionInvariants, units.rank];
+[ [ 2, 4 ], 0 ]
+
 # Bad input
+gap> R := OrderByPolynomial(x^2 + 5);;  I := FractionalIdeal(R, "2, x + 1");;
 gap> OrderByPolynomial(x^2);
 Error, icm: bad input: the polynomial is not square-free: it has the repeated factor x
 gap> OrderByPolynomial(x * t + 1);

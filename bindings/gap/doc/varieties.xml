@@ -1,0 +1,138 @@
+<Chapter><Heading>Abelian varieties over finite fields</Heading>
+
+<Section><Heading>Isogeny classes</Heading>
+
+<ManSection>
+<Func Name="IsogenyClass" Arg="f[, type]"/>
+<Filt Name="IsIsogenyClass" Arg="object" Type="Category"/>
+<Description>
+The list of the abelian varieties over <M>F_q</M> with an LMFDB label, or with the characteristic polynomial of
+Frobenius <A>f</A>, in the order of their labels. <A>f</A> must be square-free, and the class ordinary or
+<M>q</M> prime. Unless it is ordinary, CM types, duals and polarisations give the error <C>icm: undecided</C>.
+<P/>
+<A>type</A> is one of <Ref Attr="CMTypes"/>. <A>f</A> may also be a class, a variety or a polarisation.
+<C>UnderlyingOrder</C> of a class is <M>Z[x, q/x]</M>, and <C>IdealClassMonoid</C> has its ideal classes, which
+are the varieties.
+<Example><![CDATA[
+gap> C := IsogenyClass("x^4 + 6x^2 + 25");
+<isogeny class 2.5.a_g of size 29>
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Attr Name="LMFDBLabel" Arg="object"/>
+<Attr Name="WeilPolynomial" Arg="C"/>
+<Attr Name="FieldSizeOfIsogenyClass" Arg="C"/>
+<Prop Name="IsOrdinaryIsogenyClass" Arg="C"/>
+<Description>
+The label <C>g.q.isog</C> of a class, <C>g.q.isog-N.i.w.j</C> of a variety or <C>g.q.isog-N.i.w.j-d.k</C> of a
+polarisation, which is the same in every version; the characteristic polynomial of Frobenius; <M>q</M>; and
+whether the varieties are ordinary. <C>Dimension</C> of a class is <M>g</M>.
+</Description>
+</ManSection>
+
+<ManSection>
+<Attr Name="CMTypes" Arg="C"/>
+<Attr Name="CMType" Arg="C"/>
+<Description>
+The valid CM types, from the greatest down, and the one on which polarisations are positive: that which was
+chosen, or else the greatest. A type has a sign for each root above the real axis, from left to right: 1 takes
+that root, and -1 its conjugate. With another type the counts stay, but other varieties may be polarised.
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="VarietyCounts" Arg="C[, degree[, extension]]"/>
+<Func Name="BreakdownByEndomorphismRings" Arg="C[, degree[, extension]]"/>
+<Description>
+A record of counts for the class, and a list with one for each endomorphism <C>ring</C>. No variety is listed.
+<A>degree</A> and <A>extension</A> are 1 by default. The last four components are <K>fail</K> unless the class is
+ordinary.
+<List>
+<Mark><C>classes</C>, <C>endomorphismRings</C></Mark>
+<Item>The numbers of varieties and of their rings.</Item>
+<Mark><C>pointGroups</C></Mark>
+<Item>For each group of points over the extension, its invariants and its number of varieties.</Item>
+<Mark><C>selfDual</C></Mark>
+<Item>The varieties that are isomorphic to their duals.</Item>
+<Mark><C>polarizable</C></Mark>
+<Item>Those with a polarisation of the degree.</Item>
+<Mark><C>polarizations</C></Mark>
+<Item>The pairs of a variety and such a polarisation.</Item>
+<Mark><C>automorphismOrders</C></Mark>
+<Item>Each order of a group of automorphisms, with its number of pairs.</Item>
+</List>
+<Example><![CDATA[
+gap> VarietyCounts(C).polarizations;
+12
+]]></Example>
+</Description>
+</ManSection>
+
+</Section>
+<Section><Heading>Varieties and polarisations</Heading>
+
+<ManSection>
+<Func Name="AbelianVariety" Arg="[C, ]name"/>
+<Filt Name="IsAbelianVariety" Arg="object" Type="Category"/>
+<Description>
+A variety up to isomorphism. <A>name</A> is its label or one of its polarisations. Within a class <A>C</A> it is
+its label, which may be <C>N.i.w.j</C> for short, or an ideal of <M>Z[x, q/x]</M>.
+<Example><![CDATA[
+gap> A := AbelianVariety(C, "1.1.1.1");
+<abelian variety 2.5.a_g-1.1.1.1>
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Attr Name="IdealOfVariety" Arg="A"/>
+<Attr Name="EndomorphismRingOfVariety" Arg="A"/>
+<Oper Name="PointGroupOfVariety" Arg="A[, r]"/>
+<Attr Name="DualVariety" Arg="A"/>
+<Attr Name="FactorsOfVariety" Arg="A"/>
+<Description>
+The distinguished ideal, whose entries can have as many digits as the Picard group has elements; its
+multiplicator ring; the invariants of the group of points over the extension of degree <A>r</A>, by default 1; the
+dual; and the indecomposable varieties whose product <A>A</A> is, each with its part of the CM type.
+<Example><![CDATA[
+gap> PointGroupOfVariety(A);
+[ 2, 2, 2, 4 ]
+gap> FactorsOfVariety(A);
+[ <abelian variety 1.5.ac-1.1.1.1>, <abelian variety 1.5.c-1.1.1.1> ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="PolarizationsOfVariety" Arg="A[, degree]"/>
+<Func Name="Polarization" Arg="[C, ]label"/>
+<Filt Name="IsPolarization" Arg="object" Type="Category"/>
+<Description>
+The polarisations of a degree up to isomorphism, by default the principal ones, in the order of their labels; and
+the one with a label. <C>Polarization(<A>C</A>, I, a)</C> is that of an ideal <C>I</C> with an element <C>a</C>
+that polarises it.
+<Example><![CDATA[
+gap> PolarizationsOfVariety(A);
+[ <polarization 2.5.a_g-1.1.1.1-1.1> ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Attr Name="DegreeOfPolarization" Arg="P"/>
+<Attr Name="ElementOfPolarization" Arg="P"/>
+<Attr Name="AutomorphismGroupInvariants" Arg="P"/>
+<Description>
+The degree; the element that takes the ideal of the variety into its conjugate trace dual, checked exactly; and
+the invariants of the group of automorphisms of the polarised variety.
+<Example><![CDATA[
+gap> AutomorphismGroupInvariants(Polarization("2.5.a_g-1.1.1.1-1.1"));
+[ 4, 4 ]
+]]></Example>
+</Description>
+</ManSection>
+
+</Section>
+</Chapter>

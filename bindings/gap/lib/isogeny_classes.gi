@@ -1,0 +1,78 @@
+# Isogeny classes of abelian varieties over finite fields, as lists of varieties, and their counts.
+
+ICM.varietyFamily := NewFamily("AbelianVarietiesFamily", IsAbelianVariety);
+
+# `source` gives the indeterminate.
+ICM.IsogenyClass := {handle, source} -> ICM.List("isogeny_class",
+  ICM.OrderInNewAlgebra(ICM.Call("isogeny_class_order", handle), source), handle,
+  rec(family := ICM.varietyFamily, filter := IsIsogenyClass,
+      at := {C, index} -> ICM.Variety(C, ICM.Listed("variety", C, index))));
+
+InstallGlobalFunction(IsogenyClass, function(source, optional...)
+  local signs, C;
+  signs := ICM.Optional(optional, [fail])[1];
+  if IsIsogenyClass(source) then
+    C := source;
+  elif IsAbelianVariety(source) or IsPolarization(source) then
+    C := source!.class;
+  else
+    C := ICM.IsogenyClass(ICM.Compute("isogeny_class_new", ICM.Text(source)), source);
+  fi;
+  if signs = fail then
+    return C;
+  fi;
+  return ICM.IsogenyClass(ICM.Compute("isogeny_class_with_cm_type", C!.handle, [signs]), WeilPolynomial(C));
+end);
+
+InstallMethod(LMFDBLabel, [IsIsogenyClass], C -> ICM.Call("isogeny_class_label", C!.handle));
+InstallMethod(WeilPolynomial, [IsIsogenyClass], C -> DefiningPolynomial(C!.ring));
+InstallMethod(FieldSizeOfIsogenyClass, [IsIsogenyClass], C -> ICM.Call("isogeny_class_q", C!.handle));
+InstallOtherMethod(Dimension, [IsIsogenyClass], C -> ICM.Call("isogeny_class_dimension", C!.handle));
+InstallMethod(IsOrdinaryIsogenyClass, [IsIsogenyClass], C -> ICM.Call("isogeny_class_is_ordinary", C!.handle));
+InstallMethod(CMTypes, [IsIsogenyClass], C -> ICM.Compute("isogeny_class_cm_types", C!.handle));
+InstallMethod(CMType, [IsIsogenyClass], C -> ICM.Compute("isogeny_class_cm_type", C!.handle)[1]);
+
+# What tells isogeny classes apart.
+ICM.ClassKey := function(C)
+  if IsOrdinaryIsogenyClass(C) then
+    return [LMFDBLabel(C), CMType(C)];
+  fi;
+  return [LMFDBLabel(C)];
+end;
+
+InstallMethod(\=, [IsIsogenyClass, IsIsogenyClass], SUM_FLAGS, {C, D} -> ICM.ClassKey(C) = ICM.ClassKey(D));
+
+ICM.InstallDescription(IsIsogenyClass and ICM.IsLazyList,
+  C -> Concatenation("<isogeny class ", LMFDBLabel(C), " of size ", String(Length(C)), ">"));
+
+# `ring` is the handle of an endomorphism ring, or `fail` for all.
+ICM.Counts := function(C, ring, optional)
+  local counts, read;
+  optional := ICM.Optional(optional, [1, 1]);
+  counts := ICM.Compute("isogeny_class_counts", C!.handle, ring, optional[1], ICM.Size(optional[2], "the extension"));
+  read := name -> ICM.Call(Concatenation("variety_counts_", name), counts);
+  return rec(
+    classes := read("classes"),
+    endomorphismRings := read("endomorphism_rings"),
+    pointGroups := List(ICM.Members("matrix", fail, read("point_groups")),
+      group -> [group[1]{[2 .. Length(group[1])]}, group[1][1]]),
+    selfDual := read("self_dual"),
+    polarizable := read("polarizable"),
+    polarizations := read("polarizations"),
+    automorphismOrders := read("automorphism_orders"));
+end;
+
+InstallGlobalFunction(VarietyCounts, function(source, optional...)
+  return ICM.Counts(IsogenyClass(source), fail, optional);
+end);
+
+InstallGlobalFunction(BreakdownByEndomorphismRings, function(source, optional...)
+  local C;
+  C := IsogenyClass(source);
+  return List(Overorders(IdealClassMonoid(C)), function(S)
+    local counts;
+    counts := ICM.Counts(C, S!.order, optional);
+    counts.ring := S;
+    return counts;
+  end);
+end);

@@ -1,0 +1,93 @@
+# Abelian varieties over finite fields, and their polarisations. Each has its `handle` and its isogeny `class`.
+
+ICM.varietyType := NewType(ICM.varietyFamily, IsAbelianVariety and IsAttributeStoringRep);
+ICM.polarizationType := NewType(NewFamily("PolarizationsFamily", IsPolarization),
+  IsPolarization and IsAttributeStoringRep);
+
+ICM.Variety := {C, handle} -> Objectify(ICM.varietyType, rec(class := C, handle := handle));
+ICM.Polarization := {C, handle} -> Objectify(ICM.polarizationType, rec(class := C, handle := handle));
+
+ICM.InstallLabelled := function(filter, kind, noun)
+  local key;
+  InstallMethod(LMFDBLabel, [filter], object -> ICM.Call(Concatenation(kind, "_label"), object!.handle));
+  # The numbers of the label put the objects of one class in order.
+  key := object -> [ICM.ClassKey(object!.class), List(SplitString(LMFDBLabel(object), ".-"), Int)];
+  InstallMethod(\=, [filter, filter], {first, second} -> key(first) = key(second));
+  InstallMethod(\<, [filter, filter], {first, second} -> key(first) < key(second));
+  ICM.InstallDescription(filter, object -> Concatenation("<", noun, " ", LMFDBLabel(object), ">"));
+end;
+
+ICM.InstallLabelled(IsAbelianVariety, "variety", "abelian variety");
+ICM.InstallLabelled(IsPolarization, "polarization", "polarization");
+
+ICM.InstallPosition(IsIsogenyClass, function(C, A)
+  if IsAbelianVariety(A) and A!.class = C then
+    return ICM.Call("variety_index", A!.handle);
+  fi;
+  return fail;
+end);
+
+ICM.ClassOfLabel := function(label)
+  ICM.Require(IsString(label) and '-' in label and ForAny(SplitString(label, "-")[1], IsAlphaChar),
+    "a label that starts with that of its isogeny class, as in 2.5.a_g-1.1.1.1");
+  return IsogenyClass(SplitString(label, "-")[1]);
+end;
+
+InstallGlobalFunction(AbelianVariety, function(source, optional...)
+  local name;
+  name := ICM.Optional(optional, [fail])[1];
+  if IsPolarization(source) and name = fail then
+    return ICM.Variety(source!.class, ICM.Call("polarization_variety", source!.handle));
+  elif name = fail then
+    return AbelianVariety(ICM.ClassOfLabel(source), source);
+  fi;
+  ICM.Require(IsIsogenyClass(source), "an isogeny class");
+  if IsFractionalIdeal(name) then
+    return ICM.Variety(source, ICM.Compute("isogeny_class_variety_of", source!.handle, name!.ideal));
+  fi;
+  return ICM.Variety(source, ICM.Compute("isogeny_class_variety", source!.handle, name));
+end);
+
+InstallMethod(IdealOfVariety, [IsAbelianVariety],
+  A -> ICM.Ideal(A!.class!.ring!.algebra, ICM.Compute("variety_ideal", A!.handle)));
+
+InstallMethod(EndomorphismRingOfVariety, [IsAbelianVariety],
+  A -> ICM.Order(A!.class!.ring!.algebra, ICM.Call("variety_endomorphism_ring", A!.handle)));
+
+InstallMethod(DualVariety, [IsAbelianVariety], A -> ICM.Variety(A!.class, ICM.Compute("variety_dual", A!.handle)));
+
+InstallMethod(FactorsOfVariety, [IsAbelianVariety],
+  A -> List(ICM.Members("variety", fail, ICM.Compute("variety_factors", A!.handle)), factor ->
+    ICM.Variety(ICM.IsogenyClass(ICM.Call("variety_isogeny_class", factor), WeilPolynomial(A!.class)), factor)));
+
+InstallMethod(PointGroupOfVariety, [IsAbelianVariety, IsInt],
+  {A, extension} -> ICM.Compute("variety_point_group", A!.handle, ICM.Size(extension, "the extension"))[1]);
+
+InstallMethod(PolarizationsOfVariety, [IsAbelianVariety, IsInt],
+  {A, degree} -> List(ICM.Members("polarization", fail, ICM.Compute("variety_polarizations", A!.handle, degree)),
+    handle -> ICM.Polarization(A!.class, handle)));
+
+Perform([PointGroupOfVariety, PolarizationsOfVariety], function(operation)
+  InstallOtherMethod(operation, [IsAbelianVariety], A -> operation(A, 1));
+end);
+
+InstallGlobalFunction(Polarization, function(source, optional...)
+  if IsEmpty(optional) then
+    return Polarization(ICM.ClassOfLabel(source), source);
+  fi;
+  ICM.Require(IsIsogenyClass(source), "an isogeny class");
+  if Length(optional) = 1 then
+    return ICM.Polarization(source, ICM.Compute("isogeny_class_polarization", source!.handle, optional[1]));
+  fi;
+  ICM.Require(Length(optional) = 2 and IsFractionalIdeal(optional[1]), "a label, or an ideal and an element");
+  return ICM.Polarization(source, ICM.Compute("isogeny_class_polarization_of", source!.handle, optional[1]!.ideal,
+    ICM.ElementHandle(source!.ring!.algebra, optional[2])));
+end);
+
+InstallMethod(DegreeOfPolarization, [IsPolarization], P -> ICM.Call("polarization_degree", P!.handle));
+
+InstallMethod(ElementOfPolarization, [IsPolarization],
+  P -> ICM.ElementOfHandle(P!.class!.ring!.algebra, ICM.Call("polarization_element", P!.handle)));
+
+InstallMethod(AutomorphismGroupInvariants, [IsPolarization],
+  P -> ICM.Call("polarization_automorphism_group", P!.handle)[1]);
