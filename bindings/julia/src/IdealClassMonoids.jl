@@ -1,6 +1,6 @@
 """
-Ideal class monoids of orders, and conjugacy of integer matrices. Start with
-[`ideal_class_monoid`](@ref), [`is_conjugate`](@ref) and [`matrix_classes`](@ref).
+Ideal class monoids of orders, conjugacy of integer matrices, and abelian varieties over finite fields. Start
+with [`ideal_class_monoid`](@ref), [`is_conjugate`](@ref), [`matrix_classes`](@ref) and [`isogeny_class`](@ref).
 
 A function that shows `options...` takes these keywords, and a list keeps them for its later work:
 
@@ -15,6 +15,9 @@ and Ctrl-C `InterruptException`.
 module IdealClassMonoids
 
 using Libdl
+using Random: RandomDevice
+using Serialization
+import LinearAlgebra: norm, rank
 
 export LimitError, UndecidedError
 export Order, order_from_fields, order_from_lmfdb, order_from_matrices, order_from_table
@@ -25,6 +28,12 @@ export colon, trace_dual, multiplicator_ring, is_invertible, is_weakly_equivalen
 export overorders, minimal_overorders, weak_classes, ideal_class_monoid, breakdown
 export picard_group, invariants, generators, coordinates, representative, assumes_grh
 export is_conjugate, conjugacy, is_isomorphic, isomorphism, matrix_classes, module_classes
+export norm, integral_representative, order, fields, has_summands, bases, labels, label, identify
+export unit_group, rank, torsion_invariants, torsion_generators, fundamental_units
+export is_simultaneously_conjugate, simultaneous_conjugacy, centralizer, is_semisimple_only, minimal_polynomial
+export isogeny_class, weil_polynomial, field_size, dimension, is_ordinary, cm_types, cm_type, with_cm_type
+export variety_counts, variety, endomorphism_ring, point_group, dual, factors
+export polarizations, polarization, element, automorphism_group
 
 include("library.jl")
 include("calls.jl")
@@ -33,9 +42,16 @@ include("conversions.jl")
 include("orders.jl")
 include("ideals.jl")
 include("lists.jl")
+include("modules.jl")
 include("classes.jl")
 include("picard.jl")
+include("labels.jl")
+include("units.jl")
 include("conjugacy.jl")
+include("matrix_classes.jl")
+include("isogeny_classes.jl")
+include("varieties.jl")
+include("serialization.jl")
 
 function __init__()
     LIBRARY[] = open_library()

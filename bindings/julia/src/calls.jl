@@ -50,7 +50,7 @@ c_type(::Type{Vector{Handle{kind}}}) where {kind} = Ptr{Ptr{Cvoid}}
 c_type(::Type{String}) = Cstring
 c_type(::Type{Vector{String}}) = Ptr{Cstring}
 c_type(::Type{<:Union{Base.RefValue{T},Vector{T}}}) where {T} = Ptr{T}
-c_type(T::Type{<:Union{Bool,Csize_t,Cdouble,Ptr}}) = T
+c_type(T::Type{<:Union{Bool,Cint,Csize_t,Cdouble,Ptr}}) = T
 
 # `ccall` needs its types as literals. It keeps the arguments, and so their handles, alive.
 @generated function status_of(pointer::Ptr{Cvoid}, arguments...)
@@ -78,6 +78,11 @@ slot(::Type{Nothing}) = C_NULL
 
 take(::Type{T}, value::T) where {T} = value
 take(T::Type{<:Handle}, pointer::Ptr{Cvoid}) = T(pointer)
+
+"Marks an output that may be NULL, which gives `nothing`."
+abstract type Optional{T} end
+
+take(::Type{Optional{T}}, pointer::Ptr{Cvoid}) where {T} = pointer == C_NULL ? nothing : take(T, pointer)
 
 function take(::Type{String}, pointer::Ptr{Cvoid})
     text = unsafe_string(Ptr{UInt8}(pointer))

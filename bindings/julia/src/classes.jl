@@ -12,14 +12,14 @@ const PicardGroup = List{:picard_group}
 const Classes = Union{Monoid,WeakClasses,PicardGroup}
 
 Base.eltype(::Type{List{kind}}) where {kind} = Class{kind}
-Base.in(class::Class, classes::Classes) = class.parent === classes
+Base.in(class::Class, classes::Classes) = class.parent == classes
 Base.one(classes::Classes) = first(classes)
 
 Base.parent(class::Class) = class.parent
 Base.one(class::Class) = one(class.parent)
 Base.inv(class::Class) = class^big(-1)
-Base.:(==)(first::Class, second::Class) = first.parent === second.parent && first.key == second.key
-Base.hash(class::Class, seed::UInt) = hash(class.key, hash(objectid(class.parent), seed))
+Base.:(==)(first::Class, second::Class) = first.parent == second.parent && first.key == second.key
+Base.hash(class::Class, seed::UInt) = hash(class.key, hash(class.parent, seed))
 Base.broadcastable(class::Class) = Ref(class)
 
 function Base.show(io::IO, class::Class{kind}) where {kind}
@@ -28,7 +28,7 @@ function Base.show(io::IO, class::Class{kind}) where {kind}
 end
 
 function Base.:*(first::Class, second::Class)
-    first.parent === second.parent || throw(ArgumentError("the classes belong to different monoids"))
+    first.parent == second.parent || throw(ArgumentError("the classes belong to different monoids"))
     return product(first.parent, first.key, second.key)
 end
 
@@ -50,6 +50,35 @@ An ideal in a class of a monoid or Picard group. It is the same one on every run
 representative(class::Class) = listed(Ideal, class.parent, class.key)
 
 """
+    multiplicator_ring(class)
+
+The order (I : I), which all ideals of a class share.
+"""
+multiplicator_ring(class::Class) = multiplicator_ring(representative(class))
+
+"""
+    is_invertible(class)
+
+Whether a class has an inverse in its monoid.
+"""
+is_invertible(class::Class) = is_invertible(representative(class), Order(class.parent))
+
+"""
+    order(class)
+
+The least n > 0 for which `class^n` is one. It is an error unless the class is invertible.
+
+```jldoctest
+julia> sort(order.(ideal_class_monoid("x^2 + 14"))) == [1, 2, 4, 4]
+true
+```
+"""
+function order(class::Class{kind}) where {kind}
+    is_invertible(class) || throw(ArgumentError("the class is not invertible, so no power of it is one"))
+    return kind == :weak_classes ? big(1) : order(picard_group(class.parent)(representative(class)))
+end
+
+"""
     index(class)
 
 The position of an ideal class or weak class, so that `parent(class)[index(class)] == class`.
@@ -65,8 +94,8 @@ The monoid `M` of the isomorphism classes of fractional ideals of an [`Order`](@
 `constant_first = false`).
 
 `M` has `length` (a `BigInt` if it must be), iteration and indexing, and `M[1] == one(M)` is the class
-of `R`. `M(I)` is the class of an ideal. Classes have `*`, `^`, `==`, [`representative`](@ref) and
-[`index`](@ref), and those of invertible ideals have `inv`.
+of `R`. `M(I)` is the class of an ideal. Classes have `*`, `^`, `==`, [`representative`](@ref),
+[`index`](@ref), `multiplicator_ring` and `is_invertible`. Invertible ones have `inv` and [`order`](@ref).
 
 ```jldoctest
 julia> ideal_class_monoid([77, 43, 31, 1])
@@ -82,10 +111,7 @@ julia> index(class), class^2 == one(M)
 (2, true)
 ```
 """
-function ideal_class_monoid(R::Union{Order,Polynomial}; keywords...)
-    order, options = order_and_options(R; keywords...)
-    return new_list(:monoid, :compute, order.handle, options)
-end
+ideal_class_monoid(R::Union{Order,Polynomial}; keywords...) = list_of_order(:monoid, :compute, R; keywords...)
 
 function (M::Monoid)(I::Lattice)
     position, _ = query((BigInt, Nothing), :monoid_identify, M.handle, c_ideal(I), M.options)
@@ -93,13 +119,6 @@ function (M::Monoid)(I::Lattice)
 end
 
 Base.show(io::IO, M::Monoid) = print(io, "Ideal class monoid with ", counted(M, "class", "classes"))
-
-"""
-    Order(M)
-
-The order of an ideal class monoid.
-"""
-Order(M::Monoid) = query(Order, :monoid_order, M.handle)
 
 """
     breakdown(M)
@@ -141,16 +160,12 @@ julia> count(class -> class^2 == class, W) == length(overorders(W))
 true
 ```
 """
-function weak_classes(R::Union{Order,Polynomial}; keywords...)
-    order, options = order_and_options(R; keywords...)
-    return new_list(:weak_classes, :weak_classes_new, order.handle, options)
-end
-
-weak_classes(M::Monoid) = List(query(Handle{:weak_classes}, :monoid_weak_classes, M.handle), M.options)
+weak_classes(R::Union{Order,Polynomial}; keywords...) = list_of_order(:weak_classes, :weak_classes_new, R; keywords...)
+weak_classes(M::Monoid) = part(M, :weak_classes)
 
 (W::WeakClasses)(I::Lattice) = query_class(W, :class_of, c_ideal(I))
 
 Base.show(io::IO, W::WeakClasses) = print(io, "Monoid of ", counted(W, "weak class", "weak classes"))
 
-overorders(W::WeakClasses) = List(query(Handle{:overorders}, :weak_classes_overorders, W.handle), W.options)
+overorders(W::WeakClasses) = part(W, :overorders)
 overorders(M::Monoid) = overorders(weak_classes(M))

@@ -1,18 +1,30 @@
-# Conjugacy of integer matrices, and isomorphism of ideals.
+# Conjugacy of matrices, centralisers, and isomorphism of ideals.
+
+const Conjugacy = Handle{:conjugacy}
+
+decide(A, B, group, options) =
+    query(Conjugacy, :conjugacy_in, c_group(group), c_fraction(A)..., c_fraction(B)..., options)
+
+function decide_tuples(As, Bs, group, options)
+    length(As) == length(Bs) ||
+        throw(ArgumentError("the tuples have different lengths, $(length(As)) and $(length(Bs))"))
+    tuples = (c_fractions(As)..., c_fractions(Bs)...)
+    return query(Conjugacy, :conjugacy_of_tuples, c_group(group), tuples..., Csize_t(length(As)), options)
+end
 
 """
-    is_conjugate(A, B; options...) -> Bool
+    is_conjugate(A, B; group = :gl, options...) -> Bool
 
-Whether `U * A == B * U` for an integer matrix `U` of determinant ±1. A matrix may also be text. A pair
-that the library cannot settle throws an [`UndecidedError`](@ref). [`conjugacy`](@ref) gives `U`.
+Whether `U * A == B * U` for a matrix `U` in GL(n, Z), or with `group = :sl` in SL(n, Z). The matrices have
+integer or rational entries, and may also be text. [`conjugacy`](@ref) gives `U`.
 
 ```jldoctest
 julia> is_conjugate([0 -5; 1 0], [1 -6; 1 -1]), is_conjugate([0 -5; 1 0], [1 -3; 2 -1])
 (true, false)
 ```
 """
-is_conjugate(A, B; options...) =
-    first(query((Bool, Nothing), :is_conjugate, c_matrix(A), c_matrix(B), c_options(options)))
+is_conjugate(A, B; group=:gl, options...) =
+    query(Bool, :conjugacy_is_conjugate, decide(A, B, group, c_options(options)))
 
 "The reason for a no, and whether it rests on GRH."
 function grounds(decision::Handle{kind}) where {kind}
@@ -21,7 +33,7 @@ function grounds(decision::Handle{kind}) where {kind}
 end
 
 """
-    conjugacy(A, B; options...) -> (conjugate, conjugator, reason, assumes_grh)
+    conjugacy(A, B; group = :gl, options...) -> (conjugate, conjugator, reason, assumes_grh)
 
 The answer of [`is_conjugate`](@ref) with its evidence. After a yes, `conjugator` is a `Matrix{BigInt}`
 `U` with `U * A == B * U`; after a no, `reason` is a sentence. The other one is `nothing`. If `U` is too
@@ -36,12 +48,59 @@ julia> U * A == B * U
 true
 ```
 """
-function conjugacy(A, B; keywords...)
-    options = c_options(keywords)
-    decision = query(Handle{:conjugacy}, :conjugacy_new, c_matrix(A), c_matrix(B), options)
+conjugacy(A, B; group=:gl, options...) = evidence(decide(A, B, group, c_options(options)), c_options(options))
+
+function evidence(decision::Conjugacy, options)
     answer = query(Bool, :conjugacy_is_conjugate, decision)
     U = answer ? query(Matrix{BigInt}, :conjugacy_conjugator, decision, options) : nothing
     return (conjugate=answer, conjugator=U, grounds(decision)...)
+end
+
+"""
+    is_simultaneously_conjugate(As, Bs; group = :gl, options...) -> Bool
+
+As [`is_conjugate`](@ref), for one `U` with `U * As[i] == Bs[i] * U`. Each list holds matrices that commute.
+If no linear combination of `As` generates their algebra, this throws an [`UndecidedError`](@ref).
+
+```jldoctest
+julia> A, B = [1 0; 0 0], [0 0; 0 1];
+
+julia> is_simultaneously_conjugate([A, B], [B, A]), is_simultaneously_conjugate([A, B], [A, A])
+(true, false)
+```
+"""
+is_simultaneously_conjugate(As, Bs; group=:gl, options...) =
+    query(Bool, :conjugacy_is_conjugate, decide_tuples(As, Bs, group, c_options(options)))
+
+"""
+    simultaneous_conjugacy(As, Bs; group = :gl, options...) -> (conjugate, conjugator, reason, assumes_grh)
+
+The answer of [`is_simultaneously_conjugate`](@ref) with its evidence, as in [`conjugacy`](@ref).
+"""
+simultaneous_conjugacy(As, Bs; group=:gl, options...) =
+    evidence(decide_tuples(As, Bs, group, c_options(options)), c_options(options))
+
+"""
+    centralizer(A; group = :gl, options...) -> (generators, complete, index_bound, assumes_grh)
+
+Matrices in GL(n, Z), or with `group = :sl` in SL(n, Z), that commute with a rational matrix. Modulo every
+integer they generate the image of the centraliser, and if `complete` they are known to generate all of it.
+`index_bound` is a multiple of the index of their group, or `nothing` if that is not known to be finite.
+
+```jldoctest
+julia> found = centralizer([0 -1; 1 0]);
+
+julia> found.complete, only(found.generators)^2 == [-1 0; 0 -1]
+(true, true)
+```
+"""
+function centralizer(A; group=:gl, keywords...)
+    options = c_options(keywords)
+    found = query(Handle{:centralizer}, :centralizer_new, c_group(group), first(c_fraction(A)), options)
+    return (generators=members(Matrix{BigInt}, query(Iterator, :centralizer_generators, found), options),
+            complete=query(Bool, :centralizer_is_complete, found),
+            index_bound=query(Optional{BigInt}, :centralizer_index_bound, found),
+            assumes_grh=query(Bool, :centralizer_assumes_grh, found))
 end
 
 """
@@ -73,29 +132,3 @@ function isomorphism(I::Lattice, J::Lattice; options...)
     element() = query(Handle{:element}, :isomorphism_element, decision, c_options(options))
     return (isomorphic=answer, multiplier=answer ? element_coordinates(element()) : nothing, grounds(decision)...)
 end
-
-const MatrixClasses = List{:matrix_classes}
-
-"""
-    matrix_classes(f; constant_first = true, options...)
-
-A list with one matrix from each conjugacy class of semisimple integer matrices with characteristic
-polynomial `f`, which is given as for [`Order`](@ref). It must be square-free, or g^n with Z[x]/(g) Bass;
-any other gives an [`UndecidedError`](@ref). `index(list, A)` is the position of the class of `A`.
-
-```jldoctest
-julia> list = matrix_classes("x^2 + 5")
-2 conjugacy classes of matrices
-
-julia> is_conjugate(list[index(list, [1 -3; 2 -1])], [1 -3; 2 -1])
-true
-```
-"""
-matrix_classes(f::Polynomial; constant_first::Bool=true, options...) =
-    new_list(:matrix_classes, :matrix_classes_new, c_polynomial(f, constant_first), c_options(options))
-
-Base.eltype(::Type{MatrixClasses}) = Matrix{BigInt}
-Base.show(io::IO, list::MatrixClasses) =
-    print(io, counted(list, "conjugacy class", "conjugacy classes"), " of matrices")
-
-index(list::MatrixClasses, A) = query_position(:matrix_classes_index_of, list.handle, c_matrix(A), list.options)

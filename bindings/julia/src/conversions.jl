@@ -46,11 +46,26 @@ end
 
 take(::Type{Vector{BigInt}}, pointer::Ptr{Cvoid}) = vec(take(Matrix{BigInt}, pointer))
 
-"A rational matrix as an integer matrix and a denominator."
-function c_fraction(matrix::AbstractMatrix)
-    entries = map(exact, matrix)
-    common = mapreduce(denominator, lcm, entries, init=big(1))
-    return c_matrix(entries .* common), c_integer(common)
+c_row(list::AbstractVector) = c_matrix(permutedims(list))
+
+rational_matrix(matrix::AbstractMatrix) = map(exact, matrix)
+rational_matrix(text::AbstractString) = //(query((Matrix{BigInt}, BigInt), :matrix_parse_rational, String(text))...)
+
+"Rational matrices as integer matrices and one denominator."
+function c_fractions(matrices)
+    rationals = map(rational_matrix, matrices)
+    common = mapreduce(denominator, lcm, Iterators.flatten(rationals), init=big(1))
+    return Handle{:matrix}[c_matrix(entries .* common) for entries in rationals], c_integer(common)
+end
+
+function c_fraction(matrix)
+    numerators, common = c_fractions((matrix,))
+    return only(numerators), common
+end
+
+function c_group(group)
+    group in (:gl, :sl) || throw(ArgumentError("the group must be :gl or :sl, not $(repr(group))"))
+    return Cint(group == :sl)
 end
 
 c_polynomial(text::AbstractString, constant_first=true) = String(text)

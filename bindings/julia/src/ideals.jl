@@ -6,7 +6,8 @@
 The fractional ideal of the order `R` with these generators: text such as `"2, x + 1"`, or a vector
 of elements (see [`Order`](@ref)).
 
-Ideals and orders have `+`, `*`, `^`, `∩`, `==`, `⊆`, and for an element `a`, `a * I` and `a in I`.
+Ideals and orders have `+`, `*`, `/`, `^`, `inv`, `∩`, `==`, `⊆`, and for an element `a`, `a * I`, `I / a`
+and `a in I`. `I^0` is the multiplicator ring, and only an ideal that is invertible there has an inverse.
 
 ```jldoctest
 julia> R = Order("x^2 + 5");
@@ -92,8 +93,11 @@ Base.issubset(I::Lattice, J::Lattice) = combine(Bool, :ideal_contains, J, I)
 Base.:*(a::Element, I::Lattice) = query(Ideal, :ideal_scaled, c_ideal(I), c_element(I, a), c_options())
 Base.:*(I::Lattice, a::Element) = a * I
 Base.in(a::Element, I::Lattice) = query(Bool, :ideal_contains_element, c_ideal(I), c_element(I, a), c_options())
-Base.:^(I::Lattice, exponent::Integer) =
-    exponent > 0 ? foldl(*, I for _ in 1:exponent) : throw(ArgumentError("the exponent must be positive"))
+Base.:^(I::Lattice, exponent::Integer) = query(Ideal, :ideal_power, c_ideal(I), c_integer(exponent), c_options())
+Base.inv(I::Lattice) = I^big(-1)
+Base.:/(I::Union{Lattice,Element}, J::Lattice) = I * inv(J)
+Base.:/(I::Lattice, a::Element) =
+    element_coordinates(query(Handle{:element}, :element_inverse, c_element(I, a), c_options())) * I
 Base.hash(I::Lattice, seed::UInt) = hash(basis_matrix(I), seed)
 
 function Base.:(==)(I::Lattice, J::Lattice)
@@ -116,6 +120,38 @@ The index [I : J], as a rational number. It is whole if J ⊆ I.
 index(I::Lattice, J::Lattice; options...) = //(combine((BigInt, BigInt), :ideal_index, I, J, options)...)
 
 """
+    norm(I, R = multiplicator_ring(I); options...)
+
+The index [R : I] of an ideal, as a rational number.
+
+```jldoctest
+julia> R = Order("x^2 + 3");
+
+julia> norm(conductor(R), R), norm(conductor(R))
+(2//1, 4//1)
+```
+"""
+norm(I::Lattice, R::Order=multiplicator_ring(I); options...) = index(R, I; options...)
+
+"""
+    generators(I, R = multiplicator_ring(I); options...)
+
+A few elements that generate an ideal over the order `R`.
+"""
+function generators(I::Lattice, R::Order=multiplicator_ring(I); options...)
+    rows = //(query((Matrix{BigInt}, BigInt), :ideal_generators, c_ideal(I), R.handle, c_options(options))...)
+    return [rows[i, :] for i in axes(rows, 1)]
+end
+
+"""
+    integral_representative(I, R = multiplicator_ring(I); options...)
+
+The ideal dI, for the least positive integer d that takes `I` into the order `R`.
+"""
+integral_representative(I::Lattice, R::Order=multiplicator_ring(I); options...) =
+    query(Ideal, :ideal_integral, c_ideal(I), R.handle, c_options(options))
+
+"""
     trace_dual(I; options...)
 
 The ideal of the elements a with Tr(aI) ⊆ Z.
@@ -131,7 +167,7 @@ multiplicator_ring(I::Lattice; options...) =
     query(Order, :ideal_multiplicator_ring, c_ideal(I), c_options(options))
 
 """
-    is_invertible(I, R; options...)
+    is_invertible(I, R = multiplicator_ring(I); options...)
 
 Whether I (R : I) = R, for an ideal `I` of the order `R`.
 
@@ -142,7 +178,7 @@ julia> is_invertible(conductor(R), R), is_invertible(conductor(R), maximal_order
 (false, true)
 ```
 """
-is_invertible(I::Lattice, R::Order; options...) =
+is_invertible(I::Lattice, R::Order=multiplicator_ring(I); options...) =
     query(Bool, :ideal_is_invertible, c_ideal(I), R.handle, c_options(options))
 
 """

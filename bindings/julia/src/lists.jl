@@ -1,10 +1,11 @@
-# Lists whose members are made on demand, and the overorders and modules as such lists.
+# Lists whose members are made on demand, and the overorders as such a list.
 
 const Iterator = Handle{:iterator}
 
 next_member(::Type{Ideal}, iterator, options) = query(Ideal, :iterator_next_ideal, iterator, options)
 next_member(::Type{Order}, iterator, options) = query(Order, :iterator_next_order, iterator, options)
 next_member(T::Type{Matrix{BigInt}}, iterator, options) = query(T, :iterator_next_matrix, iterator, options)
+next_member(T::Type{Handle{kind}}, iterator, options) where {kind} = query(T, "iterator_next_$kind", iterator, options)
 next_member(::Type{Vector{Ideal}}, iterator, options) =
     members(Ideal, query(Iterator, :iterator_next_module, iterator, options), options)
 
@@ -15,25 +16,43 @@ members(T, iterator, options) =
 mutable struct List{kind}
     handle::Handle{kind}
     options::Options
+    # What it was computed from, for `serialize`. The first is its order, if it has one.
+    definition::Tuple
+    # Shared only with the copies that `deserialize` makes, so that their classes work together.
+    identity::UInt128
     length::Union{Int,BigInt}
     # Made on first use, since counting needs far less work than listing.
-    iterator::Union{Iterator,Nothing}
+    iterators::Dict{Symbol,Iterator}
     lock::ReentrantLock
 end
 
-List(handle::Handle{kind}, options) where {kind} =
-    List{kind}(handle, options, narrow(query(BigInt, "$(kind)_size", handle)), nothing, ReentrantLock())
+function List(handle::Handle{kind}, options, definition...) where {kind}
+    size = narrow(query(BigInt, "$(kind)_size", handle))
+    return List{kind}(handle, options, definition, rand(RandomDevice(), UInt128), size, Dict(), ReentrantLock())
+end
 
-new_list(kind, name, arguments...) = List(query(Handle{kind}, name, arguments...), last(arguments))
+function list_of_order(kind, name, R; keywords...)
+    order, options = order_and_options(R; keywords...)
+    return List(query(Handle{kind}, name, order.handle, options), options, order)
+end
+
+"A list of the same order that was computed along with this one."
+part(list::List{kind}, name) where {kind} =
+    List(query(Handle{name}, "$(kind)_$name", list.handle), list.options, Order(list))
+
+"""
+    Order(list)
+
+The order from which a monoid, a group or a list was computed.
+"""
+Order(list::List) = first(list.definition)::Order
 
 "What the library's iterator has at this position."
-function listed(T, list::List{kind}, position) where {kind}
+function listed(T, list::List{kind}, position, name=:iterator) where {kind}
     return lock(list.lock) do
-        if list.iterator === nothing
-            list.iterator = query(Iterator, "$(kind)_iterator", list.handle, list.options)
-        end
-        call(:iterator_seek, list.iterator, c_position(position))
-        next_member(T, list.iterator, list.options)
+        iterator = get!(() -> query(Iterator, "$(kind)_$name", list.handle, list.options), list.iterators, name)
+        call(:iterator_seek, iterator, c_position(position))
+        next_member(T, iterator, list.options)
     end
 end
 
@@ -47,6 +66,8 @@ function Base.getindex(list::List, position::Integer)
 end
 
 Base.getindex(list::List, positions::AbstractVector{<:Integer}) = eltype(list)[list[i] for i in positions]
+Base.:(==)(first::List, second::List) = first.identity == second.identity
+Base.hash(list::List, seed::UInt) = hash(list.identity, seed)
 Base.length(list::List) = list.length
 Base.firstindex(::List) = 1
 Base.lastindex(list::List) = length(list)
@@ -73,10 +94,7 @@ julia> list[end]
 Order with basis 1, (x + 5)/8, (x^2 + 2x + 49)/64
 ```
 """
-function overorders(R::Union{Order,Polynomial}; keywords...)
-    order, options = order_and_options(R; keywords...)
-    return new_list(:overorders, :overorders_new, order.handle, options)
-end
+overorders(R::Union{Order,Polynomial}; keywords...) = list_of_order(:overorders, :overorders_new, R; keywords...)
 
 Base.eltype(::Type{Overorders}) = Order
 Base.show(io::IO, list::Overorders) = print(io, counted(list, "overorder", "overorders"))
@@ -100,32 +118,11 @@ function minimal_overorders(list::Overorders, position::Integer)
     return narrow.(above .+ 1)
 end
 
-const ModuleClasses = List{:module_classes}
-
-"""
-    module_classes(R, rank; options...)
-
-A list of the torsion-free modules of this rank up to isomorphism, each as the vector of the ideals
-whose direct sum it is. Above rank 1, an order that is not Bass gives an [`UndecidedError`](@ref).
-
-```jldoctest
-julia> module_classes("x^2 + 3", 2)
-3 classes of modules
-```
-"""
-function module_classes(R::Union{Order,Polynomial}, rank::Integer; keywords...)
-    order, options = order_and_options(R; keywords...)
-    return new_list(:module_classes, :module_classes_new, order.handle, c_size(rank, "the rank"), options)
-end
-
-Base.eltype(::Type{ModuleClasses}) = Vector{Ideal}
-Base.show(io::IO, list::ModuleClasses) = print(io, counted(list, "class", "classes"), " of modules")
-
 """
     assumes_grh(list)
 
-Whether a monoid, a Picard group or a list of matrix or module classes rests on the generalised
-Riemann hypothesis. With `certify = true` it never does.
+Whether a monoid, a group or a list of classes or varieties rests on the generalised Riemann
+hypothesis. With `certify = true` it never does.
 
 ```jldoctest
 julia> assumes_grh(picard_group("x^3 + 31x^2 + 43x + 77", certify = true))

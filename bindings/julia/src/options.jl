@@ -1,6 +1,13 @@
 # Options, and Ctrl-C.
 
-const Options = Handle{:options}
+struct Options
+    handle::Handle{:options}
+    keywords::NamedTuple
+end
+
+c_type(::Type{Options}) = Ptr{Cvoid}
+Base.unsafe_convert(::Type{Ptr{Cvoid}}, options::Options) = options.handle.pointer
+
 const DEFAULTS = Ref{Options}()
 
 "The progress callback. It lets a waiting interrupt in at a point where it can be caught."
@@ -16,13 +23,13 @@ end
 
 function new_options(; certify::Bool=false, threads::Integer=0, time_limit::Real=0,
                      memory_limit::Union{Integer,Nothing}=nothing)
-    handle = query(Options, :options_new)
+    handle = query(Handle{:options}, :options_new)
     call(:options_set_certify, handle, certify)
     call(:options_set_threads, handle, c_size(threads, "threads"))
     call(:options_set_time_limit, handle, Cdouble(time_limit))
     memory_limit === nothing || call(:options_set_memory_limit, handle, c_size(memory_limit, "memory_limit"))
     call(:options_set_progress, handle, @cfunction(keep_going, Bool, (Ptr{Cvoid}, Cstring, UInt64)), C_NULL)
-    return handle
+    return Options(handle, (; certify, threads, time_limit, memory_limit))
 end
 
 c_options(keywords=()) = isempty(keywords) ? DEFAULTS[] : new_options(; keywords...)

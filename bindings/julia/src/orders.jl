@@ -117,6 +117,15 @@ The coefficients of f, the constant term first, for an order in Q[x]/(f).
 """
 defining_polynomial(R::Order) = query(Vector{BigInt}, :order_polynomial, R.handle)
 
+"""
+    fields(R; options...)
+
+The coefficients of an irreducible polynomial for each number field of the algebra of an order, in the
+order in which [`module_classes`](@ref) takes ranks.
+"""
+fields(R::Order; options...) =
+    vec.(members(Matrix{BigInt}, query(Iterator, :order_fields, R.handle, c_options(options)), c_options(options)))
+
 for (name, T, meaning) in [
     (:discriminant, BigInt, "The determinant of the trace form on a basis of an order."),
     (:maximal_order, Order, "The maximal order O of the algebra of `R`."),

@@ -18,12 +18,8 @@ julia> coordinates(P(representative(g * h^-1))) == [1, 8879]
 true
 ```
 """
-function picard_group(R::Union{Order,Polynomial}; keywords...)
-    order, options = order_and_options(R; keywords...)
-    return new_list(:picard_group, :picard_group_new, order.handle, options)
-end
-
-picard_group(M::Monoid) = List(query(Handle{:picard_group}, :monoid_picard_group, M.handle), M.options)
+picard_group(R::Union{Order,Polynomial}; keywords...) = list_of_order(:picard_group, :picard_group_new, R; keywords...)
+picard_group(M::Monoid) = part(M, :picard_group)
 
 function Base.show(io::IO, P::PicardGroup)
     factors = ["Z/$size" for size in invariants(P)]
@@ -71,7 +67,12 @@ end
 product(P::PicardGroup, first, second) = P(first + second)
 power(P::PicardGroup, exponents, exponent) = P(exponents * exponent)
 
+function order(class::Class{:picard_group})
+    sizes = invariants(class.parent)
+    return reduce(lcm, sizes .÷ gcd.(sizes, class.key), init=big(1))
+end
+
 function representative(class::Class{:picard_group})
     P = class.parent
-    return query(Ideal, :picard_group_ideal, P.handle, c_matrix(permutedims(class.key)), P.options)
+    return query(Ideal, :picard_group_ideal, P.handle, c_row(class.key), P.options)
 end

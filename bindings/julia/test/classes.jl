@@ -31,6 +31,27 @@ end
     @test_throws ArgumentError inv(M[end])
 end
 
+@testset "rings and orders of classes" begin
+    M = ideal_class_monoid(EXAMPLE_7_1)
+    @test all(multiplicator_ring(M[last(row.classes)]) == row.overorder for row in breakdown(M))
+    for (classes, orders) in [M => [1, 2, 4, 4], picard_group(M) => [1, 2, 4, 4], weak_classes(M) => [1]]
+        @test sort([order(class) for class in classes if is_invertible(class)]) == orders
+    end
+    @test_throws ArgumentError order(M[end])
+end
+
+@testset "labels" begin
+    M = ideal_class_monoid(EXAMPLE_7_1)
+    L = labels(M)
+    @test [index(L, label(L, Ideal(L, name))) for name in L] == 1:59
+    @test label(L, Order(L)) == "512.1.1.1" && L[end] in L && !("7.1.1.1" in L)
+    for I in representative.(M)
+        found = identify(L, I)
+        @test found.multiplier * I == Ideal(L, found.label)
+    end
+    @test_throws ArgumentError Ideal(L, "7.1.1.1")
+end
+
 @testset "beyond 2^64" begin
     M = ideal_class_monoid("(x - 1)(x - 10^10)(x + 10^10)")
     @test length(M) == big"500000000000000000010000000000"
@@ -64,6 +85,12 @@ end
 
 @testset "modules" begin
     @test length.(module_classes("x^2 + 3", 2)) == [2, 2, 2]
-    @test_throws UndecidedError module_classes(EXAMPLE_7_1, 2)
+    @test collect(module_classes("x^2 + 3", 2)) isa Vector{Vector{Ideal}}
+    @test fields(Order("x^3 - 1")) == [[-1, 1], [1, 1, 1]]
+    list = module_classes("x^3 - 1", [2, 1])
+    @test !has_summands(list) && collect(list) == collect(bases(list)) && size.(list) == [(4, 6), (4, 6)]
+    @test !is_bass(Order("x^3 - 16"))
+    @test length(module_classes("x^3 - 16", 2)) == length(matrix_classes("(x^3 - 16)^2"))
+    @test_throws ArgumentError module_classes("x^3 - 1", [2])
     @test_throws ArgumentError module_classes("x^2 + 3", -1)
 end

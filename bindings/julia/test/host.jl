@@ -1,7 +1,5 @@
 # Living in a Julia process: options, memory, threads, Ctrl-C and loading.
 
-julia(code; flags=``) = `$(Base.julia_cmd()) --startup-file=no --project=$(Base.active_project()) $flags -e $code`
-
 @testset "options" begin
     @test assumes_grh(ideal_class_monoid(EXAMPLE_7_1))
     @test !assumes_grh(ideal_class_monoid(EXAMPLE_7_1, certify=true, threads=1))

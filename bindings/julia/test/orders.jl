@@ -52,8 +52,39 @@ end
     @test isomorphism(I, R).multiplier === nothing && isomorphism(I, R).reason isa String
     @test length(Set([R, I + J, I, Order("x^2 + 1")])) == 3
     @test_throws ArgumentError I * Order("x^2 + 1")
-    @test_throws ArgumentError I^0
     @test_throws ArgumentError Ideal(R, [0.5])
     @test_throws ArgumentError Ideal(R, [])
     @test_throws ArgumentError Ideal(R, [[1, 2, 3]])
+end
+
+@testset "powers and quotients" begin
+    R = Order("x^2 + 14")
+    I = Ideal(R, "3, x + 1")
+    @test I^3 == I * I * I && I^0 == R
+    @test I^-2 * I^2 == I * inv(I) == I / I == R
+    @test 6 * (I / 6) == I == "x" * I / [0, 1] && 3 / I == 3 * inv(I) && R / 2 == 1 // 2 * R
+    @test_throws ArgumentError I / 0
+    @test_throws ArgumentError inv(first(filter(!is_invertible, representative.(weak_classes(EXAMPLE_7_1)))))
+end
+
+@testset "norms, generators and integral representatives" begin
+    R = Order(EXAMPLE_7_1)
+    for I in representative.(weak_classes(R)) ./ 7
+        S, J = multiplicator_ring(I), integral_representative(I, R)
+        @test Ideal(R, generators(I, R)) == Ideal(S, generators(I)) == I
+        @test norm(I, R) * index(R) == norm(I) * index(S)
+        @test J ⊆ R && !(J / 2 ⊆ R) && is_isomorphic(I, J)
+    end
+    @test (norm(3R), length(generators(3R)), norm([3, 4])) == (27, 1, 5)
+end
+
+@testset "unit groups" begin
+    R = Order("x^2 - 8")
+    U = unit_group(R, certify=true)
+    @test (rank(U), torsion_invariants(U), torsion_generators(U), index(U)) == (1, [2], [[-1, 0]], 2)
+    @test Order(U) == R && !assumes_grh(U)
+    as_matrix((a, b)) = [a b; 8b a]
+    powers = only(fundamental_units(U, factored=true))
+    @test prod(as_matrix(base)^Int(exponent) for (base, exponent) in powers) == as_matrix(only(fundamental_units(U)))
+    @test repr(unit_group(order_from_fields(["x^2 + 1", "x - 1"]))) == "Unit group Z/2 x Z/4"
 end

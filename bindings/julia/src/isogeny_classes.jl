@@ -1,0 +1,112 @@
+# Isogeny classes of abelian varieties over finite fields, and their counts.
+
+const IsogenyClass = List{:isogeny_class}
+
+"""
+    isogeny_class(f; cm_type = nothing, constant_first = true, options...)
+
+The list `C` of the abelian varieties over F_q with an LMFDB label, or with the characteristic polynomial of
+Frobenius `f`, in the order of their labels. `f` must be square-free, and the class ordinary or q prime. Unless
+it is ordinary, CM types, duals and polarisations throw an [`UndecidedError`](@ref).
+
+`Order(C)` is Z[x, q/x], and `ideal_class_monoid(C)` has its ideal classes, which are the varieties.
+
+```jldoctest
+julia> C = isogeny_class("x^4 + 6x^2 + 25")
+Isogeny class 2.5.a_g with 29 varieties
+
+julia> sum(length ∘ polarizations, C)
+12
+```
+"""
+function isogeny_class(f::Polynomial; cm_type=nothing, constant_first::Bool=true, keywords...)
+    options = c_options(keywords)
+    C = List(query(Handle{:isogeny_class}, :isogeny_class_new, c_polynomial(f, constant_first), options), options)
+    return cm_type === nothing ? C : with_cm_type(C, cm_type)
+end
+
+Base.show(io::IO, C::IsogenyClass) =
+    print(io, "Isogeny class ", label(C), " with ", counted(C, "variety", "varieties"))
+
+signs(C::IsogenyClass) = is_ordinary(C) ? cm_type(C) : nothing
+
+Base.:(==)(first::IsogenyClass, second::IsogenyClass) = label(first) == label(second) && signs(first) == signs(second)
+Base.hash(C::IsogenyClass, seed::UInt) = hash(label(C), seed)
+
+Order(C::IsogenyClass) = query(Order, :isogeny_class_order, C.handle)
+ideal_class_monoid(C::IsogenyClass) = part(C, :monoid)
+
+for (name, entry, T, meaning) in [
+    (:label, :label, String, "The LMFDB's label of an isogeny class."),
+    (:weil_polynomial, :weil_polynomial, Vector{BigInt},
+     "The coefficients of the characteristic polynomial of Frobenius, the constant term first."),
+    (:field_size, :q, BigInt, "The size q of the field of an isogeny class."),
+    (:is_ordinary, :is_ordinary, Bool, "Whether the varieties of an isogeny class are ordinary."),
+]
+    @eval @doc $("    $name(C)\n\n$meaning") $name(C::IsogenyClass) = query($T, $("isogeny_class_$entry"), C.handle)
+end
+
+"""
+    dimension(C)
+
+The dimension of the varieties of an isogeny class.
+"""
+dimension(C::IsogenyClass) = Int(query(Csize_t, :isogeny_class_dimension, C.handle))
+
+"""
+    cm_types(C)
+
+The valid CM types of an isogeny class, from the greatest down. Each has a sign for each root above the real
+axis, from left to right: 1 takes that root, and -1 its conjugate.
+"""
+cm_types(C::IsogenyClass) =
+    [Int.(row) for row in eachrow(query(Matrix{BigInt}, :isogeny_class_cm_types, C.handle, C.options))]
+
+"""
+    cm_type(C)
+
+The type on which polarisations are positive: the one that was chosen, or else the first of [`cm_types`](@ref).
+"""
+cm_type(C::IsogenyClass) = Int.(query(Vector{BigInt}, :isogeny_class_cm_type, C.handle, C.options))
+
+"""
+    with_cm_type(C, signs)
+
+The same class with another of its [`cm_types`](@ref). The counts stay, but other varieties may be polarised.
+"""
+with_cm_type(C::IsogenyClass, signs::AbstractVector) =
+    List(query(Handle{:isogeny_class}, :isogeny_class_with_cm_type, C.handle, c_row(signs), C.options), C.options)
+
+"""
+    variety_counts(C; degree = 1, extension = 1, ring = nothing)
+
+A named tuple of counts for an isogeny class, or for its varieties with one endomorphism `ring`. Nothing is listed.
+
+  - `classes`, `endomorphism_rings`: the numbers of varieties and of their rings;
+  - `point_groups`: a pair `invariants => varieties` for each group of points over F_(q^extension);
+  - `self_dual`: the varieties that are isomorphic to their duals;
+  - `polarizable`: those with a polarisation of the `degree`, where 1 means principal;
+  - `polarizations`: the pairs of a variety and such a polarisation;
+  - `automorphism_orders`: a pair `order => polarizations` for each order of their groups.
+
+The last four are `nothing` unless the class is ordinary.
+"""
+function variety_counts(C::IsogenyClass; degree::Integer=1, extension::Integer=1, ring::Union{Order,Nothing}=nothing)
+    counts = query(Handle{:variety_counts}, :isogeny_class_counts, C.handle, ring === nothing ? C_NULL : ring.handle,
+                   c_integer(degree), c_size(extension, "the extension"), C.options)
+    count(name) = query(Optional{BigInt}, "variety_counts_$name", counts)
+    groups = members(Matrix{BigInt}, query(Iterator, :variety_counts_point_groups, counts), C.options)
+    orders = query(Optional{Matrix{BigInt}}, :variety_counts_automorphism_orders, counts)
+    return (classes=count(:classes), endomorphism_rings=count(:endomorphism_rings),
+            point_groups=[group[2:end] => group[1] for group in groups],
+            self_dual=count(:self_dual), polarizable=count(:polarizable), polarizations=count(:polarizations),
+            automorphism_orders=orders === nothing ? nothing : Pair.(orders[:, 1], orders[:, 2]))
+end
+
+"""
+    breakdown(C; degree = 1, extension = 1)
+
+The [`variety_counts`](@ref) of an isogeny class for each endomorphism `ring`, from Z[x, q/x] to the maximal order.
+"""
+breakdown(C::IsogenyClass; degree::Integer=1, extension::Integer=1) =
+    [(; ring, variety_counts(C; degree, extension, ring)...) for ring in overorders(ideal_class_monoid(C))]

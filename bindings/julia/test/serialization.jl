@@ -1,0 +1,65 @@
+using Serialization
+
+function written(value)
+    stream = IOBuffer()
+    serialize(stream, value)
+    return take!(stream)
+end
+
+copied(value) = deserialize(IOBuffer(written(value)))
+
+# stored/format-1.jls holds these. Users hold such files: add new ones, and never rewrite one.
+function stored_values()
+    orders = [Order("x^2 + 20", "x/2"), order_from_fields(["x^2 + 5", "x - 1"]), order_from_lmfdb("2.5.a_g"),
+              order_from_table([[1 0; 0 1], [0 1; -5 0]]), order_from_matrices([[0 -3; 1 0]]).order]
+    R = Order("x^2 + 36")
+    M = ideal_class_monoid(R, certify=true)
+    groups = [M, weak_classes(M), picard_group(M)]
+    C = isogeny_class("2.5.a_g")
+    other = with_cm_type(C, cm_types(C)[end])
+    return (
+        values=Any[orders..., (conductor.(orders) ./ big(10)^30)..., ideal_from_matrix([1 0 0; 0 1 1; 0 0 -1]),
+                   unit_group(R), other, other[8], first(P for A in other for P in polarizations(A, 4)),
+                   isogeny_class("1.5.a")[2], factors(C[1])[2]],
+        lists=Any[groups..., overorders(M), labels(M), labels(C), module_classes(R, 2), module_classes("x^3 - 1", [2, 1]),
+                  matrix_classes("(x^2 - x + 3)^2", "x, 3/x", group=:sl)],
+        classes=Any[group(Ideal(R, "5, x + 2")) for group in groups],
+    )
+end
+
+stored = stored_values()
+
+@testset "a copy equals its original" begin
+    for value in Iterators.flatten(stored)
+        copy = copied(value)
+        @test typeof(copy) == typeof(value) && copy == value && hash(copy) == hash(value) && repr(copy) == repr(value)
+    end
+    @test all(collect(copied(list)) == collect(list) for list in stored.lists)
+end
+
+@testset "format 1 loads" begin
+    loaded = deserialize(joinpath(@__DIR__, "stored", "format-1.jls"))
+    @test loaded.values == stored.values
+    @test repr.(loaded.lists) == repr.(stored.lists) && assumes_grh.(loaded.lists) == assumes_grh.(stored.lists)
+    @test all(parent.(loaded.classes) .=== loaded.lists[1:3])
+    @test all(parent(new)(representative(old)) == new for (old, new) in zip(loaded.classes, stored.classes))
+end
+
+@testset "another process" begin
+    M = ideal_class_monoid(EXAMPLE_7_1)
+    P, I, C = picard_group(M), representative(M[20]), isogeny_class("2.5.a_g")
+    code = """
+        using IdealClassMonoids, Serialization
+        I, classes, A = deserialize(stdin)
+        serialize(stdout, (I * I, classes .^ 2, dual(A)))
+        """
+    answer = read(pipeline(julia(code), stdin=IOBuffer(written((I, [M[9], M[20], P[2]], C[20])))))
+    @test deserialize(IOBuffer(answer)) == (I * I, [M[9]^2, M[20]^2, P[2]^2], dual(C[20]))
+end
+
+@testset "a later format is refused" begin
+    stream = Serializer(IOBuffer())
+    Serialization.serialize_type(stream, Ideal)
+    serialize(stream, 2)
+    @test_throws ArgumentError deserialize(seekstart(stream.io))
+end
