@@ -1,4 +1,4 @@
-// icm for C++17: ideal class monoids of orders, and conjugacy of integer matrices. GPL-3.0-or-later.
+// icm for C++17: ideal class monoids, conjugacy of integer matrices, and abelian varieties. GPL-3.0-or-later.
 //
 // Each class wraps the handle of the same name in icm.h, which documents the functions. Objects are
 // immutable, cheap to copy and safe to share between threads. A failure throws an icm::Error.
@@ -191,6 +191,9 @@ template <class T> std::optional<T> take_optional(typename T::handle_type *raw) 
     return raw ? std::optional<T>(std::in_place, adopt, raw) : std::nullopt;
 }
 
+template <class T> inline constexpr bool is_optional = false;
+template <class T> inline constexpr bool is_optional<std::optional<T>> = true;
+
 // The value that a function writes to its last parameter.
 template <class T, class Function, class... Arguments> T get(Function function, const Arguments &...arguments) {
     if constexpr (std::is_scalar_v<T>) {
@@ -199,6 +202,9 @@ template <class T, class Function, class... Arguments> T get(Function function, 
         return value;
     } else if constexpr (std::is_same_v<T, std::string>) {
         return take_text(get<char *>(function, arguments...));
+    } else if constexpr (is_optional<T>) {
+        using Value = typename T::value_type;
+        return take_optional<Value>(get<typename Value::handle_type *>(function, arguments...));
     } else {
         return T(adopt, get<typename T::handle_type *>(function, arguments...));
     }
@@ -301,7 +307,9 @@ class Factored;
 class Ideal;
 class Module;
 class Order;
+class Polarization;
 class Stratum;
+class Variety;
 
 namespace detail {
 
@@ -313,15 +321,34 @@ template <> inline constexpr auto next<Ideal> = icm_iterator_next_ideal;
 template <> inline constexpr auto next<Matrix> = icm_iterator_next_matrix;
 template <> inline constexpr auto next<Module> = icm_iterator_next_module;
 template <> inline constexpr auto next<Order> = icm_iterator_next_order;
+template <> inline constexpr auto next<Polarization> = icm_iterator_next_polarization;
 template <> inline constexpr auto next<Stratum> = icm_iterator_next_stratum;
+template <> inline constexpr auto next<Variety> = icm_iterator_next_variety;
 
 inline Matrix as_row(const std::vector<Integer> &list) { return Matrix(std::vector<std::vector<Integer>>(1, list)); }
 
-template <class Function, class Source> Coordinates coordinates(Function function, const Source &source) {
+template <class Function, class... Arguments> Coordinates coordinates(Function function, const Arguments &...arguments) {
     icm_matrix *rows = nullptr;
     icm_integer *denominator = nullptr;
-    call(function, source, &rows, &denominator);
+    call(function, arguments..., &rows, &denominator);
     return {{adopt, rows}, {adopt, denominator}};
+}
+
+// Empty after the last.
+template <class Member> std::optional<Member> next_member(const Cursor &cursor, const Options &options) {
+    if constexpr (std::is_same_v<Member, Coordinates>) {
+        Coordinates basis = coordinates(icm_iterator_next_basis, cursor, options);
+        return basis.rows.handle() ? std::optional(std::move(basis)) : std::nullopt;
+    } else {
+        return get<std::optional<Member>>(next<Member>, cursor, options);
+    }
+}
+
+inline std::vector<std::vector<Integer>> rows_of(const Matrix &matrix) {
+    std::vector<std::vector<Integer>> rows(matrix.rows());
+    for (std::size_t i = 0; i < rows.size(); ++i)
+        for (std::size_t j = 0; j < matrix.columns(); ++j) rows[i].push_back(matrix(i, j));
+    return rows;
 }
 
 } // namespace detail
@@ -346,8 +373,7 @@ public:
     pointer operator->() const { return &*member_; }
     // If this throws, the iterator stays where it was, and may be advanced again.
     Iterator &operator++() {
-        using Raw = typename Member::handle_type;
-        member_ = detail::take_optional<Member>(detail::get<Raw *>(detail::next<Member>, *cursor_, options_));
+        member_ = detail::next_member<Member>(*cursor_, options_);
         return *this;
     }
     Iterator operator++(int) {
@@ -400,6 +426,12 @@ namespace detail {
 
 template <class Member> std::vector<Member> collect(const Cursor &cursor, const Options &options = {}) {
     return {Iterator<Member>(cursor, options), Iterator<Member>()};
+}
+
+inline std::vector<std::vector<Integer>> collect_lists(const Cursor &cursor) {
+    std::vector<std::vector<Integer>> lists;
+    for (const Matrix &list : collect<Matrix>(cursor)) lists.push_back(list.entries());
+    return lists;
 }
 
 // An object that can be counted, indexed and looped over.
@@ -458,6 +490,10 @@ public:
     bool is_bass(const Options &options = {}) const { return ask<bool>(icm_order_is_bass, options); }
     std::size_t cohen_macaulay_type(const Options &options = {}) const {
         return ask<std::size_t>(icm_order_cohen_macaulay_type, options);
+    }
+    // The coefficients of an irreducible polynomial for each number field, in the order of the ranks of modules.
+    std::vector<std::vector<Integer>> fields(const Options &options = {}) const {
+        return detail::collect_lists(ask<detail::Cursor>(icm_order_fields, options));
     }
     Ideal as_ideal() const;
     Ideal conductor(const Options &options = {}) const;
@@ -524,6 +560,22 @@ public:
     Ideal scaled(const Element &element, const Options &options = {}) const {
         return ask<Ideal>(icm_ideal_scaled, element, options);
     }
+    // The power 0 is the multiplicator ring, and a negative one needs the ideal to be invertible there.
+    Ideal power(const Integer &exponent, const Options &options = {}) const {
+        return ask<Ideal>(icm_ideal_power, exponent, options);
+    }
+    Ideal inverse(const Options &options = {}) const { return power(-1, options); }
+    Coordinates generators(const Order &order, const Options &options = {}) const {
+        return detail::coordinates(icm_ideal_generators, *this, order, options);
+    }
+    // The numerator and the denominator of [order : *this].
+    std::pair<Integer, Integer> norm(const Order &order, const Options &options = {}) const {
+        return order.as_ideal().index(*this, options);
+    }
+    // dI, for the least positive integer d that takes I into the order.
+    Ideal integral_representative(const Order &order, const Options &options = {}) const {
+        return ask<Ideal>(icm_ideal_integral, order, options);
+    }
     Ideal trace_dual(const Options &options = {}) const { return ask<Ideal>(icm_ideal_trace_dual, options); }
     Order multiplicator_ring(const Options &options = {}) const {
         return ask<Order>(icm_ideal_multiplicator_ring, options);
@@ -546,6 +598,7 @@ public:
     friend Ideal operator+(const Ideal &a, const Ideal &b) { return a.sum(b); }
     friend Ideal operator*(const Ideal &a, const Ideal &b) { return a.product(b); }
     friend Ideal operator*(const Element &a, const Ideal &b) { return b.scaled(a); }
+    friend Ideal operator/(const Ideal &a, const Element &b) { return a.scaled(b.inverse()); }
     friend bool operator==(const Ideal &a, const Ideal &b) { return a.ask<bool>(icm_ideal_equal, b); }
     friend bool operator!=(const Ideal &a, const Ideal &b) { return !(a == b); }
 };
@@ -682,6 +735,29 @@ public:
     Integer classes() const { return ask<Integer>(icm_stratum_classes); }
 };
 
+// The labels N.i.w.j of the ideal classes. The members are the distinguished ideals, in the order of the labels.
+class Labels : public detail::Collection<icm_labels, icm_labels_free, Ideal, icm_labels_size, icm_labels_iterator> {
+public:
+    using Collection::Collection;
+    std::string label_at(const Integer &index) const { return ask<std::string>(icm_labels_label_at, index); }
+    Integer index_of(const std::string &label) const { return ask<Integer>(icm_labels_index_of, label); }
+    Ideal ideal(const std::string &label, const Options &options = {}) const {
+        return ask<Ideal>(icm_labels_ideal, label, options);
+    }
+    std::string label_of(const Ideal &ideal, const Options &options = {}) const {
+        char *label = nullptr;
+        detail::call(icm_labels_identify, *this, ideal, options, &label, nullptr);
+        return detail::take_text(label);
+    }
+    // The label of I, and the a for which aI is the distinguished ideal.
+    std::pair<std::string, Element> identify(const Ideal &ideal, const Options &options = {}) const {
+        char *label = nullptr;
+        icm_element *multiplier = nullptr;
+        detail::call(icm_labels_identify, *this, ideal, options, &label, &multiplier);
+        return {detail::take_text(label), {adopt, multiplier}};
+    }
+};
+
 // The ideal class monoid. A class is named by its index, and `monoid[index]` is its representative.
 class Monoid : public detail::Collection<icm_monoid, icm_monoid_free, Ideal, icm_monoid_size, icm_monoid_iterator> {
 public:
@@ -692,6 +768,8 @@ public:
     Order order() const { return ask<Order>(icm_monoid_order); }
     WeakClasses weak_classes() const { return ask<WeakClasses>(icm_monoid_weak_classes); }
     PicardGroup picard_group() const { return ask<PicardGroup>(icm_monoid_picard_group); }
+    // On the basis 1, x, x^2, ...
+    Labels labels(const Options &options = {}) const { return ask<Labels>(icm_monoid_labels, options); }
     Range<Stratum> breakdown(const Options &options = {}) const { return {options, icm_monoid_breakdown, *this}; }
     Integer class_of(const Ideal &ideal, const Options &options = {}) const {
         icm_integer *index = nullptr;
@@ -756,13 +834,44 @@ public:
     Element element(const Options &options = {}) const { return ask<Element>(icm_isomorphism_element, options); }
 };
 
-// Whether U A = B U for some U in GL(n, Z).
+struct RationalMatrix {
+    RationalMatrix(Matrix above, Integer below = 1) : numerators(std::move(above)), denominator(std::move(below)) {}
+    RationalMatrix(std::initializer_list<std::initializer_list<Integer>> rows) : RationalMatrix(Matrix(rows)) {}
+    // From text such as "[1, 1/2; 0, 1]".
+    explicit RationalMatrix(const std::string &text)
+        : RationalMatrix(detail::coordinates(icm_matrix_parse_rational, text)) {}
+
+    Matrix numerators;
+    Integer denominator;
+
+private:
+    explicit RationalMatrix(const Coordinates &parsed) : RationalMatrix(parsed.rows, parsed.denominator) {}
+};
+
+// Matrices that commute, over one denominator.
+struct MatrixTuple {
+    std::vector<Matrix> numerators;
+    Integer denominator = 1;
+};
+
+// Whether U A = B U for some U in GL(n, Z), or in the group that is named: ICM_GL or ICM_SL.
 class Conjugacy : public detail::Decision<icm_conjugacy, icm_conjugacy_free, icm_conjugacy_is_conjugate,
                                           icm_conjugacy_assumes_grh, icm_conjugacy_reason> {
 public:
     using Decision::Decision;
     Conjugacy(const Matrix &a, const Matrix &b, const Options &options = {})
         : Decision(icm_conjugacy_new, a, b, options) {}
+    Conjugacy(icm_group group, const RationalMatrix &a, const RationalMatrix &b, const Options &options = {})
+        : Decision(icm_conjugacy_in, group, a.numerators, a.denominator, b.numerators, b.denominator, options) {}
+
+    // For one U with U A_i = B_i U. It throws Undecided if no linear combination of the A_i generates their algebra.
+    static Conjugacy of_tuples(icm_group group, const MatrixTuple &a, const MatrixTuple &b,
+                               const Options &options = {}) {
+        const auto first = detail::lower_all(a.numerators), second = detail::lower_all(b.numerators);
+        if (first.size() != second.size()) throw BadInput("the tuples have different lengths");
+        return detail::get<Conjugacy>(icm_conjugacy_of_tuples, group, first.data(), a.denominator, second.data(),
+                                      b.denominator, first.size(), options);
+    }
 
     Matrix conjugator(const Options &options = {}) const { return ask<Matrix>(icm_conjugacy_conjugator, options); }
 };
@@ -775,15 +884,49 @@ inline bool is_conjugate(const Matrix &a, const Matrix &b, const Options &option
     return static_cast<bool>(Conjugacy(a, b, options));
 }
 
+inline bool is_conjugate(icm_group group, const RationalMatrix &a, const RationalMatrix &b,
+                         const Options &options = {}) {
+    return static_cast<bool>(Conjugacy(group, a, b, options));
+}
+
+inline bool is_simultaneously_conjugate(icm_group group, const MatrixTuple &a, const MatrixTuple &b,
+                                        const Options &options = {}) {
+    return static_cast<bool>(Conjugacy::of_tuples(group, a, b, options));
+}
+
+// The matrices in a group that commute with one matrix, or a subgroup of those.
+class Centralizer : public detail::Object<icm_centralizer, icm_centralizer_free> {
+public:
+    using Object::Object;
+    Centralizer(icm_group group, const RationalMatrix &matrix, const Options &options = {})
+        : Object(icm_centralizer_new, group, matrix.numerators, options) {}
+
+    std::vector<Matrix> generators() const {
+        return detail::collect<Matrix>(ask<detail::Cursor>(icm_centralizer_generators));
+    }
+    bool is_complete() const { return ask<bool>(icm_centralizer_is_complete); }
+    std::optional<Integer> index_bound() const { return ask<std::optional<Integer>>(icm_centralizer_index_bound); }
+    bool assumes_grh() const { return ask<bool>(icm_centralizer_assumes_grh); }
+};
+
 // Class lists
 
+// The classes of the semisimple matrices. If a factor repeats, infinitely many other classes are left out.
 class MatrixClasses : public detail::Collection<icm_matrix_classes, icm_matrix_classes_free, Matrix,
                                                 icm_matrix_classes_size, icm_matrix_classes_iterator> {
 public:
     using Collection::Collection;
     explicit MatrixClasses(const std::string &characteristic_polynomial, const Options &options = {})
         : Collection(icm_matrix_classes_new, characteristic_polynomial, options) {}
+    // Under a group, and of the matrices that make functions such as "x, 3/x" integral.
+    MatrixClasses(icm_group group, const std::string &characteristic_polynomial, const std::string &generators = "x",
+                  const Options &options = {})
+        : Collection(icm_matrix_classes_over, group, characteristic_polynomial, generators, options) {}
 
+    bool is_semisimple_only() const { return ask<bool>(icm_matrix_classes_is_semisimple_only); }
+    std::vector<Integer> minimal_polynomial() const {
+        return ask<Matrix>(icm_matrix_classes_minimal_polynomial).entries();
+    }
     bool assumes_grh() const { return ask<bool>(icm_matrix_classes_assumes_grh); }
     Integer index_of(const Matrix &matrix, const Options &options = {}) const {
         return ask<Integer>(icm_matrix_classes_index_of, matrix, options);
@@ -801,6 +944,7 @@ private:
     std::vector<Ideal> summands_;
 };
 
+// A loop over it gives sums of ideals, and throws Undecided unless it `has_summands`. `bases` always serves.
 class ModuleClasses : public detail::Collection<icm_module_classes, icm_module_classes_free, Module,
                                                 icm_module_classes_size, icm_module_classes_iterator> {
 public:
@@ -808,8 +952,153 @@ public:
     ModuleClasses(const Order &order, std::size_t rank, const Options &options = {})
         : Collection(icm_module_classes_new, order, rank, options) {}
 
+    // With a rank for each of the order's `fields`.
+    static ModuleClasses with_ranks(const Order &order, const std::vector<Integer> &ranks,
+                                    const Options &options = {}) {
+        return detail::get<ModuleClasses>(icm_module_classes_with_ranks, order, detail::as_row(ranks), options);
+    }
+
     bool assumes_grh() const { return ask<bool>(icm_module_classes_assumes_grh); }
+    bool has_summands() const { return ask<bool>(icm_module_classes_has_summands); }
+    Range<Coordinates> bases(const Options &options = {}) const { return {options, icm_module_classes_bases, *this}; }
 };
+
+// Abelian varieties over finite fields
+
+class IsogenyClass;
+
+class Variety : public detail::Object<icm_variety, icm_variety_free> {
+public:
+    using Object::Object;
+    std::string label() const { return ask<std::string>(icm_variety_label); }
+    IsogenyClass isogeny_class() const;
+    Integer index() const { return ask<Integer>(icm_variety_index); }
+    Ideal ideal(const Options &options = {}) const { return ask<Ideal>(icm_variety_ideal, options); }
+    Order endomorphism_ring() const { return ask<Order>(icm_variety_endomorphism_ring); }
+    std::vector<Integer> point_group(std::size_t extension = 1, const Options &options = {}) const {
+        return ask<Matrix>(icm_variety_point_group, extension, options).entries();
+    }
+    Variety dual(const Options &options = {}) const { return ask<Variety>(icm_variety_dual, options); }
+    std::vector<Variety> factors(const Options &options = {}) const {
+        return detail::collect<Variety>(ask<detail::Cursor>(icm_variety_factors, options), options);
+    }
+    std::vector<Polarization> polarizations(const Integer &degree = 1, const Options &options = {}) const;
+};
+
+class Polarization : public detail::Object<icm_polarization, icm_polarization_free> {
+public:
+    using Object::Object;
+    std::string label() const { return ask<std::string>(icm_polarization_label); }
+    Variety variety() const { return ask<Variety>(icm_polarization_variety); }
+    Integer degree() const { return ask<Integer>(icm_polarization_degree); }
+    Element element() const { return ask<Element>(icm_polarization_element); }
+    std::vector<Integer> automorphism_group() const {
+        return ask<Matrix>(icm_polarization_automorphism_group).entries();
+    }
+};
+
+// What is optional here is empty unless the isogeny class is ordinary.
+class VarietyCounts : public detail::Object<icm_variety_counts, icm_variety_counts_free> {
+public:
+    using Object::Object;
+    Integer classes() const { return ask<Integer>(icm_variety_counts_classes); }
+    Integer endomorphism_rings() const { return ask<Integer>(icm_variety_counts_endomorphism_rings); }
+    // The invariants of each group, with its number of varieties.
+    std::vector<std::pair<std::vector<Integer>, Integer>> point_groups() const {
+        std::vector<std::pair<std::vector<Integer>, Integer>> groups;
+        for (const auto &list : detail::collect_lists(ask<detail::Cursor>(icm_variety_counts_point_groups)))
+            groups.emplace_back(std::vector<Integer>(list.begin() + 1, list.end()), list.front());
+        return groups;
+    }
+    std::optional<Integer> self_dual() const { return ask<std::optional<Integer>>(icm_variety_counts_self_dual); }
+    std::optional<Integer> polarizable() const { return ask<std::optional<Integer>>(icm_variety_counts_polarizable); }
+    std::optional<Integer> polarizations() const {
+        return ask<std::optional<Integer>>(icm_variety_counts_polarizations);
+    }
+    // A row for each order of a group of automorphisms, with its number of polarisations.
+    std::optional<Matrix> automorphism_orders() const {
+        return ask<std::optional<Matrix>>(icm_variety_counts_automorphism_orders);
+    }
+};
+
+// The members are the varieties, in the order of their labels.
+class IsogenyClass : public detail::Collection<icm_isogeny_class, icm_isogeny_class_free, Variety,
+                                               icm_isogeny_class_size, icm_isogeny_class_iterator> {
+public:
+    using Collection::Collection;
+    // From a characteristic polynomial of Frobenius, or from an LMFDB label such as "2.5.a_g".
+    explicit IsogenyClass(const std::string &weil, const Options &options = {})
+        : Collection(icm_isogeny_class_new, weil, options) {}
+
+    std::string label() const { return ask<std::string>(icm_isogeny_class_label); }
+    std::vector<Integer> weil_polynomial() const { return ask<Matrix>(icm_isogeny_class_weil_polynomial).entries(); }
+    Integer q() const { return ask<Integer>(icm_isogeny_class_q); }
+    std::size_t dimension() const { return ask<std::size_t>(icm_isogeny_class_dimension); }
+    bool is_ordinary() const { return ask<bool>(icm_isogeny_class_is_ordinary); }
+    bool assumes_grh() const { return ask<bool>(icm_isogeny_class_assumes_grh); }
+    Order order() const { return ask<Order>(icm_isogeny_class_order); }
+    Monoid monoid() const { return ask<Monoid>(icm_isogeny_class_monoid); }
+    // On the basis V^(g-1), ..., V, 1, F, ..., F^g.
+    Labels labels(const Options &options = {}) const { return ask<Labels>(icm_isogeny_class_labels, options); }
+
+    std::vector<std::vector<Integer>> cm_types(const Options &options = {}) const {
+        return detail::rows_of(ask<Matrix>(icm_isogeny_class_cm_types, options));
+    }
+    std::vector<Integer> cm_type(const Options &options = {}) const {
+        return ask<Matrix>(icm_isogeny_class_cm_type, options).entries();
+    }
+    IsogenyClass with_cm_type(const std::vector<Integer> &signs, const Options &options = {}) const {
+        return ask<IsogenyClass>(icm_isogeny_class_with_cm_type, detail::as_row(signs), options);
+    }
+
+    VarietyCounts counts(const Integer &degree = 1, std::size_t extension = 1, const Options &options = {}) const {
+        return ask<VarietyCounts>(icm_isogeny_class_counts, nullptr, degree, extension, options);
+    }
+    VarietyCounts counts_with_ring(const Order &ring, const Integer &degree = 1, std::size_t extension = 1,
+                                   const Options &options = {}) const {
+        return ask<VarietyCounts>(icm_isogeny_class_counts, ring, degree, extension, options);
+    }
+    // The counts for each endomorphism ring, from Z[x, q/x] to the maximal order.
+    std::vector<std::pair<Order, VarietyCounts>> breakdown(const Integer &degree = 1, std::size_t extension = 1,
+                                                           const Options &options = {}) const {
+        std::vector<std::pair<Order, VarietyCounts>> rows;
+        for (const Order &ring : monoid().weak_classes().overorders().members(options))
+            rows.emplace_back(ring, counts_with_ring(ring, degree, extension, options));
+        return rows;
+    }
+
+    Variety variety(const std::string &label, const Options &options = {}) const {
+        return ask<Variety>(icm_isogeny_class_variety, label, options);
+    }
+    Variety variety_of(const Ideal &ideal, const Options &options = {}) const {
+        return ask<Variety>(icm_isogeny_class_variety_of, ideal, options);
+    }
+    Polarization polarization(const std::string &label, const Options &options = {}) const {
+        return ask<Polarization>(icm_isogeny_class_polarization, label, options);
+    }
+    Polarization polarization_of(const Ideal &ideal, const Element &element, const Options &options = {}) const {
+        return ask<Polarization>(icm_isogeny_class_polarization_of, ideal, element, options);
+    }
+};
+
+inline IsogenyClass Variety::isogeny_class() const { return ask<IsogenyClass>(icm_variety_isogeny_class); }
+inline std::vector<Polarization> Variety::polarizations(const Integer &degree, const Options &options) const {
+    return detail::collect<Polarization>(ask<detail::Cursor>(icm_variety_polarizations, degree, options), options);
+}
+
+// Equal means the same label and the same CM type.
+inline bool operator==(const IsogenyClass &a, const IsogenyClass &b) {
+    return a.label() == b.label() && (!a.is_ordinary() || a.cm_type() == b.cm_type());
+}
+inline bool operator==(const Variety &a, const Variety &b) {
+    return a.label() == b.label() && a.isogeny_class() == b.isogeny_class();
+}
+inline bool operator==(const Polarization &a, const Polarization &b) {
+    return a.label() == b.label() && a.variety() == b.variety();
+}
+inline bool operator!=(const IsogenyClass &a, const IsogenyClass &b) { return !(a == b); }
+inline bool operator!=(const Variety &a, const Variety &b) { return !(a == b); }
+inline bool operator!=(const Polarization &a, const Polarization &b) { return !(a == b); }
 
 // Printing
 
@@ -819,6 +1108,15 @@ inline std::ostream &operator<<(std::ostream &out, const Element &element) { ret
 inline std::ostream &operator<<(std::ostream &out, const Order &order) { return out << order.to_string(); }
 inline std::ostream &operator<<(std::ostream &out, const Ideal &ideal) { return out << ideal.to_string(); }
 inline std::ostream &operator<<(std::ostream &out, const Reason &reason) { return out << reason.message; }
+inline std::ostream &operator<<(std::ostream &out, const IsogenyClass &varieties) { return out << varieties.label(); }
+inline std::ostream &operator<<(std::ostream &out, const Variety &variety) { return out << variety.label(); }
+inline std::ostream &operator<<(std::ostream &out, const Polarization &pair) { return out << pair.label(); }
+
+inline std::ostream &operator<<(std::ostream &out, const MatrixClasses &matrices) {
+    const Integer size = matrices.size();
+    return out << size.to_string() + (size == 1 ? " conjugacy class of " : " conjugacy classes of ") +
+                      (matrices.is_semisimple_only() ? "semisimple matrices" : "matrices");
+}
 
 // As in "Z/2 x Z/8880", or "1".
 inline std::ostream &operator<<(std::ostream &out, const PicardGroup &group) {

@@ -10,7 +10,7 @@ struct parameter {
     const char *name;
     enum { REQUIRED, OPTIONAL, OPTIONS, BY_VALUE } role;
     /* A parameter that is passed by value is given here by its address. */
-    void *valid, *refused[3];
+    void *valid, *refused[4];
     bool is_output;
     void (*release)(void *);
 };

@@ -10,6 +10,10 @@ from pathlib import Path
 # Every other pointer is required. A `const icm_options *` is always optional.
 OPTIONAL = {
     "icm_is_conjugate": {"conjugator"},
+    "icm_conjugacy_in": {"a_denominator", "b_denominator"},
+    "icm_conjugacy_of_tuples": {"a_denominator", "b_denominator"},
+    "icm_isogeny_class_counts": {"ring"},
+    "icm_labels_identify": {"multiplier"},
     "icm_conjugacy_reason": {"message", "prime"},
     "icm_isomorphism_reason": {"message", "prime"},
     "icm_ideal_from_matrix": {"basis"},
@@ -18,7 +22,7 @@ OPTIONAL = {
     "icm_options_set_cancel_token": {"token"},
     "icm_options_set_progress": {"callback", "data"},
 }
-IN_AN_ALGEBRA = re.compile(r"icm_(order|ideal|element|monoid|overorders|weak_classes|picard_group) \*")
+IN_AN_ALGEBRA = re.compile(r"icm_(order|ideal|element|monoid|overorders|weak_classes|picard_group|labels) \*")
 OUTPUT = re.compile(r"(bool|size_t|int64_t|uint8_t|icm_obstruction) \*|(char|icm_\w+) \*\*")
 
 NO_INDEX = ["minus_one", "thousand", "two_to_the_64"]
@@ -32,13 +36,17 @@ VALUES = {
     r"const char \*matrix": ['"[1, 2; 3, 4]"', *NO_TEXT],
     r"const char \*coefficients": ['"[5, 0, 1]"', *NO_TEXT],
     r"const char \*digits": ['"-12"', *NO_TEXT],
-    r"const char \*label": ['"2.5.a_g"', *NO_TEXT],
+    r"const char \*weil": ['"2.5.a_g"', *NO_TEXT],
+    r"const char \*label": ['"1.1.1.1"', '"1.1.1.9"', *NO_TEXT],
     r"const char \*const \*polynomials": ['(const char *[]){"x", "x"}', '(const char *[]){"x", NULL}'],
     r"const icm_element \*const \*elements": [
         f"(icm_element *[]){{own.element, {last}}}" for last in ["own.element", "NULL", "foreign.element"]
     ],
     r"const icm_matrix \*const \*(table|matrices)": [
         f"(icm_matrix *[]){{identity, {last}}}" for last in ["own.matrix", "NULL"]
+    ],
+    r"const icm_matrix \*const \*[ab]": [
+        f"(icm_matrix *[]){{own.matrix, {last}}}" for last in ["identity", "NULL", "two_entries"]
     ],
     r"const icm_integer \*const \*entries": [
         f"(icm_integer *[]){{zero, zero, zero, {last}}}" for last in ["zero", "NULL"]
@@ -48,7 +56,12 @@ VALUES = {
     r"const icm_matrix \*rows": ["identity", "one_entry"],
     r"const icm_matrix \*coordinates": ["two_entries", "one_entry"],
     r"const icm_integer \*(index|first|second)": ["zero", *NO_INDEX],
-    r"const icm_integer \*denominator": ["own.integer", "zero"],
+    r"const icm_matrix \*ranks": ["one_entry", "two_entries"],
+    r"const icm_matrix \*signs": ["own.cm_type", "two_entries"],
+    r"const icm_integer \*([ab]_)?denominator": ["own.integer", "zero"],
+    r"const icm_integer \*degree": ["own.integer", "zero", "minus_one"],
+    r"icm_group group": ["&(icm_group){ICM_SL}", "&(icm_group){2}"],
+    r"size_t extension": ["&(size_t){2}", "&(size_t){0}"],
     r"size_t (index|row|column)": ["&(size_t){0}", *NO_POSITION],
     r"size_t (count|rows|columns|length|rank|threads)": ["&(size_t){2}"],
     r"size_t capacity": ["&(size_t){4}", "&(size_t){0}"],
@@ -59,6 +72,8 @@ VALUES = {
     r"(icm_progress_callback callback|void \*data)": ['""'],
 }
 EXCEPTIONS = {
+    ("icm_order_from_lmfdb", "label"): ['"2.5.a_g"', *NO_TEXT],
+    ("icm_isogeny_class_polarization", "label"): ['"1.1.1.1-1.1"', '"1.1.1.1-1.9"', *NO_TEXT],
     ("icm_picard_group_ideal", "coordinates"): ["one_entry", "two_entries"],
     ("icm_matrix_classes_index_of", "matrix"): ["own.matrix", "foreign.matrix"],
 }
@@ -75,6 +90,8 @@ def values(function: str, c_type: str, name: str, joins_algebras: bool) -> list[
     handle = re.fullmatch(r"(?:const )?icm_(\w+) \*", c_type)
     if not handle:
         sys.exit(f"{function}: no rule for the parameter `{c_type}{name}`")
+    if function.startswith("icm_isogeny_class_") and IN_AN_ALGEBRA.search(c_type):
+        return [f"own.variety_{handle[1]}", f"own.{handle[1]}"]
     member = "ideal_iterator" if handle[1] == "iterator" else handle[1]
     owners = ["own", "foreign"] if joins_algebras and IN_AN_ALGEBRA.search(c_type) else ["own"]
     return [f"{owner}.{member}" for owner in owners]

@@ -1,4 +1,5 @@
-/* Examples 7.1 and 7.2 of the paper, and a conjugacy with 100-digit entries that the host's GMP checks. */
+/* Examples 7.1 and 7.2 of the paper, other known counts, and a conjugacy with 100-digit entries that the host's
+ * GMP checks. */
 #include <gmp.h>
 
 #include "support.h"
@@ -93,10 +94,70 @@ static void test_large_conjugacy(void)
     icm_matrix_free(first), icm_matrix_free(second), icm_matrix_free(other_class);
 }
 
+static int64_t count_matrices(icm_group group, const char *polynomial, bool repeats)
+{
+    icm_matrix_classes *matrices;
+    icm_integer *size;
+    bool is_semisimple_only;
+    OK(icm_matrix_classes_over(group, polynomial, "x", NULL, &matrices));
+    OK(icm_matrix_classes_is_semisimple_only(matrices, &is_semisimple_only));
+    OK(icm_matrix_classes_size(matrices, &size));
+    EXPECT(is_semisimple_only == repeats);
+    icm_matrix_classes_free(matrices);
+    return take_integer(size);
+}
+
+/* Only the powers of a quarter turn commute with it, and no rotation takes it to its inverse. */
+static void test_quarter_turn(void)
+{
+    icm_matrix *turn, *back = new_matrix("[0, 1; -1, 0]");
+    icm_integer *three, *bound;
+    icm_conjugacy *conjugacy;
+    icm_centralizer *centralizer;
+    icm_obstruction kind;
+    OK(icm_matrix_parse_rational("[0, -1/3; 1/3, 0]", &turn, &three));
+    OK(icm_conjugacy_in(ICM_SL, turn, three, back, three, NULL, &conjugacy));
+    OK(icm_conjugacy_reason(conjugacy, &kind, NULL, NULL));
+    OK(icm_centralizer_new(ICM_GL, turn, NULL, &centralizer));
+    OK(icm_centralizer_index_bound(centralizer, &bound));
+    EXPECT(kind == ICM_DIFFERENT_ORIENTATIONS && take_integer(three) == 3 && take_integer(bound) == 1);
+    icm_centralizer_free(centralizer), icm_conjugacy_free(conjugacy), icm_matrix_free(turn), icm_matrix_free(back);
+}
+
+static void test_abelian_surfaces(void)
+{
+    icm_isogeny_class *surfaces;
+    icm_variety_counts *counts;
+    icm_polarization *polarization;
+    icm_variety *variety, *dual;
+    icm_integer *one = new_integer(1), *varieties, *pairs;
+    char *label;
+    OK(icm_isogeny_class_new("x^4 + 6x^2 + 25", NULL, &surfaces));
+    OK(icm_isogeny_class_counts(surfaces, NULL, one, 1, NULL, &counts));
+    OK(icm_variety_counts_classes(counts, &varieties));
+    OK(icm_variety_counts_polarizations(counts, &pairs));
+    EXPECT(take_integer(varieties) == 29 && take_integer(pairs) == 12);
+
+    OK(icm_isogeny_class_polarization(surfaces, "1.1.1.1-1.1", NULL, &polarization));
+    /* Each handle keeps its class alive. */
+    icm_isogeny_class_free(surfaces);
+    OK(icm_polarization_variety(polarization, &variety));
+    OK(icm_variety_dual(variety, NULL, &dual));
+    OK(icm_variety_label(dual, &label));
+    EXPECT(take_text_equal(label, "2.5.a_g-1.1.1.1"));
+    icm_variety_free(variety), icm_variety_free(dual), icm_polarization_free(polarization);
+    icm_variety_counts_free(counts), icm_integer_free(one);
+}
+
 int main(void)
 {
     EXPECT(strcmp(icm_version(), ICM_VERSION) == 0);
     test_example((struct example){EXAMPLE_7_1, "[[4]]", 512, 15, 23, 59});
     test_example((struct example){EXAMPLE_7_2, "[[2, 8880]]", 1000, 16, 25, 69116});
     test_large_conjugacy();
+    /* Example 6.2 of arXiv:2208.05409. */
+    EXPECT(count_matrices(ICM_GL, "(x^2 - x + 3)^2 (x^2 + x + 3)", true) == 4);
+    EXPECT(count_matrices(ICM_SL, "x^2 + 1", false) == 2);
+    test_quarter_turn();
+    test_abelian_surfaces();
 }

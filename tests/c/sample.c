@@ -1,5 +1,20 @@
 #include "sample.h"
 
+static void add_varieties(struct sample *made)
+{
+    const icm_options *options = made->options;
+    OK(icm_isogeny_class_new("1.5.b", options, &made->isogeny_class));
+    OK(icm_isogeny_class_counts(made->isogeny_class, NULL, made->integer, 1, options, &made->variety_counts));
+    OK(icm_isogeny_class_cm_type(made->isogeny_class, options, &made->cm_type));
+    OK(icm_isogeny_class_iterator(made->isogeny_class, options, &made->variety_iterator));
+    OK(icm_iterator_next_variety(made->variety_iterator, options, &made->variety));
+    OK(icm_variety_endomorphism_ring(made->variety, &made->variety_order));
+    OK(icm_variety_ideal(made->variety, options, &made->variety_ideal));
+    OK(icm_variety_polarizations(made->variety, made->integer, options, &made->polarization_iterator));
+    OK(icm_iterator_next_polarization(made->polarization_iterator, options, &made->polarization));
+    OK(icm_polarization_element(made->polarization, &made->variety_element));
+}
+
 struct sample new_sample(const char *polynomial)
 {
     struct sample made = {.order = new_order(polynomial), .integer = new_integer(1), .options = new_options()};
@@ -19,15 +34,19 @@ struct sample new_sample(const char *polynomial)
     OK(icm_order_is_principal(made.order, made.ideal, options, &made.isomorphism));
     OK(icm_matrix_classes_new(polynomial, options, &made.matrix_classes));
     OK(icm_module_classes_new(made.order, 2, options, &made.module_classes));
+    OK(icm_centralizer_new(ICM_GL, made.matrix, options, &made.centralizer));
+    OK(icm_monoid_labels(made.monoid, options, &made.labels));
 
     OK(icm_monoid_iterator(made.monoid, options, &made.ideal_iterator));
     OK(icm_overorders_iterator(made.overorders, options, &made.order_iterator));
     OK(icm_matrix_classes_iterator(made.matrix_classes, options, &made.matrix_iterator));
     OK(icm_monoid_breakdown(made.monoid, options, &made.stratum_iterator));
     OK(icm_module_classes_iterator(made.module_classes, options, &made.module_iterator));
+    OK(icm_module_classes_bases(made.module_classes, options, &made.basis_iterator));
     OK(icm_unit_group_torsion_generators(made.unit_group, &made.factored_iterator));
     OK(icm_iterator_next_stratum(made.stratum_iterator, options, &made.stratum));
     OK(icm_iterator_next_factored(made.factored_iterator, options, &made.factored));
+    add_varieties(&made);
     return made;
 }
 

@@ -1,4 +1,5 @@
-/* One handle of every type, all in the algebra of one quadratic polynomial. */
+/* One handle of every type, in the algebra of one quadratic polynomial. Those of abelian varieties lie in the
+ * isogeny class 1.5.b. */
 #ifndef SAMPLE_H
 #define SAMPLE_H
 
@@ -11,9 +12,14 @@
     X(picard_group, picard_group) X(unit_group, unit_group) X(factored, factored) \
     X(conjugacy, conjugacy) X(isomorphism, isomorphism) \
     X(matrix_classes, matrix_classes) X(module_classes, module_classes) \
+    X(centralizer, centralizer) X(labels, labels) \
+    X(isogeny_class, isogeny_class) X(variety_counts, variety_counts) X(variety, variety) \
+    X(polarization, polarization) X(matrix, cm_type) \
+    X(order, variety_order) X(ideal, variety_ideal) X(element, variety_element) \
     X(options, options) X(cancel_token, cancel_token) \
     X(iterator, ideal_iterator) X(iterator, order_iterator) X(iterator, matrix_iterator) \
-    X(iterator, stratum_iterator) X(iterator, module_iterator) X(iterator, factored_iterator)
+    X(iterator, stratum_iterator) X(iterator, module_iterator) X(iterator, factored_iterator) \
+    X(iterator, basis_iterator) X(iterator, variety_iterator) X(iterator, polarization_iterator)
 
 struct sample {
 #define DECLARE(type, member) icm_##type *member;

@@ -64,6 +64,10 @@ static void test_ideals() {
     EXPECT(two.index(three) == std::pair(Integer(3), Integer(2)) && two.multiplicator_ring() == order);
     EXPECT(two.is_invertible(order) && two.is_weakly_equivalent(unit) && !is_isomorphic(two, unit));
     EXPECT(is_isomorphic(Ideal::from_matrix(two.to_matrix()), two));
+    EXPECT(two.power(3) == two * two * two && two.power(0) == unit && two.inverse() == two / Element(order, "2"));
+    EXPECT(Ideal(order, three.generators(order)) == three && unit.generators(order).rows == (Matrix{{1, 0}}));
+    EXPECT(two.inverse().norm(order) == std::pair(Integer(1), Integer(2)));
+    EXPECT(two.inverse().integral_representative(order) == two);
 
     const Isomorphism yes(two, three), no(two, unit);
     EXPECT(yes && !yes.assumes_grh() && yes.element() * two == three);
@@ -148,6 +152,94 @@ static void test_conjugacy() {
     EXPECT(modules.size() == 2 && modules.assumes_grh() && modules[1].summands().size() == 3);
 }
 
+static void test_general_conjugacy() {
+    const Matrix turn{{0, -1}, {1, 0}}, back{{0, 1}, {-1, 0}};
+    EXPECT(is_conjugate(ICM_GL, turn, back) && !is_conjugate(ICM_SL, turn, {{0, 1}, {-1, 0}}));
+    EXPECT(Conjugacy(ICM_SL, turn, back).reason().kind == ICM_DIFFERENT_ORIENTATIONS);
+    EXPECT(is_conjugate(ICM_GL, RationalMatrix("[0, -1/2; 1/2, 0]"), {back, 2}));
+    EXPECT(!is_conjugate(ICM_GL, {turn, 2}, {back, 3}));
+    const Matrix a("[0, -5, 0, 0; 1, 0, 0, 0; 0, 0, 0, 1; 0, 0, 0, 0]");
+    const Matrix b("[1, -3, 0, 0; 2, -1, 0, 0; 0, 0, 0, 1; 0, 0, 0, 0]");
+    EXPECT(Conjugacy(a, b).reason().kind == ICM_DIFFERENT_STEINITZ_CLASSES);
+
+    EXPECT(is_simultaneously_conjugate(ICM_GL, {{turn, back}, 2}, {{back, turn}, 2}));
+    EXPECT(!is_simultaneously_conjugate(ICM_GL, {{turn, back}}, {{turn, turn}}));
+    EXPECT_THROWS(BadInput, Conjugacy::of_tuples(ICM_GL, {{turn, back}}, {{turn}}));
+    const Matrix first("[0, 1, 0; 0, 0, 0; 0, 0, 0]"), second("[0, 0, 1; 0, 0, 0; 0, 0, 0]");
+    EXPECT_THROWS(Undecided, Conjugacy::of_tuples(ICM_GL, {{first, second}}, {{second, first}}));
+
+    const Centralizer cyclic(ICM_SL, turn);
+    EXPECT(cyclic.is_complete() && cyclic.index_bound() == Integer(1));
+    EXPECT(cyclic.generators() == std::vector{turn} || cyclic.generators() == std::vector{back});
+    Options proving;
+    proving.certify = true;
+    const Centralizer large(ICM_GL, Matrix("[0, -5, 0, 0; 1, 0, 0, 0; 0, 0, 0, -5; 0, 0, 1, 0]"), proving);
+    EXPECT(!large.is_complete() && !large.index_bound() && !large.assumes_grh());
+}
+
+static void test_repeated_factors() {
+    const MatrixClasses scalar("(x - 1)^2");
+    EXPECT(printed(scalar) == "1 conjugacy class of semisimple matrices" && scalar.is_semisimple_only());
+    EXPECT(scalar.minimal_polynomial() == (List{-1, 1}));
+    EXPECT(printed(MatrixClasses(ICM_SL, "x^2 + 1")) == "2 conjugacy classes of matrices");
+    const std::string polynomial = "(x^2 - x + 3)^2 (x^2 + x + 3)";
+    EXPECT(MatrixClasses(polynomial).size() == 4 && MatrixClasses(ICM_GL, polynomial, "x, 3/x").size() == 2);
+
+    const Order order("x^3 - 1");
+    EXPECT(order.fields() == (std::vector<List>{{-1, 1}, {1, 1, 1}}) && ModuleClasses(order, 2).has_summands());
+    const auto modules = ModuleClasses::with_ranks(order, {2, 1});
+    const auto bases = modules.bases();
+    EXPECT(!modules.has_summands() && modules.size() == 2 && std::distance(bases.begin(), bases.end()) == 2);
+    EXPECT(bases[1].rows.rows() == 4 && bases[1].rows.columns() == 6);
+    EXPECT_THROWS(Undecided, modules.begin());
+}
+
+static void test_labels() {
+    const Monoid monoid(Order(EXAMPLE_7_1));
+    const Labels labels = monoid.labels();
+    EXPECT(labels.size() == 59 && labels.label_of(monoid[0]) == "512.1.1.1" && labels.label_at(0) == "1.1.1.1");
+    const auto [label, multiplier] = labels.identify(monoid[20]);
+    EXPECT(multiplier * monoid[20] == labels.ideal(label) && labels[labels.index_of(label)] == labels.ideal(label));
+}
+
+static void test_varieties() {
+    const IsogenyClass surfaces("x^4 + 6x^2 + 25");
+    EXPECT(printed(surfaces) == "2.5.a_g" && surfaces.weil_polynomial() == (List{25, 0, 6, 0, 1}));
+    EXPECT(surfaces.q() == 5 && surfaces.dimension() == 2 && surfaces.is_ordinary() && surfaces.size() == 29);
+    EXPECT(surfaces.order() == Order::from_lmfdb("2.5.a_g"));
+    EXPECT(surfaces.assumes_grh() == surfaces.monoid().assumes_grh());
+    const IsogenyClass other = surfaces.with_cm_type(surfaces.cm_types().back());
+    EXPECT(other != surfaces && other[0] != surfaces[0] && surfaces.cm_type() == surfaces.cm_types().front());
+
+    int self_dual = 0, polarizable = 0, pairs = 0;
+    for (const Variety &variety : surfaces) {
+        EXPECT(variety == surfaces.variety(variety.label()) && variety == surfaces.variety_of(variety.ideal()));
+        EXPECT(variety.ideal() == surfaces.labels()[variety.index()]);
+        self_dual += variety.dual() == variety;
+        polarizable += !variety.polarizations().empty();
+        for (const Polarization &pair : variety.polarizations()) {
+            EXPECT(pair == surfaces.polarization_of(variety.ideal(), pair.element()) && pair.variety() == variety);
+            ++pairs;
+        }
+    }
+    const VarietyCounts counts = surfaces.counts();
+    EXPECT(pairs == 12 && counts.polarizations() == Integer(12) && counts.classes() == 29);
+    EXPECT(counts.self_dual() == Integer(self_dual) && counts.polarizable() == Integer(polarizable));
+
+    const Polarization product = surfaces.polarization("1.1.1.1-1.1");
+    EXPECT(printed(product) == "2.5.a_g-1.1.1.1-1.1" && product.automorphism_group() == (List{4, 4}));
+    EXPECT(product.degree() == 1 && product != product.variety().polarizations(4).at(0));
+    EXPECT(printed(product.variety().factors().at(1)) == "1.5.c-1.1.1.1");
+    const auto rows = surfaces.breakdown();
+    const auto &[maximal, top] = rows.back();
+    EXPECT(counts.endomorphism_rings() == rows.size() && maximal == product.variety().endomorphism_ring());
+    EXPECT(top.point_groups().at(0) == std::pair(product.variety().point_group(), Integer(1)));
+    EXPECT(top.automorphism_orders() == (Matrix{{16, 1}}));
+
+    const VarietyCounts supersingular = IsogenyClass("1.5.a").counts();
+    EXPECT(supersingular.classes() == 2 && !supersingular.polarizations() && !supersingular.automorphism_orders());
+}
+
 static void test_errors() {
     try {
         Order("2x^2 + 1");
@@ -156,7 +248,7 @@ static void test_errors() {
         EXPECT(error.status() == ICM_BAD_INPUT && strstr(error.what(), "monic"));
     }
     EXPECT_THROWS(BadInput, Order(std::string("x^2 + 1\0 0", 10)));
-    EXPECT_THROWS(Undecided, ModuleClasses(Order(EXAMPLE_7_1), 2));
+    EXPECT_THROWS(Undecided, IsogenyClass("1.5.a")[0].dual());
     EXPECT_THROWS(InternalError, check(ICM_INTERNAL_ERROR));
     EXPECT(version() == ICM_VERSION);
     require_version("0.0.10");
@@ -201,6 +293,10 @@ int main() {
     test_example_7_2();
     test_units();
     test_conjugacy();
+    test_general_conjugacy();
+    test_repeated_factors();
+    test_labels();
+    test_varieties();
     test_errors();
     test_options();
 }
