@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, NamedTuple, Unpack
 
 from . import _input, _recipes
-from ._algebra import Algebra
+from ._algebra import Algebra, polynomial_value
 from ._calls import get_bool, get_size, get_text, new
 from ._collections import Conditional, members
 from ._errors import InputError
@@ -172,9 +172,10 @@ class IsogenyClass(Structure[Variety], Conditional[Variety]):
     def _factor(self, variety: Handle) -> Variety:
         """Wraps a variety that may lie in another class."""
         handle = new("isogeny_class", "variety_isogeny_class", variety)
-        label = get_text("isogeny_class_label", handle)
-        parent = self if label == self.label() else adopt(handle, label, self._host, self._options)
-        return parent._member(variety)
+        if get_text("isogeny_class_label", handle) == self.label():
+            return self._member(variety)
+        polynomial = polynomial_value(self._host, *get_rows("isogeny_class_weil_polynomial", handle))
+        return adopt(handle, str(polynomial), self._host, self._options)._member(variety)
 
 
 def is_label(source: str) -> bool:

@@ -124,6 +124,13 @@ def test_elements_of_matrix_groups_are_matrices():
         icm.centralizer(GL(2, GF(7)).one())
 
 
+def test_the_factors_of_a_variety_keep_the_variable():
+    t = ZZ["t"].gen()
+    factor = icm.isogeny_class(t**4 + 6 * t**2 + 25)[0].factors()[0]
+    assert factor.isogeny_class().weil_polynomial() == t**2 - 2 * t + 5
+    assert (loads(dumps(factor)).ideal() * t).norm() == 5
+
+
 def test_labels_give_sage_objects():
     assert icm.Order.from_lmfdb("1.5.a").polynomial() == x**2 + 5
     assert icm.polarization("2.5.a_g-1.1.1.1-1.1").element().parent() is QQ["x"]
