@@ -33,7 +33,7 @@ fn lists_of_ideals_are_pinned() {
 
 #[test]
 fn lists_of_varieties_are_pinned() {
-    for (label, degree) in [("2.5.a_g", 1), ("2.11.ae_g", 4), ("2.109.af_bz", 1), ("3.3.ab_a_f", 9)] {
+    for (label, degree) in [("2.5.a_g", 1), ("2.11.ae_g", 4), ("2.101.abe_pm", 1), ("3.3.ab_a_f", 9)] {
         let mut list = String::new();
         for variety in all(IsogenyClass::parse(label, &options()).unwrap().iter(&options())) {
             writeln!(list, "{variety}  {}", variety.ideal(&options()).unwrap()).unwrap();
@@ -57,7 +57,8 @@ fn each_class_has_one_label_and_is_found_again() {
             Vec::from_iter(list.iter().map(|(_, ideal)| small(&monoid.class_of(ideal, &options()).unwrap())));
         classes.sort_unstable();
         assert_eq!(classes, Vec::from_iter(0..small(monoid.size())), "{order:?}");
-        for place in (0..8).map(|_| random.below(list.len())) {
+        for _ in 0..8 {
+            let place = random.below(list.len());
             let (label, ideal) = &list[place];
             let scrambled = ideal.scaled(&random.element(order.algebra())).unwrap();
             let (found, multiplier) = labels.identify(&scrambled, &options()).unwrap();

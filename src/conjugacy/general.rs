@@ -60,7 +60,7 @@ pub(super) struct Pair {
 #[derive(Clone)]
 pub(super) enum Conjugator {
     Found(Pair, Matrix),
-    Implicit(Pair, modules::Isomorphism),
+    Implicit(Pair, Box<modules::Isomorphism>),
 }
 
 impl Pair {
@@ -95,7 +95,7 @@ impl Pair {
 
     pub fn decide(self) -> Decision<Conjugator> {
         modules::decide(&self.b.module, &self.a.module, self.oriented)
-            .map(|map| Conjugator::Implicit(self, map))
+            .map(|map| Conjugator::Implicit(self, Box::new(map)))
     }
 
     /// Multiplies a conjugator by unipotent automorphisms while that shortens it. Those that change only the

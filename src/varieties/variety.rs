@@ -30,12 +30,13 @@ pub(super) struct Shared {
     /// The vectors of the conjugates of the generators.
     conjugates: Lazy<Matrix>,
     /// For each indecomposable factor, if there are several: the image of W.
-    decompositions: SharedCache<(usize, usize), Arc<Vec<(Arc<Factor>, Presented)>>>,
+    decompositions: SharedCache<(usize, usize), Arc<Decomposition>>,
     factors: SharedCache<Vec<usize>, Arc<Factor>>,
 }
 
 /// The local weak classes and the vector of a module.
 type Presented = (Vec<usize>, Vec<Integer>);
+type Decomposition = Vec<(Arc<Factor>, Presented)>;
 
 /// The isogeny class of some of the fields, with the vectors there of the generators.
 struct Factor {
@@ -123,7 +124,7 @@ impl IsogenyClass {
         })
     }
 
-    fn decomposition(&self, position: &Position) -> Vec<(Arc<Factor>, Presented)> {
+    fn decomposition(&self, position: &Position) -> Decomposition {
         let part = |fields: &Vec<usize>| {
             let factor = self
                 .shared()
