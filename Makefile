@@ -72,6 +72,8 @@ stage:
 test: stage
 	$(CARGO_WITH_PARI) test --locked
 	tests/c/run "$(STAGE)"
+	@scripts/install-packages pari-gp python3
+	tests/reference/compare.py "$(STAGE)/bin/icm" --seed 1 --rounds 2
 
 test-bindings: dist
 	scripts/test-dist "$(TARGET)/dist"

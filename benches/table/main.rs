@@ -8,18 +8,22 @@ mod matrices;
 mod orders;
 mod process;
 mod published;
+mod varieties;
 
 fn main() {
     let sections: &[(&str, fn())] = &[
         ("published", published::against_magma),
         ("threads", published::two_threads),
         ("lists", orders::costly_lists),
+        ("costly", orders::costly_work),
         ("examples", orders::examples),
         ("reference", orders::reference),
         ("batch", orders::batch),
         ("growth", orders::growth),
         ("conjugacy", matrices::example_8_4),
         ("class-group", matrices::with_class_group),
+        ("general", matrices::general),
+        ("varieties", varieties::varieties),
         ("cancelling", cancelling::delays),
     ];
     let chosen: Vec<String> =

@@ -2,10 +2,10 @@
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use common::{Random, options};
-use icm::{Ideal, Integer, Order};
+use common::{Random, cases, options};
+use icm::{Ideal, Integer, Matrix, Order};
 
-use crate::process::{answer, gp, header, milliseconds, once};
+use crate::process::{answer, gp, header, median, megabytes, milliseconds, on, once};
 
 const PAIRS: usize = 100;
 
@@ -69,4 +69,38 @@ pub fn with_class_group() {
             ours / plain
         );
     }
+}
+
+fn row(name: &str, arguments: &[&str]) {
+    println!("| {name} | {:.0} | {:.0} |", milliseconds(arguments, "1"), megabytes(&on("1", arguments)));
+}
+
+/// Blocks for x² − x + 3, x² + x + 3 and (x − 1)², with random entries above them.
+fn repeated_factors(random: &mut Random) -> Matrix {
+    let blocks = [[[0, -3], [1, 1]], [[0, -3], [1, -1]], [[0, -3], [1, 1]], [[1, 0], [0, 1]]];
+    let mut entry = |i: usize, j: usize| if i / 2 == j / 2 { blocks[i / 2 % 4][i % 2][j % 2] } else { i64::from(i < j) * random.signed(1) };
+    Matrix::from_rows((0..20).map(|i| Vec::from_iter((0..20).map(|j| entry(i, j))))).unwrap()
+}
+
+pub fn general() {
+    header(&["Work", "ms", "Memory, MB"]);
+    let time = |case: &serde_json::Value| {
+        let [a, b] = ["a", "b"].map(|key| case[key].to_string().replace('"', ""));
+        once(&on("1", &["conjugate", &a, &b, "--group", case["group"].as_str().unwrap_or("gl")]))
+    };
+    let times = Vec::from_iter(cases("general-pairs").iter().map(time));
+    let (count, slowest) = (times.len(), times.iter().copied().fold(0.0, f64::max));
+    println!("| The {count} pairs of `general-pairs.jsonl`: median (slowest) | {:.0} ({slowest:.0}) | |", median(times));
+    let mut random = Random(20);
+    let matrix = repeated_factors(&mut random);
+    let [a, b] = [(); 2].map(|()| random.conjugate(&matrix, 60, 1).to_string());
+    row("A 20 x 20 pair with repeated factors, not semisimple", &["conjugate", &a, &b]);
+    row("The 4 classes of (x²−x+3)²(x²+x+3), listed", &["matrices", "(x^2-x+3)^2(x^2+x+3)", "--list"]);
+    row("The 17 classes of (x⁴−2x²+9)² over Z[x, 3/x], listed", &["matrices", "(x^4-2x^2+9)^2", "--order", "3/x", "--list"]);
+    for case in cases("large-pairs") {
+        let [a, b] = ["a", "b"].map(|key| case[key].to_string());
+        row(&format!("A pair of size {} with a short conjugator", case["a"].as_array().unwrap().len()), &["conjugate", &a, &b]);
+    }
+    let a = Matrix::from_rows((0..100).map(|_| Vec::from_iter((0..100).map(|_| random.signed(1))))).unwrap();
+    row("The same, of size 100", &["conjugate", &a.to_string(), &random.conjugate(&a, 200, 1).to_string()]);
 }

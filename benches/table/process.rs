@@ -70,7 +70,7 @@ pub fn answer(arguments: &[&str]) -> serde_json::Value {
 pub fn gp(setup: &str, work: &str) -> f64 {
     let reference = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/reference/reference.gp");
     let mut gp = Command::new("gp")
-        .args(["-q", "-f", "-s", "64M", reference])
+        .args(["-q", "-f", "-s", "512M", reference])
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Compares the icm command with reference.gp, an independent implementation, on random input."""
+"""Compares the icm command with independent implementations in GP, and with theorems, on random input."""
 
 import argparse
 import itertools
@@ -7,93 +7,31 @@ import json
 import random
 import subprocess
 import sys
+import time
 from collections import Counter
-from collections.abc import Callable, Iterator
-from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
+from families import FAMILIES, ONLY_ORDERS, repeated_factors, small_weil
+from matrices import conjugates, scrambled
+
 HERE = Path(__file__).parent
 MATRICES_PER_POLYNOMIAL = 5
-Matrix = list[list[int]]
+# The time that the reference gets for each input, and the command for each that may be hard.
+SECONDS = 1
+LIMIT_REACHED = 3
 
 
-def monic(degree: int, bound: int, scale: int = 1) -> str:
-    """A random polynomial whose roots are `scale` times those of one with small coefficients."""
-    terms = (f"({random.randint(-bound, bound) * scale ** (degree - i)})*x^{i}" for i in range(degree))
-    return f"(x^{degree}+{'+'.join(terms)})"
-
-
-def one_field_twice() -> tuple[str, str]:
-    f = monic(random.choice([2, 2, 3]), 4)
-    return f"{f}*{f.replace('x', f'(x+{random.randint(1, 4)})')}", "x"
-
-
-def non_monogenic() -> tuple[str, str]:
-    degree, conductor = random.choice(
-        [(3, 4), (3, 5), (3, 6), (3, 9), (4, 2), (4, 3), (4, 4), (4, 5), (5, 2), (5, 3), (6, 2)]
-    )
-    return monic(degree, 5), ",".join(f"{conductor}*x^{i}" for i in range(1, degree))
-
-
-def larger_residue_field() -> tuple[str, str]:
-    """Orders whose singular prime can have the residue field F_4 or F_9."""
-    p, g, power = random.choice([(2, "(x^2+x+1)", 2), (2, "(x^2+x+1)", 3), (3, "(x^2+1)", 2)])
-    return f"{g}^{power}+{p ** random.randint(1, 3)}*{monic(2 * power - 1, 3, random.choice([1, p]))}", "x"
-
-
-def weil() -> tuple[str, str]:
-    q, genus = random.choice([(2, 3), (3, 3), (4, 2), (5, 2), (7, 2), (9, 2), (16, 2)])
-    a = [1] + [random.randint(-(q**i) // 2 - 2, q**i // 2 + 2) for i in range(genus)]
-    a += [a[genus - i] * q**i for i in range(1, genus + 1)]
-    return "+".join(f"({c})*x^{2 * genus - i}" for i, c in enumerate(a)), f"x,{q}/x"
-
-
-def cappell_shaneson() -> tuple[str, str]:
-    trace = random.randint(-3000, 3000)
-    return f"x^3-({trace})*x^2+({trace - 1})*x-1", "x"
-
-
-FAMILIES: dict[str, Callable[[], tuple[str, str]]] = {
-    "quadratic": lambda: (monic(2, 60, random.randint(1, 200)), "x"),
-    "cubic": lambda: (monic(3, 9, random.choice([2, 3, 4, 5, 6, 7, 10, 12])), "x"),
-    "quartic": lambda: (monic(4, 6, random.choice([2, 2, 3])), "x"),
-    "split": lambda: (
-        "*".join(f"(x-({r}))" for r in random.sample(range(-12, 13), random.randint(1, 4))),
-        "x",
-    ),
-    "product": lambda: (f"{monic(random.randint(1, 2), 9)}*{monic(random.randint(2, 3), 6)}", "x"),
-    "one field twice": one_field_twice,
-    "generic": lambda: (monic(random.randint(3, 6), 9), "x"),
-    "non-monogenic": non_monogenic,
-    "larger residue field": larger_residue_field,
-    "Cappell-Shaneson": cappell_shaneson,
-    "Weil": weil,
-    "large conductor": lambda: (
-        monic(
-            2,
-            20,
-            random.choice([2 ** random.randint(8, 40), 6 ** random.randint(3, 9), random.randint(200, 5000)]),
-        ),
-        "x",
-    ),
-}
-
-
-# Their conjugators have up to a million digits, which Python takes minutes to check.
-ONLY_ORDERS = {"large conductor"}
-
-
-def reference(calls: list[tuple[str, str]], seconds: int) -> list[Any]:
+def reference(calls: list[tuple[str, str]]) -> list[Any]:
     """For each (polynomial, call), what the call prints, or "slow", or None if it is not square-free."""
     script = [f"setrand({random.randrange(1, 2**60)});"]
     for f, call in calls:
         too_slow = 'alarm(0); if(errname(E) == "e_ALARM", print("\\"slow\\""), error(E))'
-        limited = f"iferr(alarm({seconds}); {call}; alarm(0), E, {too_slow})"
+        limited = f"iferr(alarm({SECONDS}); {call}; alarm(0), E, {too_slow})"
         script.append(f'if(issquarefree({f}), {limited}, print("null"));')
-    files = [str(HERE / name) for name in ("reference.gp", "pairs.gp")]
+    files = [str(HERE / name) for name in ("reference.gp", "pairs.gp", "varieties.gp")]
     done = subprocess.run(
-        ["timeout", "--signal=KILL", str(30 + seconds * len(calls)), "gp", "-q", "-f", *files],
+        ["timeout", "--signal=KILL", str(30 + SECONDS * len(calls)), "gp", "-q", "-f", *files],
         input="\n".join(script),
         capture_output=True,
         text=True,
@@ -104,94 +42,117 @@ def reference(calls: list[tuple[str, str]], seconds: int) -> list[Any]:
         return ["slow"] * len(calls)
     answers = [json.loads(line) for line in done.stdout.splitlines()]
     if len(answers) != len(calls):
-        sys.exit(f"reference.gp failed:\n{done.stderr}")
+        sys.exit(f"the reference failed:\n{done.stderr}")
     return answers
 
 
-def rounds(tally: Counter[str], key: str, goal: int) -> Iterator[list[tuple[str, str, str]]]:
-    """A few cases from each family, until the tally reaches its goal."""
-    while tally[key] < goal:
-        print(f"{tally[key]} {key}", end="\r", file=sys.stderr)
-        yield [(name, *family()) for name, family in FAMILIES.items() for _ in range(4)]
+class Comparison:
+    def __init__(self, icm: str) -> None:
+        self.icm, self.tally = icm, Counter[str](DIFFERENCES=0)
 
+    def lines(self, *arguments: object, text: str = "") -> list[Any]:
+        """What the command prints. It is nothing if a limit was reached, and any other failure is a difference."""
+        command = [self.icm, *map(str, arguments), "--json", "--threads=1"]
+        done = subprocess.run(command, input=text, capture_output=True, text=True, check=False)
+        if done.returncode == LIMIT_REACHED:
+            self.tally["commands that reached a limit"] += 1
+        elif done.returncode:
+            self.record("failures", False, command, done.stderr)
+        return [] if done.returncode else [json.loads(line) for line in done.stdout.splitlines()]
 
-def compare_orders(icm: str, count: int, seconds: int, tally: Counter[str]) -> None:
-    for cases in rounds(tally, "orders compared", count):
-        expected = reference([(f, f"report({f}, [{order}])") for _, f, order in cases], seconds)
-        tally["orders that the reference did not finish"] += expected.count("slow")
-        known = [
-            (case, answer) for case, answer in zip(cases, expected, strict=True) if isinstance(answer, dict)
-        ]
-        lines = "".join(json.dumps({"polynomial": f, "order": order}) + "\n" for (_, f, order), _ in known)
-        ours = subprocess.run([icm, "batch", "-"], input=lines, capture_output=True, text=True, check=True)
-        for (case, answer), line in zip(known, ours.stdout.splitlines(), strict=True):
-            tally["orders compared"] += 1
-            if not answer.items() <= json.loads(line).items():
-                tally["DIFFERENCES"] += 1
-                print(f"{case}: expected {answer}, got {line}", flush=True)
+    def record(self, what: str, is_right: bool, *details: object) -> None:
+        self.tally[what] += 1
+        if not is_right:
+            self.tally["DIFFERENCES"] += 1
+            print(what, *details, flush=True)
 
+    def known(self, cases: list[Any], calls: list[tuple[str, str]]) -> list[tuple[Any, dict[str, Any]]]:
+        answers = reference(calls)
+        self.tally["inputs that the reference did not finish"] += answers.count("slow")
+        return [pair for pair in zip(cases, answers, strict=True) if isinstance(pair[1], dict)]
 
-def product(a: Matrix, b: Matrix) -> Matrix:
-    return [
-        [sum(x * y for x, y in zip(row, column, strict=True)) for column in zip(*b, strict=True)] for row in a
-    ]
+    def orders(self) -> None:
+        cases = [family() for family in FAMILIES.values()]
+        known = self.known(cases, [(f, f"report({f}, [{order}])") for f, order in cases])
+        text = "".join(json.dumps({"polynomial": f, "order": order}) + "\n" for (f, order), _ in known)
+        for (case, expected), line in zip(known, self.lines("batch", "-", text=text), strict=True):
+            self.record("orders", expected.items() <= line.items(), case, expected, line)
 
+    def pair(self, a: Any, b: Any, expected: bool, what: str, group: str = "gl") -> None:
+        for got in self.lines("conjugate", a, b, "--group", group):
+            is_checked = got.get("conjugator") is None or conjugates(got["conjugator"], a, b, group)
+            self.record(what, got["conjugate"] == expected and is_checked, a, b, group, expected, got)
 
-def is_unimodular(matrix: Matrix) -> bool:
-    rows, size = [[Fraction(entry) for entry in row] for row in matrix], Fraction(1)
-    while rows:
-        rows.sort(key=lambda row: row[0] != 0)
-        pivot = rows.pop()
-        if pivot[0] == 0:
-            return False
-        size *= abs(pivot[0])
-        rows = [[x - row[0] / pivot[0] * y for x, y in zip(row, pivot, strict=True)][1:] for row in rows]
-    return size == 1
+    def pairs(self) -> None:
+        cases = [family()[0] for name, family in FAMILIES.items() if name not in ONLY_ORDERS]
+        for _, answer in self.known(
+            cases, [(f, f"labelled_matrices({f}, {MATRICES_PER_POLYNOMIAL})") for f in cases]
+        ):
+            for (a, first), (b, second) in itertools.pairwise(
+                zip(answer["matrices"], answer["labels"], strict=True)
+            ):
+                self.pair(a, b, first == second, "square-free pairs")
 
+    def repeated_factors(self) -> None:
+        """Lists are built genus by genus, and pairs are decided by another method."""
+        for f, group in ((repeated_factors(), group) for group in ("gl", "sl") for _ in range(3)):
+            options = f, "--group", group, "--timeout", 5 * SECONDS
+            listed = [line["matrix"] for line in self.lines("matrices", *options, "--list", "--limit=200")]
+            for i, j in ((random.randrange(len(listed)), random.randrange(len(listed))) for _ in listed[:2]):
+                a = scrambled(listed[i])
+                for other in {i, j}:
+                    self.pair(a, listed[other], other == i, "pairs with repeated factors", group)
+                for got in self.lines("matrices", *options, "--identify", a):
+                    self.record("matrices identified", got["class"] == i, f, group, a, i, got)
+                for got in self.lines("centralizer", a, *options[1:]):
+                    self.record(
+                        "centralisers", all(conjugates(u, a, a, group) for u in got["generators"]), a, group
+                    )
 
-def compare_pairs(icm: str, count: int, seconds: int, tally: Counter[str]) -> None:
-    for cases in rounds(tally, "pairs compared", count):
+    def varieties(self) -> None:
+        cases = [(*small_weil(), random.choice([1, 1, 4, 9])) for _ in range(12)]
         calls = [
-            (f, f"labelled_matrices({f}, {MATRICES_PER_POLYNOMIAL})")
-            for name, f, _ in cases
-            if name not in ONLY_ORDERS
+            (h, f'if(refusal({h}, {q}), print("null"), report_varieties({h}, {q}, {d}))') for h, q, d in cases
         ]
-        for answer in (answer for answer in reference(calls, seconds) if isinstance(answer, dict)):
-            labelled = list(zip(answer["matrices"], answer["labels"], strict=True))
-            for (a, first), (b, second) in itertools.pairwise(labelled):
-                done = subprocess.run(
-                    [icm, "conjugate", str(a), str(b), "--json"], capture_output=True, text=True, check=False
+        for (h, _, degree), expected in self.known(cases, calls):
+            for got in self.lines("varieties", h, "--degree", degree):
+                same = all(
+                    sorted(got[key]) == sorted(value) if isinstance(value, list) else got[key] == value
+                    for key, value in expected.items()
                 )
-                got = json.loads(done.stdout or "{}")
-                u = got.get("conjugator")
-                right = got.get("conjugate") == (first == second)
-                if u is not None:
-                    right = right and product(u, a) == product(b, u) and is_unimodular(u)
-                tally["pairs compared"] += 1
-                tally["pairs: " + got.get("reason", "conjugate").split(":")[0].rstrip("0123456789 ")] += 1
-                if not right:
-                    tally["DIFFERENCES"] += 1
-                    print(f"{a} {b}: expected {first == second}, got {got} {done.stderr}", flush=True)
+                self.record("isogeny classes", same, h, expected, got)
+            listed = self.lines("varieties", h, "--degree", degree, "--list")
+            found = [
+                len(listed),
+                sum(line["dual"] == line["label"] for line in listed),
+                sum(len(line["polarizations"]) for line in listed),
+            ]
+            keys = "classes", "self_dual", "principal_polarizations" if degree == 1 else "polarizations"
+            self.record("lists of varieties", found == [expected[key] for key in keys], h, expected, found)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("icm", help="the command to test")
-    parser.add_argument("--orders", type=int, default=5000)
-    parser.add_argument("--pairs", type=int, default=2000)
     parser.add_argument(
-        "--seconds", type=int, default=1, help="the time that the reference gets for each input"
+        "--rounds", type=int, help="stop after this many rounds, of about 80 comparisons each"
     )
+    parser.add_argument("--seconds", type=float, default=600, help="start no round after this time")
     parser.add_argument("--seed", type=int, default=random.randrange(10**9))
     arguments = parser.parse_args()
     print(f"seed {arguments.seed}", flush=True)
     random.seed(arguments.seed)
     sys.set_int_max_str_digits(0)
-    tally: Counter[str] = Counter(DIFFERENCES=0)
-    compare_pairs(arguments.icm, arguments.pairs, arguments.seconds, tally)
-    compare_orders(arguments.icm, arguments.orders, arguments.seconds, tally)
-    print("\n".join(f"{number:6} {what}" for what, number in sorted(tally.items())))
-    return 1 if tally["DIFFERENCES"] else 0
+    comparison, end = Comparison(arguments.icm), time.monotonic() + arguments.seconds
+    for _ in itertools.islice(
+        itertools.takewhile(lambda _: time.monotonic() < end, itertools.count()), arguments.rounds
+    ):
+        comparison.pairs()
+        comparison.orders()
+        comparison.repeated_factors()
+        comparison.varieties()
+    print("\n".join(f"{number:6} {what}" for what, number in sorted(comparison.tally.items())))
+    return 1 if comparison.tally["DIFFERENCES"] else 0
 
 
 if __name__ == "__main__":
