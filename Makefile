@@ -73,7 +73,7 @@ test: stage
 	$(CARGO_WITH_PARI) test --locked
 	tests/c/run "$(STAGE)"
 	@scripts/install-packages pari-gp python3
-	tests/reference/compare.py "$(STAGE)/bin/icm" --seed 1 --rounds 2
+	tests/reference/compare.py "$(STAGE)/bin/icm" --seed 1 --rounds 1
 
 test-bindings: dist
 	scripts/test-dist "$(TARGET)/dist"

@@ -1,9 +1,9 @@
-//! Ideal class monoids of orders in products of number fields, and conjugacy of integer matrices
-//! under GL(n, Z).
+//! Ideal class monoids of orders in products of number fields, conjugacy of matrices under GL(n, Z) and
+//! SL(n, Z), and abelian varieties over finite fields.
 //!
 //! The mathematics is that of S. Marseglia, *Computing the ideal class monoid of an order*,
-//! J. Lond. Math. Soc. 101 (2020), which comments call "the paper". Start from [`Order`] or from
-//! [`conjugacy`]. A function that can take long has an [`Options`] argument.
+//! J. Lond. Math. Soc. 101 (2020), which comments call "the paper". Start from [`Order`],
+//! [`conjugacy`] or [`IsogenyClass`]. A function that can take long has an [`Options`] argument.
 //!
 //! ```
 //! use icm::{Options, Order};

@@ -78,7 +78,9 @@ fn row(name: &str, arguments: &[&str]) {
 /// Blocks for x² − x + 3, x² + x + 3 and (x − 1)², with random entries above them.
 fn repeated_factors(random: &mut Random) -> Matrix {
     let blocks = [[[0, -3], [1, 1]], [[0, -3], [1, -1]], [[0, -3], [1, 1]], [[1, 0], [0, 1]]];
-    let mut entry = |i: usize, j: usize| if i / 2 == j / 2 { blocks[i / 2 % 4][i % 2][j % 2] } else { i64::from(i < j) * random.signed(1) };
+    let mut entry = |i: usize, j: usize| {
+        if i / 2 == j / 2 { blocks[i / 2 % 4][i % 2][j % 2] } else { i64::from(i < j) * random.signed(1) }
+    };
     Matrix::from_rows((0..20).map(|i| Vec::from_iter((0..20).map(|j| entry(i, j))))).unwrap()
 }
 
@@ -90,16 +92,25 @@ pub fn general() {
     };
     let times = Vec::from_iter(cases("general-pairs").iter().map(time));
     let (count, slowest) = (times.len(), times.iter().copied().fold(0.0, f64::max));
-    println!("| The {count} pairs of `general-pairs.jsonl`: median (slowest) | {:.0} ({slowest:.0}) | |", median(times));
+    println!(
+        "| The {count} pairs of `general-pairs.jsonl`: median (slowest) | {:.0} ({slowest:.0}) | |",
+        median(times)
+    );
     let mut random = Random(20);
     let matrix = repeated_factors(&mut random);
     let [a, b] = [(); 2].map(|()| random.conjugate(&matrix, 60, 1).to_string());
     row("A 20 x 20 pair with repeated factors, not semisimple", &["conjugate", &a, &b]);
     row("The 4 classes of (x²−x+3)²(x²+x+3), listed", &["matrices", "(x^2-x+3)^2(x^2+x+3)", "--list"]);
-    row("The 17 classes of (x⁴−2x²+9)² over Z[x, 3/x], listed", &["matrices", "(x^4-2x^2+9)^2", "--order", "3/x", "--list"]);
+    row(
+        "The 17 classes of (x⁴−2x²+9)² over Z[x, 3/x], listed",
+        &["matrices", "(x^4-2x^2+9)^2", "--order", "3/x", "--list"],
+    );
     for case in cases("large-pairs") {
         let [a, b] = ["a", "b"].map(|key| case[key].to_string());
-        row(&format!("A pair of size {} with a short conjugator", case["a"].as_array().unwrap().len()), &["conjugate", &a, &b]);
+        row(
+            &format!("A pair of size {} with a short conjugator", case["a"].as_array().unwrap().len()),
+            &["conjugate", &a, &b],
+        );
     }
     let a = Matrix::from_rows((0..100).map(|_| Vec::from_iter((0..100).map(|_| random.signed(1))))).unwrap();
     row("The same, of size 100", &["conjugate", &a.to_string(), &random.conjugate(&a, 200, 1).to_string()]);

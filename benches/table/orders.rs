@@ -62,24 +62,38 @@ pub fn costly_lists() {
 
 pub fn costly_work() {
     header(&["Work", "icm", "Beside it"]);
-    let f = "x^12-4*x^11+15*x^10-36*x^9+70*x^8-130*x^7+223*x^6-650*x^5+1750*x^4-4500*x^3+9375*x^2-12500*x+15625";
+    let f =
+        "x^12-4*x^11+15*x^10-36*x^9+70*x^8-130*x^7+223*x^6-650*x^5+1750*x^4-4500*x^3+9375*x^2-12500*x+15625";
     let ours = 1000.0 * milliseconds(&["monoid", f, "--order", "x,5/x", "--list"], "1") / 241924.0;
-    let theirs = gp(&format!("K = bnfinit({f}); A = K.gen[1]"), "for(i = 1, 1000, A = idealred(K, idealmul(K, A, K.gen[1])))");
-    println!("| Listing 241924 classes of O in degree 12 | {ours:.0} µs a class | {theirs:.0} µs for GP's `idealred(idealmul())` |");
-    println!("| `monoid x^16-1 --table`, 1506 classes | {:.0} ms | |", milliseconds(&["monoid", "x^16-1", "--table"], "1"));
-    let [matrices, ideals] = ["matrices", "monoid"].map(|command| milliseconds(&[command, "x^4+115x^2+2116", "--list"], "1"));
+    let theirs = gp(
+        &format!("K = bnfinit({f}); A = K.gen[1]"),
+        "for(i = 1, 1000, A = idealred(K, idealmul(K, A, K.gen[1])))",
+    );
+    println!(
+        "| Listing 241924 classes of O in degree 12 | {ours:.0} µs a class | {theirs:.0} µs for GP's `idealred(idealmul())` |"
+    );
+    println!(
+        "| `monoid x^16-1 --table`, 1506 classes | {:.0} ms | |",
+        milliseconds(&["monoid", "x^16-1", "--table"], "1")
+    );
+    let [matrices, ideals] =
+        ["matrices", "monoid"].map(|command| milliseconds(&[command, "x^4+115x^2+2116", "--list"], "1"));
     println!("| `matrices --list` on ICM_5.6 | {matrices:.0} ms | {ideals:.0} ms for the ideals |");
-    let [long, short] = ["5001", "1"].map(|limit| milliseconds(&["matrices", "x^30-1", "--list", "--limit", limit], "1"));
+    let [long, short] =
+        ["5001", "1"].map(|limit| milliseconds(&["matrices", "x^30-1", "--list", "--limit", limit], "1"));
     println!("| `matrices x^30-1 --list` | {:.2} ms a class | |", (long - short) / 5000.0);
 
     let f = "x^3-65537^2";
     let monoid = Order::parse(f).unwrap().ideal_class_monoid(&options()).unwrap();
     let mut random = Random(22);
-    let [first, second] = [(); 2].map(|()| monoid.representative(&random.index(monoid.size()), &options()).unwrap());
+    let [first, second] =
+        [(); 2].map(|()| monoid.representative(&random.index(monoid.size()), &options()).unwrap());
     let product = first.product(&second).unwrap().to_string();
     let arguments = ["monoid", f, "--identify", &product, "--no-multiplier"];
     let [without, with] = [&arguments[..], &arguments[..4]].map(|arguments| milliseconds(arguments, "1"));
-    println!("| `monoid {f} --identify` of a product, with `--no-multiplier` | {without:.0} ms | {with:.0} ms with the multiplier |");
+    println!(
+        "| `monoid {f} --identify` of a product, with `--no-multiplier` | {without:.0} ms | {with:.0} ms with the multiplier |"
+    );
 }
 
 pub fn growth() {

@@ -4,7 +4,7 @@ use super::Group;
 use super::correspondence::require_square;
 use super::dispatch::{Witness, decide};
 use super::tuples::generating_pair;
-use crate::arithmetic::{Matrix, Polynomial, RationalMatrix};
+use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
 use crate::classes::isomorphism::{Decision, Obstruction};
 use crate::runtime::{Options, Result, require, run};
 
@@ -120,7 +120,16 @@ impl Conjugacy {
     pub fn conjugator(&self, options: &Options) -> Result<Matrix> {
         run(options, || {
             let mut conjugator = self.decision.witness()?.matrix()?;
-            if self.group == Group::Special && conjugator.determinant().is_negative() {
+            // −U serves as well, unless it has the wrong determinant.
+            let is_negative = match self.group == Group::Special && conjugator.height() % 2 == 1 {
+                true => conjugator.determinant().is_negative(),
+                false => conjugator
+                    .entries()
+                    .iter()
+                    .find(|entry| !entry.is_zero())
+                    .is_some_and(Integer::is_negative),
+            };
+            if is_negative {
                 conjugator = conjugator.map(|entry| -entry);
             }
             self.pairs.iter().try_for_each(|[a, b]| self.group.check(&conjugator, a, b))?;

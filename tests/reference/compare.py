@@ -51,7 +51,7 @@ class Comparison:
         self.icm, self.tally = icm, Counter[str](DIFFERENCES=0)
 
     def lines(self, *arguments: object, text: str = "") -> list[Any]:
-        """What the command prints. It is nothing if a limit was reached, and any other failure is a difference."""
+        """What the command prints, or nothing after a failure. Only a limit is an allowed one."""
         command = [self.icm, *map(str, arguments), "--json", "--threads=1"]
         done = subprocess.run(command, input=text, capture_output=True, text=True, check=False)
         if done.returncode == LIMIT_REACHED:
