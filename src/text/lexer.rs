@@ -46,8 +46,11 @@ fn is_quotient(source: Source, tokens: &[Token]) -> bool {
         }
 }
 
-/// Where the output starts, given the first token after the last prompt and whether that prompt marks output.
-fn output(source: Source, tokens: &[Token], (start, is_output): (usize, bool)) -> Option<usize> {
+/// The index of the first token after a prompt, and whether the prompt marks output.
+type Prompt = (usize, bool);
+
+/// Where the output starts, if any follows this prompt.
+fn output(source: Source, tokens: &[Token], (start, is_output): Prompt) -> Option<usize> {
     if is_output {
         return Some(start);
     }
@@ -77,8 +80,8 @@ fn output(source: Source, tokens: &[Token], (start, is_output): (usize, bool)) -
     (is_code && is_complete && is_result).then_some(end)
 }
 
-/// All tokens, and the last prompt as [`output`] takes it.
-fn scan(text: &str) -> Result<(Vec<Token>, Option<(usize, bool)>)> {
+/// All tokens, and the last prompt.
+fn scan(text: &str) -> Result<(Vec<Token>, Option<Prompt>)> {
     limits::check("the number of bytes of text", text.len(), limits::TEXT_BYTES)?;
     let is_latex =
         text.contains("\\begin") || (text.contains('&') && (text.contains("\\\\") || text.contains("\\cr")));
