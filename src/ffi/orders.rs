@@ -28,7 +28,12 @@ pub unsafe extern "C" fn icm_order_from_generators(
 ) -> Status {
     compute(options, out, |_| {
         // SAFETY: strings, by the header's rules.
-        let (algebra, generators) = unsafe { (Algebra::parse(text(polynomial)?)?, text(generators)?) };
+        let (polynomial, generators) = unsafe { (text(polynomial)?, text(generators)?) };
+        // The bindings ask for Z[x] in this way, and their users should hear that f is not monic.
+        if generators == "x" {
+            return Order::parse(polynomial);
+        }
+        let algebra = Algebra::parse(polynomial)?;
         Order::generated_by(&algebra, &algebra.parse_generators(generators)?)
     })
 }
