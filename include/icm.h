@@ -797,7 +797,7 @@ void icm_cancel_token_free(icm_cancel_token *token);
 // Z[x]/(f), for the text of a monic square-free polynomial.
 icm_status icm_order_new(const char *polynomial, icm_order **out);
 
-// The order in Q[x]/(f) that elements such as "x, 3/x" generate.
+// The order in Q[x]/(f) that elements such as "x, 3/x" generate. f is as for `icm_order_new`.
 icm_status icm_order_from_generators(const char *polynomial,
                                      const char *generators,
                                      const icm_options *options,

@@ -10,7 +10,6 @@ use super::shared_options::SharedOptions;
 use crate::algebra::{Algebra, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::conjugacy::MatrixClasses;
-use crate::text::read_polynomial;
 
 /// The classes under GL(n, Z) of the semisimple matrices with this characteristic polynomial.
 #[unsafe(no_mangle)]
@@ -21,7 +20,7 @@ pub unsafe extern "C" fn icm_matrix_classes_new(
 ) -> Status {
     compute(options, out, |options| {
         // SAFETY: a string, by the header's rules.
-        MatrixClasses::new(&read_polynomial(unsafe { text(polynomial) }?)?, options)
+        MatrixClasses::new(&Algebra::parse_radical(unsafe { text(polynomial) }?)?.1, options)
     })
 }
 
@@ -38,7 +37,7 @@ pub unsafe extern "C" fn icm_matrix_classes_over(
         // SAFETY: strings, by the header's rules.
         let ((algebra, polynomial), generators) =
             unsafe { (Algebra::parse_radical(text(polynomial)?)?, text(generators)?) };
-        let elements = [vec![algebra.root()], algebra.parse_elements(generators)?].concat();
+        let elements = [vec![algebra.root()], algebra.parse_generators(generators)?].concat();
         MatrixClasses::over(group.read()?, &polynomial, &Order::generated_by(&algebra, &elements)?, options)
     })
 }

@@ -18,7 +18,7 @@ pub unsafe extern "C" fn icm_order_new(polynomial: *const c_char, out: Out<*mut 
     give(out, || Order::parse(unsafe { text(polynomial) }?))
 }
 
-/// The order in Q[x]/(f) that elements such as "x, 3/x" generate.
+/// The order in Q[x]/(f) that elements such as "x, 3/x" generate. f is as for `icm_order_new`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn icm_order_from_generators(
     polynomial: *const c_char,
@@ -29,11 +29,13 @@ pub unsafe extern "C" fn icm_order_from_generators(
     compute(options, out, |_| {
         // SAFETY: strings, by the header's rules.
         let (polynomial, generators) = unsafe { (text(polynomial)?, text(generators)?) };
-        // The bindings ask for Z[x] in this way, and their users should hear that f is not monic.
-        if generators == "x" {
-            return Order::parse(polynomial);
-        }
+        // Coordinates would refer to a multiple of x, and a host would take them for those of x.
         let algebra = Algebra::parse(polynomial)?;
+        require!(
+            algebra.scale().is_one(),
+            "the polynomial is not monic, even after a division; give that of {}x",
+            algebra.scale()
+        );
         Order::generated_by(&algebra, &algebra.parse_generators(generators)?)
     })
 }

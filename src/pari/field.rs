@@ -1,6 +1,5 @@
 //! Number fields. Elements are coordinates in PARI's reduced basis of the ring of integers.
 
-use std::cell::Cell;
 use std::sync::Arc;
 
 use super::job::Object;
@@ -8,11 +7,6 @@ use super::value::{Encode, Value};
 use super::worker::call;
 use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
 use crate::runtime::{self, Error, Lazy, report};
-
-thread_local! {
-    /// The seed of PARI's search for relations. Only tests change it, to show what does not depend on it.
-    pub(crate) static SEED: Cell<usize> = const { Cell::new(1) };
-}
 
 pub(crate) struct NumberField {
     pub(super) object: Arc<Object>,
@@ -167,7 +161,7 @@ pub(crate) struct ClassGroup {
 impl ClassGroup {
     fn new(field: &NumberField) -> ClassGroup {
         report("class group", 0);
-        let reply = call(c"class_group", Some(&field.object), &[&SEED.get()]);
+        let reply = call(c"class_group", Some(&field.object), &[]);
         let [invariants, generators, relations, roots_of_unity, units] = reply.value.tuple();
         ClassGroup {
             object: reply.kept.expect("the class group is kept"),

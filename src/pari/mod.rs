@@ -10,11 +10,11 @@ mod worker;
 
 use std::ffi::CStr;
 
-#[cfg(test)]
-pub(crate) use field::SEED;
 pub(crate) use field::{ClassGroup, Factored, KnownOrder, NumberField, PrimeIdeal};
 pub(crate) use residues::ResidueUnits;
 use value::{Encode, Value};
+#[cfg(test)]
+pub(crate) use worker::SEED;
 
 use crate::arithmetic::{Integer, Matrix, Polynomial};
 use crate::runtime::{Error, certifying, report, stop};

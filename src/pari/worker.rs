@@ -26,6 +26,11 @@ unsafe extern "C" {
     fn shim_return_signal(number: c_int);
 }
 
+thread_local! {
+    /// The seed of each job. Only tests change it, to show what does not depend on it.
+    pub(crate) static SEED: Cell<u64> = const { Cell::new(1) };
+}
+
 /// Runs an operation of `operations.c`, or stops the current call.
 pub(super) fn call(
     operation: &'static CStr,
@@ -34,7 +39,7 @@ pub(super) fn call(
 ) -> Reply {
     runtime::checkpoint();
     check_version().unwrap_or_else(|cause| stop(Error::Internal(cause)));
-    let mut input = Vec::new();
+    let mut input = vec![SEED.get()];
     arguments.encode(&mut input);
     let request = Arc::new(Request { operation, input, object: object.cloned() });
     let perform = if runtime::is_uninterruptible_own_thread() { perform_here } else { perform_on_worker };

@@ -71,16 +71,14 @@ impl IsogenyClass {
     /// From the text of h, or from an LMFDB label such as `2.5.a_g`.
     pub fn parse(text: &str, options: &Options) -> Result<IsogenyClass> {
         run(options, || {
-            let polynomial = match text::read_isogeny_class(text) {
-                Ok((polynomial, _)) => polynomial,
+            let (algebra, polynomial) = match text::read_isogeny_class(text) {
+                Ok((polynomial, _)) => (Algebra::radical(&polynomial)?, polynomial),
                 Err(error) if text.matches('.').count() == 2 && !text.contains(['^', '*', '+']) => {
                     return Err(error);
                 }
-                Err(_) => text::read_polynomial(text)?,
+                Err(_) => Algebra::parse_radical(text)?,
             };
-            let weil = WeilPolynomial::new(&polynomial)?;
-            let named = Algebra::parse(text).ok().filter(|algebra| algebra.polynomial() == Some(&polynomial));
-            Ok(IsogenyClass::of(&named.map_or_else(|| Algebra::new(&polynomial), Ok)?, weil))
+            Ok(IsogenyClass::of(&algebra, WeilPolynomial::new(&polynomial)?))
         })
     }
 

@@ -6,8 +6,8 @@ use std::path::Path;
 
 use icm::text::{self, CoefficientOrder};
 use icm::{
-    Algebra, Element, Error, FieldCache, Group, Integer, IsogenyClass, MatrixClasses, ModuleClasses, Options,
-    Order, Polynomial, Result, limits,
+    Algebra, Element, Error, FieldCache, Group, IsogenyClass, MatrixClasses, ModuleClasses, Options, Order,
+    Polynomial, Result, limits,
 };
 
 use crate::arguments::{Coefficients, OrderInput, PolynomialInput};
@@ -138,15 +138,7 @@ impl OrderText<'_> {
                 None => Ok((Order::parse(&text)?.algebra().clone(), None)),
             })?;
         let generators = self.generators.or(usual.as_deref());
-        let order = self.order_in(&self.cached(algebra), &[], generators, options)?;
-        if let (None, scale) = (self.cache, order.algebra().scale())
-            && *scale != Integer::ONE
-        {
-            (self.remark)(&format!(
-                "x is not integral, so coordinates in JSON refer to the powers of {scale}x"
-            ));
-        }
-        Ok((order, polynomial))
+        Ok((self.order_in(&self.cached(algebra), &[], generators, options)?, polynomial))
     }
 
     fn matrix_algebra(self, options: &Options) -> Result<Algebra> {

@@ -240,7 +240,6 @@ static GEN each_factored(GEN nf, GEN x) { pari_APPLY_type(t_VEC, shim_factored(n
 
 OPERATION(class_group)
 {
-    setrand(ARGUMENT(1));
     GEN bnf = request->keep = Buchall(copy_of_stored(request), nf_FORCE, DEFAULTPREC), nf = bnf_get_nf(bnf);
     GEN units = bnf_has_fu(bnf) ? bnf_has_fu(bnf) : bnf_compactfu(bnf);
     GEN invariants = bnf_get_cyc(bnf), relations = cgetg(lg(invariants), t_VEC);

@@ -141,6 +141,7 @@ static GEN store(GEN object)
 static void perform(struct job *job)
 {
     const ulong *input = job->input;
+    setrand(utoi(*input++));
     struct request request = {shim_decode(&input), job->object ? gel(job->object, 0) : NULL, NULL, NULL};
     shim_interruptible = 1;
     GEN result = shim_operate(job->operation, &request);
@@ -165,7 +166,6 @@ int shim_run(struct job *job)
         outcome = kind == e_STACK || kind == e_STACKTHREAD || kind == e_MEM ? OUT_OF_MEMORY : FAILED;
         if (outcome == FAILED) job->message = strdup(numerr_name(kind));
     } pari_TRY {
-        setrand(gen_1);
         perform(job);
         set_avma(pari_mainstack->top);
         if (pari_mainstack->size > pari_mainstack->rsize) parivstack_reset();

@@ -5,6 +5,7 @@
 /* Mirrored by `Job` in job.rs. The caller frees `output`, `kept` and `message` with free(). */
 struct job {
     const char *operation;
+    /* The seed, and then the encoded arguments. */
     const ulong *input;
     GEN object;
     ulong *output;

@@ -134,9 +134,8 @@ pub fn modules(session: &Session, arguments: &arguments::Modules) -> Outcome {
         return stream::print(session, &arguments.list, |options| classes.iter(options), write);
     }
     if arguments.list.list {
-        let write = |output: &mut Vec<u8>, basis: &RationalMatrix| match as_json {
-            true => format::write_basis(output, basis.numerator(), basis.denominator()),
-            false => output.extend_from_slice(basis.to_string().as_bytes()),
+        let write = |output: &mut Vec<u8>, basis: &RationalMatrix| {
+            format::write_module_basis(output, classes.order().algebra(), basis, as_json)
         };
         return stream::print(session, &arguments.list, |options| classes.bases(options), write);
     }

@@ -1,8 +1,9 @@
 //! Numbers, groups, lattices and tables as JSON and as text.
 
 use std::io::Write;
+use std::iter::successors;
 
-use icm::{Element, Ideal, Integer, Label, Matrix};
+use icm::{Algebra, Element, Ideal, Integer, Label, Matrix, RationalMatrix};
 use serde_json::Value;
 
 pub fn number(integer: &Integer) -> Value {
@@ -20,12 +21,32 @@ pub fn rows(matrix: &Matrix) -> Value {
     matrix.rows().map(numbers).collect()
 }
 
+/// Rows of coordinates as coefficients of the powers of x, if the algebra has others because x is not integral.
+fn in_powers_of_x(algebra: &Algebra, rows: &Matrix, denominator: &Integer) -> Option<RationalMatrix> {
+    let scale = Some(algebra.scale()).filter(|scale| !scale.is_one())?;
+    let powers =
+        Vec::from_iter(successors(Some(Integer::ONE), |power| Some(power * scale)).take(algebra.degree()));
+    let rows =
+        rows.rows().map(|row| row.iter().zip(powers.iter().cycle()).map(|(entry, power)| entry * power));
+    Some(
+        Matrix::from_rows(rows)
+            .and_then(|rows| RationalMatrix::new(&rows, denominator))
+            .expect("the shape stays"),
+    )
+}
+
 pub fn lattice(ideal: &Ideal) -> Value {
-    serde_json::json!({"denominator": number(ideal.denominator()), "basis": rows(ideal.basis_matrix())})
+    let mut text = Vec::new();
+    write_lattice(&mut text, ideal, true);
+    serde_json::from_slice(&text).expect("it is JSON")
 }
 
 pub fn element(element: &Element) -> Value {
-    serde_json::json!({"denominator": number(element.denominator()), "coordinates": numbers(element.coordinates())})
+    let row = Matrix::from_rows([element.coordinates().to_vec()]).expect("an element has coordinates");
+    let converted = in_powers_of_x(element.algebra(), &row, element.denominator());
+    let (row, denominator) =
+        converted.as_ref().map_or((&row, element.denominator()), |own| (own.numerator(), own.denominator()));
+    serde_json::json!({"denominator": number(denominator), "coordinates": numbers(row.entries())})
 }
 
 #[inline]
@@ -69,15 +90,27 @@ pub fn write_lattice(output: &mut Vec<u8>, ideal: &Ideal, json: bool) {
     if !json {
         return write!(output, "{ideal}").expect("a vector takes any write");
     }
-    write_basis(output, ideal.basis_matrix(), ideal.denominator());
+    write_basis(output, ideal.algebra(), ideal.basis_matrix(), ideal.denominator());
 }
 
-pub fn write_basis(output: &mut Vec<u8>, basis: &Matrix, denominator: &Integer) {
+fn write_basis(output: &mut Vec<u8>, algebra: &Algebra, basis: &Matrix, denominator: &Integer) {
+    let converted = in_powers_of_x(algebra, basis, denominator);
+    let (basis, denominator) =
+        converted.as_ref().map_or((basis, denominator), |own| (own.numerator(), own.denominator()));
     output.extend_from_slice(b"{\"denominator\":");
     write_integer(output, denominator);
     output.extend_from_slice(b",\"basis\":");
     write_rows(output, basis);
     output.push(b'}');
+}
+
+/// The same for a basis of a module, or its rows for a person.
+pub fn write_module_basis(output: &mut Vec<u8>, algebra: &Algebra, basis: &RationalMatrix, json: bool) {
+    if json {
+        return write_basis(output, algebra, basis.numerator(), basis.denominator());
+    }
+    let converted = in_powers_of_x(algebra, basis.numerator(), basis.denominator());
+    write!(output, "{}", converted.as_ref().unwrap_or(basis)).expect("a vector takes any write");
 }
 
 /// A lattice with its label, in one object or side by side.
