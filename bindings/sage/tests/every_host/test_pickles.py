@@ -11,8 +11,10 @@ from support import EXAMPLE_7_1
 def assert_same(restored, values):
     for first, second in zip(restored, values, strict=True):
         assert type(first) is type(second)
-        # Representatives, and so the text of a class, may change with the version.
-        assert isinstance(first, icm.IdealClass) or repr(first) == repr(second)
+        # Representatives and the wording of reasons may change with the version.
+        assert isinstance(first, icm.IdealClass | icm.Conjugacy | icm.Isomorphism) or repr(first) == repr(
+            second
+        )
         assert isinstance(first, Exception) or first == second
 
 
@@ -30,6 +32,11 @@ def test_what_the_release_stored_still_computes():
     assert not icm.unit_group(order).assumes_grh()
     assert isomorphism.multiplier() * ring.ideal("2, x + 1") == ring.ideal("3, x + 1")
     assert [list(map(abs, row)) for row in conjugacy.conjugator()] == [[1, 1], [0, 1]]
+
+
+def test_a_no_keeps_its_group_and_its_reason():
+    answer = icm.is_conjugate([[0, -1], [1, 0]], [[0, 1], [-1, 0]], group="sl")
+    assert repr(pickle.loads(pickle.dumps(answer))) == repr(answer)
 
 
 def test_classes_come_back_in_one_monoid_that_keeps_its_options():
