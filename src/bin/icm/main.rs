@@ -28,17 +28,23 @@ fn main() {
         Command::Picard(arguments) => orders::picard(&session, arguments),
         Command::Units(arguments) => orders::units(&session, arguments),
         Command::Centralizer(arguments) => matrices::centralizer(&session, arguments),
-        Command::Varieties(arguments) => commands::varieties::varieties(&session, arguments),
+        Command::Varieties(arguments) => {
+            arguments.polynomial.iter().for_each(|text| input::remark_on_variable(text, &failure::remark));
+            commands::varieties::varieties(&session, arguments)
+        }
         Command::Modules(arguments) => matrices::modules(&session, arguments),
         Command::Matrices(arguments) => matrices::matrices(&session, arguments),
         Command::Conjugate(arguments) => matrices::conjugate(&session, arguments),
         Command::Batch(arguments) => batch::run(&session, arguments),
     };
     session.progress.hide();
+    exit(outcome)
+}
+
+fn exit(outcome: failure::Outcome) -> ! {
     let status = match outcome.and_then(|()| Ok(io::stdout().flush()?)) {
         Err(failure) if !failure.is_closed_pipe() => {
-            // If standard error is closed too, the exit status is all that is left.
-            let _ = writeln!(io::stderr(), "icm: {failure}");
+            failure::remark(&failure.to_string());
             failure.exit_status()
         }
         _ => 0,

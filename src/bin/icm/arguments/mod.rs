@@ -32,6 +32,8 @@ impl Arguments {
     pub fn read() -> Arguments {
         Arguments::try_parse().unwrap_or_else(|error| match error.kind() {
             ErrorKind::UnknownArgument => misspelt_option().unwrap_or(error).exit(),
+            // clap's own exit passes over a failure to write.
+            _ if !error.use_stderr() => crate::exit(error.print().map_err(Into::into)),
             _ => error.exit(),
         })
     }
@@ -71,6 +73,6 @@ pub enum Command {
     Centralizer(Centralizer),
     /// Count or list the abelian varieties in an isogeny class over a finite field, with their polarisations
     Varieties(Varieties),
-    /// Compute the monoid of the order on each line of a file
+    /// Compute the monoid, or run another job, for each line of a file or row of a table
     Batch(Batch),
 }
