@@ -178,15 +178,21 @@ class IsogenyClass(Structure[Variety], Conditional[Variety]):
         return adopt(handle, str(polynomial), self._host, self._options)._member(variety)
 
 
-def is_label(source: str) -> bool:
-    return bool(re.match(r"\W*\d+\.\d+\.", source))
+def is_label(source: str, options: Options) -> bool:
+    """The library decides, since it also reads a label from quotes or from the address of its page."""
+    try:
+        return bool(_recipes.from_lmfdb(source, options))
+    except InputError:
+        return False
 
 
 def adopt(handle: Handle, source: str, host: Python, options: Options) -> IsogenyClass:
     """`source` is the label, or the text of the polynomial, which has the name of the variable."""
     order = new("order", "isogeny_class_order", handle)
-    recipe = partial(_recipes.from_lmfdb if is_label(source) else _recipes.from_polynomial, source, options)
-    found = IsogenyClass._of(Order._wrap(order, Algebra(recipe, host, order), options), handle)
+    make = _recipes.from_lmfdb if is_label(source, options) else _recipes.from_polynomial
+    found = IsogenyClass._of(
+        Order._wrap(order, Algebra(partial(make, source, options), host, order), options), handle
+    )
     found._source = source
     return found
 
@@ -217,7 +223,7 @@ def isogeny_class(
         True
     """
     text = _input.polynomial_text(source, constant_term)
-    return classify(text, cm_type, host_of_label() if is_label(text) else host_of(source), options)
+    return classify(text, cm_type, host_of_label() if is_label(text, options) else host_of(source), options)
 
 
 def variety(label: str, /, *, cm_type: Iterable[int] | None = None, **options: Unpack[Options]) -> Variety:

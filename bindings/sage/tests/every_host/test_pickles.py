@@ -5,7 +5,7 @@ import pytest
 
 import icm
 import stored_values
-from support import EXAMPLE_7_1
+from support import EXAMPLE_7_1, Integer
 
 
 def assert_same(restored, values):
@@ -50,3 +50,9 @@ def test_classes_come_back_in_one_monoid_that_keeps_its_options():
 def test_a_class_is_stored_as_an_ideal():
     monoid = icm.ideal_class_monoid(EXAMPLE_7_1)
     assert monoid[9].__reduce__()[1] == (monoid, monoid[9].ideal())
+
+
+def test_an_isogeny_class_from_the_address_of_its_page():
+    found = icm.isogeny_class("Variety/Abelian/Fq/2/5/a_g")
+    assert type(found.q()) is Integer
+    assert pickle.loads(pickle.dumps(found[3].ideal())) == icm.isogeny_class("2.5.a_g")[3].ideal()
