@@ -5,14 +5,16 @@ import pytest
 
 import icm
 import stored_values
-from support import EXAMPLE_7_1
+from support import EXAMPLE_7_1, Integer
 
 
 def assert_same(restored, values):
     for first, second in zip(restored, values, strict=True):
         assert type(first) is type(second)
-        # Representatives, and so the text of a class, may change with the version.
-        assert isinstance(first, icm.IdealClass) or repr(first) == repr(second)
+        # Representatives and the wording of reasons may change with the version.
+        assert isinstance(first, icm.IdealClass | icm.Conjugacy | icm.Isomorphism) or repr(first) == repr(
+            second
+        )
         assert isinstance(first, Exception) or first == second
 
 
@@ -32,6 +34,11 @@ def test_what_the_release_stored_still_computes():
     assert [list(map(abs, row)) for row in conjugacy.conjugator()] == [[1, 1], [0, 1]]
 
 
+def test_a_no_keeps_its_group_and_its_reason():
+    answer = icm.is_conjugate([[0, -1], [1, 0]], [[0, 1], [-1, 0]], group="sl")
+    assert repr(pickle.loads(pickle.dumps(answer))) == repr(answer)
+
+
 def test_classes_come_back_in_one_monoid_that_keeps_its_options():
     monoid = icm.ideal_class_monoid(EXAMPLE_7_1, certify=True)
     first, second = pickle.loads(pickle.dumps([monoid[9], monoid[20]]))
@@ -43,3 +50,9 @@ def test_classes_come_back_in_one_monoid_that_keeps_its_options():
 def test_a_class_is_stored_as_an_ideal():
     monoid = icm.ideal_class_monoid(EXAMPLE_7_1)
     assert monoid[9].__reduce__()[1] == (monoid, monoid[9].ideal())
+
+
+def test_an_isogeny_class_from_the_address_of_its_page():
+    found = icm.isogeny_class("Variety/Abelian/Fq/2/5/a_g")
+    assert type(found.q()) is Integer
+    assert pickle.loads(pickle.dumps(found[3].ideal())) == icm.isogeny_class("2.5.a_g")[3].ideal()
