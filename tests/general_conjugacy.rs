@@ -84,6 +84,16 @@ fn known_centralisers() {
 }
 
 #[test]
+fn centralisers_hold_units_that_are_not_integral_polynomials_in_the_matrix() {
+    // A/2 is a square root of −1, and (1 + A)/2 is the golden ratio, of order 3 modulo 2.
+    for (a, modulus, size) in [("[0,2; -2,0]", 5, 4), ("[1,2; 2,-1]", 2, 3)] {
+        let generators = centralizer(Group::General, &matrix(a).into(), &options()).unwrap().generators;
+        generators.iter().for_each(|u| assert_conjugates(Group::General, u, &matrix(a), &matrix(a)));
+        assert_eq!(image_size(&generators, modulus), size, "{a}");
+    }
+}
+
+#[test]
 fn a_centraliser_says_whether_it_is_complete() {
     let found = |group, a: Matrix| centralizer(group, &a.into(), &options()).unwrap();
     let special = found(Group::Special, matrix("[1,0; 0,1]"));

@@ -89,7 +89,9 @@ pub(crate) fn automorphisms(module: &Module, oriented: bool) -> Result<Automorph
     }
     let mut generators = Vec::from_iter(nilpotent.iter().map(|map| identity.plus(1, map)));
 
-    let (empty, denominators) = (vec![Factors::new(); ones.len()], vec![Integer::ONE; ones.len()]);
+    let empty = vec![Factors::new(); ones.len()];
+    let denominators =
+        Vec::from_iter(form.blocks.iter().map(|block| block.field.maximal_order().denominator.clone()));
     for unit in form.short_units(&determinants.unit_map(oriented).kernel()).rows() {
         generators.push(builder.with_determinants(&identities, &form.expanded(&empty, unit, &denominators)?));
     }

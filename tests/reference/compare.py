@@ -51,11 +51,11 @@ class Comparison:
         self.icm, self.tally = icm, Counter[str](DIFFERENCES=0)
 
     def lines(self, *arguments: object, text: str = "") -> list[Any]:
-        """What the command prints, or nothing after a failure. Only a limit is an allowed one."""
+        """What the command prints, or nothing after a failure. Only the time limit is an allowed one."""
         command = [self.icm, *map(str, arguments), "--json", "--threads=1"]
         done = subprocess.run(command, input=text, capture_output=True, text=True, check=False)
-        if done.returncode == LIMIT_REACHED:
-            self.tally["commands that reached a limit"] += 1
+        if done.returncode == LIMIT_REACHED and "time limit" in done.stderr:
+            self.tally["commands that ran out of time"] += 1
         elif done.returncode:
             self.record("failures", False, command, done.stderr)
         return [] if done.returncode else [json.loads(line) for line in done.stdout.splitlines()]

@@ -49,40 +49,70 @@ pub fn element(element: &Element) -> Value {
     serde_json::json!({"denominator": number(denominator), "coordinates": numbers(row.entries())})
 }
 
-#[inline]
 fn write_integer(output: &mut Vec<u8>, integer: &Integer) {
     match integer.to_i64() {
-        // Most entries of a Hermite form.
-        Some(digit @ 0..10) => output.push(b'0' + digit as u8),
         Some(word) => output.extend_from_slice(itoa::Buffer::new().format(word).as_bytes()),
         None => write!(output, "{integer}").expect("a vector takes any write"),
     }
 }
 
-/// The text of [`numbers`].
-pub fn write_numbers(output: &mut Vec<u8>, integers: &[Integer]) {
-    write_list(output, integers, write_integer);
+/// The four digits of each number below 10^4, the first in the lowest byte.
+static DIGITS: [u32; 10_000] = {
+    let (mut table, mut number) = ([0; 10_000], 1);
+    while number < table.len() {
+        table[number] = (table[number / 10] >> 8) | ((number as u32 % 10) << 24);
+        number += 1;
+    }
+    table
+};
+
+/// [`write_integer`] and a comma. Printing is half the work of a long list, and branches on lengths are most of that.
+#[inline(always)]
+fn write_entry(output: &mut Vec<u8>, integer: &Integer) {
+    match integer.to_i64() {
+        Some(0) => output.extend_from_slice(b"0,"),
+        Some(word @ 1..100_000_000) => {
+            let [high, low] = [word / 10_000, word % 10_000].map(|half| u64::from(DIGITS[half as usize]));
+            let digits = high | low << 32;
+            let zeros = digits.trailing_zeros() as usize / 8;
+            let end = output.len() + 8 - zeros;
+            let mut text = [b','; 16];
+            text[..8]
+                .copy_from_slice(&((digits | u64::from_le_bytes([b'0'; 8])) >> (8 * zeros)).to_le_bytes());
+            output.extend_from_slice(&text);
+            output[end] = b',';
+            output.truncate(end + 1);
+        }
+        _ => {
+            write_integer(output, integer);
+            output.push(b',');
+        }
+    }
 }
 
-/// A JSON list.
-#[inline]
-pub fn write_list<T>(
-    output: &mut Vec<u8>,
-    items: impl IntoIterator<Item = T>,
-    write: impl Fn(&mut Vec<u8>, T),
-) {
-    output.push(b'[');
-    for item in items {
-        write(output, item);
-        output.push(b',');
-    }
+fn close_list(output: &mut Vec<u8>) {
     output.pop_if(|last| *last == b',');
     output.push(b']');
 }
 
+/// The text of [`numbers`].
+#[inline]
+pub fn write_numbers(output: &mut Vec<u8>, integers: &[Integer]) {
+    output.push(b'[');
+    for integer in integers {
+        write_entry(output, integer);
+    }
+    close_list(output);
+}
+
 /// The text of [`rows`].
 pub fn write_rows(output: &mut Vec<u8>, matrix: &Matrix) {
-    write_list(output, matrix.rows(), write_numbers);
+    output.push(b'[');
+    for row in matrix.rows() {
+        write_numbers(output, row);
+        output.push(b',');
+    }
+    close_list(output);
 }
 
 /// The text of [`lattice`], or the basis for a person.
@@ -189,4 +219,18 @@ pub fn matrix(matrix: &Matrix) -> String {
         text.extend_from_slice(b"]\n");
     }
     String::from_utf8(text).expect("the text is ASCII")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn entries_of_every_length_are_written_as_json_writes_them() {
+        let near_powers = (0..25).flat_map(|exponent| (-2..=2).map(move |step| 10i128.pow(exponent) + step));
+        let matrix = Matrix::from_rows([near_powers.chain((0..10_000).map(|half| half * 10_001))]).unwrap();
+        let mut text = Vec::new();
+        write_rows(&mut text, &matrix);
+        assert_eq!(String::from_utf8(text).unwrap(), rows(&matrix).to_string());
+    }
 }
