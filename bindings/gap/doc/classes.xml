@@ -65,6 +65,8 @@ positions and representatives, labels and their distinguished ideals are the sam
 <P/>
 The others give the label of the class of an ideal; the distinguished ideal with a label; and a record with the
 <C>label</C> of <A>I</A> and the <C>multiplier</C> that takes <A>I</A> to the distinguished ideal.
+With an ideal class monoid in place of <A>labels</A>, that record has the <C>class</C> of <A>I</A> and the
+<C>multiplier</C> that takes <A>I</A> to its representative.
 <Example><![CDATA[
 gap> labels := IdealClassLabels(M);
 <list of 59 ideal class labels>

@@ -37,14 +37,14 @@ InstallGlobalFunction(WeakClassMonoid, function(source)
 end);
 
 InstallGlobalFunction(IdealClass, function(M, I)
-  local names;
   ICM.Require(ICM.IsListing(M) and IsMonoid(M) and IsFractionalIdeal(I),
     "a class monoid or Picard group, and an ideal");
   if M!.kind = "picard_group" then
     return ICM.Class(M, ICM.Compute("picard_group_logarithm", M!.handle, I!.ideal)[1]);
+  elif M!.kind = "weak_classes" then
+    return ICM.Class(M, ICM.Compute("weak_classes_class_of", M!.handle, I!.ideal));
   fi;
-  names := rec(monoid := "monoid_identify", weak_classes := "weak_classes_class_of");
-  return ICM.Class(M, ICM.Compute(names.(M!.kind), M!.handle, I!.ideal));
+  return ICM.Class(M, ICM.Compute("monoid_identify", M!.handle, I!.ideal, false));
 end);
 
 InstallGlobalFunction(BreakdownByOverorders, function(M)

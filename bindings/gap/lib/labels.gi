@@ -26,9 +26,13 @@ end;
 
 InstallGlobalFunction(LabelOfIdeal, {labels, I} -> ICM.Identify(labels, I, false));
 
-InstallGlobalFunction(IdentifyIdeal, function(labels, I)
+InstallGlobalFunction(IdentifyIdeal, function(source, I)
   local found;
-  found := ICM.Identify(labels, I, true);
+  if ICM.HasKind(source, "monoid") and IsFractionalIdeal(I) then
+    found := ICM.Compute("monoid_identify", source!.handle, I!.ideal, true);
+    return rec(class := ICM.Class(source, found[1]), multiplier := ICM.ElementOfHandle(I!.algebra, found[2]));
+  fi;
+  found := ICM.Identify(source, I, true);
   return rec(label := found[1], multiplier := ICM.ElementOfHandle(I!.algebra, found[2]));
 end);
 

@@ -99,6 +99,14 @@ gap> List(domains, M -> SortedList(List(Filtered(AsList(M), IsInvertibleClass), 
 gap> Order(Enumerator(M)[59]);
 Error, icm: bad input: expected an invertible class
 
+# Multipliers
+gap> ForAll(AsList(M), function(class)
+>   local I, found;
+>   I := Representative(class)^2;  found := IdentifyIdeal(M, I);
+>   return found.class = class^2 and found.multiplier * I = Representative(found.class);
+> end);
+true
+
 # Labels
 gap> labels := IdealClassLabels(M);;
 gap> List(labels, label -> Position(labels, LabelOfIdeal(labels, IdealByLabel(labels, label)))) = [1 .. 59];

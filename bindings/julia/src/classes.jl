@@ -118,6 +118,17 @@ function (M::Monoid)(I::Lattice)
     return M[position + 1]
 end
 
+"""
+    identify(M, I) -> (class, multiplier)
+
+The class of an ideal in an ideal class monoid, and the element that takes `I` to its representative.
+`M(I)` saves the work of finding the element.
+"""
+function identify(M::Monoid, I::Lattice)
+    position, multiplier = query((BigInt, Handle{:element}), :monoid_identify, M.handle, c_ideal(I), M.options)
+    return (class=M[position + 1], multiplier=element_coordinates(multiplier))
+end
+
 Base.show(io::IO, M::Monoid) = print(io, "Ideal class monoid with ", counted(M, "class", "classes"))
 
 """

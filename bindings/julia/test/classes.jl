@@ -40,6 +40,15 @@ end
     @test_throws ArgumentError order(M[end])
 end
 
+@testset "identify gives the multiplier" begin
+    M = ideal_class_monoid(EXAMPLE_7_1)
+    for class in M
+        I = representative(class)^2
+        found = identify(M, I)
+        @test found.class == class^2 && found.multiplier * I == representative(found.class)
+    end
+end
+
 @testset "labels" begin
     M = ideal_class_monoid(EXAMPLE_7_1)
     L = labels(M)

@@ -9,7 +9,8 @@ from ._collections import Conditional, members
 from ._handles import Handle, empty
 from ._ideals import Ideal
 from ._labels import Labels, labels_of
-from ._numbers import get_integer, get_rows, integer_handle
+from ._lattices import ideal_handle
+from ._numbers import get_integer, get_rows, integer_handle, integer_value
 from ._orders import Order, OrderKeywords
 from ._overorders import Overorders
 from ._picard import PicardGroup
@@ -50,6 +51,12 @@ class IdealClassMonoid(Monoid, Conditional[IdealClass]):
         """Pic(R), the group of the invertible classes."""
         return self._part(PicardGroup)
 
+    def identify(self, ideal: Any) -> tuple[IdealClass, Any]:
+        """The class of I, and the element a for which aI is its ideal. `M(I)` saves the work of finding a."""
+        multiplier = empty("element")
+        index = self._identify(ideal_handle(ideal, self), multiplier)
+        return self._at(integer_value(index)), self._algebra.element(multiplier)
+
     def labels(self) -> Labels:
         """The labels N.i.w.j of the classes, on the basis 1, x, x^2, ... of Q[x]/(f).
 
@@ -86,9 +93,9 @@ class IdealClassMonoid(Monoid, Conditional[IdealClass]):
         pairs = zip(group.invariants(), group.log(invertible), strict=True)
         return math.lcm(*(size // math.gcd(size, exponent) for size, exponent in pairs))
 
-    def _identify(self, ideal: Handle) -> Handle:
+    def _identify(self, ideal: Handle, multiplier: Handle | None = None) -> Handle:
         index = empty("integer")
-        call("monoid_identify", self._handle, ideal, options=self._options, outputs=[index, None])
+        call("monoid_identify", self._handle, ideal, options=self._options, outputs=[index, multiplier])
         return index
 
     def _representative(self, index: int) -> Handle:

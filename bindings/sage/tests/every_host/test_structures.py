@@ -48,6 +48,14 @@ def test_rings_and_orders_of_classes():
         monoid[-1].order()
 
 
+def test_identify_gives_the_multiplier():
+    monoid = icm.ideal_class_monoid(EXAMPLE_7_1)
+    for member in monoid:
+        square = member.ideal() * member.ideal()
+        found, multiplier = monoid.identify(square)
+        assert found == member * member and square * multiplier == found.ideal()
+
+
 def test_labels():
     monoid = icm.ideal_class_monoid(EXAMPLE_7_1)
     labels = monoid.labels()
