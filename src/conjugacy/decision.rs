@@ -52,7 +52,7 @@ pub fn conjugacy_in(
 /// Decides whether one U in the group has U A_i = B_i U for all i.
 ///
 /// The A_i must commute, and so must the B_i. One linear combination of the A_i must generate their algebra, as
-/// is always so if they are semisimple. Other tuples give [`Error::Undecided`].
+/// is always so if they are semisimple. Other tuples give [`Error::Undecided`](crate::Error::Undecided).
 pub fn simultaneous_conjugacy(
     group: Group,
     a: &[RationalMatrix],
@@ -116,7 +116,7 @@ impl Conjugacy {
     }
 
     /// U in the group with U A = B U, checked exactly. One that is too large to expand is
-    /// [`Error::LimitReached`], and the decision stands.
+    /// [`Error::LimitReached`](crate::Error::LimitReached), and the decision stands.
     pub fn conjugator(&self, options: &Options) -> Result<Matrix> {
         run(options, || {
             let mut conjugator = self.decision.witness()?.matrix()?;
