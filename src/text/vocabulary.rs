@@ -27,39 +27,6 @@ pub(super) enum Role {
     Quotient,
 }
 
-const WORDS: [(Role, &str); 12] = [
-    (
-        Role::Neutral,
-        "np numpy sp sym sympy nemo oscar hecke linearalgebra print println pprint show display view latex \
-        printarray copy changering astype elt list tolist evalm matrixform tableform grid inputform outputform standardform \
-        traditionalform texform normal sympify true false object anything rectangular fortranorder \
-        isplistmatrixrep",
-    ),
-    (Role::Integers, "Z ℤ zz integer integers integerring int uint bigint mpz fmpz zzringelem"),
-    (Role::Rationals, "Q ℚ qq rational rationals rationalfield fraction big float mpq fmpq qqfieldelem"),
-    (
-        Role::Matrix,
-        "matrix mat array asarray asmatrix newmatrix immutablematrix immutabledensematrix mutabledensematrix \
-        zzmatrix qqmatrix fmpzmat fmpqmat matrixspace rmatrixspace kmatrixspace matrixalgebra matrixring",
-    ),
-    (Role::Group, "gl sl sl2z generallineargroup speciallineargroup"),
-    (Role::Transpose, "T t transpose transposed transposedmat mattranspose top intercal"),
-    (
-        Role::Polynomial(None),
-        "poly purepoly asexpr expand factor simplify collect polynomialring univariatepolynomialring \
-        numberfield equationorder algebraicextension extension ext nfinit bnfinit rootof",
-    ),
-    (Role::Polynomial(Some(ConstantFirst)), "polynomial univariatepolynomial polrev"),
-    (Role::Polynomial(Some(ConstantLast)), "pol poly1d"),
-    (Role::Variable, "X var symbol symbols polygen indeterminate gen"),
-    (Role::Import, "import from using loadpackage restart"),
-    (
-        Role::Quotient,
-        "gf mod pmod bmod modulo modulus zmod zmodnz finitefield galoisfield integermodring residuering \
-        residueclassring polynomialmod fpfieldelem fqfieldelem zzmodringelem",
-    ),
-];
-
 /// One spelling for `NumberField` and `number_field`, and for `Int64` and `int`. A single letter keeps its case.
 pub(super) fn word(spelling: &str) -> String {
     let name = normal_name(spelling);
@@ -72,8 +39,63 @@ pub(super) fn word(spelling: &str) -> String {
 }
 
 pub(super) fn role(spelling: &str) -> Option<Role> {
-    static ROLES: std::sync::LazyLock<rustc_hash::FxHashMap<&str, Role>> = std::sync::LazyLock::new(|| {
-        WORDS.iter().flat_map(|&(role, words)| words.split(' ').map(move |word| (word, role))).collect()
-    });
-    ROLES.get(word(spelling).as_str()).copied()
+    Some(match word(spelling).as_str() {
+        "np" | "numpy" | "sp" | "sym" | "sympy" | "nemo" | "oscar" | "hecke" | "linearalgebra" | "print"
+        | "println" | "pprint" | "show" | "display" | "view" | "latex" | "printarray" | "copy"
+        | "changering" | "astype" | "elt" | "list" | "tolist" | "evalm" | "matrixform" | "tableform"
+        | "grid" | "inputform" | "outputform" | "standardform" | "traditionalform" | "texform" | "normal"
+        | "sympify" | "true" | "false" | "object" | "anything" | "rectangular" | "fortranorder"
+        | "isplistmatrixrep" => Role::Neutral,
+        "Z" | "ℤ" | "zz" | "integer" | "integers" | "integerring" | "int" | "uint" | "bigint" | "mpz"
+        | "fmpz" | "zzringelem" => Role::Integers,
+        "Q" | "ℚ" | "qq" | "rational" | "rationals" | "rationalfield" | "fraction" | "big" | "float"
+        | "mpq" | "fmpq" | "qqfieldelem" => Role::Rationals,
+        "matrix"
+        | "mat"
+        | "array"
+        | "asarray"
+        | "asmatrix"
+        | "newmatrix"
+        | "immutablematrix"
+        | "immutabledensematrix"
+        | "mutabledensematrix"
+        | "zzmatrix"
+        | "qqmatrix"
+        | "fmpzmat"
+        | "fmpqmat"
+        | "matrixspace"
+        | "rmatrixspace"
+        | "kmatrixspace"
+        | "matrixalgebra"
+        | "matrixring" => Role::Matrix,
+        "gl" | "sl" | "sl2z" | "generallineargroup" | "speciallineargroup" => Role::Group,
+        "T" | "t" | "transpose" | "transposed" | "transposedmat" | "mattranspose" | "top" | "intercal" => {
+            Role::Transpose
+        }
+        "poly"
+        | "purepoly"
+        | "asexpr"
+        | "expand"
+        | "factor"
+        | "simplify"
+        | "collect"
+        | "polynomialring"
+        | "univariatepolynomialring"
+        | "numberfield"
+        | "equationorder"
+        | "algebraicextension"
+        | "extension"
+        | "ext"
+        | "nfinit"
+        | "bnfinit"
+        | "rootof" => Role::Polynomial(None),
+        "polynomial" | "univariatepolynomial" | "polrev" => Role::Polynomial(Some(ConstantFirst)),
+        "pol" | "poly1d" => Role::Polynomial(Some(ConstantLast)),
+        "X" | "var" | "symbol" | "symbols" | "polygen" | "indeterminate" | "gen" => Role::Variable,
+        "import" | "from" | "using" | "loadpackage" | "restart" => Role::Import,
+        "gf" | "mod" | "pmod" | "bmod" | "modulo" | "modulus" | "zmod" | "zmodnz" | "finitefield"
+        | "galoisfield" | "integermodring" | "residuering" | "residueclassring" | "polynomialmod"
+        | "fpfieldelem" | "fqfieldelem" | "zzmodringelem" => Role::Quotient,
+        _ => return None,
+    })
 }
