@@ -122,3 +122,11 @@ fn each_result_says_whether_it_rests_on_grh() {
     }
     assert!(!Order::parse("x^2 - 25").unwrap().picard_group(&options()).unwrap().assumes_grh());
 }
+
+#[test]
+fn fields_with_roots_of_very_different_sizes_have_class_groups() {
+    let order = Order::parse("x^3 + 70870x^2 + 861104x + 995491").unwrap();
+    let maximal = order.maximal_order(&options()).unwrap();
+    // The class number is from bnfinit in gp.
+    assert_eq!(maximal.picard_group(&options()).unwrap().size(), 2.into());
+}

@@ -31,7 +31,8 @@ fn spent() -> f64 {
 /// The CPU milliseconds of one run, with the output discarded.
 pub fn once(arguments: &[&str]) -> f64 {
     let start = spent();
-    assert!(icm(arguments).stdout(Stdio::null()).status().unwrap().success(), "{arguments:?}");
+    let outcome = icm(arguments).stdout(Stdio::null()).output().unwrap();
+    assert!(outcome.status.success(), "{arguments:?}: {}", String::from_utf8_lossy(&outcome.stderr));
     spent() - start
 }
 
@@ -55,7 +56,8 @@ pub fn megabytes(arguments: &[&str]) -> f64 {
     let mut time = Command::new("setarch");
     time.args(["-R", "time", "-f", "%M", env!("CARGO_BIN_EXE_icm"), "--json"]);
     time.args(arguments).stdout(Stdio::null());
-    String::from_utf8(time.output().unwrap().stderr).unwrap().trim().parse::<f64>().unwrap() / 1024.0
+    let messages = String::from_utf8(time.output().unwrap().stderr).unwrap();
+    messages.lines().last().unwrap().parse::<f64>().unwrap() / 1024.0
 }
 
 pub fn output(arguments: &[&str]) -> Vec<u8> {

@@ -240,7 +240,7 @@ static GEN each_factored(GEN nf, GEN x) { pari_APPLY_type(t_VEC, shim_factored(n
 
 OPERATION(class_group)
 {
-    GEN bnf = request->keep = Buchall(copy_of_stored(request), nf_FORCE, DEFAULTPREC), nf = bnf_get_nf(bnf);
+    GEN bnf = request->keep = Buchall(copy_of_stored(request), nf_FORCE, FIELD_PRECISION), nf = bnf_get_nf(bnf);
     GEN units = bnf_has_fu(bnf) ? bnf_has_fu(bnf) : bnf_compactfu(bnf);
     GEN invariants = bnf_get_cyc(bnf), relations = cgetg(lg(invariants), t_VEC);
     if (!units) units = bnf_get_fu(bnf);

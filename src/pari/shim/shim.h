@@ -32,6 +32,9 @@ GEN shim_operate(const char *operation, struct request *request);
  * some rational primes, and x is in factored form. */
 GEN shim_reduced_product(GEN nf, GEN ideals, GEN exponents, GEN primes);
 
+/* The default of gp. With 64 bits, bnfinit in PARI 2.17 gives up on many cubics with coefficients from 10^4 on. */
+#define FIELD_PRECISION nbits2prec(128)
+
 /* As nfinit, for a monic polynomial and NULL or a basis of its maximal order that starts with 1. */
 GEN shim_number_field(GEN polynomial, GEN basis);
 
