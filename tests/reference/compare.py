@@ -1,158 +1,281 @@
 #!/usr/bin/env python3
-"""Compares the icm command with independent implementations in GP, and with theorems, on random input."""
+"""Compares the icm command with independent implementations in GP, and with theorems, on random input.
+
+A round draws input from each family, and draws again if the reference is too slow or does not cover it.
+The run fails if an answer differs, if the command or GP fails, or if some family was never compared.
+"""
 
 import argparse
 import itertools
 import json
 import random
+import resource
+import signal
 import subprocess
 import sys
 import time
 from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from families import FAMILIES, ONLY_ORDERS, repeated_factors, small_weil
-from matrices import conjugates, scrambled
+from families import FAMILIES, ONLY_ORDERS, large_bound, large_weil, repeated_factors, small_weil
+from matrices import Matrix, block_triangular_pair, conjugates, scrambled
 
 HERE = Path(__file__).parent
 MATRICES_PER_POLYNOMIAL = 5
-# The time that the reference gets for each input, and the command for each that may be hard.
-SECONDS = 1
+# The reference's processor time for each input, so that a busy machine compares as much as an idle one.
+REFERENCE_SECONDS = 1
+# A gp that has not used up that time by now is hanging.
+HANGING_SECONDS = 300
+COMMAND_SECONDS = 10
+# The draws that a round may spend on each one that is compared.
+ATTEMPTS = 12
 LIMIT_REACHED = 3
 
 
-def reference(calls: list[tuple[str, str]]) -> list[Any]:
-    """For each (polynomial, call), what the call prints, or "slow", or None if it is not square-free."""
-    script = [f"setrand({random.randrange(1, 2**60)});"]
-    for f, call in calls:
-        too_slow = 'alarm(0); if(errname(E) == "e_ALARM", print("\\"slow\\""), error(E))'
-        limited = f"iferr(alarm({SECONDS}); {call}; alarm(0), E, {too_slow})"
-        script.append(f'if(issquarefree({f}), {limited}, print("null"));')
-    files = [str(HERE / name) for name in ("reference.gp", "pairs.gp", "varieties.gp")]
-    done = subprocess.run(
-        ["timeout", "--signal=KILL", str(30 + SECONDS * len(calls)), "gp", "-q", "-f", *files],
-        input="\n".join(script),
-        capture_output=True,
-        text=True,
-        check=False,
-    )
-    if done.returncode != 0:
-        # Now and then an alarm leaves gp in a state in which it crashes or hangs. That run is not used.
-        return ["slow"] * len(calls)
-    answers = [json.loads(line) for line in done.stdout.splitlines()]
-    if len(answers) != len(calls):
-        sys.exit(f"the reference failed:\n{done.stderr}")
-    return answers
+class GPError(Exception):
+    """GP reported an error, crashed, hung, or printed no answer."""
+
+
+def reference(files: list[str], call: str) -> Any:
+    """What the call prints: an object, or None for input that it does not cover. "slow" if its time ran out.
+
+    Each call has a process of its own, because gp's `alarm` can leave it in a state in which it crashes.
+    """
+    command = ["gp", "-q", "-f", "-D", "recover=0", *(str(HERE / name) for name in files)]
+    script = f"setrand({random.randrange(1, 2**60)}); {call};\n"
+    pipe = subprocess.PIPE
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, text=True) as gp:
+        resource.prlimit(gp.pid, resource.RLIMIT_CORE, (0, 0))
+        resource.prlimit(gp.pid, resource.RLIMIT_CPU, (REFERENCE_SECONDS, REFERENCE_SECONDS + 5))
+        try:
+            output, errors = gp.communicate(script, timeout=HANGING_SECONDS)
+        except subprocess.TimeoutExpired:
+            gp.kill()
+            raise GPError(f"{script}gp hangs") from None
+    if gp.returncode == -signal.SIGXCPU:
+        return "slow"
+    failure = GPError(f"{script}status {gp.returncode}\n{output}{errors}")
+    has_error = any("***" in line and "Warning" not in line for line in errors.splitlines())
+    if gp.returncode or has_error:
+        raise failure
+    try:
+        answer = json.loads(output)
+    except json.JSONDecodeError:
+        raise failure from None
+    if answer is not None and not (isinstance(answer, dict) and answer):
+        raise failure
+    return answer
+
+
+def if_square_free(f: str, call: str) -> str:
+    return f'if(issquarefree({f}), {call}, print("null"))'
+
+
+def in_gp(matrix: Matrix) -> str:
+    return "[" + ";".join(",".join(map(str, row)) for row in matrix) + "]"
+
+
+@dataclass
+class Family:
+    name: str
+    # Draws one input, and records each of `kinds` if all goes well.
+    compare: Callable[[], None]
+    kinds: tuple[str, ...]
+    inputs: int = 1
 
 
 class Comparison:
     def __init__(self, icm: str) -> None:
-        self.icm, self.tally = icm, Counter[str](DIFFERENCES=0)
+        self.icm = icm
+        self.family = ""
+        # By family and kind.
+        self.compared = Counter[tuple[str, str]]()
+        self.notes = Counter[str](FAILURES=0)
+
+    def fail(self, *details: object) -> None:
+        self.notes["FAILURES"] += 1
+        print(f"{self.family}:", *details, flush=True)
+
+    def record(self, kind: str, is_right: bool, *details: object) -> None:
+        self.compared[self.family, kind] += 1
+        if not is_right:
+            self.fail(kind, "differ:", *details)
 
     def lines(self, *arguments: object, text: str = "") -> list[Any]:
         """What the command prints, or nothing after a failure. Only the time limit is an allowed one."""
         command = [self.icm, *map(str, arguments), "--json", "--threads=1"]
         done = subprocess.run(command, input=text, capture_output=True, text=True, check=False)
         if done.returncode == LIMIT_REACHED and "time limit" in done.stderr:
-            self.tally["commands that ran out of time"] += 1
+            self.notes["commands that ran out of time"] += 1
         elif done.returncode:
-            self.record("failures", False, command, done.stderr)
+            self.fail("the command failed:", command, done.stderr)
+        elif not done.stdout:
+            self.fail("the command printed nothing:", command)
         return [] if done.returncode else [json.loads(line) for line in done.stdout.splitlines()]
 
-    def record(self, what: str, is_right: bool, *details: object) -> None:
-        self.tally[what] += 1
-        if not is_right:
-            self.tally["DIFFERENCES"] += 1
-            print(what, *details, flush=True)
+    def known(self, files: list[str], call: str) -> Any:
+        """The answer of the reference, or None if it has none."""
+        answer = reference(files, call)
+        if answer == "slow":
+            self.notes["inputs that the reference did not finish"] += 1
+            return None
+        return answer
 
-    def known(self, cases: list[Any], calls: list[tuple[str, str]]) -> list[tuple[Any, dict[str, Any]]]:
-        answers = reference(calls)
-        self.tally["inputs that the reference did not finish"] += answers.count("slow")
-        return [pair for pair in zip(cases, answers, strict=True) if isinstance(pair[1], dict)]
+    def order(self, draw: Callable[[], tuple[str, str]]) -> None:
+        f, order = draw()
+        expected = self.known(["reference.gp"], if_square_free(f, f"report({f}, [{order}])"))
+        if expected is None:
+            return
+        for line in self.lines("batch", "-", text=json.dumps({"polynomial": f, "order": order})):
+            self.record("monoids", expected.items() <= line.items(), f, order, expected, line)
 
-    def orders(self) -> None:
-        cases = [family() for family in FAMILIES.values()]
-        known = self.known(cases, [(f, f"report({f}, [{order}])") for f, order in cases])
-        text = "".join(json.dumps({"polynomial": f, "order": order}) + "\n" for (f, order), _ in known)
-        for (case, expected), line in zip(known, self.lines("batch", "-", text=text), strict=True):
-            self.record("orders", expected.items() <= line.items(), case, expected, line)
-
-    def pair(self, a: Any, b: Any, expected: bool, what: str, group: str = "gl") -> None:
+    def pair(self, a: Matrix, b: Matrix, expected: bool, group: str = "gl") -> None:
         for got in self.lines("conjugate", a, b, "--group", group):
             is_checked = got.get("conjugator") is None or conjugates(got["conjugator"], a, b, group)
-            self.record(what, got["conjugate"] == expected and is_checked, a, b, group, expected, got)
+            self.record("pairs", got["conjugate"] == expected and is_checked, a, b, group, expected, got)
 
-    def pairs(self) -> None:
-        cases = [family()[0] for name, family in FAMILIES.items() if name not in ONLY_ORDERS]
-        for _, answer in self.known(
-            cases, [(f, f"labelled_matrices({f}, {MATRICES_PER_POLYNOMIAL})") for f in cases]
-        ):
-            for (a, first), (b, second) in itertools.pairwise(
-                zip(answer["matrices"], answer["labels"], strict=True)
-            ):
-                self.pair(a, b, first == second, "square-free pairs")
+    def square_free_pairs(self, draw: Callable[[], tuple[str, str]]) -> None:
+        f, _ = draw()
+        call = f"labelled_matrices({f}, {MATRICES_PER_POLYNOMIAL})"
+        answer = self.known(["reference.gp", "pairs.gp"], if_square_free(f, call))
+        if answer is None:
+            return
+        labelled = zip(answer["matrices"], answer["labels"], strict=True)
+        for (a, first), (b, second) in itertools.pairwise(labelled):
+            self.pair(a, b, first == second)
 
-    def repeated_factors(self) -> None:
+    def pair_not_semisimple(self, *, large_entries: bool = False, large_basis: bool = False) -> None:
+        a, b = block_triangular_pair(large_bound(20) if large_entries else 6)
+        call = f"report_conjugacy({in_gp(a)}, {in_gp(b)})"
+        expected = self.known(
+            ["conjugacy.gp"], f'if(issquarefree(minpoly({in_gp(a)})), print("null"), {call})'
+        )
+        if expected is None:
+            return
+        # The answer does not depend on the bases, so only the command gets the large ones.
+        bound = large_bound(6) if large_basis else 2
+        for group in ("gl", "sl"):
+            self.pair(scrambled(a, bound), scrambled(b, bound), bool(expected[group]), group)
+
+    def repeated_factors(self, group: str) -> None:
         """Lists are built genus by genus, and pairs are decided by another method."""
-        for f, group in ((repeated_factors(), group) for group in ("gl", "sl") for _ in range(3)):
-            options = f, "--group", group, "--timeout", 5 * SECONDS
-            listed = [line["matrix"] for line in self.lines("matrices", *options, "--list", "--limit=200")]
-            for i, j in ((random.randrange(len(listed)), random.randrange(len(listed))) for _ in listed[:2]):
-                a = scrambled(listed[i])
-                for other in {i, j}:
-                    self.pair(a, listed[other], other == i, "pairs with repeated factors", group)
-                for got in self.lines("matrices", *options, "--identify", a):
-                    self.record("matrices identified", got["class"] == i, f, group, a, i, got)
-                for got in self.lines("centralizer", a, *options[1:]):
-                    self.record(
-                        "centralisers", all(conjugates(u, a, a, group) for u in got["generators"]), a, group
-                    )
+        f = repeated_factors()
+        options = "--group", group, "--timeout", COMMAND_SECONDS
+        listed = [line["matrix"] for line in self.lines("matrices", f, *options, "--list", "--limit=200")]
+        for _ in listed[:2]:
+            i = random.randrange(len(listed))
+            j = random.randrange(len(listed))
+            a = scrambled(listed[i])
+            for other in {i, j}:
+                self.pair(a, listed[other], other == i, group)
+            for got in self.lines("matrices", f, *options, "--identify", a):
+                self.record("matrices identified", got["class"] == i, f, group, a, i, got)
+            for got in self.lines("centralizer", a, *options):
+                commute = all(conjugates(u, a, a, group) for u in got["generators"])
+                self.record("centralisers", commute, a, group)
 
-    def varieties(self) -> None:
-        cases = [(*small_weil(), random.choice([1, 1, 4, 9])) for _ in range(12)]
-        calls = [
-            (h, f'if(refusal({h}, {q}), print("null"), report_varieties({h}, {q}, {d}))') for h, q, d in cases
+    def varieties(self, draw: Callable[[], tuple[str, int]]) -> None:
+        h, q = draw()
+        degree = random.choice([1, 1, 4, 9])
+        call = f'if(refusal({h}, {q}), print("null"), report_varieties({h}, {q}, {degree}))'
+        expected = self.known(["reference.gp", "varieties.gp"], if_square_free(h, call))
+        if expected is None:
+            return
+        for got in self.lines("varieties", h, "--degree", degree):
+            same = all(
+                sorted(got[key]) == sorted(value) if isinstance(value, list) else got[key] == value
+                for key, value in expected.items()
+            )
+            self.record("counts", same, h, expected, got)
+        listed = self.lines("varieties", h, "--degree", degree, "--list")
+        found = [
+            len(listed),
+            sum(line["dual"] == line["label"] for line in listed),
+            sum(len(line["polarizations"]) for line in listed),
         ]
-        for (h, _, degree), expected in self.known(cases, calls):
-            for got in self.lines("varieties", h, "--degree", degree):
-                same = all(
-                    sorted(got[key]) == sorted(value) if isinstance(value, list) else got[key] == value
-                    for key, value in expected.items()
-                )
-                self.record("isogeny classes", same, h, expected, got)
-            listed = self.lines("varieties", h, "--degree", degree, "--list")
-            found = [
-                len(listed),
-                sum(line["dual"] == line["label"] for line in listed),
-                sum(len(line["polarizations"]) for line in listed),
-            ]
-            keys = "classes", "self_dual", "principal_polarizations" if degree == 1 else "polarizations"
-            self.record("lists of varieties", found == [expected[key] for key in keys], h, expected, found)
+        keys = "classes", "self_dual", "principal_polarizations" if degree == 1 else "polarizations"
+        self.record("lists", found == [expected[key] for key in keys], h, expected, found)
+
+    def families(self) -> list[Family]:
+        families = []
+        for name, draw in FAMILIES.items():
+            families.append(Family(f"orders, {name}", partial(self.order, draw), ("monoids",)))
+            if name not in ONLY_ORDERS:
+                compare = partial(self.square_free_pairs, draw)
+                families.append(Family(f"square-free, {name}", compare, ("pairs",)))
+        for name, compare in [
+            ("small", partial(self.pair_not_semisimple)),
+            ("large entries", partial(self.pair_not_semisimple, large_entries=True)),
+            ("large basis", partial(self.pair_not_semisimple, large_basis=True)),
+        ]:
+            families.append(Family(f"not semisimple, {name}", compare, ("pairs",), inputs=4))
+        for group in ("gl", "sl"):
+            kinds = "pairs", "matrices identified", "centralisers"
+            compare = partial(self.repeated_factors, group)
+            families.append(Family(f"repeated factors, {group}", compare, kinds, inputs=3))
+        kinds = "counts", "lists"
+        families.append(Family("varieties, small", partial(self.varieties, small_weil), kinds, inputs=6))
+        families.append(Family("varieties, large", partial(self.varieties, large_weil), kinds))
+        return families
+
+    def compare(self, family: Family, seed: str) -> None:
+        """Compares one input of the family, unless all attempts miss."""
+        self.family = family.name
+        for attempt in range(ATTEMPTS):
+            # Each draw has its own seed, so that one which runs out of time changes no other.
+            random.seed(f"{seed}/{family.name}/{attempt}")
+            before = self.compared.copy()
+            try:
+                family.compare()
+            except GPError as error:
+                self.fail("the reference failed:", error)
+                return
+            if all(self.compared[family.name, kind] > before[family.name, kind] for kind in family.kinds):
+                return
+
+    def summarise(self, families: list[Family]) -> None:
+        for family in families:
+            self.family = family.name
+            for kind in family.kinds:
+                if self.compared[family.name, kind]:
+                    print(f"{self.compared[family.name, kind]:6} {kind}: {family.name}")
+                else:
+                    self.fail(f"no {kind} were compared")
+        for what, number in sorted(self.notes.items(), reverse=True):
+            print(f"{number:6} {what}")
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("icm", help="the command to test")
     parser.add_argument(
-        "--rounds", type=int, help="stop after this many rounds, of about 80 comparisons each"
+        "--rounds", type=int, help="stop after this many rounds, of about 150 comparisons each"
     )
     parser.add_argument("--seconds", type=float, default=600, help="start no round after this time")
     parser.add_argument("--seed", type=int, default=random.randrange(10**9))
+    parser.add_argument("--family", action="append", help="only the families whose names start with this")
     arguments = parser.parse_args()
+    comparison = Comparison(arguments.icm)
+    starts = tuple(arguments.family or [""])
+    families = [family for family in comparison.families() if family.name.startswith(starts)]
+    if not families:
+        parser.error("no family has such a name")
+
     print(f"seed {arguments.seed}", flush=True)
-    random.seed(arguments.seed)
     sys.set_int_max_str_digits(0)
-    comparison, end = Comparison(arguments.icm), time.monotonic() + arguments.seconds
-    for _ in itertools.islice(
-        itertools.takewhile(lambda _: time.monotonic() < end, itertools.count()), arguments.rounds
-    ):
-        comparison.pairs()
-        comparison.orders()
-        comparison.repeated_factors()
-        comparison.varieties()
-    print("\n".join(f"{number:6} {what}" for what, number in sorted(comparison.tally.items())))
-    return 1 if comparison.tally["DIFFERENCES"] else 0
+    end = time.monotonic() + arguments.seconds
+    for number in itertools.islice(itertools.count(), arguments.rounds):
+        if time.monotonic() >= end:
+            break
+        for family in families:
+            for index in range(family.inputs):
+                comparison.compare(family, f"{arguments.seed}/{number}/{index}")
+    comparison.summarise(families)
+    return 1 if comparison.notes["FAILURES"] else 0
 
 
 if __name__ == "__main__":

@@ -30,7 +30,8 @@ def larger_residue_field() -> tuple[str, str]:
 
 
 def weil_polynomial(leading: list[int], q: int) -> str:
-    a, genus = [1, *leading], len(leading)
+    a = [1, *leading]
+    genus = len(leading)
     a += [a[genus - i] * q**i for i in range(1, genus + 1)]
     return "+".join(f"({c})*x^{2 * genus - i}" for i, c in enumerate(a))
 
@@ -45,6 +46,22 @@ def weil() -> tuple[str, str]:
 def cappell_shaneson() -> tuple[str, str]:
     trace = random.randint(-3000, 3000)
     return f"x^3-({trace})*x^2+({trace - 1})*x-1", "x"
+
+
+def large_bound(most_digits: int) -> int:
+    return 10 ** random.randint(4, most_digits)
+
+
+def large_shift() -> tuple[str, str]:
+    """Coefficients on either side of every word size, in an order that is as small as ever."""
+    shift = random.choice([large_bound(30), 2 ** random.choice([15, 16, 21, 31, 32, 63, 64])])
+    f = monic(random.randint(2, 4), 6, random.choice([1, 2, 3]))
+    return f.replace("x", f"(x+{shift + random.randint(-2, 2)})"), "x"
+
+
+def large_imaginary() -> tuple[str, str]:
+    bound = large_bound(18)
+    return f"x^2+{random.randint(0, 99)}*x+{random.randint(bound, 2 * bound)}", "x"
 
 
 FAMILIES: dict[str, Callable[[], tuple[str, str]]] = {
@@ -70,16 +87,22 @@ FAMILIES: dict[str, Callable[[], tuple[str, str]]] = {
         ),
         "x",
     ),
+    "large shift": large_shift,
+    "large imaginary quadratic": large_imaginary,
+    "large quadratic": lambda: (monic(2, large_bound(9), random.randint(1, 30)), "x"),
+    "large cubic": lambda: (monic(3, large_bound(5), random.randint(1, 4)), "x"),
+    "large product": lambda: (f"{monic(1, 99)}*{monic(2, large_bound(5))}", "x"),
 }
 
 
 # Their conjugators have up to a million digits, which Python takes minutes to check.
-ONLY_ORDERS = {"large conductor"}
+ONLY_ORDERS = {"large conductor", "large quadratic", "large cubic", "large product"}
 
 
 def repeated_factors() -> str:
     """A characteristic polynomial of degree at most 6 whose classes are few enough to list."""
-    first, second = monic(random.randint(1, 2), 4), monic(random.randint(1, 2), 3)
+    first = monic(random.randint(1, 2), 4)
+    second = monic(random.randint(1, 2), 3)
     return random.choice([f"{first}^2*{second}", f"{first}^3", f"{monic(3, 3, random.choice([1, 2]))}^2"])
 
 
@@ -88,5 +111,15 @@ def small_weil() -> tuple[str, int]:
     q, genus = random.choice(
         [(2, 3), (3, 3), (2, 4), (4, 2), (5, 2), (7, 2), (9, 2), (11, 2), (13, 2), (49, 1)]
     )
+    return likely_weil(q, genus)
+
+
+def large_weil() -> tuple[str, int]:
+    """The same with a constant term above 10^4."""
+    q, genus = random.choice([(101, 2), (10007, 1), (2**14, 1), (1000003, 1)])
+    return likely_weil(q, genus)
+
+
+def likely_weil(q: int, genus: int) -> tuple[str, int]:
     bounds = [round(math.comb(genus, i) ** 0.5 * 1.5 * q ** (i / 2)) for i in range(1, genus + 1)]
     return weil_polynomial([random.randint(-bound, bound) for bound in bounds], q), q
