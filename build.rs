@@ -11,7 +11,8 @@ const ADVICE: &str = "On Debian or Ubuntu, run `apt-get install libpari-dev`. Fo
 
 fn main() {
     println!("cargo::rerun-if-changed={SHIM}");
-    let (private, shared) = (prefix("ICM_PRIVATE_PARI"), prefix("PARI_PREFIX"));
+    let private = prefix("ICM_PRIVATE_PARI");
+    let shared = prefix("PARI_PREFIX");
     let mut build = cc::Build::new();
     if let Some(prefix) = private.as_ref().or(shared.as_ref()) {
         let headers = prefix.join("include");

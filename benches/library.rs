@@ -24,7 +24,8 @@ fn benchmarks(criterion: &mut Criterion) {
         bencher.iter(|| order.weak_classes(&options).unwrap())
     });
 
-    let (monoid, mut random) = (monoid("x^4 + 115x^2 + 2116"), Random(1));
+    let monoid = monoid("x^4 + 115x^2 + 2116");
+    let mut random = Random(1);
     criterion.bench_function("10000 representatives", |bencher| {
         bencher.iter(|| monoid.iter(&options).unwrap().take(10_000).for_each(|ideal| drop(black_box(ideal))))
     });

@@ -125,8 +125,8 @@ icm_status icm_conjugacy_new(const icm_matrix *a,
                              const icm_options *options,
                              icm_conjugacy **out);
 
-// As `icm_conjugacy_new`, for U in a group and the matrices a / a_denominator and b / b_denominator. A
-// denominator may be NULL, for 1.
+// As `icm_conjugacy_new`, for U in a group and the matrices a / a_denominator and b / b_denominator.
+// `a_denominator` and `b_denominator` may be NULL, for 1.
 icm_status icm_conjugacy_in(icm_group group,
                             const icm_matrix *a,
                             const icm_integer *a_denominator,
@@ -136,7 +136,8 @@ icm_status icm_conjugacy_in(icm_group group,
                             icm_conjugacy **out);
 
 // The same for one U with U A_i = B_i U, where each tuple has `count` commuting matrices. If no linear
-// combination of the A_i generates their algebra, it is ICM_UNDECIDED.
+// combination of the A_i generates their algebra, it may be ICM_UNDECIDED. `a_denominator` and
+// `b_denominator` may be NULL, for 1.
 icm_status icm_conjugacy_of_tuples(icm_group group,
                                    const icm_matrix *const *a,
                                    const icm_integer *a_denominator,
@@ -335,7 +336,7 @@ icm_status icm_isomorphism_exists(const icm_isomorphism *isomorphism, bool *out)
 // Whether the result rests on the generalised Riemann hypothesis. A yes never does.
 icm_status icm_isomorphism_assumes_grh(const icm_isomorphism *isomorphism, bool *out);
 
-// As `icm_conjugacy_reason`.
+// As `icm_conjugacy_reason`, so `message` and `prime` may be NULL.
 icm_status icm_isomorphism_reason(const icm_isomorphism *isomorphism,
                                   icm_obstruction *kind,
                                   char **message,
@@ -772,11 +773,11 @@ icm_status icm_options_set_time_limit(icm_options *options, double seconds);
 // Bounds, in bytes, both the tables that one call builds and PARI's stack, which needs 4 MiB at least.
 icm_status icm_options_set_memory_limit(icm_options *options, size_t bytes);
 
-// Stops calls once `token` is cancelled. The options keep it alive. NULL removes the token.
+// Stops calls once `token` is cancelled. The options keep it alive. `token` may be NULL, which removes it.
 icm_status icm_options_set_cancel_token(icm_options *options, const icm_cancel_token *token);
 
-// Calls `callback` with `data` about every 50 ms, always on the thread that made the call. NULL
-// removes the callback.
+// Calls `callback` with `data` about every 50 ms, always on the thread that made the call.
+// `callback` may be NULL, which removes it. `data` may be NULL.
 icm_status icm_options_set_progress(icm_options *options, icm_progress_callback callback, void *data);
 
 // Frees options.
@@ -992,6 +993,9 @@ void icm_factored_free(icm_factored *factored);
 
 // The label g.q.isog-N.i.w.j.
 icm_status icm_variety_label(const icm_variety *variety, char **out);
+
+// The part g.q.isog that the label of a variety or a polarisation starts with, or "" if the label is short.
+icm_status icm_label_isogeny_class(const char *label, char **out);
 
 // The isogeny class.
 icm_status icm_variety_isogeny_class(const icm_variety *variety, icm_isogeny_class **out);

@@ -29,22 +29,22 @@ mod modules;
 mod orbits;
 mod pari;
 mod picard;
+mod primes;
 mod runtime;
 pub mod text;
 mod varieties;
 
 pub use algebra::{Algebra, Element, FactoredElement, FieldCache, Ideal, Order};
-pub use arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
+pub use arithmetic::{Group, Integer, Matrix, Polynomial, RationalMatrix};
 pub use classes::isomorphism::{Isomorphism, Obstruction};
 pub use classes::monoid::{Monoid, Stratum};
 pub use classes::overorders::Overorders;
 pub use classes::weak::WeakClasses;
 pub use collections::Listing;
 pub use conjugacy::{
-    Centralizer, Conjugacy, Group, MatrixClasses, centralizer, conjugacy, conjugacy_in,
-    simultaneous_conjugacy,
+    Centralizer, Conjugacy, MatrixClasses, centralizer, conjugacy, conjugacy_in, simultaneous_conjugacy,
 };
-pub use labels::{Label, Labels};
+pub use labels::{Label, Labels, PolarizationLabel, VarietyLabel};
 pub use modules::ModuleClasses;
 pub use picard::{PicardGroup, UnitGroup};
 pub use runtime::{CancelToken, Error, Options, Progress, Result, limits};

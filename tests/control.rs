@@ -19,7 +19,8 @@ fn endless() -> [(Order, &'static str); 3] {
 #[test]
 fn the_callback_sees_each_stage_and_can_stop_it() {
     for (order, stage) in endless() {
-        let (caller, seen) = (std::thread::current().id(), Arc::new(Mutex::new(Vec::new())));
+        let caller = std::thread::current().id();
+        let seen = Arc::new(Mutex::new(Vec::new()));
         let threads = seen.clone();
         let options = options().with_progress(move |progress| {
             threads.lock().unwrap().push(std::thread::current().id());
@@ -112,8 +113,8 @@ fn a_nested_call_obeys_the_deadline_and_the_token_around_it() {
 
 #[test]
 fn a_listing_does_not_keep_the_limits_of_the_call_that_made_it() {
-    let (token, monoid) =
-        (CancelToken::default(), order("x^2 + 23", "x").ideal_class_monoid(&options()).unwrap());
+    let token = CancelToken::default();
+    let monoid = order("x^2 + 23", "x").ideal_class_monoid(&options()).unwrap();
     let listing = options().with_cancel_token(token.clone()).apply(|| monoid.iter(&options()));
     token.cancel();
     assert_eq!(all(listing).len(), 6);

@@ -189,7 +189,9 @@ fn the_size_of_the_prime_does_not_change_a_cubic_order() {
 /// lacks one, and the two searches for overorders agree.
 #[test]
 fn larger_residue_fields_in_every_position() {
-    let (q, c, d) = ("(x^2 + x + 1)", "(x^3 + x + 1)", "(x^3 + x^2 + 1)");
+    let q = "(x^2 + x + 1)";
+    let c = "(x^3 + x + 1)";
+    let d = "(x^3 + x^2 + 1)";
     let over_two = [
         format!("{c}{d} + 2"),
         format!("{c}^2 + 2"),

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use common::*;
-use icm::{Error, IsogenyClass, Label, Order};
+use icm::{Error, Integer, IsogenyClass, Label, Order, VarietyLabel};
 
 fn assert_pinned(name: &str, list: &str) {
     let pinned =
@@ -103,4 +103,37 @@ fn a_label_that_names_nothing_is_refused_with_the_cause() {
         product.ideal_class_monoid(&options()).unwrap().labels(&options()),
         Err(Error::BadInput(_))
     ));
+}
+
+#[test]
+fn the_w_of_a_label_may_pass_a_machine_word() {
+    // Z + mO in Q(ζ_5), for a product m of seven inert primes. Each has about a thousand weak classes.
+    let m = "1013*1033*1063*1093*1103*1123*1153";
+    let monoid = order("x^4 + x^3 + x^2 + x + 1", &format!("{m}*x, {m}*x^2, {m}*x^3"))
+        .ideal_class_monoid(&options())
+        .unwrap();
+    let labels = monoid.labels(&options()).unwrap();
+    let last = monoid.size() - Integer::ONE;
+    let label = labels.label_at(&last).unwrap();
+    let stratum = monoid.breakdown(&options()).unwrap().next().unwrap().unwrap();
+    assert!(stratum.weak_classes > u64::MAX.into());
+    assert_eq!(label.weak_class, stratum.weak_classes);
+    assert_eq!(labels.index_of(&label).unwrap(), last);
+    assert!(matches!(labels.ideal(&label, &options()), Err(Error::LimitReached(_))));
+}
+
+#[test]
+fn a_label_of_a_variety_is_read_in_its_parts() {
+    for text in ["1.2.3.4", "2.5.a_g-1.2.3.4", "1.2.3.4-9.2", "2.5.a_g-1.2.3.4-9.2"] {
+        let label: VarietyLabel = text.parse().unwrap();
+        assert_eq!(label.to_string(), text);
+        assert_eq!(label.ideal_class.to_string(), "1.2.3.4");
+        assert_eq!(label.isogeny_class.is_some(), text.contains('a'));
+        assert_eq!(label.polarization.map(|own| own.degree), text.ends_with("9.2").then(|| 9.into()));
+    }
+    for text in
+        ["", "2.5.a_g", "2.5.a_g-", "1.1.1.1-", "1.1.1.1-1", "1.1.1.1-1.0", "1.1.1.1-1.1-1.1", "-1.1.1.1"]
+    {
+        assert!(matches!(text.parse::<VarietyLabel>(), Err(Error::BadInput(_))), "{text}");
+    }
 }

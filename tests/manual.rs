@@ -1,4 +1,5 @@
-//! The `console` examples of the README and the manual show what the command prints.
+//! The `console` examples of the README and the manual show what the command prints, and the pages on the
+//! methods keep up with the files.
 #![cfg(feature = "cli")]
 
 use std::path::Path;
@@ -28,6 +29,39 @@ fn the_examples_are_true() {
                 .unwrap()
                 .stdout;
             assert_eq!(String::from_utf8(printed).unwrap().trim_end(), shown, "{page}: {line}");
+        }
+    }
+}
+
+/// The Rust files in a folder under `src` and in its subfolders, by their paths from `src`.
+fn sources(folder: &str) -> Vec<String> {
+    let mut files = Vec::new();
+    for entry in std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(folder)).unwrap() {
+        let path = format!("{folder}/{}", entry.unwrap().file_name().to_str().unwrap());
+        if path.ends_with(".rs") { files.push(path) } else { files.extend(sources(&path)) }
+    }
+    files
+}
+
+#[test]
+fn the_methods_name_each_file_of_the_mathematics_and_no_other() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let pages: [(&str, &str, &[&str]); 3] = [
+        ("monoid", "", &["picard", "labels"]),
+        ("conjugacy", "", &["modules", "conjugacy"]),
+        ("varieties", "varieties/", &["varieties"]),
+    ];
+    for (page, prefix, folders) in pages {
+        let text = std::fs::read_to_string(root.join(format!("docs/methods/{page}.md"))).unwrap();
+        let named = Vec::from_iter(
+            text.split('`').filter(|name| name.ends_with(".rs")).map(|name| format!("{prefix}{name}")),
+        );
+        for file in &named {
+            assert!(root.join("src").join(file).exists(), "{page} names {file}");
+        }
+        for file in folders.iter().flat_map(|folder| sources(folder)) {
+            let has_no_method = file.ends_with("/mod.rs") || file.ends_with("/samples.rs");
+            assert!(has_no_method || named.contains(&file), "{page} does not name {file}");
         }
     }
 }

@@ -52,14 +52,16 @@ fn imaginary_quadratic_classes_are_the_reduced_forms() {
                 .iter()
                 .map(|entry| entry.to_i64().unwrap().into())
                 .collect();
-            let (mut a, mut b) = (entries[1], entries[0]);
+            let mut a = entries[1];
+            let mut b = entries[0];
             loop {
                 b = (b + (a - 1) / 2).rem_euclid(a) - (a - 1) / 2;
                 let c = (b * b + n) / a;
                 if a < c || (a == c && b >= 0) {
                     return (a, b);
                 }
-                (a, b) = (c, -b);
+                a = c;
+                b = -b;
             }
         };
         let mut found: Vec<_> = all(monoid(&Order::parse(&format!("x^2 + {n}")).unwrap()).iter(&options()))
@@ -133,11 +135,13 @@ fn class_multiplication_agrees_with_ideal_multiplication() {
     let mut random = Random(5);
     for order in varied_orders().iter().chain(&large_orders()) {
         let monoid = monoid(order);
-        let (weak, mut listing) = (monoid.weak_classes(), monoid.iter(&options()).unwrap());
+        let weak = monoid.weak_classes();
+        let mut listing = monoid.iter(&options()).unwrap();
         for _ in 0..15 {
             let classes = [(); 2].map(|()| random.index(monoid.size()));
             let [i, j] = classes.each_ref().map(|class| listing.get(class).unwrap());
-            let (product, cube) = (i.product(&j).unwrap(), i.product(&i).unwrap().product(&i).unwrap());
+            let product = i.product(&j).unwrap();
+            let cube = i.product(&i).unwrap().product(&i).unwrap();
             assert_eq!(
                 monoid.product(&classes[0], &classes[1], &options()),
                 monoid.class_of(&product, &options()),
@@ -157,11 +161,10 @@ fn class_multiplication_agrees_with_ideal_multiplication() {
 #[test]
 fn tables_hold_every_product_and_large_ones_are_refused() {
     let example = monoid(&Order::parse("x^3 + 31x^2 + 43x + 77").unwrap());
-    let (ideals, weak) = (all(example.iter(&options())), all(example.weak_classes().iter(&options())));
-    let (table, weak_table) = (
-        example.multiplication_table(&options()).unwrap(),
-        example.weak_classes().multiplication_table(&options()).unwrap(),
-    );
+    let ideals = all(example.iter(&options()));
+    let weak = all(example.weak_classes().iter(&options()));
+    let table = example.multiplication_table(&options()).unwrap();
+    let weak_table = example.weak_classes().multiplication_table(&options()).unwrap();
     for (i, j) in (0..59).flat_map(|i| (0..59).map(move |j| (i, j))).step_by(5) {
         assert_eq!(
             table[i][j],
@@ -225,7 +228,8 @@ fn listings_that_race_for_the_classes_of_the_fields_give_those_of_one() {
             listing.seek(&start.into()).unwrap();
             listing.take(3000 - start).map(Result::unwrap).collect::<Vec<_>>()
         };
-        let (alone, shared) = (from(&monoid(&order), 0), &monoid(&order));
+        let alone = from(&monoid(&order), 0);
+        let shared = &monoid(&order);
         std::thread::scope(|scope| {
             let threads = [0, 0, 75, 700].map(|start| (start, scope.spawn(move || from(shared, start))));
             for (start, thread) in threads {

@@ -82,7 +82,8 @@ fn a_table_and_matrices_give_the_ring_that_they_came_from() {
         let (ring, basis) = Order::from_matrices(&scrambled).unwrap();
         assert_eq!((counts(&ring), basis.len()), (counts(&order), table.len()), "{order}");
 
-        let (monoid, ideal) = (ring.ideal_class_monoid(&options()).unwrap(), random.ideal(&ring));
+        let monoid = ring.ideal_class_monoid(&options()).unwrap();
+        let ideal = random.ideal(&ring);
         let (class, multiplier) = monoid.identify(&ideal, &options()).unwrap();
         assert_eq!(ideal.scaled(&multiplier).unwrap(), monoid.representative(&class, &options()).unwrap());
     }
@@ -118,9 +119,10 @@ fn a_product_of_orders_has_the_product_of_their_monoids() {
 #[test]
 fn the_singular_primes_are_the_primes_over_the_conductor() {
     for order in varied_orders() {
-        let (conductor, maximal) =
-            (order.conductor(&options()).unwrap(), order.maximal_order(&options()).unwrap());
-        let (primes, index) = (order.singular_primes(&options()).unwrap(), order.index(&options()).unwrap());
+        let conductor = order.conductor(&options()).unwrap();
+        let maximal = order.maximal_order(&options()).unwrap();
+        let primes = order.singular_primes(&options()).unwrap();
+        let index = order.index(&options()).unwrap();
         assert_eq!(order.discriminant(), maximal.discriminant() * &index * &index);
         assert_eq!(conductor.multiplicator_ring(), maximal);
         assert!(
@@ -148,7 +150,8 @@ fn bad_input_is_refused_with_its_cause() {
     let generated = |text| {
         algebra.parse_elements(text).and_then(|generators| Order::generated_by(&algebra, &generators)).err()
     };
-    let (order, other) = (Order::new(&algebra), Order::parse("x^3 - 2").unwrap());
+    let order = Order::new(&algebra);
+    let other = Order::parse("x^3 - 2").unwrap();
     let table =
         |rows: &[&str]| Order::from_table(&rows.iter().map(|text| matrix(text)).collect::<Vec<_>>()).err();
     let refusals = [
@@ -220,8 +223,8 @@ fn certification_proves_the_large_primes() {
 fn ideals_have_powers_generators_and_integral_multiples() {
     let order = Order::parse("x^2 + 20").unwrap();
     let ideal = |text: &str| order.ideal(&order.algebra().parse_elements(text).unwrap()).unwrap();
-    let (prime, power) =
-        (ideal("3, x + 1"), |exponent: i32| ideal("3, x + 1").power(&exponent.into()).unwrap());
+    let prime = ideal("3, x + 1");
+    let power = |exponent: i32| ideal("3, x + 1").power(&exponent.into()).unwrap();
     assert_eq!((power(2), power(0)), (prime.product(&prime).unwrap(), ideal("1")));
     assert_eq!(power(-3).product(&power(3)).unwrap(), ideal("1"));
     assert_eq!(power(-1).integral_in(&order).unwrap(), ideal("3, x - 1"));

@@ -9,7 +9,8 @@ type Row = (&'static str, i64, i64, &'static [i64]);
 fn check_overorders(polynomial: &str, table: &[Row], edges: &[(usize, usize)]) {
     let order = Order::parse(polynomial).unwrap();
     let monoid = order.ideal_class_monoid(&options()).unwrap();
-    let (strata, overorders) = (all(monoid.breakdown(&options())), monoid.weak_classes().overorders());
+    let strata = all(monoid.breakdown(&options()));
+    let overorders = monoid.weak_classes().overorders();
     assert_eq!(strata.len(), table.len());
     let mut positions = Vec::new();
     for &(basis, index, weak_classes, picard) in table {
@@ -148,7 +149,8 @@ fn example_5_3() {
 #[test]
 fn remark_4_7() {
     let order = Order::parse("x^2 - 8x - 8").unwrap();
-    let (prime, conductor) = (lattice(order.algebra(), "3, x - 1"), order.conductor(&options()).unwrap());
+    let prime = lattice(order.algebra(), "3, x - 1");
+    let conductor = order.conductor(&options()).unwrap();
     assert_eq!(conductor, lattice(order.algebra(), "2, x"));
     assert_eq!(
         order.picard_group(&options()).unwrap().logarithm(&prime, &options()).unwrap(),

@@ -8,7 +8,8 @@ fn the_logarithm_is_an_isomorphism() {
     let mut random = Random(7);
     for order in varied_orders() {
         let group = order.picard_group(&options()).unwrap();
-        let (invariants, generators) = (group.invariants(), group.generators(&options()).unwrap());
+        let invariants = group.invariants();
+        let generators = group.generators(&options()).unwrap();
         assert!(invariants.windows(2).all(|pair| small(&pair[1]).is_multiple_of(small(&pair[0]))));
         for _ in 0..5 {
             let powers: Vec<usize> = invariants.iter().map(|_| random.below(7)).collect();
@@ -111,7 +112,8 @@ fn an_enormous_unit_stays_factored() {
 #[test]
 fn each_result_says_whether_it_rests_on_grh() {
     let order = Order::parse("x^2 + 20").unwrap();
-    let (certified, prime) = (options().with_certification(true), lattice(order.algebra(), "3, x + 1"));
+    let certified = options().with_certification(true);
+    let prime = lattice(order.algebra(), "3, x + 1");
     for (options, assumes) in [(options(), true), (certified, false), (options(), true)] {
         assert_eq!(order.ideal_class_monoid(&options).unwrap().assumes_grh(), assumes);
         let answer = order.is_principal(&prime, &options).unwrap();

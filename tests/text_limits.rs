@@ -70,6 +70,10 @@ fn input_past_the_limits_is_refused() {
     let list = read_coefficients(&"1 ".repeat(258), CoefficientOrder::ConstantLast);
     assert!(matches!(list, Err(Error::LimitReached(_))));
     assert!(matches!(read_isogeny_class("129.2.a"), Err(Error::LimitReached(_))));
+    let beyond_a_word = read_isogeny_class("99999999999999999999.2.a").unwrap_err();
+    assert!(
+        matches!(beyond_a_word, Error::LimitReached(cause) if cause.ends_with("dimension is above the limit of 128"))
+    );
 }
 
 #[test]
@@ -80,7 +84,9 @@ fn quotients_of_printed_polynomials_read_back() {
         Polynomial::from_coefficients(lower.into_iter().chain([[-2, 1, 6][random.below(3)]]))
     };
     for _ in 0..300 {
-        let (f, g, h) = (polynomial(), polynomial(), polynomial());
+        let f = polynomial();
+        let g = polynomial();
+        let h = polynomial();
         let text = format!("({})/({g}) + 1/({}) - ({h})^-1/({g})", &f * &g, &g * &h);
         assert_eq!(read_polynomial(&text), Ok(f), "{text}");
     }

@@ -78,6 +78,16 @@ fn notations_of_one_matrix_agree() {
         "MatrixSpace(ZZ, 2)([0,-5,1,0])",
         "M = MatrixSpace(ZZ,2,2)\nA = M([0,-5,1,0])\nprint(A)",
         "SL2Z([0,-5,1,0])",
+        "MatrixSpace(ZZ, 2, 2, True)([0,-5,1,0])",
+        "matrix(ZZ, [[0,-5],[1,0]], sparse=False)",
+        "np.array([[0,-5],[1,0]], dtype=object)",
+        "np.array([[0,-5],[1,0]]).astype(np.int8).view()",
+        "view(Simplify[{{0,-5},{1,0}}])",
+        "QQ[QQ(0, 1) -5; 1 0]",
+        "mattranspose([0,1;-5,0])",
+        "f = transpose; f([[0,1],[-5,0]])",
+        "T = MatrixSpace(ZZ, 2); T([0,-5,1,0])",
+        "R.<x> = ZZ[]; matrix(ZZ, [[0,-5],[1,0]])",
         "matrix(ZZ, [0,-5,1,0], nrows=2, ncols=2)",
         "A = matrix([[0,1],[-5,0]]); A.transpose()",
         "[ 0|-5]\n[--+--]\n[ 1| 0]",
@@ -178,6 +188,39 @@ fn fractions_are_kept_unless_a_wrapper_would_round_them() {
 }
 
 #[test]
+fn a_type_of_fixed_size_must_hold_every_entry() {
+    for (name, held, changed) in [
+        ("int8", "127", "128"),
+        ("int8", "-128", "-129"),
+        ("uint8", "255", "256"),
+        ("uint64", "0", "-1"),
+        ("uint", "2^64-1", "2^64"),
+        ("int64", "2^63-1", "2^63"),
+        ("float16", "-2048", "-2049"),
+        ("float16", "65504", "65536"),
+        ("float32", "2^24+2", "2^24+1"),
+        ("float", "10^20", "2^53+1"),
+    ] {
+        for template in [
+            "np.array([[0, ENTRY]], dtype='TYPE')",
+            "np.array([[0, ENTRY]]).astype(np.TYPE)",
+            "TYPE[0, ENTRY]",
+            "[[0, np.TYPE(ENTRY)]]",
+            "own = np.TYPE; np.array([[0, ENTRY]], own)",
+        ] {
+            let template = template.replace("TYPE", name);
+            let text = template.replace("ENTRY", held);
+            assert_eq!(read_matrix(&text), Ok(read_matrix(&format!("[0, {held}]")).unwrap()), "{text}");
+            let text = template.replace("ENTRY", changed);
+            assert!(read_matrix(&text).unwrap_err().to_string().contains("does not hold"), "{text}");
+        }
+    }
+    // Every entry is checked against every type, so their number is bounded.
+    let types = String::from_iter((8..100).map(|width| format!(", int{width}")));
+    assert!(read_matrix(&format!("matrix([[1]]{types})")).unwrap_err().to_string().contains("at `int24`"));
+}
+
+#[test]
 fn doubtful_matrices_are_refused() {
     for (text, cause) in [
         ("# nothing", "no matrix"),
@@ -245,6 +288,19 @@ fn doubtful_matrices_are_refused() {
         ("matrix(c(1,2,3,4), 2, 2)", "could change"),
         ("reshape([1,2,3,4], 2, 2)", "could change"),
         ("np.array([1,2,3,4]).reshape(2, 2, order='F')", "sizes"),
+        ("np.poly([[1,2],[3,4]])", "at `poly`"),
+        ("Pol([1,2;3,4])", "at `Pol`"),
+        ("np.var([[1,2],[3,4]])", "could change"),
+        ("true([1 2; 3 4])", "could change"),
+        ("mattranspose([[1,2],[3,4]])", "leaves the rows"),
+        ("np.array([[1,2],[3,4]]).view(np.int32)", "at `np.int32`: this type"),
+        ("np.array([[1,2],[3,4]]).transpose(0, 1)", "could change"),
+        ("Transpose([[1,2],[3,4]], True)", "at `True`"),
+        ("matrix(ZZ[I], [[1,2],[3,4]])", "could change"),
+        ("R.<x> = ZZ[]; matrix(R, [[1,2],[3,4]])", "could change"),
+        ("[[1,2],[3,4]] \\in M_2(Z[i])", "at `i`"),
+        ("[[Float(1, 2)]]", "no denominator"),
+        ("[[S(1, 2)]]", "no denominator"),
         ("[[Mod(1,7)]]", "over the integers"),
         ("[[int(7/2)]]", "not an integer"),
         ("|-5| 2\n3 4", "row 1"),

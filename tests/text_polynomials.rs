@@ -156,6 +156,153 @@ fn doubtful_polynomials_are_refused() {
 }
 
 #[test]
+fn rings_and_numbers_are_not_taken_for_polynomials() {
+    for text in [
+        "Z[2i]",
+        "ℤ[6i]",
+        "Z[3α]",
+        "ZZ[2*i]",
+        "Q(2i)",
+        "QQ(2*I)",
+        "Z[2x]",
+        "Z[x]",
+        "Z[-w]",
+        "Z[2T]",
+        "Z [2w]",
+        r"$R = \mathbb{Z}[2i]$",
+        r"\mathbb Z\left[\frac{1+a}{2}\right]",
+        "Z[i+1]",
+        "Q[3a]",
+        "Z[(1+a)/2]",
+        "Z[2a^2+2]",
+        "Z[√-5]",
+        r"Z[\sqrt{-5}]",
+        "ZZ[sqrt(-5)]",
+        "O[2i]",
+        r"\mathcal{O}_K[2w]",
+        "Z<2w>",
+        "Integers()[2*w]",
+        "R = ZZ; R[2*w]",
+        "R.<x> = ZZ[]; R[2*x]",
+        "Z[i][2w]",
+        "print(Z[2w])",
+        "2i",
+        "1 + I",
+        r"2\zeta_3",
+        "Z[i]/(2 + i)",
+    ] {
+        assert_refused(text, read_polynomial(text), "such as x^2 + 4 for Z[2i]");
+    }
+    for (text, cause) in [
+        ("2*QQ(2w)", "element adjoined"),
+        ("Z/5", "looks like a ring"),
+        ("F_7", "looks like a ring"),
+        (r"\mathbb{Q}_5", "looks like a ring"),
+        ("Z[i]/(x^2 + 5)", "at `i`: this is not the variable"),
+        ("Z[x, y]/(x^2 + 5)", "at `y`"),
+        ("ZZ['y']/(x^2 + 5)", "at `y`"),
+        ("Z[x]/(x^2 + 5, 3)", "one polynomial"),
+        ("Q[i](2w)", "at `i`"),
+        (r"x^2 + 5 \in Z[i][x]", "at `i`"),
+        (r"x^2 + 5 \in Z[[x]]", "could change"),
+        ("x^2 + 5 over the Gaussian integers", "could change"),
+        ("x^2 + 5 over K over Q", "could change"),
+        ("R.<x> = ZZ[I][]; x^2 + 5", "more statements"),
+        ("x = polygen(ZZ[I]); x^2 + 5", "more statements"),
+    ] {
+        assert_refused(text, read_polynomial(text), cause);
+    }
+    for (text, expected) in [
+        ("Z[x]/(x^2 + 5)", "x^2 + 5"),
+        ("Q[i]/(i^2 + 1)", "x^2 + 1"),
+        ("ZZ['y']/(y^2 + 5)", "x^2 + 5"),
+        ("ZZ[x](x^2 + 5)", "x^2 + 5"),
+        ("R, t = polynomial_ring(ZZ, :t); x = gen(R); x^2 + 5", "x^2 + 5"),
+        ("x^2 + 5 over the field of rationals", "x^2 + 5"),
+        ("Z(Z + 1)", "x^2 + x"),
+        ("Z[2Z + 1]", "2x^2 + x"),
+        ("Z - 1", "x - 1"),
+        ("f(i) = i + 1", "x + 1"),
+        ("QQ(4, 2)*x", "2x"),
+    ] {
+        assert_eq!(read_polynomial(text).map(|f| f.to_string()), Ok(expected.into()), "{text}");
+    }
+}
+
+#[test]
+fn functions_read_a_list_as_their_hosts_do() {
+    use CoefficientOrder::{ConstantFirst, ConstantLast};
+    let expected = Ok(Polynomial::from_coefficients([5, 0, 1]));
+    for (text, order, other) in [
+        ("np.poly1d([1, 0, 5])", ConstantLast, ConstantFirst),
+        ("np.poly1d([1, 0, 5], False)", ConstantLast, ConstantFirst),
+        ("Poly([1, 0, 5], t)", ConstantLast, ConstantFirst),
+        ("factor(Pol([1, 0, 5], y), y)", ConstantLast, ConstantFirst),
+        ("Pol(Polrev([5, 0, 1]))", ConstantFirst, ConstantLast),
+        ("Polynomial(Int8[5, 0, 1], :t)", ConstantFirst, ConstantLast),
+        ("UnivariatePolynomial(Rationals, [5, 0, 1], t)", ConstantFirst, ConstantLast),
+        ("R.<x> = ZZ[]; R([5, 0, 1])", ConstantFirst, ConstantLast),
+        ("ZZ['x']([5, 0, 1])", ConstantFirst, ConstantLast),
+        ("PolynomialRing(Integers())![5, 0, 1]", ConstantFirst, ConstantLast),
+        ("R<x> := PolynomialRing(Integers()); elt<R | 5, 0, 1>", ConstantFirst, ConstantLast),
+    ] {
+        assert_eq!(read_polynomial(text), expected, "{text}");
+        assert_eq!(read_coefficients(text, order), expected, "{text}");
+        assert_refused(text, read_coefficients(text, other), "in another way");
+    }
+    assert_eq!(read_coefficients("Poly([5, 0, 1])", ConstantFirst), expected);
+
+    for (text, cause) in [
+        ("np.poly1d([1, 0, 5], True)", "at `True`: this makes the list one of roots"),
+        ("np.poly1d([1, 0, 5], r=True)", "roots"),
+        ("np.poly1d([1, 0, 5], 1)", "roots"),
+        ("np.poly1d([1, 0, 5], 'z')", "roots"),
+        ("np.poly([1, 0, 5])", "at `poly`: this makes the list one of roots"),
+        ("poly([1 0 5])", "roots"),
+        ("np.poly1d(np.poly([1, 0, 5]))", "roots"),
+        ("np.poly1d(Polynomial([5, 0, 1]))", "reverse"),
+        ("Polynomial([5, 0, 1], d)", "at `d`"),
+        ("Polynomial([5, 0, 1], [0, 1])", "at `[0, 1]`"),
+        ("Polynomial([5, 0, 1], window=[0, 1])", "at `window"),
+        ("factor(Pol([1, 0, 5]), p)", "at `p`"),
+        ("[PolynomialRing(Integers()) | 5, 0, 1]", "could change"),
+        ("PolynomialRing(ZZ, [5, 0, 1])", "could change"),
+        ("Z[x]/(5, 0, 1)", "one polynomial"),
+    ] {
+        assert_refused(text, read_polynomial(text), cause);
+        for order in [ConstantFirst, ConstantLast] {
+            assert_refused(text, read_coefficients(text, order), cause);
+        }
+    }
+}
+
+#[test]
+fn arguments_that_could_change_a_polynomial_are_named() {
+    for (text, cause) in [
+        ("Poly(x**2 + 5, y)", "at `y`"),
+        ("Poly(x**2 + 5, x, y)", "at `y`"),
+        ("Poly(x**2 + 5, x, domain='ZZ[I]')", "at `domain"),
+        ("factor(x^2 + 5, p)", "at `p`"),
+        ("nfinit(x^2 + 20, flag)", "at `flag`"),
+        ("NumberField(x^2 + 5, True)", "at `True`"),
+        ("np.poly1d(x^2 + 5)", "reverse"),
+        ("Pol(list(x^2 + 5))", "reverse"),
+        ("var(x^2 + 5)", "at `var`"),
+        ("x^2 + Float(1, 2)", "no denominator"),
+        ("Polynomial(UInt8[-5, 0, 1])", "does not hold -5"),
+        ("x^2 + np.int8(300)", "does not hold 300"),
+        ("from numpy.polynomial import Chebyshev as Polynomial\nPolynomial([5, 0, 1])", "line 1"),
+    ] {
+        assert_refused(text, read_polynomial(text), cause);
+    }
+    for text in
+        ["sympy.poly(x**2 + 5, x)", "Poly(x**2 + 5, x, ZZ)", "collect(x^2 + 5, x)", "NumberField(x^2 + 5, a)"]
+    {
+        assert_eq!(read_polynomial(text), Ok(Polynomial::from_coefficients([5, 0, 1])), "{text}");
+    }
+}
+
+#[test]
 fn coefficients_are_read_from_the_stated_end() {
     for text in ["[5, -2, 1]", "5,-2,1", "5 -2 1", "{5, -2, 1}", "(5, -2, 1)", "c = [5,-2,1]~;", "5\n-2\n1\n"]
     {

@@ -58,7 +58,8 @@ type Point = Option<(i64, i64)>;
 
 /// The sum on y² = x³ + ax + b over F_p.
 fn add(first: Point, second: Point, a: i64, p: i64) -> Point {
-    let (Some((x, y)), Some((u, v))) = (first, second) else { return first.or(second) };
+    let Some((x, y)) = first else { return second };
+    let Some((u, v)) = second else { return first };
     let (rise, run) = if (x, y) == (u, v) { (3 * x * x + a, 2 * y) } else { (v - y, u - x) };
     let slope = rise * (1..p).find(|inverse| (inverse * run).rem_euclid(p) == 1)?;
     let sum = (slope * slope - x - u).rem_euclid(p);
@@ -82,7 +83,8 @@ fn elliptic_curves_over_small_prime_fields() {
                 let order = |&point| {
                     std::iter::successors(Some(point), |&sum| add(Some(sum), Some(point), a, p)).count() + 1
                 };
-                let (size, exponent) = (points.len() + 1, points.iter().map(order).max().unwrap());
+                let size = points.len() + 1;
+                let exponent = points.iter().map(order).max().unwrap();
                 let group =
                     [size / exponent, exponent].into_iter().filter(|&order| order > 1).map(Integer::from);
                 curves
@@ -124,8 +126,8 @@ fn lists_agree_with_counts_for_every_cm_type() {
             .flat_map(|signs| [1, 2, 4, 9].map(|degree| (signs, degree.into())))
         {
             let class = default.with_cm_type(signs, &options()).unwrap();
-            let (counts, varieties) =
-                (default.counts(&degree, 2, &options()).unwrap(), all(class.iter(&options())));
+            let counts = default.counts(&degree, 2, &options()).unwrap();
+            let varieties = all(class.iter(&options()));
             assert_eq!(
                 counts.point_groups,
                 tally(varieties.iter().map(|variety| variety.point_group(2, &options()).unwrap()))
@@ -157,8 +159,8 @@ fn labels_duals_and_polarisations_are_found_from_any_ideal() {
             self::element(&class, &element.to_string().replace('x', &format!("({}/x)", class.q())))
         };
         for variety in all(class.iter(&options())) {
-            let (ideal, alpha) =
-                (variety.ideal(&options()).unwrap(), random.element(class.order().algebra()));
+            let ideal = variety.ideal(&options()).unwrap();
+            let alpha = random.element(class.order().algebra());
             assert_eq!(class.variety(&variety.to_string(), &options()).unwrap(), variety);
             assert_eq!(ideal.multiplicator_ring(), variety.endomorphism_ring());
             let dual = class
@@ -232,7 +234,8 @@ fn published_polarisations_are_the_distinguished_ones() {
     let whole = product.polarization("1.1.1.1-1.1", &options()).unwrap().element().to_string();
     assert_eq!((product.cm_type(&options()).unwrap(), factors.len()), (vec![1; 5], 2));
     for (factor, elements) in factors.iter().zip(elements) {
-        let (class, ideal) = (factor.isogeny_class(), factor.ideal(&options()).unwrap());
+        let class = factor.isogeny_class();
+        let ideal = factor.ideal(&options()).unwrap();
         assert!(elements.iter().any(|text| element(class, text) == element(class, &whole)));
         assert!(elements.iter().all(|text| {
             class.polarization_of(&ideal, &element(class, text), &options()).unwrap().degree().is_one()
@@ -292,4 +295,44 @@ fn what_the_theory_does_not_cover_is_refused_with_the_cause() {
             matches!(class.polarization_of(&ideal, &wrong, &options()), Err(Error::BadInput(message)) if message.contains(cause))
         );
     }
+}
+
+#[test]
+fn a_factor_is_the_variety_with_its_label_whatever_its_cm_type() {
+    let mut other_types = 0;
+    for variety in all(class("2.5.a_g").iter(&options())) {
+        for factor in variety.factors(&options()).unwrap() {
+            let plain =
+                class(factor.isogeny_class().label()).variety(&factor.to_string(), &options()).unwrap();
+            assert_eq!(factor, plain);
+
+            // A label of a polarisation means another element for another type.
+            let has_default_type = factor.isogeny_class() == plain.isogeny_class();
+            let polarizations =
+                |variety: &icm::Variety| variety.polarizations(&1.into(), &options()).unwrap();
+            assert_eq!(polarizations(&factor) == polarizations(&plain), has_default_type);
+            other_types += usize::from(!has_default_type);
+        }
+    }
+    assert!(other_types > 0);
+}
+
+#[test]
+fn modules_are_suggested_only_where_they_are_the_varieties() {
+    let refusal = |text: &str| IsogenyClass::parse(text, &options()).unwrap_err().to_string();
+    // The square of a supersingular Weil number over F_121, one over F_9 that is not real, and real ones over F_5.
+    for text in ["1.121.aw", "(x^2 + 9)^2", "(x^2 - 5)^2", "(x^2 - 5)^2 (x^2 + x + 5)"] {
+        assert!(
+            refusal(text).contains("not square-free") && !refusal(text).contains("icm modules"),
+            "{text}"
+        );
+    }
+    // Ordinary, and over a prime field without a real root.
+    assert!(
+        refusal("(x^2 + x + 4)^2")
+            .contains(r#"`icm modules "x^4 + 2x^3 + 9x^2 + 8x + 16" --order "x, 4/x"`"#)
+    );
+    assert!(refusal("(x^2 + 5)^2").contains(r#"`icm modules "x^4 + 10x^2 + 25" --order "x, 5/x"`"#));
+    let long = polynomial("(x^2 + x + 101)^12").to_string();
+    assert!(refusal(&long).contains(&format!(r#"`icm modules "{long}" --order"#)));
 }

@@ -40,7 +40,8 @@ pub fn with_class_group() {
     header(&["d, k", "Pairs", "`bnfinit(f)`, ms", "`bnfinit(f, 1)`, ms", "icm, ms", "icm / `bnfinit(f)`"]);
     let mut random = fresh_random();
     for (degree, bound) in [(3, 1_000_000), (4, 10_000), (6, 160), (8, 20)] {
-        let (mut totals, mut pairs) = ([0.0; 3], 0);
+        let mut totals = [0.0; 3];
+        let mut pairs = 0;
         while pairs < 5 {
             let a = random.companion(degree, bound);
             let order = Order::new(Ideal::from_matrix(&a, &options()).unwrap().0.algebra());
@@ -91,7 +92,8 @@ pub fn general() {
         once(&on("1", &["conjugate", &a, &b, "--group", case["group"].as_str().unwrap_or("gl")]))
     };
     let times = Vec::from_iter(cases("general-pairs").iter().map(time));
-    let (count, slowest) = (times.len(), times.iter().copied().fold(0.0, f64::max));
+    let count = times.len();
+    let slowest = times.iter().copied().fold(0.0, f64::max);
     println!(
         "| The {count} pairs of `general-pairs.jsonl`: median (slowest) | {:.0} ({slowest:.0}) | |",
         median(times)

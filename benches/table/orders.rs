@@ -25,7 +25,8 @@ pub fn reference() {
     header(&["Order", "reference.gp, ms", "icm, ms", "Ratio"]);
     let orders = ["x^4+115*x^2+2116", "x^8+16", "x^5+512", "x^6+243", "x^6+128"];
     for f in orders {
-        let (theirs, ours) = (gp("", &format!("monoid({f})")), milliseconds(&["monoid", f], "1"));
+        let theirs = gp("", &format!("monoid({f})"));
+        let ours = milliseconds(&["monoid", f], "1");
         println!("| `{f}` | {theirs} | {ours:.1} | {:.0} |", theirs / ours);
     }
 }

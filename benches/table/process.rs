@@ -38,7 +38,8 @@ pub fn once(arguments: &[&str]) -> f64 {
 
 /// The least of seven runs, or of fewer if they are long.
 pub fn milliseconds(arguments: &[&str], threads: &str) -> f64 {
-    let (arguments, start) = (on(threads, arguments), Instant::now());
+    let arguments = on(threads, arguments);
+    let start = Instant::now();
     (0..7)
         .take_while(|&run| run < 2 || start.elapsed().as_secs() < 5)
         .map(|_| once(&arguments))

@@ -56,10 +56,12 @@ fn times(rows: &[Row]) -> Vec<Vec<f64>> {
 
 pub fn against_magma() {
     header(&["Row", "Objects", "Magma, s", "icm, ms", "Ratio", "Memory, MB", "`monoid` alone, ms"]);
-    let (rows, mut logarithms) = (Row::all(), 0.0);
+    let rows = Row::all();
+    let mut logarithms = 0.0;
     for (row, runs) in rows.iter().zip(times(&rows)) {
         let time = median(runs);
-        let (job, arguments) = (row.text("job"), row.arguments());
+        let job = row.text("job");
+        let arguments = row.arguments();
         let objects = common_output(&arguments).iter().filter(|&&byte| byte == b'\n').count();
         let (found, count) = match job {
             "picard" => (answer(&arguments)[job].clone(), String::new()),
@@ -69,8 +71,10 @@ pub fn against_magma() {
             ),
         };
         assert_eq!(found, row.case["expect"][job]);
-        let (name, magma) = (row.text("name"), row.case["magma_seconds"].as_f64().unwrap());
-        let (ratio, memory) = (magma * 1000.0 / time, megabytes(&arguments));
+        let name = row.text("name");
+        let magma = row.case["magma_seconds"].as_f64().unwrap();
+        let ratio = magma * 1000.0 / time;
+        let memory = megabytes(&arguments);
         println!("| {name} | {objects} | {magma} | {time:.1} | {ratio:.0} | {memory:.0} | {count} |");
         logarithms += ratio.ln();
     }

@@ -3,7 +3,7 @@
 use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::arithmetic::Polynomial;
-use crate::pari::NumberField;
+use crate::pari::{KnownPrimes, NumberField};
 use crate::runtime::{Cache, Lazy};
 
 /// A field weighs the cube of its degree, which its memory follows, or at least `LEAST_WEIGHT`.
@@ -13,40 +13,45 @@ const LEAST_WEIGHT: usize = 128;
 /// The number fields met most recently, with their class groups, for a sweep over many algebras.
 /// Results are the same with a cache and without. Clones share the contents.
 #[derive(Clone)]
-pub struct FieldCache(Arc<Mutex<Cache<Polynomial, Slot>>>);
+pub struct FieldCache {
+    fields: Arc<Mutex<Cache<Polynomial, Slot>>>,
+    pub(super) primes: KnownPrimes,
+}
 
 /// It is listed before it is filled, so that threads that race get one field and one class group.
 type Slot = Arc<Lazy<Arc<NumberField>>>;
 
 impl Default for FieldCache {
     fn default() -> FieldCache {
-        FieldCache(Arc::new(Mutex::new(Cache::new(CAPACITY))))
+        FieldCache { fields: Arc::new(Mutex::new(Cache::new(CAPACITY))), primes: KnownPrimes::default() }
     }
 }
 
 impl FieldCache {
-    pub(super) fn field(&self, polynomial: &Polynomial) -> Arc<NumberField> {
-        self.slot(polynomial).get(|| Arc::new(NumberField::new(polynomial, None))).clone()
+    /// A cache that forgets no field, for the algebras of one question.
+    pub(crate) fn unbounded(primes: KnownPrimes) -> FieldCache {
+        FieldCache { fields: Arc::new(Mutex::new(Cache::new(usize::MAX))), primes }
     }
 
-    /// A cache that answers each ±g(±x) with its field.
-    pub(crate) fn holding<'a>(
-        fields: impl IntoIterator<Item = (&'a Polynomial, &'a Arc<NumberField>)>,
-    ) -> FieldCache {
-        let cache = FieldCache(Arc::new(Mutex::new(Cache::new(usize::MAX))));
-        for (polynomial, field) in fields {
-            cache.slot(&polynomial.reflected().min(polynomial.clone())).get(|| field.clone());
-        }
-        cache
+    pub(super) fn field(&self, polynomial: &Polynomial) -> Arc<NumberField> {
+        self.slot(polynomial).get(|| Arc::new(NumberField::new(polynomial, None, &self.primes))).clone()
+    }
+
+    /// From now on, ±g(±x) gets this field.
+    pub(super) fn insert(&self, polynomial: &Polynomial, field: &Arc<NumberField>) {
+        self.slot(&polynomial.reflected().min(polynomial.clone())).get(|| field.clone());
     }
 
     fn slot(&self, polynomial: &Polynomial) -> Slot {
-        let mut cache = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        cache.get(polynomial).cloned().unwrap_or_else(|| {
-            let slot = Slot::default();
-            cache.insert(polynomial.clone(), slot.clone(), polynomial.degree().pow(3).max(LEAST_WEIGHT));
-            slot
-        })
+        // Copying an integer may unwind, so that is done before the lock is taken.
+        let key = polynomial.clone();
+        let mut fields = self.fields.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(slot) = fields.get(&key) {
+            return slot.clone();
+        }
+        let slot = Slot::default();
+        fields.insert(key, slot.clone(), polynomial.degree().pow(3).max(LEAST_WEIGHT));
+        slot
     }
 }
 
@@ -58,7 +63,8 @@ mod tests {
 
     #[test]
     fn threads_that_race_get_one_field() {
-        let (cache, start) = (FieldCache::default(), Barrier::new(4));
+        let cache = FieldCache::default();
+        let start = Barrier::new(4);
         let polynomial = crate::text::read_polynomial("x^8 + 3x + 1000").unwrap();
         let field = || {
             start.wait();

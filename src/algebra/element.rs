@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::Algebra;
 use crate::arithmetic::{
-    Integer, Matrix, Polynomial, RationalMatrix, add_multiple, content, write_polynomial,
+    Integer, Matrix, Polynomial, Rational, RationalMatrix, add_multiple, content, write_polynomial,
 };
 use crate::runtime::{Error, Result, guarded, require};
 use crate::{pari, text};
@@ -20,7 +20,8 @@ pub struct Element {
 impl Algebra {
     /// The element coordinates / denominator.
     pub fn element(&self, coordinates: &[Integer], denominator: &Integer) -> Result<Element> {
-        let (count, degree) = (coordinates.len(), self.degree());
+        let count = coordinates.len();
+        let degree = self.degree();
         require!(count == degree, "the element has {count} coordinates, but the algebra has degree {degree}");
         require!(!denominator.is_zero(), "the denominator is 0");
         Ok(Element::reduced(self, coordinates.to_vec(), denominator.clone()))
@@ -36,8 +37,12 @@ impl Algebra {
     }
 
     pub(crate) fn scalar(&self, value: impl Into<Integer>) -> Element {
-        let value = value.into();
-        Element::reduced(self, self.one().iter().map(|entry| entry * &value).collect(), Integer::ONE)
+        self.rational(&Rational::from(value.into()))
+    }
+
+    pub(crate) fn rational(&self, value: &Rational) -> Element {
+        let coordinates = self.one().iter().map(|entry| entry * value.numerator()).collect();
+        Element::reduced(self, coordinates, value.denominator().clone())
     }
 
     /// Reads a list of elements such as `x, 3/x, (x^2 + 1)/2`. In a product, x is the root of each
@@ -48,7 +53,7 @@ impl Algebra {
 
     fn parse_functions(&self, elements: &str) -> Result<Vec<Element>> {
         let quotient = |fraction: text::Fraction| match self.residue(&fraction.denominator)?.inverse() {
-            Some(inverse) => Ok(self.residue(&fraction.numerator)?.times(&inverse)),
+            Some(inverse) => Ok(&self.residue(&fraction.numerator)? * &inverse),
             None => Err(Error::BadInput(format!(
                 "the denominator of {} is a zero divisor in {self}",
                 fraction.source
@@ -74,7 +79,8 @@ impl Algebra {
         let is_numeric = generators.contains('[') && !generators.contains(char::is_alphabetic);
         let rows =
             text::read_rational_matrix(generators).map_err(|own| if is_numeric { own } else { error })?;
-        let (width, degree) = (rows.numerator.width(), self.degree());
+        let width = rows.numerator.width();
+        let degree = self.degree();
         require!(width == degree, "a row has {width} coefficients, but the algebra has degree {degree}");
         let element = |row: &[Integer]| {
             let coordinates = row.iter().enumerate().map(|(i, c)| c * self.scale().pow(degree - 1 - i));
@@ -123,26 +129,14 @@ impl Element {
     /// The product with an element of the same algebra.
     pub fn product(&self, other: &Element) -> Result<Element> {
         self.algebra.require_same(&other.algebra)?;
-        Ok(self.times(other))
+        Ok(self * other)
     }
 
     /// The inverse, unless this is a zero divisor.
     pub fn inverse(&self) -> Option<Element> {
-        let one = Matrix::with_rows(self.algebra.degree(), [self.algebra.one()]).scaled(&self.denominator);
-        let (inverse, denominator) = self.numerator_matrix().transposed().solve(&one.transposed())?;
-        Some(Element::reduced(&self.algebra, inverse.entries().to_vec(), denominator))
-    }
-
-    pub(crate) fn times(&self, other: &Element) -> Element {
-        let product = self.algebra.multiply(&self.coordinates, &other.coordinates);
-        Element::reduced(&self.algebra, product, &self.denominator * &other.denominator)
-    }
-
-    /// self + factor · other.
-    pub(crate) fn plus(&self, factor: impl Into<Integer>, other: &Element) -> Element {
-        let mut sum = Vec::from_iter(self.coordinates.iter().map(|entry| entry * &other.denominator));
-        add_multiple(&mut sum, &(factor.into() * &self.denominator), &other.coordinates);
-        Element::reduced(&self.algebra, sum, &self.denominator * &other.denominator)
+        let one = Matrix::single_row(&self.algebra.one()).scaled(&self.denominator);
+        let inverse = self.numerator_matrix().transposed().solve(&one.transposed())?;
+        Some(Element::reduced(&self.algebra, inverse.numerator.into_entries(), inverse.denominator))
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -154,13 +148,24 @@ impl Element {
         RationalMatrix { numerator: self.numerator_matrix(), denominator: self.denominator.clone() }
     }
 
-    /// The coordinates of each element times a common denominator, one element a row.
+    /// The coordinates times a multiple of the denominator.
+    pub(crate) fn numerator_over(&self, denominator: &Integer) -> Vec<Integer> {
+        let factor = denominator.divided_by(&self.denominator);
+        self.coordinates.iter().map(|entry| entry * &factor).collect()
+    }
+
+    /// The coordinates of some elements, one element a row.
+    pub(crate) fn as_rows(algebra: &Algebra, elements: &[Element]) -> RationalMatrix {
+        let denominator = Integer::lcm_of(elements.iter().map(Element::denominator));
+        RationalMatrix { numerator: Element::numerators(algebra, elements, &denominator), denominator }
+    }
+
+    /// The same rows, times a common multiple of the denominators.
     pub(crate) fn numerators(algebra: &Algebra, elements: &[Element], denominator: &Integer) -> Matrix {
-        let numerator = |element: &Element| {
-            let factor = denominator.divided_by(&element.denominator);
-            element.coordinates.iter().map(|entry| entry * &factor).collect::<Vec<_>>()
-        };
-        Matrix::with_rows(algebra.degree(), elements.iter().map(numerator))
+        Matrix::with_rows(
+            algebra.degree(),
+            elements.iter().map(|element| element.numerator_over(denominator)),
+        )
     }
 
     /// The matrix of multiplication by the numerator.
@@ -186,7 +191,8 @@ impl Element {
 impl fmt::Display for Element {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         if !self.algebra.scale().is_one() {
-            let (algebra, coefficients) = (&self.algebra, self.algebra.in_powers_of_x(&self.coordinates));
+            let algebra = &self.algebra;
+            let coefficients = self.algebra.in_powers_of_x(&self.coordinates);
             return Element::reduced(algebra, coefficients, self.denominator.clone()).write(formatter);
         }
         self.write(formatter)

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::Algebra;
-use crate::arithmetic::{Integer, Matrix};
+use super::{Algebra, Element};
+use crate::arithmetic::{Integer, Matrix, RationalMatrix};
 use crate::pari;
 
 /// Bits of a value that must lie above its rounding error.
@@ -41,8 +41,9 @@ impl Embeddings {
     }
 
     fn new(algebra: &Algebra, bits: usize) -> Embeddings {
-        let guard = algebra.table().map_or(0, |table| table.in_powers.0.bits());
-        let (mut places, mut blocks) = (Vec::<Range<usize>>::new(), Vec::new());
+        let guard = algebra.table().map_or(0, |table| table.in_powers.numerator.bits());
+        let mut places = Vec::<Range<usize>>::new();
+        let mut blocks = Vec::new();
         for (polynomial, _) in algebra.pieces() {
             let mut columns = Matrix::zero(0, polynomial.degree());
             for place in pari::root_powers(polynomial, bits + guard) {
@@ -53,8 +54,10 @@ impl Embeddings {
             blocks.push(columns.transposed());
         }
         let mut matrix = Matrix::block_diagonal(&blocks);
-        if let Some((basis, denominator)) = algebra.table().map(|table| &table.in_powers) {
-            matrix = (basis * &matrix).map(|entry| entry.quotient(denominator).shifted(-(guard as isize)));
+        if let Some(RationalMatrix { numerator: basis, denominator }) =
+            algebra.table().map(|table| &table.in_powers)
+        {
+            matrix = (basis * &matrix).map(|entry| entry.quotient(denominator).shifted_right(guard));
         }
         Embeddings { algebra: algebra.clone(), bits, matrix, places }
     }
@@ -78,7 +81,7 @@ impl Embeddings {
             |column: usize| self.places.iter().any(|place| place.len() == 2 && place.contains(&column));
         let float = |entry: &Integer| {
             let shift = entry.bits().saturating_sub(62);
-            let leading = entry.shifted(-(shift as isize)).to_i64().expect("it has at most 62 bits");
+            let leading = entry.shifted_right(shift).to_i64().expect("it has at most 62 bits");
             leading as f64 * 2f64.powi((shift as isize - self.bits as isize).clamp(-1000, 1000) as i32)
         };
         let weight = |column| if is_complex(column) { std::f64::consts::SQRT_2 } else { 1.0 };
@@ -107,14 +110,14 @@ impl Embeddings {
     }
 
     /// 2^accuracy times log |σ(element)|, a row for each element and a column for each place.
-    pub fn logarithms(&self, elements: &[&super::Element], accuracy: usize) -> Matrix {
+    pub fn logarithms(&self, elements: &[&Element], accuracy: usize) -> Matrix {
         let width = self.places.len();
         let mut squares = Vec::new();
         for element in elements {
             squares.extend(
                 self.square_lengths(&Matrix::with_rows(self.algebra.degree(), [&element.coordinates])),
             );
-            squares.push(element.denominator.shifted(self.bits as isize).pow(2));
+            squares.push(element.denominator.shifted_left(self.bits).pow(2));
         }
         let logarithms =
             Matrix::from_entries(elements.len(), width + 1, pari::logarithms(&squares, accuracy - 1));
@@ -131,7 +134,8 @@ impl Embeddings {
         for (place, size) in self.places.iter().zip(sizes) {
             // A complex place stands for two embeddings.
             let weight = largest - size + (place.len() - 1) as f64 / 2.0;
-            let factor = Integer::from((weight.fract().exp2() * 256.0) as i64).shifted(weight as isize);
+            // The weight is not negative, and at most about the number of bits of an integer in memory.
+            let factor = Integer::from((weight.fract().exp2() * 256.0) as i64).shifted_left(weight as usize);
             (0..weighted.height())
                 .for_each(|i| weighted[i][place.clone()].iter_mut().for_each(|entry| *entry *= &factor));
         }

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use super::table::Table;
 use super::{FieldCache, MaximalOrder};
-use crate::arithmetic::{Integer, Matrix, Polynomial, content, convolution};
+use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix, content, convolution};
+use crate::pari::KnownPrimes;
 use crate::runtime::{Error, Lazy, Options, Result, guarded, limits, require, run};
 use crate::{pari, text};
 
@@ -29,8 +30,9 @@ struct Data {
     degree: usize,
     variable: Variable,
     cache: Option<FieldCache>,
+    known_primes: KnownPrimes,
     trace_form: Lazy<Matrix>,
-    trace_form_inverse: Lazy<(Matrix, Integer)>,
+    trace_form_inverse: Lazy<RationalMatrix>,
     maximal_order: Lazy<MaximalOrder>,
 }
 
@@ -73,7 +75,8 @@ impl Algebra {
     /// factors, and f.
     pub fn parse_radical(polynomial: &str) -> Result<(Algebra, Polynomial)> {
         let (polynomial, names) = text::read_multiple(polynomial)?;
-        let (polynomial, variable) = (monic(&polynomial)?, Variable { names, scale: Integer::ONE });
+        let polynomial = monic(&polynomial)?;
+        let variable = Variable { names, scale: Integer::ONE };
         Ok((Algebra::assemble(vec![radical(&polynomial)?], None, Some(variable), None), polynomial))
     }
 
@@ -108,6 +111,7 @@ impl Algebra {
             polynomials,
             table,
             variable: variable.unwrap_or(Variable { names: Vec::new(), scale: Integer::ONE }),
+            known_primes: cache.as_ref().map(|cache| cache.primes.clone()).unwrap_or_default(),
             cache,
             trace_form: Lazy::default(),
             trace_form_inverse: Lazy::default(),
@@ -166,8 +170,8 @@ impl Algebra {
     /// How often the polynomial of each of the [fields](Self::fields) divides a monic polynomial.
     pub fn multiplicities(&self, polynomial: &Polynomial, options: &Options) -> Result<Vec<usize>> {
         polynomial.require_monic()?;
-        let (fields, factors) =
-            (self.fields(options)?, run(options, || Ok(pari::factor_polynomial(polynomial)))?);
+        let fields = self.fields(options)?;
+        let factors = run(options, || Ok(pari::factor_polynomial(polynomial)))?;
         let multiplicity =
             |field| factors.iter().find(|(factor, _)| factor == field).map_or(0, |(_, count)| *count);
         Ok(fields.iter().map(multiplicity).collect())
@@ -199,10 +203,22 @@ impl Algebra {
     }
 
     pub(crate) fn maximal_order(&self) -> &MaximalOrder {
-        self.data()
-            .maximal_order
-            .get(|| MaximalOrder::new(&self.data().polynomials, self.table(), self.data().cache.as_ref()))
-            .certified()
+        let data = self.data();
+        let compute = || {
+            let cache =
+                data.cache.clone().unwrap_or_else(|| FieldCache::unbounded(data.known_primes.clone()));
+            MaximalOrder::new(&data.polynomials, self.table(), &cache)
+        };
+        data.maximal_order.get(compute).certified()
+    }
+
+    pub(super) fn set_maximal_order(&self, maximal_order: MaximalOrder) {
+        self.data().maximal_order.get(|| maximal_order);
+    }
+
+    /// Numbers that belong to this algebra are factored through these, since they share their large primes.
+    pub(crate) fn known_primes(&self) -> &KnownPrimes {
+        &self.data().known_primes
     }
 
     pub(crate) fn one(&self) -> Vec<Integer> {
@@ -251,13 +267,13 @@ impl Algebra {
         })
     }
 
-    pub(crate) fn trace_form_inverse(&self) -> &(Matrix, Integer) {
+    pub(crate) fn trace_form_inverse(&self) -> &RationalMatrix {
         self.data().trace_form_inverse.get(|| self.trace_form().inverse().expect("the algebra is separable"))
     }
 
     /// The inverse Gram matrix of a cheap pairing (a, b) ↦ Tr(c a b). For polynomials c = 1/f'(x),
     /// and by Euler's lemma the matrix holds just the coefficients of f.
-    pub(crate) fn pairing_inverse(&self) -> (Matrix, Integer) {
+    pub(crate) fn pairing_inverse(&self) -> RationalMatrix {
         if self.table().is_some() {
             return self.trace_form_inverse().clone();
         }
@@ -266,16 +282,14 @@ impl Algebra {
                 f.coefficients().get(i + j + 1).cloned().unwrap_or_default()
             })
         };
-        (
-            Matrix::block_diagonal(&self.data().polynomials.iter().map(hankel).collect::<Vec<_>>()),
-            Integer::ONE,
-        )
+        Matrix::block_diagonal(&Vec::from_iter(self.data().polynomials.iter().map(hankel))).into()
     }
 }
 
 /// The matrix of the Tr(x^(i + j)), by Newton's identities.
 fn power_sums(f: &Polynomial) -> Matrix {
-    let (degree, coefficients) = (f.degree(), f.coefficients());
+    let degree = f.degree();
+    let coefficients = f.coefficients();
     let mut sums = vec![Integer::from(degree)];
     for k in 1..2 * degree - 1 {
         let term = |i: usize| {
@@ -308,10 +322,10 @@ fn primitive(polynomial: &Polynomial) -> (Polynomial, Integer) {
 pub(super) fn monic(polynomial: &Polynomial) -> Result<Polynomial> {
     let (polynomial, leading) = primitive(polynomial);
     if let Some(odd) = polynomial.coefficients().iter().rfind(|c| !leading.divides(c)) {
-        let (degree, common) = (polynomial.degree(), leading.gcd(odd));
+        let degree = polynomial.degree();
+        let common = leading.gcd(odd);
         return Err(Error::BadInput(format!(
-            "the polynomial is not monic: the coefficient of x^{degree} is {leading} in {}, and division leaves {}/{}. \
-            For an order, give integral generators (--order), or take the maximal one",
+            "the polynomial is not monic: the coefficient of x^{degree} is {leading} in {}, and division leaves {}/{}",
             polynomial.abbreviated(),
             odd.divided_by(&common),
             leading.divided_by(&common)

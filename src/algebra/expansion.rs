@@ -31,16 +31,18 @@ pub(crate) fn reconstruct(
         limits::check("the number of digits of a product", bits / 4, 2 * limit)?;
         // Few different moduli, for callers that cache residues.
         let words = bits / 62 + 1;
-        let ring = BigResidues(prime.pow(words.next_multiple_of((words.next_power_of_two() / 4).max(2))));
+        let ring =
+            BigResidues::modulo(&prime.pow(words.next_multiple_of((words.next_power_of_two() / 4).max(2))));
         let Some(mut residues) = residue(&prime, &ring) else {
             prime = prime.next_prime();
             continue;
         };
         ring.scale(&mut residues, denominator);
-        let centred = Vec::from_iter(residues.iter().map(|r| r - r.nearest_quotient(&ring.0) * &ring.0));
-        if centred.iter().all(|entry| entry.bits() + margin < ring.0.bits()) {
+        let centred =
+            Vec::from_iter(residues.iter().map(|r| r - r.nearest_quotient(&ring.modulus) * &ring.modulus));
+        if centred.iter().all(|entry| entry.bits() + margin < ring.modulus.bits()) {
             return Ok(Element::reduced(algebra, centred, denominator.clone()));
         }
-        bits = 2 * ring.0.bits();
+        bits = 2 * ring.modulus.bits();
     }
 }

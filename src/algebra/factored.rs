@@ -1,9 +1,8 @@
 //! Elements kept as products of powers, because expanded they can have millions of digits.
 
 use super::expansion::reconstruct;
-use super::{Algebra, Element, Embeddings};
-use crate::arithmetic::{BigResidues, Integer, Matrix, Residues};
-use crate::pari;
+use super::{Algebra, Element, Embeddings, Lattice};
+use crate::arithmetic::{BigResidues, Integer, Matrix, PowerProduct, Residues, add_multiple};
 use crate::runtime::{Options, Result, checkpoint, report, run};
 
 /// Bits by which a modulus must exceed the coordinates read off from it.
@@ -15,45 +14,24 @@ const ESTIMATE_BITS: usize = 16;
 #[derive(Clone, Debug)]
 pub struct FactoredElement {
     algebra: Algebra,
-    factors: Vec<(Element, Integer)>,
+    product: PowerProduct<Element>,
     /// A multiple of the denominator of the product.
     denominator: Integer,
 }
 
-/// Whether a product of powers has a negative norm.
-pub(crate) fn has_negative_norm(factors: &[(Element, Integer)]) -> bool {
-    let odd = factors.iter().filter(|(_, exponent)| exponent.abs().bit(0));
-    odd.filter(|(base, _)| base.numerator_matrix().determinant().is_negative()).count() % 2 == 1
-}
-
-/// The exponents of the units with these logarithms that bring `logarithm` near to 0, by Babai's rounding.
-pub(crate) fn nearest_unit(units: &Matrix, logarithm: &[Integer]) -> Vec<Integer> {
-    // The exponents are carried in further columns, too small to affect the rounding.
-    let rows = Matrix::joined(&[units.clone(), Matrix::identity(units.height())]);
-    pari::reduce_modulo(&[logarithm, &vec![Integer::ZERO; units.height()]].concat(), &rows)
-        .split_off(units.width())
-}
-
 impl FactoredElement {
-    pub(crate) fn new(
-        algebra: &Algebra,
-        factors: Vec<(Element, Integer)>,
-        denominator: Integer,
-    ) -> FactoredElement {
-        let mut collected: Vec<(Element, Integer)> = Vec::new();
-        for (base, exponent) in factors {
-            match collected.iter_mut().find(|(other, _)| *other == base) {
-                Some((_, sum)) => *sum += exponent,
-                None => collected.push((base, exponent)),
-            }
+    /// A product, possibly empty, that is known to lie in `lattice`. That bounds its denominator.
+    pub(crate) fn in_lattice(product: PowerProduct<Element>, lattice: &Lattice) -> FactoredElement {
+        FactoredElement {
+            algebra: lattice.algebra.clone(),
+            product: product.collected(),
+            denominator: lattice.denominator.clone(),
         }
-        collected.retain(|(_, exponent)| !exponent.is_zero());
-        FactoredElement { algebra: algebra.clone(), factors: collected, denominator }
     }
 
     /// The bases with their exponents.
     pub fn factors(&self) -> &[(Element, Integer)] {
-        &self.factors
+        self.product.factors()
     }
 
     /// The product, unless a coordinate would pass [`EXPANDED_DIGITS`](crate::limits::EXPANDED_DIGITS).
@@ -61,53 +39,64 @@ impl FactoredElement {
         run(options, || self.expanded())
     }
 
-    /// 2^accuracy times the log |σ| of each element, a row for each, at the places of `Embeddings`.
-    pub(crate) fn logarithms(elements: &[&FactoredElement], accuracy: usize) -> Matrix {
-        let algebra = &elements[0].algebra;
-        let factors = || elements.iter().flat_map(|element| &element.factors);
-        let guard = factors().map(|(_, exponent)| exponent.bits()).max().unwrap_or(0) + ESTIMATE_BITS;
-        let bases: Vec<&Element> = factors().map(|(base, _)| base).collect();
-        let rows: Vec<Matrix> =
-            bases.iter().map(|base| Matrix::with_rows(algebra.degree(), [&base.coordinates])).collect();
-        let embeddings = Embeddings::resolving(algebra, &rows.iter().collect::<Vec<_>>(), accuracy + guard);
-        let exponents = elements.iter().map(|element| {
-            Matrix::with_rows(
-                element.factors.len(),
-                [element.factors.iter().map(|(_, e)| e.clone()).collect::<Vec<_>>()],
-            )
-        });
-        let sums = &Matrix::block_diagonal(&exponents.collect::<Vec<_>>())
-            * &embeddings.logarithms(&bases, accuracy + guard);
-        sums.map(|sum| sum.shifted(-(guard as isize)))
-    }
-
     pub(crate) fn expanded(&self) -> Result<Element> {
         report("expanding a product", 0);
-        let logarithms = FactoredElement::logarithms(&[self], ESTIMATE_BITS);
-        let largest =
-            logarithms.entries().iter().max().expect("there is a place").max(&Integer::ZERO).clone();
+        if self.factors().is_empty() {
+            return Ok(self.algebra.unit_element());
+        }
+        let logarithms = log_embeddings(&self.algebra, std::slice::from_ref(&self.product), ESTIMATE_BITS);
+        let largest = logarithms.entries().iter().fold(&Integer::ZERO, Ord::max);
         let digits = (largest.log2() - ESTIMATE_BITS as f64).exp2() / std::f64::consts::LN_10;
-        reconstruct(&self.algebra, &self.denominator, digits, MARGIN, |prime, ring| self.residue(prime, ring))
+        let residue = |prime: &Integer, ring: &BigResidues| self.product.residue(&self.algebra, prime, ring);
+        reconstruct(&self.algebra, &self.denominator, digits, MARGIN, residue)
     }
+}
 
-    /// The product modulo a power of `prime`, unless a base is not a unit there.
-    pub(crate) fn residue(&self, prime: &Integer, ring: &BigResidues) -> Option<Vec<Integer>> {
-        let one = self.algebra.one();
-        let multiply = |a: &[Integer], b: &[Integer]| ring.reduce_vector(&self.algebra.multiply(a, b));
-        let (mut above, mut below) = (one.clone(), one);
-        for position in (0..self.factors.iter().map(|(_, exponent)| exponent.bits()).max().unwrap_or(0)).rev()
-        {
-            (above, below) = (multiply(&above, &above), multiply(&below, &below));
-            for (base, exponent) in self.factors.iter().filter(|(_, exponent)| exponent.abs().bit(position)) {
+/// 2^accuracy times the log |σ| of each element, a row for each, at the places of `Embeddings`.
+pub(super) fn log_embeddings(
+    algebra: &Algebra,
+    elements: &[PowerProduct<Element>],
+    accuracy: usize,
+) -> Matrix {
+    let guard = elements.iter().map(PowerProduct::exponent_bits).max().unwrap_or(0) + ESTIMATE_BITS;
+    let bases = Vec::from_iter(elements.iter().flat_map(PowerProduct::factors).map(|(base, _)| base));
+    let rows = Vec::from_iter(bases.iter().map(|base| Matrix::single_row(&base.coordinates)));
+    let embeddings = Embeddings::resolving(algebra, &Vec::from_iter(&rows), accuracy + guard);
+    let base_logarithms = embeddings.logarithms(&bases, accuracy + guard);
+
+    let mut remaining = base_logarithms.rows();
+    let mut sums = Matrix::zero(elements.len(), base_logarithms.width());
+    for (number, element) in elements.iter().enumerate() {
+        for ((_, exponent), logarithm) in element.factors().iter().zip(&mut remaining) {
+            add_multiple(&mut sums[number], exponent, logarithm);
+        }
+    }
+    sums.map(|sum| sum.shifted_right(guard))
+}
+
+impl PowerProduct<Element> {
+    /// The coordinates of the product modulo a power of `prime`, unless a base is not a unit there.
+    pub fn residue(&self, algebra: &Algebra, prime: &Integer, ring: &BigResidues) -> Option<Vec<Integer>> {
+        let multiply = |a: &[Integer], b: &[Integer]| ring.reduce_vector(&algebra.multiply(a, b));
+        // All the factors share one chain of squarings, and one inversion.
+        let mut numerator = algebra.one();
+        let mut denominator = algebra.one();
+        for position in (0..self.exponent_bits()).rev() {
+            numerator = multiply(&numerator, &numerator);
+            denominator = multiply(&denominator, &denominator);
+            for (base, exponent) in self.factors().iter().filter(|(_, exponent)| exponent.abs().bit(position))
+            {
                 checkpoint();
-                let (same, other) =
-                    if exponent.is_negative() { (&mut below, &mut above) } else { (&mut above, &mut below) };
-                *same = multiply(same, &base.coordinates);
-                ring.scale(other, &base.denominator);
+                if exponent.is_negative() {
+                    denominator = multiply(&denominator, &base.coordinates);
+                    ring.scale(&mut numerator, &base.denominator);
+                } else {
+                    numerator = multiply(&numerator, &base.coordinates);
+                    ring.scale(&mut denominator, &base.denominator);
+                }
             }
         }
-        let inverse =
-            ring.matrix_inverse(&ring.reduce_matrix(&self.algebra.multiplication_matrix(&below)), prime)?;
-        Some(ring.image(&above, &inverse))
+        let divisor = ring.reduce_matrix(&algebra.multiplication_matrix(&denominator));
+        Some(ring.image(&numerator, &ring.matrix_inverse(&divisor, prime)?))
     }
 }

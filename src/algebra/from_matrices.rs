@@ -2,13 +2,14 @@
 
 use super::Algebra;
 use super::table::{Table, combination};
-use crate::arithmetic::{Integer, Matrix, Polynomial, Random};
+use crate::arithmetic::{Integer, Matrix, Polynomial, Random, RationalMatrix};
 use crate::pari;
 use crate::runtime::{Error, Result, limits, require};
 
 fn require_squares(matrices: &[Matrix], size: usize) -> Result<()> {
     for (number, matrix) in (1..).zip(matrices) {
-        let (height, width) = (matrix.height(), matrix.width());
+        let height = matrix.height();
+        let width = matrix.width();
         require!(
             (height, width) == (size, size),
             "matrix {number} is {height} x {width}, not {size} x {size}"
@@ -34,18 +35,19 @@ pub(super) fn algebra_from_table(products: &[Matrix]) -> Result<Algebra> {
     let trace_form =
         Matrix::with_rows(degree, products.iter().map(|product| (product * &traces).entries().to_vec()));
     // 1 is the element e with Tr(e b) = Tr(b) for all b.
-    let Some((one, denominator)) = trace_form.solve(&traces) else {
+    let Some(one) = trace_form.solve(&traces) else {
         return Err(Error::BadInput("the ring has nilpotent elements, so it is not an order".into()));
     };
-    require!(denominator.is_one(), "the table has no identity element with integer coordinates");
-    let one = one.entries().to_vec();
+    require!(one.denominator.is_one(), "the table has no identity element with integer coordinates");
+    let one = one.numerator.into_entries();
     let (polynomial, in_powers) = primitive_element(products, &one);
     let table = Table { products: products.to_vec(), one, trace_form, in_powers };
     Ok(Algebra::assemble(vec![polynomial], Some(table), None, None))
 }
 
-fn primitive_element(products: &[Matrix], one: &[Integer]) -> (Polynomial, (Matrix, Integer)) {
-    let (degree, mut random) = (products.len(), Random::new(0));
+fn primitive_element(products: &[Matrix], one: &[Integer]) -> (Polynomial, RationalMatrix) {
+    let degree = products.len();
+    let mut random = Random::new(0);
     let attempt = |bound: usize| {
         let element: Vec<Integer> = (0..degree).map(|_| random.signed(bound)).collect();
         let matrix = combination(products, &element);

@@ -25,13 +25,12 @@ impl Ideal {
     /// The lattice that `elements` span over Z, which must have full rank.
     pub fn from_basis(algebra: &Algebra, elements: &[Element]) -> Result<Ideal> {
         elements.iter().try_for_each(|element| algebra.require_same(&element.algebra))?;
-        let denominator =
-            elements.iter().fold(Integer::ONE, |common, element| common.lcm(&element.denominator));
-        let (degree, rows) = (algebra.degree(), Element::numerators(algebra, elements, &denominator));
+        let degree = algebra.degree();
+        let rows = Element::as_rows(algebra, elements);
         guarded(|| {
             let deficient =
                 |rank| Error::BadInput(format!("the elements span a lattice of rank {rank}, not {degree}"));
-            Lattice::full_span(algebra, &rows, &denominator).map(Ideal).map_err(deficient)
+            Lattice::full_span(algebra, &rows.numerator, &rows.denominator).map(Ideal).map_err(deficient)
         })
     }
 
@@ -54,6 +53,10 @@ impl Ideal {
     /// The Hermite basis.
     pub fn basis(&self) -> Vec<Element> {
         self.0.elements()
+    }
+
+    pub(crate) fn lattice(&self) -> &Lattice {
+        &self.0
     }
 
     pub(crate) fn with<T>(
@@ -112,7 +115,8 @@ impl Ideal {
 
     /// \[I : J\] as a numerator and a denominator in lowest terms. The denominator is 1 if J ⊆ I.
     pub fn index(&self, other: &Ideal) -> Result<(Integer, Integer)> {
-        self.with(other, Lattice::index)
+        let index = self.with(other, Lattice::index)?;
+        Ok((index.numerator().clone(), index.denominator().clone()))
     }
 
     /// Whether the two are isomorphic at every prime.

@@ -6,7 +6,7 @@ use std::hash::{Hash, Hasher};
 use std::ops::{Add, Mul};
 
 use super::{Algebra, Element};
-use crate::arithmetic::{Integer, Matrix, RationalMatrix, add_multiple, content, hermite_modulo};
+use crate::arithmetic::{Integer, Matrix, Rational, RationalMatrix, add_multiple, content, hermite_modulo};
 use crate::pari;
 
 /// The span of the rows of a Hermite form, divided by the least possible denominator.
@@ -55,16 +55,22 @@ impl Lattice {
         Ok(Lattice::from_hermite_form(algebra, basis, denominator))
     }
 
+    pub fn rational_basis(&self) -> RationalMatrix {
+        RationalMatrix { numerator: self.basis.clone(), denominator: self.denominator.clone() }
+    }
+
+    /// The element with these coordinates over the denominator of the lattice.
+    pub fn element(&self, numerator: &[Integer]) -> Element {
+        Element::reduced(&self.algebra, numerator.to_vec(), self.denominator.clone())
+    }
+
     pub fn elements(&self) -> Vec<Element> {
-        self.basis
-            .rows()
-            .map(|row| Element::reduced(&self.algebra, row.to_vec(), self.denominator.clone()))
-            .collect()
+        self.basis.rows().map(|row| self.element(row)).collect()
     }
 
     /// The least e with e · Z^n inside the span of `basis`.
     pub fn exponent(&self) -> Integer {
-        self.basis.triangular_inverse().1
+        self.basis.exponent()
     }
 
     /// The integer coordinates of row / denominator in the basis, if there are any.
@@ -78,11 +84,7 @@ impl Lattice {
 
     /// The basis in that of `other`.
     pub fn coordinates_in(&self, other: &Lattice) -> RationalMatrix {
-        let (inverse, exponent) = other.basis.triangular_inverse();
-        RationalMatrix::reduced(
-            &(&self.basis * &inverse).scaled(&other.denominator),
-            &(exponent * &self.denominator),
-        )
+        (&self.rational_basis() * &other.basis.triangular_inverse()).scaled(&other.denominator)
     }
 
     pub fn contains_element(&self, element: &Element) -> bool {
@@ -97,13 +99,12 @@ impl Lattice {
         other.basis.rows().all(|row| self.coordinates(row, &other.denominator).is_some())
     }
 
-    /// [self : other] as a numerator and a denominator in lowest terms.
-    pub fn index(&self, other: &Lattice) -> (Integer, Integer) {
+    /// [self : other], the quotient of their covolumes. It is an integer if `other` lies in this lattice.
+    pub fn index(&self, other: &Lattice) -> Rational {
         let degree = self.algebra.degree();
         let numerator = other.basis.covolume() * self.denominator.pow(degree);
         let denominator = self.basis.covolume() * other.denominator.pow(degree);
-        let common = numerator.gcd(&denominator);
-        (numerator.divided_by(&common), denominator.divided_by(&common))
+        Rational::new(&numerator, &denominator)
     }
 
     /// The matrix of multiplication by x, if the lattice is closed under it.
@@ -137,12 +138,20 @@ impl Lattice {
         Lattice::span(&self.algebra, rows.rows(), &common, &(self.exponent() * factor))
     }
 
+    /// The sum of this lattice and element · other.
+    pub fn plus_multiple(&self, element: &Element, other: &Lattice) -> Lattice {
+        self.plus_rows(
+            &(&other.basis * &element.numerator_matrix()),
+            &(&other.denominator * &element.denominator),
+        )
+    }
+
     /// The dual under the integral symmetric pairing whose Gram matrix has this inverse.
-    pub fn dual_under(&self, (form_inverse, form_denominator): &(Matrix, Integer)) -> Lattice {
-        let (inverse, exponent) = self.basis.triangular_inverse();
-        let modulus = exponent * form_denominator;
-        let basis =
-            hermite_modulo(inverse.height(), (&inverse.transposed() * form_inverse).rows().rev(), &modulus);
+    pub fn dual_under(&self, form_inverse: &RationalMatrix) -> Lattice {
+        let inverse = self.basis.triangular_inverse();
+        let modulus = inverse.denominator * &form_inverse.denominator;
+        let rows = &inverse.numerator.transposed() * &form_inverse.numerator;
+        let basis = hermite_modulo(rows.width(), rows.rows().rev(), &modulus);
         Lattice::from_hermite_form(&self.algebra, basis.scaled(&self.denominator), &modulus)
     }
 
@@ -168,10 +177,13 @@ impl Lattice {
     /// self + P^k for large k, if this is an ideal of a ring with the ideal P: the part at the primes of P.
     pub fn part_at(&self, primes: &Lattice) -> Lattice {
         let mut part = primes + self;
-        while let Some(smaller) = Some(&(&part * &part) + self).filter(|smaller| *smaller != part) {
+        loop {
+            let smaller = &(&part * &part) + self;
+            if smaller == part {
+                return part;
+            }
             part = smaller;
         }
-        part
     }
 
     pub fn multiplicator_ring(&self) -> Lattice {
@@ -271,7 +283,8 @@ mod tests {
             Lattice::span(&algebra, algebra.multiplication_matrix(&element).rows(), &3.into(), &modulus)
         };
         for _ in 0..100 {
-            let (first, second) = (module(), module());
+            let first = module();
+            let second = module();
             assert_eq!(first.module_product(&second), first.plain_product(&second));
         }
     }

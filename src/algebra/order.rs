@@ -5,7 +5,7 @@ use std::fmt;
 use super::etale::monic;
 use super::from_matrices::{algebra_from_matrices, algebra_from_table};
 use super::{Algebra, Element, Ideal, Lattice};
-use crate::arithmetic::{Integer, Matrix, Polynomial, power};
+use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix, power};
 use crate::pari;
 use crate::runtime::{Error, Options, Result, guarded, limits, require, run, stop};
 
@@ -30,7 +30,11 @@ impl Order {
     /// Z\[x\]/(f), for the text of a square-free polynomial that is monic up to a constant factor.
     pub fn parse(polynomial: &str) -> Result<Order> {
         let algebra = Algebra::parse(polynomial)?;
-        algebra.pieces().try_for_each(|(f, _)| monic(&algebra.unscaled(f)).map(drop))?;
+        if let Err(cause) = algebra.pieces().try_for_each(|(f, _)| monic(&algebra.unscaled(f)).map(drop)) {
+            return Err(Error::BadInput(format!(
+                "{cause}. For an order, give integral generators (--order), or take the maximal one"
+            )));
+        }
         Ok(Order::new(&algebra))
     }
 
@@ -60,7 +64,8 @@ impl Order {
     pub fn generated_by(algebra: &Algebra, generators: &[Element]) -> Result<Order> {
         guarded(|| {
             let degree = algebra.degree();
-            let (mut basis, mut denominator) = (Matrix::with_rows(degree, [algebra.one()]), Integer::ONE);
+            let mut basis = Matrix::with_rows(degree, [algebra.one()]);
+            let mut denominator = Integer::ONE;
             for (number, generator) in (1..).zip(generators) {
                 algebra.require_same(&generator.algebra)?;
                 require!(generator.is_integral(), "generator {number}, {generator}, is not integral");
@@ -69,13 +74,14 @@ impl Order {
                 for _ in 0..degree.next_power_of_two().ilog2() {
                     let rows =
                         basis.scaled(&power.denominator).stacked(&(&basis * &power.numerator_matrix()));
-                    let (form, scale) = (pari::hermite_form(&rows), &denominator * &power.denominator);
-                    let common = crate::arithmetic::content(&scale, form.entries());
-                    let larger = (form.divided_by(&common), scale.divided_by(&common));
-                    if (&larger.0, &larger.1) == (&basis, &denominator) {
+                    let form = pari::hermite_form(&rows);
+                    let larger = RationalMatrix::reduced(&form, &(&denominator * &power.denominator));
+                    if larger.numerator == basis && larger.denominator == denominator {
                         break;
                     }
-                    ((basis, denominator), power) = (larger, power.times(&power));
+                    basis = larger.numerator;
+                    denominator = larger.denominator;
+                    power = &power * &power;
                 }
             }
             if basis.height() < degree {
@@ -116,8 +122,9 @@ impl Order {
 
     /// The determinant of the trace form on a basis.
     pub fn discriminant(&self) -> Integer {
-        let (numerator, denominator) = Lattice::standard(self.algebra()).index(self.lattice());
-        (self.algebra().trace_form().determinant() * numerator.pow(2)).divided_by(&denominator.pow(2))
+        let index = Lattice::standard(self.algebra()).index(self.lattice());
+        let standard = self.algebra().trace_form().determinant();
+        (standard * index.numerator().pow(2)).divided_by(&index.denominator().pow(2))
     }
 
     /// Whether the trace dual is invertible (Proposition 2.11).
@@ -127,7 +134,7 @@ impl Order {
 
     /// The maximal order O. This factors the discriminant.
     pub fn maximal_order(&self, options: &Options) -> Result<Order> {
-        run(options, || Ok(Order::from_ring(self.algebra().maximal_order().lattice(self.algebra()))))
+        run(options, || Ok(Order::from_ring(self.algebra().integers())))
     }
 
     /// \[O : R\].

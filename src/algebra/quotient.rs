@@ -1,8 +1,7 @@
 //! The quotient of two lattices as a vector space over F_p.
 
 use super::{Element, Lattice};
-use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace};
-use crate::runtime::checkpoint;
+use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace, projective_cells};
 
 /// upper / lower, where p · upper ⊆ lower ⊆ upper. Its basis is a part of that of `upper`.
 pub(crate) struct Quotient<'a> {
@@ -15,7 +14,7 @@ pub(crate) struct Quotient<'a> {
 
 impl<'a> Quotient<'a> {
     pub fn new(upper: &'a Lattice, lower: &Lattice, prime: &Integer) -> Self {
-        let field = BigResidues(prime.clone());
+        let field = BigResidues::modulo(prime);
         let lower = Subspace::span(&field, &field.reduce_matrix(&lower.coordinates_in(upper).numerator));
         let lifts = Matrix::with_rows(upper.basis.width(), lower.free_columns().map(|i| &upper.basis[i]));
         Quotient { upper, lower, field, lifts }
@@ -44,29 +43,7 @@ impl<'a> Quotient<'a> {
 
     /// One vector from each line over the field of matrices that `scalars` span.
     pub fn lines(&self, scalars: &[Matrix]) -> impl Iterator<Item = Vec<Integer>> + use<> {
-        let (mut span, mut affine_spaces) = (Subspace::zero(self.dimension()), Vec::new());
-        for vector in Matrix::identity(self.dimension()).rows() {
-            if !span.contains(&self.field, vector) {
-                affine_spaces.push(span.basis().stacked(&Matrix::with_rows(vector.len(), [vector])));
-                span = span.plus(&self.field, self.images(vector, scalars).basis());
-            }
-        }
-        let field = self.field.clone();
-        affine_spaces.into_iter().flat_map(move |rows| {
-            let (field, mut digits) = (field.clone(), vec![Integer::ZERO; rows.height()]);
-            let last = digits.len() - 1;
-            digits[last] = Integer::ONE;
-            std::iter::from_fn(move || {
-                checkpoint();
-                let vector = digits[last].is_one().then(|| field.image(&digits, &rows))?;
-                for digit in &mut digits {
-                    *digit = field.sum(digit, &Integer::ONE);
-                    if !digit.is_zero() {
-                        break;
-                    }
-                }
-                Some(vector)
-            })
-        })
+        let multiples = |vector: &[Integer]| self.images(vector, scalars).basis().clone();
+        projective_cells(&self.field, &Matrix::identity(self.dimension()), multiples).into_iter().flatten()
     }
 }

@@ -1,6 +1,6 @@
 //! The multiplication table of an algebra that is given by one.
 
-use crate::arithmetic::{Integer, Matrix, add_multiple};
+use crate::arithmetic::{Integer, Matrix, RationalMatrix, add_multiple};
 
 /// The structure of an order in the basis that the user chose, with a primitive element θ.
 #[derive(Clone, PartialEq, Eq)]
@@ -8,8 +8,8 @@ pub(super) struct Table {
     pub products: Vec<Matrix>,
     pub one: Vec<Integer>,
     pub trace_form: Matrix,
-    /// The basis in powers of θ, and its denominator.
-    pub in_powers: (Matrix, Integer),
+    /// The basis in powers of θ.
+    pub in_powers: RationalMatrix,
 }
 
 impl Table {

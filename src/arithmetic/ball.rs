@@ -13,7 +13,7 @@ pub(crate) struct Ball {
 
 impl Ball {
     pub fn integer(value: &Integer, bits: usize) -> Ball {
-        Ball { real: value.shifted(bits as isize), ..Ball::default() }
+        Ball { real: value.shifted_left(bits), ..Ball::default() }
     }
 
     /// The sum of the absolute values of the parts of the centre. That norm is submultiplicative.
@@ -67,7 +67,7 @@ impl Ball {
             imaginary: &self.real * &other.imaginary + &self.imaginary * &other.real,
             radius: self.upper_bound() * &other.radius + other.size() * &self.radius,
         };
-        product.rounded(|part| part.shifted(-(bits as isize)))
+        product.rounded(|part| part.shifted_right(bits))
     }
 
     /// 1, z, z², ...
@@ -80,7 +80,7 @@ impl Ball {
 
     /// The integer that this is known to stand for, if the error leaves only one.
     pub fn rounded_to_integer(&self, bits: usize) -> Option<Integer> {
-        (self.radius.bits() < bits).then(|| self.real.nearest_quotient(&Integer::ONE.shifted(bits as isize)))
+        (self.radius.bits() < bits).then(|| self.real.nearest_quotient(&Integer::ONE.shifted_left(bits)))
     }
 }
 
@@ -97,10 +97,10 @@ mod tests {
                 Ball { real: random.signed(1000), imaginary: random.signed(1000), radius: Integer::ZERO };
             let divisor = Integer::from(1 + random.below(300));
             let [coarse, fine] = [8, 200].map(|bits| {
-                let scaled = Ball::combination(&[Integer::ONE.shifted(bits as isize)], [&point]);
+                let scaled = Ball::combination(&[Integer::ONE.shifted_left(bits)], [&point]);
                 scaled.divided_by(&divisor).powers(8, bits).remove(7)
             });
-            let mut difference = Ball::combination(&[Integer::ONE.shifted(192)], [&coarse]);
+            let mut difference = Ball::combination(&[Integer::ONE.shifted_left(192)], [&coarse]);
             difference.add_multiple(&Integer::from(-1), &fine);
             assert!(difference.size() <= difference.radius);
         }

@@ -3,7 +3,7 @@
 //! A Hermite form is lower triangular, with a positive diagonal, and each entry below a diagonal
 //! one is at least 0 and less than it.
 
-use super::{BigResidues, Integer, Matrix, Residues, WordResidues, add_multiple, content};
+use super::{BigResidues, Integer, Matrix, RationalMatrix, Residues, WordResidues, add_multiple, content};
 use crate::runtime::checkpoint;
 
 /// A triangular basis of a lattice that contains m · Z^n, so that entries can be kept modulo m.
@@ -40,9 +40,12 @@ impl<Z: Residues> Hermite<Z> {
             }
             ring.settle(&mut vector[..column]);
             let [gcd, s, t] = ring.bezout(pivot, &entry);
-            let (u, v) = (ring.negative(&Z::divide(&entry, &gcd).0), Z::divide(pivot, &gcd).0);
+            let u = ring.negative(&Z::divide(&entry, &gcd).0);
+            let v = Z::divide(pivot, &gcd).0;
             for (a, b) in row.iter_mut().zip(vector.iter_mut()) {
-                (*a, *b) = (ring.sum_of_products([&s, &t], [a, b]), ring.sum_of_products([&u, &v], [a, b]));
+                let in_row = ring.sum_of_products([&s, &t], [a, b]);
+                *b = ring.sum_of_products([&u, &v], [a, b]);
+                *a = in_row;
             }
             *pivot = gcd;
         }
@@ -76,7 +79,7 @@ pub(crate) fn hermite_modulo<Row: AsRef<[Integer]>>(
 ) -> Matrix {
     match WordResidues::new(modulus) {
         Some(ring) => hermite_in(ring, size, rows),
-        None => hermite_in(BigResidues(modulus.clone()), size, rows),
+        None => hermite_in(BigResidues::modulo(modulus), size, rows),
     }
 }
 
@@ -116,8 +119,8 @@ impl Matrix {
 
     /// The order of `vector` modulo the lattice.
     pub(crate) fn order_of(&self, vector: &[Integer]) -> Integer {
-        let (inverse, exponent) = self.triangular_inverse();
-        exponent.divided_by(&content(&exponent, &inverse.image(vector)))
+        let RationalMatrix { numerator, denominator } = self.triangular_inverse();
+        denominator.divided_by(&content(&denominator, &numerator.image(vector)))
     }
 
     /// The invariants of Z^n modulo the lattice: greater than 1, each dividing the next.
@@ -167,24 +170,28 @@ impl Matrix {
         vector.iter().all(Integer::is_zero).then_some(quotients)
     }
 
-    /// (X, e) with X / e the inverse. So e is the exponent of Z^n modulo the lattice.
-    pub(crate) fn triangular_inverse(&self) -> (Matrix, Integer) {
+    pub(crate) fn triangular_inverse(&self) -> RationalMatrix {
         let covolume = self.covolume();
-        let adjugate = self.scaled_inverse(&covolume);
-        let common = content(&covolume, adjugate.entries());
-        (adjugate.divided_by(&common), covolume.divided_by(&common))
+        RationalMatrix::reduced(&self.scaled_inverse(&covolume), &covolume)
+    }
+
+    /// The exponent of Z^n modulo the lattice.
+    pub(crate) fn exponent(&self) -> Integer {
+        self.triangular_inverse().denominator
     }
 
     /// The diagonal of the Smith form, each entry dividing the next. Kannan and Bachem's method of alternate
     /// Hermite forms can work modulo the exponent, where PARI works modulo the far larger index.
     pub(crate) fn triangular_elementary_divisors(mut self) -> Vec<Integer> {
-        let exponent = self.triangular_inverse().1;
+        let exponent = self.exponent();
         while self.rows().enumerate().any(|(i, row)| !row[..i].iter().all(Integer::is_zero)) {
             self = hermite_modulo(self.width(), self.transposed().rows(), &exponent);
         }
         let mut divisors: Vec<Integer> = self.diagonal_entries().cloned().collect();
         for (i, j) in (0..self.height()).flat_map(|i| (i + 1..self.height()).map(move |j| (i, j))) {
-            (divisors[i], divisors[j]) = (divisors[i].gcd(&divisors[j]), divisors[i].lcm(&divisors[j]));
+            let gcd = divisors[i].gcd(&divisors[j]);
+            divisors[j] = divisors[i].lcm(&divisors[j]);
+            divisors[i] = gcd;
         }
         divisors
     }
@@ -203,13 +210,12 @@ mod tests {
                 let rows =
                     Matrix::from_fn(size - 1, size, |_, _| Integer::from(random.word()) * random.signed(6));
                 let ours = hermite_modulo(size, rows.rows(), &modulus);
-                assert_eq!(ours, hermite_in(BigResidues(modulus.clone()), size, rows.rows()));
+                assert_eq!(ours, hermite_in(BigResidues::modulo(&modulus), size, rows.rows()));
                 assert_eq!(
                     ours,
                     crate::pari::hermite_form(&rows.stacked(&Matrix::identity(size).scaled(&modulus)))
                 );
-                let (inverse, exponent) = ours.triangular_inverse();
-                assert_eq!(Some((inverse, exponent)), ours.inverse());
+                assert_eq!(Some(ours.triangular_inverse()), ours.inverse());
             }
         }
     }

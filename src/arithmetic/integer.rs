@@ -117,6 +117,12 @@ impl Integer {
         self.to_u64().and_then(|value| value.try_into().ok())
     }
 
+    /// This size, unless it is above `limit`. It is [`limits::check`] for a size that may not fit a word.
+    pub(crate) fn within_limit(&self, what: &str, limit: usize) -> Result<usize> {
+        let size = self.to_usize().filter(|&size| size <= limit);
+        size.ok_or_else(|| Error::LimitReached(format!("{what} is {self}, above the limit of {limit}")))
+    }
+
     /// Whether this is 0.
     #[inline]
     pub fn is_zero(&self) -> bool {
@@ -148,7 +154,7 @@ impl Integer {
     }
 
     pub(crate) fn bit(&self, position: usize) -> bool {
-        self.with_gmp(|value| value.get_bit(position as u32))
+        self.with_gmp(|value| value.get_bit(u32::try_from(position).expect("GMP counts bits in 32")))
     }
 
     /// An approximation of log₂ of the absolute value.
@@ -157,9 +163,23 @@ impl Integer {
         mantissa.abs().log2() + f64::from(exponent)
     }
 
-    /// ⌊self · 2^bits⌋.
-    pub(crate) fn shifted(&self, bits: isize) -> Integer {
+    /// An approximation, which is infinite beyond the range of the type.
+    pub(crate) fn to_f64(&self) -> f64 {
+        self.with_gmp(rug::Integer::to_f64)
+    }
+
+    /// self · 2^bits.
+    pub(crate) fn shifted_left(&self, bits: usize) -> Integer {
         Integer::from_gmp(self.with_gmp(|value| (value << bits).complete()))
+    }
+
+    /// ⌊self / 2^bits⌋.
+    pub(crate) fn shifted_right(&self, bits: usize) -> Integer {
+        Integer::from_gmp(self.with_gmp(|value| (value >> bits).complete()))
+    }
+
+    pub(crate) fn is_odd(&self) -> bool {
+        self.bit(0)
     }
 
     pub(crate) fn pow(&self, exponent: usize) -> Integer {
@@ -171,7 +191,8 @@ impl Integer {
     }
 
     /// ⌊self^(1/degree)⌋, for a non-negative integer and a positive degree.
-    pub(crate) fn root(&self, degree: u32) -> Integer {
+    pub(crate) fn root(&self, degree: usize) -> Integer {
+        let degree = u32::try_from(degree).expect("degrees are bounded by the limits");
         Integer::from_gmp(self.with_gmp(|value| value.root_ref(degree).complete()))
     }
 
@@ -222,9 +243,12 @@ impl Integer {
 
     pub(crate) fn gcd(&self, other: &Integer) -> Integer {
         let euclid = |a: i64, b: i64| {
-            let (mut a, mut b) = (a.unsigned_abs(), b.unsigned_abs());
+            let mut a = a.unsigned_abs();
+            let mut b = b.unsigned_abs();
             while b != 0 {
-                (a, b) = (b, a % b);
+                let remainder = a % b;
+                a = b;
+                b = remainder;
             }
             a.try_into().ok()
         };
@@ -233,6 +257,16 @@ impl Integer {
 
     pub(crate) fn lcm(&self, other: &Integer) -> Integer {
         self.divided_by(&self.gcd(other)) * other
+    }
+
+    /// The least common multiple of positive integers. That of none is 1.
+    pub(crate) fn lcm_of<T: std::borrow::Borrow<Integer>>(numbers: impl IntoIterator<Item = T>) -> Integer {
+        numbers.into_iter().fold(Integer::ONE, |common, number| common.lcm(number.borrow()))
+    }
+
+    /// This non-zero integer without its factors of `prime`.
+    pub(crate) fn prime_to(&self, prime: &Integer) -> Integer {
+        self.divided_by(&prime.pow(self.valuation(prime)))
     }
 
     /// (g, s, t) with g = gcd = s · self + t · other.

@@ -30,6 +30,10 @@ impl<T> Matrix<T> {
         (0..self.height).map(|row| &self[row])
     }
 
+    pub(crate) fn into_entries(self) -> Vec<T> {
+        self.entries
+    }
+
     /// The entries, row after row.
     pub fn entries(&self) -> &[T] {
         &self.entries
@@ -123,6 +127,16 @@ impl<T: Clone + Default> Matrix<T> {
         Matrix::with_rows(self.width, range.map(|row| &self[row]))
     }
 
+    /// The entries whose row and column both lie in the range.
+    pub(crate) fn square_block(&self, range: std::ops::Range<usize>) -> Self {
+        Matrix::with_rows(range.len(), range.clone().map(|row| &self[row][range.clone()]))
+    }
+
+    /// The matrix with one row.
+    pub(crate) fn single_row(row: &[T]) -> Self {
+        Matrix::from_entries(1, row.len(), row.to_vec())
+    }
+
     /// The matrices side by side. There is at least one.
     pub(crate) fn joined(parts: &[Self]) -> Self {
         let row = |i| Vec::from_iter(parts.iter().flat_map(|part: &Self| part[i].iter().cloned()));
@@ -140,7 +154,9 @@ impl<T: Clone + Default> Matrix<T> {
     {
         let height = blocks.clone().into_iter().map(|block| block.height).sum();
         let width = blocks.clone().into_iter().map(|block| block.width).sum();
-        let (mut matrix, mut top, mut left) = (Matrix::zero(height, width), 0, 0);
+        let mut matrix = Matrix::zero(height, width);
+        let mut top = 0;
+        let mut left = 0;
         for block in blocks {
             for row in block.rows() {
                 matrix[top][left..left + block.width].clone_from_slice(row);
@@ -184,11 +200,36 @@ impl Matrix {
         self.map(|entry| entry.divided_by(divisor))
     }
 
+    pub(crate) fn plus(&self, other: &Matrix) -> Matrix {
+        self.plus_multiple(&Integer::ONE, other)
+    }
+
+    pub(crate) fn minus(&self, other: &Matrix) -> Matrix {
+        self.plus_multiple(&Integer::from(-1), other)
+    }
+
     /// self + factor · other.
-    pub(crate) fn plus(&self, factor: impl Into<Integer>, other: &Matrix) -> Matrix {
+    pub(crate) fn plus_multiple(&self, factor: &Integer, other: &Matrix) -> Matrix {
         let mut sum = self.clone();
-        add_multiple(&mut sum.entries, &factor.into(), &other.entries);
+        add_multiple(&mut sum.entries, factor, &other.entries);
         sum
+    }
+
+    pub(crate) fn negate_row(&mut self, row: usize) {
+        self[row].iter_mut().for_each(|entry| *entry = -&*entry);
+    }
+
+    pub(crate) fn trace(&self) -> Integer {
+        self.diagonal_entries().sum()
+    }
+
+    /// 1, self, self², ... without end. Each power is computed only when it is asked for.
+    pub(crate) fn powers(&self) -> impl Iterator<Item = Matrix> {
+        let mut last: Option<Matrix> = None;
+        std::iter::repeat_with(move || {
+            let next = last.as_ref().map_or_else(|| Matrix::identity(self.height), |power| power * self);
+            last.insert(next).clone()
+        })
     }
 
     pub(crate) fn is_zero(&self) -> bool {
@@ -225,61 +266,6 @@ impl Matrix {
     pub(crate) fn krylov(&self, vector: &[Integer], count: usize) -> Matrix {
         let images = std::iter::successors(Some(vector.to_vec()), |row| Some(self.image(row)));
         Matrix::with_rows(self.width, images.take(count))
-    }
-
-    /// The determinant of a square matrix.
-    pub(crate) fn determinant(&self) -> Integer {
-        self.clone().eliminate()
-    }
-
-    /// (X, d) with self · X = d · right and d > 0 least, unless this square matrix is singular.
-    pub(crate) fn solve(&self, right: &Matrix) -> Option<(Matrix, Integer)> {
-        let size = self.height;
-        let mut system = self.transposed().stacked(&right.transposed()).transposed();
-        let determinant = system.eliminate().abs();
-        if determinant.is_zero() {
-            return None;
-        }
-        let mut solution = system.columns(size..system.width).scaled(&determinant);
-        for i in (0..size).rev() {
-            checkpoint();
-            for j in i + 1..size {
-                let (row, later) = solution.row_pair(i, j);
-                add_multiple(row, &-&system[i][j], later);
-            }
-            solution[i].iter_mut().for_each(|entry| *entry = entry.divided_by(&system[i][i]));
-        }
-        let common = content(&determinant, &solution.entries);
-        Some((solution.divided_by(&common), determinant.divided_by(&common)))
-    }
-
-    /// (X, d) with X / d the inverse, unless this square matrix is singular.
-    pub(crate) fn inverse(&self) -> Option<(Matrix, Integer)> {
-        self.solve(&Matrix::identity(self.height))
-    }
-
-    /// Bareiss's elimination. Makes the leading square upper triangular and returns its determinant.
-    fn eliminate(&mut self) -> Integer {
-        let (mut previous, mut negated) = (Integer::ONE, false);
-        for k in 0..self.height {
-            let Some(row) = (k..self.height).find(|&row| !self[row][k].is_zero()) else {
-                return Integer::ZERO;
-            };
-            self.swap_rows(k, row);
-            negated ^= row != k;
-            for i in k + 1..self.height {
-                checkpoint();
-                let (target, pivot) = self.row_pair(i, k);
-                let factor = -std::mem::take(&mut target[k]);
-                for (entry, above) in target.iter_mut().zip(pivot).skip(k + 1) {
-                    let mut value = &*entry * &pivot[k];
-                    value.add_product(&factor, above);
-                    *entry = value.divided_by(&previous);
-                }
-            }
-            previous = self[k][k].clone();
-        }
-        if negated { -previous } else { previous }
     }
 }
 

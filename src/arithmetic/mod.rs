@@ -1,32 +1,41 @@
-//! Integers, matrices, polynomials and linear algebra modulo an integer.
+//! Numbers, matrices, polynomials, abelian groups, and linear algebra modulo an integer.
 
 mod abelian;
 mod ball;
 mod counted;
+mod elimination;
 mod hermite;
 mod integer;
+mod linear_group;
+mod lines;
 mod matrix;
 mod polynomial;
+mod power_product;
 mod powers;
 mod random;
 mod rational;
+mod rational_matrix;
 mod residues;
 mod subspace;
 mod triangle;
 pub(crate) mod weil;
 mod words;
 
-pub(crate) use abelian::AbelianMap;
+pub(crate) use abelian::{AbelianGroup, AbelianMap, GroupElement, LinearMap, Subgroup};
 pub(crate) use ball::Ball;
 pub(crate) use hermite::{Hermite, hermite_modulo, reduce_below_diagonal};
 pub use integer::Integer;
+pub use linear_group::Group;
+pub(crate) use lines::{AffineSpace, projective_cells};
 pub use matrix::Matrix;
 pub(crate) use matrix::{add_multiple, content};
 pub use polynomial::Polynomial;
 pub(crate) use polynomial::{convolution, write_polynomial};
+pub(crate) use power_product::PowerProduct;
 pub(crate) use powers::{power, product_of_powers};
 pub(crate) use random::Random;
-pub use rational::RationalMatrix;
+pub(crate) use rational::Rational;
+pub use rational_matrix::RationalMatrix;
 pub(crate) use residues::{BigResidues, Residues};
 pub(crate) use subspace::Subspace;
 pub(crate) use triangle::Triangle;

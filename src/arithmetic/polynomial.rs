@@ -41,7 +41,8 @@ impl Polynomial {
             self.abbreviated()
         );
         limits::check("the degree", self.degree(), limits::DEGREE)?;
-        let (degree, leading) = (self.degree(), &self.coefficients[self.degree()]);
+        let degree = self.degree();
+        let leading = &self.coefficients[self.degree()];
         require!(leading.is_one(), "the polynomial is not monic: the coefficient of x^{degree} is {leading}");
         Ok(())
     }
@@ -56,6 +57,15 @@ impl Polynomial {
     pub(crate) fn reflected(&self) -> Polynomial {
         let signed = |(i, c): (usize, &Integer)| if (self.degree() - i) % 2 == 1 { -c } else { c.clone() };
         Polynomial::from_coefficients(self.coefficients.iter().enumerate().map(signed))
+    }
+
+    pub(crate) fn one() -> Polynomial {
+        Polynomial::from_coefficients([1])
+    }
+
+    pub(crate) fn derivative(&self) -> Polynomial {
+        let terms = self.coefficients.iter().enumerate().skip(1);
+        Polynomial::from_coefficients(terms.map(|(power, coefficient)| coefficient * Integer::from(power)))
     }
 
     /// The coordinates of x · g modulo this monic polynomial, from those of g.

@@ -1,92 +1,66 @@
-//! Matrices of rational numbers.
+//! Rational numbers.
 
 use std::fmt;
 use std::ops::Mul;
 
-use super::{Integer, Matrix, content};
-use crate::runtime::{Result, require};
+use super::Integer;
 
-/// A matrix of rational numbers: an integer matrix over the least positive denominator.
+/// A fraction in lowest terms, with a positive denominator.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct RationalMatrix {
-    pub(crate) numerator: Matrix,
-    pub(crate) denominator: Integer,
+pub(crate) struct Rational {
+    numerator: Integer,
+    denominator: Integer,
 }
 
-impl RationalMatrix {
-    /// numerator / denominator.
-    pub fn new(numerator: &Matrix, denominator: &Integer) -> Result<RationalMatrix> {
-        require!(!denominator.is_zero(), "the denominator is 0");
-        Ok(RationalMatrix::reduced(numerator, denominator))
-    }
-
-    pub(crate) fn reduced(numerator: &Matrix, denominator: &Integer) -> RationalMatrix {
-        let common = content(denominator, numerator.entries());
+impl Rational {
+    /// The denominator is not 0.
+    pub fn new(numerator: &Integer, denominator: &Integer) -> Rational {
+        let common = numerator.gcd(denominator);
         let common = if denominator.is_negative() { -common } else { common };
-        RationalMatrix {
-            numerator: numerator.divided_by(&common),
-            denominator: denominator.divided_by(&common),
-        }
+        Rational { numerator: numerator.divided_by(&common), denominator: denominator.divided_by(&common) }
     }
 
-    /// The entries before division by the denominator.
-    pub fn numerator(&self) -> &Matrix {
+    pub fn numerator(&self) -> &Integer {
         &self.numerator
     }
 
-    /// The least positive integer that makes all entries integers.
     pub fn denominator(&self) -> &Integer {
         &self.denominator
     }
 
-    /// The matrix times a multiple of its denominator.
-    pub(crate) fn numerator_over(&self, denominator: &Integer) -> Matrix {
-        self.numerator.scaled(&denominator.divided_by(&self.denominator))
+    /// The value of a fraction that is known to be an integer.
+    pub fn into_integer(self) -> Integer {
+        assert!(self.denominator.is_one(), "{self} should be an integer");
+        self.numerator
     }
 
-    pub(crate) fn common_denominator<'a>(matrices: impl IntoIterator<Item = &'a RationalMatrix>) -> Integer {
-        matrices.into_iter().fold(Integer::ONE, |common, matrix| common.lcm(&matrix.denominator))
+    pub fn is_negative(&self) -> bool {
+        self.numerator.is_negative()
     }
 
-    pub(crate) fn block_diagonal(blocks: &[RationalMatrix]) -> RationalMatrix {
-        let denominator = RationalMatrix::common_denominator(blocks);
-        let blocks = Vec::from_iter(blocks.iter().map(|block| block.numerator_over(&denominator)));
-        RationalMatrix { numerator: Matrix::block_diagonal(&blocks), denominator }
-    }
-
-    /// The inverse of a matrix that is known to have one.
-    pub(crate) fn inverse(&self) -> RationalMatrix {
-        let (inverse, denominator) = self.numerator.inverse().expect("the rows are a basis");
-        RationalMatrix::reduced(&inverse.scaled(&self.denominator), &denominator)
+    /// An approximation of log₂ of the absolute value.
+    pub fn log2(&self) -> f64 {
+        self.numerator.log2() - self.denominator.log2()
     }
 }
 
-impl From<Matrix> for RationalMatrix {
-    fn from(numerator: Matrix) -> RationalMatrix {
-        RationalMatrix { numerator, denominator: Integer::ONE }
+impl From<Integer> for Rational {
+    fn from(numerator: Integer) -> Rational {
+        Rational { numerator, denominator: Integer::ONE }
     }
 }
 
-/// The product. Panics unless the width of the first is the height of the second.
-impl Mul for &RationalMatrix {
-    type Output = RationalMatrix;
-
-    fn mul(self, other: &RationalMatrix) -> RationalMatrix {
-        RationalMatrix::reduced(
-            &(&self.numerator * &other.numerator),
-            &(&self.denominator * &other.denominator),
-        )
+impl Mul<&Integer> for &Rational {
+    type Output = Rational;
+    fn mul(self, factor: &Integer) -> Rational {
+        Rational::new(&(&self.numerator * factor), &self.denominator)
     }
 }
 
-/// Nested lists, as in `[[0, -5/2], [1, 0]]`.
-impl fmt::Display for RationalMatrix {
+/// `-5/2`, or `3` for an integer.
+impl fmt::Display for Rational {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        let entry = |entry: &Integer| match entry.gcd(&self.denominator) {
-            common if common == self.denominator => entry.divided_by(&common).to_string(),
-            common => format!("{}/{}", entry.divided_by(&common), self.denominator.divided_by(&common)),
-        };
-        let rows = self.numerator.rows().map(|row| Vec::from_iter(row.iter().map(entry)).join(", "));
-        write!(formatter, "[[{}]]", Vec::from_iter(rows).join("], ["))
+        write!(formatter, "{}", self.numerator)?;
+        if self.denominator.is_one() { Ok(()) } else { write!(formatter, "/{}", self.denominator) }
     }
 }

@@ -4,7 +4,8 @@
 use std::fmt::Debug;
 use std::hash::Hash;
 
-use super::{Integer, Matrix, Random};
+use super::{Integer, Matrix, Random, power};
+use crate::runtime::checkpoint;
 
 /// Arithmetic on the representatives 0, 1, ..., m − 1, whose `Default` is 0.
 pub(crate) trait Residues: Clone + Send + Sync + 'static {
@@ -32,13 +33,15 @@ pub(crate) trait Residues: Clone + Send + Sync + 'static {
     /// The exponent of `prime` in a non-zero representative, or `cap` if that is less.
     #[inline]
     fn valuation(element: &Self::Element, prime: &Self::Element, cap: usize) -> usize {
-        let (mut rest, mut valuation) = (element.clone(), 0);
+        let mut rest = element.clone();
+        let mut valuation = 0;
         while valuation < cap {
             let (quotient, remainder) = Self::divide(&rest, prime);
             if !Self::is_zero(&remainder) {
                 break;
             }
-            (rest, valuation) = (quotient, valuation + 1);
+            rest = quotient;
+            valuation += 1;
         }
         valuation
     }
@@ -170,6 +173,15 @@ pub(crate) trait Residues: Clone + Send + Sync + 'static {
         product
     }
 
+    /// For a square matrix, and an exponent that is not negative.
+    fn matrix_power(&self, matrix: &Matrix<Self::Element>, exponent: &Integer) -> Matrix<Self::Element> {
+        let product = |a: &Matrix<Self::Element>, b: &Matrix<Self::Element>| {
+            checkpoint();
+            self.matrix_product(a, b)
+        };
+        power(matrix, exponent, || self.identity(matrix.height()), product)
+    }
+
     fn identity(&self, size: usize) -> Matrix<Self::Element> {
         Matrix::diagonal(&vec![self.one(); size])
     }
@@ -212,21 +224,29 @@ pub(super) fn bezout_in_integers<Z: Residues>(ring: &Z, a: &Z::Element, b: &Z::E
 
 /// Any modulus.
 #[derive(Clone)]
-pub(crate) struct BigResidues(pub Integer);
+pub(crate) struct BigResidues {
+    pub modulus: Integer,
+}
+
+impl BigResidues {
+    pub fn modulo(modulus: &Integer) -> BigResidues {
+        BigResidues { modulus: modulus.clone() }
+    }
+}
 
 impl Residues for BigResidues {
     type Element = Integer;
 
     fn new(modulus: &Integer) -> Option<Self> {
-        Some(BigResidues(modulus.clone()))
+        Some(BigResidues::modulo(modulus))
     }
 
     fn modulus(&self) -> Integer {
-        self.0.clone()
+        self.modulus.clone()
     }
 
     fn reduce(&self, integer: &Integer) -> Integer {
-        integer.modulo(&self.0)
+        integer.modulo(&self.modulus)
     }
 
     fn lift(element: &Integer) -> Integer {

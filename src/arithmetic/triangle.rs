@@ -74,8 +74,10 @@ impl Triangle {
         // The two idempotents. Neither exceeds the product of the moduli, and nor does a product of pivots.
         let theirs = other.ring.reduce(inverse) * self.ring.modulus();
         let ours = ring.negative(&theirs) + 1;
-        let (size, diagonal_rows) = (self.size, self.diagonal_rows.min(other.diagonal_rows));
-        let (mut entries, mut start) = (self.entries.clone(), self.start(diagonal_rows));
+        let size = self.size;
+        let diagonal_rows = self.diagonal_rows.min(other.diagonal_rows);
+        let mut entries = self.entries.clone();
+        let mut start = self.start(diagonal_rows);
         for i in diagonal_rows..size {
             let factors = [ring.product(&ours, &other.entries[i]), ring.product(&theirs, &self.entries[i])];
             ring.combine(&mut entries[start..start + i], factors, &other.entries[start..start + i]);
@@ -87,7 +89,8 @@ impl Triangle {
 
     /// Adds this to lattices with moduli prime to its own, intersected with one of them if a word allows.
     pub fn merge_into(&self, others: &mut Vec<Triangle>) {
-        let (ring, modulus) = (&self.ring, self.ring.modulus());
+        let ring = &self.ring;
+        let modulus = self.ring.modulus();
         match others.iter_mut().find(|other| other.ring.modulus().checked_mul(modulus).is_some()) {
             Some(other) => {
                 let inverse = ring.inverse(&ring.convert(&other.ring.modulus()));
@@ -115,7 +118,8 @@ impl Triangle {
         let mut followed: Vec<Vec<u64>> = parts.iter().enumerate().map(scaled).collect();
         let mut form = Matrix::<Integer>::zero(size, size);
         for j in (0..size).rev() {
-            let (below, mut product) = (first.max(j + 1)..size, Integer::ONE);
+            let below = first.max(j + 1)..size;
+            let mut product = Integer::ONE;
             for (part, entries) in parts.iter().zip(&followed).filter(|(part, _)| part.entries[j] > 1) {
                 let pivot = WordResidues::modulo(part.entries[j]);
                 let inverse = pivot.inverse(&pivot.reduce(&product));
@@ -141,7 +145,9 @@ impl Triangle {
 
     /// It goes by columns from the right, so that no step waits for the one before or branches on an entry.
     pub fn into_hermite_form(mut self) -> Matrix {
-        let (ring, size, first) = (&self.ring, self.size, self.diagonal_rows);
+        let ring = &self.ring;
+        let size = self.size;
+        let first = self.diagonal_rows;
         let (pivots, rows) = self.entries.split_at_mut(size);
         for j in (first..size - 1).rev() {
             let (row, mut below) = rows[triangular_number(j)..].split_at_mut(j);

@@ -5,7 +5,7 @@ use crate::runtime::checkpoint;
 
 /// (p, a) with q = p^a, if there is such a prime.
 pub(crate) fn prime_power(q: &Integer) -> Option<(Integer, usize)> {
-    let roots = (1..q.bits()).map(|exponent| (q.root(exponent as u32), exponent));
+    let roots = (1..q.bits()).map(|exponent| (q.root(exponent), exponent));
     roots.into_iter().find(|(root, exponent)| root.pow(*exponent) == *q && root.is_probable_prime())
 }
 
@@ -20,7 +20,8 @@ pub(crate) fn coefficient_bounds(g: usize, q: &Integer) -> impl Iterator<Item = 
 
 /// x^2g + a₁ x^(2g−1) + … + a_g x^g + q a_(g−1) x^(g−1) + … + q^g, from a₁, …, a_g.
 pub(crate) fn from_leading_coefficients(coefficients: &[Integer], q: &Integer) -> Polynomial {
-    let (g, leading) = (coefficients.len(), [&[Integer::ONE], coefficients].concat());
+    let g = coefficients.len();
+    let leading = [&[Integer::ONE], coefficients].concat();
     let trailing = (0..g).map(|i| &leading[i] * q.pow(g - i));
     Polynomial::from_coefficients(trailing.chain(leading.iter().rev().cloned()))
 }

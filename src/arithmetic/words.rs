@@ -140,7 +140,9 @@ impl Residues for WordResidues {
     /// Euclid's algorithm on the magnitudes of the cofactors, whose signs alternate. They stay
     /// at most max(a, b).
     fn bezout(&self, a: &u64, b: &u64) -> [u64; 3] {
-        let (mut previous, mut current, mut odd) = ([*a, 1, 0], [*b, 0, 1], false);
+        let mut previous = [*a, 1, 0];
+        let mut current = [*b, 0, 1];
+        let mut odd = false;
         while current[0] != 0 {
             let quotient = previous[0] / current[0];
             let next = [
@@ -148,7 +150,9 @@ impl Residues for WordResidues {
                 previous[1] + quotient * current[1],
                 previous[2] + quotient * current[2],
             ];
-            (previous, current, odd) = (current, next, !odd);
+            previous = current;
+            current = next;
+            odd = !odd;
         }
         let [gcd, s, t] = previous.map(|word| self.reduce_word(word));
         if odd { [gcd, self.negative(&s), t] } else { [gcd, s, self.negative(&t)] }
@@ -263,7 +267,8 @@ mod tests {
     use crate::arithmetic::{BigResidues, Matrix, Random};
 
     fn agrees_with_big_integers<Z: Residues>(modulus: u64) {
-        let (words, big) = (Z::new(&modulus.into()).unwrap(), BigResidues(modulus.into()));
+        let words = Z::new(&modulus.into()).unwrap();
+        let big = BigResidues::modulo(&modulus.into());
         let mut random = Random::new(modulus);
         let mut samples: Vec<Integer> =
             [0, 1, 2, modulus / 2, modulus - 1, 1 << 32, u64::MAX].map(Integer::from).into();
@@ -274,16 +279,18 @@ mod tests {
             assert_eq!(Z::lift(&image[0]), big.reduce(&length.into()));
         }
         for a in &samples {
-            let (x, big_x) = (words.reduce(a), big.reduce(a));
+            let x = words.reduce(a);
+            let big_x = big.reduce(a);
             assert_eq!(Z::lift(&x), big_x);
             assert_eq!(Z::lift(&words.negative(&x)), big.negative(&big_x));
-            let inverse = a.gcd(&big.0).is_one().then(|| big.inverse(&big_x));
-            assert_eq!(a.inverse_modulo(&big.0), inverse);
+            let inverse = a.gcd(&big.modulus).is_one().then(|| big.inverse(&big_x));
+            assert_eq!(a.inverse_modulo(&big.modulus), inverse);
             if let Some(inverse) = inverse {
                 assert_eq!(Z::lift(&words.inverse(&x)), inverse);
             }
             for b in &samples {
-                let (y, big_y) = (words.reduce(b), big.reduce(b));
+                let y = words.reduce(b);
+                let big_y = big.reduce(b);
                 assert_eq!(
                     Z::lift(&words.plus_product(&y, &x, &y)),
                     big.plus_product(&big_y, &big_x, &big_y)

@@ -10,14 +10,13 @@ impl WeakClasses {
     /// The Hasse diagram of the overorders in Graphviz's DOT language. A vertex (S_i, w) has w weak
     /// classes, the S_i are numbered from 1 by decreasing \[O : S_i\], and an edge shows its index.
     pub fn diagram(&self, options: &Options) -> Result<String> {
-        let (overorders, localization) = (self.overorders(), &self.overorders().localization);
-        let count = overorders.size().to_usize().unwrap_or(usize::MAX);
-        limits::check("the number of overorders to draw", count, limits::DIAGRAM_OVERORDERS)?;
+        let overorders = self.overorders();
+        let localization = &overorders.localization;
+        let count =
+            overorders.size().within_limit("the number of overorders to draw", limits::DIAGRAM_OVERORDERS)?;
         run(options, || {
-            let tuples: Vec<Vec<usize>> =
-                (0..count).map(|index| overorders.tuples.tuple(&index.into())).collect();
-            let indices: Vec<Integer> =
-                tuples.iter().map(|numbers| localization.overorder_index(numbers)).collect();
+            let rings = Vec::from_iter(overorders.all());
+            let indices = Vec::from_iter(rings.iter().map(|ring| localization.overorder_index(ring)));
             let mut sorted: Vec<usize> = (0..count).collect();
             sorted.sort_by_key(|&vertex| Reverse(&indices[vertex]));
             let mut names = vec![0; count];
@@ -29,11 +28,10 @@ impl WeakClasses {
                     .into();
             for &vertex in &sorted {
                 checkpoint();
-                let (name, numbers) = (names[vertex], &tuples[vertex]);
-                let weak: Integer =
-                    localization.class_ranges(numbers).map(|range| Integer::from(range.len())).product();
+                let name = names[vertex];
+                let weak = localization.class_count(&rings[vertex]);
                 lines.push(format!("  S{name} [label=\"(S{name}, {weak})\"];"));
-                for above in overorders.covers(numbers).iter().filter_map(Integer::to_usize) {
+                for above in overorders.covers(&rings[vertex].numbers).iter().filter_map(Integer::to_usize) {
                     let index = indices[vertex].divided_by(&indices[above]);
                     lines.push(format!("  S{name} -> S{} [label=\"{index}\"];", names[above]));
                 }

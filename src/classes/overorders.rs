@@ -6,7 +6,7 @@ use crate::algebra::{Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::collections::{Listing, TupleCursor, Tuples, require_index};
 use crate::gluing::Gluing;
-use crate::local::{LatticeNumber, Localization};
+use crate::local::{LatticeNumber, Localization, Overorder};
 use crate::runtime::{Options, Result, require, run};
 
 /// The orders between R and O, numbered from R at 0 to O, each after those that it contains.
@@ -53,9 +53,15 @@ impl Overorders {
     /// All overorders.
     pub fn iter(&self, options: &Options) -> Result<Listing<Order>> {
         Listing::new(self.size(), options, || {
-            let (mut ring, mut cursor) = (self.builder(), TupleCursor::new(self.tuples.clone()));
+            let mut ring = self.builder();
+            let mut cursor = TupleCursor::new(self.tuples.clone());
             move |index: &Integer| Order::from_ring(ring(cursor.tuple(index)))
         })
+    }
+
+    /// All overorders, by their local numbers.
+    pub(crate) fn all(&self) -> impl Iterator<Item = Overorder> + use<> {
+        self.tuples.clone().all().map(|numbers| Overorder { numbers })
     }
 
     /// The function from local numbers to the overorder.
@@ -72,15 +78,15 @@ impl Overorders {
 
     /// The index of an overorder.
     pub fn index_of(&self, overorder: &Order, options: &Options) -> Result<Integer> {
-        run(options, || Ok(self.tuples.index(&self.numbers(overorder)?)))
+        run(options, || Ok(self.tuples.index(&self.locate(overorder)?.numbers)))
     }
 
-    pub(crate) fn numbers(&self, overorder: &Order) -> Result<Vec<usize>> {
+    pub(crate) fn locate(&self, overorder: &Order) -> Result<Overorder> {
         require!(
             overorder.as_ideal().contains(self.order().as_ideal())?,
             "that order does not contain this one"
         );
-        Ok(self.localization.overorder_numbers(overorder.lattice()))
+        Ok(self.localization.overorder(overorder.lattice()))
     }
 
     /// The number of pairs S ⊂ T with no order between: the edges of the Hasse diagram.

@@ -19,7 +19,8 @@ pub(crate) fn table_from_generators(size: usize, mut product: impl FnMut(usize, 
     let mut rows: Vec<Vec<u32>> = vec![Vec::new(); size];
     rows[0] = (0..size as u32).collect();
     // The members with a row are the submonoid that the generators so far generate.
-    let (mut known, mut generators) = (vec![0], Vec::<usize>::new());
+    let mut known = vec![0];
+    let mut generators = Vec::<usize>::new();
     for generator in 1..size {
         if !rows[generator].is_empty() {
             continue;

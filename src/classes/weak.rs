@@ -10,7 +10,7 @@ use crate::arithmetic::{Integer, Matrix};
 use crate::classes::overorders::Overorders;
 use crate::collections::{Listing, TupleCursor, Tuples, require_index};
 use crate::gluing::Gluing;
-use crate::local::{LatticeNumber, Localization};
+use crate::local::{LatticeNumber, Localization, WeakClass};
 use crate::runtime::{Options, Result, run};
 
 /// The ideals of R up to isomorphism at every prime. Class 0 is that of R.
@@ -54,8 +54,8 @@ impl WeakClasses {
 
     /// A representative of each class whose multiplicator ring is `overorder`, that ring first.
     pub fn with_ring(&self, overorder: &Order, options: &Options) -> Result<Listing<Ideal>> {
-        let numbers = run(options, || self.overorders.numbers(overorder))?;
-        let ranges: Vec<_> = self.overorders.localization.class_ranges(&numbers).collect();
+        let ring = run(options, || self.overorders.locate(overorder))?;
+        let ranges: Vec<_> = self.overorders.localization.class_ranges(&ring).collect();
         self.listing(
             Tuples::new(ranges.iter().map(|range| range.len())),
             ranges.iter().map(|range| range.start).collect(),
@@ -80,13 +80,13 @@ impl WeakClasses {
         })
     }
 
-    /// The function from local weak classes to the representative.
-    pub(crate) fn builder(&self) -> impl FnMut(&[usize]) -> Lattice + use<> {
+    /// The function from a weak class to its representative.
+    pub(crate) fn builder(&self) -> impl FnMut(&WeakClass) -> Lattice + use<> {
         let localization = self.overorders.localization.clone();
         let mut gluing = Gluing::new(&localization, localization.conductor(), |_| usize::MAX);
-        move |classes| {
-            gluing.lattice(classes, |prime| {
-                localization.primes[prime].local.basis(LatticeNumber::WeakClass(classes[prime]))
+        move |class| {
+            gluing.lattice(&class.numbers, |prime| {
+                localization.primes[prime].local.basis(LatticeNumber::WeakClass(class.numbers[prime]))
             })
         }
     }
@@ -96,7 +96,7 @@ impl WeakClasses {
         run(options, || {
             let localization = &self.overorders.localization;
             ideal.require_ideal_of(&localization.order)?;
-            Ok(self.tuples.index(&localization.identify(&ideal.0).0))
+            Ok(self.tuples.index(&localization.identify(ideal.lattice()).weak_class.numbers))
         })
     }
 
@@ -125,7 +125,8 @@ impl WeakClasses {
     }
 
     fn multiplier(&self) -> impl FnMut(&Integer, &Integer) -> Integer {
-        let (primes, mut known) = (&self.overorders.localization.primes, FxHashMap::default());
+        let primes = &self.overorders.localization.primes;
+        let mut known = FxHashMap::default();
         move |first, second| {
             let pairs = self.tuples.tuple(first).into_iter().zip(self.tuples.tuple(second)).enumerate();
             let local = |(prime, (a, b)): (usize, _)| match primes.len() {

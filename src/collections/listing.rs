@@ -55,7 +55,8 @@ impl<T> Listing<T> {
         if *index != self.size {
             require_index(index, &self.size)?;
         }
-        (self.position, self.failed) = (index.clone(), false);
+        self.position = index.clone();
+        self.failed = false;
         Ok(())
     }
 

@@ -48,7 +48,8 @@ impl Tuples {
     }
 
     pub fn tuple(&self, index: &Integer) -> Vec<usize> {
-        let (mut tuple, mut rest) = (self.bounds.clone(), index.clone());
+        let mut tuple = self.bounds.clone();
+        let mut rest = index.clone();
         tuple.iter_mut().rev().for_each(|entry| *entry = rest.take_small_digit(*entry));
         tuple
     }

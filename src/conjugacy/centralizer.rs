@@ -1,14 +1,17 @@
-//! Centralisers in GL(n, Z) and SL(n, Z).
+//! Centralisers in GL(n, Z) and SL(n, Z), as users see them.
+//!
+//! The centraliser of a matrix is the group of the automorphisms of its module, which `modules/automorphisms.rs`
+//! generates. Here those generators are shortened, taken back to the basis of the given matrix, and checked.
 
 use std::sync::Arc;
 
-use super::Group;
-use super::correspondence::require_square;
+use super::check::{check_conjugator, require_square};
 use super::general::ReducedModule;
 use super::nielsen::nielsen_reduced;
-use crate::arithmetic::{Integer, Matrix, RationalMatrix};
+use crate::algebra::FieldCache;
+use crate::arithmetic::{Group, Integer, Matrix, RationalMatrix};
 use crate::modules::{RationalForm, automorphisms};
-use crate::pari;
+use crate::pari::{self, KnownPrimes};
 use crate::runtime::{Options, Result, run};
 
 /// Generators of the matrices in a group that commute with one matrix, or of a large subgroup of those.
@@ -42,17 +45,25 @@ impl Centralizer {
 /// # Ok::<(), icm::Error>(())
 /// ```
 pub fn centralizer(group: Group, matrix: &RationalMatrix, options: &Options) -> Result<Centralizer> {
+    // A scalar factor does not change the centraliser.
     let matrix = &matrix.numerator;
     require_square(matrix, "the matrix")?;
     run(options, || {
         let factors = pari::factor_polynomial(&pari::characteristic_polynomial(matrix));
-        let form = Arc::new(RationalForm::of_matrix(matrix, &factors));
+        let form = Arc::new(RationalForm::of_matrix(
+            matrix,
+            &factors,
+            &FieldCache::unbounded(KnownPrimes::default()),
+        ));
         let reduced = ReducedModule::new(&form, matrix);
-        let found = automorphisms(&reduced.module, group == Group::Special)?;
-        let generators = Vec::from_iter(
-            nielsen_reduced(found.generators).iter().map(|map| reduced.original_map(map, &reduced)),
-        );
-        generators.iter().try_for_each(|generator| group.check(generator, matrix, matrix))?;
+        let found = automorphisms(&reduced.module, group)?;
+
+        let mut generators = Vec::new();
+        for automorphism in nielsen_reduced(found.generators) {
+            let generator = reduced.original_map(&automorphism, &reduced);
+            check_conjugator(group, &generator, matrix, matrix)?;
+            generators.push(generator);
+        }
         Ok(Centralizer { generators, index_bound: found.index_bound, assumes_grh: form.assumes_grh() })
     })
 }

@@ -1,19 +1,22 @@
-//! The list of conjugacy classes with one characteristic polynomial (Corollary 8.2).
+//! The list of the conjugacy classes of semisimple matrices with one characteristic polynomial, as users see it.
+//!
+//! Under GL(n, Z) they are the isomorphism classes of the modules over Z[x]/(minimal polynomial) whose ranks are the
+//! multiplicities of its factors (Corollary 8.2 of the paper). Under SL(n, Z) such a class splits in two unless its
+//! matrices commute with one of determinant −1, and the second class is the mirror image of the first. Whether it
+//! splits is the same for a whole genus (docs/methods/conjugacy.md, "SL(n, Z)").
 
-use std::ops::Range;
-
-use super::Group;
-use super::correspondence::{BasedLattice, require_square};
-use super::dispatch::decide;
-use super::group::mirror_image;
+use super::bass::{StandardForm, multiplicator_ring};
+use super::check::require_square;
+use super::correspondence::BasedLattice;
+use super::descent::mirror_image;
+use super::dispatch::Dispatcher;
 use super::reduction::{small_conjugate, small_matrices};
-use super::splitting::{StandardForm, multiplicator_ring};
 use crate::algebra::{Algebra, Order};
-use crate::arithmetic::{Integer, Matrix, Polynomial};
+use crate::arithmetic::{Group, Integer, Matrix, Polynomial};
 use crate::collections::{Listing, MemberFunction};
-use crate::modules::{Kind, Module, ModuleClasses};
+use crate::modules::{Method, Module, ModuleClasses};
 use crate::pari;
-use crate::picard::Counts;
+use crate::picard::{Counts, Genus};
 use crate::runtime::{Options, Result, require, run};
 
 /// The conjugacy classes of the **semisimple** integer matrices with one characteristic polynomial.
@@ -37,21 +40,25 @@ pub struct MatrixClasses {
     oriented: Option<Counts>,
 }
 
-/// How many classes under SL(n, Z) each class under GL(n, Z) gives, from the indices of a genus under the two.
-fn splitting(special: &Range<Integer>, general: &Range<Integer>) -> Integer {
-    (&special.end - &special.start).divided_by(&(&general.end - &general.start))
+/// The indices of the classes of one genus, under SL(n, Z) and under GL(n, Z).
+struct OrientedGenus {
+    special: Genus,
+    general: Genus,
+}
+
+impl OrientedGenus {
+    /// How many classes under SL(n, Z) each class under GL(n, Z) gives: 1 or 2.
+    fn copies(&self) -> Integer {
+        self.special.size().divided_by(&self.general.size())
+    }
 }
 
 impl MatrixClasses {
     /// The classes under GL(n, Z), for a monic polynomial.
     pub fn new(polynomial: &Polynomial, options: &Options) -> Result<MatrixClasses> {
         run(options, || {
-            MatrixClasses::over(
-                Group::General,
-                polynomial,
-                &Order::new(&Algebra::radical(polynomial)?),
-                options,
-            )
+            let order = Order::new(&Algebra::radical(polynomial)?);
+            MatrixClasses::over(Group::General, polynomial, &order, options)
         })
     }
 
@@ -68,8 +75,9 @@ impl MatrixClasses {
             Algebra::radical(polynomial)?.require_same(algebra)?;
             let order = Order::from_ring(order.lattice() * Order::new(algebra).lattice());
             let modules = ModuleClasses::new(&order, &algebra.multiplicities(polynomial, options)?)?;
-            let oriented =
-                (group == Group::Special).then(|| modules.counts().oriented(&modules.unit_signs()));
+            // The orientation character takes a unit δ of the maximal order to the determinant over Q of a map with it.
+            let oriented = (group == Group::Special)
+                .then(|| modules.counts().oriented(&modules.orientation_character()));
             Ok(MatrixClasses { polynomial: polynomial.clone(), modules, oriented })
         })
     }
@@ -110,36 +118,39 @@ impl MatrixClasses {
 
     /// The function from the index of a module to its matrix.
     fn builder(&self) -> MemberFunction<Matrix> {
-        let Kind::General(genera) = self.modules.kind.clone() else {
-            let mut summands = self.modules.summands();
-            let mut small = small_matrices(self.algebra());
-            return Box::new(move |index| match &summands(index)[..] {
-                [ideal] => small(ideal),
-                several => Matrix::block_diagonal(&Vec::from_iter(several.iter().map(&mut small))),
+        if let Method::General(genera) = self.modules.method.clone() {
+            let x = genera.maximal.form.centre().root();
+            return Box::new(move |index| {
+                let module = genera.maximal.spanned_by(&genera.lattice(index).into());
+                small_conjugate(&module.action(&x).into_integral(), &module.form).matrix
             });
-        };
-        let roots = Vec::from_iter(genera.maximal.form.blocks.iter().map(|block| block.field.root()));
-        Box::new(move |index| {
-            let module = genera.maximal.spanned_by(&genera.lattice(index).into());
-            small_conjugate(&module.action(&roots).numerator, &module.form).0
+        }
+        let mut summands = self.modules.summands();
+        let mut small_matrix = small_matrices(self.algebra());
+        Box::new(move |index| match &summands(index)[..] {
+            [ideal] => small_matrix(ideal),
+            several => Matrix::block_diagonal(&Vec::from_iter(several.iter().map(&mut small_matrix))),
         })
     }
 
     /// One small matrix from each class.
     pub fn iter(&self, options: &Options) -> Result<Listing<Matrix>> {
         Listing::new(self.size(), options, || -> MemberFunction<Matrix> {
-            let mut matrix = self.builder();
-            let Some(oriented) = self.oriented.clone() else { return matrix };
-            let (modules, mut ranges) = (self.modules.clone(), None::<[Range<Integer>; 2]>);
+            let mut matrix_of_module = self.builder();
+            let Some(oriented) = self.oriented.clone() else { return matrix_of_module };
+            let modules = self.modules.clone();
+            let mut last_genus: Option<OrientedGenus> = None;
             Box::new(move |index| {
-                ranges.take_if(|[special, _]| !special.contains(index));
-                let [special, general] = ranges.get_or_insert_with(|| {
-                    let (types, special) = oriented.range_holding(index);
-                    [special, modules.counts().range_of(&types)]
+                last_genus.take_if(|genus| !genus.special.indices.contains(index));
+                // A genus has the same `types`, its local classes, in both numberings.
+                let genus = last_genus.get_or_insert_with(|| {
+                    let special = oriented.genus_holding(index);
+                    OrientedGenus { general: modules.counts().genus_with_types(&special.types), special }
                 });
-                let (offset, parts) = (index - &special.start, splitting(special, general));
-                let matrix = matrix(&(offset.quotient(&parts) + &general.start));
-                if parts.divides(&offset) { matrix } else { mirror_image(&matrix) }
+                let offset = index - &genus.special.indices.start;
+                let copies = genus.copies();
+                let matrix = matrix_of_module(&(offset.quotient(&copies) + &genus.general.indices.start));
+                if copies.divides(&offset) { matrix } else { mirror_image(&matrix) }
             })
         })
     }
@@ -149,23 +160,29 @@ impl MatrixClasses {
         require_square(matrix, "the matrix")?;
         run(options, || {
             self.require_member(matrix)?;
-            let index = self.locate(matrix);
-            let Some(oriented) = &self.oriented else { return Ok(index) };
-            let (types, general) = self.modules.counts().range_holding(&index);
-            let special = oriented.range_of(&types);
-            let parts = splitting(&special, &general);
-            let is_mirrored =
-                !parts.is_one() && decide(matrix, &self.builder()(&index), true)?.reason().is_some();
-            Ok(special.start + (index - general.start) * parts + Integer::from(usize::from(is_mirrored)))
+            let module_index = self.locate(matrix);
+            let Some(oriented) = &self.oriented else { return Ok(module_index) };
+
+            let general = self.modules.counts().genus_holding(&module_index);
+            let genus = OrientedGenus { special: oriented.genus_with_types(&general.types), general };
+            let first_copy = &genus.special.indices.start
+                + (&module_index - &genus.general.indices.start) * genus.copies();
+            if genus.copies().is_one() {
+                return Ok(first_copy);
+            }
+            let dispatcher = Dispatcher { group: Group::Special, fields: self.algebra().field_cache() };
+            let is_mirrored = dispatcher.decide(matrix, &self.builder()(&module_index)).reason().is_some();
+            Ok(if is_mirrored { first_copy + Integer::ONE } else { first_copy })
         })
     }
 
     fn require_member(&self, matrix: &Matrix) -> Result<()> {
         let own = pari::characteristic_polynomial(matrix);
-        let [found, expected] = [&own, &self.polynomial].map(Polynomial::abbreviated);
         require!(
             own == self.polynomial,
-            "the matrix has the characteristic polynomial {found}, not {expected}"
+            "the matrix has the characteristic polynomial {}, not {}",
+            own.abbreviated(),
+            self.polynomial.abbreviated()
         );
         let semisimple = self.minimal_polynomial().annihilates(matrix);
         require!(
@@ -173,6 +190,7 @@ impl MatrixClasses {
             "the minimal polynomial of the matrix is not square-free, so it is not in this list"
         );
         let order = self.modules.order().lattice();
+        // An order with the denominator 1 is Z[x], which always acts.
         let acts = order.denominator.is_one() || multiplicator_ring(self.algebra(), matrix).contains(order);
         require!(acts, "some element of the order is not integral at the matrix, so it is not in this list");
         Ok(())
@@ -181,15 +199,15 @@ impl MatrixClasses {
     /// The index of its module.
     fn locate(&self, matrix: &Matrix) -> Integer {
         let ideal = |matrix: &Matrix| BasedLattice::cyclic(self.algebra(), matrix).lattice;
-        match &self.modules.kind {
-            Kind::Ideals(monoid) => monoid.locate(&ideal(matrix)).0,
-            Kind::Bass(modules) => {
+        match &self.modules.method {
+            Method::Ideals(monoid) => monoid.locate(&ideal(matrix)).index,
+            Method::Bass(modules) => {
                 let form = StandardForm::new(self.algebra(), matrix);
-                modules.locate(&form.rings, &ideal(&form.last))
+                modules.locate(&form.rings, &ideal(&form.last_block))
             }
-            Kind::General(genera) => {
+            Method::General(genera) => {
                 let form = &genera.maximal.form;
-                genera.locate(&Module::of_matrix(form, &small_conjugate(matrix, form).0))
+                genera.locate(&Module::of_matrix(form, &small_conjugate(matrix, form).matrix))
             }
         }
     }

@@ -1,12 +1,12 @@
-//! A short conjugator of two large matrices, from one of its columns.
+//! A search for a short conjugator U of two large matrices A and B, from one of its columns. It factors nothing.
 //!
-//! If v is a cyclic vector of A, then U is determined by u = Uv, since U A^k v = B^k u. So modulo a prime P the
-//! entries of Uw, for another short w, are linear forms in u. For a short U they are small, and (some of them, u) is
-//! then the shortest vector of a lattice of determinant P to the number of forms. Over Z the same lattice would
-//! have entries with n times as many digits.
+//! Vectors are columns here. If v is a cyclic vector of A, then U is determined by u = Uv, since U A^k v = B^k u. So
+//! modulo a prime P the entries of the last column of U are linear forms in u. If U and v are short, so are u and the
+//! values of those forms. Together they are then the shortest vector in a lattice whose determinant is P to the number
+//! of forms, and LLL finds it. Over Z the same lattice would have entries with n times as many digits.
 
-use super::group::Group;
-use crate::arithmetic::{Integer, Matrix, Random, Residues, WordResidues};
+use super::check::is_conjugator;
+use crate::arithmetic::{Group, Integer, Matrix, Random, Residues, WordResidues};
 use crate::pari;
 use crate::runtime::{checkpoint, report};
 
@@ -15,50 +15,76 @@ const PRIMES: [u64; 2] = [(1 << 31) - 1, (1 << 62) - 57];
 /// Vectors v that are tried, and reduced vectors u.
 const ATTEMPTS: usize = 4;
 
-/// The rows v, v A^t, v (A^t)², ...
-fn krylov(field: &WordResidues, transposed: &Matrix<u64>, vector: Vec<u64>) -> Matrix<u64> {
-    let rows = std::iter::successors(Some(vector), |row| Some(field.image(row, transposed)));
-    Matrix::with_rows(transposed.width(), rows.take(transposed.width()))
+/// The rows v, vM, vM², ..., as many as M has.
+fn krylov(field: &WordResidues, vector: Vec<u64>, matrix: &Matrix<u64>) -> Matrix<u64> {
+    let rows = std::iter::successors(Some(vector), |row| Some(field.image(row, matrix)));
+    Matrix::with_rows(matrix.width(), rows.take(matrix.width()))
+}
+
+fn standard_vector(size: usize, position: usize) -> Vec<u64> {
+    (0..size).map(|i| u64::from(i == position)).collect()
+}
+
+/// For a short cyclic vector v of A modulo P, if one turns up: the matrix whose row i has the coefficients of the g
+/// with e_i = g(A) v.
+fn in_cyclic_basis(field: &WordResidues, a: &Matrix) -> Option<Matrix<u64>> {
+    let size = a.height();
+    let on_columns = field.reduce_matrix(&a.transposed());
+    let mut random = Random::new(0);
+    let mut vector = standard_vector(size, 0);
+    for _ in 0..ATTEMPTS {
+        if let Some(inverse) = field.matrix_inverse(&krylov(field, vector, &on_columns), &field.modulus()) {
+            return Some(inverse);
+        }
+        vector = (0..size).map(|_| u64::from(random.below(2) == 1)).collect();
+    }
+    None
 }
 
 fn search(a: &Matrix, b: &Matrix, prime: u64, group: Group) -> Option<Matrix> {
-    let (size, modulus, mut random) = (a.height(), Integer::from(prime), Random::new(0));
+    let size = a.height();
+    let modulus = Integer::from(prime);
     let field = WordResidues::new(&modulus).expect("the prime is a word");
-    let [a_transposed, b_transposed] = [a, b].map(|matrix| field.reduce_matrix(&matrix.transposed()));
-    let mut vectors = (0..ATTEMPTS).map(|attempt| {
-        (0..size).map(|i| if attempt == 0 { u64::from(i == 0) } else { random.below(2) as u64 }).collect()
-    });
-    // Row i has the g with e_i = g(A) v.
-    let inverse =
-        vectors.find_map(|vector| field.matrix_inverse(&krylov(&field, &a_transposed, vector), &prime))?;
+    let polynomials = in_cyclic_basis(&field, a)?;
 
-    let (count, reduced) = (size.div_ceil(4), field.reduce_matrix(b));
-    let form = |i: usize| {
+    // The last column of U is g(B) u, for the last of those polynomials. So the forms are the first rows of g(B).
+    let form_count = size.div_ceil(4);
+    let b_on_rows = field.reduce_matrix(b);
+    let form = |row: usize| {
         checkpoint();
-        field.image(
-            &inverse[size - 1],
-            &krylov(&field, &reduced, (0..size).map(|j| u64::from(j == i)).collect()),
-        )
+        field.image(&polynomials[size - 1], &krylov(&field, standard_vector(size, row), &b_on_rows))
     };
-    let forms = Matrix::with_rows(size, (0..count).map(form)).map(|&entry| Integer::from(entry));
-    let multiples = Matrix::joined(&[Matrix::identity(count).scaled(&modulus), Matrix::zero(count, size)]);
-    let lattice = multiples.stacked(&Matrix::joined(&[forms.transposed(), Matrix::identity(size)]));
+    let forms = Matrix::with_rows(size, (0..form_count).map(form)).map(|&entry| Integer::from(entry));
 
-    let candidate = |row: &[Integer]| {
-        let columns = field
-            .matrix_product(&inverse, &krylov(&field, &b_transposed, field.reduce_vector(&row[count..])));
-        let centred = columns
-            .transposed()
-            .map(|&entry| Integer::from(entry) - Integer::from(if entry > prime / 2 { prime } else { 0 }));
-        group.check(&centred, a, b).is_ok().then_some(centred)
-    };
-    pari::reduced_basis(&lattice).rows().take(ATTEMPTS).find_map(candidate)
+    // The lattice of the (values of the forms modulo P, u).
+    let multiples_of_prime =
+        Matrix::joined(&[Matrix::identity(form_count).scaled(&modulus), Matrix::zero(form_count, size)]);
+    let lattice = multiples_of_prime.stacked(&Matrix::joined(&[forms.transposed(), Matrix::identity(size)]));
+
+    let b_on_columns = b_on_rows.transposed();
+    let centred =
+        |&entry: &u64| if entry > prime / 2 { Integer::from(entry) - &modulus } else { Integer::from(entry) };
+    for short_vector in pari::reduced_basis(&lattice).rows().take(ATTEMPTS) {
+        let u = field.reduce_vector(&short_vector[form_count..]);
+        let columns = field.matrix_product(&polynomials, &krylov(&field, u, &b_on_columns));
+        let candidate = columns.transposed().map(centred);
+        if is_conjugator(group, &candidate, a, b) {
+            return Some(candidate);
+        }
+    }
+    None
 }
 
 /// U in the group with U A = B U, if it or its inverse is short enough to be found.
 pub(super) fn short_conjugator(a: &Matrix, b: &Matrix, group: Group) -> Option<Matrix> {
     report("looking for a short conjugator", 0);
-    PRIMES.into_iter().find_map(|prime| {
-        search(a, b, prime, group).or_else(|| Some(search(b, a, prime, group)?.inverse()?.0))
-    })
+    for prime in PRIMES {
+        if let Some(conjugator) = search(a, b, prime, group) {
+            return Some(conjugator);
+        }
+        if let Some(inverse) = search(b, a, prime, group) {
+            return Some(inverse.unimodular_inverse());
+        }
+    }
+    None
 }

@@ -1,10 +1,15 @@
-//! Matrices and lattices (Theorem 8.1). A lattice with the basis w, a column, has the matrix A with
-//! x w = A w.
+//! Matrices and lattices (Theorem 8.1 of the paper, after Latimer and MacDuffee).
+//!
+//! A lattice in Q[x]/(f) that is closed under x has, for a basis w written as a column, the matrix A with x w = A w.
+//! Conversely, for a matrix with a square-free characteristic polynomial f, a cyclic vector v identifies Q^n with
+//! Q[x]/(f), by v g(A) ↦ g. Then Z^n becomes a lattice. A semisimple matrix needs one such vector for each irreducible
+//! factor, counted with its multiplicity.
 
+use super::check::require_square;
 use crate::algebra::{Algebra, Element, Ideal, Lattice};
-use crate::arithmetic::{Integer, Matrix, Polynomial, Random};
+use crate::arithmetic::{Matrix, Polynomial, Random, RationalMatrix};
 use crate::pari;
-use crate::runtime::{Error, Options, Result, limits, require, run};
+use crate::runtime::{Error, Options, Result, require, run};
 
 /// A lattice with the basis in which x acts by a given matrix.
 #[derive(Clone)]
@@ -12,34 +17,37 @@ pub(super) struct BasedLattice {
     pub lattice: Lattice,
     /// The basis w, times the denominator of the lattice.
     pub basis: Matrix,
-    /// Its inverse: the basis of the algebra in terms of w.
+    /// The basis of the algebra in terms of w.
     pub inverse: Matrix,
 }
 
 impl BasedLattice {
+    /// From the vectors of Z^n that become the basis of the algebra, if they are independent.
     fn from_inverse(algebra: &Algebra, inverse: Matrix) -> Option<BasedLattice> {
-        let (basis, denominator) = inverse.inverse()?;
-        Some(BasedLattice {
-            lattice: Lattice::span(algebra, basis.rows(), &denominator, &denominator),
-            basis,
-            inverse,
-        })
+        let RationalMatrix { numerator: basis, denominator } = inverse.inverse()?;
+        let lattice = Lattice::span(algebra, basis.rows(), &denominator, &denominator);
+        Some(BasedLattice { lattice, basis, inverse })
     }
 
-    /// For a matrix whose characteristic polynomial defines the algebra. A cyclic vector becomes 1.
+    /// For a matrix whose characteristic polynomial defines the algebra. Most vectors are cyclic.
     pub fn cyclic(algebra: &Algebra, matrix: &Matrix) -> BasedLattice {
-        let (size, mut random) = (matrix.height(), Random::new(0));
-        let first = Matrix::identity(size)[0].to_vec();
-        let vectors =
-            [first].into_iter().chain((1..).map(|bound| (0..size).map(|_| random.signed(bound)).collect()));
-        let mut lattices =
-            vectors.filter_map(|vector| BasedLattice::from_inverse(algebra, matrix.krylov(&vector, size)));
-        lattices.next().expect("the search does not end before it succeeds")
+        let size = matrix.height();
+        let mut random = Random::new(0);
+        let mut vector = Matrix::identity(size)[0].to_vec();
+        let mut bound = 0;
+        loop {
+            if let Some(based) = BasedLattice::from_inverse(algebra, matrix.krylov(&vector, size)) {
+                return based;
+            }
+            bound += 1;
+            vector = (0..size).map(|_| random.signed(bound)).collect();
+        }
     }
 
     /// For any semisimple matrix: one copy of Q[x]/(g) for each time that g divides its polynomial.
     fn semisimple(matrix: &Matrix, factors: &[(Polynomial, usize)]) -> Result<BasedLattice> {
-        let (mut fields, mut inverse) = (Vec::new(), Matrix::zero(0, matrix.height()));
+        let mut fields = Vec::new();
+        let mut inverse = Matrix::zero(0, matrix.height());
         for (factor, multiplicity) in factors {
             let eigenspace = pari::kernel(&factor.at_matrix(matrix));
             require!(
@@ -60,26 +68,8 @@ impl BasedLattice {
     }
 }
 
-/// Refuses a matrix that is not square or is too large. `name` is for the message.
-pub(super) fn require_square(matrix: &Matrix, name: &str) -> Result<()> {
-    let (height, width) = (matrix.height(), matrix.width());
-    require!(
-        height == width,
-        "{name} is not square: it is {height} x {width}, so row 1 has length {width}, not {height}"
-    );
-    require!(height > 0, "{name} is empty: it has no row 1");
-    limits::check("the size of the matrix", height, limits::MATRIX_SIZE)
-}
-
 pub(super) fn is_square_free(polynomial: &Polynomial) -> bool {
     pari::repeated_part(polynomial).degree() == 0
-}
-
-/// (f, N) if the factors make up f^N with f square-free.
-pub(super) fn as_power(factors: &[(Polynomial, usize)]) -> Option<(Polynomial, usize)> {
-    let (one, exponent) = (Polynomial::from_coefficients([1]), factors[0].1);
-    let root = || (factors.iter().fold(one, |product, (factor, _)| &product * factor), exponent);
-    factors.iter().all(|(_, multiplicity)| *multiplicity == exponent).then(root)
 }
 
 impl Ideal {
@@ -91,14 +81,12 @@ impl Ideal {
         require_square(matrix, "the matrix")?;
         run(options, || {
             let polynomial = pari::characteristic_polynomial(matrix);
-            let BasedLattice { lattice, basis, .. } = match is_square_free(&polynomial) {
-                true => BasedLattice::cyclic(&Algebra::new(&polynomial)?, matrix),
-                false => BasedLattice::semisimple(matrix, &pari::factor_polynomial(&polynomial))?,
+            let BasedLattice { lattice, basis, .. } = if is_square_free(&polynomial) {
+                BasedLattice::cyclic(&Algebra::new(&polynomial)?, matrix)
+            } else {
+                BasedLattice::semisimple(matrix, &pari::factor_polynomial(&polynomial))?
             };
-            let element = |row: &[Integer]| {
-                Element::reduced(&lattice.algebra, row.to_vec(), lattice.denominator.clone())
-            };
-            let basis = basis.rows().map(element).collect();
+            let basis = basis.rows().map(|row| lattice.element(row)).collect();
             Ok((Ideal(lattice), basis))
         })
     }
@@ -109,6 +97,6 @@ impl Ideal {
         let refusal = || {
             Error::BadInput("the lattice has no matrix: it is not closed under multiplication by x".into())
         };
-        self.0.matrix_of_x().ok_or_else(refusal)
+        self.lattice().matrix_of_x().ok_or_else(refusal)
     }
 }

@@ -1,18 +1,22 @@
 //! The conjugacy test as users see it, and the exact check of its result.
+//!
+//! Rational matrices are multiplied by a common denominator, which changes no conjugator. A tuple is then reduced to
+//! one pair (`tuples.rs`), for which `dispatch.rs` chooses the method.
 
-use super::Group;
-use super::correspondence::require_square;
-use super::dispatch::{Witness, decide};
-use super::tuples::generating_pair;
-use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
+use super::check::{check_conjugator, require_square};
+use super::dispatch::{Dispatcher, Witness};
+use super::tuples::{self, MatrixPair};
+use crate::algebra::FieldCache;
+use crate::arithmetic::{Group, Integer, Matrix, Polynomial, RationalMatrix};
 use crate::classes::isomorphism::{Decision, Obstruction};
+use crate::pari::KnownPrimes;
 use crate::runtime::{Options, Result, require, run};
 
 /// Whether two matrices A and B, or two tuples of matrices, are conjugate, with the conjugator or the reason.
 #[derive(Clone)]
 pub struct Conjugacy {
     /// Each A with its B, over one denominator.
-    pairs: Vec<[Matrix; 2]>,
+    pairs: Vec<MatrixPair>,
     group: Group,
     decision: Decision<Witness>,
 }
@@ -22,7 +26,8 @@ pub struct Conjugacy {
 /// ```
 /// use icm::{Matrix, Options, conjugacy};
 /// let options = Options::default();
-/// let (a, b) = (Matrix::from_rows([[0, -5], [1, 0]])?, Matrix::from_rows([[2, -9], [1, -2]])?);
+/// let a = Matrix::from_rows([[0, -5], [1, 0]])?;
+/// let b = Matrix::from_rows([[2, -9], [1, -2]])?;
 /// let u = conjugacy(&a, &b, &options)?.conjugator(&options)?;
 /// assert_eq!(&u * &a, &b * &u);
 /// # Ok::<(), icm::Error>(())
@@ -35,7 +40,8 @@ pub fn conjugacy(a: &Matrix, b: &Matrix, options: &Options) -> Result<Conjugacy>
 ///
 /// ```
 /// use icm::{Group, Options, conjugacy_in, text::read_rational_matrix as matrix};
-/// let (a, b) = (matrix("[1, 1/2; 0, 1]")?, matrix("[1, -1/2; 0, 1]")?);
+/// let a = matrix("[1, 1/2; 0, 1]")?;
+/// let b = matrix("[1, -1/2; 0, 1]")?;
 /// assert!(conjugacy_in(Group::General, &a, &b, &Options::default())?.is_conjugate());
 /// assert!(!conjugacy_in(Group::Special, &a, &b, &Options::default())?.is_conjugate());
 /// # Ok::<(), icm::Error>(())
@@ -51,8 +57,9 @@ pub fn conjugacy_in(
 
 /// Decides whether one U in the group has U A_i = B_i U for all i.
 ///
-/// The A_i must commute, and so must the B_i. One linear combination of the A_i must generate their algebra, as
-/// is always so if they are semisimple. Other tuples give [`Error::Undecided`](crate::Error::Undecided).
+/// The A_i must commute, and so must the B_i. There is always an answer if one linear combination of the A_i generates
+/// their algebra, as is so if they are semisimple. Other tuples give [`Error::Undecided`](crate::Error::Undecided),
+/// unless they are equal, or some A_i is not conjugate to its B_i.
 pub fn simultaneous_conjugacy(
     group: Group,
     a: &[RationalMatrix],
@@ -66,37 +73,50 @@ pub fn simultaneous_conjugacy(
         b.len()
     );
     require!(!a.is_empty(), "the tuples are empty");
-    for (tuple, which) in [(a, "first"), (b, "second")] {
-        for (number, matrix) in (1..).zip(tuple) {
-            let name = if a.len() == 1 {
-                format!("the {which} matrix")
-            } else {
-                format!("matrix {number} of the {which} tuple")
-            };
-            require_square(&matrix.numerator, &name)?;
-            require!(
-                matrix.numerator.height() == tuple[0].numerator.height(),
-                "{name} has another size than matrix 1"
-            );
-        }
-    }
+    require_one_size(a, "first")?;
+    require_one_size(b, "second")?;
     run(options, || {
         let scale = RationalMatrix::common_denominator(a.iter().chain(b));
-        let pairs =
-            Vec::from_iter(a.iter().zip(b).map(|(a, b)| [a, b].map(|matrix| matrix.numerator_over(&scale))));
-        // In odd size, −U has the other determinant.
-        let oriented = group == Group::Special && pairs[0][0].height().is_multiple_of(2);
-        let mut decision = match generating_pair(&pairs)? {
-            Ok([a, b]) => decide(&a, &b, oriented)?,
-            Err(reason) => Decision::no(reason),
+        let pair = |(a, b): (&RationalMatrix, &RationalMatrix)| MatrixPair {
+            a: a.numerator_over(&scale),
+            b: b.numerator_over(&scale),
         };
+        let pairs = Vec::from_iter(a.iter().zip(b).map(pair));
+
+        // In odd size −U has the other determinant, so the two groups have the same classes.
+        let is_odd = pairs[0].a.height() % 2 == 1;
+        let dispatcher = Dispatcher {
+            group: if is_odd { Group::General } else { group },
+            fields: FieldCache::unbounded(KnownPrimes::default()),
+        };
+        let mut decision = tuples::decide(&dispatcher, &pairs)?;
+
+        // The reason must speak of the matrices as they were given, so g(x) becomes g(scale · x).
         if let Decision::No { reason: Obstruction::DifferentSmithForms(g), .. } = &mut decision {
+            let terms = g.coefficients().iter().enumerate();
             *g = Polynomial::from_coefficients(
-                g.coefficients().iter().enumerate().map(|(i, c)| c * scale.pow(i)),
+                terms.map(|(power, coefficient)| coefficient * scale.pow(power)),
             );
         }
         Ok(Conjugacy { pairs, group, decision })
     })
+}
+
+/// Refuses a tuple whose matrices are not square and of one size. `which` is for the message.
+fn require_one_size(tuple: &[RationalMatrix], which: &str) -> Result<()> {
+    for (number, matrix) in (1..).zip(tuple) {
+        let name = if tuple.len() == 1 {
+            format!("the {which} matrix")
+        } else {
+            format!("matrix {number} of the {which} tuple")
+        };
+        require_square(&matrix.numerator, &name)?;
+        require!(
+            matrix.numerator.height() == tuple[0].numerator.height(),
+            "{name} has another size than matrix 1"
+        );
+    }
+    Ok(())
 }
 
 impl Conjugacy {
@@ -120,19 +140,19 @@ impl Conjugacy {
     pub fn conjugator(&self, options: &Options) -> Result<Matrix> {
         run(options, || {
             let mut conjugator = self.decision.witness()?.matrix()?;
-            // −U serves as well, unless it has the wrong determinant.
-            let is_negative = match self.group == Group::Special && conjugator.height() % 2 == 1 {
-                true => conjugator.determinant().is_negative(),
-                false => conjugator
-                    .entries()
-                    .iter()
-                    .find(|entry| !entry.is_zero())
-                    .is_some_and(Integer::is_negative),
+            // Of U and −U, take the one that lies in the group. If both do, take the one whose first entry that is not
+            // 0 is positive.
+            let takes_negative = if self.group == Group::Special && conjugator.height() % 2 == 1 {
+                conjugator.determinant().is_negative()
+            } else {
+                conjugator.entries().iter().find(|entry| !entry.is_zero()).is_some_and(Integer::is_negative)
             };
-            if is_negative {
+            if takes_negative {
                 conjugator = conjugator.map(|entry| -entry);
             }
-            self.pairs.iter().try_for_each(|[a, b]| self.group.check(&conjugator, a, b))?;
+            for pair in &self.pairs {
+                check_conjugator(self.group, &conjugator, &pair.a, &pair.b)?;
+            }
             Ok(conjugator)
         })
     }

@@ -1,20 +1,22 @@
-//! Which method applies to a pair of integer matrices.
+//! Which method decides a pair of integer matrices (docs/methods/conjugacy.md, "The order of the tests").
+//!
+//! The characteristic polynomial comes first, and for large matrices a search modulo a prime. Then come the square-free
+//! case and the case of a Bass order, which need one principal ideal test each. The rest get Smith forms, a search, and
+//! the general method. That would decide every case, but it works in the lattice of all maps, whose rank grows with the
+//! squares of the multiplicities.
 
+use super::bass::{StandardForm, multiplicator_ring};
 use super::columns::short_conjugator;
-use super::correspondence::{as_power, is_square_free};
-use super::group::Group;
+use super::correspondence::is_square_free;
 use super::invariants::smith_obstruction;
-use super::splitting::{StandardForm, multiplicator_ring};
 use super::{general, square_free};
-use crate::algebra::{Algebra, Order};
-use crate::arithmetic::Matrix;
+use crate::algebra::{Algebra, FieldCache, Order};
+use crate::arithmetic::{Group, Matrix, Polynomial};
 use crate::classes::isomorphism::{Decision, Obstruction};
 use crate::local::Localization;
 use crate::pari;
 use crate::runtime::Result;
 
-/// A discriminant with more bits than this may be hard to factor.
-const HARD_BITS: usize = 160;
 /// Above this size, the search modulo a prime costs far less than lattices in the algebra do.
 const LARGE_SIZE: usize = 20;
 
@@ -23,11 +25,12 @@ const LARGE_SIZE: usize = 20;
 pub(super) enum Witness {
     Known(Matrix),
     SquareFree(Box<square_free::Conjugator>),
-    /// The transforms of two standard forms that differ in their last blocks alone.
-    Standard {
-        a: Matrix,
-        b: Matrix,
-        last: Box<Witness>,
+    /// The standard forms of A and B differ in their last blocks alone.
+    Bass {
+        /// The bases in which the two have those forms.
+        a_basis: Matrix,
+        b_basis: Matrix,
+        last_blocks: Box<Witness>,
     },
     General(Box<general::Conjugator>),
 }
@@ -38,78 +41,165 @@ impl Witness {
             Witness::Known(matrix) => Ok(matrix.clone()),
             Witness::SquareFree(conjugator) => conjugator.matrix(),
             Witness::General(conjugator) => conjugator.matrix(),
-            Witness::Standard { a, b, last } => {
-                let last = last.matrix()?;
-                let blocks = Matrix::block_diagonal([&Matrix::identity(a.height() - last.height()), &last]);
-                Ok(b.solve(&(&blocks * a)).expect("the transform is unimodular").0)
+            Witness::Bass { a_basis, b_basis, last_blocks } => {
+                let last = last_blocks.matrix()?;
+                let between_forms =
+                    Matrix::block_diagonal([&Matrix::identity(a_basis.height() - last.height()), &last]);
+                Ok(b_basis.solve(&(&between_forms * a_basis)).expect("it is a basis").into_integral())
             }
         }
     }
 }
 
-/// If `oriented`, the conjugator must have determinant 1.
-pub(super) fn decide(a: &Matrix, b: &Matrix, oriented: bool) -> Result<Decision<Witness>> {
-    if a.height() != b.height() {
-        return Ok(Decision::no(Obstruction::DifferentSizes));
-    }
-    if a == b {
-        return Ok(Decision::Yes(Witness::Known(Matrix::identity(a.height()))));
-    }
-    let polynomial = pari::characteristic_polynomial(a);
-    if polynomial != pari::characteristic_polynomial(b) {
-        return Ok(Decision::no(Obstruction::DifferentPolynomials));
-    }
-    let group = if oriented { Group::Special } else { Group::General };
-    if let Some(conjugator) = (a.height() > LARGE_SIZE).then(|| short_conjugator(a, b, group)).flatten() {
-        return Ok(Decision::Yes(Witness::Known(conjugator)));
-    }
-    if is_square_free(&polynomial) {
-        let decision = square_free::decide(&Algebra::new(&polynomial)?, a, b);
-        if !matches!(&decision, Decision::Yes(conjugator) if oriented && !conjugator.is_special()) {
-            return Ok(decision.map(|conjugator| Witness::SquareFree(Box::new(conjugator))));
-        }
-    }
-    let factors = pari::factor_polynomial(&polynomial);
-    let power =
-        as_power(&factors).filter(|(f, exponent)| *exponent > 1 && f.annihilates(a) && f.annihilates(b));
-    if let Some((minimal, _)) = power {
-        let algebra = Algebra::new(&minimal)?;
-        let ring = Order::from_ring(multiplicator_ring(&algebra, a));
-        if *ring.lattice() != multiplicator_ring(&algebra, b) {
-            return Ok(Decision::no(Obstruction::DifferentMultiplicatorRings));
-        }
-        let search = || general::Pair::new(a, b, &factors, oriented).search();
-        if let Some(conjugator) = (ring.discriminant().bits() > HARD_BITS).then(search).flatten() {
-            return Ok(Decision::Yes(Witness::General(Box::new(conjugator))));
-        }
-        if Localization::new(&ring).is_bass() {
-            return decide_bass(&algebra, a, b, oriented);
-        }
-    }
-    if let Some(reason) = smith_obstruction(a, b, &factors) {
-        return Ok(Decision::no(reason));
-    }
-    let pair = general::Pair::new(a, b, &factors, oriented);
-    Ok(pair
-        .search()
-        .map_or_else(|| pair.decide(), Decision::Yes)
-        .map(|conjugator| Witness::General(Box::new(conjugator))))
+/// f, if the characteristic polynomial with these factors is a power f^N of a square-free one, with N at least 2.
+fn square_free_root(factors: &[(Polynomial, usize)]) -> Option<Polynomial> {
+    let (_, exponent) = factors[0];
+    let is_power = exponent > 1 && factors.iter().all(|&(_, multiplicity)| multiplicity == exponent);
+    is_power.then(|| factors.iter().fold(Polynomial::one(), |product, (factor, _)| &product * factor))
 }
 
-/// This needs no lattice of all maps, whose rank grows with the square of the multiplicity.
-fn decide_bass(algebra: &Algebra, a: &Matrix, b: &Matrix, oriented: bool) -> Result<Decision<Witness>> {
-    let [mut a, mut b] = [a, b].map(|matrix| StandardForm::new(algebra, matrix));
-    let chain =
-        |form: &StandardForm| [form.rings.clone(), vec![multiplicator_ring(algebra, &form.last)]].concat();
-    if let Some((first, second)) = chain(&a).iter().zip(&chain(&b)).find(|(first, second)| first != second) {
-        let index = (first + second).index(&first.intersection(second)).0;
-        return Ok(Decision::no(Obstruction::at_prime_dividing(&index)));
+pub(super) struct Dispatcher {
+    /// The group in which the conjugator must lie.
+    pub group: Group,
+    /// One method may hand over to another. They share these, so no discriminant is factored twice, and no class group
+    /// found twice.
+    pub fields: FieldCache,
+}
+
+impl Dispatcher {
+    pub fn decide(&self, a: &Matrix, b: &Matrix) -> Decision<Witness> {
+        if a.height() != b.height() {
+            return Decision::no(Obstruction::DifferentSizes);
+        }
+        if a == b {
+            return Decision::Yes(Witness::Known(Matrix::identity(a.height())));
+        }
+        let polynomial = pari::characteristic_polynomial(a);
+        if polynomial != pari::characteristic_polynomial(b) {
+            return Decision::no(Obstruction::DifferentPolynomials);
+        }
+        if a.height() > LARGE_SIZE
+            && let Some(conjugator) = short_conjugator(a, b, self.group)
+        {
+            return Decision::Yes(Witness::Known(conjugator));
+        }
+        if is_square_free(&polynomial)
+            && let Some(decision) = self.decide_square_free(a, b, &polynomial)
+        {
+            return decision;
+        }
+
+        let factors = pari::factor_polynomial(&polynomial);
+        if let Some(decision) = self.decide_power(a, b, &factors) {
+            return decision;
+        }
+        if let Some(reason) = smith_obstruction(a, b, &factors) {
+            return Decision::no(reason);
+        }
+        let pair = general::Pair::new(a, b, &factors, self.group, &self.fields);
+        let decision = match pair.search() {
+            Some(conjugator) => Decision::Yes(conjugator),
+            None => pair.decide(),
+        };
+        decision.map(|conjugator| Witness::General(Box::new(conjugator)))
     }
-    // The determinants of automorphisms are the norms of the units of the last ring.
-    if oriented {
-        a.orient();
-        b.orient();
+
+    /// This method decides under GL(n, Z). Under SL(n, Z) it gives up on a yes whose conjugator is not known to have
+    /// the determinant 1.
+    fn decide_square_free(
+        &self,
+        a: &Matrix,
+        b: &Matrix,
+        polynomial: &Polynomial,
+    ) -> Option<Decision<Witness>> {
+        let decision = square_free::decide(&Algebra::of_square_free(polynomial, &self.fields), a, b);
+        if let Decision::Yes(conjugator) = &decision
+            && self.group == Group::Special
+            && !conjugator.is_known_to_be_special()
+        {
+            return None;
+        }
+        Some(decision.map(|conjugator| Witness::SquareFree(Box::new(conjugator))))
     }
-    let last = decide(&a.last, &b.last, oriented)?;
-    Ok(last.map(|last| Witness::Standard { a: a.transform, b: b.transform, last: Box::new(last) }))
+
+    /// For two semisimple matrices whose factors all have one multiplicity, above 1. It gives up unless their
+    /// multiplicator ring is Bass, or a cheaper test decides.
+    fn decide_power(
+        &self,
+        a: &Matrix,
+        b: &Matrix,
+        factors: &[(Polynomial, usize)],
+    ) -> Option<Decision<Witness>> {
+        let minimal = square_free_root(factors).filter(|f| f.annihilates(a) && f.annihilates(b))?;
+        let algebra = Algebra::of_square_free(&minimal, &self.fields);
+        let ring = Order::from_ring(multiplicator_ring(&algebra, a));
+        if *ring.lattice() != multiplicator_ring(&algebra, b) {
+            return Some(Decision::no(Obstruction::DifferentMultiplicatorRings));
+        }
+        // To see whether the ring is Bass, its discriminant must be factored.
+        if pari::may_be_hard_to_factor(&ring.discriminant())
+            && let Some(conjugator) = general::Pair::new(a, b, factors, self.group, &self.fields).search()
+        {
+            return Some(Decision::Yes(Witness::General(Box::new(conjugator))));
+        }
+        Localization::new(&ring).is_bass().then(|| self.decide_bass(&algebra, a, b))
+    }
+
+    /// The chain of rings in a standard form, and the class of its last block, are complete invariants (`bass.rs`).
+    fn decide_bass(&self, algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Witness> {
+        let mut a = StandardForm::new(algebra, a);
+        let mut b = StandardForm::new(algebra, b);
+        for (first, second) in a.chain(algebra).iter().zip(&b.chain(algebra)) {
+            if first != second {
+                let index = (first + second).index(&first.intersection(second));
+                return Decision::no(Obstruction::at_prime_dividing(&index.into_integer()));
+            }
+        }
+        // The determinants of automorphisms are the norms of the units of the last ring, so the last blocks decide
+        // under SL(n, Z) too.
+        if self.group == Group::Special {
+            a.orient();
+            b.orient();
+        }
+        let last_blocks = self.decide(&a.last_block, &b.last_block);
+        last_blocks.map(|witness| Witness::Bass {
+            a_basis: a.basis,
+            b_basis: b.basis,
+            last_blocks: Box::new(witness),
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::pari::work::{Work, measured};
+    use crate::text::read_matrix;
+    use crate::{Group, Matrix, Options, conjugacy_in};
+
+    fn work_of_decision(group: Group, a: Matrix, b: Matrix) -> Work {
+        let options = Options::default().with_threads(1);
+        measured(|| assert!(conjugacy_in(group, &a.into(), &b.into(), &options).is_ok()))
+    }
+
+    const ONE_FIELD: Work = Work { number_fields: 1, class_groups: 1, retries: 0, large_primes: 0 };
+
+    #[test]
+    fn the_general_method_takes_over_the_class_group_of_the_square_free_one() {
+        // No search finds a conjugator here, and the decision under GL(2, Z) does not tell its determinant.
+        let a = read_matrix("[0,1000003; 1,0]").unwrap();
+        let b = read_matrix("[1,333334; 3,-1]").unwrap();
+        assert!(crate::conjugacy(&a, &b, &Options::default()).unwrap().is_conjugate());
+        assert_eq!(work_of_decision(Group::Special, a, b), ONE_FIELD);
+    }
+
+    #[test]
+    fn the_last_blocks_of_standard_forms_take_over_the_field() {
+        let order = read_matrix("[0,-5; 1,0]").unwrap();
+        let ideal = read_matrix("[1,-3; 2,-1]").unwrap();
+        let free = Matrix::block_diagonal([&order, &order]);
+        assert_eq!(
+            work_of_decision(Group::General, free, Matrix::block_diagonal([&order, &ideal])),
+            ONE_FIELD
+        );
+    }
 }

@@ -1,18 +1,23 @@
-//! Conjugacy of matrices under GL(n, Z) and SL(n, Z) (section 8 of the paper, and beyond).
+//! Conjugacy of matrices under GL(n, Z) and SL(n, Z) (docs/methods/conjugacy.md).
+//!
+//! A matrix A makes the row vectors Z^n a module over Z\[x\], with x acting by v ↦ vA. A *conjugator* of A and B is a U
+//! with UA = BU and determinant ±1. It is the same thing as an isomorphism v ↦ vU from the module of B to that of A.
 
+mod bass;
 mod centralizer;
+mod check;
 mod classes;
 mod columns;
 mod correspondence;
 mod decision;
+mod descent;
 mod dispatch;
 mod general;
-mod group;
 mod invariants;
 mod nielsen;
 mod reduction;
 mod search;
-mod splitting;
+mod size_guesses;
 mod square_free;
 mod tuples;
 mod word_reduction;
@@ -20,4 +25,3 @@ mod word_reduction;
 pub use centralizer::{Centralizer, centralizer};
 pub use classes::MatrixClasses;
 pub use decision::{Conjugacy, conjugacy, conjugacy_in, simultaneous_conjugacy};
-pub use group::Group;

@@ -1,6 +1,10 @@
-//! Searches among the short elements of a lattice of matrices.
+//! Searches among the short elements of a lattice of integer matrices: for one that is onto, and for one that is
+//! invertible.
+//!
+//! Both start from a short sample, and then add basis vectors for as long as that brings it nearer to the goal. The
+//! draws are a fixed sequence, so the result is the same on every run.
 
-use crate::arithmetic::{Integer, Matrix, Random, add_multiple};
+use crate::arithmetic::{Group, Integer, Matrix, Random, add_multiple};
 use crate::pari;
 use crate::runtime::{checkpoint, report};
 
@@ -11,89 +15,120 @@ pub(super) struct MatrixLattice {
     width: usize,
 }
 
+/// How far the rows of a matrix are from spanning all integer vectors. It is compared by the first field, and then by
+/// the second.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Shortfall {
+    missing_rank: usize,
+    product_of_pivots: Integer,
+}
+
+impl Shortfall {
+    fn of(matrix: &Matrix) -> Shortfall {
+        let span = pari::hermite_form(matrix);
+        let pivots = span.rows().filter_map(|row| row.iter().rfind(|entry| !entry.is_zero()));
+        Shortfall { missing_rank: matrix.width() - span.height(), product_of_pivots: pivots.product() }
+    }
+
+    fn is_none(&self) -> bool {
+        self.missing_rank == 0 && self.product_of_pivots.is_one()
+    }
+}
+
 impl MatrixLattice {
-    /// The integer matrices in the span of independent ones.
+    /// The integer matrices in the span over Q of independent ones.
     pub fn saturating(maps: &[Matrix]) -> MatrixLattice {
-        let (height, width) = (maps[0].height(), maps[0].width());
+        let height = maps[0].height();
+        let width = maps[0].width();
         let basis = pari::saturation(&Matrix::with_rows(height * width, maps.iter().map(Matrix::entries)));
         MatrixLattice { basis, height, width }
     }
 
-    /// The lattice with this basis of square matrices.
+    /// The lattice with this basis of square matrices, each of which is one row.
     pub fn with_basis(basis: &Matrix) -> MatrixLattice {
         let size = basis.width().isqrt();
         MatrixLattice { basis: &pari::reducing_transform(basis) * basis, height: size, width: size }
     }
 
-    fn matrix(&self, entries: &[Integer]) -> Matrix {
-        Matrix::from_entries(self.height, self.width, entries.to_vec())
+    fn rank(&self) -> usize {
+        self.basis.height()
+    }
+
+    /// Adds or subtracts a basis vector, at random.
+    fn add_random_step(&self, matrix: &mut Matrix, random: &mut Random) {
+        let sign = Integer::from([1, -1][random.below(2)]);
+        add_multiple(matrix.entries_mut(), &sign, &self.basis[random.below(self.rank())]);
     }
 
     /// Short elements without end: the basis, then sums of more and more of its members.
     fn samples(&self) -> impl Iterator<Item = Matrix> {
-        let (rank, mut random) = (self.basis.height(), Random::new(0));
+        let mut random = Random::new(0);
         let combination = move |attempt: usize| {
             checkpoint();
-            let mut sum = vec![Integer::ZERO; self.basis.width()];
-            for _ in 0..2 + random.below(2 + attempt.min(3 * rank + attempt / 64)) {
-                add_multiple(&mut sum, &[1, -1][random.below(2)].into(), &self.basis[random.below(rank)]);
+            let spread = 2 + attempt.min(3 * self.rank() + attempt / 64);
+            let mut sum = Matrix::zero(self.height, self.width);
+            for _ in 0..2 + random.below(spread) {
+                self.add_random_step(&mut sum, &mut random);
             }
-            self.matrix(&sum)
+            sum
         };
-        self.basis.rows().map(|row| self.matrix(row)).chain((0..).map(combination))
+        let basis = self.basis.rows().map(|row| Matrix::from_entries(self.height, self.width, row.to_vec()));
+        basis.chain((0..).map(combination))
     }
 
-    /// An element whose rows span Z^width. There must be one. A random element is onto in each of many
-    /// fields too seldom, so from each sample the search takes the steps that do not shrink the span.
+    /// An element whose rows span all integer vectors. There must be one.
+    ///
+    /// With many fields, a random element is seldom onto in all of them at once. So from each sample the search takes
+    /// the steps that do not shrink the span.
     pub fn surjection(&self) -> Matrix {
-        let shortfall = |map: &Matrix| {
-            let span = pari::hermite_form(map);
-            let pivots = span.rows().filter_map(|row| row.iter().rfind(|entry| !entry.is_zero()));
-            (self.width - span.height(), pivots.product::<Integer>())
-        };
         let mut random = Random::new(0);
-        for (attempt, mut current) in self.samples().step_by(self.basis.height()).enumerate() {
-            let mut least = shortfall(&current);
-            for _ in 0..(4 + attempt) * self.basis.height() {
-                if least == (0, Integer::ONE) {
+        for (attempt, mut current) in self.samples().step_by(self.rank()).enumerate() {
+            let mut least = Shortfall::of(&current);
+            for _ in 0..(4 + attempt) * self.rank() {
+                if least.is_none() {
                     return current;
                 }
                 let mut neighbour = current.clone();
-                add_multiple(
-                    neighbour.entries_mut(),
-                    &[1, -1][random.below(2)].into(),
-                    &self.basis[random.below(self.basis.height())],
-                );
-                if let Some(value) = Some(shortfall(&neighbour)).filter(|value| *value <= least) {
-                    (current, least) = (neighbour, value);
+                self.add_random_step(&mut neighbour, &mut random);
+                let shortfall = Shortfall::of(&neighbour);
+                if shortfall <= least {
+                    current = neighbour;
+                    least = shortfall;
                 }
             }
         }
         unreachable!("the samples do not end")
     }
 
-    /// An element of determinant 1, or unless `oriented` −1, if one turns up within `budget` determinants. From
-    /// each sample the search adds basis vectors for as long as that brings the determinant nearer to ±1.
-    pub fn unimodular(&self, mut budget: usize, oriented: bool) -> Option<Matrix> {
+    /// An element of the group, if one turns up within `budget` determinants.
+    pub fn unimodular(&self, mut budget: usize, group: Group) -> Option<Matrix> {
         report("looking for a short conjugator", 0);
-        let mut size = |matrix: &Matrix| {
+        let mut determinant = |matrix: &Matrix| {
             budget = budget.checked_sub(1)?;
-            Some(matrix.determinant().abs())
+            Some(matrix.determinant())
         };
         for mut current in self.samples() {
-            let mut least = size(&current)?;
-            let mut improved = !least.is_zero();
-            while !least.is_one() && std::mem::take(&mut improved) {
-                for (row, sign) in self.basis.rows().flat_map(|row| [(row, 1), (row, -1)]) {
-                    let mut neighbour = current.clone();
-                    add_multiple(neighbour.entries_mut(), &sign.into(), row);
-                    let value = size(&neighbour)?;
-                    if !value.is_zero() && value < least {
-                        (current, least, improved) = (neighbour, value, true);
+            let mut best = determinant(&current)?;
+            let mut has_improved = !best.is_zero();
+            while has_improved && !best.abs().is_one() {
+                has_improved = false;
+                'steps: for step in self.basis.rows() {
+                    for sign in [1, -1] {
+                        let mut neighbour = current.clone();
+                        add_multiple(neighbour.entries_mut(), &sign.into(), step);
+                        let value = determinant(&neighbour)?;
+                        if !value.is_zero() && value.abs() < best.abs() {
+                            current = neighbour;
+                            best = value;
+                            has_improved = true;
+                        }
+                        if best.abs().is_one() {
+                            break 'steps;
+                        }
                     }
                 }
             }
-            if least.is_one() && (!oriented || current.determinant().is_one()) {
+            if group.allows(&best) {
                 return Some(current);
             }
         }

@@ -1,64 +1,98 @@
 //! From tuples of commuting matrices to single matrices.
 //!
-//! If T = Σ c_i A_i generates the algebra of the A_i, then A_i = h_i(T). So a conjugator of T and T' = Σ c_i B_i is
-//! one of the tuples exactly when B_i = h_i(T').
+//! If T = Σ c_i A_i generates the algebra of the A_i over Q, then A_i = h_i(T) for some polynomials h_i. So a
+//! conjugator of T and T′ = Σ c_i B_i is one of the tuples exactly when B_i = h_i(T′) for all i. Such a T exists if the
+//! A_i are semisimple, but not for every tuple. Without one, only the evident cases are decided: equal tuples are
+//! conjugate, and tuples are not if two of their members are not.
 
-use crate::arithmetic::{Integer, Matrix, Random};
-use crate::classes::isomorphism::Obstruction;
+use super::dispatch::{Dispatcher, Witness};
+use crate::arithmetic::{Matrix, Random};
+use crate::classes::isomorphism::{Decision, Obstruction};
 use crate::pari;
 use crate::runtime::{Error, Result, require};
 
-/// Random combinations that are tried. If one generates, all but those on a hypersurface do.
-const ATTEMPTS: usize = 24;
+/// Random combinations that are tried. If one generates, all but those on a hypersurface do. That has a degree below
+/// n², so the last coefficients, up to 2^19, nearly always miss it.
+const ATTEMPTS: usize = 40;
 
-/// The rank of the first n powers of T, and that with the tuple as well. With two sides, each row holds both.
-fn ranks(pairs: &[[Matrix; 2]], combination: &[Matrix; 2], sides: &[usize]) -> [usize; 2] {
-    let size = combination[0].height();
-    let row =
-        |pair: &[Matrix; 2]| Vec::from_iter(sides.iter().flat_map(|&side| pair[side].entries()).cloned());
-    let next = |powers: &[Matrix; 2]| Some([0, 1].map(|side| &powers[side] * &combination[side]));
-    let powers = std::iter::successors(Some([0, 1].map(|_| Matrix::identity(size))), next).take(size + 1);
-    let powers = Matrix::with_rows(sides.len() * size * size, powers.map(|pair| row(&pair)));
-    [
-        pari::rank(&powers),
-        pari::rank(&powers.stacked(&Matrix::with_rows(powers.width(), pairs.iter().map(row)))),
-    ]
+/// A member A_i of the first tuple with the member B_i of the second, or a combination of such.
+#[derive(Clone)]
+pub(super) struct MatrixPair {
+    pub a: Matrix,
+    pub b: Matrix,
 }
 
-/// T and T', or the reason why the tuples are not conjugate.
-pub(super) fn generating_pair(
-    pairs: &[[Matrix; 2]],
-) -> Result<std::result::Result<[Matrix; 2], Obstruction>> {
-    if let [pair] = pairs {
-        return Ok(Ok(pair.clone()));
-    }
-    for (side, which) in ["first", "second"].into_iter().enumerate() {
-        for (i, j) in (0..pairs.len()).flat_map(|j| (0..j).map(move |i| (i, j))) {
-            let (first, second) = (&pairs[i][side], &pairs[j][side]);
-            require!(
-                first * second == second * first,
-                "matrices {} and {} of the {which} tuple do not commute",
-                i + 1,
-                j + 1
-            );
+fn require_commuting(tuple: &[&Matrix], which: &str) -> Result<()> {
+    for j in 0..tuple.len() {
+        for i in 0..j {
+            let commute = tuple[i] * tuple[j] == tuple[j] * tuple[i];
+            require!(commute, "matrices {} and {} of the {which} tuple do not commute", i + 1, j + 1);
         }
     }
-    let (size, mut random) = (pairs[0][0].height(), Random::new(0));
-    if size != pairs[0][1].height() {
-        return Ok(Err(Obstruction::DifferentSizes));
-    }
-    let combination = |attempt: usize| {
-        let coefficients: Vec<Integer> = pairs.iter().map(|_| random.signed(1 << (attempt / 2))).collect();
-        let terms = || pairs.iter().zip(&coefficients);
-        [0, 1].map(|side| {
-            terms().fold(Matrix::zero(size, size), |sum, (pair, c)| sum.plus(c.clone(), &pair[side]))
-        })
+    Ok(())
+}
+
+/// The dimension of the span of some pairs, of which `entries` gives the part that counts.
+fn dimension<'a>(
+    pairs: impl Iterator<Item = &'a MatrixPair>,
+    entries: impl Fn(&MatrixPair) -> Matrix,
+) -> usize {
+    let rows = Vec::from_iter(pairs.map(|pair| entries(pair).into_entries()));
+    pari::rank(&Matrix::with_rows(rows[0].len(), &rows))
+}
+
+/// The members themselves, and then random combinations with growing coefficients.
+fn combinations(pairs: &[MatrixPair]) -> impl Iterator<Item = MatrixPair> {
+    let size = pairs[0].a.height();
+    let mut random = Random::new(0);
+    let combination = move |attempt: usize| {
+        let mut sum = MatrixPair { a: Matrix::zero(size, size), b: Matrix::zero(size, size) };
+        for pair in pairs {
+            let coefficient = random.signed(1 << (attempt / 2));
+            sum = MatrixPair {
+                a: sum.a.plus_multiple(&coefficient, &pair.a),
+                b: sum.b.plus_multiple(&coefficient, &pair.b),
+            };
+        }
+        sum
     };
-    for candidate in pairs.iter().cloned().chain((0..ATTEMPTS).map(combination)) {
-        let [powers, all] = ranks(pairs, &candidate, &[0]);
-        if powers == all {
-            let is_same = ranks(pairs, &candidate, &[0, 1])[1] == all;
-            return Ok(if is_same { Ok(candidate) } else { Err(Obstruction::NotSimilar) });
+    pairs.iter().cloned().chain((0..ATTEMPTS).map(combination))
+}
+
+/// Whether one matrix conjugates each A_i to its B_i. There is at least one pair, and the members of a tuple have one
+/// size.
+pub(super) fn decide(dispatcher: &Dispatcher, pairs: &[MatrixPair]) -> Result<Decision<Witness>> {
+    let first = &pairs[0];
+    require_commuting(&Vec::from_iter(pairs.iter().map(|pair| &pair.a)), "first")?;
+    require_commuting(&Vec::from_iter(pairs.iter().map(|pair| &pair.b)), "second")?;
+    let size = first.a.height();
+    if pairs.len() == 1 || size != first.b.height() {
+        return Ok(dispatcher.decide(&first.a, &first.b));
+    }
+    if pairs.iter().all(|pair| pair.a == pair.b) {
+        return Ok(Decision::Yes(Witness::Known(Matrix::identity(size))));
+    }
+
+    let first_side = |pair: &MatrixPair| pair.a.clone();
+    let both_sides = |pair: &MatrixPair| pair.a.stacked(&pair.b);
+    for candidate in combinations(pairs) {
+        let powers = candidate.a.powers().zip(candidate.b.powers()).take(size + 1);
+        let powers = Vec::from_iter(powers.map(|(a, b)| MatrixPair { a, b }));
+        let degree = dimension(powers.iter(), first_side);
+        let generates = dimension(powers.iter().chain(pairs), first_side) == degree;
+        if !generates {
+            continue;
+        }
+        // The B_i are the same polynomials in T′ exactly when they add nothing to that dimension.
+        if dimension(powers.iter().chain(pairs), both_sides) > degree {
+            return Ok(Decision::no(Obstruction::NotSimilar));
+        }
+        return Ok(dispatcher.decide(&candidate.a, &candidate.b));
+    }
+
+    for pair in pairs {
+        if let no @ Decision::No { .. } = dispatcher.decide(&pair.a, &pair.b) {
+            return Ok(no);
         }
     }
     Err(Error::Undecided(

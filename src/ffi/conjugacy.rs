@@ -6,10 +6,10 @@ use super::boundary::{Out, Status, call, call_with, compute, give, given, handle
 use super::iterators::{Item, Stream};
 use super::reasons::{ObstructionKind, describe};
 use super::shared_options::SharedOptions;
-use crate::arithmetic::{Integer, Matrix, RationalMatrix};
+use crate::arithmetic::{Group, Integer, Matrix, RationalMatrix};
 use crate::classes::isomorphism::Obstruction;
 use crate::conjugacy::{
-    Centralizer, Conjugacy, Group, centralizer, conjugacy, conjugacy_in, simultaneous_conjugacy,
+    Centralizer, Conjugacy, centralizer, conjugacy, conjugacy_in, simultaneous_conjugacy,
 };
 use crate::runtime::{Error, Result};
 
@@ -66,8 +66,8 @@ pub extern "C" fn icm_conjugacy_new(
     compute(options, out, |options| conjugacy(given!(a), given!(b), options))
 }
 
-/// As `icm_conjugacy_new`, for U in a group and the matrices a / a_denominator and b / b_denominator. A
-/// denominator may be NULL, for 1.
+/// As `icm_conjugacy_new`, for U in a group and the matrices a / a_denominator and b / b_denominator.
+/// `a_denominator` and `b_denominator` may be NULL, for 1.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_conjugacy_in(
     group: GroupCode,
@@ -79,13 +79,15 @@ pub extern "C" fn icm_conjugacy_in(
     out: Out<*mut Conjugacy>,
 ) -> Status {
     compute(options, out, |options| {
-        let (a, b) = (fraction(given!(a), a_denominator)?, fraction(given!(b), b_denominator)?);
+        let a = fraction(given!(a), a_denominator)?;
+        let b = fraction(given!(b), b_denominator)?;
         conjugacy_in(group.read()?, &a, &b, options)
     })
 }
 
 /// The same for one U with U A_i = B_i U, where each tuple has `count` commuting matrices. If no linear
-/// combination of the A_i generates their algebra, it is ICM_UNDECIDED.
+/// combination of the A_i generates their algebra, it may be ICM_UNDECIDED. `a_denominator` and
+/// `b_denominator` may be NULL, for 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn icm_conjugacy_of_tuples(
     group: GroupCode,

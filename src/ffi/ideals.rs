@@ -68,7 +68,9 @@ pub extern "C" fn icm_ideal_basis(
     denominator: Out<*mut Integer>,
 ) -> Status {
     call(|| {
-        let (ideal, rows, denominator) = (given!(ideal), given!(rows), given!(denominator));
+        let ideal = given!(ideal);
+        let rows = given!(rows);
+        let denominator = given!(denominator);
         put(Some(rows), ideal.basis_matrix().clone());
         put(Some(denominator), ideal.denominator().clone());
         Ok(())
@@ -185,10 +187,12 @@ pub extern "C" fn icm_ideal_generators(
     denominator: Out<*mut Integer>,
 ) -> Status {
     call_with(options, |_| {
-        let (ideal, outputs) = (given!(ideal), (Some(given!(rows)), Some(given!(denominator))));
+        let ideal = given!(ideal);
+        given!(rows);
+        given!(denominator);
         let generators = ideal.generators_over(given!(order))?;
-        put(outputs.0, Element::numerators(ideal.algebra(), &generators, ideal.denominator()));
-        put(outputs.1, ideal.denominator().clone());
+        put(rows, Element::numerators(ideal.algebra(), &generators, ideal.denominator()));
+        put(denominator, ideal.denominator().clone());
         Ok(())
     })
 }
@@ -234,7 +238,8 @@ pub extern "C" fn icm_ideal_index(
     denominator: Out<*mut Integer>,
 ) -> Status {
     call_with(options, |_| {
-        let (numerator, denominator) = (given!(numerator), given!(denominator));
+        let numerator = given!(numerator);
+        let denominator = given!(denominator);
         let index = given!(first).index(given!(second))?;
         put(Some(numerator), index.0);
         put(Some(denominator), index.1);
@@ -333,7 +338,7 @@ pub extern "C" fn icm_isomorphism_assumes_grh(isomorphism: Option<&Isomorphism>,
     give(out, || Ok(given!(isomorphism).assumes_grh()))
 }
 
-/// As `icm_conjugacy_reason`.
+/// As `icm_conjugacy_reason`, so `message` and `prime` may be NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isomorphism_reason(
     isomorphism: Option<&Isomorphism>,

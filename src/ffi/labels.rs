@@ -83,7 +83,8 @@ pub extern "C" fn icm_labels_identify(
     multiplier: Out<*mut Element>,
 ) -> Status {
     call_with(options, |options| {
-        let (labels, ideal) = (given!(labels), given!(ideal));
+        let labels = given!(labels);
+        let ideal = given!(ideal);
         given!(label);
         let (found, element) = match multiplier {
             Some(_) => labels.identify(ideal, options).map(|(found, element)| (found, Some(element)))?,

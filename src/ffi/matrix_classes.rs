@@ -34,9 +34,10 @@ pub unsafe extern "C" fn icm_matrix_classes_over(
     out: Out<*mut MatrixClasses>,
 ) -> Status {
     compute(options, out, |options| {
-        // SAFETY: strings, by the header's rules.
-        let ((algebra, polynomial), generators) =
-            unsafe { (Algebra::parse_radical(text(polynomial)?)?, text(generators)?) };
+        // SAFETY: a string, by the header's rules.
+        let (algebra, polynomial) = Algebra::parse_radical(unsafe { text(polynomial) }?)?;
+        // SAFETY: a string, by the header's rules.
+        let generators = unsafe { text(generators) }?;
         let elements = [vec![algebra.root()], algebra.parse_generators(generators)?].concat();
         MatrixClasses::over(group.read()?, &polynomial, &Order::generated_by(&algebra, &elements)?, options)
     })

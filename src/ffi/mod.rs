@@ -3,6 +3,9 @@
 //!
 //! A handle is a `Box` of the Rust type, and a pointer that may be NULL is an `Option` of a reference,
 //! or one of the two aliases in `boundary`.
+//!
+//! Where a caller may pass NULL, the function's comment says "`name` may be NULL". The manifest of the ABI,
+//! and so the bindings and the tests, take it from those words.
 
 mod boundary;
 mod conjugacy;

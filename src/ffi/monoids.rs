@@ -92,7 +92,9 @@ pub extern "C" fn icm_monoid_identify(
     multiplier: Out<*mut Element>,
 ) -> Status {
     call_with(options, |options| {
-        let (monoid, ideal, index) = (given!(monoid), given!(ideal), Some(given!(index)));
+        let monoid = given!(monoid);
+        let ideal = given!(ideal);
+        let index = Some(given!(index));
         let (class, element) = match multiplier {
             Some(_) => monoid.identify(ideal, options).map(|(class, element)| (class, Some(element)))?,
             None => (monoid.class_of(ideal, options)?, None),

@@ -163,7 +163,9 @@ pub unsafe extern "C" fn icm_matrix_parse_rational(
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_matrix_shape(matrix: Option<&Matrix>, rows: Out<usize>, columns: Out<usize>) -> Status {
     call(|| {
-        let (matrix, _, _) = (given!(matrix), given!(rows), given!(columns));
+        let matrix = given!(matrix);
+        given!(rows);
+        given!(columns);
         put(rows, matrix.height());
         put(columns, matrix.width());
         Ok(())
@@ -180,7 +182,8 @@ pub extern "C" fn icm_matrix_entry(
 ) -> Status {
     give(out, || {
         let matrix = given!(matrix);
-        let (height, width) = (matrix.height(), matrix.width());
+        let height = matrix.height();
+        let width = matrix.width();
         require!(
             row < height && column < width,
             "the entry ({row}, {column}) is out of range: the matrix is {height} x {width}"
@@ -236,7 +239,8 @@ mod tests {
 
     #[test]
     fn two_outputs_may_share_one_uninitialised_address() {
-        let (matrix, both) = (Matrix::zero(2, 3), Cell::new(MaybeUninit::uninit()));
+        let matrix = Matrix::zero(2, 3);
+        let both = Cell::new(MaybeUninit::uninit());
         assert!(matches!(icm_matrix_shape(Some(&matrix), Some(&both), Some(&both)), Status::IcmOk));
         // SAFETY: the call succeeded, so it wrote its outputs.
         assert_eq!(unsafe { both.get().assume_init() }, 3);

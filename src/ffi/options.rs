@@ -59,7 +59,7 @@ pub extern "C" fn icm_options_set_memory_limit(options: Mutable<SharedOptions>, 
     update(options, |options| Ok(options.with_memory_limit(bytes)))
 }
 
-/// Stops calls once `token` is cancelled. The options keep it alive. NULL removes the token.
+/// Stops calls once `token` is cancelled. The options keep it alive. `token` may be NULL, which removes it.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_options_set_cancel_token(
     options: Mutable<SharedOptions>,
@@ -68,8 +68,8 @@ pub extern "C" fn icm_options_set_cancel_token(
     update(options, |options| Ok(options.with_cancel_token(token.cloned().unwrap_or_default())))
 }
 
-/// Calls `callback` with `data` about every 50 ms, always on the thread that made the call. NULL
-/// removes the callback.
+/// Calls `callback` with `data` about every 50 ms, always on the thread that made the call.
+/// `callback` may be NULL, which removes it. `data` may be NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn icm_options_set_progress(
     options: Mutable<SharedOptions>,

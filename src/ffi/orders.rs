@@ -27,8 +27,10 @@ pub unsafe extern "C" fn icm_order_from_generators(
     out: Out<*mut Order>,
 ) -> Status {
     compute(options, out, |_| {
-        // SAFETY: strings, by the header's rules.
-        let (polynomial, generators) = unsafe { (text(polynomial)?, text(generators)?) };
+        // SAFETY: a string, by the header's rules.
+        let polynomial = unsafe { text(polynomial) }?;
+        // SAFETY: a string, by the header's rules.
+        let generators = unsafe { text(generators) }?;
         // Coordinates would refer to a multiple of x, and a host would take them for those of x.
         let algebra = Algebra::parse(polynomial)?;
         require!(
@@ -151,12 +153,14 @@ pub extern "C" fn icm_order_algebra(
     out: Out<*mut Stream>,
 ) -> Status {
     call(|| {
-        let (algebra, outputs) = (given!(order).algebra(), (Some(given!(is_table)), Some(given!(out))));
+        let algebra = given!(order).algebra();
+        given!(is_table);
+        given!(out);
         let table = algebra.multiplication_table();
         let polynomials = || algebra.pieces().map(|(polynomial, _)| row(polynomial.coefficients())).collect();
         let matrices = Stream::of(table.map_or_else(polynomials, <[Matrix]>::to_vec), Item::Matrix)?;
-        put(outputs.0, table.is_some());
-        put(outputs.1, matrices);
+        put(is_table, table.is_some());
+        put(out, matrices);
         Ok(())
     })
 }
@@ -294,7 +298,9 @@ pub extern "C" fn icm_element_coordinates(
     denominator: Out<*mut Integer>,
 ) -> Status {
     call(|| {
-        let (element, coordinates, denominator) = (given!(element), given!(coordinates), given!(denominator));
+        let element = given!(element);
+        let coordinates = given!(coordinates);
+        let denominator = given!(denominator);
         put(Some(coordinates), row(element.coordinates()));
         put(Some(denominator), element.denominator().clone());
         Ok(())

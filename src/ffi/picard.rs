@@ -171,7 +171,9 @@ pub extern "C" fn icm_factored_factor(
     exponent: Out<*mut Integer>,
 ) -> Status {
     call(|| {
-        let (factors, base, exponent) = (given!(factored).factors(), given!(base), given!(exponent));
+        let factors = given!(factored).factors();
+        let base = given!(base);
+        let exponent = given!(exponent);
         require_index(&index.into(), &factors.len().into())?;
         put(Some(base), factors[index].0.clone());
         put(Some(exponent), factors[index].1.clone());

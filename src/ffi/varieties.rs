@@ -2,18 +2,29 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{Out, Status, compute, give, given};
+use super::boundary::{Out, Status, compute, give, given, text};
 use super::iterators::{Item, Stream};
 use super::numbers::row;
 use super::shared_options::SharedOptions;
 use crate::algebra::{Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
+use crate::labels::VarietyLabel;
 use crate::varieties::{IsogenyClass, Polarization, Variety};
 
 /// The label g.q.isog-N.i.w.j.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_variety_label(variety: Option<&Variety>, out: Out<*mut c_char>) -> Status {
     give(out, || Ok(given!(variety).to_string()))
+}
+
+/// The part g.q.isog that the label of a variety or a polarisation starts with, or "" if the label is short.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_label_isogeny_class(label: *const c_char, out: Out<*mut c_char>) -> Status {
+    give(out, || {
+        // SAFETY: a string, by the header's rules.
+        let label: VarietyLabel = unsafe { text(label) }?.parse()?;
+        Ok(label.isogeny_class.unwrap_or_default())
+    })
 }
 
 /// The isogeny class.

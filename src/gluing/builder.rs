@@ -89,9 +89,10 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         lower_bound: &Lattice,
         key_count: impl Fn(usize) -> usize,
     ) -> Self {
-        let (algebra, maximal) = (localization.algebra(), localization.maximal_order());
+        let algebra = localization.algebra();
+        let maximal = localization.maximal_order();
         let lower_rows = lower_bound.basis.scaled(&maximal.denominator.divided_by(&lower_bound.denominator));
-        let exponent = lower_rows.triangular_inverse().1;
+        let exponent = lower_rows.exponent();
         // For a polynomial the first pivot is an integer, and a module contains its product with the order.
         let order = localization.order.lattice();
         let multiplier = match algebra.polynomial() {
@@ -99,6 +100,7 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
             None => exponent.clone(),
         };
         let capacity = CACHED_PIECES.min(CACHED_ENTRIES / algebra.degree().pow(2));
+        // A saturated product is above the capacity, as the true one is.
         let all_fit =
             |primes: Range<usize>| primes.map(&key_count).fold(1, usize::saturating_mul) <= capacity;
         let factor = |primes: Range<usize>, modulus, parts| Factor {
@@ -110,7 +112,8 @@ impl<Key: Clone + Eq + Hash> Gluing<Key> {
         };
         let mut end = 0;
         let rational_prime = |above: &[SingularPrime]| {
-            let (prime, primes) = (above[0].characteristic(), end..end + above.len());
+            let prime = above[0].characteristic();
+            let primes = end..end + above.len();
             end = primes.end;
             let [modulus, denominator, multiplier] = [&exponent, &maximal.denominator, &multiplier]
                 .map(|number| prime.pow(number.valuation(prime)));

@@ -45,7 +45,8 @@ impl<Z: Residues> EmbeddingModulo<Z> {
 
 impl<Z: Residues> Embedding for EmbeddingModulo<Z> {
     fn sum(&self, local: Source) -> Matrix {
-        let (mut sum, ring) = (self.lower_bound.clone(), self.lower_bound.ring());
+        let mut sum = self.lower_bound.clone();
+        let ring = self.lower_bound.ring();
         let mut vector = vec![Z::Element::default(); self.bases[0].1.width()];
         for (prime, basis) in &self.bases {
             for row in ring.reduce_matrix(&local(*prime)).rows() {

@@ -60,17 +60,20 @@ impl PartialLattice {
     /// modulo the other.
     pub fn join(&self, other: &PartialLattice, inverse: &Integer) -> PartialLattice {
         let modulus = &self.modulus * &other.modulus;
-        let rows = if let (Rows::Words(a), Rows::Words(b)) = (&self.rows, &other.rows)
+        let rows = if let Rows::Words(a) = &self.rows
+            && let Rows::Words(b) = &other.rows
             && let Some(rows) = a.intersection(b, inverse)
         {
             Rows::Words(rows)
-        } else if let (Some(ours), Some(theirs)) = (self.rows.triangles(), other.rows.triangles()) {
+        } else if let Some(ours) = self.rows.triangles()
+            && let Some(theirs) = other.rows.triangles()
+        {
             let mut parts = ours.to_vec();
             theirs.iter().for_each(|part| part.merge_into(&mut parts));
             Rows::Several(parts)
         } else {
             let rows = [self.rows.to_matrix(), other.rows.to_matrix()];
-            Rows::Big(intersection(&BigResidues(modulus.clone()), &rows, &(inverse * &self.modulus)))
+            Rows::Big(intersection(&BigResidues::modulo(&modulus), &rows, &(inverse * &self.modulus)))
         };
         PartialLattice { rows, modulus, denominator: &self.denominator * &other.denominator }
     }
@@ -80,7 +83,7 @@ impl PartialLattice {
             Rows::Words(rows) => rows.into_hermite_form(),
             Rows::Several(parts) => Triangle::hermite_form_of_intersection(&parts),
             Rows::Big(mut rows) => {
-                reduce_below_diagonal(&BigResidues(self.modulus), &mut rows);
+                reduce_below_diagonal(&BigResidues::modulo(&self.modulus), &mut rows);
                 rows
             }
         };
@@ -93,7 +96,8 @@ impl PartialLattice {
 fn intersection(ring: &BigResidues, [first, second]: &[Matrix; 2], idempotent: &Integer) -> Matrix {
     let mut rows = Matrix::zero(first.height(), first.height());
     for (i, (a, b)) in first.rows().zip(second.rows()).enumerate() {
-        let (u, v) = (ring.product(&(Integer::ONE - idempotent), &b[i]), ring.product(idempotent, &a[i]));
+        let u = ring.product(&(Integer::ONE - idempotent), &b[i]);
+        let v = ring.product(idempotent, &a[i]);
         ring.add_multiple(&mut rows[i][..i], &u, a);
         ring.add_multiple(&mut rows[i][..i], &v, b);
         rows[i][i] = &a[i] * &b[i];
@@ -108,7 +112,8 @@ mod tests {
 
     #[test]
     fn joining_is_the_intersection_on_both_sides_of_each_word_size() {
-        let (algebra, mut random) = (Algebra::parse("x^6 + 2").unwrap(), Random::new(3));
+        let algebra = Algebra::parse("x^6 + 2").unwrap();
+        let mut random = Random::new(3);
         let small = [(0, 0), (0, 3), (5, 0), (5, 4), (14, 10), (15, 10), (16, 10), (17, 10)];
         let large = [(32, 20), (33, 20), (63, 0), (63, 1), (64, 0), (70, 50)];
         for exponents in small.into_iter().chain(large).flat_map(|exponents| [exponents; 20]) {
@@ -130,14 +135,16 @@ mod tests {
 
     #[test]
     fn many_pieces_join_in_any_grouping_as_big_integers_do() {
-        let (algebra, mut random) = (Algebra::parse("x^6 + 2").unwrap(), Random::new(4));
+        let algebra = Algebra::parse("x^6 + 2").unwrap();
+        let mut random = Random::new(4);
         let join =
             |a: PartialLattice, b: PartialLattice| a.join(&b, &a.modulus.inverse_modulo(&b.modulus).unwrap());
         for _ in 0..400 {
             // Each prime with the greatest exponent that a word holds. One more is possible.
             let pieces = [(2, 63), (3, 40), (5, 27), (7, 22), (65_521, 4)].map(|(prime, greatest)| {
                 let modulus = Integer::from(prime).pow(random.below(greatest + 2));
-                let (height, diagonal_rows) = (random.below(7), random.below(3));
+                let height = random.below(7);
+                let diagonal_rows = random.below(3);
                 let rows = Matrix::from_fn(height, 6, |i, j| match i < diagonal_rows && i != j {
                     true => Integer::ZERO,
                     false => Integer::from(random.word()) * Integer::from(prime).pow(random.below(3)),

@@ -1,172 +1,98 @@
-//! The first primes of R, by norm, that generate Pic(R).
+//! The first primes of an order R that generate Pic(R).
+//!
+//! The primes that do not contain the conductor are taken by increasing norm, then by field, and then in the order of
+//! `places.rs`. Each is kept if it enlarges the subgroup that the earlier ones generate (docs/labels.md).
 
-use super::primes::{Prime, Primes};
-use crate::algebra::{Algebra, Element, Lattice};
-use crate::arithmetic::{Integer, Matrix, add_multiple, hermite_modulo, power};
-use crate::picard::Presentation;
-use crate::runtime::{Error, checkpoint, limits, report, stop};
+use std::sync::Arc;
 
-/// P = pR + αR, where α is a uniformizer at P and a unit at the other primes above p.
-struct Generator {
-    characteristic: Integer,
-    ramification: usize,
-    uniformizer: Element,
-}
+use super::places::PlaceOrder;
+use super::prime_products::{InvertiblePrime, TwoElementIdeal};
+use crate::algebra::Lattice;
+use crate::arithmetic::{GroupElement, Integer, LinearMap, PowerProduct};
+use crate::local::Localization;
+use crate::picard::{OfPicard, Presentation};
+use crate::primes::Place;
+use crate::runtime::report;
 
-pub(crate) struct Generators {
-    primes: Vec<Generator>,
-    /// The denominator of R, and an integer that takes Z[x] into R.
-    denominator: Integer,
-    exponent: Integer,
+/// The generating primes. A vector of exponents on them names an invertible ideal of R, and not just a class.
+pub(crate) enum OfPrimes {}
+pub(crate) type PrimeExponents = GroupElement<OfPrimes>;
+
+pub(crate) struct PicardGenerators {
+    primes: Vec<InvertiblePrime>,
+    /// The same primes as lattices.
     pub ideals: Vec<Lattice>,
-    /// Their vectors in the presentation.
-    pub vectors: Matrix,
+    /// The map to Pic(R), which is onto.
+    pub classes: LinearMap<OfPrimes, OfPicard>,
 }
 
-impl Generators {
-    pub fn new(presentation: &Presentation, primes: &Primes) -> Generators {
-        let localization = &presentation.localization;
-        let (ring, numbers) = (localization.order.lattice(), vec![0; localization.primes.len()]);
-        let relations = presentation.relations(&numbers);
-        let mut found = Generators {
-            primes: Vec::new(),
-            denominator: ring.denominator.clone(),
-            exponent: ring.exponent(),
-            ideals: Vec::new(),
-            vectors: Matrix::zero(0, relations.width()),
+/// The places that do not contain the conductor, in the order in which they are tried, without end.
+struct Candidates<'a> {
+    localization: &'a Localization,
+    order: PlaceOrder<'a>,
+    /// The places above the rational primes before `next_prime` that have not been given yet.
+    waiting: Vec<Arc<Place>>,
+    next_prime: Integer,
+}
+
+impl Candidates<'_> {
+    fn next(&mut self) -> Arc<Place> {
+        loop {
+            // Of several least ones this takes the first, which comes first in its field.
+            let key = |&position: &usize| {
+                (self.waiting[position].norm(), self.order.field_rank(&self.waiting[position]))
+            };
+            if let Some(least) = (0..self.waiting.len()).min_by_key(key)
+                && self.waiting[least].norm() < self.next_prime
+            {
+                return self.waiting.remove(least);
+            }
+
+            let may_be_singular = self.next_prime.divides(&self.localization.index);
+            for place in self.order.above(&self.next_prime) {
+                if !(may_be_singular && place.contains(self.localization.conductor())) {
+                    self.waiting.push(place);
+                }
+            }
+            self.next_prime = self.next_prime.next_prime();
+        }
+    }
+}
+
+impl PicardGenerators {
+    pub fn new(presentation: &Presentation) -> PicardGenerators {
+        let localization = &*presentation.localization;
+        let order = localization.order.lattice();
+        let base_order = localization.base_order();
+        let picard_group = presentation.picard_group(&base_order);
+        let mut candidates = Candidates {
+            localization,
+            order: PlaceOrder::new(localization),
+            waiting: Vec::new(),
+            next_prime: 2.into(),
         };
-        let (mut span, mut waiting, mut next) = (relations.clone(), Vec::<Prime>::new(), Integer::from(2));
-        while !span.covolume().is_one() {
-            report("generators of the Picard group", found.primes.len());
-            // Among equals, the earliest has the least position.
-            let first = (0..waiting.len()).min_by_key(|&i| (&waiting[i].norm, waiting[i].factor));
-            let Some(prime) = first.filter(|&i| waiting[i].norm < next).map(|i| waiting.remove(i)) else {
-                let is_regular = |prime: &Prime| {
-                    !next.divides(&localization.index) || !prime.contains(localization.conductor())
-                };
-                waiting.extend(primes.above(&next).into_iter().filter(is_regular));
-                next = next.next_prime();
-                continue;
-            };
-            let Prime { characteristic, ramification, uniformizer, .. } = prime;
-            // This unit at p takes the uniformizer into R at the other primes.
-            let cofactor = localization
-                .index
-                .divided_by(&characteristic.pow(localization.index.valuation(&characteristic)));
-            let generator = Generator {
-                uniformizer: uniformizer.times(&ring.algebra.scalar(cofactor)),
-                characteristic,
-                ramification,
-            };
-            let ideal =
-                found.two_elements(&ring.algebra, [(&generator, &Integer::ONE)].into_iter()).times(ring);
-            let vector = presentation.class_of(&presentation.extension(&ideal), &numbers, &relations);
-            if span.coordinates(vector.clone()).is_none() {
-                span = hermite_modulo(span.width(), span.rows().chain([&vector[..]]), &span.covolume());
-                found.primes.push(generator);
-                found.ideals.push(ideal);
-                found.vectors.push_row(&vector);
+
+        let mut primes = Vec::new();
+        let mut ideals = Vec::new();
+        let mut classes = Vec::new();
+        // Pic(R) modulo the primes that have been kept.
+        let mut quotient = picard_group.clone();
+        while !quotient.is_trivial() {
+            report("generators of the Picard group", primes.len());
+            let prime = InvertiblePrime::below(&candidates.next(), localization);
+            let ideal = TwoElementIdeal::new(order, &PowerProduct::of(&prime)).times(order);
+            let class = presentation.reduced_class(&ideal, &base_order, &picard_group);
+            if !quotient.is_neutral(&class) {
+                quotient = quotient.modulo([class.clone()]);
+                primes.push(prime);
+                ideals.push(ideal);
+                classes.push(class);
             }
         }
-        found
+        PicardGenerators { primes, ideals, classes: LinearMap::new(presentation.rank(), classes) }
     }
 
-    /// α^k modulo integer · R, times the denominator of R.
-    fn power(&self, prime: &Generator, k: &Integer, integer: &Integer) -> Vec<Integer> {
-        let (algebra, modulus) = (&prime.uniformizer.algebra, integer * &self.exponent);
-        let base = Element::numerators(algebra, std::slice::from_ref(&prime.uniformizer), &self.denominator);
-        power(
-            &base[0].to_vec(),
-            k,
-            || unreachable!("k is positive"),
-            |a, b| self.product(algebra, a, b, &modulus),
-        )
-    }
-
-    fn product(
-        &self,
-        algebra: &Algebra,
-        first: &[Integer],
-        second: &[Integer],
-        modulus: &Integer,
-    ) -> Vec<Integer> {
-        checkpoint();
-        algebra
-            .multiply(first, second)
-            .iter()
-            .map(|c| c.divided_by(&self.denominator).modulo(modulus))
-            .collect()
-    }
-
-    /// At each p the ideal is generated by the product of the α^k, and it contains p^⌈k/e⌉ for the largest of these.
-    fn two_elements<'a>(
-        &self,
-        algebra: &Algebra,
-        powers: impl Iterator<Item = (&'a Generator, &'a Integer)>,
-    ) -> TwoElements {
-        let mut powers = Vec::from_iter(powers.filter(|(_, k)| !k.is_zero()));
-        powers.sort_by_key(|(prime, _)| &prime.characteristic);
-        let (mut integer, mut element) = (Integer::ONE, vec![Integer::ZERO; algebra.degree()]);
-        for above in powers.chunk_by(|first, second| first.0.characteristic == second.0.characteristic) {
-            let lengths = above
-                .iter()
-                .map(|(prime, k)| k.to_usize().expect("it is below the limit").div_ceil(prime.ramification));
-            let own = above[0].0.characteristic.pow(lengths.max().unwrap_or(0));
-            let factors = above.iter().map(|(prime, k)| self.power(prime, k, &own));
-            let product = factors.reduce(|a, b| self.product(algebra, &a, &b, &(&own * &self.exponent)));
-            element.iter_mut().for_each(|entry| *entry *= &own);
-            add_multiple(&mut element, &integer, &product.expect("a prime lies above p"));
-            integer *= own;
-        }
-        TwoElements {
-            integer,
-            matrix: algebra.multiplication_matrix(&element),
-            denominator: self.denominator.clone(),
-        }
-    }
-
-    /// Stops if the product of powers of the primes is too large to write down.
-    pub fn require_writable(&self, exponents: &[Integer]) {
-        let bits = |(prime, k): (&Generator, &Integer)| {
-            k.log2().exp2() * prime.characteristic.log2() / prime.ramification as f64
-        };
-        let (digits, limit) = (
-            self.primes.iter().zip(exponents).map(bits).sum::<f64>() * std::f64::consts::LOG10_2,
-            limits::EXPANDED_DIGITS,
-        );
-        if digits > limit as f64 {
-            stop(Error::LimitReached(format!(
-                "the distinguished ideal has about {digits:.1e} digits, above the limit of {limit}"
-            )));
-        }
-    }
-
-    /// That product.
-    pub fn ideal(&self, algebra: &Algebra, exponents: &[Integer]) -> TwoElements {
-        self.require_writable(exponents);
-        self.two_elements(algebra, self.primes.iter().zip(exponents))
-    }
-}
-
-/// The ideal mR + βR, by m and the matrix of β.
-pub(crate) struct TwoElements {
-    integer: Integer,
-    matrix: Matrix,
-    denominator: Integer,
-}
-
-impl TwoElements {
-    /// In the coordinates of an R-module, its product needs a Hermite form modulo m only.
-    pub fn times(&self, module: &Lattice) -> Lattice {
-        let multiple = |row: &[Integer]| {
-            let mut product = self.matrix.image(row);
-            product.iter_mut().for_each(|entry| *entry = entry.divided_by(&self.denominator));
-            module.basis.divide(&mut product)
-        };
-        module.sublattice(&hermite_modulo(
-            module.basis.width(),
-            module.basis.rows().map(multiple),
-            &self.integer,
-        ))
+    pub(super) fn product(&self, exponents: &PrimeExponents) -> PowerProduct<&InvertiblePrime> {
+        self.primes.iter().zip(exponents.exponents().iter().cloned()).collect()
     }
 }

@@ -1,71 +1,64 @@
-//! The overorders in the order of their labels N.i.
+//! The overorders of an order in the order of their labels N.i: by their index N in the maximal order, and then by key.
 
-use indexmap::IndexMap;
-
-use super::generators::TwoElements;
-use super::key::KeyBasis;
-use super::picard_basis::PicardBasis;
+use super::key::{Key, KeyBasis};
 use crate::algebra::Lattice;
 use crate::arithmetic::Integer;
 use crate::classes::monoid::Monoid;
-use crate::runtime::{Lazy, checkpoint, report, reserve};
+use crate::local::Overorder;
+use crate::runtime::{checkpoint, report, reserve};
 
-pub(super) struct WeakRepresentative {
+/// An overorder S, and where in the list the classes with this multiplicator ring stand.
+pub(crate) struct LabelledRing {
+    pub overorder: Overorder,
     pub lattice: Lattice,
-    /// In the presentation, relative to the monoid's own representative of the weak class.
-    pub vector: Lazy<Vec<Integer>>,
-}
-
-/// By their local weak classes, in the order of w.
-pub(super) type WeakRepresentatives = IndexMap<Vec<usize>, WeakRepresentative>;
-
-pub(super) struct Ring {
-    pub lattice: Lattice,
-    /// N and i.
-    pub label: (Integer, Integer),
+    /// N.
+    pub index: Integer,
+    /// i, which counts from 1.
+    pub rank: Integer,
     /// The number of classes with earlier rings.
-    pub start: Integer,
-    pub weak_classes: Integer,
-    pub picard_size: Integer,
-    pub representatives: Lazy<WeakRepresentatives>,
-    pub basis: Lazy<PicardBasis>,
-    /// The last ideal of that basis.
-    pub step: Lazy<TwoElements>,
+    pub(super) start: Integer,
+    /// The number of weak classes with the ring S, and the size of Pic(S). The classes are the pairs of those.
+    pub(super) weak_classes: Integer,
+    pub(super) picard_size: Integer,
 }
 
-/// By their local numbers.
-pub(super) fn sorted_rings(monoid: &Monoid, basis: &KeyBasis) -> IndexMap<Vec<usize>, Ring> {
-    let (overorders, localization) = (monoid.weak_classes().overorders(), monoid.localization());
+struct KeyedRing {
+    index: Integer,
+    key: Key,
+    overorder: Overorder,
+    lattice: Lattice,
+}
+
+pub(super) fn sorted_rings(monoid: &Monoid, basis: &KeyBasis) -> Vec<LabelledRing> {
+    let overorders = monoid.weak_classes().overorders();
+    let localization = monoid.localization();
     let entries = 2 * localization.algebra().degree().pow(2) + 32;
     reserve("the overorders", overorders.size().to_usize(), entries * size_of::<Integer>());
-    let mut lattice = overorders.builder();
-    let keyed = |(count, numbers): (usize, Vec<usize>)| {
-        report("sorting the overorders", count);
+
+    let mut lattice_of = overorders.builder();
+    let mut keyed = Vec::new();
+    for overorder in overorders.all() {
+        report("sorting the overorders", keyed.len());
         checkpoint();
-        let lattice = lattice(&numbers);
-        (localization.overorder_index(&numbers), basis.lattice_key(&lattice), numbers, lattice)
-    };
-    let mut keyed = Vec::from_iter(overorders.tuples.clone().all().enumerate().map(keyed));
-    keyed.sort_by(|first, second| (&first.0, &first.1).cmp(&(&second.0, &second.1)));
-    let (mut rings, mut start) = (IndexMap::<Vec<usize>, Ring>::new(), Integer::ZERO);
-    for (index, _, numbers, lattice) in keyed {
+        let lattice = lattice_of(&overorder.numbers);
+        let index = localization.overorder_index(&overorder);
+        keyed.push(KeyedRing { index, key: basis.lattice_key(&lattice), overorder, lattice });
+    }
+    keyed.sort_by(|first, second| first.index.cmp(&second.index).then_with(|| first.key.cmp(&second.key)));
+
+    let mut rings: Vec<LabelledRing> = Vec::new();
+    let mut start = Integer::ZERO;
+    for KeyedRing { index, overorder, lattice, .. } in keyed {
         checkpoint();
-        let previous = rings.last().map(|(_, ring)| &ring.label).filter(|label| label.0 == index);
-        let ring = Ring {
-            lattice,
-            label: (index, previous.map_or(Integer::ONE, |label| &label.1 + Integer::ONE)),
-            start: start.clone(),
-            weak_classes: localization
-                .class_ranges(&numbers)
-                .map(|range| Integer::from(range.len()))
-                .product(),
-            picard_size: monoid.presentation().shape(&numbers).covolume(),
-            representatives: Lazy::new(),
-            basis: Lazy::new(),
-            step: Lazy::new(),
+        let rank = match rings.last() {
+            Some(previous) if previous.index == index => &previous.rank + Integer::ONE,
+            _ => Integer::ONE,
         };
-        start.add_product(&ring.weak_classes, &ring.picard_size);
-        rings.insert(numbers, ring);
+        let weak_classes = localization.class_count(&overorder);
+        let picard_size = monoid.presentation().shape(&overorder).size();
+        let end = &start + &weak_classes * &picard_size;
+        rings.push(LabelledRing { overorder, lattice, index, rank, start, weak_classes, picard_size });
+        start = end;
     }
     rings
 }

@@ -1,316 +1,261 @@
-//! From labels to classes and back.
+//! From labels to ideal classes and back.
+//!
+//! The class with the label N.i.w.j has the *distinguished ideal* LW. Here N.i names its multiplicator ring S
+//! (`rings.rs`), W is the w-th representative of the weak classes of S (`weak.rs`), and L is the product of primes that
+//! j stands for in the basis of Pic(S) (`picard_basis.rs`). All rings are sorted at once. The W and the basis of a ring
+//! are found when first needed, so labels can be counted and compared even where the W would not fit in memory.
 
 use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::generators::Generators;
+use super::generators::{PicardGenerators, PrimeExponents};
 use super::key::KeyBasis;
 use super::label::Label;
 use super::picard_basis::PicardBasis;
-use super::primes::{Prime, Primes};
-use super::rings::{Ring, WeakRepresentatives, sorted_rings};
+use super::places::PlaceOrder;
+use super::prime_products::{TwoElementIdeal, require_writable};
+use super::rings::{LabelledRing, sorted_rings};
 use super::weak;
-use crate::algebra::{Element, Ideal, Lattice, Order};
-use crate::arithmetic::{Integer, Matrix, add_multiple};
+use crate::algebra::{Element, Extension, Ideal, Lattice};
+use crate::arithmetic::Integer;
 use crate::classes::isomorphism;
 use crate::classes::monoid::Monoid;
-use crate::collections::{Listing, require_index};
-use crate::runtime::{Error, Options, Result, SharedCache, require, run};
+use crate::local::{Overorder, WeakClass};
+use crate::picard::{PicardClass, Precision};
+use crate::primes::Place;
+use crate::runtime::{Error, Lazy, Result, SharedCache};
 
 /// Enough for each thread of a list to find the ideal that it built last.
 const RECENT_IDEALS: usize = 64;
 
-/// The labels of the classes of a [`Monoid`], with their distinguished ideals.
-///
-/// Unlike indices and the monoid's own representatives, these are the same in every version.
-///
-/// ```
-/// use icm::{Options, Order};
-/// let (options, order) = (Options::default(), Order::parse("x^2 + 5")?);
-/// let labels = order.ideal_class_monoid(&options)?.labels(&options)?;
-/// let label = labels.label_of(&order.ideal(&order.algebra().parse_elements("3, x + 1")?)?, &options)?;
-/// assert_eq!(label.to_string(), "1.1.1.2");
-/// assert_eq!(labels.ideal(&label, &options)?.to_string(), "2, x + 1");
-/// # Ok::<(), icm::Error>(())
-/// ```
-#[derive(Clone)]
-pub struct Labels(Arc<Table>);
-
-struct Table {
-    monoid: Monoid,
-    basis: KeyBasis,
-    /// The primes of O above the index of R, by factor, norm and position.
-    primes: Vec<Prime>,
-    generators: Arc<Generators>,
-    rings: IndexMap<Vec<usize>, Ring>,
-    recent: SharedCache<Position, Arc<Lattice>>,
-}
-
-/// A class by its ring among all, its weak class and its Picard class, each counted from 0.
+/// A class by the number of its ring among all rings, w − 1 and j − 1.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Position {
     pub ring: usize,
-    pub weak: usize,
+    pub weak: Integer,
     pub picard: Integer,
 }
 
-impl Monoid {
-    /// The labels on the basis 1, x, x², ... of Q\[x\]/(f). This holds all the overorders.
-    pub fn labels(&self, options: &Options) -> Result<Labels> {
-        let algebra = self.order().algebra();
-        require!(algebra.polynomial().is_some(), "labels need an order in Q[x]/(f), not in {algebra}");
-        run(options, || {
-            let (presentation, basis) = (self.presentation(), Matrix::identity(algebra.degree()).into());
-            let generators = Generators::new(presentation, &Primes::new(&presentation.localization));
-            Ok(Labels::new(self, KeyBasis::new(&basis), Arc::new(generators)))
-        })
+impl Position {
+    /// That of W alone. It names what all the classes LW have in common.
+    pub fn of_weak_representative(&self) -> Position {
+        Position { ring: self.ring, weak: self.weak.clone(), picard: Integer::ZERO }
     }
 }
 
-impl Labels {
-    pub(crate) fn new(monoid: &Monoid, basis: KeyBasis, generators: Arc<Generators>) -> Labels {
-        let localization = &monoid.presentation().localization;
-        let (sorter, above_one) = (
-            Primes::new(localization),
-            localization.primes.chunk_by(|a, b| a.characteristic() == b.characteristic()),
-        );
-        let mut primes = Vec::from_iter(above_one.flat_map(|above| sorter.above(above[0].characteristic())));
-        primes.sort_by_key(|prime| (prime.factor, prime.norm.clone()));
-        Labels(Arc::new(Table {
+/// An ideal of R up to isomorphism: the monoid's own representative of a weak class, times a class of Pic(R).
+#[derive(Clone)]
+pub(crate) struct PresentedIdeal {
+    pub weak_class: WeakClass,
+    pub picard_class: PicardClass,
+}
+
+/// W.
+struct WeakRepresentative {
+    lattice: Lattice,
+    /// Its [`PresentedIdeal::picard_class`].
+    picard_class: Lazy<PicardClass>,
+}
+
+/// A ring, with what has been found of its classes.
+struct RingEntry {
+    ring: LabelledRing,
+    /// In the order of w.
+    representatives: Lazy<IndexMap<WeakClass, WeakRepresentative>>,
+    picard_basis: Lazy<PicardBasis>,
+    /// The last member of that basis.
+    last_member: Lazy<TwoElementIdeal>,
+}
+
+pub(crate) struct LabelTable {
+    pub monoid: Monoid,
+    pub key_basis: KeyBasis,
+    /// The places above [O : R], in the order of labels.
+    pub places: Vec<Arc<Place>>,
+    generators: Arc<PicardGenerators>,
+    /// In the order of N.i.
+    entries: IndexMap<Overorder, RingEntry>,
+    recent_ideals: SharedCache<Position, Arc<Lattice>>,
+}
+
+impl LabelTable {
+    pub fn new(monoid: &Monoid, key_basis: KeyBasis, generators: Arc<PicardGenerators>) -> LabelTable {
+        let mut entries = IndexMap::new();
+        for ring in sorted_rings(monoid, &key_basis) {
+            let overorder = ring.overorder.clone();
+            let entry = RingEntry {
+                ring,
+                representatives: Lazy::new(),
+                picard_basis: Lazy::new(),
+                last_member: Lazy::new(),
+            };
+            entries.insert(overorder, entry);
+        }
+        LabelTable {
             monoid: monoid.clone(),
-            rings: sorted_rings(monoid, &basis),
-            basis,
-            primes,
+            places: PlaceOrder::new(monoid.localization()).above_index(),
+            key_basis,
             generators,
-            recent: SharedCache::new(RECENT_IDEALS),
-        }))
+            entries,
+            recent_ideals: SharedCache::new(RECENT_IDEALS),
+        }
     }
 
-    /// The monoid.
-    pub fn monoid(&self) -> &Monoid {
-        &self.0.monoid
+    pub fn rings(&self) -> impl Iterator<Item = &LabelledRing> {
+        self.entries.values().map(|entry| &entry.ring)
     }
 
-    /// Each overorder with the first two parts N and i of its labels, in their order.
-    pub fn rings(&self) -> impl Iterator<Item = (Integer, Integer, Order)> {
-        let entry = |ring: &Ring| {
-            (ring.label.0.clone(), ring.label.1.clone(), Order::from_ring(ring.lattice.clone()))
-        };
-        self.0.rings.values().map(entry)
+    /// The multiplicator ring of a class.
+    pub fn ring(&self, position: &Position) -> &LabelledRing {
+        &self.entries[position.ring].ring
     }
 
-    /// Each label with its distinguished ideal, in the order of the labels.
-    pub fn iter(&self, options: &Options) -> Result<Listing<(Label, Ideal)>> {
-        let labels = self.clone();
-        let member = move |index: &Integer| {
-            let position = labels.position_at(index);
-            (labels.label(&position), labels.distinguished(&position))
-        };
-        Listing::new(self.monoid().size(), options, || member)
+    /// The number among all rings of the multiplicator ring of a weak class.
+    fn ring_number(&self, class: &WeakClass) -> usize {
+        self.entries.get_index_of(&self.monoid.localization().ring_of(class)).expect("all rings are listed")
     }
 
-    /// The label at a place in that list. No ideal is built.
-    pub fn label_at(&self, index: &Integer) -> Result<Label> {
-        require_index(index, self.monoid().size()).map(|()| self.label(&self.position_at(index)))
-    }
-
-    /// The place of a label in that list.
-    pub fn index_of(&self, label: &Label) -> Result<Integer> {
-        Ok(self.index(&self.position(label)?))
-    }
-
-    /// The distinguished ideal. It is not reduced, so its entries can have as many digits as Pic(S) has elements.
-    pub fn ideal(&self, label: &Label, options: &Options) -> Result<Ideal> {
-        run(options, || Ok(self.distinguished(&self.position(label)?)))
-    }
-
-    /// The label of the class of an ideal of R.
-    pub fn label_of(&self, ideal: &Ideal, options: &Options) -> Result<Label> {
-        run(options, || Ok(self.label(&self.locate(ideal)?)))
-    }
-
-    /// The label of the class of an ideal I of R, and α such that αI is the distinguished ideal.
-    pub fn identify(&self, ideal: &Ideal, options: &Options) -> Result<(Label, Element)> {
-        run(options, || {
-            let position = self.locate(ideal)?;
-            Ok((self.label(&position), self.multiplier(ideal, &position)?))
+    fn representatives(&self, ring: usize) -> &IndexMap<WeakClass, WeakRepresentative> {
+        let entry = &self.entries[ring];
+        entry.representatives.get(|| {
+            let larger = |class: &WeakClass| &self.representatives(self.ring_number(class))[class].lattice;
+            let found =
+                weak::representatives(&self.monoid, &entry.ring, &self.places, &self.key_basis, larger);
+            let representative = |lattice| WeakRepresentative { lattice, picard_class: Lazy::new() };
+            found.into_iter().map(|(class, lattice)| (class, representative(lattice))).collect()
         })
     }
 
-    pub(crate) fn multiplier(&self, ideal: &Ideal, position: &Position) -> Result<Element> {
-        let numbers = self.ring(position.ring).0.to_vec();
-        isomorphism::known(self.monoid().presentation(), numbers, &ideal.0, &self.lattice(position)).element()
-    }
-
-    /// The local numbers and the lattice of a ring.
-    pub(crate) fn ring(&self, ring: usize) -> (&[usize], &Lattice) {
-        let (numbers, ring) = self.0.rings.get_index(ring).expect("there is such a ring");
-        (numbers, &ring.lattice)
-    }
-
-    pub(crate) fn singular_places(&self) -> &[Prime] {
-        &self.0.primes
-    }
-
-    fn representatives(&self, ring: usize) -> &WeakRepresentatives {
-        let Table { monoid, basis, primes, rings, .. } = &*self.0;
-        let larger = |classes: &[usize]| &self.representatives(self.ring_of(classes))[classes].lattice;
-        rings[ring]
-            .representatives
-            .get(|| weak::representatives(monoid, self.ring(ring), primes, basis, larger))
-    }
-
-    fn ring_of(&self, classes: &[usize]) -> usize {
-        self.0
-            .rings
-            .get_index_of(&self.monoid().localization().ring_of(classes))
-            .expect("all rings are listed")
-    }
-
     fn picard_basis(&self, ring: usize) -> &PicardBasis {
-        let relations = || self.monoid().presentation().relations(self.ring(ring).0);
-        self.0.rings[ring].basis.get(|| PicardBasis::new(&self.0.generators.vectors, &relations()))
+        let entry = &self.entries[ring];
+        entry.picard_basis.get(|| {
+            let picard_group = self.monoid.presentation().picard_group(&entry.ring.overorder);
+            PicardBasis::new(&self.generators.classes, &picard_group)
+        })
     }
 
-    pub(crate) fn weak_representative(&self, position: &Position) -> &Lattice {
-        &self.representatives(position.ring)[position.weak].lattice
+    /// W.
+    pub fn weak_representative(&self, position: &Position) -> &Lattice {
+        let representatives = self.representatives(position.ring);
+        &representatives[position.weak.to_usize().expect("they all are in memory")].lattice
     }
 
-    /// The exponents of the generators in the distinguished ideal.
-    pub(crate) fn exponents(&self, position: &Position) -> Vec<Integer> {
+    /// L.
+    pub fn exponents(&self, position: &Position) -> PrimeExponents {
         self.picard_basis(position.ring).exponents(&position.picard)
     }
 
-    pub(crate) fn lattice(&self, position: &Position) -> Arc<Lattice> {
-        let (Table { generators, recent, .. }, basis) = (&*self.0, self.picard_basis(position.ring));
-        let (algebra, exponents) = (self.monoid().order().algebra(), self.exponents(position));
-        let compute = || {
-            // The last basis ideal has small exponents, and a list multiplies by it at nearly every step.
-            let previous = Position { picard: &position.picard - Integer::ONE, ..position.clone() };
-            let Some(previous) =
-                recent.if_known(&previous).filter(|_| basis.follows_previous(&position.picard))
-            else {
-                return generators.ideal(algebra, &exponents).times(self.weak_representative(position));
-            };
-            generators.require_writable(&exponents);
-            self.0.rings[position.ring]
-                .step
-                .get(|| generators.ideal(algebra, &basis.exponents(&Integer::ONE)))
-                .times(&previous)
-        };
-        recent.get(position, || Arc::new(compute()))
+    /// LW.
+    pub fn distinguished_lattice(&self, position: &Position) -> Arc<Lattice> {
+        self.recent_ideals.get(position, || Arc::new(self.new_distinguished_lattice(position)))
     }
 
-    pub(crate) fn distinguished(&self, position: &Position) -> Ideal {
-        Ideal(Arc::unwrap_or_clone(self.lattice(position)))
+    fn new_distinguished_lattice(&self, position: &Position) -> Lattice {
+        let order = self.monoid.order().lattice();
+        let basis = self.picard_basis(position.ring);
+        let primes = self.generators.product(&self.exponents(position));
+
+        // The last member of the basis has small exponents, and a list multiplies by it at nearly every step.
+        let previous = Position { picard: &position.picard - Integer::ONE, ..position.clone() };
+        if basis.follows_previous(&position.picard)
+            && let Some(previous_ideal) = self.recent_ideals.if_known(&previous)
+        {
+            require_writable(&primes);
+            let last_member =
+                || TwoElementIdeal::new(order, &self.generators.product(&basis.exponents(&Integer::ONE)));
+            return self.entries[position.ring].last_member.get(last_member).times(&previous_ideal);
+        }
+        TwoElementIdeal::new(order, &primes).times(self.weak_representative(position))
     }
 
-    pub(crate) fn label(&self, position: &Position) -> Label {
-        let (index, ring) = self.0.rings[position.ring].label.clone();
+    pub fn distinguished_ideal(&self, position: &Position) -> Ideal {
+        Ideal(Arc::unwrap_or_clone(self.distinguished_lattice(position)))
+    }
+
+    /// α with αI = LW, for an ideal I in that class.
+    pub fn multiplier(&self, ideal: &Ideal, position: &Position) -> Result<Element> {
+        let overorder = self.ring(position).overorder.clone();
+        let target = self.distinguished_lattice(position);
+        isomorphism::known(self.monoid.presentation(), overorder, ideal.lattice(), &target).element()
+    }
+
+    pub fn label(&self, position: &Position) -> Label {
+        let ring = self.ring(position);
         Label {
-            index,
-            ring,
-            weak_class: (position.weak + 1).into(),
+            index: ring.index.clone(),
+            ring: ring.rank.clone(),
+            weak_class: &position.weak + Integer::ONE,
             picard_class: &position.picard + Integer::ONE,
         }
     }
 
-    pub(crate) fn index(&self, position: &Position) -> Integer {
-        let ring = &self.0.rings[position.ring];
-        &ring.start + &ring.picard_size * Integer::from(position.weak) + &position.picard
+    /// The index of a class in the list of all, by their labels.
+    pub fn index(&self, position: &Position) -> Integer {
+        let ring = self.ring(position);
+        &ring.start + &ring.picard_size * &position.weak + &position.picard
     }
 
-    pub(crate) fn position_at(&self, index: &Integer) -> Position {
-        let ring = self.0.rings.partition_point(|_, ring| ring.start <= *index) - 1;
-        let (offset, size) = (index - &self.0.rings[ring].start, &self.0.rings[ring].picard_size);
-        let weak = offset.quotient(size).to_usize().unwrap_or(usize::MAX - 1);
-        Position { ring, weak, picard: offset.modulo(size) }
-    }
-
-    pub(crate) fn position(&self, label: &Label) -> Result<Position> {
-        let (Label { index, weak_class, picard_class, .. }, name) =
-            (label, (label.index.clone(), label.ring.clone()));
-        let missing = |cause: String| Error::BadInput(format!("no class has the label {label}: {cause}"));
-        let Ok(number) = self.0.rings.binary_search_by(|_, ring| ring.label.cmp(&name)) else {
-            let count = self.0.rings.values().filter(|ring| ring.label.0 == *index).count();
-            return Err(missing(format!("the number of overorders of index {index} is {count}")));
-        };
-        let ring = &self.0.rings[number];
-        for (counter, count, what) in
-            [(weak_class, &ring.weak_classes, "weak"), (picard_class, &ring.picard_size, "Picard")]
-        {
-            if !(Integer::ONE..=count.clone()).contains(counter) {
-                return Err(missing(format!("the number of {what} classes of its ring is {count}")));
-            }
+    /// The inverse of [`index`](Self::index).
+    pub fn position_at(&self, index: &Integer) -> Position {
+        let number = self.entries.partition_point(|_, entry| entry.ring.start <= *index) - 1;
+        let ring = &self.entries[number].ring;
+        let offset = index - &ring.start;
+        Position {
+            ring: number,
+            weak: offset.quotient(&ring.picard_size),
+            picard: offset.modulo(&ring.picard_size),
         }
-        Ok(self.position_at(
-            &(&ring.start + (weak_class - Integer::ONE) * &ring.picard_size + picard_class - Integer::ONE),
-        ))
     }
 
-    /// The weak classes of an R-module, and its vector in Pic(R).
-    pub(crate) fn presented(&self, module: &Lattice) -> (Vec<usize>, Vec<Integer>) {
-        let (presentation, (classes, units)) =
-            (self.monoid().presentation(), self.monoid().localization().identify(module));
-        (
-            classes,
-            presentation.vector(
-                &presentation.extension(module),
-                &units,
-                &self.monoid().picard_group().size(),
-            ),
-        )
-    }
-
-    /// The position of the class with these parts.
-    pub(crate) fn position_of(&self, classes: &[usize], mut vector: Vec<Integer>) -> Position {
-        let ring = self.ring_of(classes);
-        let (weak, _, representative) =
-            self.representatives(ring).get_full(classes).expect("all weak classes are listed");
-        add_multiple(
-            &mut vector,
-            &Integer::from(-1),
-            representative.vector.get(|| self.presented(&representative.lattice).1),
-        );
-        Position { ring, weak, picard: self.picard_basis(ring).number(&vector) }
-    }
-
-    pub(crate) fn locate(&self, ideal: &Ideal) -> Result<Position> {
-        ideal.require_ideal_of(self.monoid().order())?;
-        let (classes, vector) = self.presented(&ideal.0);
-        Ok(self.position_of(&classes, vector))
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use crate::{Ideal, Label, Options, Order, pari};
-
-    #[test]
-    fn labels_do_not_move_with_the_seed_of_pari() {
-        let options = Options::default().with_threads(1);
-        let lists = |seed| {
-            pari::SEED.set(seed);
-            [
-                "x^2 + 4000018",
-                "x^4 + x^3 + 206x^2 + 199x + 39601",
-                "x^4 - 17x^2 + 841",
-                "x^4 + 15x^3 + 198x^2 + 3840x + 65536",
-                "x^6 + x^5 + 7x^4 + 20x^3 + 161x^2 + 529x + 12167",
-            ]
-            .map(|f| {
-                let monoid = Order::parse(f).unwrap().ideal_class_monoid(&options).unwrap();
-                let own: Vec<Ideal> = monoid.iter(&options).unwrap().take(100).map(Result::unwrap).collect();
-                let labels = monoid.labels(&options).unwrap();
-                let labelled: Vec<(Label, Ideal)> =
-                    labels.iter(&options).unwrap().take(920).map(Result::unwrap).collect();
-                (own, labelled)
-            })
+    /// It refuses a label that names no class, with the cause.
+    pub fn position_of_label(&self, label: &Label) -> Result<Position> {
+        let refusal =
+            |cause: String| Err(Error::BadInput(format!("no class has the label {label}: {cause}")));
+        let comparison = |ring: &LabelledRing| ring.index.cmp(&label.index).then(ring.rank.cmp(&label.ring));
+        let Ok(number) = self.entries.binary_search_by(|_, entry| comparison(&entry.ring)) else {
+            let count = self.rings().filter(|ring| ring.index == label.index).count();
+            return refusal(format!("the number of overorders of index {} is {count}", label.index));
         };
-        let [first, others @ ..] = [1, 2, 3, 4].map(lists);
-        let pairs = || others.iter().flat_map(|other| first.iter().zip(other));
-        assert!(pairs().any(|(a, b)| a.0 != b.0), "the seed must move the monoid's own representatives");
-        assert!(pairs().all(|(a, b)| a.1 == b.1));
+
+        let ring = &self.entries[number].ring;
+        if label.weak_class < Integer::ONE || label.weak_class > ring.weak_classes {
+            return refusal(format!("the number of weak classes of its ring is {}", ring.weak_classes));
+        }
+        if label.picard_class < Integer::ONE || label.picard_class > ring.picard_size {
+            return refusal(format!("the number of Picard classes of its ring is {}", ring.picard_size));
+        }
+        Ok(Position {
+            ring: number,
+            weak: &label.weak_class - Integer::ONE,
+            picard: &label.picard_class - Integer::ONE,
+        })
+    }
+
+    /// For an ideal of R.
+    pub fn presented(&self, ideal: &Lattice) -> PresentedIdeal {
+        let identified = self.monoid.localization().identify(ideal);
+        let precision = Precision::InQuotient(self.monoid.picard_group().size());
+        let picard_class =
+            self.monoid.presentation().class_of(&Extension::of(ideal), &identified.units, &precision);
+        PresentedIdeal { weak_class: identified.weak_class, picard_class }
+    }
+
+    /// The position of the product of an ideal and a class of Pic(R).
+    pub fn position_of_product(&self, ideal: &PresentedIdeal, factor: &PicardClass) -> Position {
+        let ring = self.ring_number(&ideal.weak_class);
+        let (weak, _, representative) =
+            self.representatives(ring).get_full(&ideal.weak_class).expect("all weak classes are listed");
+
+        // Both the product and W are given relative to the monoid's own representative, so their quotient is L.
+        let mut class = &ideal.picard_class + factor;
+        class -= representative.picard_class.get(|| self.presented(&representative.lattice).picard_class);
+        Position { ring, weak: weak.into(), picard: self.picard_basis(ring).number(&class) }
+    }
+
+    pub fn position_of_ideal(&self, ideal: &Ideal) -> Result<Position> {
+        ideal.require_ideal_of(self.monoid.order())?;
+        let trivial_class = PicardClass::zero(self.monoid.presentation().rank());
+        Ok(self.position_of_product(&self.presented(ideal.lattice()), &trivial_class))
     }
 }

@@ -1,13 +1,35 @@
 //! The ring O_P: the product of the completions at the places above one singular prime.
 
 use std::ops::Range;
+use std::sync::Arc;
 
-use super::place::{Place, coordinates_by_valuation};
 use crate::arithmetic::{Integer, Matrix, Residues, power, product_of_powers};
+use crate::primes::Place;
 use crate::runtime::{checkpoint, reserve};
 
 pub(super) type Vector<Z> = Vec<<Z as Residues>::Element>;
 pub(super) type Rows<Z> = Matrix<<Z as Residues>::Element>;
+
+/// One member θ^a π^b of the basis of a product of completions.
+#[derive(Clone, Copy)]
+pub(super) struct Coordinate {
+    pub place: usize,
+    /// In the basis of that place.
+    pub position: usize,
+}
+
+/// The basis of a product of completions, by increasing valuation b/e. So the terms p^c θ^a π^b, ordered by c and
+/// then by this list, have the property that those from any layer (c, b, place) onwards span an ideal of O.
+pub(super) fn coordinates_by_valuation(places: &[Arc<Place>]) -> Vec<Coordinate> {
+    let mut coordinates = Vec::new();
+    for (place, own) in places.iter().enumerate() {
+        coordinates.extend((0..own.rank()).map(|position| Coordinate { place, position }));
+    }
+    let level = |coordinate: &Coordinate| coordinate.position / places[coordinate.place].residue_degree();
+    let ramification = |coordinate: &Coordinate| places[coordinate.place].ramification;
+    coordinates.sort_by(|a, b| (level(a) * ramification(b)).cmp(&(level(b) * ramification(a))));
+    coordinates
+}
 
 /// O_P modulo p^(k+1), where p^k O_P lies in every lattice of interest. The extra digit determines
 /// each lattice L modulo pL. Coordinates are ordered by [`coordinates_by_valuation`], so those of
@@ -31,15 +53,17 @@ pub(super) struct Completion<Z: Residues> {
 
 impl<Z: Residues> Completion<Z> {
     /// `None` if Z cannot hold p^(k+1).
-    pub fn new(places: &[Place], k: usize) -> Option<Self> {
-        let prime = &places[0].prime;
-        let (ring, field) = (Z::new(&prime.pow(k + 1))?, Z::new(prime)?);
+    pub fn new(places: &[Arc<Place>], k: usize) -> Option<Self> {
+        let prime = &places[0].characteristic;
+        let ring = Z::new(&prime.pow(k + 1))?;
+        let field = Z::new(prime)?;
         let coordinates = coordinates_by_valuation(places);
         let mut products = vec![Vec::new(); coordinates.len()];
         let mut layer = vec![0..0; coordinates.len()];
         let mut residues = Vec::new();
         for (number, place) in places.iter().enumerate() {
-            let own: Vec<usize> = (0..coordinates.len()).filter(|&i| coordinates[i].0 == number).collect();
+            let own: Vec<usize> =
+                (0..coordinates.len()).filter(|&i| coordinates[i].place == number).collect();
             reserve(
                 "the multiplication table at a prime",
                 Some(own.len().pow(3)),
@@ -51,8 +75,11 @@ impl<Z: Residues> Completion<Z> {
             let mut matrices = vec![ring.identity(own.len())];
             for position in 1..own.len() {
                 checkpoint();
-                let (step, matrix) = if position < f { (1, &root) } else { (f, &uniformizer) };
-                matrices.push(ring.matrix_product(matrix, &matrices[position - step]));
+                matrices.push(if position < f {
+                    ring.matrix_product(&root, &matrices[position - 1])
+                } else {
+                    ring.matrix_product(&uniformizer, &matrices[position - f])
+                });
             }
             for (position, matrix) in matrices.iter().enumerate() {
                 let entries = own
@@ -68,7 +95,7 @@ impl<Z: Residues> Completion<Z> {
         Some(Completion {
             powers: (0..=k).map(|exponent| ring.reduce(&prime.pow(exponent))).collect(),
             prime: field.modulus(),
-            place: coordinates.iter().map(|&(place, _)| place).collect(),
+            place: coordinates.iter().map(|coordinate| coordinate.place).collect(),
             ring,
             field,
             layer,

@@ -71,13 +71,15 @@ impl<Z: Residues> Completion<Z> {
 
     /// The span of rows that span p^k O_P at least.
     pub fn echelon(&self, mut rows: Rows<Z>) -> LocalLattice<Z> {
-        let (ring, rank) = (&self.ring, self.rank());
+        let ring = &self.ring;
+        let rank = self.rank();
         let mut leads: Vec<Term> = rows.rows().map(|row| self.lead(row)).collect();
         for t in 0..rank {
             let first = (t..leads.len()).min_by_key(|&i| leads[i]).expect("the rows have full rank");
             rows.swap_rows(t, first);
             leads.swap(t, first);
-            let (column, power) = (leads[t].coordinate, &self.powers[leads[t].exponent]);
+            let column = leads[t].coordinate;
+            let power = &self.powers[leads[t].exponent];
             if rows[t][column] != *power {
                 let inverse = ring.inverse(&Z::divide(&rows[t][column], power).0);
                 ring.scale(&mut rows[t], &inverse);
@@ -97,7 +99,8 @@ impl<Z: Residues> Completion<Z> {
     /// Reduces row `target` by row `source`, whose first term is exactly `lead`. Says whether it changed.
     #[inline]
     pub fn reduce_row(&self, rows: &mut Rows<Z>, target: usize, source: usize, lead: Term) -> bool {
-        let (entry, power) = (&rows[target][lead.coordinate], &self.powers[lead.exponent]);
+        let entry = &rows[target][lead.coordinate];
+        let power = &self.powers[lead.exponent];
         let changes = entry >= power;
         if changes {
             let quotient = Z::divide(entry, power).0;

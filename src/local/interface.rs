@@ -4,8 +4,8 @@
 
 use std::sync::Arc;
 
-use super::place::Place;
-use crate::arithmetic::{Integer, Matrix};
+use crate::arithmetic::{Integer, Matrix, PowerProduct};
+use crate::primes::Place;
 
 /// A lattice that a local order knows by number. Overorder 0 is the order itself.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -36,9 +36,9 @@ pub(crate) trait LocalOrder: Send + Sync {
     /// For a module with I O_P = O_P that is invertible over the overorder S: u with I = uS.
     fn generator(&self, rows: &Matrix, overorder: usize) -> Vec<Integer>;
     /// The product of powers of units.
-    fn product(&self, factors: &[(Vec<Integer>, Integer)]) -> Vec<Integer>;
-    /// `orders` is as for `ResidueUnits::new`.
-    fn units(self: Arc<Self>, places: &[Place], orders: &Integer) -> Box<dyn LocalUnits>;
+    fn product(&self, factors: &PowerProduct<Vec<Integer>>) -> Vec<Integer>;
+    /// `orders` is as for `ResidueFieldUnits::new`.
+    fn units(self: Arc<Self>, places: &[Arc<Place>], orders: &Integer) -> Box<dyn LocalUnits>;
 }
 
 /// A product of cyclic groups that maps onto O_P^× / R_P^×.
@@ -47,7 +47,7 @@ pub(crate) trait LocalUnits: Send + Sync {
     fn moduli(&self) -> &[Integer];
     /// The product of the primes at which logarithms are exact only if needed.
     fn isolated(&self) -> Integer;
-    /// Coordinates of a unit. `needed` is as for `ResidueUnits::logarithm`.
+    /// Coordinates of a unit. `needed` is as for `ResidueFieldUnits::logarithm`.
     fn logarithm(&self, unit: &[Integer], needed: &Integer) -> Vec<Integer>;
     /// The Hermite form of the coordinates of the units of an overorder.
     fn relations(&self, overorder: usize) -> Matrix;

@@ -29,7 +29,8 @@ impl<Z: Residues> Completion<Z> {
 
     /// One leading term is multiplied by p and the others stay, so few rows need reducing again.
     fn hyperplane(&self, lattice: &LocalLattice<Z>, form: &mut [Z::Element]) -> LocalLattice<Z> {
-        let (Echelon { mut rows, mut leads }, rank) = (lattice.clone(), self.rank());
+        let Echelon { mut rows, mut leads } = lattice.clone();
+        let rank = self.rank();
         let last = self.cut(&mut rows, form);
         leads[last].exponent += 1;
         let moved = last + leads[last + 1..].partition_point(|&lead| lead < leads[last]);
@@ -62,7 +63,7 @@ mod tests {
     use super::*;
     use crate::algebra::Algebra;
     use crate::arithmetic::{BigResidues, BinaryResidues, Integer, Matrix, Random, WordResidues};
-    use crate::local::place::Place;
+    use crate::primes::Place;
 
     fn agrees_with_the_plain_twin<Z: Residues>(prime: Integer) {
         const DEPTH: usize = 12;

@@ -1,17 +1,14 @@
 //! Splitting an order into its completions at the singular primes.
 
 use std::cmp::Reverse;
-use std::sync::Arc;
+use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
-use super::interface::{LatticeNumber, LocalOrder};
-use super::order::local_order;
-use super::place::{Place, coordinates_by_valuation};
-use crate::algebra::{Algebra, Lattice, MaximalOrder, Order};
-use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace};
+use super::interface::LatticeNumber;
+use super::numbers::{Identification, Overorder, UnitParts, WeakClass};
+use super::singular_prime::SingularPrime;
+use crate::algebra::{Algebra, FieldInteger, Lattice, MaximalOrder, Order};
+use crate::arithmetic::{Integer, Matrix, PowerProduct};
 use crate::collections::Tuples;
-use crate::pari::{self, Factored};
 use crate::runtime::Lazy;
 
 /// An order R with its primes that contain the conductor.
@@ -25,21 +22,14 @@ pub(crate) struct Localization {
     conductor: Lazy<Lattice>,
 }
 
-pub(crate) struct SingularPrime {
-    pub places: Vec<Place>,
-    pub local: Arc<dyn LocalOrder>,
-    /// The place, and the position in its basis, of each local coordinate.
-    coordinates: Vec<(usize, usize)>,
-}
-
 impl Localization {
     pub fn new(order: &Order) -> Localization {
-        let maximal = order.algebra().maximal_order();
-        let basis = maximal.integral_basis(order.lattice());
-        let (index, exponent) = (basis.covolume(), basis.triangular_inverse().1);
-        let mut rational_primes = pari::prime_divisors(&exponent);
-        rational_primes.sort_by_key(|prime| Reverse(index.valuation(prime)));
-        let above = |prime| singular_primes_above(maximal, &basis, prime, exponent.valuation(prime));
+        let basis = order.algebra().maximal_order().integral_basis(order.lattice());
+        let index = basis.covolume();
+        let exponent = basis.exponent();
+        let mut rational_primes = order.algebra().known_primes().prime_divisors(&exponent);
+        rational_primes.sort_by_key(|p| Reverse(index.valuation(p)));
+        let above = |p| SingularPrime::all_above(order.lattice(), &basis, p, exponent.valuation(p));
         Localization {
             order: order.clone(),
             primes: rational_primes.iter().flat_map(above).collect(),
@@ -57,169 +47,107 @@ impl Localization {
     }
 
     pub fn conductor(&self) -> &Lattice {
-        self.conductor.get(|| self.order.lattice().colon(&self.maximal_order().lattice(self.algebra())))
+        self.conductor.get(|| self.order.lattice().colon(&self.algebra().integers()))
     }
 
-    /// At each singular prime, the weak classes whose ring is the overorder with these numbers.
-    pub fn class_ranges(&self, numbers: &[usize]) -> impl Iterator<Item = std::ops::Range<usize>> {
-        let range = |(prime, &number): (&SingularPrime, &usize)| {
-            let starts = prime.local.class_starts();
-            starts[number]..starts[number + 1]
-        };
-        self.primes.iter().zip(numbers).map(range)
+    /// The rational primes that divide [O : R].
+    pub fn characteristics(&self) -> Vec<Integer> {
+        let mut primes = Vec::from_iter(self.primes.iter().map(|prime| prime.characteristic().clone()));
+        primes.dedup();
+        primes
     }
 
     pub fn is_bass(&self) -> bool {
         self.primes.iter().all(|prime| prime.local.is_bass())
     }
 
-    /// The number at each singular prime of a ring that contains the order.
-    pub fn overorder_numbers(&self, ring: &Lattice) -> Vec<usize> {
-        let rows = self.maximal_order().primitive_part(ring).0;
-        self.primes.iter().map(|prime| prime.local.overorder_number(&prime.localize(&rows))).collect()
+    /// R as an overorder of itself.
+    pub fn base_order(&self) -> Overorder {
+        Overorder { numbers: vec![0; self.primes.len()] }
     }
 
-    /// At each singular prime: the weak class of a module, and the unit that takes the representative to its
-    /// primitive part.
-    pub fn identify(&self, module: &Lattice) -> (Vec<usize>, Vec<Vec<Integer>>) {
-        let rows = self.maximal_order().primitive_part(module).0;
-        self.primes.iter().map(|prime| prime.local.identify(&prime.localize(&rows))).unzip()
+    /// For a ring that contains the order.
+    pub fn overorder(&self, ring: &Lattice) -> Overorder {
+        let rows = self.maximal_order().integral_rows(ring);
+        let numbers = self.primes.iter().map(|prime| prime.local.overorder_number(&prime.localize(&rows)));
+        Overorder { numbers: numbers.collect() }
     }
 
-    /// The numbers of the multiplicator ring of a weak class.
-    pub fn ring_of(&self, classes: &[usize]) -> Vec<usize> {
-        let ring = |(prime, &class): (&SingularPrime, _)| prime.local.ring(LatticeNumber::WeakClass(class));
-        self.primes.iter().zip(classes).map(ring).collect()
+    /// [O : S].
+    pub fn overorder_index(&self, overorder: &Overorder) -> Integer {
+        let parts = self.primes.iter().zip(&overorder.numbers);
+        parts.map(|(prime, &number)| prime.characteristic().pow(prime.local.colength(number))).product()
     }
 
-    /// The weak classes whose ring is the overorder with these numbers.
-    pub fn classes_with_ring(&self, numbers: &[usize]) -> impl Iterator<Item = Vec<usize>> + use<> {
-        let ranges = Vec::from_iter(self.class_ranges(numbers));
-        let tuples = Tuples::new(ranges.iter().map(|range| range.len())).all();
-        tuples.map(move |offsets| {
-            offsets.iter().zip(&ranges).map(|(offset, range)| range.start + offset).collect()
+    /// For an ideal of R.
+    pub fn identify(&self, ideal: &Lattice) -> Identification {
+        let rows = self.maximal_order().primitive_part(ideal).rows;
+        let (numbers, at_primes) =
+            self.primes.iter().map(|prime| prime.local.identify(&prime.localize(&rows))).unzip();
+        Identification { weak_class: WeakClass { numbers }, units: UnitParts { at_primes } }
+    }
+
+    /// The product of the representatives of two weak classes.
+    pub fn weak_product(&self, first: &WeakClass, second: &WeakClass) -> Identification {
+        let factors = self.primes.iter().zip(first.numbers.iter().zip(&second.numbers));
+        let (numbers, at_primes) = factors.map(|(prime, (&a, &b))| prime.local.class_product(a, b)).unzip();
+        Identification { weak_class: WeakClass { numbers }, units: UnitParts { at_primes } }
+    }
+
+    /// The multiplicator ring of a weak class.
+    pub fn ring_of(&self, class: &WeakClass) -> Overorder {
+        let parts = self.primes.iter().zip(&class.numbers);
+        let numbers = parts.map(|(prime, &number)| prime.local.ring(LatticeNumber::WeakClass(number)));
+        Overorder { numbers: numbers.collect() }
+    }
+
+    /// At each singular prime, the numbers of the weak classes whose ring is the overorder.
+    pub fn class_ranges(&self, overorder: &Overorder) -> impl Iterator<Item = Range<usize>> {
+        self.primes.iter().zip(&overorder.numbers).map(|(prime, &number)| {
+            let starts = prime.local.class_starts();
+            starts[number]..starts[number + 1]
         })
     }
 
-    /// [O : S] for the overorder with these numbers.
-    pub fn overorder_index(&self, numbers: &[usize]) -> Integer {
-        self.primes
-            .iter()
-            .zip(numbers)
-            .map(|(prime, &number)| prime.characteristic().pow(prime.local.colength(number)))
-            .product()
-    }
-}
-
-fn singular_primes_above(
-    maximal: &MaximalOrder,
-    basis: &Matrix,
-    prime: &Integer,
-    k: usize,
-) -> Vec<SingularPrime> {
-    // Two places lie above one prime of R when the same elements of R vanish at both.
-    let field = BigResidues(prime.clone());
-    let mut groups: Vec<(Subspace<Integer>, Vec<Place>)> = Vec::new();
-    for place in Place::all_above(maximal, prime, &prime.pow(k + 1)) {
-        let residues =
-            &basis.columns(place.range.clone()) * &place.projection.columns(0..place.residue_degree());
-        let forms = Subspace::span(&field, &field.reduce_matrix(&residues).transposed());
-        match groups.iter_mut().find(|(other, _)| *other == forms) {
-            Some((_, places)) => places.push(place),
-            None => groups.push((forms, vec![place])),
-        }
-    }
-    // Where R already has the whole residue field of a lone unramified place, it is maximal.
-    groups.retain(|(forms, places)| forms.dimension() < places.iter().map(Place::rank).sum::<usize>());
-    let singular = groups.into_iter().filter_map(|(_, places)| {
-        let coordinates = coordinates_by_valuation(&places);
-        let local = local_order(&places, k, &localize(&places, &coordinates, basis));
-        (local.colength(0) > 0).then_some(SingularPrime { places, local, coordinates })
-    });
-    let mut singular: Vec<SingularPrime> = singular.collect();
-    singular.sort_by_key(|prime| Reverse(prime.local.colength(0)));
-    singular
-}
-
-fn localize(places: &[Place], coordinates: &[(usize, usize)], rows: &Matrix) -> Matrix {
-    let parts: Vec<Matrix> =
-        places.iter().map(|place| place.unit_part(rows.columns(place.range.clone()))).collect();
-    Matrix::from_fn(rows.height(), coordinates.len(), |i, j| {
-        parts[coordinates[j].0][i][coordinates[j].1].clone()
-    })
-}
-
-impl SingularPrime {
-    pub fn characteristic(&self) -> &Integer {
-        &self.places[0].prime
+    /// The number of weak classes whose ring is the overorder.
+    pub fn class_count(&self, overorder: &Overorder) -> Integer {
+        self.class_ranges(overorder).map(|range| Integer::from(range.len())).product()
     }
 
-    /// The rank of O_P over Z_p.
-    pub fn rank(&self) -> usize {
-        self.coordinates.len()
+    /// Those classes.
+    pub fn classes_with_ring(&self, overorder: &Overorder) -> impl Iterator<Item = WeakClass> + use<> {
+        let ranges = Vec::from_iter(self.class_ranges(overorder));
+        let tuples = Tuples::new(ranges.iter().map(|range| range.len())).all();
+        tuples.map(move |offsets| WeakClass {
+            numbers: offsets.iter().zip(&ranges).map(|(offset, range)| range.start + offset).collect(),
+        })
     }
 
-    fn has_place_in(&self, field: usize) -> bool {
-        self.places.iter().any(|place| place.field == field)
-    }
-
-    /// Local coordinates of a lattice in integral coordinates, scaled so that it generates O_P.
-    pub fn localize(&self, rows: &Matrix) -> Matrix {
-        localize(&self.places, &self.coordinates, rows)
-    }
-
-    /// The function that gives the unit part of the element that has some components, each with the number
-    /// of its field, and is 1 in the other fields. It caches the factors, which related elements share.
-    pub fn unit_part_function<'a>(&self) -> impl FnMut(&[(usize, &'a Factored)]) -> Vec<Integer> {
-        let mut known = FxHashMap::default();
-        move |components| {
-            let mut factors = Vec::new();
-            for &(field, component) in components.iter().filter(|(field, _)| self.has_place_in(*field)) {
-                for (base, exponent) in &component.0 {
-                    let part = known.entry((field, base)).or_insert_with(|| self.unit_part(field, base));
-                    factors.push((part.clone(), exponent.clone()));
-                }
+    /// The unit parts of each element.
+    pub fn unit_parts(&self, elements: &[PowerProduct<FieldInteger>]) -> Vec<UnitParts> {
+        let mut all = vec![UnitParts { at_primes: Vec::new() }; elements.len()];
+        for prime in &self.primes {
+            for (parts, own) in all.iter_mut().zip(prime.unit_parts(elements)) {
+                parts.at_primes.push(own);
             }
-            self.local.product(&factors)
         }
+        all
     }
 
-    /// The unit part of an integral element of one field, which counts as 1 in the others.
-    fn unit_part(&self, field: usize, element: &[Integer]) -> Vec<Integer> {
-        let part = |place: &Place| {
-            (place.field == field).then(|| place.unit_part(Matrix::with_rows(element.len(), [element])))
-        };
-        let parts: Vec<Option<Matrix>> = self.places.iter().map(part).collect();
-        let entry = |&(place, position): &(usize, usize)| {
-            parts[place].as_ref().map_or(usize::from(position == 0).into(), |part| part[0][position].clone())
-        };
-        self.coordinates.iter().map(entry).collect()
-    }
-
-    /// The basis of O_P in integral coordinates, modulo the working power of p.
-    pub fn basis(&self, degree: usize) -> Matrix {
-        let mut basis = Matrix::zero(self.rank(), degree);
-        for (i, &(place, position)) in self.coordinates.iter().enumerate() {
-            let place = &self.places[place];
-            basis[i][place.range.clone()].clone_from_slice(&place.basis[position]);
+    pub fn unit_product(&self, first: &UnitParts, second: &UnitParts) -> UnitParts {
+        let mut at_primes = Vec::new();
+        for (prime, (a, b)) in self.primes.iter().zip(first.at_primes.iter().zip(&second.at_primes)) {
+            at_primes
+                .push(prime.local.product(&(&PowerProduct::of(a.clone()) * &PowerProduct::of(b.clone()))));
         }
-        basis
+        UnitParts { at_primes }
     }
 
-    /// P itself: the elements of the order that vanish at a place above it.
-    pub fn ideal(&self, order: &Order) -> Lattice {
-        let (lattice, place, field) =
-            (order.lattice(), &self.places[0], BigResidues(self.characteristic().clone()));
-        let rows = order.algebra().maximal_order().primitive_part(lattice).0;
-        let residues =
-            &rows.columns(place.range.clone()) * &place.projection.columns(0..place.residue_degree());
-        let kernel = Subspace::kernel(&field, &field.reduce_matrix(&residues));
-        let generators = (kernel.basis() * &lattice.basis).stacked(&lattice.basis.scaled(&field.0));
-        Lattice::span(
-            order.algebra(),
-            generators.rows(),
-            &lattice.denominator,
-            &(lattice.exponent() * &field.0),
-        )
+    /// A generator at each singular prime of an invertible ideal of the overorder. `rows` are a basis of the ideal
+    /// in integral coordinates.
+    pub fn local_generators(&self, rows: &Matrix, overorder: &Overorder) -> UnitParts {
+        let parts = self.primes.iter().zip(&overorder.numbers);
+        let generators = parts.map(|(prime, &number)| prime.local.generator(&prime.localize(rows), number));
+        UnitParts { at_primes: generators.collect() }
     }
 }

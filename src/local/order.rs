@@ -6,14 +6,14 @@ use super::completion::Completion;
 use super::interface::{LatticeNumber, LocalOrder, LocalUnits};
 use super::lattices::Local;
 use super::overorders;
-use super::place::Place;
 use super::top::BaseRing;
 use super::units::Units;
-use crate::arithmetic::{BigResidues, BinaryResidues, Integer, Matrix, Residues, WordResidues};
+use crate::arithmetic::{BigResidues, BinaryResidues, Integer, Matrix, PowerProduct, Residues, WordResidues};
+use crate::primes::Place;
 
 /// The order that `rows` span in the completions at `places`. It must contain p^k O_P.
-pub(super) fn local_order(places: &[Place], k: usize, rows: &Matrix) -> Arc<dyn LocalOrder> {
-    fn attempt<Z: Residues>(places: &[Place], k: usize, rows: &Matrix) -> Option<Arc<dyn LocalOrder>> {
+pub(super) fn local_order(places: &[Arc<Place>], k: usize, rows: &Matrix) -> Arc<dyn LocalOrder> {
+    fn attempt<Z: Residues>(places: &[Arc<Place>], k: usize, rows: &Matrix) -> Option<Arc<dyn LocalOrder>> {
         let completion = Completion::<Z>::new(places, k)?;
         let order = completion.span(rows);
         Some(Arc::new(Local::new(BaseRing::new(completion, order))))
@@ -98,10 +98,10 @@ impl<Z: Residues> LocalOrder for Local<Z> {
         lifted::<Z>(&unit.expect("an invertible ideal is locally principal"))
     }
 
-    fn product(&self, factors: &[(Vec<Integer>, Integer)]) -> Vec<Integer> {
+    fn product(&self, factors: &PowerProduct<Vec<Integer>>) -> Vec<Integer> {
         let completion = &self.base.completion;
         let [mut above, below] = [false, true].map(|is_inverted| {
-            let side = factors.iter().filter(|(_, exponent)| exponent.is_negative() == is_inverted);
+            let side = factors.factors().iter().filter(|(_, exponent)| exponent.is_negative() == is_inverted);
             completion.product_of_powers(
                 side.map(|(base, exponent)| (completion.ring.reduce_vector(base), exponent.abs())),
             )
@@ -112,7 +112,7 @@ impl<Z: Residues> LocalOrder for Local<Z> {
         lifted::<Z>(&above)
     }
 
-    fn units(self: Arc<Self>, places: &[Place], orders: &Integer) -> Box<dyn LocalUnits> {
+    fn units(self: Arc<Self>, places: &[Arc<Place>], orders: &Integer) -> Box<dyn LocalUnits> {
         Box::new(Units::new(self, places, orders))
     }
 }

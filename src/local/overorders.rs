@@ -101,7 +101,8 @@ fn maximal_subrings<Z: Residues>(
     ring: &LocalLattice<Z>,
     first: Option<Term>,
 ) -> Vec<LocalLattice<Z>> {
-    let (top, first_row) = (base.top(ring), ring.leads.partition_point(|&lead| Some(lead) < first));
+    let top = base.top(ring);
+    let first_row = ring.leads.partition_point(|&lead| Some(lead) < first);
     if top.generators.last().is_some_and(|&last| last < first_row) {
         return Vec::new();
     }
@@ -121,7 +122,8 @@ fn residue_conditions<Z: Residues>(
     maximal_ideals: &[MaximalIdeal],
 ) -> Vec<Rows<Z>> {
     let Top { completion, lattice: ring, .. } = *top;
-    let (field, dimension) = (&completion.field, completion.residue_rows(ring));
+    let field = &completion.field;
+    let dimension = completion.residue_rows(ring);
     let forms_on = |parts: &[(&MaximalIdeal, &Rows<Z>)]| {
         let mut forms = Matrix::zero(parts[0].1.height(), completion.rank());
         for (ideal, part) in parts {

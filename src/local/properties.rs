@@ -2,7 +2,6 @@
 
 use super::{Localization, SingularPrime};
 use crate::algebra::{Ideal, Order};
-use crate::arithmetic::Integer;
 use crate::runtime::{Options, Result, run};
 
 impl Order {
@@ -11,7 +10,7 @@ impl Order {
         run(options, || {
             let mut primes = Localization::new(self).primes;
             primes.sort_by_key(|prime| prime.characteristic().clone());
-            Ok(primes.iter().map(|prime| Ideal(prime.ideal(self))).collect())
+            Ok(primes.iter().map(|prime| Ideal(prime.prime.ideal().clone())).collect())
         })
     }
 
@@ -24,11 +23,7 @@ impl Order {
     pub fn cohen_macaulay_type(&self, options: &Options) -> Result<usize> {
         run(options, || {
             let dual = self.lattice().trace_dual();
-            let type_at = |prime: &SingularPrime| {
-                let ideal = prime.ideal(self);
-                let length = |(index, _): (Integer, Integer)| index.valuation(prime.characteristic());
-                length(dual.index(&(&ideal * &dual))) / length(self.lattice().index(&ideal))
-            };
+            let type_at = |singular: &SingularPrime| singular.prime.generator_count(&dual);
             Ok(Localization::new(self).primes.iter().map(type_at).max().unwrap_or(1))
         })
     }

@@ -4,9 +4,9 @@ use std::sync::{Mutex, PoisonError};
 
 use rustc_hash::FxHashMap;
 
-use super::place::Place;
 use crate::arithmetic::{BigResidues, Integer, Polynomial, Residues, convolution, power};
 use crate::pari;
+use crate::primes::Place;
 
 /// Fields with fewer units than this get a table of all logarithms.
 const TABULATED: usize = 256;
@@ -14,7 +14,7 @@ const TABULATED: usize = 256;
 const HARD_BITS: usize = 24;
 
 /// The units of F_p[θ], a cyclic group.
-pub(super) struct ResidueUnits {
+pub(super) struct ResidueFieldUnits {
     prime: BigResidues,
     polynomial: Polynomial,
     pub order: Integer,
@@ -31,20 +31,20 @@ struct Sylow {
     isolated: bool,
 }
 
-impl ResidueUnits {
+impl ResidueFieldUnits {
     /// `orders` is the product of the orders of all the groups in the presentation, this one included.
-    pub fn new(place: &Place, orders: &Integer) -> ResidueUnits {
+    pub fn new(place: &Place, orders: &Integer) -> ResidueFieldUnits {
         let order = place.residue_units();
         let (generator, primes) = match order.is_one() {
             true => (vec![Integer::ONE], Vec::new()),
-            false => pari::primitive_element(&place.prime, &place.residue_polynomial),
+            false => pari::primitive_element(&place.characteristic, &place.residue_polynomial),
         };
         let sylow = |prime: &Integer| Sylow {
             order: prime.pow(order.valuation(prime)),
             isolated: prime.bits() > HARD_BITS && orders.valuation(prime) == 1,
         };
-        let units = ResidueUnits {
-            prime: BigResidues(place.prime.clone()),
+        let units = ResidueFieldUnits {
+            prime: BigResidues::modulo(&place.characteristic),
             polynomial: place.residue_polynomial.clone(),
             sylow_subgroups: primes.iter().map(sylow).collect(),
             known: Mutex::default(),
@@ -56,7 +56,7 @@ impl ResidueUnits {
             std::iter::successors(Some(units.one()), |power| Some(units.multiply(power, &units.generator)));
         let known =
             Mutex::new(powers.zip(0..count).map(|(power, exponent)| (power, exponent.into())).collect());
-        ResidueUnits { known, ..units }
+        ResidueFieldUnits { known, ..units }
     }
 
     /// The product of the isolated primes.
@@ -106,7 +106,7 @@ impl ResidueUnits {
         let base = self.power(&self.generator, cofactor);
         let exponent = match base == element {
             true => Integer::ONE,
-            false => pari::discrete_logarithm(&self.prime.0, &self.polynomial, &base, &element, order),
+            false => pari::discrete_logarithm(&self.prime.modulus, &self.polynomial, &base, &element, order),
         };
         let mut known = self.known();
         if known.len() < 4 * TABULATED {

@@ -35,7 +35,8 @@ impl<Z: Residues> BaseRing<Z> {
     fn multiples(&self, lattice: &LocalLattice<Z>, rows: std::ops::Range<usize>) -> Subspace<Z::Element> {
         let completion = &self.completion;
         let mut span = Subspace::zero(completion.rank());
-        let (mut product, mut coordinates) = (completion.zero(), completion.zero());
+        let mut product = completion.zero();
+        let mut coordinates = completion.zero();
         let last = completion.rank() - 1;
         for row in rows.rev() {
             // L contains p^e O_P for the exponent e of its last row, so higher powers lie in pL.
@@ -95,7 +96,8 @@ impl<Z: Residues> Top<'_, Z> {
     pub fn project(&self, rows: &Rows<Z>, multiplier: &Rows<Z>, count: usize) -> Rows<Z> {
         let completion = self.completion;
         let mut projection = Matrix::zero(rows.height(), count);
-        let (mut element, mut coordinates) = (completion.zero(), completion.zero());
+        let mut element = completion.zero();
+        let mut coordinates = completion.zero();
         let needed = self.generators[count - 1] + 1;
         for (i, row) in rows.rows().enumerate() {
             element.fill(Z::Element::default());
@@ -112,9 +114,11 @@ impl<Z: Residues> Top<'_, Z> {
 
     /// The image of a submodule in the first `count` coordinates. Its rows that lead after those generators vanish.
     pub fn image(&self, submodule: &LocalLattice<Z>, count: usize) -> Subspace<Z::Element> {
-        let (completion, last) = (self.completion, self.generators[count - 1]);
-        let (mut image, mut element, mut coordinates) =
-            (Subspace::zero(count), completion.zero(), completion.zero());
+        let completion = self.completion;
+        let last = self.generators[count - 1];
+        let mut image = Subspace::zero(count);
+        let mut element = completion.zero();
+        let mut coordinates = completion.zero();
         for (row, _) in submodule
             .rows
             .rows()

@@ -9,10 +9,10 @@ use super::completion::{Completion, Rows, Vector};
 use super::echelon::{LocalLattice, Term};
 use super::interface::{LatticeNumber, LocalUnits};
 use super::lattices::Local;
-use super::place::Place;
-use super::residue_field::ResidueUnits;
+use super::residue_field::ResidueFieldUnits;
 use crate::arithmetic::{Integer, Matrix, Residues, hermite_modulo};
 use crate::pari;
+use crate::primes::Place;
 use crate::runtime::{LazyTable, checkpoint, reserve};
 
 /// A listing asks for the same powers of a generator g again and again. For this number m, the first m powers
@@ -22,7 +22,7 @@ const STRIDES: [usize; 2] = [1, CACHED_POWERS];
 
 pub(super) struct Units<Z: Residues> {
     local: Arc<Local<Z>>,
-    tame: Vec<ResidueUnits>,
+    tame: Vec<ResidueFieldUnits>,
     filtration: Filtration<Z>,
     /// From the gaps of the filtration to the cyclic factors of the wild part.
     projection: Matrix,
@@ -78,7 +78,8 @@ impl<Z: Residues> Filtration<Z> {
 
     /// The exponents of the gaps in an element of 1 + rad O_P, found by clearing one term at a time.
     fn logarithm(&self, completion: &Completion<Z>, mut element: Vector<Z>) -> Vec<Integer> {
-        let (ring, one) = (&completion.ring, completion.one());
+        let ring = &completion.ring;
+        let one = completion.one();
         let mut exponents = Vec::new();
         for (term, matrix, is_gap) in &self.steps {
             let deficit = ring.difference(&one[term.coordinate], &element[term.coordinate]);
@@ -105,9 +106,11 @@ fn one_plus<Z: Residues>(completion: &Completion<Z>, exponent: usize, element: &
 }
 
 impl<Z: Residues> Units<Z> {
-    pub fn new(local: Arc<Local<Z>>, places: &[Place], orders: &Integer) -> Self {
+    pub fn new(local: Arc<Local<Z>>, places: &[Arc<Place>], orders: &Integer) -> Self {
         let completion = &local.base.completion;
-        let (ring, prime, one) = (&completion.ring, &places[0].prime, completion.one());
+        let ring = &completion.ring;
+        let prime = &places[0].characteristic;
+        let one = completion.one();
         let filtration = Filtration::new(completion, &local.base.order);
         let gaps: Vec<Vector<Z>> = filtration.gaps().map(|matrix| ring.image(&one, matrix)).collect();
         let relations = gaps.iter().enumerate().map(|(i, gap)| {
@@ -121,8 +124,9 @@ impl<Z: Residues> Units<Z> {
         let wild = pari::smith_form(&hermite_modulo(gaps.len(), relations, &bound));
         let wild_exponent = wild.invariants.last().cloned().unwrap_or(Integer::ONE);
 
-        let tame: Vec<ResidueUnits> = places.iter().map(|place| ResidueUnits::new(place, orders)).collect();
-        let teichmuller_lift = |(residues, range): (&ResidueUnits, &std::ops::Range<usize>)| {
+        let tame: Vec<ResidueFieldUnits> =
+            places.iter().map(|place| ResidueFieldUnits::new(place, orders)).collect();
+        let teichmuller_lift = |(residues, range): (&ResidueFieldUnits, &std::ops::Range<usize>)| {
             let mut lift = one.clone();
             lift[range.clone()].clone_from_slice(&ring.reduce_vector(&residues.generator));
             let size = &residues.order + Integer::ONE;
@@ -192,7 +196,7 @@ impl<Z: Residues> LocalUnits for Units<Z> {
     }
 
     fn isolated(&self) -> Integer {
-        self.tame.iter().map(ResidueUnits::isolated).product()
+        self.tame.iter().map(ResidueFieldUnits::isolated).product()
     }
 
     fn logarithm(&self, unit: &[Integer], needed: &Integer) -> Vec<Integer> {
@@ -209,13 +213,15 @@ impl<Z: Residues> LocalUnits for Units<Z> {
     }
 
     fn relations(&self, overorder: usize) -> Matrix {
-        let (completion, ring) =
-            (&self.local.base.completion, self.local.lattice(LatticeNumber::Overorder(overorder)));
-        let (places, size) = (self.tame.len(), self.moduli.len());
+        let completion = &self.local.base.completion;
+        let ring = self.local.lattice(LatticeNumber::Overorder(overorder));
+        let places = self.tame.len();
+        let size = self.moduli.len();
         let mut relations = Matrix::diagonal(&self.moduli);
         for ideal in completion.maximal_ideals(ring) {
             // An element of the ring whose residue at the first place generates the residue field at this ideal.
-            let (first, rows) = (ideal.places[0], ideal.rows);
+            let first = ideal.places[0];
+            let rows = ideal.rows;
             let units = Z::lift(&completion.prime).pow(rows.len()) - Integer::ONE;
             let index = self.tame[first].order.divided_by(&units);
             let residue = self.tame[first].power(&self.tame[first].generator, &index);

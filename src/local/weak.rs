@@ -71,7 +71,9 @@ impl<Z: Residues> Tree<Z> {
                 && base.completion.unit_among(&node.lattice.rows, ring).is_some();
             (children(base, node, ring), is_invertible)
         };
-        let (mut nodes, mut rings, mut found) = (BackgroundDrop::new(Vec::new()), Numbering::default(), 1);
+        let mut nodes = BackgroundDrop::new(Vec::new());
+        let mut rings = Numbering::default();
+        let mut found = 1;
         let root = overorders::number("the weak classes", &mut rings, base.completion.maximal_order());
         let root = (node(base.completion.maximal_order(), root, None), rings[root].clone());
         let merge =
@@ -117,16 +119,19 @@ impl<Z: Residues> Tree<Z> {
     /// The class of an R-module I with I O_P = O_P, and a unit u such that I = u · its representative.
     pub fn identify(&self, base: &BaseRing<Z>, lattice: &LocalLattice<Z>) -> (usize, Vector<Z>) {
         let completion = &base.completion;
-        let (mut number, mut moved, mut transporter) = (0, lattice.clone(), completion.one());
+        let mut number = 0;
+        let mut moved = lattice.clone();
+        let mut transporter = completion.one();
         while moved != self.nodes[number].lattice {
             let (child, unit) = self.descend(base, &self.nodes[number], &moved);
             number = child;
             if let Some(unit) = unit {
-                (moved, transporter) =
-                    (completion.scaled(&moved, &unit), completion.multiply(&transporter, &unit));
+                moved = completion.scaled(&moved, &unit);
+                transporter = completion.multiply(&transporter, &unit);
             }
         }
-        let (class, ring) = (self.class_of_node[number], self.nodes[number].ring);
+        let class = self.class_of_node[number];
+        let ring = self.nodes[number].ring;
         if self.starts[ring] == class {
             return (
                 class,
@@ -137,7 +142,8 @@ impl<Z: Residues> Tree<Z> {
     }
 
     fn search(&self, base: &BaseRing<Z>, node: &Node<Z>) -> Search<Z> {
-        let (top, ring) = (base.top(&node.lattice), &self.rings[node.ring]);
+        let top = base.top(&node.lattice);
+        let ring = &self.rings[node.ring];
         let steps = steps(&top, ring, node.settled);
         let action = top.action(&ring.rows, steps.last().expect("the node has children").generators.end);
         let entry = |child: usize| {
@@ -169,7 +175,8 @@ impl<Z: Residues> Tree<Z> {
     ) -> (usize, Option<Vector<Z>>) {
         let Search { relations, steps, children, index } =
             &**node.search.get(|| Box::new(self.search(base, node)));
-        let (top, field) = (base.top_with(&node.lattice, relations.clone()), &base.completion.field);
+        let top = base.top_with(&node.lattice, relations.clone());
+        let field = &base.completion.field;
         let proper = |(number, (step, _)): (usize, &(Step, _))| {
             Some((number, top.image(lattice, step.generators.end)))
                 .filter(|(_, image)| image.dimension() < step.generators.end)
@@ -236,11 +243,13 @@ fn steps<Z: Residues>(top: &Top<Z>, ring: &LocalLattice<Z>, settled: Option<Term
         .filter(|ideal| ideal.rows.len() > 1)
         .flat_map(|ideal| ideal.places)
         .collect();
-    let (mut steps, mut over_prime_field) = (Vec::<Step>::new(), true);
+    let mut steps = Vec::<Step>::new();
+    let mut over_prime_field = true;
     for generator in 0..top.generators.len() {
         let mut end = lead(generator);
         if larger_fields.contains(&completion.place[end.coordinate]) {
-            (end.coordinate, over_prime_field) = (completion.layer[end.coordinate].end - 1, false);
+            end.coordinate = completion.layer[end.coordinate].end - 1;
+            over_prime_field = false;
         }
         match steps.last_mut() {
             Some(step) if step.settled == end => step.generators.end += 1,
@@ -252,11 +261,13 @@ fn steps<Z: Residues>(top: &Top<Z>, ring: &LocalLattice<Z>, settled: Option<Term
 }
 
 fn children<Z: Residues>(base: &BaseRing<Z>, parent: &Node<Z>, ring: &LocalLattice<Z>) -> Children<Z> {
-    let (completion, top) = (&base.completion, base.top(&parent.lattice));
+    let completion = &base.completion;
+    let top = base.top(&parent.lattice);
     let steps = steps(&top, ring, parent.settled);
     let mut children = BackgroundDrop::new(Vec::new());
     let Some(last) = steps.last() else { return children };
-    let (field, action) = (&completion.field, top.action(&ring.rows, last.generators.end));
+    let field = &completion.field;
+    let action = top.action(&ring.rows, last.generators.end);
     for Step { generators, settled, over_prime_field } in steps {
         // For each orbit, the forms that vanish on the subspace and those that vanish on its stabiliser.
         let orbits: Vec<(Rows<Z>, Rows<Z>)> = if over_prime_field {

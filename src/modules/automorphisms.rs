@@ -1,18 +1,27 @@
-//! Generators of Λ^×.
+//! Generators of the group Λ^× of the automorphisms of a module (docs/methods/conjugacy.md, "Centralisers").
 //!
-//! There are four families: the units 1 + n with n nilpotent; a unit for each generator of δ(Λ^×); transvections,
-//! whose closure contains all units with δ = 1 that are 1 modulo the squares of the conductors; and lifts of
-//! generators of the units with δ = 1 modulo those squares. So the group that they generate has the image of Λ^×
-//! modulo every integer. It has finite index in each block (Tits, Vaserstein) but SL_2 over Z or an imaginary
-//! quadratic order, and so the congruence subgroup theorem (Bass, Milnor and Serre; Serre) bounds the index.
+//! Write δ for the determinants of a map in the blocks (`determinants.rs`). There are four families of generators:
+//!
+//! 1. the 1 + n, for the n in a basis of the nilradical of Λ;
+//! 2. *transvections*, whose semisimple part is 1 but for one entry off the diagonal of one block;
+//! 3. an automorphism for each generator of δ(Λ^×);
+//! 4. lifts of generators of the local automorphisms with δ = 1, modulo the squares of the conductors.
+//!
+//! Modulo any integer, the transvections give all that has δ = 1 and is 1 modulo those squares. So the group that the
+//! families generate has the image of Λ^× modulo every integer. The transvections have finite index in each block
+//! (Tits, Vaserstein), except for 2 × 2 blocks over Q or an imaginary quadratic field. Where they do, the congruence
+//! subgroup theorem (Bass, Milnor and Serre; Serre) bounds the index of the group. A 2 × 2 block over Q gets more
+//! generators, from `congruence.rs`.
 
 use super::congruence::congruence_subgroup;
-use super::determinants::{Builder, Determinants};
+use super::construction::Construction;
+use super::determinants::{Determinants, Moduli};
+use super::homomorphisms::Homomorphisms;
+use super::local_units::LocalEndomorphisms;
+use super::module::Module;
 use super::rational_form::{Block, Entry};
-use super::residues::Factors;
-use super::{Homomorphisms, Module};
-use crate::algebra::{Element, Order};
-use crate::arithmetic::{Integer, Matrix};
+use crate::algebra::{FactoredElement, Order};
+use crate::arithmetic::{Group, Integer, Matrix};
 use crate::pari;
 use crate::runtime::{Result, report};
 
@@ -25,97 +34,176 @@ pub(crate) struct Automorphisms {
     pub index_bound: Option<Integer>,
 }
 
-/// The maps that are nilpotent but for the entries that `keep` chooses in one block, modulo the nilpotent ones.
+/// A basis, modulo the nilradical, of the endomorphisms whose semisimple part is 0 outside one block, and there outside
+/// the rows and columns that `keep` chooses.
 fn block_maps(module: &Module, block: usize, keep: impl Fn(usize, usize) -> bool) -> Vec<Matrix> {
-    let chosen =
-        |entry: &Entry| entry.depth > 0 || (entry.source.0 == block && keep(entry.source.1, entry.target.1));
-    let maps = Homomorphisms::with_entries(module, module, chosen);
+    let is_kept = |entry: &Entry| {
+        entry.depth > 0 || (entry.source.block == block && keep(entry.source.number, entry.target.number))
+    };
+    let maps = Homomorphisms::with_entries(module, module, is_kept);
     maps.matrices().skip(maps.nilpotent_rank).collect()
 }
 
-/// For a block of 2 x 2 matrices over Q: generators of the units that are 1 in the other blocks and have δ = 1.
-fn modular_units(determinants: &Determinants, block: usize) -> Option<Vec<Matrix>> {
-    let (module, ideals) = (&determinants.target.module, &determinants.target.ideals[block]);
-    // With a_t generating the ideals, the a_t w_t are a basis over Z.
-    let scales = Vec::from_iter(ideals.iter().map(|ideal| ideal.elements().remove(0)));
-    let ratio = |s: usize, t: usize| scales[s].times(&scales[t].inverse().expect("an ideal is not 0"));
-    let integral = |map: &Matrix| {
-        let entries = module.blocks_of(map, module).swap_remove(block);
-        Matrix::from_fn(2, 2, |s, t| entries[s][t].times(&ratio(s, t)).coordinates.remove(0))
-    };
-    let lattice = Vec::from_iter(block_maps(module, block, |_, _| true).iter().map(integral));
-    let mut blocks = module.blocks_of(&Matrix::identity(module.size()), module);
-    let lift = |gamma: &Matrix| {
-        blocks[block] =
-            Matrix::from_fn(2, 2, |s, t| scales[0].algebra.scalar(gamma[s][t].clone()).times(&ratio(t, s)));
-        determinants.endomorphisms.lift(&blocks)
-    };
-    Some(congruence_subgroup(&lattice, &determinants.conductors[block])?.iter().map(lift).collect())
-}
-
-/// A multiple of the index of the transvections in a congruence subgroup of a block that is not 2 x 2 over Q.
-fn index_bound(block: &Block, conductor: &Integer) -> Option<Integer> {
-    let group = block.field.number_field().class_group();
-    let places = pari::root_powers(block.polynomial(), 0);
-    let is_whole = conductor.is_one() && group.invariants.is_empty();
-    match (block.multiplicity, block.degree()) {
-        (1, _) => Some(Integer::ONE),
-        _ if places.iter().any(|place| place.height() == 1) => Some(Integer::ONE),
-        (2, 2) => {
-            let maximal = Order::from_ring(block.field.maximal_order().lattice(&block.field));
-            (is_whole && EUCLIDEAN.map(Integer::from).contains(&maximal.discriminant()))
-                .then_some(Integer::ONE)
+/// Families 1 and 2. The basis of the nilradical runs along the depth, so its members generate each quotient of that
+/// series.
+fn unipotent_generators(determinants: &Determinants) -> Vec<Matrix> {
+    let module = determinants.module();
+    let endomorphisms = &determinants.endomorphisms;
+    let mut nilpotent = Vec::from_iter(endomorphisms.matrices().take(endomorphisms.nilpotent_rank));
+    for summand in module.form.summands() {
+        for other in
+            (0..module.form.blocks[summand.block].multiplicity).filter(|&other| other != summand.number)
+        {
+            nilpotent.extend(block_maps(module, summand.block, |row, column| {
+                row == summand.number && column == other
+            }));
         }
-        _ => Some(if is_whole { Integer::ONE } else { group.roots_of_unity.clone() }),
     }
+    let identity = Matrix::identity(module.rank());
+    nilpotent.iter().map(|map| identity.plus(map)).collect()
 }
 
-/// If `oriented`, only the automorphisms of determinant 1.
-pub(crate) fn automorphisms(module: &Module, oriented: bool) -> Result<Automorphisms> {
-    let (form, identity) = (&module.form, Matrix::identity(module.size()));
+/// Family 3, for the automorphisms in `group`.
+fn unit_generators(
+    determinants: &Determinants,
+    construction: &Construction,
+    group: Group,
+) -> Result<Vec<Matrix>> {
+    let form = &determinants.module().form;
+    let mut subgroup = determinants.unit_map().kernel();
+    if group == Group::Special {
+        subgroup = determinants.orientation_map(&subgroup).kernel();
+    }
+
+    let integers = form.centre().integers();
+    let identities = vec![Matrix::identity(form.dimension); determinants.primes.len()];
+    let mut generators = Vec::new();
+    for unit in form.units().short_generators(&subgroup) {
+        let product = form.units().product(&unit).in_algebra(form.centre());
+        generators.push(
+            construction
+                .with_determinants(&identities, &FactoredElement::in_lattice(product, &integers).expanded()?),
+        );
+    }
+    Ok(generators)
+}
+
+/// Family 4.
+fn local_generators(determinants: &Determinants, construction: &Construction) -> Vec<Matrix> {
+    let form = &determinants.module().form;
+    let one = form.centre().unit_element();
+    let mut generators = Vec::new();
+    for (number, local) in determinants.primes.iter().enumerate() {
+        let mut units =
+            LocalEndomorphisms::new(&construction.reductions[number], &local.summands).elementary_units();
+        // The diagonal units do not commute. But they are listed deepest first, so if the first i generate G_i, then
+        // G_(i−1) is normal in it, with a cyclic quotient. The kernel of δ on exponents has a Hermite basis, whose
+        // member i involves only the first i units. By induction on i, it generates the diagonal units with δ = 1.
+        units.extend(
+            local.units.determinants.kernel().generators().map(|exponents| local.units.product(&exponents)),
+        );
+        for unit in units {
+            report("centraliser", generators.len());
+            let mut at_primes = vec![Matrix::identity(form.dimension); determinants.primes.len()];
+            at_primes[number] = unit;
+            generators.push(construction.approximating(&at_primes, &one));
+        }
+    }
+    generators
+}
+
+/// For a 2 × 2 block over Q: generators of the automorphisms that are 1 in the other blocks and have δ = 1, unless they
+/// are too many.
+fn modular_generators(determinants: &Determinants, block: usize) -> Option<Vec<Matrix>> {
+    let module = determinants.module();
+    let field = &module.form.blocks[block].field;
+    // The ideals of the pseudo-basis are a_t Z. In the basis a_t w_t, the entry (s, t) is multiplied by a_s / a_t, and
+    // is an integer.
+    let scales =
+        Vec::from_iter(determinants.adapted.ideals[block].iter().map(|ideal| ideal.element(&ideal.basis[0])));
+    let ratio = |s: usize, t: usize| scales[s].divided_by(&scales[t]);
+
+    let mut lattice = Vec::new();
+    for map in block_maps(module, block, |_, _| true) {
+        let entries = &module.semisimple_part(&map, module)[block];
+        lattice.push(Matrix::from_fn(2, 2, |s, t| (&entries[s][t] * &ratio(s, t)).coordinates()[0].clone()));
+    }
+
+    let mut blocks = module.semisimple_part(&Matrix::identity(module.rank()), module);
+    let mut generators = Vec::new();
+    for gamma in congruence_subgroup(&lattice, &determinants.conductors[block])? {
+        blocks[block] = Matrix::from_fn(2, 2, |s, t| &field.scalar(gamma[s][t].clone()) * &ratio(t, s));
+        generators.push(determinants.endomorphisms.with_semisimple_part(&blocks));
+    }
+    Some(generators)
+}
+
+/// For any other block: a multiple of the index of the group of its transvections in the least congruence subgroup that
+/// contains it, if that is known to be finite.
+fn index_bound(block: &Block, conductor: &Integer) -> Option<Integer> {
+    // A real root gives one row, and a complex pair two.
+    let has_real_place = || pari::root_powers(block.polynomial(), 0).iter().any(|place| place.height() == 1);
+    if block.multiplicity == 1 || has_real_place() {
+        return Some(Integer::ONE);
+    }
+    // With the conductor 1 and no ideal classes, the block is a full SL over the maximal order, and has all its
+    // elementary matrices.
+    let class_group = block.field.maximal_order().fields[0].class_group();
+    let is_full = conductor.is_one() && class_group.invariants.is_empty();
+    if block.multiplicity == 2 && block.degree() == 2 {
+        let discriminant = Order::from_ring(block.field.integers()).discriminant();
+        let is_euclidean = EUCLIDEAN.map(Integer::from).contains(&discriminant);
+        return (is_full && is_euclidean).then_some(Integer::ONE);
+    }
+    Some(if is_full { Integer::ONE } else { class_group.torsion_order.clone() })
+}
+
+/// The automorphisms that lie in `group`.
+pub(crate) fn automorphisms(module: &Module, group: Group) -> Result<Automorphisms> {
+    // If every block is 1 × 1, δ determines the semisimple part, and family 4 is not needed.
+    let form = &module.form;
     let has_transvections = form.blocks.iter().any(|block| block.multiplicity > 1);
-    let determinants = Determinants::new(module, has_transvections);
-    let (module, ring) = (&determinants.target.module, &determinants.endomorphisms);
-    let builder = Builder::new(&determinants, &determinants.target, ring);
-    let ones: Vec<Element> = form.blocks.iter().map(|block| block.field.unit_element()).collect();
-    let identities = vec![identity.clone(); determinants.primes.len()];
+    let moduli = if has_transvections { Moduli::SquaresOfConductors } else { Moduli::Conductors };
+    let determinants = Determinants::new(module, moduli, |_| None);
+    let construction = Construction::new(&determinants.adapted, &determinants, &determinants.endomorphisms);
     report("centraliser", 0);
 
-    let mut nilpotent = Vec::from_iter(ring.matrices().take(ring.nilpotent_rank));
-    for (block, s) in form.summands() {
-        for t in (0..form.blocks[block].multiplicity).filter(|&t| t != s) {
-            nilpotent.extend(block_maps(module, block, |row, column| (row, column) == (s, t)));
+    let mut generators = unipotent_generators(&determinants);
+    generators.extend(unit_generators(&determinants, &construction, group)?);
+    if has_transvections {
+        generators.extend(local_generators(&determinants, &construction));
+    }
+
+    let mut block_bounds = Vec::new();
+    for (number, block) in form.blocks.iter().enumerate() {
+        if block.multiplicity == 2 && block.degree() == 1 {
+            let modular = modular_generators(&determinants, number);
+            block_bounds.push(modular.is_some().then_some(Integer::ONE));
+            generators.extend(modular.into_iter().flatten());
+        } else {
+            block_bounds.push(index_bound(block, &determinants.conductors[number]));
         }
     }
-    let mut generators = Vec::from_iter(nilpotent.iter().map(|map| identity.plus(1, map)));
+    Ok(Automorphisms { generators, index_bound: block_bounds.into_iter().product() })
+}
 
-    let empty = vec![Factors::new(); ones.len()];
-    let denominators =
-        Vec::from_iter(form.blocks.iter().map(|block| block.field.maximal_order().denominator.clone()));
-    for unit in form.short_units(&determinants.unit_map(oriented).kernel()).rows() {
-        generators.push(builder.with_determinants(&identities, &form.expanded(&empty, unit, &denominators)?));
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::modules::samples::for_each_sample;
 
-    for (prime, local) in determinants.primes.iter().enumerate().filter(|_| has_transvections) {
-        // The kernel is triangular along a subnormal series, so its rows generate it as words too.
-        let diagonal = Vec::from_iter(local.map.kernel().rows().map(|exponents| local.word(exponents)));
-        for unit in builder.reductions[prime].elementary_units(&local.summands).into_iter().chain(diagonal) {
-            report("centraliser", generators.len());
-            let mut locals = identities.clone();
-            locals[prime] = unit;
-            generators.push(builder.approximating(&locals, &ones));
-        }
-    }
-
-    let mut bound = Some(Integer::ONE);
-    for (j, block) in form.blocks.iter().enumerate() {
-        let own = match (block.multiplicity, block.degree()) {
-            (2, 1) => {
-                modular_units(&determinants, j).map(|units| generators.extend(units)).map(|()| Integer::ONE)
+    #[test]
+    fn every_generator_is_an_automorphism_in_the_group() {
+        for_each_sample(|sample, _| {
+            for group in [Group::General, Group::Special] {
+                let generators = automorphisms(&sample.module, group).unwrap().generators;
+                assert!(!generators.is_empty());
+                assert!(
+                    generators
+                        .iter()
+                        .all(|map| sample.maps_to(sample, map) && group.allows(&map.determinant()))
+                );
             }
-            _ => index_bound(block, &determinants.conductors[j]),
-        };
-        bound = bound.zip(own).map(|(bound, own)| bound * own);
+        });
     }
-    Ok(Automorphisms { generators, index_bound: bound })
 }

@@ -1,15 +1,19 @@
-//! Classes of modules of any rank, as users see them.
+//! The isomorphism classes of the torsion-free modules over an order, as users see them.
+//!
+//! The *rank* of a module over one field of the algebra is the dimension of its part there. Three methods count and
+//! list the classes, and the first that applies is used: the ideal class monoid if all ranks are 1, `bass.rs` for equal
+//! ranks over a Bass order, and `genera.rs` for all else.
 
 use std::sync::Arc;
 
 use super::bass::BassModules;
 use super::genera::Genera;
-use crate::algebra::{Ideal, Lattice, Order};
-use crate::arithmetic::{Integer, Matrix, RationalMatrix};
+use crate::algebra::{Ideal, Lattice, OfSigns, OfUnits, Order};
+use crate::arithmetic::{Integer, LinearMap, Matrix, RationalMatrix};
 use crate::classes::monoid::Monoid;
 use crate::collections::{Listing, MemberFunction};
 use crate::local::Localization;
-use crate::picard::Counts;
+use crate::picard::{Counts, Presentation};
 use crate::runtime::{Error, Options, Result, limits, require, run};
 
 /// The isomorphism classes of the torsion-free modules over an order with given ranks over its fields.
@@ -24,11 +28,11 @@ use crate::runtime::{Error, Options, Result, limits, require, run};
 pub struct ModuleClasses {
     order: Order,
     ranks: Vec<usize>,
-    pub(crate) kind: Kind,
+    pub(crate) method: Method,
 }
 
 #[derive(Clone)]
-pub(crate) enum Kind {
+pub(crate) enum Method {
     Ideals(Monoid),
     Bass(BassModules),
     General(Arc<Genera>),
@@ -47,35 +51,38 @@ impl Order {
     }
 }
 
+impl Method {
+    fn new(order: &Order, ranks: &[usize]) -> Result<Method> {
+        if ranks.iter().all(|&rank| rank == 1) {
+            return Ok(Method::Ideals(Monoid::new(order)));
+        }
+        let localization = Arc::new(Localization::new(order));
+        if ranks.iter().all(|&rank| rank == ranks[0]) && localization.is_bass() {
+            return Ok(Method::Bass(BassModules::new(localization, ranks[0])));
+        }
+        let fields = &localization.maximal_order().fields;
+        let rank_over_z = fields.iter().zip(ranks).map(|(field, rank)| field.range.len() * rank).sum();
+        limits::check("the rank of the modules over Z", rank_over_z, limits::MATRIX_SIZE)?;
+        Ok(Method::General(Arc::new(Genera::new(&localization, ranks))))
+    }
+}
+
 impl ModuleClasses {
     pub(crate) fn new(order: &Order, ranks: &[usize]) -> Result<ModuleClasses> {
-        let fields = &order.algebra().maximal_order().fields;
-        let (given, needed) = (ranks.len(), fields.len());
+        let given = ranks.len();
+        let needed = order.algebra().maximal_order().fields.len();
         require!(given == needed, "the number of ranks is {given}, but the number of fields is {needed}");
         let largest = ranks.iter().copied().max().unwrap_or(0);
         require!(largest > 0, "the rank must be at least 1");
         limits::check("the rank", largest, limits::RANK)?;
-        let is_uniform = ranks.iter().all(|&rank| rank == largest);
-        let localization = || Arc::new(Localization::new(order));
-        let kind = match (!is_uniform || largest > 1).then(localization) {
-            None => Kind::Ideals(Monoid::new(order)),
-            Some(localization) if is_uniform && localization.is_bass() => {
-                Kind::Bass(BassModules::new(localization, largest))
-            }
-            Some(localization) => {
-                let size = fields.iter().zip(ranks).map(|(field, rank)| field.range.len() * rank).sum();
-                limits::check("the rank of the modules over Z", size, limits::MATRIX_SIZE)?;
-                Kind::General(Arc::new(Genera::new(&localization, ranks)))
-            }
-        };
-        Ok(ModuleClasses { order: order.clone(), ranks: ranks.to_vec(), kind })
+        Ok(ModuleClasses { order: order.clone(), ranks: ranks.to_vec(), method: Method::new(order, ranks)? })
     }
 
     pub(crate) fn counts(&self) -> &Counts {
-        match &self.kind {
-            Kind::Ideals(monoid) => &monoid.enumeration.counts,
-            Kind::Bass(modules) => &modules.enumeration.counts,
-            Kind::General(genera) => &genera.counts,
+        match &self.method {
+            Method::Ideals(monoid) => &monoid.enumeration.counts,
+            Method::Bass(modules) => &modules.enumeration.counts,
+            Method::General(genera) => &genera.counts,
         }
     }
 
@@ -96,20 +103,21 @@ impl ModuleClasses {
 
     /// Whether the result rests on the generalised Riemann hypothesis.
     pub fn assumes_grh(&self) -> bool {
-        match &self.kind {
-            Kind::Ideals(monoid) => monoid.assumes_grh(),
-            Kind::Bass(modules) => modules.enumeration.presentation.assumes_grh,
-            Kind::General(genera) => genera.assumes_grh,
+        match &self.method {
+            Method::Ideals(monoid) => monoid.assumes_grh(),
+            Method::Bass(modules) => modules.enumeration.presentation.assumes_grh,
+            Method::General(genera) => genera.assumes_grh,
         }
     }
 
     /// Whether [`iter`](Self::iter) applies: the ranks are all 1, or they are equal and the order is Bass.
     pub fn has_summands(&self) -> bool {
-        !matches!(self.kind, Kind::General(_))
+        !matches!(self.method, Method::General(_))
     }
 
-    /// Each class as its summands: a chain of orders S_1 ⊆ ... ⊆ S_(N−1), then an ideal of the last. Class 0 is
-    /// free. Other modules need not be sums of ideals, and give [`Error::Undecided`]; see [`bases`](Self::bases).
+    /// Each class of rank N as its summands: a chain of orders S_1 ⊆ ... ⊆ S_(N−1), then an ideal whose multiplicator
+    /// ring contains them all. Class 0 is free. Other modules need not be sums of ideals, and give
+    /// [`Error::Undecided`]; see [`bases`](Self::bases).
     pub fn iter(&self, options: &Options) -> Result<Listing<Vec<Ideal>>> {
         if !self.has_summands() {
             let cause =
@@ -125,55 +133,67 @@ impl ModuleClasses {
     /// Each class as a basis over Z of a lattice in K^N, where N is the largest rank. A row has the coordinates of N
     /// elements of the algebra K in turn. A field of rank s has the component 0 in all but the first s of them.
     pub fn bases(&self, options: &Options) -> Result<Listing<RationalMatrix>> {
-        let (degree, copies) = (self.order.algebra().degree(), self.ranks.iter().copied().max().unwrap_or(0));
-        limits::check("the rank of the modules over Z", degree * copies, limits::MATRIX_SIZE.pow(2) / 16)?;
+        // Each basis is a square matrix of this size, which the bound keeps to 2^24 entries.
+        let rank_over_z = self.order.algebra().degree() * self.largest_rank();
+        limits::check("the rank of the modules over Z", rank_over_z, limits::MATRIX_SIZE.pow(2) / 16)?;
         Listing::new(self.size(), options, || -> MemberFunction<RationalMatrix> {
-            let Kind::General(genera) = self.kind.clone() else {
-                let mut summands = self.summands();
-                let basis = |ideal: Lattice| RationalMatrix {
-                    numerator: ideal.basis,
-                    denominator: ideal.denominator,
-                };
-                return Box::new(move |index| {
-                    RationalMatrix::block_diagonal(&Vec::from_iter(summands(index).into_iter().map(basis)))
-                });
-            };
-            let (maximal, mut rows) =
-                (self.order.algebra().maximal_order(), Matrix::zero(0, degree * copies));
-            for (field, copy) in maximal
-                .fields
-                .iter()
-                .zip(&self.ranks)
-                .flat_map(|(field, &rank)| (0..rank).map(move |copy| (field, copy)))
-            {
-                let [before, after] =
-                    [copy, copies - 1 - copy].map(|count| Matrix::zero(field.range.len(), count * degree));
-                rows = rows.stacked(&Matrix::joined(&[
-                    before,
-                    maximal.basis.row_range(field.range.clone()),
-                    after,
-                ]));
+            if let Method::General(genera) = self.method.clone() {
+                let maximal_basis = self.maximal_basis();
+                return Box::new(move |index| &RationalMatrix::from(genera.lattice(index)) * &maximal_basis);
             }
-            let denominator = maximal.denominator.clone();
-            Box::new(move |index| RationalMatrix::reduced(&(&genera.lattice(index) * &rows), &denominator))
+            let mut summands = self.summands();
+            Box::new(move |index| {
+                RationalMatrix::block_diagonal(&Vec::from_iter(
+                    summands(index).iter().map(Lattice::rational_basis),
+                ))
+            })
         })
+    }
+
+    /// N.
+    fn largest_rank(&self) -> usize {
+        self.ranks.iter().copied().max().expect("there is a field")
+    }
+
+    /// The basis in K^N of the module in which [`Genera`] lists the others: each field's integers, as often as its rank
+    /// says.
+    fn maximal_basis(&self) -> RationalMatrix {
+        let degree = self.order.algebra().degree();
+        let maximal = self.order.algebra().maximal_order();
+        let mut rows = Matrix::zero(0, degree * self.largest_rank());
+        for (field, &rank) in maximal.fields.iter().zip(&self.ranks) {
+            for copy in 0..rank {
+                for number in field.range.clone() {
+                    let mut row = vec![Integer::ZERO; rows.width()];
+                    row[copy * degree..][..degree].clone_from_slice(&maximal.basis[number]);
+                    rows.push_row(&row);
+                }
+            }
+        }
+        RationalMatrix::reduced(&rows, &maximal.denominator)
     }
 
     /// The function from an index to its summands, if there are such.
     pub(crate) fn summands(&self) -> MemberFunction<Vec<Lattice>> {
-        match &self.kind {
-            Kind::Bass(modules) => Box::new(modules.builder()),
-            Kind::Ideals(monoid) => {
+        match &self.method {
+            Method::Bass(modules) => Box::new(modules.builder()),
+            Method::Ideals(monoid) => {
                 let mut lattice = monoid.builder();
                 Box::new(move |index| vec![lattice(index)])
             }
-            Kind::General(_) => unreachable!("these modules have no summands"),
+            Method::General(_) => unreachable!("these modules have no summands"),
         }
     }
 
-    /// Whether each generator of the units that [`counts`](Self::counts) refers to has a negative norm.
-    pub(crate) fn unit_signs(&self) -> Vec<bool> {
-        let fields = self.order.algebra().maximal_order().fields.iter().zip(&self.ranks);
-        fields.filter(|(_, rank)| **rank > 0).flat_map(|(field, _)| field.algebra().unit_signs()).collect()
+    /// The sign of the determinant over Z of an automorphism, from the unit that is its determinant over the fields.
+    pub(crate) fn orientation_character(&self) -> LinearMap<OfUnits, OfSigns> {
+        let sign_of_norm = |presentation: &Presentation| {
+            presentation.units.character(|unit| unit.has_negative_norm(self.order.algebra()))
+        };
+        match &self.method {
+            Method::Ideals(monoid) => sign_of_norm(monoid.presentation()),
+            Method::Bass(modules) => sign_of_norm(&modules.enumeration.presentation),
+            Method::General(genera) => genera.maximal.form.orientation_character(),
+        }
     }
 }

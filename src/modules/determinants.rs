@@ -1,167 +1,225 @@
-//! The values of δ on the local units of Λ, and maps with given values.
+//! Which determinants the local automorphisms of a module have.
+//!
+//! Let Λ be the ring of endomorphisms of the module. Modulo its nilradical, Λ ⊗ Q is a product of matrix rings over
+//! fields, one for each block, and δ(u) is the tuple of the determinants of u in them. For a unit of Λ ⊗ Z_p it is a
+//! unit of O ⊗ Z_p, where O is the product of the maximal orders of those fields. Let D be the product over all p of
+//! the groups δ((Λ ⊗ Z_p)^×). Whether two modules of one genus are isomorphic is a question modulo O^× · D
+//! (docs/methods/conjugacy.md, "The global test"). This file finds D.
+//!
+//! In each block, Λ maps into the maximal order Γ of the endomorphisms of a lattice over O (`pseudo_basis.rs`). The
+//! *conductor* of the block is the least positive integer f for which fΓ, with 0 in the other blocks, lies in the image
+//! of Λ. Every unit that is 1 modulo the conductors lies in D. So D is known by its image in a finite group of
+//! residues, and the generators of `local_units.rs` give it.
 
-use super::approximation::with_determinant;
-use super::local_units::Reduction;
+use std::sync::Arc;
+
+use super::homomorphisms::Homomorphisms;
+use super::local_units::{LocalEndomorphisms, generating_layers};
+use super::module::Module;
 use super::pseudo_basis::AdaptedModule;
-use super::radical::matrix_power;
-use super::residues::{Factors, ResidueGroup};
+use super::reduced_maps::ReducedMaps;
 use super::summands::{Indecomposable, decompose};
-use super::{Homomorphisms, Module};
-use crate::algebra::Element;
-use crate::arithmetic::{AbelianMap, BigResidues, Integer, Matrix, RationalMatrix};
-use crate::pari;
+use crate::algebra::{OfSigns, OfUnits};
+use crate::arithmetic::{
+    AbelianGroup, AbelianMap, BigResidues, GroupElement, Integer, LinearMap, Matrix, Residues, Subgroup,
+};
+use crate::primes::{OfResidues, ResidueUnits};
 
-/// The layers of units 1 + p^i Λ that generate all the later ones, by p-th powers.
-pub(super) fn generating_layers(prime: &Integer) -> usize {
-    if *prime == 2.into() { 2 } else { 1 }
+/// The generators of the diagonal units at one prime. They need not commute, so exponents on them stand for the product
+/// in their order.
+pub(super) enum OfDiagonalUnits {}
+
+/// Generators of the diagonal units of Λ at one prime, with δ on them.
+pub(super) struct DiagonalUnits {
+    size: usize,
+    /// Z/p^k.
+    ring: BigResidues,
+    generators: Vec<Matrix>,
+    pub determinants: AbelianMap<OfDiagonalUnits, OfResidues>,
 }
 
-/// δ on the diagonal units.
-pub(super) fn determinant_map(
-    module: &Module,
-    ring: &Reduction,
-    units: &[Matrix],
-    group: &ResidueGroup,
-) -> AbelianMap {
-    let values = Vec::from_iter(units.iter().map(|unit| module.determinants_of(&ring.lift(unit), module)));
-    AbelianMap::new(&group.logarithms(&values), &Matrix::diagonal(&group.orders), &group.exponent())
-}
+impl DiagonalUnits {
+    /// `endomorphisms` are those of the module modulo p^k, and p^k lies in the modulus of `residues`. The result
+    /// generates them modulo the units that are 1 modulo p^(layers + 1).
+    pub fn new(
+        module: &Module,
+        endomorphisms: &ReducedMaps,
+        summands: &[Indecomposable],
+        layers: usize,
+        residues: &ResidueUnits,
+    ) -> DiagonalUnits {
+        let generators = LocalEndomorphisms::new(endomorphisms, summands).diagonal_units(layers);
+        let values =
+            generators.iter().map(|unit| module.determinants(&endomorphisms.lift(unit), module).in_fields());
+        let determinants = AbelianMap::new(&residues.logarithms(&Vec::from_iter(values)), &residues.group);
+        DiagonalUnits { size: module.rank(), ring: endomorphisms.ring.clone(), generators, determinants }
+    }
 
-/// One prime p that divides a conductor.
-pub(super) struct LocalDeterminants {
-    pub prime: Integer,
-    /// Its exponent in the least common multiple of the moduli.
-    pub precision: usize,
-    pub group: ResidueGroup,
-    pub summands: Vec<Indecomposable>,
-    /// Diagonal units, and δ on the words in them.
-    units: Vec<Matrix>,
-    pub map: AbelianMap,
-}
-
-impl LocalDeterminants {
-    /// The unit with these exponents, modulo p^precision.
-    pub fn word(&self, exponents: &[Integer]) -> Matrix {
-        let ring = BigResidues(self.prime.pow(self.precision));
-        let powers = self.units.iter().zip(exponents).filter(|(_, exponent)| !exponent.is_zero());
-        powers.fold(Matrix::identity(self.summands[0].summand.inclusion.width()), |word, (unit, exponent)| {
-            (&word * &matrix_power(&ring, unit, exponent)).modulo(&ring.0)
-        })
+    /// The unit with these exponents, modulo p^k. None may be negative, as holds for preimages and kernels, which come
+    /// reduced by a Hermite form.
+    pub fn product(&self, exponents: &GroupElement<OfDiagonalUnits>) -> Matrix {
+        let mut product = Matrix::identity(self.size);
+        for (generator, exponent) in self.generators.iter().zip(exponents.exponents()) {
+            if !exponent.is_zero() {
+                product = self.ring.reduce_matrix(&(&product * &self.ring.matrix_power(generator, exponent)));
+            }
+        }
+        product
     }
 }
 
-/// D = δ(local units of Λ), modulo a power of the conductors.
+/// The part of D at one prime p that divides a conductor.
+pub(super) struct LocalDeterminants {
+    pub prime: Integer,
+    /// The largest exponent of p in the moduli.
+    pub precision: usize,
+    /// The units of O modulo the parts of the moduli at p.
+    pub residues: ResidueUnits,
+    pub summands: Arc<[Indecomposable]>,
+    /// The part of D is the image of their determinants.
+    pub units: DiagonalUnits,
+}
+
+/// Modulo what, in each block, the determinants are taken.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Moduli {
+    /// That suffices for D.
+    Conductors,
+    /// Generators of the automorphisms need this, and then the units of every layer are kept as generators.
+    SquaresOfConductors,
+}
+
+/// D, for one module.
 pub(super) struct Determinants {
-    pub target: AdaptedModule,
+    pub adapted: AdaptedModule,
+    /// Λ.
     pub endomorphisms: Homomorphisms,
+    /// One for each block.
     pub conductors: Vec<Integer>,
-    /// Their powers.
-    moduli: Vec<Integer>,
+    pub moduli: Vec<Integer>,
     pub primes: Vec<LocalDeterminants>,
 }
 
+fn conductors(adapted: &AdaptedModule, endomorphisms: &Homomorphisms) -> Vec<Integer> {
+    let blocks = &adapted.module.form.blocks;
+    // Γ is the direct sum of the lattices of its entries.
+    let maximal_orders =
+        Vec::from_iter((0..blocks.len()).map(|block| adapted.entry_lattices(adapted, block)));
+    let mut multipliers =
+        endomorphisms.least_multipliers(maximal_orders.iter().flat_map(Matrix::entries)).into_iter();
+    blocks.iter().map(|block| Integer::lcm_of(multipliers.by_ref().take(block.multiplicity.pow(2)))).collect()
+}
+
 impl Determinants {
-    /// For the automorphisms, the moduli are the squares of the conductors, and every layer of units is kept.
-    pub fn new(module: &Module, for_automorphisms: bool) -> Determinants {
-        let target = AdaptedModule::new(module);
-        let (module, blocks) = (&target.module, &module.form.blocks);
+    /// `known_summands` gives a decomposition of the module at the primes where the caller has one.
+    pub fn new(
+        module: &Module,
+        kind: Moduli,
+        known_summands: impl Fn(&Integer) -> Option<Arc<[Indecomposable]>>,
+    ) -> Determinants {
+        let adapted = AdaptedModule::new(module);
+        let module = &adapted.module;
+        let form = &module.form;
         let endomorphisms = Homomorphisms::new(module, module);
-        let lattices = Vec::from_iter((0..blocks.len()).map(|block| target.entry_lattices(&target, block)));
-        let mut exponents = endomorphisms.exponents(lattices.iter().flat_map(Matrix::entries)).into_iter();
-        let conductors = Vec::from_iter(blocks.iter().map(|block| {
-            exponents
-                .by_ref()
-                .take(block.multiplicity.pow(2))
-                .fold(Integer::ONE, |common, next| common.lcm(&next))
-        }));
-        let moduli = Vec::from_iter(conductors.iter().map(|f| f.pow(1 + usize::from(for_automorphisms))));
-        let modulus = moduli.iter().fold(Integer::ONE, |common, next| common.lcm(next));
-        let local = |prime: Integer| {
-            let precision = modulus.valuation(&prime);
-            let ideals = blocks.iter().zip(&moduli).map(|(block, modulus)| {
-                Matrix::identity(block.degree()).scaled(&prime.pow(modulus.valuation(&prime)))
-            });
-            let group = ResidueGroup::new(&module.form, &Vec::from_iter(ideals));
-            let summands = decompose(&endomorphisms, &BigResidues(prime.clone()));
-            let ring = Reduction::new(&endomorphisms, &prime, precision);
-            let layers = if for_automorphisms { precision } else { generating_layers(&prime) };
-            let units = ring.diagonal_units(&summands, layers.min(precision - 1));
-            let map = determinant_map(module, &ring, &units, &group);
-            LocalDeterminants { prime, precision, group, summands, units, map }
+        let conductors = conductors(&adapted, &endomorphisms);
+        let moduli = match kind {
+            Moduli::Conductors => conductors.clone(),
+            Moduli::SquaresOfConductors => conductors.iter().map(|conductor| conductor.pow(2)).collect(),
         };
-        let primes = pari::prime_divisors(&modulus).into_iter().map(local).collect();
-        Determinants { target, endomorphisms, conductors, moduli, primes }
-    }
 
-    pub fn modulus(&self) -> Integer {
-        self.primes.iter().map(|local| local.prime.pow(local.precision)).product()
-    }
+        let common_modulus = Integer::lcm_of(&moduli);
+        let mut primes = Vec::new();
+        for p in form.known_primes().prime_divisors(&common_modulus) {
+            let parts_at_p = form.blocks.iter().zip(&moduli);
+            let ideals = parts_at_p.map(|(block, modulus)| {
+                Matrix::identity(block.degree()).scaled(&p.pow(modulus.valuation(&p)))
+            });
+            let residues = ResidueUnits::new(form.centre(), &Vec::from_iter(ideals));
 
-    /// The map from O^× to the residues modulo D, and if `oriented` to the sign of the determinant as well.
-    pub fn unit_map(&self, oriented: bool) -> AbelianMap {
-        let signs = self.target.module.form.unit_signs();
-        let mut images = Vec::from_iter(self.primes.iter().map(|local| local.group.unit_logarithms()));
-        let mut relations = Vec::from_iter(self.primes.iter().map(|local| local.map.image()));
-        images.push(Matrix::from_fn(signs.len(), usize::from(oriented), |i, _| usize::from(signs[i]).into()));
-        relations.push(Matrix::identity(usize::from(oriented)).scaled(&2.into()));
-        let exponent =
-            self.primes.iter().fold(2.into(), |common: Integer, local| common.lcm(&local.group.exponent()));
-        AbelianMap::new(&Matrix::joined(&images), &Matrix::block_diagonal(&relations), &exponent)
-    }
-}
-
-/// Builds isomorphisms from one module to that of some [`Determinants`], out of local ones.
-pub(super) struct Builder<'a> {
-    determinants: &'a Determinants,
-    source: &'a Module,
-    maps: &'a Homomorphisms,
-    pub reductions: Vec<Reduction<'a>>,
-    /// The entries of the maps that are 0 modulo the moduli.
-    lattices: Vec<Matrix<RationalMatrix>>,
-}
-
-impl<'a> Builder<'a> {
-    pub fn new(determinants: &'a Determinants, source: &'a AdaptedModule, maps: &'a Homomorphisms) -> Self {
-        let lattices = |(block, modulus): (usize, &Integer)| {
-            let scaled = |basis: &RationalMatrix| {
-                RationalMatrix::reduced(&basis.numerator.scaled(modulus), &basis.denominator)
+            let precision = common_modulus.valuation(&p);
+            let reduced = ReducedMaps::new(&endomorphisms, &p, precision);
+            let summands =
+                known_summands(&p).unwrap_or_else(|| decompose(&endomorphisms, &reduced.field).into());
+            let layers = match kind {
+                Moduli::Conductors => generating_layers(&p).min(precision - 1),
+                Moduli::SquaresOfConductors => precision - 1,
             };
-            source.entry_lattices(&determinants.target, block).map(scaled)
-        };
-        let reduction = |local: &LocalDeterminants| Reduction::new(maps, &local.prime, local.precision);
-        Builder {
-            determinants,
-            source: &source.module,
-            maps,
-            reductions: determinants.primes.iter().map(reduction).collect(),
-            lattices: determinants.moduli.iter().enumerate().map(lattices).collect(),
+            let units = DiagonalUnits::new(module, &reduced, &summands, layers, &residues);
+            primes.push(LocalDeterminants { prime: p, precision, residues, summands, units });
         }
+        Determinants { adapted, endomorphisms, conductors, moduli, primes }
     }
 
-    /// An isomorphism with δ = `goal` whose blocks are those of `locals` modulo the moduli.
-    pub fn approximating(&self, locals: &[Matrix], goal: &[Element]) -> Matrix {
-        let (modulus, size) = (self.determinants.modulus(), self.source.size());
-        let joined =
-            self.reductions.iter().zip(locals).fold(Matrix::zero(size, size), |sum, (reduction, local)| {
-                let cofactor = modulus.divided_by(&reduction.ring.0);
-                let inverse = cofactor.inverse_modulo(&reduction.ring.0).expect("the primes differ");
-                sum.plus(cofactor * inverse, &reduction.lift(local))
-            });
-        let blocks = self.source.blocks_of(&joined, &self.determinants.target.module);
-        let blocks = blocks.iter().zip(&self.lattices).zip(goal);
-        self.maps.lift(&Vec::from_iter(
-            blocks.map(|((block, lattices), goal)| with_determinant(block, lattices, goal)),
-        ))
+    pub fn module(&self) -> &Module {
+        &self.adapted.module
     }
 
-    /// An isomorphism with δ = `goal`, from local isomorphisms whose δ differ from that by elements of D.
-    pub fn with_determinants(&self, locals: &[Matrix], goal: &[Element]) -> Matrix {
-        let corrected = |(local, map): (&LocalDeterminants, &Matrix)| {
-            let own = self.source.determinants_of(map, &self.determinants.target.module);
-            let own: Vec<Factors> = own.into_iter().map(|value| vec![(value, Integer::ONE)]).collect();
-            let exponents = local.map.preimage(&local.group.quotient_logarithm(goal, &own));
-            map * &local.word(&exponents.expect("the quotient lies in D"))
-        };
-        self.approximating(&Vec::from_iter(self.determinants.primes.iter().zip(locals).map(corrected)), goal)
+    /// The least common multiple of the moduli.
+    pub fn common_modulus(&self) -> Integer {
+        Integer::lcm_of(&self.moduli)
+    }
+
+    /// The map from O^× to the residues at all the primes in turn, modulo D. Its kernel is δ(Λ^×).
+    pub fn unit_map(&self) -> AbelianMap<OfUnits, OfResidues> {
+        let units = self.module().form.units();
+        let residues =
+            Vec::from_iter(self.primes.iter().map(|local| local.residues.logarithms(units.generators())));
+        let quotients = Vec::from_iter(self.primes.iter().map(|local| local.units.determinants.cokernel()));
+        AbelianMap::new(&LinearMap::joined(units.count(), &residues), &AbelianGroup::direct_sum(&quotients))
+    }
+
+    /// On δ(Λ^×), which is `subgroup`: the map from δ(u) to the determinant of u over Z.
+    pub fn orientation_map(&self, subgroup: &Subgroup<OfUnits>) -> AbelianMap<OfUnits, OfSigns> {
+        let character = self.module().form.orientation_character();
+        let signs = subgroup.generators().map(|unit| character.apply(&unit));
+        AbelianMap::on_subgroup(subgroup, signs, &AbelianGroup::with_orders(&[2.into()]))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::modules::samples::{Sample, for_each_sample, in_call};
+    use crate::text::read_matrix;
+
+    #[test]
+    fn the_determinants_of_every_local_unit_lie_in_d() {
+        let mut checked = 0;
+        for_each_sample(|sample, random| {
+            let determinants = Determinants::new(&sample.module, Moduli::Conductors, |_| None);
+            let module = determinants.module();
+            for _ in 0..20 {
+                let map = determinants.endomorphisms.random(20, random);
+                for local in
+                    determinants.primes.iter().filter(|local| !local.prime.divides(&map.determinant()))
+                {
+                    let residue = local.residues.logarithm(&module.determinants(&map, module).in_fields());
+                    let exponents = local.units.determinants.preimage(&residue).unwrap();
+
+                    let reduced =
+                        ReducedMaps::new(&determinants.endomorphisms, &local.prime, local.precision);
+                    let unit = reduced.lift(&local.units.product(&exponents));
+                    assert_eq!(
+                        local.residues.logarithm(&module.determinants(&unit, module).in_fields()),
+                        residue
+                    );
+                    checked += 1;
+                }
+            }
+        });
+        assert!(checked > 20);
+    }
+
+    #[test]
+    fn for_an_order_as_its_own_module_d_is_its_local_units() {
+        // Z[15i] has the conductor 15, and Z[i] has 4 times as many units at 3 and at 5. Only ±1 are its own.
+        in_call(|| {
+            let module = Sample::new(read_matrix("[0,-225; 1,0]").unwrap()).module;
+            let determinants = Determinants::new(&module, Moduli::Conductors, |_| None);
+            assert_eq!(determinants.conductors, [15.into()]);
+            let indices = determinants.primes.iter().map(|local| local.units.determinants.cokernel().size());
+            assert_eq!(Vec::from_iter(indices), [4.into(), 4.into()]);
+            assert_eq!(determinants.unit_map().kernel().index(), 2.into());
+        });
     }
 }

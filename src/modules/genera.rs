@@ -1,173 +1,248 @@
-//! The modules over any order, genus by genus.
+//! The modules over any order R with given ranks over its fields, genus by genus.
 //!
-//! A genus is one local class L_P at each singular prime. Its classes are named by an ideal class of O and a
-//! residue u modulo O^× D: the module is L_P · diag(u, 1, ..., 1) at each P, and B ⊕ O ⊕ ... ⊕ O elsewhere, for an
-//! ideal B in the class. So no two global modules are ever compared.
+//! A *genus* is the modules that are isomorphic at every prime, so it is one local class L_P at each singular prime P
+//! (`local_classes.rs`). Let O be the maximal order, and D the determinants of the automorphisms of the L_P, as
+//! residues modulo the conductor. The classes in the genus are the pairs of an ideal class of O and a residue u modulo
+//! O^× · D (docs/methods/conjugacy.md, "Counts and lists"). The module of a pair is L_P · diag(u, 1, ..., 1) at each P,
+//! and B ⊕ O ⊕ ... ⊕ O at the other primes, for a small ideal B in the class that is prime to the conductor. So
+//! `picard/counts.rs` counts and numbers them, and no two global modules are ever compared.
 
 use std::sync::Arc;
 
-use super::local_classes::{LocalClasses, Rings};
+use super::local_classes::{LocalClasses, LocalOrderData};
+use super::module::Module;
 use super::pseudo_basis::AdaptedModule;
-use super::residues::ResidueGroup;
-use super::units::{ideal_class, small_ideal};
-use super::{Module, RationalForm};
-use crate::algebra::{Element, Field, Lattice};
-use crate::arithmetic::{Integer, Matrix, RationalMatrix, hermite_modulo};
+use super::rational_form::{PrimaryPart, RationalForm};
+use crate::algebra::{Algebra, Element, Extension, IdealClass, Lattice, OfUnits};
+use crate::arithmetic::{AbelianGroup, Integer, LinearMap, Matrix, RationalMatrix, hermite_modulo};
 use crate::collections::{append_digits, take_digits};
 use crate::local::{Localization, SingularPrime};
 use crate::pari;
 use crate::picard::{Counts, LocalTypes};
+use crate::primes::{OfResidues, Residue, ResidueUnits};
 
 pub(crate) struct Genera {
-    /// M, in integral coordinates.
+    /// M, the direct sum of copies of the maximal orders of the fields, in integral coordinates. Every listed module
+    /// lies in it.
     pub maximal: Module,
-    /// A basis of O.
-    integers: Vec<Vec<Element>>,
     primes: Vec<LocalClasses>,
-    /// The logarithms of the generators of O^× at all the primes.
-    units: Matrix,
-    exponent: Integer,
-    /// The invariants of the class group of each block.
-    class_groups: Vec<Vec<Integer>>,
+    /// The rational primes under those.
+    characteristics: Vec<Integer>,
+    /// The map from O^× to the residues at all the primes in turn.
+    unit_residues: LinearMap<OfUnits, OfResidues>,
+    /// The orders of the generators of Pic(O).
+    class_invariants: Vec<Integer>,
     pub counts: Counts,
     pub assumes_grh: bool,
 }
 
-impl Genera {
-    /// `ranks` has one entry for each field.
-    pub fn new(localization: &Localization, ranks: &[usize]) -> Genera {
-        let (order, maximal_order) = (&localization.order, localization.maximal_order());
-        let form = RationalForm::new(
-            maximal_order.fields.iter().zip(ranks).map(|(field, &rank)| (field.algebra(), vec![rank])),
-        );
-        let (form, integers) = (Arc::new(form), maximal_order.lattice(order.algebra()));
-        let fields: Vec<&Field> =
-            form.blocks.iter().map(|block| &maximal_order.fields[block.factor]).collect();
-        let elements = |lattice: &Lattice| {
-            let components = |row: &[Integer]| {
-                let blocks = form.blocks.iter().zip(&fields);
-                blocks
-                    .map(|(block, field)| {
-                        block.field.integral_element(&row[field.range.clone()], &Integer::ONE)
-                    })
-                    .collect()
-            };
-            maximal_order.integral_basis(lattice).rows().map(components).collect()
-        };
-        let maximal = Module::maximal(&form);
-        let local = |prime: &SingularPrime| {
-            let ideal = prime.ideal(order);
-            let conductor = localization.conductor().part_at(&(&ideal * &integers));
-            let basis = maximal_order.integral_basis(&conductor);
-            let moduli =
-                fields.iter().map(|field| basis.row_range(field.range.clone()).columns(field.range.clone()));
-            let group = ResidueGroup::new(&form, &Vec::from_iter(moduli));
-            let rings = Rings {
-                order: elements(order.lattice()),
-                maximal_order: elements(&integers),
-                prime: elements(&ideal),
-                conductor: elements(&conductor),
-            };
-            LocalClasses::new(&maximal, rings, prime.characteristic(), &basis.triangular_inverse().1, group)
-        };
-        let primes = Vec::from_iter(localization.primes.iter().map(local));
+/// The images in the centre of the form of a basis of a lattice inside O. The centre lacks the fields of rank 0, and
+/// shares the others with the algebra of R, so they have the same integral bases.
+fn in_centre(form: &RationalForm, lattice: &Lattice) -> Vec<Element> {
+    let maximal = lattice.algebra.maximal_order();
+    let image = |row: &[Integer]| {
+        let components =
+            form.blocks.iter().flat_map(|block| &row[maximal.fields[block.factor].range.clone()]);
+        form.centre().integral_element(&Vec::from_iter(components.cloned()), &Integer::ONE)
+    };
+    maximal.integral_basis(lattice).rows().map(image).collect()
+}
 
-        let class_groups =
-            Vec::from_iter(fields.iter().map(|field| field.field.class_group().invariants.clone()));
-        let rank = fields.iter().map(|field| field.field.class_group().units.len()).sum();
-        let units = Vec::from_iter(primes.iter().map(|local| local.group.unit_logarithms()));
-        let exponent = primes.iter().fold(Integer::ONE, |common, local| common.lcm(&local.group.exponent()));
+fn local_order_data(
+    form: &RationalForm,
+    localization: &Localization,
+    singular: &SingularPrime,
+) -> LocalOrderData {
+    let maximal = localization.maximal_order();
+    let integers = localization.algebra().integers();
+    let prime = singular.prime.ideal();
+    let conductor = localization.conductor().part_at(&(prime * &integers));
+    let conductor_basis = maximal.integral_basis(&conductor);
+    let in_fields = form
+        .blocks
+        .iter()
+        .map(|block| conductor_basis.square_block(maximal.fields[block.factor].range.clone()));
+    LocalOrderData {
+        characteristic: singular.characteristic().clone(),
+        order: in_centre(form, localization.order.lattice()),
+        maximal_order: in_centre(form, &integers),
+        prime: in_centre(form, prime),
+        conductor: in_centre(form, &conductor),
+        modulus: conductor_basis.exponent(),
+        residues: ResidueUnits::new(form.centre(), &Vec::from_iter(in_fields)),
+    }
+}
+
+/// The intersection of sublattices of Z^n of finite index, all in Hermite form. Its dual is the sum of their duals.
+fn intersection(lattices: &[Matrix]) -> Matrix {
+    let modulus = Integer::lcm_of(lattices.iter().map(Matrix::exponent));
+    let duals = Vec::from_iter(lattices.iter().map(|lattice| lattice.scaled_inverse(&modulus).transposed()));
+    hermite_modulo(lattices[0].width(), duals.iter().flat_map(Matrix::rows), &modulus).scaled_dual(&modulus)
+}
+
+/// A reduced basis of the span over O of a module, in the coordinates of the module.
+fn extension_basis(module: &Module) -> RationalMatrix {
+    let actions = Vec::from_iter(
+        module.form.centre().integers().elements().iter().map(|element| module.action(element)),
+    );
+    let denominator = RationalMatrix::common_denominator(&actions);
+    let actions = Vec::from_iter(actions.iter().map(|action| action.numerator_over(&denominator)));
+    let span = hermite_modulo(module.rank(), actions.iter().flat_map(Matrix::rows), &denominator);
+    RationalMatrix::reduced(&(&pari::reducing_transform(&span) * &span), &denominator)
+}
+
+impl Genera {
+    /// `ranks` has one entry for each field, and they are not all 0.
+    pub fn new(localization: &Localization, ranks: &[usize]) -> Genera {
+        let cache = localization.algebra().field_cache();
+        let parts = localization.maximal_order().fields.iter().zip(ranks).map(|(field, &rank)| PrimaryPart {
+            field: Algebra::of_square_free(&field.polynomial, &cache),
+            multiplicities: vec![rank],
+        });
+        let form = Arc::new(RationalForm::new(parts));
+        let maximal = Module::maximal(&form);
+        let local_classes = |prime| LocalClasses::new(&maximal, local_order_data(&form, localization, prime));
+        let primes = Vec::from_iter(localization.primes.iter().map(local_classes));
+
+        let units = form.units();
+        let class_invariants = form.centre().maximal_order().class_invariants();
+        let local_unit_maps =
+            Vec::from_iter(primes.iter().map(|local| local.data.residues.logarithms(units.generators())));
+        let unit_residues = LinearMap::joined(units.count(), &local_unit_maps);
+
+        // `Counts` takes, at each prime, groups D_P as its "types", and how many local classes share each. Here each
+        // class is listed singly, so a type is a local class.
         let ones = vec![Integer::ONE; primes.iter().map(|local| local.classes.len()).max().unwrap_or(0)];
-        let types = primes.iter().zip(&units).map(|(local, units)| LocalTypes {
-            relations: &local.relations,
-            units: units.clone(),
+        let types = primes.iter().zip(local_unit_maps).map(|(local, units)| LocalTypes {
+            quotients: &local.quotients,
+            units,
             multiplicities: &ones,
         });
+        let exponent = Integer::lcm_of(primes.iter().map(|local| local.data.residues.group.annihilator()));
         Genera {
-            counts: Counts::new(types, rank, &exponent, class_groups.iter().flatten().product()),
-            units: Matrix::joined(&[vec![Matrix::zero(rank, 0)], units].concat()),
+            counts: Counts::new(types, units.count(), &exponent, class_invariants.iter().product()),
             assumes_grh: form.assumes_grh(),
-            integers: elements(&integers),
+            characteristics: localization.characteristics(),
             maximal,
             primes,
-            exponent,
-            class_groups,
+            unit_residues,
+            class_invariants,
         }
     }
 
-    /// The Hermite form of O^× D. The box below its diagonal holds the u of the genus.
-    fn relations(&self, genus: &[usize]) -> Matrix {
-        let local = Matrix::block_diagonal(
-            self.primes.iter().zip(genus).map(|(local, &number)| &local.relations[number]),
-        );
-        hermite_modulo(local.width(), local.rows().chain(self.units.rows()), &self.exponent)
+    /// The residues modulo O^× · D, for the genus with these local classes.
+    fn residue_classes(&self, local_classes: &[usize]) -> AbelianGroup<OfResidues> {
+        let quotients =
+            self.primes.iter().zip(local_classes).map(|(local, &number)| &local.quotients[number]);
+        AbelianGroup::direct_sum(quotients).modulo(self.unit_residues.images())
     }
 
-    /// B for a class of one block, in integral coordinates.
-    fn ideal(&self, block: usize, class: &[Integer]) -> Matrix {
-        let mut primes = Vec::from_iter(self.primes.iter().map(|local| local.field.0.clone()));
-        primes.dedup();
-        small_ideal(&self.maximal.form.blocks[block].field, class, &primes)
+    /// The Hermite form of B in each field.
+    fn small_ideal(&self, class: &IdealClass) -> Vec<Matrix> {
+        self.maximal.form.centre().maximal_order().small_ideal(class, &self.characteristics)
     }
 
-    /// The Hermite form, in M, of the module with this index.
+    /// The Hermite form, in the basis of M, of the module with this index.
     pub fn lattice(&self, index: &Integer) -> Matrix {
-        let (form, (genus, range)) = (&self.maximal.form, self.counts.range_holding(index));
-        let mut rest = index - range.start;
-        let residue = take_digits(&mut rest, self.relations(&genus).diagonal_entries());
-        let class = take_digits(&mut rest, self.class_groups.iter().flatten());
-        let (mut residue, mut class) = (&residue[..], &class[..]);
-        let ideal = |(block, number): (usize, usize)| {
-            let length = if number == 0 { self.class_groups[block].len() } else { 0 };
-            self.ideal(block, class.split_off(..length).expect("each generator has an exponent"))
-        };
-        let mut lattices = vec![Matrix::block_diagonal(&Vec::from_iter(form.summands().map(ideal)))];
-        for (local, &number) in self.primes.iter().zip(&genus) {
-            let unit = local
-                .group
-                .element(residue.split_off(..local.group.orders.len()).expect("each prime has its part"));
-            let entry = |(block, number): (usize, usize)| match number {
-                0 => unit[block].clone(),
-                _ => form.blocks[block].field.unit_element(),
-            };
-            let rows = &local.classes[number].lattice * &self.maximal.diagonal_map(entry).numerator;
-            lattices.push(local.localized(&self.maximal, &rows));
+        let form = &self.maximal.form;
+        let genus = self.counts.genus_holding(index);
+        let mut offset = index - genus.indices.start;
+        let residue = take_digits(&mut offset, self.residue_classes(&genus.types).radices());
+        let class = IdealClass::new(take_digits(&mut offset, self.class_invariants.iter()));
+
+        // Each of these lattices differs from M only at its own primes.
+        let ideals = self.small_ideal(&class);
+        let summands = form.summands().map(|summand| match summand.number {
+            0 => ideals[summand.block].clone(),
+            _ => Matrix::identity(form.blocks[summand.block].degree()),
+        });
+        let mut lattices = vec![Matrix::block_diagonal(&Vec::from_iter(summands))];
+
+        let mut digits = residue.into_iter();
+        for (local, &number) in self.primes.iter().zip(&genus.types) {
+            let residues = &local.data.residues;
+            let unit = residues.element(&Residue::new(digits.by_ref().take(residues.group.rank()).collect()));
+            let twist = self.maximal.action_on_first_summands(&unit).into_integral();
+            lattices.push(local.localized(&(&local.classes[number].lattice * &twist)));
         }
-        // The dual of an intersection is the sum of the duals.
-        let modulus =
-            lattices.iter().fold(Integer::ONE, |common, lattice| common.lcm(&lattice.triangular_inverse().1));
-        let duals =
-            Vec::from_iter(lattices.iter().map(|lattice| lattice.scaled_inverse(&modulus).transposed()));
-        hermite_modulo(form.dimension, duals.iter().flat_map(Matrix::rows), &modulus).scaled_dual(&modulus)
+        intersection(&lattices)
     }
 
-    /// The index of the class of a module of this form over the order.
+    /// The index of the class of a module over the order, which has the same form as M.
     pub fn locate(&self, module: &Module) -> Integer {
-        let actions = Vec::from_iter(self.integers.iter().map(|element| module.action(element)));
-        let denominator = RationalMatrix::common_denominator(&actions);
-        let actions = Vec::from_iter(actions.iter().map(|action| action.numerator_over(&denominator)));
-        let span = hermite_modulo(module.size(), actions.iter().flat_map(Matrix::rows), &denominator);
-        let span = RationalMatrix::reduced(&(&pari::reducing_transform(&span) * &span), &denominator);
-        let (maximal, rows) = (module.spanned_by(&span), span.inverse().numerator);
+        let centre = module.form.centre();
+        let extension_basis = extension_basis(module);
+        let extended = module.spanned_by(&extension_basis);
+        let module_in_extended = extension_basis.inverse().into_integral();
 
-        let (adapted, mut class, mut generator) = (AdaptedModule::new(&maximal), Vec::new(), Vec::new());
-        for (j, block) in module.form.blocks.iter().enumerate() {
-            let steinitz = adapted.steinitz_ideal(j);
-            let (own, _) = ideal_class(&steinitz);
-            generator.push(
-                ideal_class(&steinitz.colon(&block.field.integral_lattice(&self.ideal(j, &own).into()))).1,
-            );
-            class.extend(own);
-        }
-        let (mut genus, mut residue) = (Vec::new(), Vec::new());
+        // The Steinitz ideal of the extension is αB.
+        let adapted = AdaptedModule::new(&extended);
+        let steinitz_ideal = centre.direct_sum(&Vec::from_iter(
+            (0..module.form.blocks.len()).map(|block| adapted.steinitz_ideal(block)),
+        ));
+        let class = Extension::of(&steinitz_ideal).class;
+        let small_ideal = centre.integral_lattice(&Matrix::block_diagonal(&self.small_ideal(&class)).into());
+        let alpha = Extension::of(&steinitz_ideal.colon(&small_ideal)).generator(centre);
+
+        // u is what the determinants of the local isomorphisms differ from α by.
+        let mut local_classes = Vec::new();
+        let mut residues = Vec::new();
         for local in &self.primes {
-            let (number, determinants) = local.identify(&maximal, &rows);
-            genus.push(number);
-            residue.extend(local.group.quotient_logarithm(&determinants, &generator));
+            let (number, determinants) = local.identify(&extended, &module_in_extended);
+            local_classes.push(number);
+            residues.push(local.data.residues.logarithm(&(&determinants.in_fields() / &alpha)));
         }
-        let relations = self.relations(&genus);
-        relations.reduce_into_box(&mut residue);
-        let number = append_digits(Integer::ZERO, &class, self.class_groups.iter().flatten());
-        self.counts.range_of(&genus).start + append_digits(number, &residue, relations.diagonal_entries())
+        let residue_classes = self.residue_classes(&local_classes);
+        let residue = residue_classes.reduced(Residue::joined(residues));
+
+        let offset = append_digits(Integer::ZERO, class.exponents(), self.class_invariants.iter());
+        let offset = append_digits(offset, residue.exponents(), residue_classes.radices());
+        self.counts.genus_with_types(&local_classes).indices.start + offset
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::modules::samples::in_call;
+    use crate::{Options, Order};
+
+    const ORDERS: [&str; 5] = ["x^2 + 45", "x^2 - 40", "x^3 - 16", "(x^2 + 5)(x - 2)", "x^4 - 1"];
+
+    #[test]
+    fn the_general_method_counts_what_the_monoid_and_the_bass_formula_count() {
+        for (text, rank) in
+            ORDERS.map(|text| (text, 1)).into_iter().chain([("x^2 + 45", 2), ("x^2 - 40", 3), ("x^3 - 1", 2)])
+        {
+            let order = Order::parse(text).unwrap();
+            let expected = order.module_classes(rank, &Options::default()).unwrap();
+            assert!(expected.has_summands());
+            in_call(|| {
+                assert_eq!(
+                    Genera::new(&Localization::new(&order), expected.ranks()).counts.size,
+                    *expected.size(),
+                    "{text}"
+                )
+            });
+        }
+    }
+
+    #[test]
+    fn each_listed_module_is_found_at_its_own_index() {
+        for text in ORDERS {
+            in_call(|| {
+                let localization = Localization::new(&Order::parse(text).unwrap());
+                let mut ranks = vec![1; localization.maximal_order().fields.len()];
+                ranks[0] = 2;
+                let genera = Genera::new(&localization, &ranks);
+                for index in (0..genera.counts.size.to_usize().unwrap().min(30)).map(Integer::from) {
+                    assert_eq!(
+                        genera.locate(&genera.maximal.spanned_by(&genera.lattice(&index).into())),
+                        index,
+                        "{text}"
+                    );
+                }
+            });
+        }
     }
 }

@@ -1,25 +1,49 @@
 //! The lattice of homomorphisms between two modules of one rational form.
 //!
-//! Over Q a map is given by the images of the generators. It is integral when those satisfy congruences, so the
-//! lattice is a dual, and no system of n² equations is solved.
+//! Over Q the homomorphisms have a basis E_1, ..., E_r that can be written down: each takes the generator of one cyclic
+//! summand to one standard basis vector, and kills the other generators (`rational_form.rs`). The combination Σ c_i E_i
+//! is an integer matrix exactly when c pairs integrally with each of the n² vectors (E_1[s][t], ..., E_r[s][t]). So the
+//! lattice of the c is the dual of the span of those vectors, and no system of n² equations is solved.
+//!
+//! An *entry* is the E_i from one summand into one *layer* g^l Q[x]/(g^(l+1)) of another. Its *depth* is its step in a
+//! filtration of the nilradical, and the entries of depth 0 are the semisimple part.
 
-use super::Module;
+use super::field_matrix::FieldMatrix;
+use super::module::Module;
 use super::rational_form::Entry;
-use crate::algebra::Element;
-use crate::arithmetic::{Integer, Matrix, Random, RationalMatrix, content, hermite_modulo};
+use crate::arithmetic::{Integer, Matrix, Random, Rational, RationalMatrix, content, hermite_modulo};
 use crate::runtime::{checkpoint, report, require_room};
 
 /// The integer matrices U such that v ↦ vU is a homomorphism.
 #[derive(Clone)]
 pub(crate) struct Homomorphisms {
-    /// One matrix a row. The first rows are a basis of the maps of each depth or more.
+    /// One matrix a row. For each depth, the first rows are a basis of the maps of that depth or more.
     pub basis: Matrix,
-    /// The rank of the maps whose semisimple part is 0.
+    /// The rank of the maps whose semisimple part is 0. They come first.
     pub nilpotent_rank: usize,
-    /// The Hermite form of the coordinates in the entries, times `denominator`. It contains modulus · Z^r.
+    /// The Hermite form of the c, times `denominator`. Its span contains modulus · Z^r. It is lower triangular, so row
+    /// i involves only E_1, ..., E_i, and the deepest entries come first.
     coordinates: Matrix,
     denominator: Integer,
     modulus: Integer,
+}
+
+/// The E_i of one entry, each as one row, times the denominators of the two changes of coordinates.
+fn rational_maps(source: &Module, target: &Module, entry: &Entry) -> Vec<Vec<Integer>> {
+    let from = &source.form.blocks[entry.source.block];
+    let to = &source.form.blocks[entry.target.block];
+    let onto_summand = source.to_standard.numerator.columns(from.summand(entry.source.number));
+    let from_summand = target.from_standard.numerator.row_range(to.summand(entry.target.number));
+
+    let mut maps = Vec::new();
+    for power_of_x in 0..to.degree() {
+        checkpoint();
+        let mut image = vec![Integer::ZERO; to.summand_dimension()];
+        image[entry.layer * to.degree() + power_of_x] = Integer::ONE;
+        let between_summands = to.map_from_cyclic(from.exponent, image);
+        maps.push((&onto_summand * &(&between_summands * &from_summand)).into_entries());
+    }
+    maps
 }
 
 impl Homomorphisms {
@@ -27,27 +51,23 @@ impl Homomorphisms {
         Homomorphisms::with_entries(source, target, |_| true)
     }
 
-    /// The maps that are 0 in the other entries.
+    /// The maps that are 0 in the entries that are not kept.
     pub fn with_entries(source: &Module, target: &Module, keep: impl Fn(&Entry) -> bool) -> Homomorphisms {
         report("homomorphisms", 0);
-        let (mut maps, mut nilpotent_rank) = (Matrix::zero(0, source.size().pow(2)), 0);
-        let (blocks, entries) =
-            (&source.form.blocks, Vec::from_iter(source.form.entries().into_iter().filter(keep)));
-        let rank = entries.iter().map(|entry| blocks[entry.target.0].degree()).sum();
-        require_room("the homomorphisms", 2 * rank * maps.width() * size_of::<Integer>());
-        for Entry { source: (from, s), target: (to, t), power, depth } in entries {
-            let (from, to) = (&blocks[from], &blocks[to]);
-            let left = source.basis.numerator.columns(from.summand(s));
-            let right = target.inverse.numerator.row_range(to.summand(t));
-            for position in power * to.degree()..(power + 1) * to.degree() {
-                checkpoint();
-                let image = Vec::from_iter((0..right.height()).map(|i| usize::from(i == position).into()));
-                maps.push_row((&left * &(&to.multiples(image, from.exponent) * &right)).entries());
-                nilpotent_rank += usize::from(depth > 0);
-            }
-        }
-        let denominator = &source.inverse.denominator * &target.basis.denominator;
-        let modulus = &denominator * &source.basis.denominator * &target.inverse.denominator;
+        let form = &source.form;
+        let entries = Vec::from_iter(form.entries().into_iter().filter(keep));
+        let rank = form.dimension_of(&entries);
+        let nilpotent_rank = form.dimension_of(&entries[..entries.partition_point(|entry| entry.depth > 0)]);
+        // The rank is at most n², and n at most 256, so this product fits.
+        require_room("the homomorphisms", 2 * rank * source.rank().pow(2) * size_of::<Integer>());
+
+        let rows = entries.iter().flat_map(|entry| rational_maps(source, target, entry));
+        let maps = Matrix::with_rows(source.rank().pow(2), rows);
+
+        // For an integer matrix, c′ = `denominator` · c is integral. The rows of `maps` are the E_i times
+        // modulus / denominator. So Σ c_i E_i is integral exactly when c′ · maps is 0 modulo `modulus`.
+        let denominator = &source.from_standard.denominator * &target.to_standard.denominator;
+        let modulus = &denominator * &source.to_standard.denominator * &target.from_standard.denominator;
         let coordinates = hermite_modulo(rank, maps.transposed().rows(), &modulus).scaled_dual(&modulus);
         let basis = (&coordinates * &maps).divided_by(&modulus);
         Homomorphisms { basis, nilpotent_rank, coordinates, denominator, modulus }
@@ -57,49 +77,112 @@ impl Homomorphisms {
         self.basis.height()
     }
 
+    /// n, the size of the matrices.
+    pub fn size(&self) -> usize {
+        self.basis.width().isqrt()
+    }
+
+    /// The basis.
     pub fn matrices(&self) -> impl Iterator<Item = Matrix> {
         self.basis.rows().map(Matrix::square)
     }
 
     /// A combination of the basis with coefficients up to `bound`.
     pub fn random(&self, bound: usize, random: &mut Random) -> Matrix {
-        Matrix::square(&self.basis.image(&Vec::from_iter((0..self.rank()).map(|_| random.signed(bound)))))
+        let coefficients = Vec::from_iter((0..self.rank()).map(|_| random.signed(bound)));
+        Matrix::square(&self.basis.image(&coefficients))
     }
 
-    /// The covolume in the coordinates, as a fraction. For endomorphisms it depends only on the genus.
-    pub fn covolume(&self) -> [Integer; 2] {
-        let fraction = [self.coordinates.covolume(), self.denominator.pow(self.rank())];
-        let common = fraction[0].gcd(&fraction[1]);
-        fraction.map(|part| part.divided_by(&common))
+    /// The covolume of the lattice of the c. For endomorphisms it is the same for modules that are isomorphic at every
+    /// prime.
+    pub fn covolume(&self) -> Rational {
+        Rational::new(&self.coordinates.covolume(), &self.denominator.pow(self.rank()))
     }
 
     /// A map with this semisimple part, which must be that of one. All entries must have been kept.
-    pub fn lift(&self, blocks: &[Matrix<Element>]) -> Matrix {
+    pub fn with_semisimple_part(&self, blocks: &[FieldMatrix]) -> Matrix {
         let mut vector = vec![Integer::ZERO; self.nilpotent_rank];
         for entry in blocks.iter().flat_map(Matrix::entries) {
-            vector.extend(
-                entry.coordinates.iter().map(|c| (c * &self.denominator).divided_by(&entry.denominator)),
-            );
+            vector.extend(entry.numerator_over(&self.denominator));
         }
+        // The Hermite form is triangular, so what division leaves is nilpotent.
         let coefficients = self.coordinates.divide(&mut vector);
         assert!(vector[self.nilpotent_rank..].iter().all(Integer::is_zero), "the blocks are those of a map");
         Matrix::square(&self.basis.image(&coefficients))
     }
 
-    /// For a lattice of values of each entry of depth 0, the least integer that takes it into the semisimple
-    /// parts of these maps.
-    pub fn exponents<'a>(&self, lattices: impl Iterator<Item = &'a RationalMatrix>) -> Vec<Integer> {
-        let semisimple = self.nilpotent_rank..self.rank();
-        let inverse =
-            self.coordinates.row_range(semisimple.clone()).columns(semisimple).scaled_inverse(&self.modulus);
-        let mut end = 0;
-        let exponent = |lattice: &RationalMatrix| {
-            let start = end;
-            end += lattice.numerator.width();
+    /// Takes a lattice of values for each entry of the semisimple part, in their order. For each, it gives the least
+    /// positive integer whose multiples of those values, with 0 in the other such entries, are the semisimple parts of
+    /// maps.
+    pub fn least_multipliers<'a>(&self, lattices: impl Iterator<Item = &'a RationalMatrix>) -> Vec<Integer> {
+        let semisimple_parts = self.coordinates.square_block(self.nilpotent_rank..self.rank());
+        let inverse = semisimple_parts.scaled_inverse(&self.modulus);
+
+        let mut multipliers = Vec::new();
+        let mut start = 0;
+        for lattice in lattices {
+            let end = start + lattice.numerator.width();
+            // The coordinates of the values on the basis of the semisimple parts.
             let numerators = &lattice.numerator.scaled(&self.denominator) * &inverse.row_range(start..end);
             let denominator = &lattice.denominator * &self.modulus;
-            denominator.divided_by(&content(&denominator, numerators.entries()))
-        };
-        lattices.map(exponent).collect()
+            multipliers.push(denominator.divided_by(&content(&denominator, numerators.entries())));
+            start = end;
+        }
+        multipliers
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::modules::samples::for_each_sample;
+    use crate::pari;
+
+    #[test]
+    fn the_lattice_is_the_integer_kernel_of_the_equation() {
+        for_each_sample(|source, random| {
+            let target = source.scrambled(random);
+            let size = source.matrix.height();
+            let identity = Matrix::identity(size * size);
+            let defects = identity
+                .rows()
+                .map(Matrix::square)
+                .map(|unit| (&source.matrix * &unit).minus(&(&unit * &target.matrix)).into_entries());
+            let kernel = pari::kernel(&Matrix::with_rows(size * size, defects));
+            let maps = Homomorphisms::new(&source.module, &target.module);
+            assert_eq!(pari::hermite_form(&maps.basis), pari::hermite_form(&kernel));
+        });
+    }
+
+    #[test]
+    fn determinants_are_multiplicative_and_give_the_determinant_over_q() {
+        for_each_sample(|sample, random| {
+            let module = &sample.module;
+            let endomorphisms = Homomorphisms::new(module, module);
+            let first = endomorphisms.random(3, random);
+            let second = endomorphisms.random(3, random);
+            let determinants = |map: &Matrix| module.determinants(map, module);
+            assert_eq!(determinants(&(&first * &second)), &determinants(&first) * &determinants(&second));
+
+            let components = determinants(&first).split(module.form.fields());
+            let norms = components
+                .iter()
+                .zip(&module.form.blocks)
+                .map(|(own, block)| own.norm().into_integer().pow(block.exponent));
+            assert_eq!(norms.product::<Integer>(), first.determinant());
+        });
+    }
+
+    #[test]
+    fn a_map_is_its_semisimple_part_up_to_a_nilpotent_one() {
+        for_each_sample(|sample, random| {
+            let module = &sample.module;
+            let endomorphisms = Homomorphisms::new(module, module);
+            let map = endomorphisms.random(3, random);
+            let difference =
+                map.minus(&endomorphisms.with_semisimple_part(&module.semisimple_part(&map, module)));
+            assert!(sample.maps_to(sample, &difference));
+            assert!(difference.powers().nth(module.rank()).unwrap().is_zero());
+        });
     }
 }

@@ -1,144 +1,183 @@
 //! Deciding whether two modules of one rational form are isomorphic.
 //!
-//! They are exactly when they are so at every prime, the Steinitz ideals of each block differ by a principal ideal
-//! (α), and for local isomorphisms x the residue δ(x)/α lies in O^× D.
+//! Write δ for the determinants of a map in the blocks, O for the product of the maximal orders of their fields, and D
+//! for the δ of the local automorphisms of the target (`determinants.rs`). The modules are isomorphic exactly when all
+//! of these hold (docs/methods/conjugacy.md, "The global test"):
+//!
+//! 1. There is an isomorphism x_p at every prime p.
+//! 2. In each block, the quotient of their Steinitz ideals is principal. Let α have those generators as its components.
+//! 3. Some unit ε of O is congruent to the δ(x_p) / α, modulo D and the conductors.
+//!
+//! The δ of the isomorphisms are then exactly the αε, so the sign of the determinant over Z is one more condition on ε.
 
 use std::sync::Arc;
 
-use super::determinants::{Builder, Determinants};
+use super::construction::Construction;
+use super::determinants::{Determinants, Moduli};
+use super::genus_test::compare_at_all_primes;
+use super::homomorphisms::Homomorphisms;
 use super::local_isomorphism::local_isomorphism;
-use super::local_units::Reduction;
+use super::module::Module;
 use super::pseudo_basis::AdaptedModule;
-use super::residues::Factors;
-use super::summands::decompose;
-use super::units::{ideal_class, small_ideal};
-use super::{Homomorphisms, Module};
-use crate::algebra::{Ideal, has_negative_norm};
-use crate::arithmetic::{BigResidues, Integer, Matrix, Random, hermite_modulo};
+use super::reduced_maps::ReducedMaps;
+use crate::algebra::{Extension, FactoredElement, FieldInteger, Ideal, Lattice, OfUnits, Sign, Unit};
+use crate::arithmetic::{BigResidues, Group, Matrix, PowerProduct, Subgroup};
 use crate::classes::isomorphism::{Decision, Obstruction};
-use crate::pari;
-use crate::runtime::{Result, checkpoint, report};
-
-/// Random maps whose determinants leave the primes that need a closer look.
-const SAMPLES: usize = 12;
-/// A number with more bits than this may be hard to factor.
-const HARD_BITS: usize = 160;
+use crate::primes::Residue;
+use crate::runtime::Result;
 
 /// What yields an isomorphism, which may be too large to hold.
 #[derive(Clone)]
 pub(crate) struct Isomorphism {
-    determinants: Arc<Determinants>,
     source: AdaptedModule,
+    target: Arc<Determinants>,
     maps: Homomorphisms,
-    /// An isomorphism at each prime of the conductors.
-    locals: Vec<Matrix>,
-    /// α, with the denominator of its ideal in each block.
-    generator: Vec<Factors>,
-    denominators: Vec<Integer>,
-    /// The ε for which αε is δ of an isomorphism: one of them, and the group of their quotients.
-    unit: Vec<Integer>,
-    subgroup: Matrix,
+    /// x_p, for each prime of the conductors.
+    local_isomorphisms: Vec<Matrix>,
+    steinitz_quotient: PrincipalIdeal,
+    /// One ε, and the group of the quotients of all of them.
+    unit: Unit,
+    subgroup: Subgroup<OfUnits>,
+}
+
+/// αO, and α.
+#[derive(Clone)]
+struct PrincipalIdeal {
+    ideal: Lattice,
+    generator: PowerProduct<FieldInteger>,
 }
 
 impl Isomorphism {
+    /// The isomorphism for an ε that makes αε short.
     pub fn matrix(&self) -> Result<Matrix> {
         let form = &self.source.module.form;
-        let unit = form.balancing_unit(&self.generator, &self.unit, &self.subgroup);
-        let goal = form.expanded(&self.generator, &unit, &self.denominators)?;
-        Ok(Builder::new(&self.determinants, &self.source, &self.maps).with_determinants(&self.locals, &goal))
+        let mut product = self.steinitz_quotient.generator.in_algebra(form.centre());
+        let unit = form.units().balancing(&product, &self.unit, &self.subgroup, None);
+        product *= form.units().product(&unit).in_algebra(form.centre());
+        let goal = FactoredElement::in_lattice(product, &self.steinitz_quotient.ideal).expanded()?;
+        Ok(Construction::new(&self.source, &self.target, &self.maps)
+            .with_determinants(&self.local_isomorphisms, &goal))
     }
 }
 
-/// A divisor of `modulus` at all whose primes the identity is no sum of maps there and back.
-fn obstructed_part(maps: &Homomorphisms, back: &Homomorphisms, modulus: &Integer) -> Integer {
-    let products = back.matrices().flat_map(|y| maps.matrices().map(move |x| (&y * &x).entries().to_vec()));
-    let (size, identity) = (maps.basis.width(), Matrix::identity(maps.basis.width().isqrt()));
-    let span = hermite_modulo(size, products, modulus);
-    let larger = hermite_modulo(size, span.rows().chain([identity.entries()]), modulus);
-    span.covolume().divided_by(&larger.covolume())
+/// Condition 2. It stops at the first block that fails, and so needs no class group of a later one.
+fn steinitz_quotient(
+    source: &AdaptedModule,
+    target: &AdaptedModule,
+) -> std::result::Result<PrincipalIdeal, Obstruction> {
+    let form = &source.module.form;
+    let mut quotients = Vec::new();
+    let mut generator = PowerProduct::one();
+    for (block, field) in form.fields().enumerate() {
+        let quotient = target.steinitz_ideal(block).colon(&source.steinitz_ideal(block));
+        let extension = Extension::of(&quotient);
+        if !extension.class.is_zero() {
+            let small = field.maximal_order().small_ideal(&extension.class, &[]).remove(0);
+            return Err(Obstruction::DifferentSteinitzClasses(Ideal(field.integral_lattice(&small.into()))));
+        }
+        generator *= PowerProduct::in_field(block, &extension.generator(field).component(0));
+        quotients.push(quotient);
+    }
+    Ok(PrincipalIdeal { ideal: form.centre().direct_sum(&quotients), generator })
 }
 
-/// A prime at which the modules differ. This needs no maximal order and no class group.
-fn local_obstruction(
-    source: &Module,
-    target: &Module,
-    maps: &Homomorphisms,
-    back: &Homomorphisms,
-) -> Option<Obstruction> {
-    report("isomorphism at each prime", 0);
-    let (mut common, mut random, mut samples) = (Integer::ZERO, Random::new(0), 0);
-    while common.is_zero() || (samples < SAMPLES && !common.is_one()) {
-        checkpoint();
-        samples += 1;
-        common = common.gcd(&maps.random(2 + samples, &mut random).determinant());
-    }
-    // At the other primes the standard bases give an isomorphism.
-    let denominators = [source, target].map(|module| &module.basis.denominator * &module.inverse.denominator);
-    let suspects = common.gcd(&denominators.iter().product());
-    if suspects.bits() > HARD_BITS
-        && let Some(part) = Some(obstructed_part(maps, back, &suspects)).filter(|part| !part.is_one())
-    {
-        return Some(Obstruction::at_prime_dividing(&part));
-    }
-    let mut endomorphisms = None;
-    let differs = |prime: &Integer| {
-        let endomorphisms = endomorphisms.get_or_insert_with(|| Homomorphisms::new(target, target));
-        let field = BigResidues(prime.clone());
-        local_isomorphism(maps, back, &decompose(endomorphisms, &field), &field).is_none()
+/// Whether some matrix in `group` is an isomorphism from the source to the target.
+pub(crate) fn decide(source: &Module, target: &Module, group: Group) -> Decision<Isomorphism> {
+    let back = Homomorphisms::new(target, source);
+    let mut matches = match compare_at_all_primes(source, target, &back) {
+        Ok(matches) => matches,
+        Err(reason) => return Decision::no(reason),
     };
-    pari::prime_divisors(&suspects)
-        .into_iter()
-        .find(differs)
-        .map(|prime| Obstruction::DifferentAtPrime(Some(prime)))
-}
 
-/// If `oriented`, the isomorphism must have determinant 1.
-pub(crate) fn decide(source: &Module, target: &Module, oriented: bool) -> Decision<Isomorphism> {
-    let (maps, back) = (Homomorphisms::new(source, target), Homomorphisms::new(target, source));
-    if let Some(reason) = local_obstruction(source, target, &maps, &back) {
-        return Decision::no(reason);
-    }
+    // From here on, a no rests on class groups and units.
     let form = &source.form;
     let no = |reason| Decision::No { reason, assumes_grh: form.assumes_grh() };
-    let (determinants, source) = (Arc::new(Determinants::new(target, false)), AdaptedModule::new(source));
-    let target = &determinants.target.module;
-
-    let (mut generator, mut denominators) = (Vec::new(), Vec::new());
-    for (j, block) in form.blocks.iter().enumerate() {
-        let quotient = determinants.target.steinitz_ideal(j).colon(&source.steinitz_ideal(j));
-        let (class, own) = ideal_class(&quotient);
-        if !class.iter().all(Integer::is_zero) {
-            let ideal = block.field.integral_lattice(&small_ideal(&block.field, &class, &[]).into());
-            return no(Obstruction::DifferentSteinitzClasses(Ideal(ideal)));
-        }
-        generator.push(own);
-        denominators.push(quotient.denominator);
-    }
-
-    let (maps, mut locals, mut residue) =
-        (Homomorphisms::new(&source.module, target), Vec::new(), Vec::new());
-    for local in &determinants.primes {
-        let map = local_isomorphism(&maps, &back, &local.summands, &BigResidues(local.prime.clone()));
-        let map =
-            Reduction::new(&maps, &local.prime, 1).lift(&map.expect("the modules agree at every prime"));
-        residue
-            .extend(local.group.quotient_logarithm(&source.module.determinants_of(&map, target), &generator));
-        locals.push(map);
-    }
-    let mut units = determinants.unit_map(false);
-    let Some(mut unit) = units.preimage(&residue) else {
-        return no(Obstruction::DifferentRayClasses(determinants.modulus()));
+    let known_summands = |p: &_| matches.get(p).map(|known| known.target_summands.clone());
+    let target = Determinants::new(target, Moduli::Conductors, known_summands);
+    let source = AdaptedModule::new(source);
+    let steinitz_quotient = match steinitz_quotient(&source, &target.adapted) {
+        Ok(quotient) => quotient,
+        Err(reason) => return no(reason),
     };
-    if oriented {
-        let odd = form.blocks.iter().zip(&generator).filter(|(block, _)| block.exponent % 2 == 1);
-        let signs = odd
-            .map(|(_, own)| has_negative_norm(own))
-            .chain([source.module.is_reversed(), target.is_reversed()]);
-        residue.push(signs.filter(|&sign| sign).count().into());
-        units = determinants.unit_map(true);
-        let Some(found) = units.preimage(&residue) else { return no(Obstruction::DifferentOrientations) };
-        unit = found;
+
+    let maps = Homomorphisms::new(&source.module, target.module());
+    let mut local_isomorphisms = Vec::new();
+    let mut residues = Vec::new();
+    for local in &target.primes {
+        let modulo_p = match matches.remove(&local.prime) {
+            Some(known) => known.isomorphism,
+            None => local_isomorphism(&maps, &back, &local.summands, &BigResidues::modulo(&local.prime))
+                .expect("the modules agree at every prime"),
+        };
+        let isomorphism = ReducedMaps::new(&maps, &local.prime, 1).lift(&modulo_p);
+        let determinants = source.module.determinants(&isomorphism, target.module()).in_fields();
+        residues.push(local.residues.logarithm(&(&determinants / &steinitz_quotient.generator)));
+        local_isomorphisms.push(isomorphism);
     }
-    let subgroup = units.kernel();
-    Decision::Yes(Isomorphism { determinants, source, maps, locals, generator, denominators, unit, subgroup })
+    let unit_map = target.unit_map();
+    let Some(mut unit) = unit_map.preimage(&Residue::joined(residues)) else {
+        return no(Obstruction::DifferentRayClasses(target.common_modulus()));
+    };
+    let mut subgroup = unit_map.kernel();
+
+    if group == Group::Special {
+        // δ refers to the standard bases, whose orientations may differ from those of the two Z^n.
+        let determinants = &steinitz_quotient.generator * &form.units().product(&unit);
+        let is_negative = form.reverses_orientation(&determinants)
+            ^ source.module.is_reversed()
+            ^ target.module().is_reversed();
+        let orientation = target.orientation_map(&subgroup);
+        let Some(correction) = orientation.preimage(&Sign::from_negative(is_negative)) else {
+            return no(Obstruction::DifferentOrientations);
+        };
+        unit += &correction;
+        subgroup = orientation.kernel();
+    }
+    let target = Arc::new(target);
+    Decision::Yes(Isomorphism { source, target, maps, local_isomorphisms, steinitz_quotient, unit, subgroup })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::modules::samples::{Sample, for_each_sample, in_call};
+    use crate::text::read_matrix;
+
+    #[test]
+    fn a_module_in_another_basis_is_isomorphic_by_a_matrix_of_the_group() {
+        for_each_sample(|source, random| {
+            for group in [Group::General, Group::Special] {
+                let target = source.scrambled(random);
+                let map = decide(&source.module, &target.module, group).witness().unwrap().matrix().unwrap();
+                assert!(source.maps_to(&target, &map));
+                assert!(group.allows(&map.determinant()));
+            }
+        });
+    }
+
+    #[test]
+    fn each_condition_can_fail_alone() {
+        let reason = |first: &str, second: &str, group| {
+            let mut reason = None;
+            in_call(|| {
+                let source = Sample::new(read_matrix(first).unwrap());
+                let target = source.similar(read_matrix(second).unwrap());
+                reason = decide(&source.module, &target.module, group).reason().cloned();
+            });
+            reason
+        };
+        let general = |first, second| reason(first, second, Group::General);
+        assert_eq!(general("[0,1; 0,0]", "[0,2; 0,0]"), Some(Obstruction::DifferentAtPrime(Some(2.into()))));
+        // The two ideal classes of Z[√−5], and then those of Z[3i].
+        assert!(matches!(
+            general("[0,-5; 1,0]", "[1,-3; 2,-1]"),
+            Some(Obstruction::DifferentSteinitzClasses(_))
+        ));
+        assert_eq!(general("[0,-9; 1,0]", "[1,-5; 2,-1]"), Some(Obstruction::DifferentRayClasses(3.into())));
+        assert_eq!(general("[0,-1; 1,0]", "[0,1; -1,0]"), None);
+        assert_eq!(
+            reason("[0,-1; 1,0]", "[0,1; -1,0]", Group::Special),
+            Some(Obstruction::DifferentOrientations)
+        );
+    }
 }

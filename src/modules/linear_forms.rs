@@ -1,106 +1,146 @@
-//! The linear forms on a module modulo p, up to its automorphisms.
+//! The linear forms on a module modulo p, up to the automorphisms of the module over Z_p.
 //!
-//! Two forms are equivalent exactly when they generate the same module over the endomorphisms (Bass). A form is the
-//! sum of its parts on the indecomposable summands, and there the orbits are found layer by layer along the radical
-//! series, in time that follows their number. A form is a row here, so maps act on it transposed.
+//! Two forms lie in one orbit exactly when they generate the same module over the ring of endomorphisms (Bass: a
+//! semilocal ring has stable range 1). A form is the sum of its parts on the indecomposable summands, so every orbit is
+//! met among the sums of one representative for each summand. On a summand the ring is local, with a radical J. Its
+//! orbits are found along the series F ⊃ FJ ⊃ FJ² ⊃ ... of its space F of forms, in time that follows their number.
+//!
+//! A form is a row here, so an endomorphism acts on it by its transpose.
 
 use indexmap::IndexMap;
 
-use super::Homomorphisms;
-use super::radical::matrices;
+use super::homomorphisms::Homomorphisms;
+use super::matrix_space::images;
 use super::summands::Indecomposable;
-use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace};
-use crate::runtime::{checkpoint, require_room};
+use crate::arithmetic::{AffineSpace, BigResidues, Integer, Matrix, Residues, Subspace};
+use crate::runtime::{checkpoint, out_of_memory, require_room, stop};
 
-type Vector = Vec<Integer>;
+/// Its values on the basis of a module.
+pub(super) type Form = Vec<Integer>;
 
-fn require_room_for(count: &Integer, entries: usize) {
-    let bytes = count * Integer::from(entries * size_of::<Integer>());
-    require_room("the sublattices", bytes.to_usize().unwrap_or(usize::MAX));
+/// Stops unless this many lists of `entries` integers fit in memory. `None` is a count beyond a word.
+fn require_room_for(count: Option<usize>, entries: usize) {
+    let what = "the sublattices";
+    let bytes = count.and_then(|count| count.checked_mul((4 + entries) * size_of::<Integer>()));
+    require_room(what, bytes.unwrap_or_else(|| stop(out_of_memory(what))));
 }
 
-/// The vectors start + the span of `directions`.
-fn affine_space(field: &BigResidues, start: Vector, directions: &Matrix) -> Vec<Vector> {
-    require_room_for(&field.0.pow(directions.height()), 4 + start.len());
-    directions.rows().fold(vec![start], |vectors, direction| {
-        let line = |vector: Vector| {
-            let next = |vector: &Vector| {
-                checkpoint();
-                let mut next = vector.clone();
-                field.add_multiple(&mut next, &Integer::ONE, direction);
-                Some(next)
-            };
-            std::iter::successors(Some(vector), next)
-                .take(field.0.to_usize().expect("the points fit in memory"))
-        };
-        vectors.into_iter().flat_map(line).collect()
-    })
+/// The forms start + the span of `directions`, with the last direction moving fastest.
+fn translates(field: &BigResidues, start: &[Integer], directions: &Matrix) -> AffineSpace<BigResidues> {
+    let space =
+        AffineSpace::new(field, start, Matrix::with_rows(directions.width(), directions.rows().rev()));
+    require_room_for(space.size(), start.len());
+    space
 }
 
-/// The span of the images of the rows under the maps.
-pub(super) fn images(field: &BigResidues, rows: &Matrix, maps: &[Matrix]) -> Subspace<Integer> {
-    maps.iter()
-        .fold(Subspace::zero(rows.width()), |span, map| span.plus(field, &field.matrix_product(rows, map)))
-}
-
-/// One vector from each orbit, but that of 0, of the units of a local ring on a space of forms.
-fn local_orbits(field: &BigResidues, part: &Indecomposable, forms: Subspace<Integer>) -> Vec<Vector> {
-    let radical = Vec::from_iter(matrices(&part.radical).map(|map| map.transposed()));
-    let (root, degree) = (part.root.transposed(), part.residue_polynomial.degree());
-    let (mut upper, mut orbits) = (forms, Vec::<Vector>::new());
+/// One form from each orbit, but that of 0, of the automorphisms of an indecomposable summand on a space of forms that
+/// they preserve.
+fn summand_orbits(field: &BigResidues, part: &Indecomposable, forms: Subspace<Integer>) -> Vec<Form> {
+    let radical = Vec::from_iter(part.ring.radical.matrices().map(|map| map.transposed()));
+    let residue_root = part.residue_root.transposed();
+    let mut upper = forms;
+    // These are the orbits modulo `upper`, and each round makes them the orbits modulo the next term of the series.
+    let mut orbits: Vec<Form> = Vec::new();
     while upper.dimension() > 0 {
         let lower = images(field, upper.basis(), &radical);
-        // The stabiliser of v modulo `upper` translates by the multiples of v that lie in it.
-        let refined = |vector: Vector| {
-            let multiples = images(field, &Matrix::with_rows(vector.len(), [&vector]), &radical);
-            let outside = field.matrix_product(multiples.basis(), &upper.annihilator(field).transposed());
-            let inside = field.matrix_product(Subspace::kernel(field, &outside).basis(), multiples.basis());
-            affine_space(field, vector, upper.modulo(field, &lower.clone().plus(field, &inside)).basis())
-        };
-        orbits = orbits.into_iter().flat_map(refined).collect();
-        // The orbits that begin in this layer are its lines over the residue field.
-        let (mut span, mut earlier) = (lower.clone(), Matrix::zero(0, root.width()));
-        for vector in upper.basis().rows() {
-            if !span.contains(field, vector) {
-                orbits.extend(affine_space(field, vector.to_vec(), &earlier));
-                earlier = earlier.stacked(&root.krylov(vector, degree).modulo(&field.0));
-                span = span.plus(field, &earlier);
+
+        // The stabiliser of v modulo `upper` lies in 1 + J. On v + upper, modulo `lower`, it translates by the part of
+        // vJ in `upper`.
+        let modulo_upper = upper.annihilator(field).transposed();
+        let mut refined = Vec::new();
+        for form in &orbits {
+            let multiples = images(field, &Matrix::single_row(form), &radical);
+            let in_upper = Subspace::kernel(field, &field.matrix_product(multiples.basis(), &modulo_upper));
+            let translations =
+                lower.clone().plus(field, &field.matrix_product(in_upper.basis(), multiples.basis()));
+            refined.extend(translates(field, form, upper.modulo(field, &translations).basis()));
+        }
+        orbits = refined;
+
+        // The orbits that were 0 so far are the lines of upper / lower over the residue field.
+        let mut span = lower.clone();
+        let mut earlier_lines = Matrix::zero(0, residue_root.width());
+        for form in upper.basis().rows() {
+            if !span.contains(field, form) {
+                orbits.extend(translates(field, form, &earlier_lines));
+                let line = field.reduce_matrix(&residue_root.krylov(form, part.residue_polynomial.degree()));
+                earlier_lines = earlier_lines.stacked(&line);
+                span = span.plus(field, &line);
             }
         }
-        require_room_for(&orbits.len().into(), 4 + root.width());
+        require_room_for(Some(orbits.len()), residue_root.width());
         upper = lower;
     }
     orbits
 }
 
-/// One from each orbit of the non-zero forms that vanish on a subspace, which all endomorphisms must preserve.
+/// One from each orbit of the non-zero forms that vanish on the subspace `killed`, which all endomorphisms must
+/// preserve.
 pub(super) fn form_orbits(
     field: &BigResidues,
     endomorphisms: &Homomorphisms,
     summands: &[Indecomposable],
     killed: &Subspace<Integer>,
-) -> Vec<Vector> {
-    let size = killed.basis().width();
-    let ring = Vec::from_iter(endomorphisms.matrices().map(|map| field.reduce_matrix(&map.transposed())));
+) -> Vec<Form> {
+    let size = endomorphisms.size();
+    let on_forms = Vec::from_iter(endomorphisms.matrices().map(|map| field.reduce_matrix(&map.transposed())));
+
+    // A sum over the summands so far, for each module of forms that such a sum generates. The first is 0.
     let mut sums = IndexMap::from([(Subspace::zero(size), vec![Integer::ZERO; size])]);
     for part in summands {
-        let forms = Subspace::kernel(
-            field,
-            &field.matrix_product(killed.basis(), &part.summand.projection).transposed(),
-        );
-        let (known, extension) = (sums.len(), part.summand.projection.transposed());
-        for form in local_orbits(field, part, forms) {
-            let form = field.image(&form, &extension);
-            let generated = images(field, &Matrix::with_rows(size, [&form]), &ring);
-            for number in 0..known {
+        let projection = &part.summand.projection;
+        let forms = Subspace::kernel(field, &field.matrix_product(killed.basis(), projection).transposed());
+        let to_whole_module = projection.transposed();
+        let earlier_count = sums.len();
+        for form in summand_orbits(field, part, forms) {
+            let form = field.image(&form, &to_whole_module);
+            let generated = images(field, &Matrix::single_row(&form), &on_forms);
+            for number in 0..earlier_count {
                 checkpoint();
-                let (span, earlier) = sums.get_index(number).expect("none is removed");
-                let (span, mut sum) = (span.clone().plus(field, generated.basis()), earlier.clone());
+                let (earlier_module, earlier_sum) = sums.get_index(number).expect("none is removed");
+                // The parts of a sum are its multiples by idempotents, so it generates all that they do.
+                let module = earlier_module.clone().plus(field, generated.basis());
+                let mut sum = earlier_sum.clone();
                 field.add_multiple(&mut sum, &Integer::ONE, &form);
-                sums.entry(span).or_insert(sum);
+                sums.entry(module).or_insert(sum);
             }
-            require_room_for(&sums.len().into(), size * (size + 1));
+            require_room_for(Some(sums.len()), size * (size + 1));
         }
     }
     sums.into_values().skip(1).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use indexmap::IndexSet;
+
+    use super::*;
+    use crate::modules::samples::for_each_sample;
+    use crate::modules::summands::decompose;
+
+    #[test]
+    fn each_module_that_one_form_generates_is_met_once() {
+        for_each_sample(|sample, _| {
+            for p in [2, 3] {
+                let field = BigResidues::modulo(&p.into());
+                let size = sample.module.rank();
+                let endomorphisms = Homomorphisms::new(&sample.module, &sample.module);
+                let on_forms = Vec::from_iter(
+                    endomorphisms.matrices().map(|map| field.reduce_matrix(&map.transposed())),
+                );
+                let generated = |form: Form| images(&field, &Matrix::single_row(&form), &on_forms);
+
+                let all_forms = AffineSpace::new(&field, &vec![Integer::ZERO; size], Matrix::identity(size));
+                let expected = IndexSet::<_>::from_iter(all_forms.skip(1).map(generated));
+                let found = form_orbits(
+                    &field,
+                    &endomorphisms,
+                    &decompose(&endomorphisms, &field),
+                    &Subspace::zero(size),
+                );
+                assert_eq!(found.len(), expected.len());
+                assert!(IndexSet::<_>::from_iter(found.into_iter().map(generated)) == expected);
+            }
+        });
+    }
 }

@@ -1,191 +1,274 @@
-//! The modules over an order R at one singular prime P.
+//! The isomorphism classes of the modules over an order R at one singular prime P, for given ranks over its fields.
 //!
-//! Each has a representative L with O L = M, the sum of the maximal orders, and then L contains the conductor
-//! times M. They are found from M downwards: the maximal submodules of L are the kernels of its R-linear maps to
-//! R/P. The index in M is an invariant, so only lattices of one level are compared.
+//! Let O be the maximal order, and M the direct sum of as many copies of each of its components as the ranks say. At P,
+//! each class has a representative L with OL = M, and then L contains the conductor times M. So there are finitely
+//! many, and they are found from M downwards. Every L but M is a maximal submodule of a larger one, that is, the kernel
+//! of an R-linear map to R/P. Only one such map from each orbit of the automorphisms is needed (`linear_forms.rs`).
+//! Kernels that are isomorphic all the same are merged by `local_isomorphism.rs`. The index in M is an invariant, so
+//! the search goes level by level (docs/methods/conjugacy.md, "Counts and lists").
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::determinants::{determinant_map, generating_layers};
-use super::linear_forms::{form_orbits, images};
+use super::determinants::DiagonalUnits;
+use super::homomorphisms::Homomorphisms;
+use super::linear_forms::form_orbits;
 use super::local_isomorphism::local_isomorphism;
-use super::local_units::Reduction;
-use super::residues::ResidueGroup;
+use super::local_units::generating_layers;
+use super::matrix_space::images;
+use super::module::Module;
+use super::reduced_maps::ReducedMaps;
 use super::summands::{Indecomposable, decompose};
-use super::{Homomorphisms, Module};
 use crate::algebra::Element;
-use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace, hermite_modulo};
+use crate::arithmetic::{
+    AbelianGroup, BigResidues, Integer, Matrix, Rational, Residues, Subspace, hermite_modulo,
+};
+use crate::primes::{OfResidues, ResidueUnits};
 use crate::runtime::{checkpoint, naming_limits, report, reserve};
 
-/// Bases over Z, each element with a component for each block.
-pub(super) struct Rings {
-    pub order: Vec<Vec<Element>>,
-    pub maximal_order: Vec<Vec<Element>>,
-    pub prime: Vec<Vec<Element>>,
-    /// The part of the conductor at P.
-    pub conductor: Vec<Vec<Element>>,
+/// What describes R at P. Each lattice is given by generators over Z, which are elements of the centre of the rational
+/// form.
+pub(super) struct LocalOrderData {
+    /// The rational prime p in P.
+    pub characteristic: Integer,
+    /// R, O and P.
+    pub order: Vec<Element>,
+    pub maximal_order: Vec<Element>,
+    pub prime: Vec<Element>,
+    /// The ideal of O that is the conductor at P, and O at all other primes.
+    pub conductor: Vec<Element>,
+    /// A power of p that lies in it.
+    pub modulus: Integer,
+    /// The units of O modulo it.
+    pub residues: ResidueUnits,
 }
 
-/// The covolume of the endomorphisms of L, and the elementary divisors of M/L.
-type Invariants = ([Integer; 2], Vec<Integer>);
+/// They are equal for isomorphic lattices, so only lattices that agree in them are compared.
+#[derive(PartialEq, Eq, Hash)]
+struct Invariants {
+    endomorphism_covolume: Rational,
+    /// Those of M/L.
+    elementary_divisors: Vec<Integer>,
+}
 
+/// A lattice L in M, as a module of its own.
+struct Candidate {
+    /// Its Hermite form in the basis of M.
+    lattice: Matrix,
+    module: Module,
+    endomorphisms: Homomorphisms,
+    invariants: Invariants,
+}
+
+impl Candidate {
+    fn new(maximal: &Module, lattice: Matrix) -> Candidate {
+        let module = maximal.spanned_by(&lattice.clone().into());
+        let endomorphisms = Homomorphisms::new(&module, &module);
+        let elementary_divisors = lattice.clone().triangular_elementary_divisors();
+        let invariants = Invariants { endomorphism_covolume: endomorphisms.covolume(), elementary_divisors };
+        Candidate { lattice, module, endomorphisms, invariants }
+    }
+}
+
+/// The representative of a class. At the primes other than P it is M.
 pub(super) struct LocalClass {
-    /// The Hermite form of L in M. At the other primes it is M.
+    /// Its Hermite form in the basis of M.
     pub lattice: Matrix,
-    pub module: Module,
+    module: Module,
     summands: Vec<Indecomposable>,
 }
 
+/// The class of a lattice.
+struct Match {
+    number: usize,
+    /// The maps from the representative to the lattice, and the reduction modulo p of an isomorphism among them.
+    maps: Homomorphisms,
+    isomorphism: Matrix,
+}
+
+/// The matrices on M of the generators of R, P and O.
+struct Actions {
+    order: Vec<Matrix>,
+    prime: Vec<Matrix>,
+    maximal_order: Vec<Matrix>,
+}
+
+/// The matrices of some elements of O on a module over O.
+fn actions(module: &Module, elements: &[Element]) -> Vec<Matrix> {
+    elements.iter().map(|element| module.action(element).into_integral()).collect()
+}
+
 pub(super) struct LocalClasses {
-    pub field: BigResidues,
-    /// A power of p in the conductor's part at P.
-    pub modulus: Integer,
-    conductor: Vec<Vec<Element>>,
-    pub group: ResidueGroup,
+    pub data: LocalOrderData,
+    /// F_p.
+    field: BigResidues,
+    /// The Hermite form of the conductor times M.
+    least_lattice: Matrix,
     pub classes: Vec<LocalClass>,
-    /// For each class, the Hermite form of δ of its automorphisms.
-    pub relations: Vec<Matrix>,
+    /// For each class, the residues modulo the determinants of its automorphisms.
+    pub quotients: Vec<AbelianGroup<OfResidues>>,
     by_invariants: IndexMap<Invariants, Vec<usize>>,
 }
 
-/// The matrices of elements that act on a module.
-pub(super) fn actions(module: &Module, elements: &[Vec<Element>]) -> Vec<Matrix> {
-    elements.iter().map(|element| module.action(element).numerator).collect()
-}
-
-fn invariants(lattice: &Matrix, endomorphisms: &Homomorphisms) -> Invariants {
-    (endomorphisms.covolume(), lattice.clone().triangular_elementary_divisors())
+/// The Hermite form of the conductor times a module over O.
+fn conductor_multiple(data: &LocalOrderData, module: &Module) -> Matrix {
+    hermite_modulo(
+        module.rank(),
+        actions(module, &data.conductor).iter().flat_map(Matrix::rows),
+        &data.modulus,
+    )
 }
 
 impl LocalClasses {
-    pub fn new(
-        maximal: &Module,
-        rings: Rings,
-        prime: &Integer,
-        modulus: &Integer,
-        group: ResidueGroup,
-    ) -> Self {
-        let [order, maximal_order, ideal] =
-            [&rings.order, &rings.maximal_order, &rings.prime].map(|basis| actions(maximal, basis));
+    /// `maximal` is M.
+    pub fn new(maximal: &Module, data: LocalOrderData) -> LocalClasses {
+        let activity = format!("among the local classes at the prime {}", data.characteristic);
         let mut local = LocalClasses {
-            field: BigResidues(prime.clone()),
-            modulus: modulus.clone(),
-            conductor: rings.conductor,
-            group,
+            field: BigResidues::modulo(&data.characteristic),
+            least_lattice: conductor_multiple(&data, maximal),
+            data,
             classes: Vec::new(),
-            relations: Vec::new(),
+            quotients: Vec::new(),
             by_invariants: IndexMap::new(),
         };
-        let descend = || {
-            let mut level = IndexSet::from([Matrix::identity(maximal.size())]);
-            while !level.is_empty() {
-                for lattice in std::mem::take(&mut level) {
-                    report("local classes", local.classes.len());
-                    if let Some(endomorphisms) = local.insert(maximal, lattice) {
-                        let children = local.children(&endomorphisms, &order, &ideal, &maximal_order);
-                        reserve(
-                            "the sublattices",
-                            Some(children.len()),
-                            maximal.size().pow(2) * size_of::<Integer>(),
-                        );
-                        level.extend(children);
-                    }
-                }
-            }
-        };
-        naming_limits(|| format!("among the local classes at the prime {prime}"), descend);
+        naming_limits(|| activity, || local.descend(maximal));
         local
     }
 
-    /// The number of the class of a module, with an isomorphism modulo p from its representative.
-    fn find(&self, module: &Module, invariants: &Invariants) -> Option<(usize, Homomorphisms, Matrix)> {
-        self.by_invariants.get(invariants)?.iter().find_map(|&number| {
-            let class = &self.classes[number];
-            let (maps, back) =
-                (Homomorphisms::new(module, &class.module), Homomorphisms::new(&class.module, module));
-            let isomorphism = local_isomorphism(&maps, &back, &class.summands, &self.field)?;
-            Some((number, back, self.field.matrix_inverse(&isomorphism, &self.field.0)?))
-        })
+    fn descend(&mut self, maximal: &Module) {
+        let actions = Actions {
+            order: actions(maximal, &self.data.order),
+            prime: actions(maximal, &self.data.prime),
+            maximal_order: actions(maximal, &self.data.maximal_order),
+        };
+        let mut level = IndexSet::from([Matrix::identity(maximal.rank())]);
+        while !level.is_empty() {
+            for lattice in std::mem::take(&mut level) {
+                report("local classes", self.classes.len());
+                let candidate = Candidate::new(maximal, lattice);
+                if self.find(&candidate).is_some() {
+                    continue;
+                }
+                let summands = decompose(&candidate.endomorphisms, &self.field);
+                let children = self.children(&candidate, &summands, &actions);
+                reserve(
+                    "the sublattices",
+                    Some(children.len()),
+                    maximal.rank().pow(2) * size_of::<Integer>(),
+                );
+                level.extend(children);
+                self.insert(candidate, summands);
+            }
+        }
     }
 
-    /// Keeps a lattice if its class is new, and then returns its endomorphisms.
-    fn insert(&mut self, maximal: &Module, lattice: Matrix) -> Option<Homomorphisms> {
-        let module = maximal.spanned_by(&lattice.clone().into());
-        let endomorphisms = Homomorphisms::new(&module, &module);
-        let invariants = invariants(&lattice, &endomorphisms);
-        if self.find(&module, &invariants).is_some() {
-            return None;
-        }
-        let (prime, summands) = (&self.field.0, decompose(&endomorphisms, &self.field));
-        let entries = summands.iter().map(|part| 2 * part.ring.basis().entries().len()).sum::<usize>();
-        reserve("the modules", Some(entries + 6 * lattice.entries().len()), size_of::<Integer>());
-        self.relations.push(match self.group.orders.is_empty() {
-            true => Matrix::zero(0, 0),
-            false => {
-                let precision = self.modulus.valuation(prime);
-                let ring = Reduction::new(&endomorphisms, prime, precision);
-                let units = ring.diagonal_units(&summands, generating_layers(prime).min(precision - 1));
-                determinant_map(&module, &ring, &units, &self.group).image()
+    /// The class of a lattice, if it is among those found so far.
+    fn find(&self, candidate: &Candidate) -> Option<Match> {
+        for &number in self.by_invariants.get(&candidate.invariants)? {
+            let class = &self.classes[number];
+            let to_class = Homomorphisms::new(&candidate.module, &class.module);
+            let from_class = Homomorphisms::new(&class.module, &candidate.module);
+            if let Some(isomorphism) = local_isomorphism(&to_class, &from_class, &class.summands, &self.field)
+            {
+                let inverse = self
+                    .field
+                    .matrix_inverse(&isomorphism, &self.field.modulus)
+                    .expect("it is an isomorphism");
+                return Some(Match { number, maps: from_class, isomorphism: inverse });
             }
-        });
+        }
+        None
+    }
+
+    /// Keeps a lattice as the representative of a new class.
+    fn insert(&mut self, candidate: Candidate, summands: Vec<Indecomposable>) {
+        let Candidate { lattice, module, endomorphisms, invariants } = candidate;
+        let ring_entries: usize =
+            summands.iter().map(|part| 2 * part.ring.all.rows.basis().entries().len()).sum();
+        reserve("the modules", Some(ring_entries + 6 * lattice.entries().len()), size_of::<Integer>());
+
+        let residues = &self.data.residues;
+        if residues.group.rank() == 0 {
+            self.quotients.push(residues.group.clone());
+        } else {
+            let p = &self.data.characteristic;
+            let precision = self.data.modulus.valuation(p);
+            let reduced = ReducedMaps::new(&endomorphisms, p, precision);
+            let units = DiagonalUnits::new(
+                &module,
+                &reduced,
+                &summands,
+                generating_layers(p).min(precision - 1),
+                residues,
+            );
+            self.quotients.push(units.determinants.cokernel());
+        }
         self.by_invariants.entry(invariants).or_default().push(self.classes.len());
         self.classes.push(LocalClass { lattice, module, summands });
-        Some(endomorphisms)
     }
 
-    /// The maximal submodules of the last class that span M, up to its automorphisms.
-    fn children(
-        &self,
-        endomorphisms: &Homomorphisms,
-        order: &[Matrix],
-        ideal: &[Matrix],
-        maximal_order: &[Matrix],
-    ) -> Vec<Matrix> {
-        let (field, LocalClass { lattice, summands, .. }) =
-            (&self.field, &self.classes[self.classes.len() - 1]);
-        let (size, modulus) = (lattice.height(), &self.modulus * &field.0);
+    /// The maximal submodules of L that still span M over O, up to the automorphisms of L.
+    fn children(&self, parent: &Candidate, summands: &[Indecomposable], actions: &Actions) -> Vec<Matrix> {
+        let field = &self.field;
+        let lattice = &parent.lattice;
+        let size = lattice.height();
+        // From a matrix on M to that on L/pL.
         let restricted = |map: &Matrix| {
+            let images = lattice * map;
             Matrix::with_rows(
                 size,
-                (lattice * map).rows().map(|row| field.reduce_vector(&lattice.divide(&mut row.to_vec()))),
+                images.rows().map(|row| field.reduce_vector(&lattice.divide(&mut row.to_vec()))),
             )
         };
-        let killed = ideal.iter().fold(Subspace::zero(size), |span, map| span.plus(field, &restricted(map)));
-        let transposed = Vec::from_iter(order.iter().map(|map| restricted(map).transposed()));
-        let kernel = |form: Vec<Integer>| {
+        let mut prime_multiple = Subspace::zero(size);
+        for map in &actions.prime {
+            prime_multiple = prime_multiple.plus(field, &restricted(map));
+        }
+        let order_on_forms = Vec::from_iter(actions.order.iter().map(|map| restricted(map).transposed()));
+
+        // A map to R/P is given by a form over F_p that kills PL, and its kernel is that of all the multiples of the
+        // form by R.
+        let modulus = &self.data.modulus * &field.modulus;
+        let mut children = Vec::new();
+        for form in form_orbits(field, &parent.endomorphisms, summands, &prime_multiple) {
             checkpoint();
-            let kernel = images(field, &Matrix::with_rows(size, [form]), &transposed).annihilator(field);
-            hermite_modulo(size, (&kernel * lattice).stacked(&lattice.scaled(&field.0)).rows(), &modulus)
-        };
-        let spans = |child: &Matrix| {
-            let mut span = Subspace::zero(size);
-            maximal_order.iter().any(|map| {
-                span = std::mem::replace(&mut span, Subspace::zero(0))
-                    .plus(field, &(child * map).modulo(&field.0));
-                span.dimension() == size
-            })
-        };
-        form_orbits(field, endomorphisms, summands, &killed).into_iter().map(kernel).filter(spans).collect()
+            let kernel = images(field, &Matrix::single_row(&form), &order_on_forms).annihilator(field);
+            let generators = (&kernel * lattice).stacked(&lattice.scaled(&field.modulus));
+            let child = hermite_modulo(size, generators.rows(), &modulus);
+            if self.spans_maximal_module(&child, actions) {
+                children.push(child);
+            }
+        }
+        children
     }
 
-    /// The lattice that is the span of `rows` at P and `maximal` elsewhere. The rows must span that over O at P.
-    pub fn localized(&self, maximal: &Module, rows: &Matrix) -> Matrix {
-        let conductor = actions(maximal, &self.conductor);
-        hermite_modulo(
-            rows.width(),
-            rows.rows().chain(conductor.iter().flat_map(Matrix::rows)),
-            &self.modulus,
-        )
+    /// By Nakayama's lemma this can be seen modulo p.
+    fn spans_maximal_module(&self, lattice: &Matrix, actions: &Actions) -> bool {
+        let mut span = Subspace::zero(lattice.height());
+        for map in &actions.maximal_order {
+            span = span.plus(&self.field, &self.field.reduce_matrix(&(lattice * map)));
+            if span.dimension() == lattice.height() {
+                return true;
+            }
+        }
+        false
     }
 
-    /// The number of the class of that lattice, and δ of a local isomorphism from its representative.
-    pub fn identify(&self, maximal: &Module, rows: &Matrix) -> (usize, Vec<Element>) {
-        let lattice = self.localized(maximal, rows);
-        let module = maximal.spanned_by(&lattice.clone().into());
-        let invariants = invariants(&lattice, &Homomorphisms::new(&module, &module));
-        let (number, maps, isomorphism) =
-            self.find(&module, &invariants).expect("every local class is listed");
-        let isomorphism = Reduction::new(&maps, &self.field.0, 1).lift(&isomorphism);
-        (number, self.classes[number].module.determinants_of(&isomorphism, &module))
+    /// The Hermite form of the lattice that is the span of `rows` at P, and M elsewhere. At P the rows must span M over
+    /// O.
+    pub fn localized(&self, rows: &Matrix) -> Matrix {
+        hermite_modulo(rows.width(), rows.rows().chain(self.least_lattice.rows()), &self.data.modulus)
+    }
+
+    /// For a module L, where `extended` is OL and `rows` are a basis of L in its coordinates: the number of its class
+    /// at P, and the determinants of a local isomorphism from the representative to it.
+    pub fn identify(&self, extended: &Module, rows: &Matrix) -> (usize, Element) {
+        let least_lattice = conductor_multiple(&self.data, extended);
+        let lattice =
+            hermite_modulo(rows.width(), rows.rows().chain(least_lattice.rows()), &self.data.modulus);
+        let candidate = Candidate::new(extended, lattice);
+        let found = self.find(&candidate).expect("every local class is listed");
+        let isomorphism =
+            ReducedMaps::new(&found.maps, &self.data.characteristic, 1).lift(&found.isomorphism);
+        (found.number, self.classes[found.number].module.determinants(&isomorphism, &candidate.module))
     }
 }

@@ -1,102 +1,157 @@
-//! Generators of the units of Λ over Z_p.
+//! Generators of the automorphisms of a module over Z_p, modulo a power of p.
 //!
-//! Let e_1, ..., e_s be orthogonal primitive idempotents. By Gaussian elimination every unit is a product of
-//! *elementary* units 1 + e_i λ e_j, which have δ = 1, and one *diagonal* unit, from the local rings e_i Λ e_i.
+//! Let Λ be the ring of endomorphisms, and e_1, ..., e_s the idempotents of a decomposition into indecomposable
+//! summands. By Gaussian elimination every unit of Λ is a product of *elementary* units 1 + e_i λ e_j with i ≠ j, and
+//! one *diagonal* unit, from the product of the local rings e_i Λ e_i. The elementary units are unipotent, so only the
+//! diagonal ones have determinants other than 1.
+//!
+//! The units of a local ring have a series with abelian quotients: the units of the residue field; the
+//! (1 + J^t) / (1 + J^(2t)), for the radical J modulo p; and the *layers* (1 + p^i Λ) / (1 + p^(i+1) Λ). Each quotient
+//! but the first is an additive group.
 
-use super::Homomorphisms;
-use super::local_isomorphism::independent;
+use super::matrix_space::{independent, value_at};
 use super::radical::filtered_basis;
-use super::summands::{Indecomposable, value_at};
-use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace, WordResidues};
+use super::reduced_maps::ReducedMaps;
+use super::summands::Indecomposable;
+use crate::arithmetic::{Integer, Matrix, Residues};
 use crate::pari;
-use crate::runtime::checkpoint;
 
-/// A lattice of homomorphisms modulo p^k. It is saturated, so its elements are told by their matrices modulo p^k.
-pub(super) struct Reduction<'a> {
-    maps: &'a Homomorphisms,
-    field: BigResidues,
-    pub ring: BigResidues,
-    /// Entries at which the basis is independent modulo p, and its inverse there.
-    positions: Vec<usize>,
-    inverse: Matrix,
+/// The number of layers whose p-th powers generate all the later ones.
+pub(super) fn generating_layers(p: &Integer) -> usize {
+    if *p == 2.into() { 2 } else { 1 }
 }
 
-impl<'a> Reduction<'a> {
-    pub fn new(maps: &'a Homomorphisms, prime: &Integer, precision: usize) -> Self {
-        fn solve<Z: Residues>(field: Z, ring: Z, basis: &Matrix) -> (Vec<usize>, Matrix) {
-            let positions = Subspace::span(&field, &field.reduce_matrix(basis)).pivots().to_vec();
-            checkpoint();
-            let square =
-                Matrix::from_fn(basis.height(), basis.height(), |i, j| ring.reduce(&basis[i][positions[j]]));
-            let inverse = ring.matrix_inverse(&square, &field.modulus()).expect("the lattice is saturated");
-            (positions, inverse.map(Z::lift))
-        }
-        let (field, ring) = (BigResidues(prime.clone()), BigResidues(prime.pow(precision)));
-        let (positions, inverse) = match WordResidues::new(prime).zip(WordResidues::new(&ring.0)) {
-            Some((field, ring)) => solve(field, ring, &maps.basis),
-            None => solve(field.clone(), ring.clone(), &maps.basis),
-        };
-        Reduction { maps, field, ring, positions, inverse }
-    }
+/// Λ modulo p^k, with its decomposition.
+pub(super) struct LocalEndomorphisms<'a> {
+    ring: &'a ReducedMaps<'a>,
+    summands: &'a [Indecomposable],
+    /// The e_i. They are orthogonal modulo p^k.
+    idempotents: Vec<Matrix>,
+}
 
-    /// A map with this matrix modulo p^k, or modulo p if only that is known.
-    pub fn lift(&self, matrix: &Matrix) -> Matrix {
-        let entries =
-            Vec::from_iter(self.positions.iter().map(|&at| self.ring.reduce(&matrix.entries()[at])));
-        Matrix::square(&self.maps.basis.image(&self.ring.image(&entries, &self.inverse)))
-    }
-
-    pub fn product(&self, factors: &[&Matrix]) -> Matrix {
-        factors[1..]
-            .iter()
-            .fold(factors[0].modulo(&self.ring.0), |product, next| (&product * next).modulo(&self.ring.0))
-    }
-
-    /// The e_i, by Newton's step e ↦ 3e² − 2e³.
-    pub fn idempotents(&self, summands: &[Indecomposable]) -> Vec<Matrix> {
-        let mut rest = Matrix::identity(summands[0].summand.inclusion.width());
-        let lift = |Indecomposable { summand, .. }: &Indecomposable| {
-            let approximation = self.lift(&summand.extended(&self.field, &Matrix::identity(summand.rank())));
-            let mut e = self.product(&[&rest, &approximation, &rest]);
-            while let Some(square) = Some(self.product(&[&e, &e])).filter(|square| *square != e) {
-                e = square.scaled(&3.into()).plus(-2, &(&square * &e)).modulo(&self.ring.0);
+impl<'a> LocalEndomorphisms<'a> {
+    pub fn new(ring: &'a ReducedMaps<'a>, summands: &'a [Indecomposable]) -> Self {
+        let mut idempotents = Vec::new();
+        // 1 minus the idempotents so far. Each new one is found inside it, which makes it orthogonal to them.
+        let mut rest = Matrix::identity(ring.maps.size());
+        for Indecomposable { summand, .. } in summands {
+            let modulo_p = ring.lift(&summand.extended(&ring.field, &Matrix::identity(summand.rank())));
+            let mut e = ring.product(&[&rest, &modulo_p, &rest]);
+            // Newton's step e ↦ 3e² − 2e³ doubles the precision.
+            loop {
+                let square = ring.product(&[&e, &e]);
+                if square == e {
+                    break;
+                }
+                e = ring
+                    .ring
+                    .reduce_matrix(&square.scaled(&3.into()).plus_multiple(&(-2).into(), &(&square * &e)));
             }
-            rest = rest.plus(-1, &e);
-            e
-        };
-        summands.iter().map(lift).collect()
+            rest = rest.minus(&e);
+            idempotents.push(e);
+        }
+        LocalEndomorphisms { ring, summands, idempotents }
     }
 
-    /// Generators of the diagonal units, modulo those that are 1 modulo p^(layers + 1). Those up to any one
-    /// generate a normal subgroup of those up to the next.
-    pub fn diagonal_units(&self, summands: &[Indecomposable], layers: usize) -> Vec<Matrix> {
-        let (field, mut units) = (&self.field, Vec::new());
-        for (part, e) in summands.iter().zip(self.idempotents(summands)) {
-            let identity = Matrix::identity(e.height());
-            let lift = |map: &Matrix| self.product(&[&e, &self.lift(&part.summand.extended(field, map)), &e]);
-            let basis = Vec::from_iter(part.endomorphisms().map(|map| lift(&map)));
+    /// Generators of the diagonal units, modulo those that are 1 modulo p^(layers + 1). They follow the series upwards,
+    /// so those up to any one generate a normal subgroup of those up to the next.
+    pub fn diagonal_units(&self, layers: usize) -> Vec<Matrix> {
+        let field = &self.ring.field;
+        let p = &field.modulus;
+        let identity = Matrix::identity(self.ring.maps.size());
+        let mut units = Vec::new();
+        for (part, e) in self.summands.iter().zip(&self.idempotents) {
+            // From an endomorphism of the summand modulo p, to e Λ e.
+            let lift = |map: &Matrix| {
+                self.ring.product(&[e, &self.ring.lift(&part.summand.extended(field, map)), e])
+            };
+
+            let basis = Vec::from_iter(part.ring.all.matrices().map(|map| lift(&map)));
             for layer in (1..=layers).rev() {
-                units.extend(basis.iter().map(|map| identity.plus(field.0.pow(layer), map)));
+                units.extend(basis.iter().map(|map| identity.plus_multiple(&p.pow(layer), map)));
             }
-            units.extend(filtered_basis(field, &part.radical).iter().map(|map| identity.plus(1, &lift(map))));
-            if field.0.pow(part.residue_polynomial.degree()) > 2.into() {
-                let (generator, _) = pari::primitive_element(&field.0, &part.residue_polynomial);
-                units.push(identity.plus(-1, &e).plus(1, &lift(&value_at(field, &generator, &part.root))));
+            for nilpotent in filtered_basis(field, &part.ring.radical) {
+                units.push(identity.plus(&lift(&nilpotent)));
+            }
+            let residue_field_size = p.pow(part.residue_polynomial.degree());
+            if residue_field_size > 2.into() {
+                let (generator, _) = pari::primitive_element(p, &part.residue_polynomial);
+                units.push(identity.minus(e).plus(&lift(&value_at(field, &generator, &part.residue_root))));
             }
         }
         units
     }
 
-    /// Generators of the elementary units.
-    pub fn elementary_units(&self, summands: &[Indecomposable]) -> Vec<Matrix> {
-        let (idempotents, mut units) = (self.idempotents(summands), Vec::new());
-        for (i, left) in idempotents.iter().enumerate() {
-            let rows = independent(&self.field, self.maps.matrices().map(|map| self.product(&[left, &map])));
-            for (_, right) in idempotents.iter().enumerate().filter(|&(j, _)| j != i) {
-                let basis = independent(&self.field, rows.iter().map(|map| self.product(&[map, right])));
-                units.extend(basis.iter().map(|map| Matrix::identity(map.height()).plus(1, map)));
+    /// Generators of the elementary units: 1 + b, for the b in a basis of each e_i Λ e_j.
+    pub fn elementary_units(&self) -> Vec<Matrix> {
+        let ring = self.ring;
+        let identity = Matrix::identity(ring.maps.size());
+        let mut units = Vec::new();
+        for (i, left) in self.idempotents.iter().enumerate() {
+            let from_left =
+                independent(&ring.field, ring.maps.matrices().map(|map| ring.product(&[left, &map])));
+            for (j, right) in self.idempotents.iter().enumerate() {
+                if i != j {
+                    let basis =
+                        independent(&ring.field, from_left.iter().map(|map| ring.product(&[map, right])));
+                    units.extend(basis.iter().map(|map| identity.plus(map)));
+                }
             }
         }
         units
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use indexmap::IndexSet;
+
+    use super::*;
+    use crate::collections::Tuples;
+    use crate::modules::homomorphisms::Homomorphisms;
+    use crate::modules::samples::{Sample, in_call};
+    use crate::modules::summands::decompose;
+    use crate::text::read_matrix;
+
+    #[test]
+    fn the_generators_give_every_unit_modulo_a_prime_power() {
+        let cases = [
+            ("[1,0; 0,1]", 2, 3),
+            ("[1,0; 0,1]", 3, 2),
+            ("[0,-4; 1,0]", 2, 4),
+            ("[1,0,0; 0,0,1; 0,1,0]", 2, 2),
+            ("[0,-1; 1,0]", 3, 3),
+        ];
+        for (matrix, p, precision) in cases {
+            in_call(|| {
+                let p = Integer::from(p);
+                let module = Sample::new(read_matrix(matrix).unwrap()).module;
+                let endomorphisms = Homomorphisms::new(&module, &module);
+                let ring = ReducedMaps::new(&endomorphisms, &p, precision);
+                let summands = decompose(&endomorphisms, &ring.field);
+                let local = LocalEndomorphisms::new(&ring, &summands);
+                let generators =
+                    [local.diagonal_units(generating_layers(&p)), local.elementary_units()].concat();
+
+                let mut generated = IndexSet::from([Matrix::identity(module.rank())]);
+                let mut next = 0;
+                while let Some(unit) = generated.get_index(next).cloned() {
+                    generated.extend(generators.iter().map(|generator| ring.product(&[&unit, generator])));
+                    next += 1;
+                }
+
+                let mut all = IndexSet::new();
+                let modulus = ring.ring.modulus.to_usize().unwrap();
+                for tuple in Tuples::new(std::iter::repeat_n(modulus, endomorphisms.rank())).all() {
+                    let coefficients = Vec::from_iter(tuple.into_iter().map(Integer::from));
+                    let map =
+                        Matrix::square(&ring.ring.reduce_vector(&endomorphisms.basis.image(&coefficients)));
+                    if !p.divides(&map.determinant()) {
+                        all.insert(map);
+                    }
+                }
+                assert!(generated == all, "{matrix} at {p}: {} of {}", generated.len(), all.len());
+            });
+        }
     }
 }

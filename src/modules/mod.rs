@@ -1,33 +1,51 @@
-//! Lattices of any rank with the action of a commutative ring.
+//! Lattices of any rank with the action of a commutative ring (docs/methods/conjugacy.md).
 //!
-//! The method for isomorphisms follows W. Bley, T. Hofmann and H. Johnston, *Computation of lattice isomorphisms
-//! and the integral matrix similarity problem* (2022). Λ is the ring of endomorphisms of a module. Modulo its
-//! nilradical it lies in a product Γ of maximal orders End(M_j), one for each block of the rational form, and
-//! contains f_j Γ_j for some integers f_j, the conductors. δ takes a map to the determinants of its blocks.
+//! A *module* is a full lattice in a rational vector space on which x acts, such as Z^n with an integer matrix. Its
+//! maps are the Q[x]-linear maps that keep the lattices. The space is a sum of cyclic modules Q[x]/(g^k), and the
+//! summands with one g and one k are a *block*. Λ is its ring of endomorphisms. Modulo its nilradical, Λ ⊗ Q is a
+//! product of matrix rings over the fields Q[x]/(g), one for each block, and δ takes a map to its determinants in
+//! those.
+//!
+//! The test for isomorphism follows W. Bley, T. Hofmann and H. Johnston, *Computation of lattice isomorphisms and the
+//! integral matrix similarity problem* (2022).
+//!
+//! | Files | Job |
+//! |---|---|
+//! | `rational_form`, `module`, `cyclic_basis`, `field_matrix`, `homomorphisms`, `pseudo_basis` | Modules and their maps |
+//! | `matrix_space`, `radical`, `summands`, `local_isomorphism`, `reduced_maps`, `local_units` | The same at one prime |
+//! | `genus_test`, `determinants`, `isomorphism` | The decision |
+//! | `approximation`, `construction`, `congruence`, `automorphisms` | Isomorphisms and automorphisms as matrices |
+//! | `linear_forms`, `local_classes`, `genera`, `bass`, `classes` | Counting and listing modules |
 
 mod approximation;
 mod automorphisms;
 mod bass;
 mod classes;
 mod congruence;
+mod construction;
+mod cyclic_basis;
 mod determinants;
+mod field_matrix;
 mod genera;
+mod genus_test;
 mod homomorphisms;
 mod isomorphism;
 mod linear_forms;
 mod local_classes;
 mod local_isomorphism;
 mod local_units;
+mod matrix_space;
 mod module;
 mod pseudo_basis;
 mod radical;
 mod rational_form;
-mod residues;
+mod reduced_maps;
+#[cfg(test)]
+mod samples;
 mod summands;
-mod units;
 
 pub(crate) use automorphisms::automorphisms;
-pub(crate) use classes::Kind;
+pub(crate) use classes::Method;
 pub use classes::ModuleClasses;
 pub(crate) use homomorphisms::Homomorphisms;
 pub(crate) use isomorphism::{Isomorphism, decide};

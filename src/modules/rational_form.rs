@@ -1,122 +1,215 @@
-//! A module over Q as a sum of cyclic modules Q[x]/(g^k), with g irreducible.
+//! A module over Q[x] as a sum of cyclic modules Q[x]/(g^k), with g irreducible.
 //!
-//! The *standard coordinates* of a summand refer to its basis g^a x^b, with b below the degree of g.
+//! The summands with one g and one k are a *block*. The *standard coordinates* refer to the bases g^a x^b of the
+//! summands in turn, with b below the degree of g. The *layer* a of a summand has the basis vectors with that a.
+//!
+//! A homomorphism is fixed by the images of the generators 1 of the summands. So the space of homomorphisms has one
+//! *entry*, with values in the field Q[x]/(g), for each summand and each layer into which its generator can go. The
+//! entries of layer 0 between the summands of one block form a square matrix over the field. These matrices are the
+//! *semisimple part* of the homomorphism, and an endomorphism lies in the nilradical exactly when they are 0.
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use crate::algebra::Algebra;
-use crate::arithmetic::{Integer, Matrix, Polynomial, add_multiple};
+use crate::algebra::{Algebra, FieldInteger, MaximalUnits, OfSigns, OfUnits};
+use crate::arithmetic::{Integer, LinearMap, Matrix, Polynomial, PowerProduct, add_multiple};
+use crate::pari::KnownPrimes;
+use crate::runtime::Lazy;
 
 /// All the summands with one g and one k.
 pub(crate) struct Block {
-    /// Blocks with the same number belong to one g, and have maps between them.
+    /// The number of g. Only blocks with the same g have maps between them.
     pub factor: usize,
     /// Q[x]/(g).
     pub field: Algebra,
     /// k.
     pub exponent: usize,
+    /// The number of summands.
     pub multiplicity: usize,
+    /// Its first standard coordinate.
     start: usize,
 }
 
-pub(crate) struct RationalForm {
-    pub blocks: Vec<Block>,
-    pub dimension: usize,
+/// One irreducible factor g.
+pub(crate) struct PrimaryPart {
+    /// Q[x]/(g).
+    pub field: Algebra,
+    /// The numbers of summands with k = 1, 2, ...
+    pub multiplicities: Vec<usize>,
 }
 
-/// The maps that take the generator of one summand to a multiple of g^power in another, and kill the other
-/// generators. A summand is named by its block and its number there.
+pub(crate) struct RationalForm {
+    /// By g, and then by increasing k.
+    pub blocks: Vec<Block>,
+    pub dimension: usize,
+    centre: Lazy<Algebra>,
+    units: Lazy<MaximalUnits>,
+}
+
+/// One summand Q[x]/(g^k).
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct CyclicSummand {
+    pub block: usize,
+    /// Among those of its block.
+    pub number: usize,
+}
+
+/// The maps that take the generator of one summand into one layer of another, and kill the other generators.
 #[derive(Clone, Copy)]
 pub(crate) struct Entry {
-    pub source: (usize, usize),
-    pub target: (usize, usize),
-    pub power: usize,
-    /// The degree for the weight filtration of g. Depths add under composition, and 0 means the semisimple part.
+    pub source: CyclicSummand,
+    pub target: CyclicSummand,
+    pub layer: usize,
+    /// Twice the layer, plus the k of the source, minus that of the target. The depth of a product is at least the sum
+    /// of the depths, and 0 means the semisimple part.
     pub depth: usize,
 }
 
 impl Block {
+    /// g.
     pub fn polynomial(&self) -> &Polynomial {
         self.field.polynomial().expect("the field is that of a polynomial")
     }
 
+    /// That of g.
     pub fn degree(&self) -> usize {
         self.field.degree()
     }
 
-    /// The standard coordinates of one summand.
-    pub fn summand(&self, number: usize) -> Range<usize> {
-        let length = self.exponent * self.degree();
-        self.start + number * length..self.start + (number + 1) * length
+    /// The dimension of one summand over Q.
+    pub fn summand_dimension(&self) -> usize {
+        self.exponent * self.degree()
     }
 
-    /// Those of the multiples g^power x^b of its generator.
-    pub fn layer(&self, number: usize, power: usize) -> Range<usize> {
-        let start = self.summand(number).start + power * self.degree();
+    /// The standard coordinates of one summand.
+    pub fn summand(&self, number: usize) -> Range<usize> {
+        let start = self.start + number * self.summand_dimension();
+        start..start + self.summand_dimension()
+    }
+
+    /// Those of one of its layers.
+    pub fn layer(&self, number: usize, layer: usize) -> Range<usize> {
+        let start = self.summand(number).start + layer * self.degree();
         start..start + self.degree()
     }
 
-    /// The rows g^a x^b · element, for a below `exponent`, in a summand of this block.
-    pub fn multiples(&self, element: Vec<Integer>, exponent: usize) -> Matrix {
-        let (degree, length) = (self.degree(), element.len());
-        let times_x = |vector: &Vec<Integer>| {
-            let mut product = [&[Integer::ZERO], &vector[..length - 1]].concat();
-            for (layer, old) in product.chunks_mut(degree).zip(vector.chunks(degree)) {
-                add_multiple(layer, &-&old[degree - 1], self.polynomial().coefficients());
-            }
-            Some(product)
-        };
-        let first = Vec::from_iter(std::iter::successors(Some(element), times_x).take(degree));
-        Matrix::from_fn(exponent * degree, length, |row, column| {
-            column.checked_sub(row - row % degree).map_or(Integer::ZERO, |at| first[row % degree][at].clone())
+    /// The matrix of the map from Q[x]/(g^`source_exponent`) to a summand of this block that takes 1 to `image`.
+    pub fn map_from_cyclic(&self, source_exponent: usize, image: Vec<Integer>) -> Matrix {
+        let degree = self.degree();
+        let mut multiples_by_x = vec![image];
+        for power in 1..degree {
+            multiples_by_x.push(self.times_x(&multiples_by_x[power - 1]));
+        }
+        // A product with g moves each layer to the next.
+        Matrix::from_fn(source_exponent * degree, self.summand_dimension(), |row, column| {
+            let shift = row - row % degree;
+            column
+                .checked_sub(shift)
+                .map_or(Integer::ZERO, |earlier| multiples_by_x[row % degree][earlier].clone())
         })
+    }
+
+    /// In each layer x^degree is g minus lower terms, and that g is the first vector of the next layer.
+    fn times_x(&self, vector: &[Integer]) -> Vec<Integer> {
+        let degree = self.degree();
+        let mut product = [&[Integer::ZERO], &vector[..vector.len() - 1]].concat();
+        for (layer, old_layer) in product.chunks_mut(degree).zip(vector.chunks(degree)) {
+            add_multiple(layer, &-&old_layer[degree - 1], self.polynomial().coefficients());
+        }
+        product
     }
 }
 
 impl RationalForm {
-    /// For each g, its field and the number of summands with k = 1, 2, ...
-    pub fn new(factors: impl IntoIterator<Item = (Algebra, Vec<usize>)>) -> RationalForm {
-        let (mut blocks, mut dimension) = (Vec::new(), 0);
-        for (factor, (field, multiplicities)) in factors.into_iter().enumerate() {
+    /// There must be at least one summand.
+    pub fn new(parts: impl IntoIterator<Item = PrimaryPart>) -> RationalForm {
+        let mut blocks = Vec::new();
+        let mut dimension = 0;
+        for (factor, PrimaryPart { field, multiplicities }) in parts.into_iter().enumerate() {
             for (exponent, multiplicity) in (1..).zip(multiplicities).filter(|&(_, count)| count > 0) {
                 blocks.push(Block { factor, field: field.clone(), exponent, multiplicity, start: dimension });
                 dimension += multiplicity * exponent * field.degree();
             }
         }
-        RationalForm { blocks, dimension }
+        RationalForm { blocks, dimension, centre: Lazy::new(), units: Lazy::new() }
     }
 
-    pub fn summands(&self) -> impl Iterator<Item = (usize, usize)> + Clone {
+    /// The blocks of each g.
+    pub fn blocks_by_factor(&self) -> impl Iterator<Item = &[Block]> {
+        self.blocks.chunk_by(|first, second| first.factor == second.factor)
+    }
+
+    pub fn summands(&self) -> impl Iterator<Item = CyclicSummand> + Clone {
         let blocks = self.blocks.iter().enumerate();
-        blocks.flat_map(|(j, block)| (0..block.multiplicity).map(move |number| (j, number)))
+        blocks
+            .flat_map(|(block, own)| (0..own.multiplicity).map(move |number| CyclicSummand { block, number }))
     }
 
-    /// All the entries, the deepest first. The last are those of the blocks' matrices, row after row.
+    /// All the entries, the deepest first. The last are those of the semisimple part, block by block and row by row.
     pub fn entries(&self) -> Vec<Entry> {
         let mut entries = Vec::new();
-        for (source, target) in self.summands().flat_map(|s| self.summands().map(move |t| (s, t))) {
-            let (from, to) = (&self.blocks[source.0], &self.blocks[target.0]);
-            if from.factor == to.factor {
-                entries.extend((to.exponent.saturating_sub(from.exponent)..to.exponent).map(|power| Entry {
-                    source,
-                    target,
-                    power,
-                    depth: 2 * power + from.exponent - to.exponent,
-                }));
+        for source in self.summands() {
+            for target in self.summands() {
+                let from = &self.blocks[source.block];
+                let to = &self.blocks[target.block];
+                if from.factor != to.factor {
+                    continue;
+                }
+                // The image of the generator must be killed by the power of g that kills the source.
+                let first_layer = to.exponent - to.exponent.min(from.exponent);
+                for layer in first_layer..to.exponent {
+                    entries.push(Entry {
+                        source,
+                        target,
+                        layer,
+                        depth: 2 * layer + from.exponent - to.exponent,
+                    });
+                }
             }
         }
         entries.sort_by_key(|entry| Reverse(entry.depth));
         entries
     }
 
-    /// The rank of a lattice of homomorphisms.
-    pub fn endomorphism_rank(&self) -> usize {
-        self.entries().iter().map(|entry| self.blocks[entry.target.0].degree()).sum()
+    /// The dimension over Q of the maps in some entries.
+    pub fn dimension_of(&self, entries: &[Entry]) -> usize {
+        entries.iter().map(|entry| self.blocks[entry.target.block].degree()).sum()
+    }
+
+    pub fn fields(&self) -> impl Iterator<Item = &Algebra> {
+        self.blocks.iter().map(|block| &block.field)
+    }
+
+    pub fn known_primes(&self) -> &KnownPrimes {
+        self.blocks[0].field.known_primes()
+    }
+
+    /// The product of the fields of the blocks, in which the determinants of a semisimple part lie. Asking for it finds
+    /// their maximal orders.
+    pub fn centre(&self) -> &Algebra {
+        self.centre.get(|| Algebra::product_of(&Vec::from_iter(self.fields())))
+    }
+
+    /// The units of the maximal order of the centre.
+    pub fn units(&self) -> &MaximalUnits {
+        self.units.get(|| MaximalUnits::new(self.centre()))
+    }
+
+    /// Whether an endomorphism whose semisimple part has these determinants has a negative determinant over Q. That is
+    /// the product over the blocks of their norms to the power k.
+    pub fn reverses_orientation(&self, determinants: &PowerProduct<FieldInteger>) -> bool {
+        let in_odd_blocks =
+            determinants.factors().iter().filter(|(base, _)| self.blocks[base.field].exponent % 2 == 1);
+        PowerProduct::from_iter(in_odd_blocks.cloned()).has_negative_norm(self.centre())
+    }
+
+    /// The same, as a character of the units.
+    pub fn orientation_character(&self) -> LinearMap<OfUnits, OfSigns> {
+        self.units().character(|unit| self.reverses_orientation(unit))
     }
 
     /// Whether class groups and units computed in the current call rest on GRH.
     pub fn assumes_grh(&self) -> bool {
-        self.blocks.iter().any(|block| block.field.maximal_order().assumes_grh())
+        self.centre().maximal_order().assumes_grh()
     }
 }

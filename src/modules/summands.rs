@@ -1,8 +1,14 @@
-//! The indecomposable summands of a module over Z_p, found modulo p by Fitting's lemma.
+//! The indecomposable direct summands of a module over Z_p.
+//!
+//! Idempotents lift from F_p to Z_p, so all work is on F_p^n, with the reductions of the endomorphisms. By Fitting's
+//! lemma an endomorphism whose characteristic polynomial has several irreducible factors splits the space, so random
+//! ones are drawn. A summand is indecomposable exactly when its ring of endomorphisms is local. That is proved by
+//! finding one endomorphism that generates the whole ring modulo its radical, and has only one irreducible factor.
 
-use super::Homomorphisms;
-use super::radical::{matrices, matrix_power, radical, span};
-use crate::arithmetic::{BigResidues, Integer, Matrix, Polynomial, Random, Residues, Subspace};
+use super::homomorphisms::Homomorphisms;
+use super::matrix_space::{MatrixSpace, random_matrix, value_at};
+use super::radical::radical;
+use crate::arithmetic::{BigResidues, Matrix, Polynomial, Random, Residues, Subspace};
 use crate::pari;
 use crate::runtime::checkpoint;
 
@@ -10,33 +16,31 @@ use crate::runtime::checkpoint;
 const QUICK_DRAWS: usize = 3;
 
 /// A direct summand of F_p^n.
-#[derive(Clone)]
 pub(super) struct Summand {
     /// Its basis.
     pub inclusion: Matrix,
-    /// From F_p^n to coordinates in that basis.
+    /// From F_p^n to coordinates in that basis. It kills the other summands.
     pub projection: Matrix,
 }
 
-/// A summand whose ring of endomorphisms is local. Those are matrices in its own basis.
+/// The endomorphisms of a summand, as matrices in its own basis.
+pub(super) struct EndomorphismRing {
+    pub all: MatrixSpace,
+    pub radical: MatrixSpace,
+}
+
+/// A summand whose ring of endomorphisms is local.
 pub(super) struct Indecomposable {
     pub summand: Summand,
-    pub ring: Subspace<Integer>,
-    pub radical: Subspace<Integer>,
-    /// An endomorphism that generates the residue field, and its minimal polynomial there.
-    pub root: Matrix,
+    pub ring: EndomorphismRing,
+    /// An endomorphism that generates the residue field of that ring, and its minimal polynomial there.
+    pub residue_root: Matrix,
     pub residue_polynomial: Polynomial,
 }
 
-/// A random element of the span of the rows, as a square matrix.
-pub(super) fn random_matrix(field: &BigResidues, basis: &Matrix, random: &mut Random) -> Matrix {
-    Matrix::square(&field.image(&Vec::from_iter(basis.rows().map(|_| field.random(random))), basis))
-}
-
-pub(super) fn value_at(field: &BigResidues, coefficients: &[Integer], matrix: &Matrix) -> Matrix {
-    let identity = Matrix::identity(matrix.height());
-    let step = |value: Matrix, c: &Integer| (&value * matrix).plus(c.clone(), &identity).modulo(&field.0);
-    coefficients.iter().rev().fold(Matrix::zero(matrix.height(), matrix.height()), step)
+enum Splitting {
+    Parts(Vec<Summand>),
+    None(Box<Indecomposable>),
 }
 
 impl Summand {
@@ -44,79 +48,140 @@ impl Summand {
         self.inclusion.height()
     }
 
+    /// The endomorphism of the summand that one of F_p^n induces.
     fn restricted(&self, field: &BigResidues, map: &Matrix) -> Matrix {
         field.matrix_product(&field.matrix_product(&self.inclusion, map), &self.projection)
     }
 
-    /// An endomorphism of the summand as one of F_p^n that kills the complement.
+    /// An endomorphism of the summand as one of F_p^n that kills the other summands.
     pub fn extended(&self, field: &BigResidues, map: &Matrix) -> Matrix {
         field.matrix_product(&field.matrix_product(&self.projection, map), &self.inclusion)
     }
 
-    /// The primary components of an endomorphism.
-    fn components(&self, field: &BigResidues, map: &Matrix, factors: &[(Polynomial, usize)]) -> Vec<Summand> {
-        let kernel = |(factor, multiplicity): &(Polynomial, usize)| {
+    /// The primary components of an endomorphism whose characteristic polynomial has these factors.
+    fn primary_components(
+        &self,
+        field: &BigResidues,
+        map: &Matrix,
+        factors: &[(Polynomial, usize)],
+    ) -> Vec<Summand> {
+        let mut kernels = Vec::new();
+        for (factor, multiplicity) in factors {
             let power =
-                matrix_power(field, &value_at(field, factor.coefficients(), map), &(*multiplicity).into());
-            Subspace::kernel(field, &power).basis().clone()
-        };
-        let kernels = Vec::from_iter(factors.iter().map(kernel));
+                field.matrix_power(&value_at(field, factor.coefficients(), map), &(*multiplicity).into());
+            kernels.push(Subspace::kernel(field, &power).basis().clone());
+        }
         let basis = Matrix::with_rows(self.rank(), kernels.iter().flat_map(Matrix::rows));
-        let inverse = field.matrix_inverse(&basis, &field.0).expect("the components span");
-        let mut end = 0;
-        let component = |kernel: &Matrix| {
-            end += kernel.height();
-            Summand {
+        let inverse = field.matrix_inverse(&basis, &field.modulus).expect("the components span");
+
+        let mut components = Vec::new();
+        let mut start = 0;
+        for kernel in &kernels {
+            let end = start + kernel.height();
+            components.push(Summand {
                 inclusion: field.matrix_product(kernel, &self.inclusion),
-                projection: field
-                    .matrix_product(&self.projection, &inverse.columns(end - kernel.height()..end)),
+                projection: field.matrix_product(&self.projection, &inverse.columns(start..end)),
+            });
+            start = end;
+        }
+        components
+    }
+
+    /// The rows of `endomorphisms` are those of the whole module.
+    fn endomorphism_ring(&self, field: &BigResidues, endomorphisms: &Matrix) -> EndomorphismRing {
+        let restrictions = endomorphisms.rows().map(|row| self.restricted(field, &Matrix::square(row)));
+        let all = MatrixSpace::span(field, self.rank(), restrictions);
+        EndomorphismRing { radical: radical(field, &all), all }
+    }
+
+    /// Draws endomorphisms until one splits the summand, or proves that none does.
+    fn split(self, field: &BigResidues, endomorphisms: &Matrix, random: &mut Random) -> Splitting {
+        let mut quick_draws = QUICK_DRAWS.min(self.rank() - 1);
+        let mut known_ring: Option<EndomorphismRing> = None;
+        loop {
+            checkpoint();
+            let map = match &known_ring {
+                Some(ring) => random_matrix(field, ring.all.rows.basis(), random),
+                None => self.restricted(field, &random_matrix(field, endomorphisms, random)),
+            };
+            let mut factors = pari::characteristic_factors(&map, &field.modulus);
+            if factors.len() > 1 {
+                return Splitting::Parts(self.primary_components(field, &map, &factors));
             }
-        };
-        kernels.iter().map(component).collect()
+            if quick_draws > 0 {
+                quick_draws -= 1;
+                continue;
+            }
+
+            let ring = known_ring.take().unwrap_or_else(|| self.endomorphism_ring(field, endomorphisms));
+            let (residue_polynomial, _) = factors.remove(0);
+            if residue_polynomial.degree() == ring.all.dimension() - ring.radical.dimension() {
+                return Splitting::None(Box::new(Indecomposable {
+                    summand: self,
+                    ring,
+                    residue_root: map,
+                    residue_polynomial,
+                }));
+            }
+            known_ring = Some(ring);
+        }
     }
 }
 
-/// A decomposition of the module with these endomorphisms.
+/// A decomposition of the module with these endomorphisms, at the characteristic of `field`.
 pub(super) fn decompose(endomorphisms: &Homomorphisms, field: &BigResidues) -> Vec<Indecomposable> {
-    let (basis, mut random) = (field.reduce_matrix(&endomorphisms.basis), Random::new(0));
-    let identity = Matrix::identity(basis.width().isqrt());
-    let (mut pending, mut found) =
-        (vec![Summand { inclusion: identity.clone(), projection: identity }], Vec::new());
+    let reduced = field.reduce_matrix(&endomorphisms.basis);
+    let identity = Matrix::identity(endomorphisms.size());
+    let mut random = Random::new(0);
+    let mut pending = vec![Summand { inclusion: identity.clone(), projection: identity }];
+    let mut found = Vec::new();
     while let Some(summand) = pending.pop() {
-        let mut structure: Option<(Subspace<Integer>, Subspace<Integer>)> = None;
-        for draw in 0.. {
-            checkpoint();
-            let root = match &structure {
-                Some((ring, _)) => random_matrix(field, ring.basis(), &mut random),
-                None => summand.restricted(field, &random_matrix(field, &basis, &mut random)),
-            };
-            let mut factors = pari::characteristic_factors(&root, &field.0);
-            if factors.len() > 1 {
-                pending.extend(summand.components(field, &root, &factors));
-                break;
-            }
-            if draw < QUICK_DRAWS.min(summand.rank() - 1) {
-                continue;
-            }
-            let (ring, nilpotent) = structure.take().unwrap_or_else(|| {
-                let maps = basis.rows().map(|row| summand.restricted(field, &Matrix::square(row)));
-                let ring = span(field, summand.rank(), maps);
-                let nilpotent = radical(field, &ring);
-                (ring, nilpotent)
-            });
-            let (residue_polynomial, _) = factors.remove(0);
-            if residue_polynomial.degree() == ring.dimension() - nilpotent.dimension() {
-                found.push(Indecomposable { summand, ring, radical: nilpotent, root, residue_polynomial });
-                break;
-            }
-            structure = Some((ring, nilpotent));
+        match summand.split(field, &reduced, &mut random) {
+            Splitting::Parts(parts) => pending.extend(parts),
+            Splitting::None(indecomposable) => found.push(*indecomposable),
         }
     }
     found
 }
 
-impl Indecomposable {
-    pub fn endomorphisms(&self) -> impl Iterator<Item = Matrix> + Clone {
-        matrices(&self.ring)
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::modules::samples::{Sample, for_each_sample, in_call};
+    use crate::text::read_matrix;
+
+    #[test]
+    fn the_summands_are_submodules_whose_projections_add_up_to_the_identity() {
+        for_each_sample(|sample, _| {
+            for p in [2, 3, 5] {
+                let field = BigResidues::modulo(&p.into());
+                let matrix = field.reduce_matrix(&sample.matrix);
+                let mut sum = Matrix::zero(matrix.height(), matrix.height());
+                for part in decompose(&Homomorphisms::new(&sample.module, &sample.module), &field) {
+                    let idempotent = part.summand.extended(&field, &Matrix::identity(part.summand.rank()));
+                    assert_eq!(field.matrix_product(&idempotent, &idempotent), idempotent);
+                    assert_eq!(
+                        field.matrix_product(&idempotent, &matrix),
+                        field.matrix_product(&matrix, &idempotent)
+                    );
+                    sum = field.reduce_matrix(&sum.plus(&idempotent));
+                }
+                assert_eq!(sum, Matrix::identity(matrix.height()));
+            }
+        });
+    }
+
+    #[test]
+    fn a_sum_of_two_quadratic_rings_splits_as_the_primes_do() {
+        // Z[2i] ⊕ Z[i]. The prime 3 is inert, and 5 splits.
+        let matrix = read_matrix("[0,-4,0,0; 1,0,0,0; 0,0,0,-2; 0,0,2,0]").unwrap();
+        in_call(|| {
+            let module = Sample::new(matrix).module;
+            for (p, expected) in [(2, vec![[2, 1]; 2]), (3, vec![[2, 2]; 2]), (5, vec![[1, 1]; 4])] {
+                let parts = decompose(&Homomorphisms::new(&module, &module), &BigResidues::modulo(&p.into()));
+                let shapes = parts.iter().map(|part| [part.summand.rank(), part.residue_polynomial.degree()]);
+                assert_eq!(Vec::from_iter(shapes), expected);
+            }
+        });
     }
 }

@@ -4,7 +4,7 @@
 //! lines over a field Ω, and on each line the semisimple units act through a subgroup of the cyclic
 //! group Ω^×. So the orbits are found line by line, as powers of one element.
 
-use super::fields::{FieldAction, generates, matrix_power};
+use super::fields::{FieldAction, generates};
 use super::stabilizer::{combination, flattened, independent, multiples, stabilizer};
 use super::{Map, ORBIT_BYTES, Space};
 use crate::arithmetic::{Integer, Matrix, Random, Residues, Subspace};
@@ -21,7 +21,7 @@ pub(super) fn complements<Z: Residues>(
     // The radical has square 0, so p-th powers are semisimple.
     let torus = independent(
         field,
-        &algebra.iter().map(|element| matrix_power(field, element, &prime)).collect::<Vec<_>>(),
+        &algebra.iter().map(|element| field.matrix_power(element, &prime)).collect::<Vec<_>>(),
     );
     let origin = stable_complement(field, &torus, socle);
     let restricted = |space: &Space<Z>| {
@@ -32,7 +32,8 @@ pub(super) fn complements<Z: Residues>(
         let basis = independent(field, &torus.iter().map(restrict).collect::<Vec<_>>());
         FieldAction { basis, scalars: scalars.iter().map(restrict).collect() }
     };
-    let (source, target) = (restricted(&origin), restricted(socle));
+    let source = restricted(&origin);
+    let target = restricted(socle);
     let graph = |entries: &[Z::Element]| {
         let mut rows = field.matrix_product(&source.unflatten(&target, entries), socle.basis());
         field.add_multiple(rows.entries_mut(), &field.one(), origin.basis().entries());

@@ -2,13 +2,8 @@
 
 use super::stabilizer::{combination, flattened, multiples};
 use super::{Map, ORBIT_BYTES, Space};
-use crate::arithmetic::{Integer, Matrix, Random, Residues, Subspace, power};
-use crate::runtime::{checkpoint, reserve};
-
-pub(super) fn matrix_power<Z: Residues>(field: &Z, map: &Map<Z>, exponent: &Integer) -> Map<Z> {
-    checkpoint();
-    power(map, exponent, || field.identity(map.height()), |a, b| field.matrix_product(a, b))
-}
+use crate::arithmetic::{AffineSpace, Integer, Matrix, Random, Residues, Subspace, projective_cells};
+use crate::runtime::reserve;
 
 fn difference<Z: Residues>(field: &Z, mut a: Map<Z>, b: &Map<Z>) -> Map<Z> {
     field.subtract_multiple(a.entries_mut(), &field.one(), b.entries());
@@ -19,7 +14,7 @@ fn difference<Z: Residues>(field: &Z, mut a: Map<Z>, b: &Map<Z>) -> Map<Z> {
 fn subfield_coefficients<Z: Residues>(field: &Z, basis: &[Map<Z>], degree: usize) -> Space<Z> {
     let size = Z::lift(&field.modulus()).pow(degree);
     let moved: Vec<Map<Z>> =
-        basis.iter().map(|x| difference(field, matrix_power(field, x, &size), x)).collect();
+        basis.iter().map(|x| difference(field, field.matrix_power(x, &size), x)).collect();
     Subspace::kernel(field, &flattened(&moved))
 }
 
@@ -52,7 +47,7 @@ fn prime_divisors(mut number: usize) -> Vec<usize> {
 pub(super) fn generates<Z: Residues>(field: &Z, element: &Map<Z>, index: usize) -> bool {
     let units = Z::lift(&field.modulus()).pow(element.height()) - Integer::ONE;
     let is_power = |prime: usize| {
-        matrix_power(field, element, &units.divided_by(&prime.into())) == field.identity(element.height())
+        field.matrix_power(element, &units.divided_by(&prime.into())) == field.identity(element.height())
     };
     !element.entries().iter().all(Z::is_zero) && !prime_divisors(index).into_iter().any(is_power)
 }
@@ -90,7 +85,8 @@ impl<Z: Residues> FieldAction<Z> {
     /// The simple components of the k-linear maps to `target`, as a module over the tensor product
     /// of the fields. Each is a line over their compositum. Maps are flattened to vectors.
     pub(super) fn components(&self, field: &Z, target: &Self) -> Vec<Space<Z>> {
-        let (m, n) = (self.basis.len(), target.basis.len());
+        let m = self.basis.len();
+        let n = target.basis.len();
         let commutators = |entries: &[Z::Element]| {
             let map = self.unflatten(target, entries);
             let commutator =
@@ -102,8 +98,10 @@ impl<Z: Residues> FieldAction<Z> {
         let conditions =
             Matrix::with_rows(m * n * self.scalars.len(), field.identity(m * n).rows().map(commutators));
         let compositum = Integer::from(m).lcm(&n.into()).to_usize().expect("the degrees are small");
-        let (prime, mut random) = (Z::lift(&field.modulus()), Random::new(0));
-        let (mut pending, mut components) = (vec![Subspace::kernel(field, &conditions)], Vec::new());
+        let prime = Z::lift(&field.modulus());
+        let mut random = Random::new(0);
+        let mut pending = vec![Subspace::kernel(field, &conditions)];
+        let mut components = Vec::new();
         while let Some(space) = pending.pop() {
             if space.dimension() == compositum {
                 components.push(space);
@@ -118,7 +116,7 @@ impl<Z: Residues> FieldAction<Z> {
                     .reduce(|trace, term| difference(field, trace, &term))
                     .expect("the degree is positive")
             } else {
-                matrix_power(field, &operator, &prime.pow(compositum).shifted(-1))
+                field.matrix_power(&operator, &prime.pow(compositum).shifted_right(1))
             };
             let moved = difference(field, splitter, &field.identity(space.dimension()));
             let parts = [Subspace::kernel(field, &moved), Subspace::span(field, &moved)];
@@ -142,8 +140,8 @@ impl<Z: Residues> FieldAction<Z> {
         let right: Vec<Map<Z>> =
             coefficients.rows().map(|row| combination(field, &target.basis, row)).collect();
         let image = |entries: &[Z::Element]| {
-            let (map, mut sum) =
-                (self.unflatten(target, entries), vec![Z::Element::default(); entries.len()]);
+            let map = self.unflatten(target, entries);
+            let mut sum = vec![Z::Element::default(); entries.len()];
             for (a, b) in self.basis.iter().zip(&right) {
                 field.add_multiple(
                     &mut sum,
@@ -157,44 +155,26 @@ impl<Z: Residues> FieldAction<Z> {
     }
 }
 
-/// `start` plus each vector in the span of `directions`, which are independent.
-fn affine_space<'a, Z: Residues>(
-    field: &Z,
-    start: &[Z::Element],
-    directions: impl Iterator<Item = &'a [Z::Element]>,
-) -> Vec<Vec<Z::Element>> {
-    let prime = Z::lift(&field.modulus()).to_usize();
-    let mut points = vec![start.to_vec()];
-    for direction in directions {
-        let (step, count) = (points.len(), prime.and_then(|prime| prime.checked_mul(points.len())));
-        // A few points are gone again too soon to count.
-        if count.is_none_or(|count| count > 1024) {
-            reserve("the overorders", count.map(|count| count - step), ORBIT_BYTES);
-        }
-        for earlier in 0..count.unwrap_or(0) - step {
-            checkpoint();
-            let mut point = points[earlier].clone();
-            field.add_multiple(&mut point, &field.one(), direction);
-            points.push(point);
-        }
+/// The points of a cell, which the caller will hold.
+fn points<Z: Residues>(cell: AffineSpace<Z>) -> AffineSpace<Z> {
+    // A few points are gone again too soon to count.
+    if cell.size().is_none_or(|size| size > 1024) {
+        reserve("the overorders", cell.size(), ORBIT_BYTES);
     }
-    points
+    cell
 }
 
 /// A vector on each line over F_p in the span of independent rows.
 pub(crate) fn lines<Z: Residues>(field: &Z, rows: &Map<Z>) -> Vec<Vec<Z::Element>> {
-    rows.rows().enumerate().flat_map(|(i, row)| affine_space(field, row, rows.rows().take(i))).collect()
+    (0..rows.height()).flat_map(|i| points(AffineSpace::new(field, &rows[i], rows.row_range(0..i)))).collect()
 }
 
 /// The lines over the field that `scalars` span, in the span of the rows.
 pub(crate) fn lines_over<Z: Residues>(field: &Z, scalars: &[Map<Z>], rows: &Map<Z>) -> Vec<Space<Z>> {
-    let (mut covered, mut lines) = (Subspace::zero(rows.width()), Vec::new());
-    for row in rows.rows() {
-        if !covered.contains(field, row) {
-            let points = affine_space(field, row, covered.basis().rows());
-            lines.extend(points.iter().map(|point| Subspace::span(field, &multiples(field, scalars, point))));
-            covered = covered.plus(field, &multiples(field, scalars, row));
-        }
-    }
-    lines
+    let cells = projective_cells(field, rows, |vector| multiples(field, scalars, vector));
+    cells
+        .into_iter()
+        .flat_map(points)
+        .map(|point| Subspace::span(field, &multiples(field, scalars, &point)))
+        .collect()
 }

@@ -25,7 +25,8 @@ fn extend<Z: Residues>(
     conditions: &Space<Z>,
     orbits: &mut Vec<(Map<Z>, Map<Z>)>,
 ) {
-    let (Some(i), last) = (known.checked_sub(1), form.len() - 1) else {
+    let last = form.len() - 1;
+    let Some(i) = known.checked_sub(1) else {
         checkpoint();
         return orbits.push((Matrix::with_rows(form.len(), [form]), conditions.basis().clone()));
     };

@@ -29,15 +29,18 @@ impl Logarithms {
     /// `None` if the table would cost more than it saves in a search for so many orbits.
     pub fn new<Z: Residues>(field: &Z, basis: &[Map<Z>], orbits: usize) -> Option<Logarithms> {
         let prime = Z::lift(&field.modulus());
+        // A saturated product is above the other bound too.
         let most = orbits.saturating_mul(ELEMENTS_FOR_AN_ORBIT).min(MOST_ELEMENTS);
         let size = prime.pow(basis.len()).to_usize().filter(|&size| size <= most)?;
-        let (prime, mut random) = (prime.to_usize()?, Random::new(0));
+        let prime = prime.to_usize()?;
+        let mut random = Random::new(0);
         let element = || {
             combination(field, basis, &basis.iter().map(|_| field.random(&mut random)).collect::<Vec<_>>())
         };
         let generator =
             std::iter::repeat_with(element).find(|element| generates(field, element, size - 1))?;
-        let (lines, mut table) = ((size - 1) / (prime - 1), vec![0; size]);
+        let lines = (size - 1) / (prime - 1);
+        let mut table = vec![0; size];
         let mut power = field.identity(basis.len())[0].to_vec();
         for line in (0..lines).cycle().take(size - 1) {
             table[position::<Z>(prime, &power)] = line;
@@ -48,6 +51,7 @@ impl Logarithms {
 
     /// Whether [`necklace`](Self::necklace) is the faster invariant for subspaces of F of this dimension.
     pub fn are_quick_for(&self, dimension: usize) -> bool {
+        // There are fewer lines than elements of F, so the count fits.
         (0..dimension).fold(0, |lines, _| lines * self.prime + 1) <= MOST_LINES
     }
 

@@ -56,7 +56,7 @@ fn counts<Z: Residues>(
     let orbits = |(t, subspaces): (usize, Integer)| {
         let count = (subspaces * units(t)).divided_by(&units(degree)).to_usize();
         reserve("the weak classes", count, ORBIT_BYTES);
-        (t, count.unwrap_or(0))
+        (t, count.expect("`reserve` stops at a count beyond a word"))
     };
     subspaces.into_iter().map(orbits).collect()
 }
@@ -77,7 +77,8 @@ fn orbits_of_dimension<Z: Residues>(
     let mut seen = Seen { field, basis, orbits: Vec::new(), by_invariant: FxHashMap::default() };
     let mut random = Random::new(0);
     for &(subfield_degree, count) in counts {
-        let (scalars, goal) = (subfield(field, basis, subfield_degree), seen.orbits.len() + count);
+        let scalars = subfield(field, basis, subfield_degree);
+        let goal = seen.orbits.len() + count;
         while seen.orbits.len() < goal {
             let known = seen.orbits.len();
             report("weak classes", known);

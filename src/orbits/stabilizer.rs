@@ -86,13 +86,17 @@ pub(super) fn pencil_invariant<Z: Residues>(
     subspace: &Space<Z>,
 ) -> Vec<Z::Element> {
     let pencil = pencil(field, algebra, subspace, subspace);
-    let (height, width) = (pencil[0].height(), pencil[0].width());
+    let height = pencil[0].height();
+    let width = pencil[0].width();
     let Some(common) = Integer::from(height).gcd(&width.into()).to_usize().filter(|_| height * width > 0)
     else {
         return Vec::new();
     };
-    let (rows, columns, pencil) = (width / common, height / common, flattened(&pencil));
-    let (mut random, size) = (Random::new(0), height * rows);
+    let rows = width / common;
+    let columns = height / common;
+    let pencil = flattened(&pencil);
+    let mut random = Random::new(0);
+    let size = height * rows;
     for attempt in 0..PENCIL_ATTEMPTS {
         let constants = Matrix::from_fn(rows * columns, algebra.len(), |_, _| field.random(&mut random));
         let blocks = field.matrix_product(&constants, &pencil);

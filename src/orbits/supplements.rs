@@ -22,7 +22,8 @@ pub(crate) fn supplements<Z: Residues>(
 ) -> Vec<(Map<Z>, Map<Z>)> {
     let dimension = algebra[0].height();
     let identity = field.identity(dimension);
-    let (bottom, top) = (Subspace::zero(dimension), Subspace::span(field, &identity));
+    let bottom = Subspace::zero(dimension);
+    let top = Subspace::span(field, &identity);
     let middle = Subspace::span(field, &Matrix::with_rows(dimension, identity.rows().skip(first)));
     let mut orbits =
         Search { field, scalars }.refine(&independent(field, algebra), [&bottom, &middle, &top], false);

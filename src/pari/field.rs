@@ -2,11 +2,13 @@
 
 use std::sync::Arc;
 
+use super::class_group::{ClassGroup, PRECISIONS};
+use super::factoring::{KnownPrimes, proved};
 use super::job::Object;
-use super::value::{Encode, Value};
+use super::value::{Encode, IntegralProduct, Value};
 use super::worker::call;
-use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
-use crate::runtime::{self, Error, Lazy, report};
+use crate::arithmetic::{Integer, Matrix, Polynomial, PowerProduct, RationalMatrix};
+use crate::runtime::{self, Lazy, report};
 
 pub(crate) struct NumberField {
     pub(super) object: Arc<Object>,
@@ -24,8 +26,8 @@ pub(crate) struct KnownOrder<'a> {
     pub discriminant: &'a Integer,
 }
 
-/// A prime Q above p. The matrices are those of multiplication by an element.
-pub(crate) struct PrimeIdeal {
+/// What PARI says of a prime Q above p. The matrices are those of multiplication by an element.
+pub(crate) struct PrimeData {
     pub ramification: usize,
     /// The minimal polynomial over F_p of `residue_root` in O/Q.
     pub residue_polynomial: Polynomial,
@@ -38,41 +40,48 @@ pub(crate) struct PrimeIdeal {
     pub anti_uniformizer: Matrix,
 }
 
-/// A product of powers of integral elements.
-#[derive(Clone, Default)]
-pub(crate) struct Factored(pub Vec<(Vec<Integer>, Integer)>);
+/// One term a · v of a module over the ring of integers.
+pub(crate) struct PseudoVector {
+    /// v, with a row for each of its entries.
+    pub vector: RationalMatrix,
+    /// A basis of the fractional ideal a.
+    pub ideal: RationalMatrix,
+}
 
-impl Factored {
-    fn read(value: Value) -> Factored {
-        let mut factors = Vec::new();
-        value.list(|factor| {
-            let [base, exponent] = factor.tuple();
-            let [numerator, denominator] = base.tuple();
-            let (numerator, denominator, exponent) =
-                (numerator.integers(), denominator.integer(), exponent.integer());
-            if !denominator.is_one() {
-                let mut scalar = vec![Integer::ZERO; numerator.len()];
-                scalar[0] = denominator;
-                factors.push((scalar, -&exponent));
-            }
-            factors.push((numerator, exponent));
-        });
-        Factored(factors)
-    }
+/// An ideal as `cofactor` times a small one.
+pub(crate) struct ReducedIdeal {
+    /// The Hermite form of the small one.
+    pub ideal: Matrix,
+    pub cofactor: IntegralProduct,
 }
 
 impl NumberField {
-    /// For a monic irreducible polynomial.
-    pub fn new(polynomial: &Polynomial, known: Option<KnownOrder>) -> NumberField {
+    /// For a monic irreducible polynomial. The large primes of its discriminant are added to `primes`.
+    pub fn new(polynomial: &Polynomial, known: Option<KnownOrder>, primes: &KnownPrimes) -> NumberField {
+        NumberField::with_precision(polynomial, known, primes, PRECISIONS[0])
+    }
+
+    fn with_precision(
+        polynomial: &Polynomial,
+        known: Option<KnownOrder>,
+        primes: &KnownPrimes,
+        bits: usize,
+    ) -> NumberField {
         report("maximal order", 0);
-        let mut arguments: Vec<&dyn Encode> = vec![polynomial];
+        #[cfg(test)]
+        super::work::record(|work| work.number_fields += 1);
+
+        let known_primes = &*primes.list();
+        let mut arguments: Vec<&dyn Encode> = vec![&known_primes, polynomial, &bits];
         if let Some(order) = &known {
             arguments.extend([&order.generators as &dyn Encode, order.denominator, order.discriminant]);
         }
         let reply = call(c"number_field", None, &arguments);
+        let [powers, found_primes] = reply.value.tuple();
+        primes.remember(&found_primes.integers());
         NumberField {
             object: reply.kept.expect("the field is kept"),
-            powers: reply.value.matrix(polynomial.degree()),
+            powers: powers.matrix(polynomial.degree()),
             class_group: Lazy::default(),
             certificate: Lazy::default(),
         }
@@ -85,14 +94,14 @@ impl NumberField {
     /// Proves that the order is maximal, by proving the primes of its discriminant. The call must ask for proofs.
     pub fn certify(&self) {
         self.certificate
-            .get(|| drop(super::proved(call(c"ramified_primes", Some(&self.object), &[]).value.integers())));
+            .get(|| drop(proved(call(c"ramified_primes", Some(&self.object), &[]).value.integers())));
     }
 
     /// `modulus` is a power of `prime`.
-    pub fn primes_above(&self, prime: &Integer, modulus: &Integer) -> Vec<PrimeIdeal> {
+    pub fn primes_above(&self, prime: &Integer, modulus: &Integer) -> Vec<PrimeData> {
         call(c"primes_above", Some(&self.object), &[prime, modulus]).value.list(|ideal| {
             let [ramification, polynomial, idempotent, root, uniformizer, anti_uniformizer] = ideal.tuple();
-            PrimeIdeal {
+            PrimeData {
                 ramification: ramification.count(),
                 residue_polynomial: polynomial.polynomial(),
                 idempotent: idempotent.integers(),
@@ -103,89 +112,79 @@ impl NumberField {
         })
     }
 
-    /// Vectors v_i and ideals a_i such that the module that `generators` span is the sum of the a_i v_i. A vector
-    /// has a row for each of its entries. Entry i of v_i is 1, and the later ones are 0.
-    pub fn pseudo_basis(&self, generators: &[Matrix]) -> Vec<[RationalMatrix; 2]> {
+    /// The module that `generators` span, as a sum of terms a_i v_i. A generator has a row for each of its entries.
+    /// Entry i of v_i is 1, and the later ones are 0.
+    pub fn pseudo_basis(&self, generators: &[Matrix]) -> Vec<PseudoVector> {
         let fraction = |value: Value| {
             let [numerator, denominator] = value.tuple();
             RationalMatrix::reduced(&numerator.matrix(self.degree()), &denominator.integer())
         };
-        call(c"pseudo_basis", Some(&self.object), &[&generators])
-            .value
-            .list(|pair| pair.tuple().map(fraction))
+        call(c"pseudo_basis", Some(&self.object), &[&generators]).value.list(|term| {
+            let [vector, ideal] = term.tuple();
+            PseudoVector { vector: fraction(vector), ideal: fraction(ideal) }
+        })
     }
 
-    /// B and x with ∏ A^e = x · B, where B is small, integral and prime to `primes`. The ideals are in Hermite
+    /// A small integral ideal in the class of `product` that is prime to `primes`. The bases are ideals in Hermite
     /// form, and no exponent is negative.
-    pub fn reduced_product<'a>(
-        &self,
-        powers: impl IntoIterator<Item = (&'a Matrix, &'a Integer)>,
-        primes: &[Integer],
-    ) -> (Matrix, Factored) {
-        let (ideals, exponents): (Vec<_>, Vec<_>) =
-            powers.into_iter().filter(|(ideal, e)| !e.is_zero() && !ideal[0][0].is_one()).unzip();
-        if ideals.is_empty() {
-            return (Matrix::identity(self.degree()), Factored::default());
+    pub fn reduced_product(&self, product: &PowerProduct<&Matrix>, primes: &[Integer]) -> ReducedIdeal {
+        let mut ideals = Vec::new();
+        let mut exponents = Vec::new();
+        for (ideal, exponent) in product.factors() {
+            let is_whole_ring = ideal[0][0].is_one();
+            if !exponent.is_zero() && !is_whole_ring {
+                ideals.push(ideal);
+                exponents.push(exponent);
+            }
         }
-        let [ideal, cofactor] =
-            call(c"reduced_product", Some(&self.object), &[&&ideals[..], &&exponents[..], &primes])
-                .value
-                .tuple();
-        (ideal.matrix(self.degree()), Factored::read(cofactor))
+        if ideals.is_empty() {
+            return ReducedIdeal { ideal: Matrix::identity(self.degree()), cofactor: PowerProduct::one() };
+        }
+        let reply = call(c"reduced_product", Some(&self.object), &[&&ideals[..], &&exponents[..], &primes]);
+        let [ideal, cofactor] = reply.value.tuple();
+        ReducedIdeal { ideal: ideal.matrix(self.degree()), cofactor: cofactor.product() }
     }
 
     /// The class group and the units, proved if the current call asks for that.
     pub fn class_group(&self) -> &ClassGroup {
-        let group = self.class_group.get(|| ClassGroup::new(self));
+        let group = self.class_group.get(|| ClassGroup::new(&self.object, self.degree(), &PRECISIONS));
         if runtime::certifying() {
-            group.certificate.get(|| group.certify());
+            group.certify();
         }
         group
     }
 }
 
-/// The class group, a product of cyclic groups with generators g_i, and the units.
-pub(crate) struct ClassGroup {
-    object: Arc<Object>,
-    certificate: Lazy<()>,
-    pub invariants: Vec<Integer>,
-    /// The Hermite forms of the g_i.
-    pub generators: Vec<Matrix>,
-    /// A generator of g_i to the power of its order.
-    pub relations: Vec<Factored>,
-    pub roots_of_unity: Integer,
-    /// A generator of the roots of unity, then fundamental units.
-    pub units: Vec<Factored>,
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::pari::work::measured;
+    use crate::{Options, Order};
 
-impl ClassGroup {
-    fn new(field: &NumberField) -> ClassGroup {
-        report("class group", 0);
-        let reply = call(c"class_group", Some(&field.object), &[]);
-        let [invariants, generators, relations, roots_of_unity, units] = reply.value.tuple();
-        ClassGroup {
-            object: reply.kept.expect("the class group is kept"),
-            certificate: Lazy::default(),
-            invariants: invariants.integers(),
-            generators: generators.list(|ideal| ideal.matrix(field.degree())),
-            relations: relations.list(Factored::read),
-            roots_of_unity: roots_of_unity.integer(),
-            units: units.list(Factored::read),
+    #[test]
+    fn a_class_group_that_fails_for_precision_is_tried_again() {
+        let polynomial = crate::text::read_polynomial("x^3 + 70870x^2 + 861104x + 995491").unwrap();
+        let compute = || {
+            let field = NumberField::with_precision(&polynomial, None, &KnownPrimes::default(), 64);
+            Ok(ClassGroup::new(&field.object, 3, &[64, 128]).invariants)
+        };
+        let work = measured(|| assert_eq!(Options::default().apply(compute).unwrap(), [2.into()]));
+        // Our own PARI is known to fail with 64 bits. Older ones need not.
+        if option_env!("ICM_PRIVATE_PARI").is_some() {
+            assert_eq!(work.retries, 1);
         }
     }
 
-    fn certify(&self) {
-        report("certifying the class group", 0);
-        if !call(c"certify", Some(&self.object), &[]).value.integer().is_one() {
-            runtime::stop(Error::Internal("PARI could not certify a class group".into()));
-        }
-    }
-
-    /// (e, x) such that the rows generate the ideal x · ∏ g_i^e_i, with each e_i reduced.
-    pub fn ideal_logarithm(&self, generators: &Matrix) -> (Vec<Integer>, Factored) {
-        report("principal ideal test", 0);
-        let [exponents, generator] =
-            call(c"ideal_logarithm", Some(&self.object), &[generators]).value.tuple();
-        (exponents.integers(), Factored::read(generator))
+    #[test]
+    fn the_large_primes_of_a_discriminant_are_found_once() {
+        // The index in Z[ζ_3] is a product of three primes of 41 bits.
+        let order =
+            Order::parse("x^2 + x + (1 + 3 * 1099511627791^2 * 1099511627803^2 * 1099511627873^2) / 4")
+                .unwrap();
+        let options = Options::default().with_threads(1);
+        let first = measured(|| assert_eq!(*order.overorders(&options).unwrap().size(), 8.into()));
+        assert_eq!((first.number_fields, first.large_primes), (1, 3));
+        let second = measured(|| assert!(order.is_bass(&options).unwrap()));
+        assert_eq!((second.number_fields, second.large_primes), (0, 0));
     }
 }

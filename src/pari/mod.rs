@@ -1,43 +1,33 @@
 //! The only code that knows PARI. Every function here must run inside `runtime::run`, because a
 //! failure or a cancellation stops the call.
 
+mod class_group;
+mod factoring;
 mod field;
 mod job;
 mod residues;
 mod stack;
 mod value;
+#[cfg(test)]
+pub(crate) mod work;
 mod worker;
 
 use std::ffi::CStr;
 
-pub(crate) use field::{ClassGroup, Factored, KnownOrder, NumberField, PrimeIdeal};
-pub(crate) use residues::ResidueUnits;
+pub(crate) use class_group::ClassGroup;
+pub(crate) use factoring::{KnownPrimes, may_be_hard_to_factor, proved};
+pub(crate) use field::{KnownOrder, NumberField};
+pub(crate) use residues::IdealStar;
+pub(crate) use value::IntegralProduct;
 use value::{Encode, Value};
 #[cfg(test)]
 pub(crate) use worker::SEED;
 
 use crate::arithmetic::{Integer, Matrix, Polynomial};
-use crate::runtime::{Error, certifying, report, stop};
+use crate::runtime::report;
 
 fn call(operation: &'static CStr, arguments: &[&dyn Encode]) -> Value {
     worker::call(operation, None, arguments).value
-}
-
-/// The primes that divide a non-zero integer, in increasing order.
-pub(crate) fn prime_divisors(number: &Integer) -> Vec<Integer> {
-    report("factoring", 0);
-    if number.is_one() { Vec::new() } else { proved(call(c"prime_divisors", &[number]).integers()) }
-}
-
-/// Probable primes, which are first proved if the current call asks for proofs. Below 2^64 the test is one.
-pub(crate) fn proved(primes: Vec<Integer>) -> Vec<Integer> {
-    for prime in primes.iter().filter(|prime| prime.bits() > 64 && certifying()) {
-        report("proving a prime", 0);
-        if !call(c"is_prime", &[prime]).integer().is_one() {
-            stop(Error::Internal(format!("{prime} passes the Baillie–PSW test, but is not prime")));
-        }
-    }
-    primes
 }
 
 /// gcd(f, f').
@@ -109,7 +99,8 @@ pub(crate) fn smith_form(relations: &Matrix) -> SmithForm {
     }
     let [invariants, projection, generators] = call(c"smith_form", &[relations]).tuple();
     let invariants: Vec<Integer> = invariants.integers().into_iter().rev().collect();
-    let (rank, projection) = (invariants.len(), projection.matrix(invariants.len()));
+    let rank = invariants.len();
+    let projection = projection.matrix(invariants.len());
     SmithForm {
         projection: Matrix::from_fn(size, rank, |i, j| projection[i][rank - 1 - j].modulo(&invariants[j])),
         generators: Matrix::with_rows(size, generators.matrix(size).rows().rev()),
@@ -153,9 +144,20 @@ pub(crate) fn logarithms(numbers: &[Integer], bits: usize) -> Vec<Integer> {
     call(c"logarithms", &[&numbers, &bits]).integers()
 }
 
-/// For each row (a, b, k), and z = (a + bi) / 2^k: 2^bits times log |z| and times arg z / 2π, each to within 1.
-pub(crate) fn complex_logarithms(numbers: &Matrix, bits: usize) -> Matrix {
-    call(c"complex_logarithms", &[numbers, &bits]).matrix(2)
+/// log z in fixed point.
+pub(crate) struct ComplexLogarithm {
+    /// log |z|.
+    pub size: Integer,
+    /// arg z / 2π.
+    pub argument: Integer,
+}
+
+/// For each row (a, b, k), and z = (a + bi) / 2^k: log z with `bits` bits after the point, each part to within 1.
+pub(crate) fn complex_logarithms(numbers: &Matrix, bits: usize) -> Vec<ComplexLogarithm> {
+    call(c"complex_logarithms", &[numbers, &bits]).list(|parts| {
+        let [size, argument] = parts.tuple().map(Value::integer);
+        ComplexLogarithm { size, argument }
+    })
 }
 
 /// A generator of the units of F_p[x] / (modulus), and the primes that divide their number.

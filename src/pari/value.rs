@@ -1,9 +1,12 @@
 //! Nested lists of integers, the only data that cross into the shim. The encoding is in `values.c`.
 
-use crate::arithmetic::{Integer, Matrix, Polynomial};
+use crate::arithmetic::{Integer, Matrix, Polynomial, PowerProduct};
 
 const NEGATIVE: u64 = 1;
 const LIST: u64 = 2;
+
+/// An element of one field, as a product of powers of integers of it. A base is given by its integral coordinates.
+pub(crate) type IntegralProduct = PowerProduct<Vec<Integer>>;
 
 /// An argument of an operation.
 pub(super) trait Encode {
@@ -44,6 +47,12 @@ impl<T: Encode> Encode for (Vec<Integer>, T) {
     }
 }
 
+impl Encode for IntegralProduct {
+    fn encode(&self, words: &mut Vec<u64>) {
+        self.factors().encode(words);
+    }
+}
+
 impl Encode for Matrix {
     fn encode(&self, words: &mut Vec<u64>) {
         self.rows().collect::<Vec<_>>().encode(words);
@@ -68,7 +77,8 @@ impl Value {
     pub unsafe fn decode(words: &mut *const u64) -> Value {
         // SAFETY: a value starts with its head, which says how much follows.
         unsafe {
-            let (length, kind) = ((**words / 4) as usize, **words % 4);
+            let length = (**words / 4) as usize;
+            let kind = **words % 4;
             *words = words.add(1);
             if kind == LIST {
                 return Value::List((0..length).map(|_| Value::decode(words)).collect());
@@ -103,6 +113,24 @@ impl Value {
 
     pub fn polynomial(self) -> Polynomial {
         Polynomial::from_coefficients(self.integers())
+    }
+
+    /// PARI's bases are fractions, whose denominators become bases of their own.
+    pub fn product(self) -> IntegralProduct {
+        let mut product = PowerProduct::one();
+        for [base, exponent] in self.list(Value::tuple) {
+            let [numerator, denominator] = base.tuple();
+            let numerator = numerator.integers();
+            let denominator = denominator.integer();
+            let exponent = exponent.integer();
+            if !denominator.is_one() {
+                let mut scalar = vec![Integer::ZERO; numerator.len()];
+                scalar[0] = denominator;
+                product.push(scalar, -&exponent);
+            }
+            product.push(numerator, exponent);
+        }
+        product
     }
 
     pub fn matrix(self, width: usize) -> Matrix {

@@ -31,12 +31,34 @@ thread_local! {
     pub(crate) static SEED: Cell<u64> = const { Cell::new(1) };
 }
 
+/// An error that PARI raised, other than a lack of memory.
+pub(super) struct PariError {
+    operation: &'static CStr,
+    /// As in PARI's manual: `e_PREC`, for one.
+    pub name: String,
+}
+
+impl PariError {
+    pub fn stop(&self) -> ! {
+        stop(Error::Internal(format!("PARI failed in {:?}: {}", self.operation, self.name)))
+    }
+}
+
 /// Runs an operation of `operations.c`, or stops the current call.
 pub(super) fn call(
     operation: &'static CStr,
     object: Option<&Arc<Object>>,
     arguments: &[&dyn Encode],
 ) -> Reply {
+    attempt(operation, object, arguments).unwrap_or_else(|error| error.stop())
+}
+
+/// As [`call`], for a caller that can recover from an error in PARI.
+pub(super) fn attempt(
+    operation: &'static CStr,
+    object: Option<&Arc<Object>>,
+    arguments: &[&dyn Encode],
+) -> Result<Reply, PariError> {
     runtime::checkpoint();
     check_version().unwrap_or_else(|cause| stop(Error::Internal(cause)));
     let mut input = vec![SEED.get()];
@@ -46,11 +68,9 @@ pub(super) fn call(
     let mut size = stack::first_size();
     loop {
         match perform(&request, size) {
-            Ok(reply) => return reply,
+            Ok(reply) => return Ok(reply),
             Err(Failure::OutOfMemory) => size = stack::next_size(size).unwrap_or_else(|error| stop(error)),
-            Err(Failure::Error(cause)) => {
-                stop(Error::Internal(format!("PARI failed in {operation:?}: {cause}")))
-            }
+            Err(Failure::Error(name)) => return Err(PariError { operation, name }),
         }
     }
 }
@@ -194,7 +214,8 @@ impl Pool {
             std::mem::take(&mut *Pool::current().idle()).into_iter().for_each(Worker::close);
         }
         loop {
-            let (seen, process) = (POOL.load(Ordering::Acquire), std::process::id());
+            let seen = POOL.load(Ordering::Acquire);
+            let process = std::process::id();
             // SAFETY: a pool that was published is never freed.
             if let Some(pool) = unsafe { seen.as_ref() }.filter(|pool| pool.process == process) {
                 return pool;

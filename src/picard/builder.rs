@@ -1,103 +1,148 @@
-//! From a vector of the presentation to a small ideal.
+//! From a Picard class to a small ideal in it.
+//!
+//! The class (u, e) has a unit u_P at each singular prime P, and a class e of the maximal order O. Its product with
+//! given local lattices L_P is represented by B ∩ ⋂ u_P L_P, where B is a small ideal of O in the class e, and each u_P
+//! has been corrected for the choice of B. The L_P lie between the conductor and O_P, so the entries of a basis are at
+//! most about N(B) [O : R]². `Gluing` forms that intersection by the Chinese remainder theorem, and calls B its regular
+//! part.
+//!
+//! A list asks for many classes that differ in one u_P alone. So the builder keeps what it found for the last one.
 
 use std::sync::Arc;
 
 use super::correction::Correction;
-use super::presentation::Local;
-use super::reduced::{Recent, Reduced, ReducedIdeals};
+use super::local_units::{LocalFactor, LocalUnitClass, OfLocalUnits};
+use super::presentation::PicardClass;
+use super::reduced::{LastLeadingPart, Reduced, ReducedIdeals};
 use crate::algebra::Lattice;
-use crate::arithmetic::{Integer, Matrix, add_multiple};
+use crate::arithmetic::{AbelianGroup, Integer, add_multiple};
 use crate::collections::append_digits;
 use crate::gluing::Gluing;
 use crate::local::LatticeNumber;
 
-/// A local lattice u_P L_P is named by L_P, the number of e if that still matters, and the number of u_P.
-type Key = (LatticeNumber, Integer, Integer);
-
-/// Builds ideals B ∩ ⋂ u_P L_P, where B ⊆ O has small norm and the L_P lie between the conductor and
-/// O_P. So the entries of a basis are at most about N(B) [O : R]².
-pub(crate) struct IdealBuilder {
-    ideals: Arc<ReducedIdeals>,
-    gluing: Gluing<Key>,
-    local_units: Vec<LocalUnit>,
-    keys: Vec<Key>,
-    leading: Recent,
-    /// The number of the e last asked for, and its ideal.
-    current: Option<(Integer, Arc<Reduced>)>,
+/// The name under which the gluing keeps a local lattice u_P L_P.
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct LocalKey {
+    /// L_P.
+    lattice: LatticeNumber,
+    /// The number of e, if its correction is not part of u_P. All corrections of one order are of one kind, so
+    /// otherwise it stays 0.
+    ideal_class: Integer,
+    /// The number of u_P, modulo the units that fix L_P.
+    unit: Integer,
 }
 
 /// The u_P of the last lattice at one singular prime.
-struct LocalUnit {
-    /// The multiplicator ring of L_P, and its relations. Its units fix L_P, so equal lattices get one key.
+struct LastUnit {
+    /// The number of the multiplicator ring S_P of L_P, and O_P^× / S_P^×.
     ring: usize,
-    relations: Matrix,
-    /// It is empty when `corrected` is out of date.
+    quotient: AbelianGroup<OfLocalUnits>,
+    /// The exponents of u_P. They are cleared when `corrected` is out of date.
     asked: Vec<Integer>,
-    corrected: Vec<Integer>,
+    /// In the box of `quotient`.
+    corrected: LocalUnitClass,
 }
 
-impl LocalUnit {
-    fn new(local: &Local, ring: usize) -> LocalUnit {
-        LocalUnit { ring, relations: local.relations(ring), asked: Vec::new(), corrected: Vec::new() }
+impl LastUnit {
+    fn new(factor: &LocalFactor, ring: usize) -> LastUnit {
+        let corrected = LocalUnitClass::zero(factor.range.len());
+        LastUnit { ring, quotient: factor.quotient(ring), asked: Vec::new(), corrected }
     }
+}
+
+/// The e last asked for, by its number, with its B.
+struct LastIdeal {
+    number: Integer,
+    reduced: Arc<Reduced>,
+}
+
+pub(crate) struct IdealBuilder {
+    ideals: Arc<ReducedIdeals>,
+    gluing: Gluing<LocalKey>,
+    keys: Vec<LocalKey>,
+    last_units: Vec<LastUnit>,
+    last_ideal: Option<LastIdeal>,
+    last_leading_part: Option<LastLeadingPart>,
 }
 
 impl IdealBuilder {
     pub fn new(ideals: Arc<ReducedIdeals>) -> IdealBuilder {
         let presentation = &ideals.presentation;
         let localization = &presentation.localization;
-        let gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX);
-        let local_units: Vec<LocalUnit> =
-            presentation.locals.iter().map(|local| LocalUnit::new(local, 0)).collect();
-        let keys = vec![(LatticeNumber::Overorder(0), Integer::ZERO, Integer::ZERO); local_units.len()];
-        IdealBuilder { ideals, gluing, local_units, keys, leading: None, current: None }
+        // These first keys and units stand for R_P, and are replaced on first use.
+        let key = LocalKey {
+            lattice: LatticeNumber::Overorder(0),
+            ideal_class: Integer::ZERO,
+            unit: Integer::ZERO,
+        };
+        IdealBuilder {
+            // No bound is known on the number of keys at a prime.
+            gluing: Gluing::new(localization, localization.conductor(), |_| usize::MAX),
+            keys: vec![key; localization.primes.len()],
+            last_units: presentation.local.factors.iter().map(|factor| LastUnit::new(factor, 0)).collect(),
+            last_ideal: None,
+            last_leading_part: None,
+            ideals,
+        }
     }
 
-    /// The product of the ideal for `vector`, which lies in a box, and the lattice with these local parts.
-    pub fn lattice(&mut self, members: impl Iterator<Item = LatticeNumber>, vector: &[Integer]) -> Lattice {
+    /// An ideal in the product of `class`, which lies in the box of its Picard group, and the lattice that is
+    /// `local_lattices` at the singular primes.
+    pub fn lattice(
+        &mut self,
+        local_lattices: impl Iterator<Item = LatticeNumber>,
+        class: &PicardClass,
+    ) -> Lattice {
         let presentation = &*self.ideals.presentation;
-        let exponents = &vector[presentation.local_rank()..];
-        let class = append_digits(Integer::ZERO, exponents, presentation.class_invariants.iter());
-        self.current.take_if(|(current, _)| *current != class);
-        let (_, reduced) = self.current.get_or_insert_with(|| {
-            let reduced = self.ideals.get(exponents, &mut self.leading);
+        let (local_exponents, class_exponents) = class.exponents().split_at(presentation.local.rank());
+
+        let number = append_digits(Integer::ZERO, class_exponents, presentation.class_invariants.iter());
+        self.last_ideal.take_if(|last| last.number != number);
+        let ideal = self.last_ideal.get_or_insert_with(|| {
+            let reduced = self.ideals.get(class_exponents, &mut self.last_leading_part);
             self.gluing.set_regular_part(&reduced.ideal);
-            self.local_units.iter_mut().for_each(|unit| unit.asked.clear());
-            (class.clone(), reduced)
+            self.last_units.iter_mut().for_each(|unit| unit.asked.clear());
+            LastIdeal { number, reduced }
         });
-        let correction = &reduced.correction;
-        for (prime, (local, member)) in presentation.locals.iter().zip(members).enumerate() {
-            let (unit, key) = (&mut self.local_units[prime], &mut self.keys[prime]);
-            if key.0 != member {
-                let ring = presentation.localization.primes[prime].local.ring(member);
+
+        for (prime, lattice) in local_lattices.take(self.keys.len()).enumerate() {
+            let factor = &presentation.local.factors[prime];
+            let unit = &mut self.last_units[prime];
+            let key = &mut self.keys[prime];
+            if key.lattice != lattice {
+                let ring = presentation.localization.primes[prime].local.ring(lattice);
                 if ring != unit.ring {
-                    *unit = LocalUnit::new(local, ring);
+                    *unit = LastUnit::new(factor, ring);
                 }
-                key.0 = member;
+                key.lattice = lattice;
             }
-            let LocalUnit { relations, asked, corrected, .. } = unit;
-            if asked[..] == vector[local.range.clone()] {
+
+            let asked = &local_exponents[factor.range.clone()];
+            if unit.asked == asked {
                 continue;
             }
-            asked.clear();
-            vector[local.range.clone()].clone_into(corrected);
-            match correction {
+            // A limit or a cancellation may unwind from any step, so `asked` is set only once the rest is up to date.
+            unit.asked.clear();
+            let corrected = unit.corrected.exponents_mut();
+            corrected.clone_from_slice(asked);
+            match &ideal.reduced.correction {
                 Correction::Logarithm(logarithm) => {
-                    add_multiple(corrected, &Integer::ONE, &logarithm[local.range.clone()])
+                    add_multiple(corrected, &Integer::ONE, &logarithm.exponents()[factor.range.clone()]);
                 }
-                Correction::Units(_) => key.1 = class.clone(),
+                Correction::Units(_) => key.ideal_class = ideal.number.clone(),
             }
-            relations.reduce_into_box(corrected);
-            key.2 = append_digits(Integer::ZERO, corrected, relations.diagonal_entries());
-            asked.extend_from_slice(&vector[local.range.clone()]);
+            unit.quotient.relations().reduce_into_box(corrected);
+            key.unit = append_digits(Integer::ZERO, corrected, unit.quotient.radices());
+            unit.asked.extend_from_slice(asked);
         }
+
         self.gluing.lattice(&self.keys, |prime| {
-            let unit = if let Correction::Units(parts) = correction { Some(&parts[prime][..]) } else { None };
-            presentation.locals[prime].units.translate(
-                self.keys[prime].0,
-                unit,
-                &self.local_units[prime].corrected,
-            )
+            let correction = match &ideal.reduced.correction {
+                Correction::Logarithm(_) => None,
+                Correction::Units(units) => Some(&units.at_primes[prime][..]),
+            };
+            let exponents = self.last_units[prime].corrected.exponents();
+            presentation.local.factors[prime].units.translate(self.keys[prime].lattice, correction, exponents)
         })
     }
 }

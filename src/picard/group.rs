@@ -1,14 +1,26 @@
-//! The Picard group of an order, as users see it.
+//! The Picard group of an order, as users see it: on the generators of its Smith form.
 
 use std::sync::Arc;
 
-use super::{IdealBuilder, Presentation, ReducedIdeals};
+use super::builder::IdealBuilder;
+use super::presentation::{OfPicard, PicardClass, Presentation};
+use super::reduced::ReducedIdeals;
 use crate::algebra::{Ideal, Lattice, Order};
-use crate::arithmetic::{Integer, Matrix};
+use crate::arithmetic::{AbelianGroup, GroupElement, Integer, LinearMap};
 use crate::collections::Listing;
-use crate::local::{LatticeNumber, Localization};
-use crate::pari::{self, SmithForm};
+use crate::local::{LatticeNumber, Overorder};
+use crate::pari;
 use crate::runtime::{Lazy, Options, Result, require, run};
+
+/// The generators of the cyclic factors. Users' coordinates are exponents on these.
+enum OfCyclicFactors {}
+
+/// The isomorphism between the product of the cyclic factors and the group of the presentation.
+struct CyclicBasis {
+    group: AbelianGroup<OfPicard>,
+    to_presentation: LinearMap<OfCyclicFactors, OfPicard>,
+    from_presentation: LinearMap<OfPicard, OfCyclicFactors>,
+}
 
 /// The invertible ideals of an order modulo the principal ones, as a product of cyclic groups.
 ///
@@ -26,21 +38,21 @@ pub struct PicardGroup {
     presentation: Arc<Presentation>,
     pub(crate) ideals: Arc<ReducedIdeals>,
     invariants: Vec<Integer>,
-    /// The relations and their Smith form. They can need hard discrete logarithms.
-    basis: Arc<Lazy<(Matrix, SmithForm)>>,
+    /// It can need hard discrete logarithms, which the invariants do not.
+    basis: Arc<Lazy<CyclicBasis>>,
 }
 
 impl Order {
     /// The Picard group. For many overorders of one order, [`Monoid::breakdown`](crate::Monoid::breakdown)
     /// gives the invariants faster.
     pub fn picard_group(&self, options: &Options) -> Result<PicardGroup> {
-        run(options, || Ok(PicardGroup::new(Arc::new(Presentation::new(Arc::new(Localization::new(self)))))))
+        run(options, || Ok(PicardGroup::new(Arc::new(Presentation::of(self)))))
     }
 }
 
 impl PicardGroup {
     pub(crate) fn new(presentation: Arc<Presentation>) -> PicardGroup {
-        let invariants = presentation.shape(&vec![0; presentation.locals.len()]).invariants();
+        let invariants = presentation.shape(&presentation.localization.base_order()).invariants();
         PicardGroup {
             ideals: Arc::new(ReducedIdeals::new(presentation.clone())),
             presentation,
@@ -69,53 +81,58 @@ impl PicardGroup {
         self.presentation.assumes_grh
     }
 
-    /// The local numbers of the order among its own overorders.
-    fn numbers(&self) -> Vec<usize> {
-        vec![0; self.presentation.locals.len()]
+    fn base_order(&self) -> Overorder {
+        self.presentation.localization.base_order()
     }
 
-    fn basis(&self) -> &(Matrix, SmithForm) {
+    fn basis(&self) -> &CyclicBasis {
         self.basis.get(|| {
-            let relations = self.presentation.relations(&self.numbers());
-            let smith = pari::smith_form(&relations);
-            (relations, smith)
+            let group = self.presentation.picard_group(&self.base_order());
+            let smith = pari::smith_form(group.relations());
+            CyclicBasis {
+                group,
+                to_presentation: LinearMap::from_matrix(smith.generators),
+                from_presentation: LinearMap::from_matrix(smith.projection),
+            }
         })
     }
 
-    /// The function from a vector of the presentation to a small ideal.
-    fn builder(&self) -> impl FnMut(&[Integer]) -> Ideal + Send + use<> {
+    /// The function from a class in the box of the presentation to a small ideal.
+    fn builder(&self) -> impl FnMut(&PicardClass) -> Ideal + Send + use<> {
         let mut builder = IdealBuilder::new(self.ideals.clone());
-        move |vector| Ideal(builder.lattice(std::iter::repeat(LatticeNumber::Overorder(0)), vector))
+        move |class| Ideal(builder.lattice(std::iter::repeat(LatticeNumber::Overorder(0)), class))
     }
 
-    fn ideals(&self, coordinates: &Matrix) -> Vec<Ideal> {
-        let ((relations, smith), mut ideal) = (self.basis(), self.builder());
-        let in_box = |row: &[Integer]| {
-            let mut vector = row.to_vec();
-            relations.reduce_into_box(&mut vector);
-            ideal(&vector)
-        };
-        (coordinates * &smith.generators).rows().map(in_box).collect()
+    fn generator_ideals(&self) -> Vec<Ideal> {
+        let basis = self.basis();
+        let mut ideal_of = self.builder();
+        basis.to_presentation.images().map(|class| ideal_of(&basis.group.reduced(class))).collect()
     }
 
     /// An ideal that generates each cyclic factor.
     pub fn generators(&self, options: &Options) -> Result<Vec<Ideal>> {
-        run(options, || Ok(self.ideals(&Matrix::identity(self.invariants.len()))))
+        run(options, || Ok(self.generator_ideals()))
     }
 
     /// A small ideal in the class of the product of the generators to these powers.
     pub fn ideal(&self, coordinates: &[Integer], options: &Options) -> Result<Ideal> {
-        let (given, rank) = (coordinates.len(), self.invariants.len());
+        let given = coordinates.len();
+        let rank = self.invariants.len();
         require!(given == rank, "there are {given} coordinates, but the group has {rank} generators");
-        run(options, || Ok(self.ideals(&Matrix::with_rows(rank, [coordinates])).remove(0)))
+        run(options, || {
+            let basis = self.basis();
+            let class = basis.to_presentation.apply(&GroupElement::new(coordinates.to_vec()));
+            Ok(self.builder()(&basis.group.reduced(class)))
+        })
     }
 
     /// One ideal from each class, in the order of the first classes of the monoid.
     pub fn iter(&self, options: &Options) -> Result<Listing<Ideal>> {
         Listing::new(&self.size(), options, || {
-            let (shape, mut ideal) = (self.presentation.shape(&self.numbers()), self.builder());
             let presentation = self.presentation.clone();
-            move |index: &Integer| ideal(&presentation.take_vector(&mut index.clone(), &shape))
+            let shape = presentation.shape(&self.base_order());
+            let mut ideal_of = self.builder();
+            move |index: &Integer| ideal_of(&presentation.take_class(&mut index.clone(), &shape))
         })
     }
 
@@ -123,21 +140,15 @@ impl PicardGroup {
     pub fn logarithm(&self, ideal: &Ideal, options: &Options) -> Result<Vec<Integer>> {
         run(options, || {
             require!(ideal.is_invertible_in(self.order())?, "the ideal is not invertible in the order");
-            Ok(self.coordinates(&ideal.0))
+            Ok(self.coordinates(ideal.lattice()))
         })
     }
 
     fn coordinates(&self, ideal: &Lattice) -> Vec<Integer> {
-        let (relations, smith) = self.basis();
-        let vector =
-            self.presentation.class_of(&self.presentation.extension(ideal), &self.numbers(), relations);
-        smith
-            .projection
-            .image(&vector)
-            .iter()
-            .zip(&self.invariants)
-            .map(|(entry, order)| entry.modulo(order))
-            .collect()
+        let basis = self.basis();
+        let class = self.presentation.reduced_class(ideal, &self.base_order(), &basis.group);
+        let cyclic = AbelianGroup::with_orders(&self.invariants);
+        cyclic.reduced(basis.from_presentation.apply(&class)).into_exponents()
     }
 
     /// The map I ↦ IS onto the group of an overorder S: the coordinates of the image of each generator.
@@ -147,11 +158,8 @@ impl PicardGroup {
             "the target is not the group of an overorder"
         );
         run(options, || {
-            let generators = self.ideals(&Matrix::identity(self.invariants.len()));
-            Ok(generators
-                .iter()
-                .map(|ideal| target.coordinates(&(&ideal.0 * target.order().lattice())))
-                .collect())
+            let image = |ideal: &Ideal| target.coordinates(&(ideal.lattice() * target.order().lattice()));
+            Ok(self.generator_ideals().iter().map(image).collect())
         })
     }
 }

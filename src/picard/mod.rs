@@ -1,18 +1,25 @@
-//! Picard groups and unit groups of the overorders of an order, from the exact sequence (Remark 3.8)
+//! Picard groups and unit groups of the overorders S of an order R (docs/methods/monoid.md).
+//!
+//! O is the maximal order and F the conductor of R. Everything here follows from the exact sequence
+//! (Remark 3.8 of the paper)
 //!
 //! 1 → S^× → O^× → (O/F)^× / (S/F)^× → Pic(S) → Pic(O) → 1.
 
 mod builder;
 mod correction;
 mod counts;
-mod generators;
 mod group;
+mod local_units;
 mod presentation;
+mod principal;
 mod reduced;
+mod unit_group;
 
 pub(crate) use builder::IdealBuilder;
-pub(crate) use counts::{Counts, LocalTypes};
-pub use generators::UnitGroup;
+pub(crate) use counts::{Counts, Genus, LocalTypes};
 pub use group::PicardGroup;
-pub(crate) use presentation::Presentation;
+pub(crate) use local_units::Precision;
+pub(crate) use presentation::{OfPicard, PicardClass, Presentation};
+pub(crate) use principal::UnitMap;
 pub(crate) use reduced::ReducedIdeals;
+pub use unit_group::UnitGroup;

@@ -1,20 +1,23 @@
-//! Small ideals of O, one for each of its classes.
+//! A small ideal of the maximal order O in each of its classes, prime to the conductor.
 //!
-//! A reduction costs as much as hundreds of members of a list. So in a large class group an exponent vector is split
-//! into a leading and a trailing part, each from about √h, and the ideal is the product of one for each. The
-//! trailing ideals avoid the small primes, so nearly always the two are coprime, and the product is an intersection.
+//! A class is a vector e of exponents on PARI's generators. Reducing an ideal in PARI costs as much as hundreds of
+//! members of a list. So in a class group of large order h, each exponent is divided by a radix: the quotients are the
+//! *leading part* of e, and the remainders its *trailing part*. Each kind has about √h values, as far as `MOST_PARTS`
+//! allows the trailing ones. Their ideals are cached, and the ideal of e is the product of two of those. The trailing
+//! ideals avoid the small primes, so nearly always the two are coprime, and their product is an intersection, which
+//! needs no reduction.
 
 use std::sync::Arc;
 
-use super::Presentation;
 use super::correction::Correction;
-use crate::arithmetic::{Integer, Matrix};
+use super::presentation::Presentation;
+use crate::algebra::IdealClass;
+use crate::arithmetic::{Integer, Matrix, PowerProduct};
 use crate::collections::append_digits;
 use crate::gluing::RegularPart;
-use crate::pari::{self, ClassGroup};
 use crate::runtime::{Lazy, LazyTable};
 
-/// A class group up to this size is not split. Above it the trailing parts are at least as many.
+/// A class group up to this size is not split. A larger one has room for at least as many trailing parts.
 const SMALL_GROUP: usize = 64;
 /// Bounds on the parts of each side that are cached, and on their entries, which keep memory constant.
 const MOST_PARTS: usize = 1024;
@@ -23,7 +26,7 @@ const CACHED_ENTRIES: usize = 1 << 17;
 const LONGEST_CHAIN: usize = 20;
 const SMALL_PRIMES: [u32; 10] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29];
 
-/// The ideal of O for some e, once it is reduced by a short element x, and the unit part of 1/x.
+/// The small ideal of a class, and the local unit by which that choice must be corrected.
 pub(super) struct Reduced {
     pub ideal: RegularPart,
     pub correction: Correction,
@@ -35,172 +38,193 @@ enum Side {
     Trailing,
 }
 
-/// The ideal of one part, with its Hermite form in each field.
-pub(super) struct Part {
-    ideals: Vec<Matrix>,
+/// The ideal of one leading or trailing part.
+struct Part {
+    /// Its Hermite form in each field, for products with other parts.
+    in_fields: Vec<Matrix>,
     reduced: Arc<Reduced>,
+}
+
+/// The parts of one side.
+struct PartTable {
+    /// Each digit of a part lies below its bound.
+    bounds: Vec<Integer>,
+    parts: LazyTable<Arc<Part>>,
+    /// The rational primes that its ideals avoid.
+    avoided: Lazy<Vec<Integer>>,
+}
+
+impl PartTable {
+    fn new(bounds: Vec<Integer>, capacity: usize) -> PartTable {
+        let count = bounds.iter().product::<Integer>().to_usize();
+        PartTable { bounds, parts: LazyTable::new(count, capacity), avoided: Lazy::new() }
+    }
+}
+
+/// The leading part that one listing used last. It may be too far out to be in the table.
+pub(super) struct LastLeadingPart {
+    digits: Vec<Integer>,
+    part: Arc<Part>,
 }
 
 /// The ideals of the parts, ready for use by all listings and threads.
 pub(crate) struct ReducedIdeals {
     pub(super) presentation: Arc<Presentation>,
-    /// The trailing part of an exponent is its remainder by this. It is 1 for the first generators.
-    radices: Vec<Integer>,
-    /// The numbers of the leading parts of each exponent.
-    quotients: Vec<Integer>,
-    leading: LazyTable<Arc<Part>>,
-    trailing: LazyTable<Arc<Part>>,
-    /// The singular primes, and those that the trailing ideals avoid.
-    avoided: Lazy<[Vec<Integer>; 2]>,
+    leading: PartTable,
+    /// Its bounds are the radices. They are 1 for the first generators.
+    trailing: PartTable,
 }
-
-/// The leading part that one listing used last, by its digits.
-pub(super) type Recent = Option<(Vec<Integer>, Arc<Part>)>;
 
 impl ReducedIdeals {
     pub fn new(presentation: Arc<Presentation>) -> Self {
-        let (invariants, size) =
-            (&presentation.class_invariants, presentation.class_invariants.iter().product::<Integer>());
-        let most = (CACHED_ENTRIES / presentation.localization.algebra().degree().pow(2))
-            .clamp(SMALL_GROUP, MOST_PARTS);
-        let mut room = if size > SMALL_GROUP.into() {
-            size.root(2).clamp(SMALL_GROUP.into(), most.into())
-        } else {
-            Integer::ONE
-        };
-        let radix = |order: &Integer| {
+        let degree = presentation.localization.algebra().degree();
+        let capacity = (CACHED_ENTRIES / degree.pow(2)).clamp(SMALL_GROUP, MOST_PARTS);
+        let class_number = presentation.class_number();
+
+        // The product of the radices may be up to this. The last generators take their share first.
+        let mut room = Integer::ONE;
+        if class_number > SMALL_GROUP.into() {
+            room = class_number.root(2).clamp(SMALL_GROUP.into(), capacity.into());
+        }
+        let mut radices = Vec::new();
+        let mut quotients = Vec::new();
+        for order in presentation.class_invariants.iter().rev() {
             let radix = order.min(&room).clone();
             room = room.quotient(&radix);
-            radix
-        };
-        let mut radices = Vec::from_iter(invariants.iter().rev().map(radix));
-        radices.reverse();
-        let quotients = Vec::from_iter(
-            invariants
-                .iter()
-                .zip(&radices)
-                .map(|(order, radix)| (order + radix - Integer::ONE).quotient(radix)),
-        );
-        let [leading, trailing] = [&quotients, &radices]
-            .map(|bounds| LazyTable::new(bounds.iter().product::<Integer>().to_usize(), most));
-        ReducedIdeals { presentation, radices, quotients, leading, trailing, avoided: Lazy::new() }
+            quotients.insert(0, (order + &radix - Integer::ONE).quotient(&radix));
+            radices.insert(0, radix);
+        }
+        ReducedIdeals {
+            presentation,
+            leading: PartTable::new(quotients, capacity),
+            trailing: PartTable::new(radices, capacity),
+        }
     }
 
-    /// The ideal for these exponents.
-    pub(super) fn get(&self, exponents: &[Integer], recent: &mut Recent) -> Arc<Reduced> {
-        let parts = || exponents.iter().zip(&self.radices);
-        let [high, low] = [Integer::quotient, Integer::modulo]
-            .map(|part| Vec::from_iter(parts().map(|(e, radix)| part(e, radix))));
-        recent.take_if(|(own, _)| *own != high);
-        let (_, leading) = recent.get_or_insert_with(|| (high.clone(), self.part(Side::Leading, &high)));
-        if low.iter().all(Integer::is_zero) {
+    fn radices(&self) -> &[Integer] {
+        &self.trailing.bounds
+    }
+
+    fn table(&self, side: Side) -> &PartTable {
+        match side {
+            Side::Leading => &self.leading,
+            Side::Trailing => &self.trailing,
+        }
+    }
+
+    /// The ideal of the class with these exponents, each of which is below the order of its generator.
+    pub(super) fn get(&self, exponents: &[Integer], last: &mut Option<LastLeadingPart>) -> Arc<Reduced> {
+        let quotients =
+            Vec::from_iter(exponents.iter().zip(self.radices()).map(|(e, radix)| e.quotient(radix)));
+        let remainders =
+            Vec::from_iter(exponents.iter().zip(self.radices()).map(|(e, radix)| e.modulo(radix)));
+
+        last.take_if(|last| last.digits != quotients);
+        let last = last.get_or_insert_with(|| LastLeadingPart {
+            part: self.part(Side::Leading, &quotients),
+            digits: quotients,
+        });
+        let leading = &last.part;
+        if remainders.iter().all(Integer::is_zero) {
             return leading.reduced.clone();
         }
-        let trailing = self.part(Side::Trailing, &low);
-        let (first, second) = (&leading.reduced, &trailing.reduced);
-        match first.ideal.intersection(&second.ideal) {
-            Some(ideal) => Arc::new(Reduced {
-                ideal,
-                correction: first.correction.times(&second.correction, &self.presentation),
-            }),
+
+        let trailing = self.part(Side::Trailing, &remainders);
+        match leading.reduced.ideal.intersection(&trailing.reduced.ideal) {
+            Some(ideal) => Arc::new(Reduced { ideal, correction: self.joint_correction(leading, &trailing) }),
             None => self.product(Side::Leading, leading, &trailing).reduced,
         }
     }
 
-    /// Each part takes one reduction, of the product of two earlier ones.
     fn part(&self, side: Side, digits: &[Integer]) -> Arc<Part> {
-        let (table, bounds) = match side {
-            Side::Leading => (&self.leading, &self.quotients),
-            Side::Trailing => (&self.trailing, &self.radices),
-        };
-        let compute = || {
-            let with = |position: usize, mut digits: Vec<Integer>, digit: Integer| {
-                digits[position] = digit;
-                self.part(side, &digits)
-            };
-            let zeros = vec![Integer::ZERO; digits.len()];
-            let [first, second] = match digits.iter().rposition(|digit| !digit.is_zero()) {
-                Some(last) if digits[..last] != zeros[..last] => {
-                    [with(last, digits.to_vec(), Integer::ZERO), with(last, zeros, digits[last].clone())]
-                }
-                Some(last) if digits[last] > Integer::ONE && digits[last].bits() <= LONGEST_CHAIN => {
-                    match digits[last].bit(0) {
-                        true => [
-                            with(last, zeros.clone(), &digits[last] - Integer::ONE),
-                            with(last, zeros, Integer::ONE),
-                        ],
-                        false => {
-                            let half = with(last, zeros, digits[last].shifted(-1));
-                            [half.clone(), half]
-                        }
-                    }
-                }
-                _ => return self.powers(side, digits),
-            };
-            self.product(side, &first, &second)
-        };
-        table
-            .get(append_digits(Integer::ZERO, digits, bounds.iter()).to_usize(), || Arc::new(compute()))
-            .into_owned()
+        let table = self.table(side);
+        let number = append_digits(Integer::ZERO, digits, table.bounds.iter());
+        table.parts.get(number.to_usize(), || Arc::new(self.new_part(side, digits))).into_owned()
     }
 
-    fn powers(&self, side: Side, digits: &[Integer]) -> Part {
-        let exponent = |(digit, radix): (&Integer, &Integer)| {
-            if side == Side::Leading { digit * radix } else { digit.clone() }
+    /// It takes one reduction, of the product of two earlier parts.
+    fn new_part(&self, side: Side, digits: &[Integer]) -> Part {
+        let Some(last) = digits.iter().rposition(|digit| !digit.is_zero()) else {
+            return self.part_from_generators(side, digits);
         };
-        let mut exponents = digits.iter().zip(&self.radices).map(exponent);
-        let powers =
-            |group: &ClassGroup| Vec::from_iter(group.generators.iter().cloned().zip(&mut exponents));
-        self.reduce(side, self.presentation.class_groups().map(powers).collect(), None)
+        let digit = &digits[last];
+        let with_digit_alone = |digit: Integer| {
+            let mut digits = vec![Integer::ZERO; digits.len()];
+            digits[last] = digit;
+            self.part(side, &digits)
+        };
+
+        if !digits[..last].iter().all(Integer::is_zero) {
+            let mut earlier = digits.to_vec();
+            earlier[last] = Integer::ZERO;
+            self.product(side, &self.part(side, &earlier), &with_digit_alone(digit.clone()))
+        } else if digit.is_one() || digit.bits() > LONGEST_CHAIN {
+            self.part_from_generators(side, digits)
+        } else if digit.is_odd() {
+            self.product(side, &with_digit_alone(digit - Integer::ONE), &with_digit_alone(Integer::ONE))
+        } else {
+            let half = with_digit_alone(digit.shifted_right(1));
+            self.product(side, &half, &half)
+        }
+    }
+
+    fn part_from_generators(&self, side: Side, digits: &[Integer]) -> Part {
+        let exponents = match side {
+            Side::Leading => digits.iter().zip(self.radices()).map(|(digit, radix)| digit * radix).collect(),
+            Side::Trailing => digits.to_vec(),
+        };
+        let maximal = self.presentation.localization.maximal_order();
+        self.reduce(side, &maximal.class_as_product(&IdealClass::new(exponents)), None)
     }
 
     fn product(&self, side: Side, first: &Part, second: &Part) -> Part {
-        let powers = first
-            .ideals
-            .iter()
-            .zip(&second.ideals)
-            .map(|(a, b)| vec![(a.clone(), Integer::ONE), (b.clone(), Integer::ONE)]);
-        self.reduce(
-            side,
-            powers.collect(),
-            Some(first.reduced.correction.times(&second.reduced.correction, &self.presentation)),
-        )
+        let pairs = first.in_fields.iter().zip(&second.in_fields);
+        let products = Vec::from_iter(pairs.map(|(a, b)| &PowerProduct::of(a) * &PowerProduct::of(b)));
+        self.reduce(side, &products, Some(self.joint_correction(first, second)))
     }
 
-    fn avoided(&self) -> &[Vec<Integer>; 2] {
-        self.avoided.get(|| {
-            let localization = &self.presentation.localization;
-            let singular =
-                Vec::from_iter(localization.primes.iter().map(|prime| prime.characteristic().clone()));
-            let is_split = self.radices.iter().any(|radix| !radix.is_one());
-            let denominators = if is_split {
-                pari::prime_divisors(&localization.maximal_order().denominator)
-            } else {
-                Vec::new()
-            };
-            [singular.clone(), [singular, denominators, SMALL_PRIMES.map(Integer::from).into()].concat()].map(
-                |mut primes| {
-                    primes.sort();
-                    primes.dedup();
-                    primes
-                },
-            )
-        })
+    fn joint_correction(&self, first: &Part, second: &Part) -> Correction {
+        first.reduced.correction.times(&second.reduced.correction, &self.presentation)
     }
 
-    /// From powers of ideals in each field, and the correction that they come with.
-    fn reduce(&self, side: Side, powers: Vec<Vec<(Matrix, Integer)>>, earlier: Option<Correction>) -> Part {
-        let (presentation, primes) = (&*self.presentation, &self.avoided()[side as usize]);
-        let fields = presentation.localization.maximal_order().fields.iter().zip(&powers);
-        let (ideals, cofactors): (Vec<_>, Vec<_>) = fields
-            .map(|(field, own)| field.field.reduced_product(own.iter().map(|(a, e)| (a, e)), primes))
-            .unzip();
-        let own = Correction::new(presentation, &Vec::from_iter(cofactors.into_iter().enumerate()));
-        let regular = if side == Side::Leading { RegularPart::new } else { RegularPart::at_own_primes };
-        let reduced = Reduced {
-            ideal: regular(&presentation.localization, &Matrix::block_diagonal(&ideals)),
-            correction: earlier.iter().fold(own, |own, earlier| own.times(earlier, presentation)),
+    /// The part for a product of ideals in each field, which may have a correction already.
+    fn reduce(&self, side: Side, products: &[PowerProduct<&Matrix>], earlier: Option<Correction>) -> Part {
+        let localization = &self.presentation.localization;
+        let mut in_fields = Vec::new();
+        let mut cofactor = PowerProduct::one();
+        for (number, (field, product)) in localization.maximal_order().fields.iter().zip(products).enumerate()
+        {
+            let reduced = field.number_field.reduced_product(product, self.avoided_primes(side));
+            in_fields.push(reduced.ideal);
+            cofactor *= PowerProduct::in_field(number, &reduced.cofactor);
+        }
+
+        let mut correction = Correction::new(&self.presentation, &cofactor);
+        if let Some(earlier) = earlier {
+            correction = correction.times(&earlier, &self.presentation);
+        }
+        let basis = Matrix::block_diagonal(&in_fields);
+        let ideal = match side {
+            Side::Leading => RegularPart::new(localization, &basis),
+            Side::Trailing => RegularPart::at_own_primes(localization, &basis),
         };
-        Part { ideals, reduced: Arc::new(reduced) }
+        Part { in_fields, reduced: Arc::new(Reduced { ideal, correction }) }
+    }
+
+    /// The singular primes. The trailing ideals also avoid the small primes. They are kept only at the primes of their
+    /// norms, where the given basis must span O, so they avoid its denominator too.
+    fn avoided_primes(&self, side: Side) -> &[Integer] {
+        self.table(side).avoided.get(|| {
+            let localization = &self.presentation.localization;
+            let mut primes = localization.characteristics();
+            if side == Side::Trailing {
+                let denominator = &localization.maximal_order().denominator;
+                primes.extend(localization.algebra().known_primes().prime_divisors(denominator));
+                primes.extend(SMALL_PRIMES.map(Integer::from));
+            }
+            primes.sort();
+            primes.dedup();
+            primes
+        })
     }
 }

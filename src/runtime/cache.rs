@@ -60,7 +60,8 @@ impl<Key: Clone + Eq + Hash, Value: Clone> SharedCache<Key, Value> {
     pub fn get(&self, key: &Key, compute: impl FnOnce() -> Value) -> Value {
         self.if_known(key).unwrap_or_else(|| {
             let value = compute();
-            let (key, copy) = (key.clone(), value.clone());
+            let key = key.clone();
+            let copy = value.clone();
             if let Some(mut cache) = self.lock() {
                 cache.insert(key, copy, 1);
             }

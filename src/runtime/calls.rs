@@ -37,7 +37,8 @@ impl Calls {
     #[inline]
     pub fn run<T>(&mut self, work: impl FnOnce() -> Result<T>) -> Result<T> {
         // Only this shell is generic, so the rest is compiled once.
-        let (mut work, mut outcome) = (Some(work), None);
+        let mut work = Some(work);
+        let mut outcome = None;
         self.start(&mut || outcome = work.take().map(|work| work()))?;
         outcome.expect("the work has run")
     }

@@ -29,7 +29,8 @@ pub(crate) fn poll() -> Result<()> {
         if integers_pass_the_limit(scope) {
             return Err(out_of_memory("the integers"));
         }
-        let (deadline, next_report) = (scope.call.deadline, scope.next_report.get());
+        let deadline = scope.call.deadline;
+        let next_report = scope.next_report.get();
         if deadline.is_none() && next_report.is_none() {
             return Ok(None);
         }

@@ -59,7 +59,8 @@ mod tests {
     #[test]
     fn a_table_keeps_its_first_values_and_computes_the_others_anew() {
         for (count, capacity) in [(Some(2), 5), (Some(5), 2), (None, 2)] {
-            let (table, indices) = (LazyTable::new(count, capacity), [Some(0), Some(1), Some(2), None]);
+            let table = LazyTable::new(count, capacity);
+            let indices = [Some(0), Some(1), Some(2), None];
             assert_eq!(indices.map(|index| *table.get(index, || 'a')), ['a'; 4]);
             assert_eq!(indices.map(|index| *table.get(index, || 'b')), ['a', 'a', 'b', 'b']);
         }

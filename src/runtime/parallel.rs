@@ -30,8 +30,8 @@ pub(crate) fn parallel_map<T: Sync, U: Send + Sync + 'static>(
         results.extend(items.iter().inspect(|_| checkpoint()).map(function));
         return results.into_inner();
     }
-    let (results, next) =
-        (BackgroundDrop::new(Vec::from_iter(items.iter().map(|_| OnceLock::new()))), AtomicUsize::new(0));
+    let results = BackgroundDrop::new(Vec::from_iter(items.iter().map(|_| OnceLock::new())));
+    let next = AtomicUsize::new(0);
     on_threads(threads, &|| {
         let starts = std::iter::repeat_with(|| next.fetch_add(CHUNK, Ordering::Relaxed));
         for start in starts.take_while(|&start| start < items.len()) {
@@ -53,7 +53,8 @@ fn on_threads(threads: usize, work: &(dyn Fn() + Sync)) {
     let errors = thread::scope(|threads_of_loop| {
         let (sender, receiver) = mpsc::channel();
         for sender in vec![sender; threads - 1] {
-            let (share, call) = (&share, call.clone());
+            let share = &share;
+            let call = call.clone();
             let helper = move || _ = sender.send(share(Scope::new(call, None)));
             // If the system refuses a thread, the others do its share.
             let _ = thread::Builder::new().stack_size(THREAD_STACK).spawn_scoped(threads_of_loop, helper);
@@ -81,10 +82,12 @@ pub(crate) fn breadth_first<Job: Send + Sync + 'static, Found: Send + Sync + 'st
     expand: impl Fn(&Job) -> Found + Sync,
     mut merge: impl FnMut(Job, Found, &mut Vec<Job>),
 ) {
-    let (mut batches, mut met) = (BackgroundDrop::new(VecDeque::from([vec![root]])), 1);
+    let mut batches = BackgroundDrop::new(VecDeque::from([vec![root]]));
+    let mut met = 1;
     while let Some(jobs) = batches.pop_front() {
         report(stage, met);
-        let (results, mut new) = (parallel_map(&jobs, &expand), BackgroundDrop::new(Vec::new()));
+        let results = parallel_map(&jobs, &expand);
+        let mut new = BackgroundDrop::new(Vec::new());
         for (job, found) in jobs.into_iter().zip(results) {
             merge(job, found, &mut new);
         }
@@ -138,7 +141,8 @@ mod tests {
 
     #[test]
     fn nested_loops_use_no_more_threads_than_allowed() {
-        let (items, at_work) = (Vec::from_iter(0..128), AtomicUsize::new(0));
+        let items = Vec::from_iter(0..128);
+        let at_work = AtomicUsize::new(0);
         let inner = |&outer: &usize| {
             parallel_map(&items, |inner| {
                 assert!(at_work.fetch_add(1, Ordering::Relaxed) < 3);
@@ -156,7 +160,8 @@ mod tests {
         // The limit only turns an endless wait into a failure.
         let options = Options::default().with_time_limit(Duration::from_secs(60));
         let options = options.with_progress(|_| -> ControlFlow<()> { panic!("in the callback") });
-        let (caller, helper_was_cancelled) = (thread::current().id(), OnceLock::new());
+        let caller = thread::current().id();
+        let helper_was_cancelled = OnceLock::new();
         let work = || {
             if thread::current().id() != caller {
                 let error = std::iter::repeat_with(poll).find_map(Result::err);

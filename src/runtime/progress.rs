@@ -19,7 +19,8 @@ pub(crate) fn report(stage: &'static str, done: usize) {
 pub(super) fn call_back(now: Instant) -> Result<()> {
     let Some(scope) = SCOPE.take() else { return Ok(()) };
     scope.next_report.set(Some(now + REPORT_INTERVAL));
-    let (callback, progress) = (scope.call.options.progress.as_ref(), scope.progress.get());
+    let callback = scope.call.options.progress.as_ref();
+    let progress = scope.progress.get();
     let cancels =
         catch_unwind(AssertUnwindSafe(|| callback.is_some_and(|callback| callback(&progress).is_break())));
     SCOPE.set(Some(scope));

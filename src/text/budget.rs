@@ -17,7 +17,10 @@ const WORD: u64 = 16;
 const DIVISION: u64 = 3;
 const GCD: u64 = 20;
 
-/// The steps spent so far on one text. Coefficients run from the constant term up to a non-zero one.
+/// The steps spent so far on one text. One charge is below 2³², by the limits on degree, digits and the length of a
+/// text, and the first to pass the limit ends the reading, so no count overflows.
+///
+/// Coefficients run from the constant term up to a non-zero one.
 #[derive(Default)]
 pub(super) struct Budget {
     spent: u64,
@@ -120,6 +123,7 @@ impl Budget {
     }
 
     pub fn power(&mut self, base: &[Integer], exponent: usize) -> Result<Vec<Integer>> {
+        // The limits on the degree and on an exponent keep this product below 2³². Zero has no coefficients.
         limits::check("the degree", base.len().saturating_sub(1) * exponent, limits::DEGREE)?;
         let mut power = vec![Integer::ONE];
         for position in (0..usize::BITS - exponent.leading_zeros()).rev() {
@@ -168,8 +172,11 @@ impl Budget {
     pub fn quotient(&mut self, dividend: &[Integer], divisor: &[Integer]) -> Result<Option<Vec<Integer>>> {
         let leading = divisor.last().expect("the divisor is not zero");
         let mut rest = self.product(&[Integer::ONE], dividend)?;
+        // A dividend of lower degree leaves the quotient empty, which is zero.
         let mut quotient = vec![Integer::ZERO; (dividend.len() + 1).saturating_sub(divisor.len())];
-        while let (Some(shift), Some(top)) = (rest.len().checked_sub(divisor.len()), rest.last()) {
+        while let Some(shift) = rest.len().checked_sub(divisor.len())
+            && let Some(top) = rest.last()
+        {
             self.spend_on_products(2 * DIVISION, top, leading)?;
             if !leading.divides(top) {
                 break;
@@ -183,10 +190,14 @@ impl Budget {
 
     /// A greatest common divisor in Z\[x\] of non-zero polynomials, by primitive pseudo-remainders.
     pub fn gcd(&mut self, first: &[Integer], second: &[Integer]) -> Result<Vec<Integer>> {
-        let (mut first, mut second) = (first.to_vec(), second.to_vec());
-        let contents = (self.make_primitive(&mut first)?, self.make_primitive(&mut second)?);
+        let mut first = first.to_vec();
+        let mut second = second.to_vec();
+        let first_content = self.make_primitive(&mut first)?;
+        let second_content = self.make_primitive(&mut second)?;
         while let Some(leading) = second.last() {
-            while let (Some(shift), Some(top)) = (first.len().checked_sub(second.len()), first.last()) {
+            while let Some(shift) = first.len().checked_sub(second.len())
+                && let Some(top) = first.last()
+            {
                 let multiple = self.product(&[-top], &second)?;
                 first = self.product(slice::from_ref(leading), &first)?;
                 self.add(&mut first, shift, &multiple)?;
@@ -194,7 +205,7 @@ impl Budget {
             self.make_primitive(&mut first)?;
             (first, second) = (second, first);
         }
-        let content = self.content(&contents.0, &[contents.1])?;
+        let content = self.content(&first_content, &[second_content])?;
         self.product(&[content], &first)
     }
 }

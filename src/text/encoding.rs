@@ -21,7 +21,8 @@ impl Encoding {
         let sample = &start[..start.len().min(SAMPLE_BYTES)];
         // In UTF-16 the high bytes of most letters and digits are codes that plain text never has.
         let high_bytes = |parity| sample.iter().skip(parity).step_by(2).filter(|&&byte| byte < b'\t').count();
-        let (even, odd) = (high_bytes(0), high_bytes(1));
+        let even = high_bytes(0);
+        let odd = high_bytes(1);
         let excess = even.abs_diff(odd);
         let is_wide = (sample.contains(&0) || excess > 2) && 3 * excess >= sample.len().div_ceil(2);
         let (unit_bytes, is_big_endian) = match sample {
@@ -47,6 +48,7 @@ impl Encoding {
         let units = bytes.chunks_exact(self.unit_bytes).map(|bytes| self.unit(bytes));
         let mut text: String = match self.unit_bytes {
             1 => String::from_utf8_lossy(bytes).into_owned(),
+            // A unit of two bytes fits.
             2 => char::decode_utf16(units.map(|unit| unit as u16))
                 .map(|character| character.unwrap_or(REPLACEMENT_CHARACTER))
                 .collect(),
@@ -67,7 +69,8 @@ impl Encoding {
 pub fn decode(bytes: &[u8]) -> Result<String> {
     limits::check("the number of bytes of text", bytes.len(), limits::TEXT_BYTES)?;
     let text = Encoding::of(bytes).text(bytes);
-    let (mut start, mut is_heading) = (0, true);
+    let mut start = 0;
+    let mut is_heading = true;
     for line in text.split_inclusive(['\n', '\r']) {
         checkpoint();
         let content = line.trim_start();

@@ -9,12 +9,13 @@
 //! ```
 
 use super::budget::Budget;
-use super::lexer::normal_name;
+use super::machine_type::require_held;
+use super::name::normal_name;
 use super::number;
 use super::rational::Rational;
 use super::source::{Source, excerpt};
 use super::token::{Bracket, Gap, Kind, Token, split};
-use super::vocabulary::{Role, role};
+use super::vocabulary::{Role, role, takes_denominator};
 use crate::arithmetic::Integer;
 use crate::runtime::{Result, limits};
 
@@ -118,7 +119,8 @@ impl<'a> Evaluator<'a> {
     fn product(&mut self, cursor: &mut Cursor) -> Result<Rational> {
         let start = cursor.position;
         let mut product = self.signed(cursor)?;
-        let (mut previous, mut divides) = (cursor.since(start), false);
+        let mut previous = cursor.since(start);
+        let mut divides = false;
         loop {
             let operator = cursor.take_if(|token| matches!(token.kind, Kind::Times | Kind::Divide));
             let is_factor = |kind| matches!(kind, Kind::Number | Kind::Name | Kind::Open(_) | Kind::Fraction);
@@ -132,7 +134,8 @@ impl<'a> Evaluator<'a> {
             {
                 return self.source.refuse(cursor.since(start), doubt);
             }
-            (previous, divides) = (cursor.since(middle), operator.is_some_and(|o| o.kind == Kind::Divide));
+            previous = cursor.since(middle);
+            divides = operator.is_some_and(|o| o.kind == Kind::Divide);
             let operation = if divides { Rational::over } else { Rational::times };
             product = self.compute(cursor.since(start), |budget| operation(product, factor, budget))?;
         }
@@ -146,7 +149,8 @@ impl<'a> Evaluator<'a> {
         right: &[Token],
         right_value: &Rational,
     ) -> Option<&'static str> {
-        let (last, next) = (left[left.len() - 1], right[0]);
+        let last = left[left.len() - 1];
+        let next = right[0];
         let base = left.iter().find(|token| !token.is_sign())?;
         let is_bare_numeral = |text: &str| !text.contains(['e', 'E']) || text.contains('.');
         Some(match next.kind {
@@ -254,11 +258,23 @@ impl<'a> Evaluator<'a> {
             (Some(Role::Integers), [value @ [_, ..]]) => Rational::constant(self.integer(value)?),
             (Some(Role::Rationals), [value @ [_, ..]]) => self.value(value)?,
             (Some(Role::Rationals), [above @ [_, ..], below @ [_, ..]]) => {
-                let (numerator, denominator) = (self.value(above)?, self.value(below)?);
+                if !takes_denominator(self.source.spelling(*name)) {
+                    return self
+                        .source
+                        .refuse(below, "this argument is no denominator; write the number itself");
+                }
+                let numerator = self.value(above)?;
+                let denominator = self.value(below)?;
                 self.compute(below, |budget| numerator.over(denominator, budget))?
             }
             _ => return Ok(None),
         };
+        if !value.is_constant() {
+            let cause =
+                "this could be a field with an element adjoined; only a number is read in these brackets";
+            return self.source.refuse(&tokens[..=open.extent], cause);
+        }
+        require_held(self.source, *name, value.numerator.iter())?;
         cursor.position = cursor.tokens.len() - tokens.len() + 1 + open.extent;
         Ok(Some(value))
     }
@@ -278,7 +294,8 @@ impl<'a> Evaluator<'a> {
             Some(Kind::Open(Bracket::Curly)) => self.atom(cursor),
             _ => self.source.refuse(&cursor.tokens[start..], "a fraction is written \\frac{a}{b}"),
         };
-        let (numerator, denominator) = (argument()?, argument()?);
+        let numerator = argument()?;
+        let denominator = argument()?;
         self.compute(cursor.since(start), |budget| numerator.over(denominator, budget))
     }
 

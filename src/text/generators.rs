@@ -2,7 +2,7 @@
 
 use super::expression::Evaluator;
 use super::lexer;
-use super::polynomial::{check_variable, defining_polynomial};
+use super::polynomial::{check_variable, defining_polynomial, read_polynomial};
 use super::row;
 use super::source::{Source, excerpt};
 use super::statement::Statement;
@@ -24,10 +24,11 @@ pub(crate) struct Fraction {
 /// Reads rational functions in `x` or in one of `names`, such as `x, 3/x`, `Z[x, (x^2 + 1)/2]` or
 /// `Fractional ideal (2, a + 1)`. With them comes the defining polynomial, if the text states one.
 pub(crate) fn read_fractions(text: &str, names: &[String]) -> Result<(Vec<Fraction>, Option<Polynomial>)> {
-    let (source, mut tokens) = (Source(text), lexer::tokens(text)?);
+    let source = Source(text);
+    let mut tokens = lexer::tokens(text)?;
     let statement = Statement::new(source, &mut tokens, "generators")?;
     let is_variable = |name: &str| name == "x" || names.iter().any(|own| own == name);
-    let announced = announced(source, statement.body, is_variable);
+    let announced = announced(source, statement.body, is_variable)?;
     let list = announced.unwrap_or(statement.body);
     let list = enclosed(list).map_or(list, |(_, inside)| inside);
     let list = match enclosed(list) {
@@ -56,7 +57,7 @@ pub(crate) fn read_fractions(text: &str, names: &[String]) -> Result<(Vec<Fracti
     }
     check_variable(&evaluator, &statement)?;
     let stated = defining_polynomial(source, statement.body)
-        .map(|(polynomial, _)| super::read_polynomial(source.text(polynomial)));
+        .map(|(polynomial, _)| read_polynomial(source.text(polynomial)));
     // A system prints its own name for the root. But `i` and `sqrt5` may be other elements.
     let is_root = |name: &str| {
         let is_letter = name.trim_start_matches('_').len() == 1 && !name.eq_ignore_ascii_case("i");
@@ -77,13 +78,13 @@ fn announced<'t>(
     source: Source,
     tokens: &'t [Token],
     is_variable: impl Fn(&str) -> bool,
-) -> Option<&'t [Token]> {
+) -> Result<Option<&'t [Token]>> {
     let word = |token: Token| word(source.spelling(token));
     let prose = tokens
         .iter()
         .take_while(|token| matches!(token.kind, Kind::Name | Kind::Period | Kind::Number))
         .count();
-    let start = 1 + tokens[..prose].iter().enumerate().position(|(index, &token)| {
+    let position = tokens[..prose].iter().enumerate().position(|(index, &token)| {
         let next = tokens.get(index + 1).map(|next| next.kind);
         match word(token).as_str() {
             "by" => true,
@@ -91,16 +92,36 @@ fn announced<'t>(
             "ideal" | "fractionalideal" | "order" | "sub" => matches!(next, Some(Kind::Open(_))),
             _ => false,
         }
-    })?;
+    });
+    let Some(position) = position else { return Ok(None) };
+    let start = position + 1;
     // Only a ring, an owner or words may come first: `2 ideal(…)` and `Inverse ideal (…)` are other ideals.
     let is_plain = start == 1
         || tokens[1].kind == Kind::Period
         || ["fractional", "principal", "order", "maximal", "ideal"].contains(&word(tokens[0]).as_str());
-    let rest = &tokens[is_plain.then_some(start)?..];
+    if !is_plain {
+        return Ok(None);
+    }
+    let rest = &tokens[start..];
     let end = outermost(rest).find(|&(_, token)| matches!(source.spelling(token), "of" | "in"));
     let list = &rest[..end.map_or(rest.len(), |(index, _)| index)];
+    // What follows the brackets acts on the ring or the ideal, not on its generators: `Z[x][x/2]`, `ideal(2) + (x)`.
+    // Only for a product or a power of principal ideals is that the same.
+    let is_changed = match word(tokens[position]).as_str() {
+        "by" => false,
+        "ideal" | "fractionalideal" => {
+            outermost(list).any(|(index, token)| token.is_sign() && list[index - 1].ends_value())
+        }
+        _ => enclosed(list).is_none(),
+    };
+    if is_changed {
+        return source.refuse(
+            &list[list[0].extent..],
+            "this changes the ring or the ideal; give all generators in one list",
+        );
+    }
     // Magma and Oscar name the order first.
-    match enclosed(list) {
+    Ok(match enclosed(list) {
         Some((bracket, [ring, separator, items @ ..]))
             if ring.kind == Kind::Name
                 && (separator.kind == Kind::Bar
@@ -108,19 +129,19 @@ fn announced<'t>(
                         && start == 1
                         && bracket == Bracket::Round
                         && source.spelling(*ring).starts_with(char::is_uppercase)
+                        && source.spelling(*ring) != "I"
                         && !is_variable(source.spelling(*ring))
                         && list[0].start == tokens[0].end)) =>
         {
             Some(items)
         }
         _ => Some(list),
-    }
+    })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::text::read_polynomial;
 
     fn shown(text: &str, variable: &str) -> Result<String> {
         let show = |fraction: &Fraction| format!("{} | {}", fraction.numerator, fraction.denominator);
@@ -142,6 +163,7 @@ mod tests {
             ("Fractional ideal (2, a + 1)", "x", "2 | 1, x + 1 | 1"),
             ("I = K.ideal([2, a])", "a", "2 | 1, x | 1"),
             ("ideal<O | 2, a>;", "a", "2 | 1, x | 1"),
+            ("ideal(x)^-1", "x", "1 | x"),
             ("ideal(OK, [2, a])", "a", "2 | 1, x | 1"),
             ("Ideal (2, a) of Order generated by a in Number Field in a", "x", "2 | 1, x | 1"),
             ("Order of conductor 2 generated by [2*a] in Number Field in a", "x", "2x | 1"),
@@ -178,6 +200,13 @@ mod tests {
             ("Fractional ideal (I + 1)", "the variable is `T`"),
             ("ideal(2, x)^2", "comma"),
             ("Q[x]", "second name"),
+            ("Z[2i]", "the variable is `T`"),
+            ("QQ(2x)", "element adjoined"),
+            ("Z[x][x/2]", "at `[x/2]`: this changes the ring"),
+            ("Z[x]/2", "changes the ring"),
+            ("K.order(2a) + 1", "changes the ring"),
+            ("ideal(2) + (x)", "changes the ring or the ideal"),
+            ("ideal(I, 2)", "the variable is `T`"),
         ] {
             let message = shown(text, "T").unwrap_err().to_string();
             assert!(message.contains(cause), "{text}: {message}");

@@ -1,6 +1,6 @@
 //! What is drawn around the entries of a printed matrix: frames, block lines, and labels of rows and columns.
 
-use super::read_integer;
+use super::polynomial::read_integer;
 use super::source::Source;
 use super::token::{Bracket, Gap, Kind, Token, lines};
 use crate::arithmetic::Integer;
@@ -40,7 +40,8 @@ pub(super) fn entries(source: Source, tokens: &[Token]) -> Vec<Token> {
         && tokens.iter().all(|token| token.kind != Kind::Open(Bracket::Environment));
     let mut kept = Vec::with_capacity(tokens.len());
     for line in lines {
-        let (mut gap, is_drawn) = (Gap::Line, is_drawn && !line.iter().any(is_list));
+        let mut gap = Gap::Line;
+        let is_drawn = is_drawn && !line.iter().any(is_list);
         for &token in line {
             if token.kind == Kind::Bar && is_drawn {
                 gap = gap.max(Gap::Space);

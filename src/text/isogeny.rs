@@ -7,7 +7,8 @@ use crate::runtime::{Error, Result, limits, require};
 /// Reads an LMFDB label g.q.a₁_…_a_g, and returns q with the Weil polynomial
 /// x^2g + a₁ x^(2g−1) + … + a_g x^g + q a_(g−1) x^(g−1) + … + q^g.
 ///
-/// The label may be in quotes, or be the end of the address of its page. The coefficients must obey the Weil bounds, but the label is not looked up.
+/// The label may be in quotes, or be the end of the address of its page. The coefficients must obey the Weil bounds,
+/// but the label is not looked up.
 ///
 /// ```
 /// let (polynomial, q) = icm::text::read_isogeny_class("3.25.h_r_abx")?;
@@ -19,6 +20,16 @@ pub fn read_isogeny_class(text: &str) -> Result<(Polynomial, Integer)> {
     limits::check("the number of bytes of text", text.len(), limits::TEXT_BYTES)?;
     let label = bare_label(text);
     read_label(&label).map_err(|error| within(&format!("the label `{}`", excerpt(&label)), error))
+}
+
+/// The label of the class over F_q whose Weil polynomial has these coefficients a₁, …, a_g.
+pub(crate) fn isogeny_class_label(leading: &[Integer], q: &Integer) -> String {
+    format!("{}.{q}.{}", leading.len(), Vec::from_iter(leading.iter().map(code)).join("_"))
+}
+
+/// Whether text that is no label was meant as one, and not as a polynomial.
+pub(crate) fn resembles_isogeny_class(text: &str) -> bool {
+    text.matches('.').count() == 2 && !text.contains(['^', '*', '+'])
 }
 
 pub(super) fn is_label(text: &str) -> bool {
@@ -48,8 +59,11 @@ fn read_label(label: &str) -> Result<(Polynomial, Integer)> {
     let Some((dimension, size, codes)) = parts(label) else {
         return Err(Error::BadInput("an isogeny class is written g.q.codes, as in 3.25.h_r_abx".into()));
     };
-    let g: usize = dimension.parse().unwrap_or(usize::MAX);
-    limits::check("the dimension", g, limits::DEGREE / 2)?;
+    let limit = limits::DEGREE / 2;
+    let Ok(g) = dimension.parse::<usize>() else {
+        return Err(Error::LimitReached(format!("the dimension is above the limit of {limit}")));
+    };
+    limits::check("the dimension", g, limit)?;
     limits::check("the number of digits of q", size.len(), limits::FIELD_DIGITS)?;
     let q: Integer = size.parse()?;
     require!(weil::prime_power(&q).is_some(), "{q} is not a prime power");
@@ -60,6 +74,20 @@ fn read_label(label: &str) -> Result<(Polynomial, Integer)> {
     let leading: Vec<Integer> =
         bounded.map(|(code, bound)| coefficient(code, &bound)).collect::<Result<_>>()?;
     Ok((weil::from_leading_coefficients(&leading, &q), q))
+}
+
+/// The inverse of [`coefficient`].
+fn code(coefficient: &Integer) -> String {
+    let alphabet = Vec::from_iter('a'..='z');
+    let mut rest = coefficient.abs();
+    let mut letters = Vec::new();
+    while letters.is_empty() || !rest.is_zero() {
+        letters.push(alphabet[rest.take_small_digit(alphabet.len())]);
+    }
+    if coefficient.is_negative() {
+        letters.push('a');
+    }
+    letters.iter().rev().collect()
 }
 
 /// The value of a code: base 26 with digits a to z, where a leading `a` is a minus sign.

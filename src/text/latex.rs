@@ -1,37 +1,17 @@
 //! What starts with a backslash: LaTeX's commands, Mathematica's letters, and the end of a continued line.
 
-use super::lexer::Piece::{self, Blank, Symbol};
-use super::lexer::{braced, subscripts};
+use super::name::{FONTS, braced, is_among, is_greek, subscripts};
 use super::number;
 use super::source::span;
+use super::token::Piece::{self, Blank, Symbol};
 use super::token::{Bracket, Gap, Kind};
 
-const GREEK: &str = "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu \
-    nu xi pi varpi rho sigma tau upsilon phi varphi chi psi omega";
-const FONTS: &str = "mathbb mathbf mathrm mathit mathsf mathcal mathfrak mathscr boldsymbol bm Bbb Bold text \
-    textrm textit operatorname rm bf it";
 const DELIMITER_SIZES: &str = "left right big bigl bigr Big Bigl Bigr bigg biggl biggr Bigg Biggl Biggr";
 const SPACES: &str = "quad qquad enspace enskip thinspace medspace thickspace negthinspace space smallskip \
     medskip bigskip hfill strut mathstrut displaystyle textstyle scriptstyle small hline hdashline vline nonumber notag";
 /// Commands whose argument prints nothing of the value.
 const INVISIBLE: &str = "phantom hphantom vphantom hspace vspace mspace noalign cline label tag color";
 const FORMULAS: &str = "equation displaymath math align gather multline";
-
-fn is_among(words: &str, name: &str) -> bool {
-    words.split(' ').any(|word| word == name)
-}
-
-pub(super) fn is_greek(name: &str) -> bool {
-    is_among(GREEK, &name.to_lowercase())
-}
-
-/// The `{Z}` of `\mathbb{Z}`.
-pub(super) fn without_font(spelling: &str) -> &str {
-    spelling
-        .find('{')
-        .filter(|&brace| spelling.starts_with('\\') && is_among(FONTS, spelling[1..brace].trim()))
-        .map_or(spelling, |brace| &spelling[brace..])
-}
 
 /// The length of Mathematica's `\[Lambda]`.
 pub(super) fn named_letter(text: &str) -> Option<usize> {
@@ -69,7 +49,8 @@ fn row_spacing(text: &str) -> Option<usize> {
 
 fn command(text: &str) -> (Piece, usize) {
     let length = 1 + span(&text[1..], |c| c.is_ascii_alphabetic());
-    let (name, rest) = (&text[1..length], text[length..].trim_start_matches([' ', '*']));
+    let name = &text[1..length];
+    let rest = text[length..].trim_start_matches([' ', '*']);
     let argument = braced(rest, |c| !matches!(c, '{' | '}'));
     let with_argument = text.len() - rest.len() + argument.map_or(0, |inside| inside.len() + 2);
     let is_word = |inside: &str| !inside.is_empty() && inside.chars().all(char::is_alphabetic);

@@ -1,6 +1,8 @@
 //! Cuts text into tokens, and drops prompts and comments.
 
+use super::name::{is_letter, subscripts};
 use super::source::{SUPERSCRIPT_DIGITS, Source, span};
+use super::token::Piece::{self, Blank, Symbol};
 use super::token::{Bracket, Gap, Kind, Token};
 use super::vocabulary::{Role, role, word};
 use super::{latex, number};
@@ -9,13 +11,6 @@ use crate::runtime::{Result, checkpoint, limits};
 const PROMPTS: [&str; 10] = ["sage:", "gap>", "julia>", "magma>", ">>>", ">> ", "gp >", "gp>", "? ", "> "];
 const CONTINUATION_PROMPTS: [&str; 3] = ["....:", "...:", "... "];
 const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
-
-/// What a stretch of text amounts to.
-pub(super) enum Piece {
-    Symbol(Kind),
-    Blank(Gap),
-}
-use Piece::{Blank, Symbol};
 
 /// The tokens of `text`, or of the last output if it is a transcript. Their brackets are not yet paired.
 pub(super) fn tokens(text: &str) -> Result<Vec<Token>> {
@@ -63,7 +58,8 @@ fn output(source: Source, tokens: &[Token], (start, is_output): Prompt) -> Optio
         }
         depth == 0 && tokens[index].gap == Gap::Line
     })?;
-    let (input, last) = (&tokens[start..end], tokens[end - 1]);
+    let input = &tokens[start..end];
+    let last = tokens[end - 1];
     // A sign starts the result of a call, and otherwise continues a sum.
     let has_call = input.windows(2).any(|pair| {
         pair[0].kind == Kind::Name
@@ -85,9 +81,13 @@ fn scan(text: &str) -> Result<(Vec<Token>, Option<Prompt>)> {
     limits::check("the number of bytes of text", text.len(), limits::TEXT_BYTES)?;
     let is_latex =
         text.contains("\\begin") || (text.contains('&') && (text.contains("\\\\") || text.contains("\\cr")));
-    let (has_display, has_markup) = (text.contains("\\]"), text.contains(['$', '\\']));
+    let has_display = text.contains("\\]");
+    let has_markup = text.contains(['$', '\\']);
     let mut tokens: Vec<Token> = Vec::new();
-    let (mut start, mut gap, mut pending, mut last_prompt) = (0, Gap::Line, None, None);
+    let mut start = 0;
+    let mut gap = Gap::Line;
+    let mut pending = None;
+    let mut last_prompt = None;
     while start < text.len() {
         checkpoint();
         let rest = &text[start..];
@@ -118,29 +118,13 @@ fn scan(text: &str) -> Result<(Vec<Token>, Option<Prompt>)> {
             Symbol(kind) => {
                 tokens.push(Token { kind, gap, start, end: start + length, extent: 1 });
                 limits::check("the number of symbols", tokens.len(), limits::SYMBOLS)?;
-                (gap, last_prompt) = (Gap::None, pending);
+                gap = Gap::None;
+                last_prompt = pending;
             }
         }
         start += length;
     }
     Ok((tokens, last_prompt))
-}
-
-/// One spelling for `x_1`, `x_{1}` and `x₁`, and one for `\alpha` and `alpha`, and one for all fonts.
-pub(super) fn normal_name(spelling: &str) -> String {
-    let mut name = String::new();
-    let mut is_lowered = false;
-    for character in
-        latex::without_font(spelling).chars().filter(|c| !matches!(c, '\\' | '{' | '}' | '[' | ']' | ' '))
-    {
-        let digit = subscript_digit(character);
-        if digit.is_some() && !is_lowered {
-            name.push('_');
-        }
-        is_lowered = digit.is_some();
-        name.push(digit.unwrap_or(character));
-    }
-    name
 }
 
 fn prefix_among(text: &str, prefixes: &[&str]) -> Option<usize> {
@@ -149,16 +133,6 @@ fn prefix_among(text: &str, prefixes: &[&str]) -> Option<usize> {
 
 fn is_line_break(character: char) -> bool {
     matches!(character, '\n'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
-}
-
-/// Latin, Greek, Cyrillic and mathematical letters. Unicode counts the `ⁿ` of `xⁿ` as a letter too.
-fn is_letter(character: char) -> bool {
-    character.is_alphabetic()
-        && matches!(character, 'A'..='z' | 'µ' | 'À'..='ɏ' | 'Α'..='ӿ' | 'ℂ'..='ℤ' | '𝐀'..='𝟋')
-}
-
-fn subscript_digit(character: char) -> Option<char> {
-    char::from_digit(u32::from(character).checked_sub('₀'.into())?, 10)
 }
 
 /// The length of a prompt of an interactive system.
@@ -277,28 +251,4 @@ fn word_or_character(text: &str) -> (Piece, usize) {
         _ => Symbol(Kind::Other),
     };
     (piece, first.len_utf8())
-}
-
-/// The length of the subscripts at the start of `text`: `_1`, `_{12}`, `_A` or `₁`.
-pub(super) fn subscripts(text: &str) -> usize {
-    let mut length = span(text, |character| subscript_digit(character).is_some());
-    while let Some(rest) = text[length..].strip_prefix('_') {
-        let subscript = match (braced(rest, |c| c.is_ascii_alphanumeric()), span(rest, is_letter)) {
-            (Some(inside), _) => inside.len() + 2,
-            (None, 0) => span(rest, |c| c.is_ascii_digit()),
-            (None, letters) => letters,
-        };
-        if subscript == 0 {
-            break;
-        }
-        length += 1 + subscript;
-    }
-    length
-}
-
-/// The contents of the braces at the start of `text`, if all their characters pass the test.
-pub(super) fn braced(text: &str, test: impl Fn(char) -> bool) -> Option<&str> {
-    let rest = text.strip_prefix('{')?;
-    let (inside, after) = rest.split_at(span(rest, test));
-    after.starts_with('}').then_some(inside)
 }

@@ -115,7 +115,8 @@ impl<R: BufRead> Lines<R> {
                 }
                 _ if self.is_yielded => self.line.clear(),
                 _ if self.line.len() > limits::TEXT_BYTES => {
-                    (self.line, self.is_yielded) = (Vec::new(), true);
+                    self.line = Vec::new();
+                    self.is_yielded = true;
                     let cause = format!("its length is above the limit of {} bytes", limits::TEXT_BYTES);
                     return Ok(Some(Err(Error::LimitReached(cause))));
                 }

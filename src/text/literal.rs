@@ -135,7 +135,8 @@ fn angled(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix<Quotient
 /// `\begin{…} … \end{…}`, or `\pmatrix{…}`.
 fn environment(evaluator: &mut Evaluator, tokens: &[Token]) -> Result<Matrix<Quotient>> {
     let source = evaluator.source;
-    let (begin, end) = (tokens[0], tokens[tokens.len() - 1]);
+    let begin = tokens[0];
+    let end = tokens[tokens.len() - 1];
     let name = |token| {
         source.spelling(token).split_once('{').map_or("", |(_, name)| name.trim_end_matches('}').trim())
     };
@@ -182,7 +183,8 @@ fn evaluate(evaluator: &mut Evaluator, rows: &[&[Token]], layout: Layout) -> Res
     let source = evaluator.source;
     require!(!rows.is_empty(), "the matrix has no rows");
     limits::check("the number of rows", rows.len(), limits::MATRIX_SIZE)?;
-    let (mut values, mut width) = (Vec::new(), None);
+    let mut values = Vec::new();
+    let mut width = None;
     for (index, &row) in rows.iter().enumerate() {
         let mut read_row = || {
             let entries = match layout {

@@ -56,8 +56,11 @@ pub(super) fn value(numeral: &str, budget: &mut Budget) -> Result<Integer> {
     if digits.is_empty() {
         return Ok(Integer::ZERO);
     }
+    // Both terms are far below a word, by the limits on an exponent and on the length of a text.
     let shift = scale(exponent)? - decimals.len() as isize;
-    let (dropped, added) = (shift.min(0).unsigned_abs(), shift.max(0).unsigned_abs());
+    let dropped = shift.min(0).unsigned_abs();
+    let added = shift.max(0).unsigned_abs();
+    // If more digits are dropped than there are, the first of them is not 0, and the next line refuses it.
     let (kept, fractional) = digits.split_at(digits.len().saturating_sub(dropped));
     require!(fractional.bytes().all(|digit| digit == b'0'), "this number is not an integer");
     limits::check("the number of digits", kept.len() + added, limits::DIGITS)?;

@@ -51,7 +51,8 @@ fn spaced<'t>(source: Source, row: &'t [Token]) -> Result<Vec<&'t [Token]>> {
     let gaps = entries.iter().skip(1).map(|entry| entry[0].gap).filter(|&gap| gap != Gap::Line);
     let separator = gaps.max().unwrap_or(Gap::Space).max(Gap::Space);
     for (column, &entry) in entries.iter().enumerate() {
-        let (first, last) = (entry[0], entry[entry.len() - 1]);
+        let first = entry[0];
+        let last = entry[entry.len() - 1];
         if last.is_operator() || (first.is_operator() && !first.is_sign()) {
             let cause = "with spaces between entries, an operator cannot have a space beside it; use commas";
             return source.refuse(entry, cause);

@@ -34,7 +34,9 @@ impl<'t> Statement<'t> {
         what: &str,
     ) -> Result<(Self, Wrappers<'t>)> {
         pair_brackets(source, tokens)?;
-        let (mut wrappers, mut earlier, mut rest) = (Wrappers::new(source), Vec::new(), bare(source, tokens));
+        let mut wrappers = Wrappers::new(source);
+        let mut earlier = Vec::new();
+        let mut rest = bare(source, tokens);
         for _ in 0..limits::NESTING {
             let Some((first, after)) = first_statement(source, rest, &mut wrappers) else { break };
             earlier.extend(first);
@@ -42,7 +44,7 @@ impl<'t> Statement<'t> {
         }
         let mut statement = Statement::labelled(source, rest);
         for _ in 0..limits::NESTING {
-            wrappers.names.extend(statement.generator.take());
+            wrappers.settings.names.extend(statement.generator.take());
             let is_named = |last: &Statement| {
                 last.label.is_some_and(|label| source.spelling(label) == source.text(statement.body))
             };
@@ -121,7 +123,8 @@ fn first_statement<'t>(
     let is_import =
         role(source.spelling(*first)) == Some(Role::Import) || source.text(tokens).starts_with("with(");
     let mut starts = outermost(tokens).skip(1).map(|(index, _)| index).filter(|&index| {
-        let (previous, token) = (tokens[index - 1], tokens[index]);
+        let previous = tokens[index - 1];
+        let token = tokens[index];
         let is_complete =
             is_import || previous.ends_value() || matches!(previous.kind, Kind::Colon | Kind::Quote);
         token.kind != Kind::Semicolon
@@ -129,6 +132,9 @@ fn first_statement<'t>(
     });
     let end = starts.next()?;
     let Statement { label, body, .. } = Statement::labelled(source, &tokens[..end]);
+    if is_import && renames(source, &tokens[..end]) {
+        return None;
+    }
     if is_import || wrappers.declare(label, body) {
         return Some((None, &tokens[end..]));
     }
@@ -137,6 +143,15 @@ fn first_statement<'t>(
         .chain(starts)
         .find(|&index| label.is_some() && tokens[index].kind == Kind::Name)?;
     Some((Some(Statement::labelled(source, &tokens[..end])), &tokens[end..]))
+}
+
+/// Whether an import gives a word of the vocabulary another meaning, as `import Chebyshev as Polynomial` does.
+fn renames(source: Source, import: &[Token]) -> bool {
+    import.windows(3).filter(|three| source.spelling(three[1]) == "as").any(|three| {
+        let old = role(source.spelling(three[0]));
+        let new = role(source.spelling(three[2]));
+        !matches!(new, None | Some(Role::Neutral)) && new != old
+    })
 }
 
 /// The tokens without final punctuation, and without the marks of a formula or a quotation.

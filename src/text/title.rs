@@ -26,7 +26,8 @@ struct Census {
 
 impl Census {
     fn of(line: &str) -> Census {
-        let (mut census, mut run_start) = (Census::default(), 0);
+        let mut census = Census::default();
+        let mut run_start = 0;
         let cells = line.split(|c: char| c.is_whitespace() || ",;|&()[]{}\"".contains(c));
         for cell in cells.filter(|cell| !cell.is_empty()) {
             let core = cell.trim_start_matches(|c: char| !c.is_alphanumeric());
@@ -78,7 +79,8 @@ fn is_title(source: Source, line: &[Token]) -> bool {
 /// Whether the line starts a matrix or a formula, or is unfinished.
 fn starts_matrix(source: Source, line: &[Token]) -> bool {
     let count = |test: fn(Kind) -> bool| line.iter().filter(|token| test(token.kind)).count();
-    let (first, last) = (line[0], line[line.len() - 1]);
+    let first = line[0];
+    let last = line[line.len() - 1];
     // `Matrix (from the paper)` is a title.
     let is_call = role(source.spelling(first)).is_some()
         && line.iter().find(|token| !matches!(token.kind, Kind::Name | Kind::Period)).is_some_and(|open| {
@@ -97,7 +99,8 @@ fn starts_matrix(source: Source, line: &[Token]) -> bool {
 
 /// Refuses a title that could be a row of the matrix below it, or that contradicts the matrix.
 pub(super) fn check<T>(source: Source, titles: &[Token], matrix: &Matrix<T>) -> Result<()> {
-    let (height, width) = (matrix.height(), matrix.width());
+    let height = matrix.height();
+    let width = matrix.width();
     for line in lines(titles).filter(|line| source.text(line).len() <= limits::TITLE_BYTES) {
         let text = source.text(line).to_lowercase();
         let Census { cells, numbers, longest_run, words, shape } = Census::of(&text);

@@ -55,6 +55,12 @@ pub(super) enum Gap {
     Line,
 }
 
+/// What a stretch of text amounts to.
+pub(super) enum Piece {
+    Symbol(Kind),
+    Blank(Gap),
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Token {
     pub kind: Kind,
@@ -92,7 +98,8 @@ pub(super) fn has(tokens: &[Token], kind: Kind) -> bool {
 
 /// The pieces between the outermost separators. One separator at the very end is passed over.
 pub(super) fn split(tokens: &[Token], separator: Kind) -> Vec<&[Token]> {
-    let (mut pieces, mut start) = (Vec::new(), 0);
+    let mut pieces = Vec::new();
+    let mut start = 0;
     for (index, _) in outermost(tokens).filter(|(_, token)| token.kind == separator) {
         pieces.push(&tokens[start..index]);
         start = index + 1;
@@ -103,7 +110,8 @@ pub(super) fn split(tokens: &[Token], separator: Kind) -> Vec<&[Token]> {
 
 /// The pieces that result from a cut before each outermost token whose index is chosen.
 pub(super) fn cut(tokens: &[Token], is_chosen: impl Fn(usize) -> bool) -> Vec<&[Token]> {
-    let (mut pieces, mut start) = (Vec::new(), 0);
+    let mut pieces = Vec::new();
+    let mut start = 0;
     for (index, _) in outermost(tokens).skip(1).filter(|&(index, _)| is_chosen(index)) {
         pieces.push(&tokens[start..index]);
         start = index;

@@ -1,23 +1,26 @@
-//! An isogeny class, and what its varieties share.
+//! An isogeny class as users see it: its Weil polynomial, its CM type, and the caches that its varieties share.
 
 use std::fmt;
 use std::sync::Arc;
 
-use super::cm_type::valid_types;
-use super::conjugation::Conjugation;
-use super::distinguished::ACCURACY;
-use super::norms::Norms;
-use super::polarization::Polarized;
-use super::roots::Roots;
-use super::submodules::Submodules;
-use super::variety::Shared;
+use super::cm_type::CmType;
+use super::duals::Duals;
+use super::frobenius_order::{CACHED, FrobeniusOrder};
+use super::points::Points;
+use super::polarizations::{Lister, PHASE_ACCURACY, Submodules, Words};
+use super::products::{FactorClass, Products};
 use super::weil::WeilPolynomial;
-use crate::algebra::{Algebra, Lattice, Order};
+use crate::algebra::{Algebra, Order};
 use crate::arithmetic::{Integer, Polynomial};
 use crate::classes::monoid::Monoid;
-use crate::labels::{Generators, KeyBasis, Labels, Primes};
-use crate::runtime::{Error, Lazy, Options, Result, SharedCache, require, run};
+use crate::labels::{Labels, Position};
+use crate::runtime::{Error, Lazy, Options, Result, SharedCache, require, run, stop};
 use crate::text;
+
+/// The degrees of polarisations whose primes are kept.
+const CACHED_DEGREES: usize = 16;
+/// The valid CM types that a refusal lists.
+const LISTED_TYPES: usize = 16;
 
 /// The abelian varieties over F_q with one square-free characteristic polynomial of Frobenius.
 ///
@@ -37,48 +40,57 @@ use crate::text;
 /// ```
 #[derive(Clone)]
 pub struct IsogenyClass {
-    data: Arc<Data>,
+    shared: Arc<Shared>,
     /// The CM type, if it is not the default.
-    chosen: Option<Arc<[i8]>>,
+    chosen_type: Option<CmType>,
 }
 
-struct Data {
-    weil: WeilPolynomial,
-    label: String,
-    monoid: Monoid,
-    conjugation: Conjugation,
-    roots: Arc<Roots>,
-    primes: Primes,
-    whole_module: Arc<Submodules>,
-    cm_types: Lazy<Vec<Vec<i8>>>,
-    generators: Lazy<Arc<Generators>>,
-    labels: Lazy<Labels>,
-    coarse_norms: Lazy<Norms>,
+/// What the class keeps for all CM types.
+struct Shared {
+    order: Arc<FrobeniusOrder>,
+    /// By the position of a weak representative, and the degree of the extension.
+    point_groups: SharedCache<(Position, usize), Arc<Vec<Integer>>>,
+    duals: Duals,
+    products: Products,
+    /// By the numbers of their fields.
+    factor_classes: SharedCache<Vec<usize>, Arc<Shared>>,
+    /// By the degree.
     submodules: SharedCache<Integer, Arc<Submodules>>,
-    shared: Shared,
-    polarized: Lazy<Polarized>,
+    counting_words: Lazy<Words>,
+    lister: Lazy<Lister>,
+}
+
+impl Shared {
+    fn new(order: &Arc<FrobeniusOrder>) -> Arc<Shared> {
+        Arc::new(Shared {
+            order: order.clone(),
+            point_groups: SharedCache::new(CACHED),
+            duals: Duals::new(order),
+            products: Products::new(order),
+            factor_classes: SharedCache::new(CACHED),
+            submodules: SharedCache::new(CACHED_DEGREES),
+            counting_words: Lazy::new(),
+            lister: Lazy::new(),
+        })
+    }
 }
 
 impl IsogenyClass {
     /// The class of the polynomial h of Q\[x\]/(h). The constant term gives q.
     pub fn new(algebra: &Algebra, options: &Options) -> Result<IsogenyClass> {
         let refusal = || Error::BadInput(format!("an isogeny class needs Q[x]/(h), not {algebra}"));
-        run(options, || {
-            Ok(IsogenyClass::of(algebra, WeilPolynomial::new(algebra.polynomial().ok_or_else(refusal)?)?))
-        })
+        run(options, || IsogenyClass::of(algebra, algebra.polynomial().ok_or_else(refusal)?))
     }
 
     /// From the text of h, or from an LMFDB label such as `2.5.a_g`.
     pub fn parse(text: &str, options: &Options) -> Result<IsogenyClass> {
-        run(options, || {
-            let (algebra, polynomial) = match text::read_isogeny_class(text) {
-                Ok((polynomial, _)) => (Algebra::radical(&polynomial)?, polynomial),
-                Err(error) if text.matches('.').count() == 2 && !text.contains(['^', '*', '+']) => {
-                    return Err(error);
-                }
-                Err(_) => Algebra::parse_radical(text)?,
-            };
-            Ok(IsogenyClass::of(&algebra, WeilPolynomial::new(&polynomial)?))
+        run(options, || match text::read_isogeny_class(text) {
+            Ok((polynomial, _)) => IsogenyClass::of(&Algebra::radical(&polynomial)?, &polynomial),
+            Err(error) if text::resembles_isogeny_class(text) => Err(error),
+            Err(_) => {
+                let (algebra, polynomial) = Algebra::parse_radical(text)?;
+                IsogenyClass::of(&algebra, &polynomial)
+            }
         })
     }
 
@@ -87,54 +99,35 @@ impl IsogenyClass {
         run(options, || WeilPolynomial::new(polynomial).map(drop))
     }
 
-    pub(super) fn of(algebra: &Algebra, weil: WeilPolynomial) -> IsogenyClass {
-        let conjugation = Conjugation::new(algebra, &weil);
-        let basis = conjugation.basis();
-        let ring = Lattice::span(algebra, basis.numerator.rows(), &basis.denominator, &basis.denominator);
-        let monoid = Monoid::new(&Order::from_ring(ring));
-        let primes = Primes::new(&monoid.presentation().localization);
-        let data = Data {
-            label: weil.label(),
-            whole_module: Arc::new(Submodules::new(monoid.order().lattice(), &primes, &Integer::ONE)),
-            roots: Arc::new(Roots::new(algebra)),
-            weil,
-            monoid,
-            conjugation,
-            primes,
-            cm_types: Lazy::new(),
-            generators: Lazy::new(),
-            labels: Lazy::new(),
-            coarse_norms: Lazy::new(),
-            submodules: SharedCache::new(16),
-            shared: Shared::default(),
-            polarized: Lazy::new(),
-        };
-        IsogenyClass { data: Arc::new(data), chosen: None }
+    /// The algebra is that of the polynomial, if that is square-free.
+    fn of(algebra: &Algebra, polynomial: &Polynomial) -> Result<IsogenyClass> {
+        let order = Arc::new(FrobeniusOrder::new(algebra, WeilPolynomial::new(polynomial)?));
+        Ok(IsogenyClass { shared: Shared::new(&order), chosen_type: None })
     }
 
     /// The LMFDB's label, as in `2.5.a_g`.
     pub fn label(&self) -> &str {
-        &self.data.label
+        &self.frobenius_order().label
     }
 
     /// h, the characteristic polynomial of Frobenius.
     pub fn weil_polynomial(&self) -> &Polynomial {
-        &self.data.weil.polynomial
+        &self.frobenius_order().weil.polynomial
     }
 
     /// The size of the field.
     pub fn q(&self) -> &Integer {
-        &self.data.weil.q
+        &self.frobenius_order().weil.q
     }
 
     /// g, the dimension of the varieties.
     pub fn dimension(&self) -> usize {
-        self.data.weil.dimension
+        self.frobenius_order().weil.dimension
     }
 
     /// Whether the middle coefficient of h is prime to q.
     pub fn is_ordinary(&self) -> bool {
-        self.data.weil.is_ordinary
+        self.frobenius_order().weil.is_ordinary()
     }
 
     /// Z\[x, q/x\].
@@ -144,7 +137,7 @@ impl IsogenyClass {
 
     /// Its ideal classes, which are the varieties.
     pub fn monoid(&self) -> &Monoid {
-        &self.data.monoid
+        &self.frobenius_order().monoid
     }
 
     /// The number of varieties.
@@ -159,125 +152,107 @@ impl IsogenyClass {
 
     /// The labels of the ideal classes on the basis V^(g−1), ..., V, 1, F, ..., F^g.
     pub fn labels(&self, options: &Options) -> Result<Labels> {
-        run(options, || Ok(self.table().clone()))
+        run(options, || Ok(Labels { table: self.frobenius_order().labels().clone() }))
     }
 
-    /// The valid CM types, from the greatest down. Each has a sign for each root of h above the real axis, from
-    /// left to right: 1 takes that root, and −1 its conjugate.
+    /// The valid CM types, in decreasing lexicographic order. Each has a sign for each root of h above the real axis,
+    /// from left to right: 1 takes that root, and −1 its conjugate.
     pub fn cm_types(&self, options: &Options) -> Result<Vec<Vec<i8>>> {
         self.require_ordinary("CM types")?;
-        run(options, || Ok(self.valid_types().to_vec()))
+        run(options, || Ok(self.frobenius_order().cm_types().iter().map(|own| own.signs.to_vec()).collect()))
     }
 
-    /// The type on which polarisations are positive: the one that was chosen, or else the greatest.
+    /// The type on which polarisations are positive: the one that was chosen, or else the first of
+    /// [`cm_types`](Self::cm_types).
     pub fn cm_type(&self, options: &Options) -> Result<Vec<i8>> {
         self.require_ordinary("CM types")?;
-        run(options, || Ok(self.signs().to_vec()))
+        run(options, || Ok(self.current_type().signs.to_vec()))
     }
 
     /// The same class with another valid type. The counts stay, but other varieties may be the polarised ones.
     pub fn with_cm_type(&self, signs: &[i8], options: &Options) -> Result<IsogenyClass> {
         let valid = self.cm_types(options)?;
-        let listed = || Vec::from_iter(valid.iter().take(16).map(|signs| format!("{signs:?}"))).join(", ");
-        let more = if valid.len() > 16 { ", ..." } else { "" };
+        let listed =
+            || Vec::from_iter(valid.iter().take(LISTED_TYPES).map(|signs| format!("{signs:?}"))).join(", ");
+        let more = if valid.len() > LISTED_TYPES { ", ..." } else { "" };
         require!(
             valid.iter().any(|own| own == signs),
             "the CM type is not valid; the valid ones are {}{more}",
             listed()
         );
-        Ok(IsogenyClass { data: self.data.clone(), chosen: (valid[0] != signs).then(|| signs.into()) })
+        Ok(IsogenyClass::with_valid_type(self.shared.clone(), CmType { signs: signs.into() }))
     }
 
+    fn with_valid_type(shared: Arc<Shared>, cm_type: CmType) -> IsogenyClass {
+        let is_default = shared.order.cm_types()[0] == cm_type;
+        IsogenyClass { shared, chosen_type: (!is_default).then_some(cm_type) }
+    }
+
+    /// `what` names, in the plural, the things that were asked for.
     pub(super) fn require_ordinary(&self, what: &str) -> Result<()> {
-        let refusal = || {
-            Error::Undecided(format!(
-                "{what} are known only for ordinary classes, and {self} is not ordinary"
-            ))
+        if self.is_ordinary() {
+            return Ok(());
+        }
+        Err(Error::Undecided(format!(
+            "{what} are known only for ordinary classes, and {self} is not ordinary"
+        )))
+    }
+
+    pub(super) fn frobenius_order(&self) -> &FrobeniusOrder {
+        &self.shared.order
+    }
+
+    pub(super) fn current_type(&self) -> &CmType {
+        self.chosen_type.as_ref().unwrap_or_else(|| &self.frobenius_order().cm_types()[0])
+    }
+
+    pub(super) fn point_group(&self, position: &Position, extension: usize) -> Vec<Integer> {
+        let order = self.frobenius_order();
+        let compute = || {
+            let points = Points::new(order, extension).unwrap_or_else(|error| stop(error));
+            Arc::new(points.group(order.labels().weak_representative(position)))
         };
-        self.is_ordinary().then_some(()).ok_or_else(refusal)
+        self.shared.point_groups.get(&(position.of_weak_representative(), extension), compute).to_vec()
     }
 
-    fn valid_types(&self) -> &[Vec<i8>] {
-        self.data.cm_types.get(|| valid_types(&self.data.weil, &self.data.roots))
+    pub(super) fn duals(&self) -> &Duals {
+        &self.shared.duals
     }
 
-    pub(super) fn signs(&self) -> &[i8] {
-        self.chosen.as_deref().unwrap_or_else(|| &self.valid_types()[0])
+    pub(super) fn products(&self) -> &Products {
+        &self.shared.products
     }
 
-    /// A class of some of the fields, with the part of this CM type there.
-    pub(super) fn with_restricted_type(&self, factor: &IsogenyClass, fields: &[usize]) -> IsogenyClass {
-        let restricted = |roots: &[super::roots::Root], _| {
-            let kept = roots.iter().zip(self.signs()).filter(|(root, _)| fields.contains(&root.field));
-            Some(kept.map(|(_, &sign)| sign).collect::<Arc<[i8]>>())
-        };
-        let chosen = self
-            .is_ordinary()
-            .then(|| self.roots().refined(0, restricted))
-            .filter(|signs| **signs != *factor.signs());
-        IsogenyClass { data: factor.data.clone(), chosen }
+    /// The class of some of the fields, with the part of this CM type there.
+    pub(super) fn factor_class(&self, factor: &FactorClass) -> IsogenyClass {
+        let shared = self.shared.factor_classes.get(&factor.fields, || Shared::new(&factor.order));
+        if !self.is_ordinary() {
+            return IsogenyClass { shared, chosen_type: None };
+        }
+        let cm_type = self.current_type().restricted(&self.frobenius_order().roots, &factor.fields);
+        IsogenyClass::with_valid_type(shared, cm_type)
     }
 
-    pub(super) fn conjugation(&self) -> &Conjugation {
-        &self.data.conjugation
-    }
-
-    pub(super) fn roots(&self) -> &Roots {
-        &self.data.roots
-    }
-
-    pub(super) fn shared(&self) -> &Shared {
-        &self.data.shared
-    }
-
-    pub(super) fn generators(&self) -> &Arc<Generators> {
-        self.data
-            .generators
-            .get(|| Arc::new(Generators::new(self.monoid().presentation(), &self.data.primes)))
-    }
-
-    pub(super) fn table(&self) -> &Labels {
-        self.data.labels.get(|| {
-            Labels::new(self.monoid(), KeyBasis::new(&self.conjugation().basis()), self.generators().clone())
-        })
-    }
-
-    fn norms(&self, accuracy: usize) -> Norms {
-        Norms::new(
-            self.monoid().presentation(),
-            self.generators(),
-            self.conjugation(),
-            &self.data.roots,
-            accuracy,
-        )
-    }
-
-    /// Precise enough for phases.
-    pub(super) fn coarse_norms(&self) -> &Norms {
-        self.data.coarse_norms.get(|| self.norms(24))
-    }
-
-    pub(super) fn polarized(&self) -> &Polarized {
-        self.data.polarized.get(|| Polarized::new(self.norms(ACCURACY), self.conjugation()))
-    }
-
-    pub(super) fn whole_module(&self) -> &Submodules {
-        &self.data.whole_module
-    }
-
+    /// What finds the submodules whose index is the degree of a polarisation.
     pub(super) fn submodules(&self, degree: &Integer) -> Result<Arc<Submodules>> {
         require!(*degree > Integer::ZERO, "the degree of a polarisation must be at least 1");
-        Ok(self
-            .data
-            .submodules
-            .get(degree, || Arc::new(Submodules::new(self.order().lattice(), &self.data.primes, degree))))
+        Ok(self.shared.submodules.get(degree, || Arc::new(Submodules::new(self.order().lattice(), degree))))
+    }
+
+    /// Counting needs only phases, and so far fewer bits than the [`lister`](Self::lister) does.
+    pub(super) fn counting_words(&self) -> &Words {
+        self.shared.counting_words.get(|| Words::new(&self.shared.order, PHASE_ACCURACY))
+    }
+
+    pub(super) fn lister(&self) -> &Lister {
+        self.shared.lister.get(|| Lister::new(&self.shared.order))
     }
 }
 
 /// Classes are equal if their polynomials and their CM types are.
 impl PartialEq for IsogenyClass {
     fn eq(&self, other: &IsogenyClass) -> bool {
-        self.weil_polynomial() == other.weil_polynomial() && self.chosen == other.chosen
+        self.weil_polynomial() == other.weil_polynomial() && self.chosen_type == other.chosen_type
     }
 }
 

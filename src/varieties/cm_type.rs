@@ -1,66 +1,147 @@
-//! The CM types that satisfy the Shimura–Taniyama condition, without a splitting field.
+//! The CM types of an ordinary Weil polynomial that satisfy the Shimura–Taniyama condition, without a splitting field.
 //!
-//! A type has a sign for each root above the axis: 1 takes the root, and −1 its conjugate. It is valid if its roots
-//! are the non-units under some p-adic embedding. Of the traces t of the products of the roots of each type, one
-//! is a p-adic unit, and those of the valid types are its conjugates.
+//! A *CM type* picks one root from each pair of conjugate roots. It is *valid* if, under some embedding of the
+//! algebraic numbers into the p-adic ones, it picks exactly the roots that are not units. Only for a valid type are the
+//! positive elements the polarisations (Howe).
+//!
+//! Give a type the *trace* t = z + z̄, where z is the product of its roots. A type and its opposite have the same one.
+//! Under a fixed embedding, just one of the 2^(g−1) traces is a p-adic unit, and it is that of a valid type. The valid
+//! types are one orbit of the Galois group, so their traces are the roots of the one irreducible factor of ∏ (y − t)
+//! whose roots have a sum prime to p (docs/methods/varieties.md, "CM types").
 
-use super::roots::{Root, Roots};
+use std::sync::Arc;
+
+use super::roots::{IsolatedRoots, Roots};
 use super::weil::WeilPolynomial;
 use crate::arithmetic::{Ball, Integer, Polynomial};
 use crate::pari;
 use crate::runtime::{checkpoint, limits, report, stop};
 
-/// Each type whose first sign is 1, with its t.
-fn traces(roots: &[Root], bits: usize) -> Vec<(Vec<i8>, Ball)> {
-    let products = roots[1..].iter().fold(vec![(vec![1], roots[0].value.clone())], |products, root| {
-        let longer = |(signs, product): (Vec<i8>, Ball)| {
-            [(1, root.value.clone()), (-1, root.value.conjugate())]
-                .map(|(sign, value)| ([&signs[..], &[sign]].concat(), product.times(&value, bits)))
-        };
-        products.into_iter().flat_map(longer).collect()
-    });
-    let trace =
-        |product: &Ball| Ball::combination(&[Integer::ONE, Integer::ONE], [product, &product.conjugate()]);
-    products.into_iter().map(|(signs, product)| (signs, trace(&product))).collect()
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct CmType {
+    /// For each root above the real axis, from left to right: 1 picks it, and −1 its conjugate.
+    pub signs: Arc<[i8]>,
 }
 
-/// The product of the y − t, if the precision shows its coefficients.
-fn resolvent(traces: &[(Vec<i8>, Ball)], bits: usize) -> Option<Polynomial> {
+impl CmType {
+    fn opposite(&self) -> CmType {
+        CmType { signs: self.signs.iter().map(|sign| -sign).collect() }
+    }
+
+    /// The part that concerns some of the fields. It is a valid type of the product of their polynomials.
+    pub fn restricted(&self, roots: &Roots, fields: &[usize]) -> CmType {
+        roots.refined(0, |isolated| {
+            let kept =
+                isolated.roots.iter().zip(self.signs.iter()).filter(|(root, _)| fields.contains(&root.field));
+            Some(CmType { signs: kept.map(|(_, &sign)| sign).collect() })
+        })
+    }
+}
+
+/// Signs for the first roots, with the product z of the roots that they pick.
+struct Choice {
+    signs: Vec<i8>,
+    product: Ball,
+}
+
+impl Choice {
+    fn trace(&self) -> Ball {
+        Ball::combination(&[Integer::ONE, Integer::ONE], [&self.product, &self.product.conjugate()])
+    }
+}
+
+/// The types whose first sign is 1, from the greatest down.
+fn all_choices(isolated: &IsolatedRoots) -> Vec<Choice> {
+    let mut choices = vec![Choice { signs: vec![1], product: isolated.roots[0].value.clone() }];
+    for root in &isolated.roots[1..] {
+        let mut longer = Vec::new();
+        for Choice { signs, product } in choices {
+            for (sign, value) in [(1, root.value.clone()), (-1, root.value.conjugate())] {
+                let signs = [&signs[..], &[sign]].concat();
+                longer.push(Choice { signs, product: product.times(&value, isolated.bits) });
+            }
+        }
+        choices = longer;
+    }
+    choices
+}
+
+/// ∏ (y − t), which has integer coefficients, if the precision shows them.
+fn resolvent(choices: &[Choice], bits: usize) -> Option<Polynomial> {
     let mut coefficients = vec![Ball::integer(&Integer::ONE, bits)];
-    for (_, trace) in traces {
+    for choice in choices {
         checkpoint();
+        let trace = choice.trace();
         coefficients.insert(0, Ball::default());
-        for i in 1..coefficients.len() {
-            let term = coefficients[i].times(trace, bits);
-            coefficients[i - 1].add_multiple(&Integer::from(-1), &term);
+        for power in 1..coefficients.len() {
+            let term = coefficients[power].times(&trace, bits);
+            coefficients[power - 1].add_multiple(&Integer::from(-1), &term);
         }
     }
-    let coefficients: Option<Vec<Integer>> =
+    let integers: Option<Vec<Integer>> =
         coefficients.iter().map(|ball| ball.rounded_to_integer(bits)).collect();
-    coefficients.map(Polynomial::from_coefficients)
+    integers.map(Polynomial::from_coefficients)
+}
+
+/// The valid types whose first sign is 1, if the precision suffices.
+fn valid_half(weil: &WeilPolynomial, isolated: &IsolatedRoots) -> Option<Vec<CmType>> {
+    let choices = all_choices(isolated);
+    let factors = pari::factor_polynomial(&resolvent(&choices, isolated.bits)?);
+    let has_unit_root =
+        |factor: &Polynomial| !weil.characteristic.divides(&factor.coefficients()[factor.degree() - 1]);
+    let factor =
+        factors.into_iter().map(|(factor, _)| factor).find(has_unit_root).expect("the class is ordinary");
+
+    let mut types = Vec::new();
+    for choice in choices {
+        checkpoint();
+        let powers = choice.trace().powers(factor.degree() + 1, isolated.bits);
+        let may_be_root = Ball::combination(factor.coefficients(), &powers).lower_bound() <= Integer::ZERO;
+        if may_be_root {
+            types.push(CmType { signs: choice.signs.into() });
+        }
+    }
+    // The factor divides the resolvent once, so as many choices as its degree are its roots. If no more are left, those
+    // are they.
+    (types.len() == factor.degree()).then_some(types)
 }
 
 /// For an ordinary class, from the greatest down.
-pub(super) fn valid_types(weil: &WeilPolynomial, roots: &Roots) -> Vec<Vec<i8>> {
+pub(super) fn valid_types(weil: &WeilPolynomial, roots: &Roots) -> Vec<CmType> {
     let g = weil.dimension;
     limits::check("for a CM type, the dimension", g, limits::CM_DIMENSION)
         .unwrap_or_else(|error| stop(error));
     report("CM type", 0);
-    let mut types = roots.refined((2 + g * weil.q.bits() / 2) << (g - 1), |roots, bits| {
-        let mut traces = traces(roots, bits);
-        let factors = pari::factor_polynomial(&resolvent(&traces, bits)?);
-        let has_unit =
-            |factor: &Polynomial| !weil.characteristic.divides(&factor.coefficients()[factor.degree() - 1]);
-        let factor =
-            factors.into_iter().map(|(factor, _)| factor).find(has_unit).expect("the class is ordinary");
-        traces.retain(|(_, trace)| {
-            checkpoint();
-            Ball::combination(factor.coefficients(), &trace.powers(factor.degree() + 1, bits)).lower_bound()
-                <= Integer::ZERO
-        });
-        // The factor is simple, so it has just this many roots among them.
-        (traces.len() == factor.degree()).then(|| Vec::from_iter(traces.into_iter().map(|(signs, _)| signs)))
-    });
-    types.extend(Vec::from_iter(types.iter().rev().map(|signs| signs.iter().map(|sign| -sign).collect())));
+
+    // Each of the 2^(g−1) traces is at most 2√q^g.
+    let resolvent_bits = (2 + g * weil.q.bits() / 2) << (g - 1);
+    let mut types = roots.refined(resolvent_bits, |isolated| valid_half(weil, isolated));
+    let opposites = Vec::from_iter(types.iter().rev().map(CmType::opposite));
+    types.extend(opposites);
     types
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Algebra, Options};
+
+    fn valid_signs(polynomial: &str) -> Vec<Vec<i8>> {
+        let algebra = Algebra::parse(polynomial).unwrap();
+        let compute =
+            || Ok(valid_types(&WeilPolynomial::new(algebra.polynomial().unwrap())?, &Roots::new(&algebra)));
+        Options::default().apply(compute).unwrap().iter().map(|cm_type| cm_type.signs.to_vec()).collect()
+    }
+
+    #[test]
+    fn roots_in_one_field_are_picked_by_one_prime() {
+        // The roots above the axis are −2 + i, −1 + 2i and 1 + 2i. The prime 2 − i of Z[i] divides the first and the
+        // last.
+        assert_eq!(valid_signs("(x^2 - 2x + 5)(x^2 + 4x + 5)(x^2 + 2x + 5)"), [[1, -1, 1], [-1, 1, -1]]);
+    }
+
+    #[test]
+    fn roots_in_independent_fields_are_picked_freely() {
+        assert_eq!(valid_signs("(x^2 - 2x + 5)(x^2 + x + 5)"), [[1, 1], [1, -1], [-1, 1], [-1, -1]]);
+    }
 }

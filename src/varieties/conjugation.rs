@@ -1,54 +1,43 @@
-//! Complex conjugation, duals, and the exact test for a polarisation.
+//! Complex conjugation on K = Q[x]/(h), for a square-free Weil polynomial h of degree 2g, and the duals that it gives.
+//!
+//! The conjugation exchanges the Frobenius F = x and the Verschiebung V = q/x. The dual of an ideal I of R = Z[F, V] is
+//! I^∨ = {a : Tr(a b̄) ∈ Z for all b in I}, the conjugate of its trace dual.
 
-use super::roots::Roots;
 use super::weil::WeilPolynomial;
 use crate::algebra::{Algebra, Element, Lattice};
-use crate::arithmetic::{Integer, Matrix, RationalMatrix};
+use crate::arithmetic::{Matrix, RationalMatrix};
 
 pub(super) struct Conjugation {
-    frobenius: Element,
-    verschiebung: Element,
+    pub frobenius: Element,
+    pub verschiebung: Element,
     /// Row i is V^i.
     matrix: RationalMatrix,
-    /// The matrix of Tr(a b̄), and its inverse.
-    pairing: Matrix,
-    pairing_inverse: (Matrix, Integer),
-}
-
-fn powers(element: &Element, count: usize) -> Vec<Element> {
-    std::iter::successors(Some(element.algebra.unit_element()), |power| Some(power.times(element)))
-        .take(count)
-        .collect()
-}
-
-fn as_rows(elements: &[Element]) -> RationalMatrix {
-    let denominator = elements.iter().fold(Integer::ONE, |common, element| common.lcm(&element.denominator));
-    RationalMatrix {
-        numerator: Element::numerators(&elements[0].algebra, elements, &denominator),
-        denominator,
-    }
+    /// The Gram matrix of Tr(a b̄), and its inverse.
+    pub pairing: Matrix,
+    pairing_inverse: RationalMatrix,
 }
 
 impl Conjugation {
     pub fn new(algebra: &Algebra, weil: &WeilPolynomial) -> Conjugation {
         let frobenius = algebra.root();
-        let verschiebung = algebra.scalar(weil.q.clone()).times(&frobenius.inverse().expect("h(0) is not 0"));
-        let matrix = as_rows(&powers(&verschiebung, algebra.degree()));
+        let verschiebung = algebra.scalar(weil.q.clone()).divided_by(&frobenius);
+        let matrix = Element::as_rows(algebra, &verschiebung.powers(algebra.degree()));
         let pairing = (&matrix.numerator * algebra.trace_form()).divided_by(&matrix.denominator);
-        Conjugation {
-            pairing_inverse: pairing.inverse().expect("it is positive definite"),
-            pairing,
-            matrix,
-            frobenius,
-            verschiebung,
-        }
+        let pairing_inverse = pairing.inverse().expect("it is positive definite");
+        Conjugation { frobenius, verschiebung, matrix, pairing, pairing_inverse }
+    }
+
+    pub fn algebra(&self) -> &Algebra {
+        self.frobenius.algebra()
     }
 
     /// V^(g−1), ..., V, 1, F, ..., F^g, which is a basis of R.
-    pub fn basis(&self) -> RationalMatrix {
-        let g = self.pairing.height() / 2;
-        let lower = powers(&self.verschiebung, g).into_iter().skip(1).rev();
-        as_rows(&Vec::from_iter(lower.chain(powers(&self.frobenius, g + 1))))
+    pub fn order_basis(&self) -> RationalMatrix {
+        let g = self.algebra().degree() / 2;
+        let mut basis = self.verschiebung.powers(g).split_off(1);
+        basis.reverse();
+        basis.extend(self.frobenius.powers(g + 1));
+        Element::as_rows(self.algebra(), &basis)
     }
 
     pub fn element(&self, element: &Element) -> Element {
@@ -56,71 +45,40 @@ impl Conjugation {
         Element::reduced(&element.algebra, coordinates, &element.denominator * &self.matrix.denominator)
     }
 
-    /// The conjugate of an R-module. Both contain their first pivot times Z[x].
-    pub fn lattice(&self, module: &Lattice) -> Lattice {
-        let RationalMatrix { numerator, denominator } = &self.matrix;
-        let modulus = &module.basis[0][0] * denominator;
-        Lattice::span(
-            &module.algebra,
-            (&module.basis * numerator).rows(),
-            &(&module.denominator * denominator),
-            &modulus,
-        )
+    /// The conjugate of an ideal of R.
+    pub fn ideal(&self, ideal: &Lattice) -> Lattice {
+        // The first member of a Hermite basis is rational, so both ideals contain its multiples by Z[x].
+        let modulus = &ideal.basis[0][0] * &self.matrix.denominator;
+        let rows = &ideal.basis * &self.matrix.numerator;
+        Lattice::span(&ideal.algebra, rows.rows(), &(&ideal.denominator * &self.matrix.denominator), &modulus)
     }
 
     /// I^∨.
-    pub fn dual(&self, module: &Lattice) -> Lattice {
-        module.dual_under(&self.pairing_inverse)
+    pub fn dual(&self, ideal: &Lattice) -> Lattice {
+        ideal.dual_under(&self.pairing_inverse)
     }
+}
 
-    /// An imaginary element that is positive on a CM type: ±(F − V), times F + V − s for a rational s between each
-    /// two neighbours of opposite signs.
-    pub fn positive_element(&self, roots: &Roots, signs: &[i8]) -> Element {
-        let (algebra, trace) = (&self.frobenius.algebra, self.frobenius.plus(1, &self.verschiebung));
-        let first = self
-            .frobenius
-            .plus(-1, &self.verschiebung)
-            .times(&algebra.scalar(i32::from(signs[signs.len() - 1])));
-        roots.refined(0, |roots, bits| {
-            (1..signs.len()).filter(|&k| signs[k - 1] != signs[k]).try_fold(first.clone(), |product, k| {
-                let (left, right) = (&roots[k - 1].value, &roots[k].value);
-                let (lower, upper) = (&left.real + &left.radius, &right.real - &right.radius);
-                // The real parts are separated by a multiple of 2^shift.
-                let shift = (&upper - &lower).bits().checked_sub(2)?.min(bits) as isize;
-                let twice = (lower.shifted(-shift) + Integer::ONE).shifted(1);
-                let scale = algebra.scalar(Integer::ONE.shifted(bits as isize - shift));
-                Some(product.times(&trace.times(&scale).plus(-1, &algebra.scalar(twice))))
-            })
-        })
-    }
+#[cfg(test)]
+mod tests {
+    use crate::varieties::frobenius_order::for_each_sample;
 
-    /// The degree of λ, if it is a polarisation of I for the type on which `positive` is positive.
-    pub fn degree(
-        &self,
-        module: &Lattice,
-        element: &Element,
-        positive: &Element,
-    ) -> Result<Integer, &'static str> {
-        if !self.element(element).plus(1, element).is_zero() {
-            return Err("it is not imaginary");
-        }
-        // A real element γ is totally positive exactly when the form Tr(γ a b) on the real subalgebra is (Sylvester).
-        let real = self.element(positive).times(element);
-        let (g, trace) = (self.pairing.height() / 2, self.frobenius.plus(1, &self.verschiebung));
-        let traces = self.pairing.image(&real.coordinates);
-        let rows = as_rows(&powers(&trace, 2 * g - 1)).numerator;
-        let moments = rows.transposed().image(&traces);
-        if (1..=g).any(|size| {
-            Matrix::from_fn(size, size, |i, j| moments[i + j].clone()).determinant() <= Integer::ZERO
-        }) {
-            return Err("it is not positive on the CM type");
-        }
-        let form =
-            &(&module.basis * &(&element.numerator_matrix() * &self.pairing)) * &module.basis.transposed();
-        let form = RationalMatrix::reduced(&form, &(module.denominator.pow(2) * &element.denominator));
-        if !form.denominator.is_one() {
-            return Err("it does not take the ideal into its dual");
-        }
-        Ok(form.numerator.determinant().abs())
+    #[test]
+    fn conjugation_is_a_multiplicative_involution_and_gives_the_dual() {
+        for_each_sample(|order| {
+            let conjugation = &order.conjugation;
+            assert_eq!(conjugation.element(&conjugation.frobenius), conjugation.verschiebung);
+            assert_eq!(&conjugation.ideal(order.lattice()), order.lattice());
+            for ideal in order.sample_ideals() {
+                let [first, second, ..] = &ideal.elements()[..] else { panic!("the degree is even") };
+                assert_eq!(
+                    conjugation.element(&(first * second)),
+                    &conjugation.element(first) * &conjugation.element(second)
+                );
+                assert_eq!(conjugation.ideal(&conjugation.ideal(&ideal)), ideal);
+                assert_eq!(conjugation.dual(&ideal), conjugation.ideal(&ideal.trace_dual()));
+                assert_eq!(conjugation.dual(&conjugation.dual(&ideal)), ideal);
+            }
+        });
     }
 }

@@ -1,56 +1,78 @@
-//! The roots of a Weil polynomial above the real axis, from left to right, with proved errors.
+//! The g roots of a square-free Weil polynomial that lie above the real axis, from left to right, with proved errors.
+//!
+//! PARI's approximations are not trusted. A polynomial f of degree n has a root within n |f(z) / f′(z)| of any z. So if
+//! the discs of that radius around g points are disjoint and above the axis, each holds exactly one of the g roots.
 
-use crate::algebra::{Algebra, Components};
-use crate::arithmetic::{Ball, Integer, Matrix, add_multiple};
+use crate::algebra::Algebra;
+use crate::arithmetic::{Ball, Integer, Polynomial};
 use crate::pari;
 use crate::runtime::Lazy;
 
 const LEAST_BITS: usize = 192;
 
+/// A root z, and with it the embedding of its field that takes x to z.
 pub(super) struct Root {
     /// The number of its field.
     pub field: usize,
     pub value: Ball,
     /// The images of the integral basis of that field.
-    basis: Vec<Ball>,
+    pub integral_basis: Vec<Ball>,
 }
 
-/// The roots to 192, 384, ... bits, as they are needed. None stands for too few bits to tell them apart.
+/// All g roots, at one precision. The intervals of their real parts are disjoint.
+pub(super) struct IsolatedRoots {
+    pub roots: Vec<Root>,
+    /// The bits after the point in each ball.
+    pub bits: usize,
+}
+
+/// The roots to 192, 384, ... bits, as they are needed.
 pub(super) struct Roots {
-    algebra: Algebra,
-    levels: [Lazy<Option<Vec<Root>>>; 32],
+    pub algebra: Algebra,
+    /// None stands for too few bits to tell the roots apart.
+    levels: [Lazy<Option<IsolatedRoots>>; 32],
 }
 
-/// A polynomial f of degree n has a root within n |f(z) / f'(z)| of any z. So if the discs around g points
-/// are disjoint and above the axis, each has one of the g roots there.
-fn isolate(algebra: &Algebra, bits: usize) -> Option<Vec<Root>> {
-    let (maximal, mut roots) = (algebra.maximal_order(), Vec::new());
+/// A ball around `centre` that holds a root of f, unless f′ may vanish there.
+fn ball_with_root(f: &Polynomial, centre: Ball, bits: usize) -> Option<Ball> {
+    let powers = centre.powers(f.degree() + 1, bits);
+    let slope = Ball::combination(f.derivative().coefficients(), &powers).lower_bound();
+    if slope <= Integer::ZERO {
+        return None;
+    }
+    let value = Ball::combination(f.coefficients(), &powers).upper_bound();
+    let distance = value.shifted_left(bits).quotient(&slope) + Integer::ONE;
+    // A ball bounds the sum of the errors of the two parts, which is less than twice the distance.
+    Some(Ball { radius: distance * Integer::from(2 * f.degree()), ..centre })
+}
+
+fn isolate(algebra: &Algebra, bits: usize) -> Option<IsolatedRoots> {
+    let maximal = algebra.maximal_order();
+    let mut roots = Vec::new();
     for (number, field) in maximal.fields.iter().enumerate() {
-        let (coefficients, degree) = (field.polynomial.coefficients(), field.range.len());
-        let derivative = Vec::from_iter((1..=degree).map(|i| &coefficients[i] * Integer::from(i)));
-        for place in pari::root_powers(&field.polynomial, bits).iter().filter(|place| place.height() == 2) {
-            let mut value =
-                Ball { real: place[0][1].clone(), imaginary: place[1][1].clone(), radius: Integer::ZERO };
-            let powers = value.powers(degree + 1, bits);
-            let slope = Some(Ball::combination(&derivative, &powers).lower_bound())
-                .filter(|slope| *slope > Integer::ZERO)?;
-            let distance = Ball::combination(coefficients, &powers)
-                .upper_bound()
-                .shifted(bits as isize)
-                .quotient(&slope);
-            value.radius = (distance + Integer::ONE) * Integer::from(2 * degree);
+        // For a complex root, PARI gives the real and the imaginary parts of its powers as two rows.
+        for parts in pari::root_powers(&field.polynomial, bits).iter().filter(|parts| parts.height() == 2) {
+            let centre =
+                Ball { real: parts[0][1].clone(), imaginary: parts[1][1].clone(), radius: Integer::ZERO };
+            let value = ball_with_root(&field.polynomial, centre, bits)?;
             let powers = value.powers(algebra.degree(), bits);
             let image =
-                |i: usize| Ball::combination(&maximal.basis[i], &powers).divided_by(&maximal.denominator);
-            roots.push(Root { field: number, basis: field.range.clone().map(image).collect(), value });
+                |row: usize| Ball::combination(&maximal.basis[row], &powers).divided_by(&maximal.denominator);
+            roots.push(Root {
+                field: number,
+                integral_basis: field.range.clone().map(image).collect(),
+                value,
+            });
         }
     }
     roots.sort_by(|first, second| first.value.real.cmp(&second.value.real));
-    let are_apart = |pair: &[Root]| {
-        &pair[1].value.real - &pair[0].value.real > &pair[0].value.radius + &pair[1].value.radius
-    };
-    let are_above = roots.iter().all(|root| root.value.imaginary > root.value.radius);
-    (2 * roots.len() == algebra.degree() && are_above && roots.windows(2).all(are_apart)).then_some(roots)
+
+    // The roots lie on a circle, so those above the axis have different real parts.
+    let are_apart = |left: &Ball, right: &Ball| &right.real - &left.real > &left.radius + &right.radius;
+    let all_apart = roots.windows(2).all(|pair| are_apart(&pair[0].value, &pair[1].value));
+    let all_above = roots.iter().all(|root| root.value.imaginary > root.value.radius);
+    let all_found = 2 * roots.len() == algebra.degree();
+    (all_found && all_above && all_apart).then_some(IsolatedRoots { roots, bits })
 }
 
 impl Roots {
@@ -58,50 +80,48 @@ impl Roots {
         Roots { algebra: algebra.clone(), levels: Default::default() }
     }
 
-    /// What `attempt` makes of the roots and their bits, at the first precision from `least` on that suffices.
-    pub fn refined<T>(&self, least: usize, attempt: impl Fn(&[Root], usize) -> Option<T>) -> T {
-        let levels = self.levels.iter().enumerate().map(|(level, roots)| (roots, LEAST_BITS << level));
-        let mut levels = levels.filter(|&(_, bits)| bits >= least);
-        let found = levels
-            .find_map(|(roots, bits)| attempt(roots.get(|| isolate(&self.algebra, bits)).as_ref()?, bits));
-        found.expect("the memory limit ends the search before the levels do")
+    /// g.
+    pub fn count(&self) -> usize {
+        self.algebra.degree() / 2
     }
 
-    /// For each element a row: 2^accuracy times arg / 2π at each root, and then times log | |, each to within 2.
-    pub fn logarithms(&self, elements: &[Components], accuracy: usize) -> Matrix {
-        let g = self.algebra.degree() / 2;
-        let exponents = elements
-            .iter()
-            .flatten()
-            .flat_map(|(_, component)| &component.0)
-            .map(|(_, exponent)| exponent.abs());
-        // Each logarithm is off by at most 4 at the finer scale.
-        let guard = exponents.sum::<Integer>().bits() + 2;
-        let (values, terms) = self.refined(accuracy + guard + 32, |roots, bits| {
-            let (mut values, mut terms) = (Matrix::zero(0, 3), Vec::new());
-            for (row, (field, component)) in
-                elements.iter().enumerate().flat_map(|(row, own)| own.iter().map(move |part| (row, part)))
+    /// What `attempt` makes of the roots, at the first precision from `least_bits` on at which it succeeds.
+    pub fn refined<T>(&self, least_bits: usize, attempt: impl Fn(&IsolatedRoots) -> Option<T>) -> T {
+        for (level, roots) in self.levels.iter().enumerate() {
+            let bits = LEAST_BITS << level;
+            if bits >= least_bits
+                && let Some(roots) = roots.get(|| isolate(&self.algebra, bits))
+                && let Some(result) = attempt(roots)
             {
-                for (column, root) in roots.iter().enumerate().filter(|(_, root)| root.field == *field) {
-                    for (base, exponent) in &component.0 {
-                        let value = Ball::combination(base, &root.basis);
-                        if value.radius.shifted((accuracy + guard) as isize) >= value.lower_bound() {
-                            return None;
-                        }
-                        values.push_row(&[value.real, value.imaginary, bits.into()]);
-                        terms.push((row, column, exponent));
-                    }
-                }
+                return result;
             }
-            Some((values, terms))
-        });
-        let mut sums = Matrix::<Integer>::zero(elements.len(), 2 * g);
-        for (logarithm, (row, column, exponent)) in
-            pari::complex_logarithms(&values, accuracy + guard).rows().zip(terms)
-        {
-            add_multiple(&mut sums[row][column..], exponent, &logarithm[1..]);
-            add_multiple(&mut sums[row][g + column..], exponent, &logarithm[..1]);
         }
-        sums.map(|sum| sum.shifted(-(guard as isize)))
+        unreachable!("the memory limit ends the search before the levels do")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Options;
+
+    #[test]
+    fn each_ball_holds_its_root_and_they_run_from_left_to_right() {
+        // The roots are −2 + i, −1 + 2i and 1 + 2i.
+        let algebra = Algebra::parse("(x^2 - 2x + 5)(x^2 + 4x + 5)(x^2 + 2x + 5)").unwrap();
+        let check = |isolated: &IsolatedRoots| {
+            for (root, [real, imaginary]) in isolated.roots.iter().zip([[-2, 1], [-1, 2], [1, 2]]) {
+                let error = |part: &Integer, exact: i32| {
+                    (part - Integer::from(exact).shifted_left(isolated.bits)).abs()
+                };
+                assert!(
+                    error(&root.value.real, real) + error(&root.value.imaginary, imaginary)
+                        <= root.value.radius
+                );
+                assert!(root.value.radius.bits() < 32);
+            }
+            Some(isolated.roots.len())
+        };
+        assert_eq!(Options::default().apply(|| Ok(Roots::new(&algebra).refined(300, check))), Ok(3));
     }
 }

@@ -1,238 +1,134 @@
-//! One variety: its ideal, points, dual and factors.
+//! One variety as users see it: its label, ideal, points, dual and factors.
 
 use std::fmt;
-use std::sync::Arc;
 
 use super::class::IsogenyClass;
-use super::counts::Points;
-use super::weil::WeilPolynomial;
-use crate::algebra::{Algebra, FieldCache, Ideal, Lattice, Order};
-use crate::arithmetic::{Integer, Matrix, Polynomial, add_multiple};
+use crate::algebra::{Ideal, Order};
+use crate::arithmetic::Integer;
 use crate::collections::Listing;
-use crate::labels::{Position, primes_of};
-use crate::runtime::{Lazy, Options, Result, SharedCache, require, run, stop};
-
-/// Rings and weak classes whose data are kept. A list needs only the current one.
-pub(super) const CACHED: usize = 256;
+use crate::labels::{LabelTable, Position, VarietyLabel};
+use crate::runtime::{Options, Result, require, run};
 
 /// An abelian variety up to isomorphism, in an [`IsogenyClass`]. It displays as its label `g.q.isog-N.i.w.j`.
-#[derive(Clone, PartialEq, Eq)]
+///
+/// Varieties are equal if their labels are. The CM type of the class matters only for their polarisations.
+#[derive(Clone)]
 pub struct Variety {
     pub(super) class: IsogenyClass,
     pub(super) position: Position,
-}
-
-/// What the varieties of one weak class, or of one ring, have in common.
-pub(super) struct Shared {
-    point_groups: SharedCache<(usize, usize, usize), Arc<Vec<Integer>>>,
-    /// W^∨.
-    duals: SharedCache<(usize, usize), Arc<Presented>>,
-    /// The vectors of the conjugates of the generators.
-    conjugates: Lazy<Matrix>,
-    /// For each indecomposable factor, if there are several: the image of W.
-    decompositions: SharedCache<(usize, usize), Arc<Decomposition>>,
-    factors: SharedCache<Vec<usize>, Arc<Factor>>,
-}
-
-/// The local weak classes and the vector of a module.
-type Presented = (Vec<usize>, Vec<Integer>);
-type Decomposition = Vec<(Arc<Factor>, Presented)>;
-
-/// The isogeny class of some of the fields, with the vectors there of the generators.
-struct Factor {
-    fields: Vec<usize>,
-    class: IsogenyClass,
-    generators: Matrix,
-}
-
-impl Default for Shared {
-    fn default() -> Shared {
-        Shared {
-            point_groups: SharedCache::new(CACHED),
-            duals: SharedCache::new(CACHED),
-            conjugates: Lazy::new(),
-            decompositions: SharedCache::new(CACHED),
-            factors: SharedCache::new(CACHED),
-        }
-    }
 }
 
 impl IsogenyClass {
     /// The varieties in the order of their labels.
     pub fn iter(&self, options: &Options) -> Result<Listing<Variety>> {
         Listing::new(self.size(), options, || {
-            let (class, labels) = (self.clone(), self.table().clone());
-            move |index: &Integer| class.at(labels.position_at(index))
+            let class = self.clone();
+            let labels = self.frobenius_order().labels().clone();
+            move |index: &Integer| class.variety_at(labels.position_at(index))
         })
     }
 
     /// The variety with a label such as `2.109.af_bz-9.1.1.56`, or `9.1.1.56` for short.
     pub fn variety(&self, label: &str, options: &Options) -> Result<Variety> {
-        let label = self.without_own_label(label)?.parse()?;
-        run(options, || Ok(self.at(self.table().position(&label)?)))
+        let label: VarietyLabel = label.parse()?;
+        require!(
+            label.polarization.is_none(),
+            "{label} names a polarisation; the label of a variety ends in N.i.w.j"
+        );
+        self.variety_with_label(&label, options)
+    }
+
+    /// The variety that a label starts with.
+    pub(super) fn variety_with_label(&self, label: &VarietyLabel, options: &Options) -> Result<Variety> {
+        let is_ours = label.isogeny_class.as_ref().is_none_or(|class| class == self.label());
+        require!(is_ours, "the label belongs to another isogeny class than {self}");
+        run(options, || {
+            Ok(self.variety_at(self.frobenius_order().labels().position_of_label(&label.ideal_class)?))
+        })
     }
 
     /// The variety of an ideal of Z\[x, q/x\].
     pub fn variety_of(&self, ideal: &Ideal, options: &Options) -> Result<Variety> {
-        run(options, || Ok(self.at(self.table().locate(ideal)?)))
+        run(options, || Ok(self.variety_at(self.frobenius_order().labels().position_of_ideal(ideal)?)))
     }
 
-    pub(super) fn without_own_label<'a>(&self, label: &'a str) -> Result<&'a str> {
-        let label = label.trim();
-        let Some((own, rest)) = label.split_once('-').filter(|(own, _)| own.contains(char::is_alphabetic))
-        else {
-            return Ok(label);
-        };
-        require!(own == self.label(), "the label belongs to another isogeny class than {self}");
-        Ok(rest)
-    }
-
-    fn at(&self, position: Position) -> Variety {
+    fn variety_at(&self, position: Position) -> Variety {
         Variety { class: self.clone(), position }
-    }
-
-    /// S has the idempotent of a set of fields unless one of its primes lies under fields on both sides.
-    fn partition(&self, ring: usize) -> Vec<Vec<usize>> {
-        let (labels, count) = (self.table(), self.order().algebra().maximal_order().fields.len());
-        let mut parts = Vec::from_iter((0..count).map(|field| vec![field]));
-        for prime in primes_of(labels.ring(ring).1, labels.singular_places().iter().filter(|_| count > 1)) {
-            let is_above =
-                |part: &mut Vec<usize>| prime.above.iter().any(|above| part.contains(&above.field));
-            let mut joined = Vec::from_iter(parts.extract_if(.., is_above).flatten());
-            joined.sort_unstable();
-            parts.push(joined);
-        }
-        parts
-    }
-
-    /// It shares the class groups of those fields.
-    fn factor(&self, fields: &[usize]) -> Result<Factor> {
-        let all = &self.order().algebra().maximal_order().fields;
-        let polynomial = fields
-            .iter()
-            .fold(Polynomial::from_coefficients([1]), |product, &field| &product * &all[field].polynomial);
-        let cache = FieldCache::holding(all.iter().map(|field| (&field.polynomial, &field.field)));
-        let class = IsogenyClass::of(
-            &Algebra::new(&polynomial)?.with_cache(&cache),
-            WeilPolynomial::new(&polynomial)?,
-        );
-        let vectors = self.generators().ideals.iter().map(|prime| projection(prime, &class).1);
-        Ok(Factor {
-            fields: fields.to_vec(),
-            generators: Matrix::with_rows(class.monoid().presentation().rank(), vectors),
-            class,
-        })
-    }
-
-    fn decomposition(&self, position: &Position) -> Decomposition {
-        let part = |fields: &Vec<usize>| {
-            let factor = self
-                .shared()
-                .factors
-                .get(fields, || Arc::new(self.factor(fields).unwrap_or_else(|error| stop(error))));
-            let image = projection(self.table().weak_representative(position), &factor.class);
-            (factor, image)
-        };
-        let parts = self.partition(position.ring);
-        let mut factors = Vec::from_iter(parts.iter().filter(|_| parts.len() > 1).map(part));
-        factors.sort_by_key(|(factor, _)| factor.class.weil_polynomial().coefficients().to_vec());
-        factors
     }
 }
 
 impl Variety {
+    fn labels(&self) -> &LabelTable {
+        self.class.frobenius_order().labels()
+    }
+
     /// Its isogeny class.
     pub fn isogeny_class(&self) -> &IsogenyClass {
         &self.class
     }
 
-    /// Its place in [`IsogenyClass::iter`].
+    /// The parts of its label.
+    pub fn label(&self) -> VarietyLabel {
+        VarietyLabel {
+            isogeny_class: Some(self.class.label().into()),
+            ideal_class: self.labels().label(&self.position),
+            polarization: None,
+        }
+    }
+
+    /// Its position in [`IsogenyClass::iter`].
     pub fn index(&self) -> Integer {
-        self.class.table().index(&self.position)
+        self.labels().index(&self.position)
     }
 
     /// The distinguished ideal. Its entries can have as many digits as the Picard group has elements.
     pub fn ideal(&self, options: &Options) -> Result<Ideal> {
-        run(options, || Ok(self.class.table().distinguished(&self.position)))
+        run(options, || Ok(self.labels().distinguished_ideal(&self.position)))
     }
 
     /// The multiplicator ring of that ideal.
     pub fn endomorphism_ring(&self) -> Order {
-        Order::from_ring(self.class.table().ring(self.position.ring).1.clone())
+        Order::from_ring(self.labels().ring(&self.position).lattice.clone())
     }
 
     /// The invariants of the group of points over F_(q^extension).
     pub fn point_group(&self, extension: usize, options: &Options) -> Result<Vec<Integer>> {
-        let group = || {
-            let points = Points::new(&self.class, extension).unwrap_or_else(|error| stop(error));
-            Arc::new(points.group(self.class.table().weak_representative(&self.position)))
-        };
-        run(options, || {
-            Ok(self
-                .class
-                .shared()
-                .point_groups
-                .get(&(self.position.ring, self.position.weak, extension), group)
-                .to_vec())
-        })
+        run(options, || Ok(self.class.point_group(&self.position, extension)))
     }
 
     /// The dual variety, in an ordinary class.
     pub fn dual(&self, options: &Options) -> Result<Variety> {
-        let (class, position) = (&self.class, &self.position);
-        class.require_ordinary("duals")?;
-        run(options, || {
-            let (labels, conjugation, generators) = (class.table(), class.conjugation(), class.generators());
-            let conjugates = class.shared().conjugates.get(|| {
-                let vectors =
-                    generators.ideals.iter().map(|prime| labels.presented(&conjugation.lattice(prime)).1);
-                Matrix::with_rows(generators.vectors.width(), vectors)
-            });
-            let weak_dual =
-                || Arc::new(labels.presented(&conjugation.dual(labels.weak_representative(position))));
-            // (LW)^∨ = W^∨ / L̄.
-            let (classes, vector) = &*class.shared().duals.get(&(position.ring, position.weak), weak_dual);
-            let mut vector = vector.clone();
-            add_multiple(&mut vector, &Integer::from(-1), &conjugates.image(&labels.exponents(position)));
-            Ok(class.at(labels.position_of(classes, vector)))
-        })
+        self.class.require_ordinary("duals")?;
+        run(options, || Ok(self.class.variety_at(self.class.duals().dual(&self.position))))
     }
 
-    /// The indecomposable varieties whose product this is, by their Weil polynomials from the constant term up.
-    /// Each has its part of the CM type. Every polarisation is a product of polarisations of them.
+    /// The indecomposable varieties whose product this is, sorted by their Weil polynomials from the constant term up.
+    /// The class of each has its part of the CM type, so that every polarisation is a product of polarisations of them.
     pub fn factors(&self, options: &Options) -> Result<Vec<Variety>> {
-        let (class, position) = (&self.class, &self.position);
         run(options, || {
-            let parts = class
-                .shared()
-                .decompositions
-                .get(&(position.ring, position.weak), || Arc::new(class.decomposition(position)));
-            let factor = |(factor, (classes, vector)): &(Arc<Factor>, Presented)| {
-                let mut product = factor.generators.image(&class.table().exponents(position));
-                add_multiple(&mut product, &Integer::ONE, vector);
-                class
-                    .with_restricted_type(&factor.class, &factor.fields)
-                    .at(factor.class.table().position_of(classes, product))
-            };
-            Ok(if parts.is_empty() { vec![self.clone()] } else { parts.iter().map(factor).collect() })
+            let factors = self.class.products().proper_factors(&self.position);
+            if factors.is_empty() {
+                return Ok(vec![self.clone()]);
+            }
+            Ok(factors
+                .into_iter()
+                .map(|factor| self.class.factor_class(&factor.class).variety_at(factor.position))
+                .collect())
         })
     }
 }
 
-/// The image of a module in the algebra of a factor of its polynomial.
-fn projection(module: &Lattice, factor: &IsogenyClass) -> Presented {
-    let rows = module.basis.rows().map(|row| factor.weil_polynomial().remainder(row.to_vec()));
-    factor.table().presented(&Lattice::span(
-        factor.order().algebra(),
-        rows,
-        &module.denominator,
-        &module.basis[0][0],
-    ))
+impl PartialEq for Variety {
+    fn eq(&self, other: &Variety) -> bool {
+        self.class.weil_polynomial() == other.class.weil_polynomial() && self.position == other.position
+    }
 }
+
+impl Eq for Variety {}
 
 impl fmt::Display for Variety {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-        write!(formatter, "{}-{}", self.class, self.class.table().label(&self.position))
+        fmt::Display::fmt(&self.label(), formatter)
     }
 }
 

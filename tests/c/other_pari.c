@@ -4,7 +4,7 @@
 
 const long paricfg_version_code = 2 << 16 | 13 << 8 | 4;
 
-void nfinit0(void) { FAIL("the library called the other PARI"); }
+void nfinit_complete(void) { FAIL("the library called the other PARI"); }
 
 int main(void)
 {

@@ -3,6 +3,7 @@
 
 mod batch;
 mod input;
+mod options;
 mod tables;
 
 use std::io::{BufRead, BufReader, Write};

@@ -129,10 +129,8 @@ impl Random {
         let size = rows.len();
         for _ in 0..if size > 1 { steps } else { 0 } {
             let i = self.below(size);
-            let (j, factor) = (
-                (i + 1 + self.below(size - 1)) % size,
-                Integer::from(1 + self.below(bound)) * Integer::from([1, -1][self.below(2)]),
-            );
+            let j = (i + 1 + self.below(size - 1)) % size;
+            let factor = Integer::from(1 + self.below(bound)) * Integer::from([1, -1][self.below(2)]);
             rows[i] = rows[i].iter().zip(&rows[j]).map(|(a, b)| a + b * &factor).collect();
             rows.iter_mut().for_each(|row| row[j] = &row[j] - &row[i] * &factor);
         }

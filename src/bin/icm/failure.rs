@@ -53,3 +53,16 @@ pub fn remark(text: &str) {
 pub fn unreadable(path: &Path, error: &io::Error) -> Error {
     Error::BadInput(format!("cannot read {path:?}: {error}"))
 }
+
+/// Ends the process with the status of this outcome, once the output is flushed.
+pub fn exit(outcome: Outcome) -> ! {
+    let status = match outcome.and_then(|()| Ok(io::stdout().flush()?)) {
+        Err(failure) if !failure.is_closed_pipe() => {
+            remark(&failure.to_string());
+            failure.exit_status()
+        }
+        _ => 0,
+    };
+    // SAFETY: all output is written. What is skipped is PARI and the allocator giving back their memory.
+    unsafe { libc::_exit(status.into()) }
+}

@@ -6,8 +6,8 @@ use std::path::Path;
 
 use icm::text::{self, CoefficientOrder};
 use icm::{
-    Algebra, Element, Error, FieldCache, Group, IsogenyClass, MatrixClasses, ModuleClasses, Options, Order,
-    Polynomial, Result, limits,
+    Algebra, Element, Error, FieldCache, Group, Ideal, IsogenyClass, MatrixClasses, ModuleClasses, Options,
+    Order, Polynomial, Result, limits,
 };
 
 use crate::arguments::{Coefficients, OrderInput, PolynomialInput};
@@ -66,6 +66,44 @@ pub fn remark_on_variable(polynomial: &str, remark: &dyn Fn(&str)) {
     }
 }
 
+/// What a list of generators says that it generates.
+#[derive(PartialEq)]
+enum Announced {
+    Ring,
+    Ideal,
+}
+
+/// What the words before the first bracket announce. The library reads the bare elements from either notation.
+fn announced(generators: &str) -> Option<Announced> {
+    let code = generators.lines().find(|line| !text::is_blank(line))?;
+    let (head, rest) = code.split_at(code.find(['(', '[', '<']).unwrap_or(code.len()));
+    // A label, a prompt or an owner is the user's own word: `order.ideal(2, x)`.
+    let head = head.rsplit(['=', ':', '>', '.']).next()?;
+    for word in head.split(|symbol: char| !symbol.is_alphabetic()) {
+        match word.to_lowercase().as_str() {
+            "ideal" | "fractionalideal" => return Some(Announced::Ideal),
+            "order" => return Some(Announced::Ring),
+            "z" | "zz" | "ℤ" if rest.starts_with('[') => return Some(Announced::Ring),
+            _ => {}
+        }
+    }
+    None
+}
+
+/// The ideal of `order` with these generators.
+pub fn ideal(order: &Order, generators: &str, options: &Options) -> Result<Ideal> {
+    let read = || {
+        if announced(generators) == Some(Announced::Ring) {
+            return Err(Error::BadInput(
+                "this names a ring, whose generators span another ideal; give a basis of it, as in 1, x/2"
+                    .into(),
+            ));
+        }
+        order.ideal(&order.algebra().parse_elements(generators)?)
+    };
+    options.apply(read).map_err(|error| within("the ideal", error))
+}
+
 /// What names an order, in the arguments or on a line of a batch.
 #[derive(Clone, Copy)]
 pub struct OrderText<'a> {
@@ -115,7 +153,13 @@ impl OrderText<'_> {
                         .into(),
                 ));
             }
-            Order::generated_by(algebra, &[known, &algebra.parse_generators(text)?].concat())
+            if announced(text) == Some(Announced::Ideal) {
+                return Err(Error::BadInput(
+                    "this names an ideal; give generators of the ring, as in x, 3/x".into(),
+                ));
+            }
+            // The user's come first, so that a message numbers them as the user does.
+            Order::generated_by(algebra, &[&algebra.parse_generators(text)?, known].concat())
         };
         let order =
             generators.map_or_else(|| Ok(Order::new(algebra)), |text| options.apply(|| generated(text)));
@@ -134,8 +178,7 @@ impl OrderText<'_> {
             options.apply(|| match may_repeat.then(|| Algebra::parse_radical(&text)) {
                 Some(Ok((algebra, polynomial))) => Ok((algebra, Some(polynomial))),
                 _ if is_named => Ok((Algebra::parse(&text)?, None)),
-                Some(Err(error)) => Err(error),
-                None => Ok((Order::parse(&text)?.algebra().clone(), None)),
+                _ => Ok((Order::parse(&text)?.algebra().clone(), None)),
             })?;
         let generators = self.generators.or(usual.as_deref());
         Ok((self.order_in(&self.cached(algebra), &[], generators, options)?, polynomial))
@@ -177,11 +220,38 @@ impl OrderText<'_> {
         IsogenyClass::new(&self.cached(algebra), options)
     }
 
-    /// x is always integral, and an isogeny class gives only its polynomial.
+    /// Why the ideal classes of `order`, which this text names, are not the varieties of its isogeny class.
+    /// `None` if they are, or if it names no isogeny class.
+    pub fn caveat(self, order: &Order, options: &Options) -> Result<Option<String>> {
+        if !matches!(self.notation, Notation::IsogenyClass) {
+            return Ok(None);
+        }
+        let (polynomial, usual) = self.notation.read(self.polynomial)?;
+        let cause = match IsogenyClass::check(&polynomial, options) {
+            Ok(()) => {
+                let is_named = self.generators.is_some() || self.is_maximal;
+                let usual_text = OrderText { is_maximal: false, ..self };
+                if !is_named
+                    || *order == usual_text.order_in(order.algebra(), &[], usual.as_deref(), options)?
+                {
+                    return Ok(None);
+                }
+                "the varieties of the class are the ideal classes of Z[x, q/x], and this is another order"
+                    .into()
+            }
+            Err(Error::BadInput(cause)) => cause,
+            Err(error) => return Err(error),
+        };
+        Ok(Some(format!("this is not a number of varieties: {cause}")))
+    }
+
+    /// The matrices on which the order acts. x is always in it.
     pub fn matrices(self, group: Group, options: &Options) -> Result<MatrixClasses> {
-        let (algebra, polynomial) = options.apply(|| Algebra::parse_radical(&self.expression()?.0))?;
+        let (text, usual) = options.apply(|| self.expression())?;
+        let (algebra, polynomial) = options.apply(|| Algebra::parse_radical(&text))?;
         let algebra = self.cached(algebra);
-        let order = self.order_in(&algebra, &algebra.parse_elements("x")?, self.generators, options)?;
+        let generators = self.generators.or(usual.as_deref());
+        let order = self.order_in(&algebra, &algebra.parse_elements("x")?, generators, options)?;
         MatrixClasses::over(group, &polynomial, &order, options)
     }
 }

@@ -8,8 +8,6 @@ mod input;
 mod output;
 mod session;
 
-use std::io::{self, Write};
-
 use arguments::{Arguments, Command};
 use commands::{matrices, orders};
 use session::Session;
@@ -38,17 +36,5 @@ fn main() {
         Command::Batch(arguments) => batch::run(&session, arguments),
     };
     session.progress.hide();
-    exit(outcome)
-}
-
-fn exit(outcome: failure::Outcome) -> ! {
-    let status = match outcome.and_then(|()| Ok(io::stdout().flush()?)) {
-        Err(failure) if !failure.is_closed_pipe() => {
-            failure::remark(&failure.to_string());
-            failure.exit_status()
-        }
-        _ => 0,
-    };
-    // SAFETY: all output is written. What is skipped is PARI and the allocator giving back their memory.
-    unsafe { libc::_exit(status.into()) }
+    failure::exit(outcome)
 }

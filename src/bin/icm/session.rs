@@ -49,7 +49,8 @@ impl Session {
 
     /// For one line of a batch, with a time limit that starts now. A slow line keeps showing `done`.
     pub fn line_options(&self, done: Option<u64>) -> Options {
-        let (options, progress) = (limits(&self.settings, Instant::now()), self.progress.clone());
+        let options = limits(&self.settings, Instant::now());
+        let progress = self.progress.clone();
         let Some(done) = done.filter(|_| progress.wanted) else { return options };
         progress.show_lines(done);
         options.with_progress(move |_| {

@@ -14,7 +14,7 @@ pub use obstruction::Obstruction;
 pub(crate) use search::Search;
 
 use crate::algebra::{Element, Ideal, Lattice, Order};
-use crate::local::Localization;
+use crate::local::Overorder;
 use crate::picard::Presentation;
 use crate::runtime::{Error, Options, Result, run};
 
@@ -22,9 +22,10 @@ use crate::runtime::{Error, Options, Result, run};
 ///
 /// ```
 /// use icm::{Options, Order};
-/// let (options, order) = (Options::default(), Order::parse("x^2 + 5")?);
-/// let [i, j] = ["2, x + 1", "3, x + 1"].map(|text| order.ideal(&order.algebra().parse_elements(text)?));
-/// let (i, j) = (i?, j?);
+/// let options = Options::default();
+/// let order = Order::parse("x^2 + 5")?;
+/// let i = order.ideal(&order.algebra().parse_elements("2, x + 1")?)?;
+/// let j = order.ideal(&order.algebra().parse_elements("3, x + 1")?)?;
 /// assert_eq!(i.scaled(&i.isomorphism_to(&j, &options)?.element(&options)?)?, j);
 /// assert!(!order.is_principal(&i, &options)?.exists());
 /// # Ok::<(), icm::Error>(())
@@ -46,7 +47,7 @@ enum Method {
     /// (J : I) is principal over this overorder, and its generator is not expanded yet.
     Principal {
         presentation: Arc<Presentation>,
-        overorder: Vec<usize>,
+        overorder: Overorder,
         colon: Lattice,
         sizes: Option<Vec<f64>>,
     },
@@ -71,9 +72,9 @@ impl Witness {
     pub fn unchecked(&self) -> Result<Element> {
         match &self.method {
             Method::Found(element) => Ok(element.clone()),
-            Method::Principal { presentation, overorder, colon, sizes } => presentation
-                .generator(&presentation.extension(colon), overorder, &colon.denominator, sizes.as_deref())
-                .expanded(),
+            Method::Principal { presentation, overorder, colon, sizes } => {
+                presentation.generator(colon, overorder, sizes.as_deref()).expanded()
+            }
         }
     }
 }
@@ -81,7 +82,7 @@ impl Witness {
 /// The witness for two ideals of an overorder that are known to be isomorphic.
 pub(crate) fn known(
     presentation: &Arc<Presentation>,
-    overorder: Vec<usize>,
+    overorder: Overorder,
     source: &Lattice,
     target: &Lattice,
 ) -> Witness {
@@ -97,11 +98,20 @@ pub(crate) fn known(
     Witness { source: source.clone(), target: target.clone(), method }
 }
 
-/// `search` gets (J : I). It returns a generator, or else the sizes that one should be brought near.
+/// What a search for a short generator of (J : I) ends with.
+pub(crate) enum SearchOutcome {
+    Found(Element),
+    /// It may leave a guess at the log₂ |σ| of a good generator.
+    NotFound {
+        sizes: Option<Vec<f64>>,
+    },
+}
+
+/// Whether αI = J for some α, with I the source and J the target. `search` gets (J : I).
 pub(crate) fn decide(
     source: &Lattice,
     target: &Lattice,
-    search: impl FnOnce(&Lattice) -> std::result::Result<Element, Option<Vec<f64>>>,
+    search: impl FnOnce(&Lattice) -> SearchOutcome,
 ) -> Decision<Witness> {
     let yes = |method| Decision::Yes(Witness { source: source.clone(), target: target.clone(), method });
     let colon = target.colon(source);
@@ -110,16 +120,16 @@ pub(crate) fn decide(
     if !ring.contains_one() {
         let own = source.multiplicator_ring();
         return Decision::no(match own == target.multiplicator_ring() {
-            true => Obstruction::at_prime_dividing(&own.index(&ring).0),
+            true => Obstruction::at_prime_dividing(&own.index(&ring).into_integer()),
             false => Obstruction::DifferentMultiplicatorRings,
         });
     }
     let sizes = match search(&colon) {
-        Ok(element) => return yes(Method::Found(element)),
-        Err(sizes) => sizes,
+        SearchOutcome::Found(element) => return yes(Method::Found(element)),
+        SearchOutcome::NotFound { sizes } => sizes,
     };
-    let presentation = Arc::new(Presentation::new(Arc::new(Localization::new(&Order::from_ring(ring)))));
-    let overorder = vec![0; presentation.localization.primes.len()];
+    let presentation = Arc::new(Presentation::of(&Order::from_ring(ring)));
+    let overorder = presentation.localization.base_order();
     if presentation.is_principal(&colon, &overorder) {
         yes(Method::Principal { presentation, overorder, colon, sizes })
     } else {
@@ -130,13 +140,12 @@ pub(crate) fn decide(
 impl Ideal {
     /// Decides whether αI = J for some α, where I is this ideal and J is `target`.
     pub fn isomorphism_to(&self, target: &Ideal, options: &Options) -> Result<Isomorphism> {
-        let search = |colon: &Lattice| match self == target {
-            true => Ok(colon.algebra.unit_element()),
-            false => Search::new(colon, self.0.index(&target.0), &[])
-                .generators(None)
-                .into_iter()
-                .next()
-                .ok_or(None),
+        let search = |colon: &Lattice| {
+            if self == target {
+                return SearchOutcome::Found(colon.algebra.unit_element());
+            }
+            let found = Search::new(colon, &self.lattice().index(target.lattice()), &[]).generators(None);
+            found.into_iter().next().map_or(SearchOutcome::NotFound { sizes: None }, SearchOutcome::Found)
         };
         run(options, || self.with(target, |source, target| Isomorphism(decide(source, target, search))))
     }

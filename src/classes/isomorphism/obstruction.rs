@@ -46,7 +46,7 @@ impl Obstruction {
         let root = || {
             let exponents = 1..if number.bits() <= PRIME_BITS { number.bits() / 16 + 1 } else { 1 };
             exponents
-                .map(|exponent| number.root(exponent as u32))
+                .map(|exponent| number.root(exponent))
                 .find(|root| root.divides(number) && root.is_probable_prime())
         };
         Obstruction::DifferentAtPrime(small.or_else(|| pari::proved(Vec::from_iter(root())).pop()))

@@ -4,13 +4,13 @@
 //! each |σ| by its own, and a fair guess at those sizes lets LLL find it.
 
 use crate::algebra::{Element, Embeddings, Lattice};
-use crate::arithmetic::{Integer, Matrix, add_multiple};
+use crate::arithmetic::{Integer, Matrix, Rational, add_multiple};
 use crate::runtime::{checkpoint, report};
 
 pub(crate) struct Search<'a> {
     colon: &'a Lattice,
-    /// The absolute norm of the numerator of a generator, as a fraction.
-    norm: (Integer, Integer),
+    /// The absolute norm of the numerator of a generator.
+    norm: Rational,
     pub embeddings: Embeddings,
     /// A basis of the numerators, reduced for the last sizes tried.
     pub basis: Matrix,
@@ -18,10 +18,10 @@ pub(crate) struct Search<'a> {
 
 impl<'a> Search<'a> {
     /// `index` is [I : J]. The embeddings will also resolve `row_sets`.
-    pub fn new(colon: &'a Lattice, index: (Integer, Integer), row_sets: &[&Matrix]) -> Self {
+    pub fn new(colon: &'a Lattice, index: &Rational, row_sets: &[&Matrix]) -> Self {
         report("looking for a short generator", 0);
         let embeddings = Embeddings::resolving(&colon.algebra, &[row_sets, &[&colon.basis]].concat(), 0);
-        let norm = (index.0 * colon.denominator.pow(colon.algebra.degree()), index.1);
+        let norm = index * &colon.denominator.pow(colon.algebra.degree());
         Search { colon, norm, embeddings, basis: colon.basis.clone() }
     }
 
@@ -34,7 +34,7 @@ impl<'a> Search<'a> {
     /// The generators among the basis vectors, or failing that among a few sums of them.
     pub fn generators_near_basis(&self) -> Vec<Element> {
         let images = self.embeddings.images(&self.basis);
-        let goal = self.norm.0.log2() - self.norm.1.log2();
+        let goal = self.norm.log2();
         let candidate = |terms: Vec<(usize, i32)>| {
             checkpoint();
             let sum = |rows: &Matrix| {
@@ -45,8 +45,7 @@ impl<'a> Search<'a> {
             let estimate: f64 = self.embeddings.log_norms(&sum(&images)).sum();
             let row = ((estimate - goal).abs() < 0.01).then(|| sum(&self.basis))?;
             let norm = self.colon.algebra.multiplication_matrix(&row).determinant().abs();
-            (norm * &self.norm.1 == self.norm.0)
-                .then(|| Element::reduced(&self.colon.algebra, row, self.colon.denominator.clone()))
+            (Rational::from(norm) == self.norm).then(|| self.colon.element(&row))
         };
         let size = self.basis.height();
         let single: Vec<Element> = (0..size).map(|i| vec![(i, 1)]).filter_map(candidate).take(3).collect();

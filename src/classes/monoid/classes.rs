@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use super::enumeration::{Cursor, Enumeration, OverorderRange, Triple};
-use crate::algebra::{Element, Ideal, Lattice, Order};
+use crate::algebra::{Element, Extension, Ideal, Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::classes::isomorphism;
 use crate::classes::weak::WeakClasses;
 use crate::collections::Listing;
-use crate::local::{LatticeNumber, Localization};
-use crate::picard::{IdealBuilder, PicardGroup, Presentation};
+use crate::local::{LatticeNumber, Localization, Overorder, WeakClass};
+use crate::picard::{IdealBuilder, PicardGroup, Precision, Presentation};
 use crate::runtime::{Options, Result, run};
 
 /// The fractional ideals of an order R, invertible or not, up to isomorphism.
@@ -104,20 +104,22 @@ impl Monoid {
 
     /// The classes by multiplicator ring, in the order of the overorders.
     pub fn breakdown(&self, options: &Options) -> Result<Listing<Stratum>> {
-        let (enumeration, overorders) = (self.enumeration.clone(), self.weak_classes.overorders());
+        let enumeration = self.enumeration.clone();
+        let overorders = self.weak_classes.overorders();
         Listing::new(overorders.size(), options, || {
-            let (mut ring, tuples, mut recent) =
-                (overorders.builder(), overorders.tuples.clone(), None::<(Integer, OverorderRange)>);
+            let mut ring = overorders.builder();
+            let tuples = overorders.tuples.clone();
+            let mut recent = None::<(Integer, OverorderRange)>;
             move |index: &Integer| {
                 let range = match recent.take() {
                     Some((next, range)) if next == *index => {
                         enumeration.range_holding(&range.end.clone(), Some(range))
                     }
-                    _ => enumeration.range(&tuples.tuple(index)),
+                    _ => enumeration.range(&Overorder { numbers: tuples.tuple(index) }),
                 };
                 let (_, range) = recent.insert((index + Integer::ONE, range));
                 Stratum {
-                    overorder: Order::from_ring(ring(&range.overorder)),
+                    overorder: Order::from_ring(ring(&range.overorder.numbers)),
                     index: enumeration.presentation.localization.overorder_index(&range.overorder),
                     weak_classes: range.objects.iter().product(),
                     picard: range.shape.invariants(),
@@ -143,28 +145,28 @@ impl Monoid {
 
     /// The function from an index to its representative.
     pub(crate) fn builder(&self) -> impl FnMut(&Integer) -> Lattice + Send + use<> {
-        let (presentation, mut cursor) =
-            (self.enumeration.presentation.clone(), Cursor::new(&self.enumeration));
+        let presentation = self.enumeration.presentation.clone();
+        let mut cursor = Cursor::new(&self.enumeration);
         let mut builder = IdealBuilder::new(self.picard_group.ideals.clone());
         move |index| {
             let triple = cursor.triple(index);
             builder.lattice(
                 local_classes(&presentation.localization, triple).map(LatticeNumber::WeakClass),
-                &triple.vector,
+                &triple.class,
             )
         }
     }
 
     /// The index of the class of an ideal of R.
     pub fn class_of(&self, ideal: &Ideal, options: &Options) -> Result<Integer> {
-        run(options, || ideal.require_ideal_of(self.order()).map(|()| self.locate(&ideal.0).0))
+        run(options, || ideal.require_ideal_of(self.order()).map(|()| self.locate(ideal.lattice()).index))
     }
 
     /// The index of the class of an ideal I of R, and α such that αI is its representative.
     pub fn identify(&self, ideal: &Ideal, options: &Options) -> Result<(Integer, Element)> {
         run(options, || {
             ideal.require_ideal_of(self.order())?;
-            let (index, overorder) = self.locate(&ideal.0);
+            let Location { index, overorder } = self.locate(ideal.lattice());
             let witness = isomorphism::known(
                 &self.enumeration.presentation,
                 overorder,
@@ -175,17 +177,22 @@ impl Monoid {
         })
     }
 
-    /// The index of the class and the multiplicator ring: a descent at each singular prime, and
-    /// one discrete logarithm (Remark 6.7).
-    pub(crate) fn locate(&self, ideal: &Lattice) -> (Integer, Vec<usize>) {
-        let (presentation, (classes, units)) = (self.presentation(), self.localization().identify(ideal));
-        let extension = presentation.extension(ideal);
-        let (overorder, objects) = split_classes(self.localization(), &classes);
+    /// A descent at each singular prime, and one discrete logarithm (Remark 6.7).
+    pub(crate) fn locate(&self, ideal: &Lattice) -> Location {
+        let identified = self.localization().identify(ideal);
+        let (overorder, objects) = split_class(self.localization(), &identified.weak_class);
         let range = self.enumeration.range(&overorder);
-        let mut vector = presentation.vector(&extension, &units, &range.shape.covolume());
-        range.shape.reduce_into_box(&mut vector);
-        (range.index(&objects, &vector), overorder)
+        let precision = Precision::InQuotient(range.shape.size());
+        let class = self.presentation().class_of(&Extension::of(ideal), &identified.units, &precision);
+        Location { index: range.index(&objects, &range.shape.reduced(class)), overorder }
     }
+}
+
+/// Where an ideal lies in the monoid.
+pub(crate) struct Location {
+    pub index: Integer,
+    /// Its multiplicator ring.
+    pub overorder: Overorder,
 }
 
 /// The weak class at each singular prime.
@@ -196,11 +203,10 @@ pub(super) fn local_classes(localization: &Localization, triple: &Triple) -> imp
     localization.class_ranges(&triple.overorder).zip(&triple.objects).map(class)
 }
 
-/// The inverse of [`local_classes`].
-pub(super) fn split_classes(localization: &Localization, classes: &[usize]) -> (Vec<usize>, Vec<Integer>) {
-    let split = |(prime, &class): (&crate::local::SingularPrime, &usize)| {
-        let overorder = prime.local.ring(LatticeNumber::WeakClass(class));
-        (overorder, Integer::from(class - prime.local.class_starts()[overorder]))
-    };
-    localization.primes.iter().zip(classes).map(split).unzip()
+/// The inverse of [`local_classes`]: the multiplicator ring, and the place of each local class among those of its ring.
+pub(super) fn split_class(localization: &Localization, class: &WeakClass) -> (Overorder, Vec<Integer>) {
+    let overorder = localization.ring_of(class);
+    let ranges = localization.class_ranges(&overorder).zip(&class.numbers);
+    let objects = ranges.map(|(range, number)| Integer::from(number - range.start)).collect();
+    (overorder, objects)
 }

@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
-use crate::arithmetic::{Integer, Matrix};
+use crate::arithmetic::{AbelianGroup, Integer};
 use crate::collections::{advance, append_digits, take_digits};
-use crate::picard::{Counts, LocalTypes, Presentation};
+use crate::local::Overorder;
+use crate::picard::{Counts, OfPicard, PicardClass, Presentation};
 
-/// One triple, by its parts at each singular prime and its vector in the box of Pic(S).
+/// One triple, by its parts at each singular prime and its class in the box of Pic(S).
 #[derive(Clone, PartialEq)]
 pub(crate) struct Triple {
-    pub overorder: Vec<usize>,
+    pub overorder: Overorder,
     pub objects: Vec<Integer>,
-    pub vector: Vec<Integer>,
+    pub class: PicardClass,
 }
 
 pub(crate) struct Enumeration {
@@ -23,27 +24,24 @@ pub(crate) struct Enumeration {
 
 impl Enumeration {
     pub fn new(presentation: Arc<Presentation>, objects: Vec<Vec<Integer>>) -> Enumeration {
-        let types = objects.iter().enumerate().map(|(prime, multiplicities)| LocalTypes {
-            relations: presentation.all_relations_at(prime),
-            units: presentation.unit_logarithms_at(prime),
-            multiplicities,
-        });
-        let class_number = presentation.class_invariants.iter().product();
-        let counts = Counts::new(types, presentation.unit_count(), &presentation.exponent, class_number);
+        let types = objects.iter().enumerate().map(|(prime, counts)| presentation.local_types(prime, counts));
+        let unit_count = presentation.units.count();
+        let counts =
+            Counts::new(types, unit_count, &presentation.local.exponent, presentation.class_number());
         Enumeration { presentation, counts, objects }
     }
 
-    fn range_at(&self, overorder: Vec<usize>, start: Integer) -> OverorderRange {
+    fn range_at(&self, overorder: Overorder, start: Integer) -> OverorderRange {
         let objects = Vec::from_iter(
-            self.objects.iter().zip(&overorder).map(|(counts, &number)| counts[number].clone()),
+            self.objects.iter().zip(&overorder.numbers).map(|(counts, &number)| counts[number].clone()),
         );
         let shape = self.presentation.shape(&overorder);
-        let end = &start + shape.covolume() * objects.iter().product::<Integer>();
+        let end = &start + shape.size() * objects.iter().product::<Integer>();
         OverorderRange { presentation: self.presentation.clone(), overorder, objects, shape, start, end }
     }
 
-    pub fn range(&self, overorder: &[usize]) -> OverorderRange {
-        self.range_at(overorder.to_vec(), self.counts.range_of(overorder).start)
+    pub fn range(&self, overorder: &Overorder) -> OverorderRange {
+        self.range_at(overorder.clone(), self.counts.genus_with_types(&overorder.numbers).indices.start)
     }
 
     /// The range that holds `index`. It is found at once if it is `recent` or the one after.
@@ -51,12 +49,12 @@ impl Enumeration {
         match recent {
             Some(range) if range.start <= *index && *index < range.end => range,
             Some(OverorderRange { mut overorder, end, .. }) if end == *index => {
-                advance(&mut overorder, self.objects.iter().map(Vec::len));
+                advance(&mut overorder.numbers, self.objects.iter().map(Vec::len));
                 self.range_at(overorder, end)
             }
             _ => {
-                let (overorder, range) = self.counts.range_holding(index);
-                self.range_at(overorder, range.start)
+                let genus = self.counts.genus_holding(index);
+                self.range_at(Overorder { numbers: genus.types }, genus.indices.start)
             }
         }
     }
@@ -87,11 +85,11 @@ impl Cursor {
     }
 }
 
-/// The triples of one overorder. Their digits are the objects, and then the vector.
+/// The triples of one overorder. Their digits are the objects, and then the Picard class.
 pub(crate) struct OverorderRange {
-    pub overorder: Vec<usize>,
+    pub overorder: Overorder,
     pub objects: Vec<Integer>,
-    pub shape: Matrix,
+    pub shape: AbelianGroup<OfPicard>,
     presentation: Arc<Presentation>,
     pub start: Integer,
     pub end: Integer,
@@ -100,28 +98,29 @@ pub(crate) struct OverorderRange {
 impl OverorderRange {
     fn triple(&self, index: &Integer) -> Triple {
         let mut rest = index - &self.start;
-        let vector = self.presentation.take_vector(&mut rest, &self.shape);
+        let class = self.presentation.take_class(&mut rest, &self.shape);
         Triple {
             overorder: self.overorder.clone(),
             objects: take_digits(&mut rest, self.objects.iter()),
-            vector,
+            class,
         }
     }
 
     /// Moves to the next triple, if that changes u alone.
     fn step(&self, triple: &mut Triple) -> bool {
-        triple.vector[..self.presentation.local_rank()].iter_mut().enumerate().rev().any(|(i, digit)| {
+        let digits = &mut triple.class.exponents_mut()[..self.presentation.local.rank()];
+        for (digit, radix) in digits.iter_mut().zip(self.shape.radices()).rev() {
             *digit += Integer::ONE;
-            let carries = *digit == self.shape[i][i];
-            if carries {
-                *digit = Integer::ZERO;
+            if digit != radix {
+                return true;
             }
-            !carries
-        })
+            *digit = Integer::ZERO;
+        }
+        false
     }
 
-    pub fn index(&self, objects: &[Integer], vector: &[Integer]) -> Integer {
+    pub fn index(&self, objects: &[Integer], class: &PicardClass) -> Integer {
         let number = append_digits(Integer::ZERO, objects, self.objects.iter());
-        &self.start + self.presentation.append_vector(number, vector, &self.shape)
+        &self.start + self.presentation.append_class(number, class, &self.shape)
     }
 }

@@ -1,76 +1,73 @@
 //! Multiplication of classes, without building an ideal (Remark 6.8).
 //!
 //! The product of two weak representatives is a unit times a third. That unit joins the sum of the
-//! two vectors, in the Picard group of the third's ring.
+//! two classes, in the Picard group of the third's ring.
 
 use rustc_hash::FxHashMap;
 
-use super::Monoid;
-use super::classes::{local_classes, split_classes};
+use super::classes::{Monoid, local_classes, split_class};
 use super::enumeration::{Cursor, OverorderRange, Triple};
-use crate::arithmetic::{Integer, Matrix, power};
+use crate::arithmetic::{AbelianGroup, Integer, Matrix, power};
 use crate::classes::tables::{table_from_generators, table_size};
 use crate::collections::require_index;
+use crate::local::{Overorder, WeakClass};
+use crate::picard::{OfPicard, Precision};
 use crate::runtime::{Options, Result, require, run};
 
 /// Products of weak classes that are cached at a time.
 const CACHED_PRODUCTS: usize = 1 << 14;
 
+/// The classes with one multiplicator ring, and its Picard group.
+struct Ring {
+    range: OverorderRange,
+    picard_group: AbelianGroup<OfPicard>,
+}
+
 struct Multiplier<'a> {
     monoid: &'a Monoid,
-    /// For each ring, its classes and the relations of its Picard group.
-    rings: FxHashMap<Vec<usize>, (OverorderRange, Matrix)>,
-    /// For two weak classes: the weak class of the product, with the vector of the unit.
-    weak_products: FxHashMap<Vec<usize>, Triple>,
+    rings: FxHashMap<Overorder, Ring>,
+    /// For two weak classes: the weak class of the product, with the Picard class of the unit.
+    weak_products: FxHashMap<[WeakClass; 2], Triple>,
 }
 
 impl Multiplier<'_> {
-    fn ring(&mut self, overorder: &[usize]) -> &(OverorderRange, Matrix) {
+    fn ring(&mut self, overorder: &Overorder) -> &Ring {
         let enumeration = &self.monoid.enumeration;
         if !self.rings.contains_key(overorder) {
-            self.rings.insert(
-                overorder.to_vec(),
-                (enumeration.range(overorder), enumeration.presentation.relations(overorder)),
-            );
+            let picard_group = enumeration.presentation.picard_group(overorder);
+            self.rings.insert(overorder.clone(), Ring { range: enumeration.range(overorder), picard_group });
         }
         &self.rings[overorder]
     }
 
     fn weak_product(&mut self, first: &Triple, second: &Triple) -> Triple {
-        let (monoid, localization) = (self.monoid, self.monoid.localization());
-        let key: Vec<usize> =
-            local_classes(localization, first).chain(local_classes(localization, second)).collect();
-        if let Some(product) = self.weak_products.get(&key) {
+        let monoid = self.monoid;
+        let localization = monoid.localization();
+        let factors = [first, second]
+            .map(|triple| WeakClass { numbers: local_classes(localization, triple).collect() });
+        if let Some(product) = self.weak_products.get(&factors) {
             return product.clone();
         }
-        let (a, b) = key.split_at(key.len() / 2);
-        let products = localization
-            .primes
-            .iter()
-            .zip(a.iter().zip(b))
-            .map(|(prime, (&a, &b))| prime.local.class_product(a, b));
-        let (classes, units): (Vec<_>, Vec<_>) = products.unzip();
-        let (overorder, objects) = split_classes(localization, &classes);
-        let vector = monoid.enumeration.presentation.logarithm(&units, &self.ring(&overorder).1.covolume());
+        let product = localization.weak_product(&factors[0], &factors[1]);
+        let (overorder, objects) = split_class(localization, &product.weak_class);
+        let precision = Precision::InQuotient(self.ring(&overorder).picard_group.size());
+        let class = monoid.presentation().class_of_units(&product.units, &precision);
         if self.weak_products.len() >= CACHED_PRODUCTS {
             self.weak_products.clear();
         }
-        self.weak_products.entry(key).or_insert(Triple { overorder, objects, vector }).clone()
+        self.weak_products.entry(factors).or_insert(Triple { overorder, objects, class }).clone()
     }
 
     fn product(&mut self, first: &Triple, second: &Triple) -> Triple {
         let mut product = self.weak_product(first, second);
-        product
-            .vector
-            .iter_mut()
-            .zip(first.vector.iter().zip(&second.vector))
-            .for_each(|(sum, (a, b))| *sum += a + b);
-        self.ring(&product.overorder).1.reduce_into_box(&mut product.vector);
+        product.class += &first.class;
+        product.class += &second.class;
+        product.class = self.ring(&product.overorder).picard_group.reduced(product.class);
         product
     }
 
     fn index(&mut self, triple: &Triple) -> Integer {
-        self.ring(&triple.overorder).0.index(&triple.objects, &triple.vector)
+        self.ring(&triple.overorder).range.index(&triple.objects, &triple.class)
     }
 }
 

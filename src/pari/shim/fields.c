@@ -28,10 +28,10 @@ static GEN reduced_basis(GEN f, GEN basis)
     return reduced;
 }
 
-static GEN assembled(GEN f, GEN basis)
+static GEN assembled(GEN f, GEN basis, long precision)
 {
     long degree = degpol(f);
-    GEN nf = with_embeddings(f, basis, FIELD_PRECISION), parts = gel(nf, 5), denominator;
+    GEN nf = with_embeddings(f, basis, precision), parts = gel(nf, 5), denominator;
     GEN inverse = gel(nf, 8) = ZM_inv_ratlift(RgV_to_RgM(gel(nf, 7), degree), &denominator);
     GEN table = gel(nf, 9) = cgetg(degree * degree + 1, t_MAT), traces = zeromatcopy(degree, degree);
     for (long i = 1; i <= degree; i++)
@@ -52,9 +52,12 @@ static GEN assembled(GEN f, GEN basis)
     return gcopy(nf);
 }
 
-GEN shim_number_field(GEN f, GEN basis)
+GEN shim_number_field(GEN f, GEN basis, long precision)
 {
+    nfmaxord_t order;
+    nfinit_basic(&order, basis ? mkvec2(f, basis) : f);
+    if (!basis) shim_note_primes(order.dTP);
     if (degpol(f) < 3 || Flx_is_squarefree(ZX_to_Flx(f, FIRST_MODULAR_PRIME), FIRST_MODULAR_PRIME))
-        return nfinit0(basis ? mkvec2(f, basis) : f, 0, FIELD_PRECISION);
-    return assembled(f, reduced_basis(f, basis ? basis : nfbasis(f, NULL)));
+        return gcopy(nfinit_complete(&order, 0, precision));
+    return assembled(f, reduced_basis(f, basis ? basis : nfbasis(f, NULL)), precision);
 }

@@ -136,16 +136,18 @@ OPERATION(discrete_logarithm)
 
 OPERATION(number_field)
 {
-    GEN f = polynomial(ARGUMENT(1)), basis = NULL;
+    addprimes(ARGUMENT(1));
+    GEN f = polynomial(ARGUMENT(2)), basis = NULL;
     long degree = degpol(f);
-    if (lg(request->arguments) > 2 && degree > 1) {
-        GEN primes = gel(absZ_factor(ARGUMENT(4)), 1), known = RgM_Rg_div(matrix(ARGUMENT(2)), ARGUMENT(3));
+    if (lg(request->arguments) > 4 && degree > 1) {
+        GEN primes = gel(absZ_factor(ARGUMENT(6)), 1), known = RgM_Rg_div(matrix(ARGUMENT(4)), ARGUMENT(5));
+        shim_note_primes(primes);
         GEN both = shim_fraction(shallowconcat(known, RgV_to_RgM(nfbasis(mkvec2(f, primes), NULL), degree)));
         basis = RgM_to_RgXV(RgM_Rg_div(ZM_hnf(gel(both, 1)), gel(both, 2)), 0);
         gel(basis, 1) = gen_1;
     }
-    request->keep = shim_number_field(f, basis);
-    return nf_get_invzk(request->keep);
+    request->keep = shim_number_field(f, basis, nbits2prec(itos(ARGUMENT(3))));
+    return mkvec2(nf_get_invzk(request->keep), shim_take_primes());
 }
 
 static GEN multiplication_matrix(GEN nf, GEN element) { return zk_multable(nf, algtobasis(nf, element)); }
@@ -240,7 +242,8 @@ static GEN each_factored(GEN nf, GEN x) { pari_APPLY_type(t_VEC, shim_factored(n
 
 OPERATION(class_group)
 {
-    GEN bnf = request->keep = Buchall(copy_of_stored(request), nf_FORCE, FIELD_PRECISION), nf = bnf_get_nf(bnf);
+    long precision = nbits2prec(itos(ARGUMENT(1)));
+    GEN bnf = request->keep = Buchall(copy_of_stored(request), nf_FORCE, precision), nf = bnf_get_nf(bnf);
     GEN units = bnf_has_fu(bnf) ? bnf_has_fu(bnf) : bnf_compactfu(bnf);
     GEN invariants = bnf_get_cyc(bnf), relations = cgetg(lg(invariants), t_VEC);
     if (!units) units = bnf_get_fu(bnf);
@@ -248,9 +251,8 @@ OPERATION(class_group)
         GEN generator = mkvec(gel(bnf_get_gen(bnf), i)), order = mkvec(gel(invariants, i));
         gel(relations, i) = gel(isprincipalfact(bnf, NULL, generator, order, nf_GENMAT | nf_FORCE), 2);
     }
-    units = vec_prepend(units, bnf_get_tuU(bnf));
-    return mkvec5(invariants, bnf_get_gen(bnf), each_factored(nf, relations),
-                  stoi(bnf_get_tuN(bnf)), each_factored(nf, units));
+    return mkvecn(6, invariants, bnf_get_gen(bnf), each_factored(nf, relations), stoi(bnf_get_tuN(bnf)),
+                  shim_factored(nf, bnf_get_tuU(bnf)), each_factored(nf, units));
 }
 
 OPERATION(certify) { return stoi(bnfcertify0(copy_of_stored(request), 0)); }
@@ -270,7 +272,13 @@ OPERATION(ideal_logarithm)
 
 /* Integers */
 
-OPERATION(prime_divisors) { return gel(absZ_factor(ARGUMENT(1)), 1); }
+OPERATION(prime_divisors)
+{
+    addprimes(ARGUMENT(1));
+    GEN primes = gel(absZ_factor(ARGUMENT(2)), 1);
+    shim_take_primes();
+    return primes;
+}
 
 OPERATION(ramified_primes) { return gcopy(nf_get_ramified_primes(request->stored)); }
 

@@ -32,11 +32,14 @@ GEN shim_operate(const char *operation, struct request *request);
  * some rational primes, and x is in factored form. */
 GEN shim_reduced_product(GEN nf, GEN ideals, GEN exponents, GEN primes);
 
-/* The default of gp. With 64 bits, bnfinit in PARI 2.17 gives up on many cubics with coefficients from 10^4 on. */
-#define FIELD_PRECISION nbits2prec(128)
+/* Adds the large primes among some factors to those that PARI tries first. */
+void shim_note_primes(GEN factors);
+/* Empties that table, and returns what it held. */
+GEN shim_take_primes(void);
 
-/* As nfinit, for a monic polynomial and NULL or a basis of its maximal order that starts with 1. */
-GEN shim_number_field(GEN polynomial, GEN basis);
+/* As nfinit, for a monic polynomial and NULL or a basis of its maximal order that starts with 1.
+ * It notes the primes that it finds. */
+GEN shim_number_field(GEN polynomial, GEN basis, long precision);
 
 /* [numerator, denominator]. */
 GEN shim_fraction(GEN value);

@@ -5,7 +5,8 @@ use std::path::PathBuf;
 use clap::{ArgAction, Args, ValueEnum};
 use icm::Integer;
 
-use super::{Coefficients, GroupInput};
+use super::commands::{GroupInput, positive};
+use super::order::Coefficients;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Job {
@@ -61,13 +62,6 @@ pub struct Batch {
     /// For varieties: give the groups of points over F_(q^R) [default: 1]
     #[arg(long, value_name = "R", value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(1..))]
     pub extension: Option<usize>,
-}
-
-fn positive(text: &str) -> Result<Integer, &'static str> {
-    icm::text::read_integer(text)
-        .ok()
-        .filter(|number| *number > Integer::ZERO)
-        .ok_or("expected a positive integer")
 }
 
 fn shard(text: &str) -> Result<(u64, u64), &'static str> {

@@ -172,3 +172,10 @@ pub struct Centralizer {
 fn integer(text: &str) -> Result<Integer, icm::Error> {
     icm::text::read_integer(text)
 }
+
+pub(super) fn positive(text: &str) -> Result<Integer, &'static str> {
+    icm::text::read_integer(text)
+        .ok()
+        .filter(|number| *number > Integer::ZERO)
+        .ok_or("expected a positive integer")
+}

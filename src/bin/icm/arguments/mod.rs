@@ -6,13 +6,17 @@ mod order;
 mod settings;
 mod varieties;
 
-pub use batch::*;
+pub use batch::{Batch, Job};
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, CommandFactory, Parser, Subcommand};
-pub use commands::*;
-pub use order::*;
+pub use commands::{
+    Centralizer, Conjugate, List, Matrices, Modules, Monoid, Overorders, Picard, Units, Weak,
+};
+pub use order::{Coefficients, OrderInput, PolynomialInput};
 pub use settings::Settings;
 pub use varieties::Varieties;
+
+use crate::failure::exit;
 
 /// Ideal class monoids of orders, and conjugacy of integer matrices.
 #[derive(Parser)]
@@ -33,7 +37,7 @@ impl Arguments {
         Arguments::try_parse().unwrap_or_else(|error| match error.kind() {
             ErrorKind::UnknownArgument => misspelt_option().unwrap_or(error).exit(),
             // clap's own exit passes over a failure to write.
-            _ if !error.use_stderr() => crate::exit(error.print().map_err(Into::into)),
+            _ if !error.use_stderr() => exit(error.print().map_err(Into::into)),
             _ => error.exit(),
         })
     }

@@ -3,7 +3,7 @@
 use clap::{ArgAction, Args};
 use icm::Integer;
 
-use super::commands::List;
+use super::commands::{List, positive};
 use super::order::Coefficients;
 
 #[derive(Args)]
@@ -18,7 +18,7 @@ pub struct Varieties {
     #[arg(long, value_name = "LABEL", conflicts_with = "polynomial")]
     pub lmfdb: Option<String>,
     /// The degree of the polarisations [default: 1, the principal ones]
-    #[arg(long, value_name = "D", value_parser = icm::text::read_integer)]
+    #[arg(long, value_name = "D", value_parser = positive)]
     pub degree: Option<Integer>,
     /// Give the points over the field with q^R elements
     #[arg(long, value_name = "R", default_value = "1")]
@@ -44,7 +44,8 @@ pub struct Varieties {
     #[arg(
         long,
         requires = "identify",
-        conflicts_with = "degree",
+        // clap waives `requires` for an option that another one excludes.
+        conflicts_with_all = ["degree", "list", "label", "part"],
         value_name = "ELEMENT",
         allow_hyphen_values = true
     )]

@@ -2,7 +2,8 @@
 
 /// The cells without their quotes, or `None` if the row ends inside quotes.
 pub fn split(row: &str, separator: char) -> Option<Vec<String>> {
-    let (mut cells, mut rest) = (Vec::new(), Some(row));
+    let mut cells = Vec::new();
+    let mut rest = Some(row);
     while let Some(text) = rest {
         let text = text.trim_start_matches(' ');
         let (quoted, after) = text.strip_prefix('"').map_or(Some((String::new(), text)), quotation)?;
@@ -28,6 +29,7 @@ fn quotation(mut text: &str) -> Option<(String, &str)> {
 fn end_outside_brackets(text: &str, separator: char) -> Option<usize> {
     let mut depth = 0usize;
     let end = text.find(|symbol| {
+        // A stray closing bracket, as in the name `a)`, opens no negative depth that would hide the separators.
         depth = (depth + usize::from("([{".contains(symbol))).saturating_sub(")]}".contains(symbol).into());
         symbol == separator && (depth == 0 || symbol == '\t')
     });

@@ -37,6 +37,16 @@ impl Batch {
         }
     }
 
+    /// The options of the job. A line may have keys with these names, but they are data and set nothing.
+    pub fn option_names(&self) -> &'static [&'static str] {
+        match self.job {
+            Job::Modules => &["options", "maximal", "rank"],
+            Job::Matrices => &["options", "maximal", "group"],
+            Job::Varieties => &["options", "degree", "extension"],
+            _ => &["options", "maximal"],
+        }
+    }
+
     /// The keys `job` and `options` of each line. Whatever has its default is left out.
     pub fn job_keys(&self) -> impl Iterator<Item = (String, Value)> {
         let given = |pairs: Vec<(&str, Option<Value>)>| -> Map<String, Value> {
@@ -60,7 +70,10 @@ impl Batch {
     pub fn compute(&self, text: OrderText, options: &Options) -> Result<Value> {
         let order = || text.order(options);
         match self.job {
-            Job::Monoid => monoid_json(&order()?.ideal_class_monoid(options)?, options),
+            Job::Monoid => {
+                let order = order()?;
+                monoid_json(&order.ideal_class_monoid(options)?, text.caveat(&order, options)?, options)
+            }
             Job::Overorders => {
                 order().and_then(|order| overorders_json(&order, &order.overorders(options)?, options))
             }

@@ -41,10 +41,28 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
         Some(path) => Box::new(resume::open(path, arguments, &mut entries)?),
         None => Box::new(io::stdout()),
     };
+    if arguments.resume && path.is_none() {
+        remark("--resume has no effect on standard output, so the batch starts at its first line");
+    }
     let on_screen = path.is_none() && io::stdout().is_terminal();
 
-    let (cache, written, errors) = (FieldCache::default(), AtomicU64::new(0), AtomicU64::new(0));
+    let cache = FieldCache::default();
+    let written = AtomicU64::new(0);
+    let errors = AtomicU64::new(0);
     let records = entries.filter_map(|entry| entry.map(|entry| entry.record).transpose());
+    let mut named = Vec::new();
+    let records = records.inspect(|record| {
+        let Ok(record) = record else { return };
+        for &key in &record.unread_options {
+            if !named.contains(&key) {
+                named.push(key);
+                remark(&format!(
+                    "input line {}: {key:?} is not read; only the command line sets options",
+                    record.line
+                ));
+            }
+        }
+    });
     let remarked = Once::new();
     let remark = |text: &str| remarked.call_once(|| remark(text));
     let answer = |record: icm::Result<Record>, line: &mut Vec<u8>| {

@@ -69,7 +69,8 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
     fn uncommented<'t>(&mut self, mut line: &'t str, number: usize) -> &'t str {
         if let Some((end, _)) = self.comment {
             let Some((_, rest)) = line.split_once(end) else { return "" };
-            (line, self.comment) = (rest, None);
+            line = rest;
+            self.comment = None;
         }
         for (start, end) in BLOCK_COMMENTS {
             if let Some((before, after)) = line.rsplit_once(start)
@@ -77,7 +78,8 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
                 && !before.contains(['#', '"', ',', '\t'])
                 && !is_blank(line)
             {
-                (line, self.comment) = (before, Some((end, number)));
+                line = before;
+                self.comment = Some((end, number));
             }
         }
         line
@@ -86,7 +88,8 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
     /// Reads on to the next line, and says whether there was one.
     fn advance(&mut self) -> Result<bool> {
         let Some(mut entry) = self.entry()? else { return Ok(false) };
-        let (number, arguments) = (entry.number, self.arguments);
+        let number = entry.number;
+        let arguments = self.arguments;
         let Ok(text) = &entry.text else {
             entry.record = Some(Record::of_line(number, entry.text.as_deref(), arguments));
             self.held.push(entry);
@@ -110,7 +113,11 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
         entry.record = match row {
             Row::Empty => None,
             Row::Keys(keys) => Some(Record::of_row(number, line.trim(), keys, arguments)),
-            _ => Some(Record::of_line(number, Ok(&line), arguments).or_label(&line, arguments)),
+            _ => Some(
+                Record::of_line(number, Ok(&line), arguments)
+                    .or_label(&line, arguments)
+                    .checked_against_column(&line, arguments),
+            ),
         };
         self.held.push(entry);
         self.held.extend(further);

@@ -14,11 +14,13 @@ pub const FORMAT: u64 = 1;
 type Keys = Map<String, Value>;
 
 pub struct Record {
-    line: usize,
+    pub line: usize,
     /// The keys of the output that say what was asked.
     pub question: Keys,
     /// The polynomial and the generators.
     text: Result<(String, Option<String>)>,
+    /// The keys of the line that look like options of the job.
+    pub unread_options: Vec<&'static str>,
 }
 
 pub fn is_object(text: &str) -> bool {
@@ -61,11 +63,28 @@ impl Record {
         Record::of_row(self.line, text, keys, arguments)
     }
 
+    /// `--column` chooses among the cells of a row. An object whose key of that name asks something else is an error.
+    pub fn checked_against_column(mut self, text: &str, arguments: &Batch) -> Record {
+        if let Some(column) = &arguments.column
+            && let Ok(keys) = object::read(text)
+            && keys.get(column).is_some_and(|value| *value != self.question["polynomial"])
+        {
+            self.text = Err(Error::BadInput(format!(
+                "line {}: --column is for tables, so the key {column:?} is not read; call it \"polynomial\"",
+                self.line
+            )));
+        }
+        self
+    }
+
     /// The line `text`, which gave these keys.
     pub fn of_row(line: usize, text: &str, keys: Result<Keys>, arguments: &Batch) -> Record {
         let mut question = Keys::from_iter([("polynomial".into(), text.into())]);
+        let has_key = |name: &&str| keys.as_ref().is_ok_and(|keys| keys.contains_key(*name));
+        let unread_options = arguments.option_names().iter().copied().filter(has_key).collect();
         let text = keys.and_then(|keys| fields(keys, arguments.order.as_deref(), &mut question));
-        Record::new(line, question, text.map_err(|error| within(&format!("line {line}"), error)), arguments)
+        let text = text.map_err(|error| within(&format!("line {line}"), error));
+        Record { unread_options, ..Record::new(line, question, text, arguments) }
     }
 
     fn new(
@@ -77,7 +96,7 @@ impl Record {
         let notation = Notation::new(arguments.coefficients, arguments.lmfdb);
         question.extend(notation.name().map(|name| ("notation".into(), name.into())));
         question.extend(arguments.job_keys());
-        Record { line, question, text }
+        Record { line, question, text, unread_options: Vec::new() }
     }
 
     /// The keys of the output that answer the question.

@@ -40,10 +40,13 @@ pub fn open(
     if !arguments.resume && file.metadata()?.len() > 0 {
         return Err(refusal("it is not empty. Add --resume to go on with it, or remove it".into()));
     }
-    let (mut reader, mut line, mut length) = (BufReader::new(&file), Vec::new(), 0);
+    let mut reader = BufReader::new(&file);
+    let mut line = Vec::new();
+    let mut length = 0;
     // icm 0.1 also answered the lines that ask nothing, and took each row of a table as a whole.
     let former = |entry: &Entry| Record::of_line(entry.number, entry.text.as_deref(), arguments).question;
-    let (mut passed, mut is_former) = (VecDeque::new(), false);
+    let mut passed = VecDeque::new();
+    let mut is_former = false;
     for number in 1.. {
         line.clear();
         reader.read_until(b'\n', &mut line)?;

@@ -51,6 +51,16 @@ fn is_words(cell: &str) -> bool {
         || cell.match_indices('(').any(is_call))
 }
 
+/// Whether a cell names an order other than Z[x] by generators in x, as `Z[x/2]` does. `Z[2i]` is a mere name.
+fn is_ring_in_x(cell: &str) -> bool {
+    let generators = ["Z[", "ZZ[", "ℤ["].iter().find_map(|ring| cell.strip_prefix(ring)?.strip_suffix(']'));
+    generators.is_some_and(|generators| {
+        generators != "x"
+            && generators.contains('x')
+            && generators.chars().all(|symbol| symbol == 'x' || !symbol.is_alphabetic())
+    })
+}
+
 impl<'a> Table<'a> {
     pub fn new(notation: Notation, wanted: Option<&'a str>) -> Self {
         let column = wanted.and_then(|wanted| wanted.parse::<usize>().ok()?.checked_sub(1));
@@ -64,6 +74,9 @@ impl<'a> Table<'a> {
             Notation::IsogenyClass => read_isogeny_class(cell).is_ok(),
             Notation::Coefficients(_) => cell.contains([',', ' ']) && self.notation.read(cell).is_ok(),
             Notation::Expression => {
+                if is_ring_in_x(cell) {
+                    return true;
+                }
                 let letters = Vec::from_iter(cell.chars().filter(|symbol| symbol.is_alphabetic()));
                 let is_formula = letters.first().is_some_and(|&letter| {
                     letters.iter().all(|&other| other == letter)
@@ -153,7 +166,8 @@ impl<'a> Table<'a> {
         match self.column(&cells) {
             Ok(Some(column)) => {
                 if is_first && cells.len() > 1 {
-                    (self.separator, self.width) = (Some(separator), cells.len());
+                    self.separator = Some(separator);
+                    self.width = cells.len();
                 }
                 Ok(Row::Keys(self.keys(&cells, column, separator)))
             }
@@ -203,10 +217,8 @@ impl<'a> Table<'a> {
         let titled = |test: &dyn Fn(&str) -> bool| {
             Vec::from_iter((0..self.header.len()).filter(|&i| self.header.len() > 1 && test(&self.header[i])))
         };
-        let (named, orders) = (
-            titled(&|header| self.is_wanted(header)),
-            titled(&|header| ORDER_HEADERS.contains(&key(header).as_str())),
-        );
+        let named = titled(&|header| self.is_wanted(header));
+        let orders = titled(&|header| ORDER_HEADERS.contains(&key(header).as_str()));
         let exact = titled(&|header| key(header) == self.notation.header());
         let mut found = Vec::from_iter(
             (0..cells.len()).filter(|&i| !orders.contains(&i) && self.is_candidate(&cells[i])),

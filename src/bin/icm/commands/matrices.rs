@@ -31,7 +31,8 @@ pub fn conjugate(session: &Session, arguments: &arguments::Conjugate) -> Outcome
             }
             Err(Error::LimitReached(cause)) => {
                 let reason = format!("the conjugator is not given: {cause}");
-                (json["conjugator"], json["reason"]) = (json!(null), json!(reason));
+                json["conjugator"] = json!(null);
+                json["reason"] = json!(reason);
                 format!("conjugate, but {reason}")
             }
             Err(error) => return Err(error.into()),
@@ -112,13 +113,19 @@ pub fn matrices(session: &Session, arguments: &arguments::Matrices) -> Outcome {
     session.answer(&json, || Ok(summary(lines)))
 }
 
+/// The factors of the user's polynomial, in the order of the ranks.
+fn fields(classes: &ModuleClasses, options: &Options) -> icm::Result<Vec<String>> {
+    let algebra = classes.order().algebra();
+    Ok(algebra.fields(options)?.iter().map(|field| format::polynomial_in_x(algebra, field)).collect())
+}
+
 /// The object that `modules --json` prints. `rank` is null if the ranks differ.
 pub fn modules_json(classes: &ModuleClasses, options: &Options) -> icm::Result<Value> {
     let ranks = classes.ranks();
     let rank = ranks.iter().all(|rank| *rank == ranks[0]).then_some(ranks[0]);
     let mut json = json!({"classes": number(classes.size()), "rank": rank});
     if rank.is_none() {
-        json["fields"] = classes.order().algebra().fields(options)?.iter().map(ToString::to_string).collect();
+        json["fields"] = fields(classes, options)?.into();
         json["ranks"] = ranks.into();
     }
     json["assumes_grh"] = classes.assumes_grh().into();
@@ -126,8 +133,16 @@ pub fn modules_json(classes: &ModuleClasses, options: &Options) -> icm::Result<V
 }
 
 pub fn modules(session: &Session, arguments: &arguments::Modules) -> Outcome {
-    let (options, as_json) = (&session.options, session.settings.json);
+    let options = &session.options;
+    let as_json = session.settings.json;
     let classes = arguments.input.text().modules(arguments.rank.as_deref(), options)?;
+    if !arguments.input.matrix.is_empty() && classes.ranks().windows(2).any(|pair| pair[0] != pair[1]) {
+        session.remark(&format!(
+            "the ranks go with the fields of {}, in this order. These are the factors for one element of the ring, \
+            not for a given matrix; to choose ranks by those, give its minimal polynomial as POLY",
+            fields(&classes, options)?.join(", ")
+        ));
+    }
     if arguments.list.list && classes.has_summands() {
         let write =
             |output: &mut Vec<u8>, summands: &Vec<Ideal>| format::write_module(output, summands, as_json);
@@ -141,7 +156,7 @@ pub fn modules(session: &Session, arguments: &arguments::Modules) -> Outcome {
     }
     let json = modules_json(&classes, options)?;
     session.answer(&json, || {
-        let fields = classes.order().algebra().fields(options)?;
+        let fields = fields(&classes, options)?;
         let each = classes.ranks().iter().zip(fields).map(|(rank, field)| format!("{rank} over {field}"));
         let rank =
             if json["rank"].is_null() { Vec::from_iter(each).join(", ") } else { json["rank"].to_string() };

@@ -3,13 +3,14 @@
 use std::cmp::Reverse;
 
 use icm::{
-    Element, Error, FactoredElement, Ideal, IsogenyClass, Listing, Matrix, Monoid, Options, Order,
-    Overorders, PicardGroup, Stratum, UnitGroup, WeakClasses,
+    Element, Error, FactoredElement, Ideal, Listing, Matrix, Monoid, Options, Order, Overorders, PicardGroup,
+    Stratum, UnitGroup, WeakClasses,
 };
 use serde_json::{Value, json};
 
 use crate::arguments::{self, List};
-use crate::failure::{Outcome, within};
+use crate::failure::Outcome;
+use crate::input;
 use crate::output::format::{self, group, hypothesis, number, numbers, summary};
 use crate::output::stream;
 use crate::session::Session;
@@ -38,15 +39,19 @@ fn print_table(session: &Session, table: &Matrix) -> Outcome {
 }
 
 /// The object that `monoid --json` prints.
-pub fn monoid_json(monoid: &Monoid, options: &Options) -> icm::Result<Value> {
-    Ok(json!({
+pub fn monoid_json(monoid: &Monoid, warning: Option<String>, options: &Options) -> icm::Result<Value> {
+    let mut json = json!({
         "index": number(&monoid.order().index(options)?),
         "overorders": number(monoid.weak_classes().overorders().size()),
         "weak_classes": number(monoid.weak_classes().size()),
         "picard": numbers(monoid.picard_group().invariants()),
         "classes": number(monoid.size()),
         "assumes_grh": monoid.assumes_grh(),
-    }))
+    });
+    if let Some(warning) = warning {
+        json["warning"] = warning.into();
+    }
+    Ok(json)
 }
 
 /// The lines for a person that go with the keys of `json`.
@@ -88,14 +93,6 @@ fn overorder_table(monoid: &Monoid, options: &Options) -> Outcome<String> {
     Ok(if fits { format::table(&rows, |column| ![1, 4].contains(&column)) + "\n" } else { String::new() })
 }
 
-/// Why the classes of the order of an isogeny class are not its varieties, if so.
-fn caveat(order: &Order, options: &Options) -> icm::Result<Option<String>> {
-    match order.algebra().polynomial().map(|polynomial| IsogenyClass::check(polynomial, options)) {
-        Some(Err(Error::BadInput(cause))) => Ok(Some(format!("this is not a number of varieties: {cause}"))),
-        other => other.transpose().map(|_| None),
-    }
-}
-
 /// A class with its representative, and perhaps the element that takes an ideal there, or why that is too large.
 fn print_class(
     session: &Session,
@@ -112,8 +109,8 @@ fn print_class(
     match &multiplier {
         Some(Ok(element)) => json["multiplier"] = format::element(element),
         Some(Err(Error::LimitReached(cause))) => {
-            (json["multiplier"], json["reason"]) =
-                (Value::Null, format!("the multiplier is not given: {cause}").into());
+            json["multiplier"] = Value::Null;
+            json["reason"] = format!("the multiplier is not given: {cause}").into();
             lines.push(("multiplier", format!("not given: {cause}")));
         }
         Some(Err(error)) => return Err(error.clone().into()),
@@ -133,7 +130,8 @@ fn labelled(
     monoid: &Monoid,
     ideal: Option<Ideal>,
 ) -> Outcome {
-    let (options, labels) = (&session.options, monoid.labels(&session.options)?);
+    let options = &session.options;
+    let labels = monoid.labels(&session.options)?;
     let label = match (&arguments.label, &ideal) {
         (Some(label), _) => label.clone(),
         (_, Some(ideal)) => labels.label_of(ideal, options)?,
@@ -153,9 +151,12 @@ fn labelled(
 pub fn monoid(session: &Session, arguments: &arguments::Monoid) -> Outcome {
     let options = &session.options;
     let order = arguments.input.read(options)?;
-    let ideal =
-        arguments.identify.as_ref().map(|generators| read_ideal(&order, generators, options)).transpose()?;
-    let caveat = if arguments.input.polynomial.lmfdb.is_some() { caveat(&order, options)? } else { None };
+    let ideal = arguments
+        .identify
+        .as_ref()
+        .map(|generators| input::ideal(&order, generators, options))
+        .transpose()?;
+    let caveat = arguments.input.text().caveat(&order, options)?;
     caveat.iter().for_each(|text| session.remark(text));
     let monoid = order.ideal_class_monoid(options)?;
     if arguments.labels || arguments.label.is_some() {
@@ -172,8 +173,7 @@ pub fn monoid(session: &Session, arguments: &arguments::Monoid) -> Outcome {
         (_, Some([first, second]), _) => monoid.product(first, second, options)?,
         (_, _, Some([class, exponent])) => monoid.power(class, exponent, options)?,
         _ => {
-            let mut json = monoid_json(&monoid, options)?;
-            caveat.into_iter().for_each(|text| json["warning"] = text.into());
+            let json = monoid_json(&monoid, caveat, options)?;
             return session.answer(&json, || {
                 Ok(overorder_table(&monoid, options)? + &describe(&json, Some(monoid.picard_group())))
             });
@@ -183,12 +183,6 @@ pub fn monoid(session: &Session, arguments: &arguments::Monoid) -> Outcome {
     let multiplier =
         ideal.filter(|_| !arguments.no_multiplier).map(|ideal| Ok(monoid.identify(&ideal, options)?.1));
     print_class(session, &monoid, ("class", number(&class)), &representative, multiplier)
-}
-
-pub fn read_ideal(order: &Order, generators: &str, options: &Options) -> icm::Result<Ideal> {
-    options
-        .apply(|| order.ideal(&order.algebra().parse_elements(generators)?))
-        .map_err(|error| within("the ideal", error))
 }
 
 /// The object that `overorders --json` prints.

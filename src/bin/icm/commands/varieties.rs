@@ -3,12 +3,12 @@
 use std::io::Write;
 
 use icm::text::{self, CoefficientOrder};
-use icm::{Error, Ideal, Integer, IsogenyClass, Options, Polarization, Variety, VarietyCounts};
+use icm::{Error, Ideal, Integer, IsogenyClass, Options, Polarization, Variety, VarietyCounts, VarietyLabel};
 use serde_json::{Value, json};
 
-use super::orders::read_ideal;
 use crate::arguments::{Coefficients, Varieties};
 use crate::failure::{Outcome, within};
+use crate::input;
 use crate::output::format::{self, group, hypothesis, number, numbers, summary};
 use crate::output::stream;
 use crate::session::Session;
@@ -16,9 +16,11 @@ use crate::session::Session;
 /// The table of endomorphism rings is shown up to this many rows.
 const TABLE_ROWS: u64 = 200;
 
-fn read_class(arguments: &Varieties, options: &Options) -> icm::Result<IsogenyClass> {
-    let of_label =
-        || arguments.label.as_deref()?.split('-').next().filter(|start| start.contains(char::is_alphabetic));
+fn read_class(
+    arguments: &Varieties,
+    label: Option<&VarietyLabel>,
+    options: &Options,
+) -> icm::Result<IsogenyClass> {
     let polynomial = match (arguments.polynomial.as_deref(), arguments.coefficients) {
         (Some(text), None) => text.into(),
         (Some(text), Some(Coefficients::ConstantFirst)) => {
@@ -28,8 +30,8 @@ fn read_class(arguments: &Varieties, options: &Options) -> icm::Result<IsogenyCl
             text::read_coefficients(text, CoefficientOrder::ConstantLast)?.to_string()
         }
         (None, _) => {
-            let label = arguments.lmfdb.as_deref().or_else(of_label);
-            let label = label.ok_or_else(|| {
+            let of_label = label.and_then(|label| label.isogeny_class.as_deref());
+            let label = arguments.lmfdb.as_deref().or(of_label).ok_or_else(|| {
                 Error::BadInput("the label does not name its isogeny class, so give POLY or --lmfdb".into())
             })?;
             text::read_isogeny_class(label)?.0.to_string()
@@ -155,8 +157,8 @@ fn unless_too_large<T>(result: icm::Result<T>) -> icm::Result<icm::Result<T>> {
 
 impl<'a> Line<'a> {
     fn new(variety: &'a Variety, degree: &Integer, extension: usize, options: &Options) -> icm::Result<Self> {
-        let (ideal, is_ordinary) =
-            (unless_too_large(variety.ideal(options))?, variety.isogeny_class().is_ordinary());
+        let ideal = unless_too_large(variety.ideal(options))?;
+        let is_ordinary = variety.isogeny_class().is_ordinary();
         let polarizations = match is_ordinary.then(|| variety.polarizations(degree, options)) {
             Some(Err(Error::LimitReached(_))) if ideal.is_err() => None,
             other => other.transpose()?,
@@ -201,9 +203,8 @@ impl<'a> Line<'a> {
     }
 
     fn write_text(&self, output: &mut Vec<u8>) -> std::io::Result<()> {
-        let short = |label: String| label.split_once('-').map_or(label.clone(), |(_, rest)| rest.into());
         write!(output, "{}  points {}", self.variety, group(&self.point_group))?;
-        self.dual.iter().try_for_each(|dual| write!(output, "; dual {}", short(dual.to_string())))?;
+        self.dual.iter().try_for_each(|dual| write!(output, "; dual {}", dual.label().ideal_class))?;
         if self.factors.len() > 1 {
             write!(
                 output,
@@ -216,7 +217,8 @@ impl<'a> Line<'a> {
             Err(cause) => write!(output, "; {cause}")?,
         }
         self.polarizations.iter().flatten().try_for_each(|own| {
-            let (label, automorphisms) = (short(short(own.to_string())), group(own.automorphism_group()));
+            let label = own.label().polarization.expect("it is that of a polarisation");
+            let automorphisms = group(own.automorphism_group());
             write!(output, "; polarisation {label} = {} with Aut {automorphisms}", own.element())
         })
     }
@@ -231,21 +233,28 @@ impl<'a> Line<'a> {
 fn chosen(
     class: &IsogenyClass,
     arguments: &Varieties,
+    label: Option<&VarietyLabel>,
     options: &Options,
 ) -> icm::Result<Option<(Variety, Option<Polarization>)>> {
     let polarized = |own: Polarization| Some((own.variety().clone(), Some(own)));
-    if let Some(label) = &arguments.label {
-        let names_polarization = label
-            .rsplit_once('-')
-            .is_some_and(|(start, end)| !start.ends_with(char::is_alphabetic) && !end.is_empty());
-        return Ok(if names_polarization {
-            polarized(class.polarization(label, options)?)
-        } else {
-            Some((class.variety(label, options)?, None))
-        });
+    if let Some(label) = label {
+        let text = label.to_string();
+        if label.polarization.is_none() {
+            return Ok(Some((class.variety(&text, options)?, None)));
+        }
+        let polarization = class.polarization(&text, options)?;
+        if let Some(degree) = arguments.degree.as_ref().filter(|&degree| degree != polarization.degree()) {
+            return Err(Error::BadInput(format!(
+                "the label names a polarisation of degree {}, but --degree is {degree}; for those of degree {degree}, \
+                give the label of the variety, {}",
+                polarization.degree(),
+                polarization.variety()
+            )));
+        }
+        return Ok(polarized(polarization));
     }
     let Some(generators) = &arguments.identify else { return Ok(None) };
-    let ideal = read_ideal(class.order(), generators, options)?;
+    let ideal = input::ideal(class.order(), generators, options)?;
     let Some(text) = &arguments.polarization else {
         return Ok(Some((class.variety_of(&ideal, options)?, None)));
     };
@@ -259,16 +268,28 @@ fn chosen(
 }
 
 pub fn varieties(session: &Session, arguments: &Varieties) -> Outcome {
-    let (options, as_json, extension) = (&session.options, session.settings.json, arguments.extension);
-    let (class, degree) = (read_class(arguments, options)?, arguments.degree.clone().unwrap_or(Integer::ONE));
+    let options = &session.options;
+    let as_json = session.settings.json;
+    let extension = arguments.extension;
+    let label: Option<VarietyLabel> = arguments.label.as_deref().map(str::parse).transpose()?;
+    let class = read_class(arguments, label.as_ref(), options)?;
+    let degree = arguments.degree.clone().unwrap_or(Integer::ONE);
+    let has_lines = arguments.list.list || arguments.label.is_some() || arguments.identify.is_some();
+    // The summary says so itself, but a line without polarisations reads as if there were none.
+    if has_lines && arguments.degree.is_some() && !class.is_ordinary() {
+        session.remark(&format!(
+            "--degree has no effect: {class} is not ordinary, so its polarisations are not known"
+        ));
+    }
     if arguments.list.list {
         let write = |output: &mut Vec<u8>, variety: &Variety, options: &Options| {
             Line::new(variety, &degree, extension, options).map(|line| line.write(output, as_json))
         };
         return stream::print_computed(session, &arguments.list, |options| class.iter(options), write);
     }
-    if let Some((variety, polarization)) = chosen(&class, arguments, options)? {
-        let (mut line, mut text) = (Line::new(&variety, &degree, extension, options)?, Vec::new());
+    if let Some((variety, polarization)) = chosen(&class, arguments, label.as_ref(), options)? {
+        let mut line = Line::new(&variety, &degree, extension, options)?;
+        let mut text = Vec::new();
         line.polarizations = polarization.map(|own| vec![own]).or(line.polarizations);
         line.write(&mut text, as_json);
         return session.print(&String::from_utf8_lossy(&text));

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::iter::successors;
 
-use icm::{Algebra, Element, Ideal, Integer, Label, Matrix, RationalMatrix};
+use icm::{Algebra, Element, Ideal, Integer, Label, Matrix, Polynomial, RationalMatrix};
 use serde_json::Value;
 
 pub fn number(integer: &Integer) -> Value {
@@ -35,6 +35,18 @@ fn in_powers_of_x(algebra: &Algebra, rows: &Matrix, denominator: &Integer) -> Op
     )
 }
 
+/// A monic polynomial in the algebra's root, which is a multiple of x, as one in x with coprime coefficients.
+pub fn polynomial_in_x(algebra: &Algebra, monic: &Polynomial) -> String {
+    let powers = successors(Some(Integer::ONE), |power| Some(power * algebra.scale()));
+    let coefficients =
+        Vec::from_iter(monic.coefficients().iter().zip(powers).map(|(entry, power)| entry * power));
+    let leading = coefficients[monic.degree()].clone();
+    // In lowest terms over the leading coefficient, the numerators have no common factor.
+    let row = Matrix::from_rows([coefficients]).and_then(|row| RationalMatrix::new(&row, &leading));
+    let row = row.expect("the leading coefficient is not zero");
+    Polynomial::from_coefficients(row.numerator().entries().iter().cloned()).to_string()
+}
+
 pub fn lattice(ideal: &Ideal) -> Value {
     let mut text = Vec::new();
     write_lattice(&mut text, ideal, true);
@@ -58,7 +70,8 @@ fn write_integer(output: &mut Vec<u8>, integer: &Integer) {
 
 /// The four digits of each number below 10^4, the first in the lowest byte.
 static DIGITS: [u32; 10_000] = {
-    let (mut table, mut number) = ([0; 10_000], 1);
+    let mut table = [0; 10_000];
+    let mut number = 1;
     while number < table.len() {
         table[number] = (table[number / 10] >> 8) | ((number as u32 % 10) << 24);
         number += 1;
@@ -201,7 +214,8 @@ pub fn summary(lines: impl IntoIterator<Item = (&'static str, String)>) -> Strin
 
 /// Rows in brackets, with the columns aligned on the right.
 pub fn matrix(matrix: &Matrix) -> String {
-    let (mut text, mut digits) = (Vec::new(), Vec::new());
+    let mut text = Vec::new();
+    let mut digits = Vec::new();
     let mut widths = vec![0; matrix.width()];
     for (column, entry) in matrix.rows().flat_map(|row| row.iter().enumerate()) {
         digits.clear();

@@ -31,26 +31,31 @@ pub fn run<Job, Work: FnMut(Job, &mut Vec<u8>) -> Outcome>(
     let jobs = Mutex::new(jobs.enumerate().fuse());
     let output =
         Mutex::new(Output { waiting: BTreeMap::new(), written: 0, emit: Some(emit), outcome: Ok(()) });
-    let (lock, advanced) = (|| output.lock().expect(NOT_POISONED), Condvar::new());
+    let lock = || output.lock().expect(NOT_POISONED);
+    let advanced = Condvar::new();
     // Says whether to go on.
     let deliver = |position: usize, result| {
         let mut output = lock();
         output.waiting.insert(position, result);
-        while let (Ok(()), next) = (&output.outcome, output.written)
+        while output.outcome.is_ok()
+            && let next = output.written
             && let Some((text, outcome)) = output.waiting.remove(&next)
         {
             let mut emit = output.emit.take().expect("one text is due at a time");
             drop(output);
             let outcome = emit(&text).and(outcome);
             output = lock();
-            (output.emit, output.outcome, output.written) = (Some(emit), outcome, next + 1);
+            output.emit = Some(emit);
+            output.outcome = outcome;
+            output.written = next + 1;
             advanced.notify_all();
         }
         let is_ahead = |output: &mut Output<_>| output.outcome.is_ok() && position >= output.written + window;
         advanced.wait_while(output, is_ahead).expect(NOT_POISONED).outcome.is_ok()
     };
     let take_jobs = || {
-        let (mut work, next_job) = (worker(), || jobs.lock().expect(NOT_POISONED).next());
+        let mut work = worker();
+        let next_job = || jobs.lock().expect(NOT_POISONED).next();
         while let Some((position, job)) = next_job() {
             let mut text = Vec::new();
             let outcome = work(job, &mut text);

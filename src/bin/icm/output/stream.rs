@@ -57,18 +57,24 @@ pub fn print_computed<T>(
     listing: impl Fn(&Options) -> icm::Result<Listing<T>> + Sync,
     write: impl Fn(&mut Vec<u8>, &T, &Options) -> icm::Result<()> + Sync,
 ) -> Outcome {
-    let (options, start) = (session.worker_options(), list.start.clone().unwrap_or_default());
+    let options = session.worker_options();
+    let start = list.start.clone().unwrap_or_default();
     let mut first = listing(&session.options)?;
     first.seek(&start)?;
     let total = (first.size() - &start).to_u64().into_iter().chain(list.limit).min();
-    let (count, mut sample) = (total.unwrap_or(u64::MAX), Vec::new());
+    // A list of 2^64 lines or more outlasts any reader, so it is never seen to end there.
+    let count = total.unwrap_or(u64::MAX);
+    let mut sample = Vec::new();
     first.next().map(|member| write(&mut sample, &member?, &session.options)).transpose()?;
     let longest = (CHUNK_BYTES / (sample.len() + 1)).clamp(1, CHUNK_MEMBERS);
     first.set_options(&options);
     widen_pipe();
 
-    let (spare, listing, write, options, start) =
-        (Mutex::new(Some(first)), &listing, &write, &options, &start);
+    let spare = Mutex::new(Some(first));
+    let listing = &listing;
+    let write = &write;
+    let options = &options;
+    let start = &start;
     let worker = || {
         let own = spare.lock().ok().and_then(|mut spare| spare.take()).map_or_else(|| listing(options), Ok);
         // The process ends with the list, so the tables behind it need not be freed one by one.
@@ -77,6 +83,7 @@ pub fn print_computed<T>(
             text.reserve(CHUNK_BYTES);
             let outcome = own.as_mut().map_err(|error| error.clone()).and_then(|own| {
                 own.seek(&(start + Integer::from(offset)))?;
+                // The length is at most `CHUNK_MEMBERS`.
                 own.take(length as usize).try_for_each(|member| {
                     write(text, &member?, options)?;
                     text.push(b'\n');
@@ -86,7 +93,8 @@ pub fn print_computed<T>(
             outcome.map_err(Into::into)
         }
     };
-    let (on_screen, mut emitted) = (io::stdout().is_terminal(), chunks(count, longest as u64));
+    let on_screen = io::stdout().is_terminal();
+    let mut emitted = chunks(count, longest as u64);
     let emit = |text: &[u8]| {
         match emitted.next().filter(|_| !on_screen) {
             Some((offset, length)) => session.progress.show("listing", offset + length, total),

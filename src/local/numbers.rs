@@ -1,0 +1,36 @@
+//! Global objects that are given by one local object at each singular prime, in the order of those primes.
+
+use super::interface::LatticeNumber;
+use crate::arithmetic::Integer;
+
+/// An order between R and O, by the number of its completion among the overorders at each singular prime. The number 0
+/// is R_P itself.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Overorder {
+    pub numbers: Vec<usize>,
+}
+
+impl Overorder {
+    pub fn local_lattices(&self) -> impl Iterator<Item = LatticeNumber> {
+        self.numbers.iter().map(|&number| LatticeNumber::Overorder(number))
+    }
+}
+
+/// A class of ideals of R up to isomorphism at every prime, by the number of its class at each singular prime.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct WeakClass {
+    pub numbers: Vec<usize>,
+}
+
+/// A unit of O_P for each singular prime P, in the coordinates of O_P.
+#[derive(Clone)]
+pub(crate) struct UnitParts {
+    pub at_primes: Vec<Vec<Integer>>,
+}
+
+/// An ideal as it looks at the singular primes. Once it is scaled to generate O_P, it is `units` times the
+/// representative of `weak_class` there.
+pub(crate) struct Identification {
+    pub weak_class: WeakClass,
+    pub units: UnitParts,
+}

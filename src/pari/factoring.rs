@@ -1,0 +1,71 @@
+//! Factoring integers, so that no large prime has to be found twice.
+//!
+//! One question asks for the factors of several related numbers: a discriminant, an index, a conductor. Each would
+//! cost as much as the first, so the large primes of one are tried first on the next.
+
+use std::sync::{Arc, Mutex};
+
+use super::worker::call;
+use crate::arithmetic::Integer;
+use crate::runtime::{Error, certifying, report, stop};
+
+/// A number with more bits than this may be hard to factor.
+const HARD_BITS: usize = 160;
+/// A prime of up to this many bits is found again at once.
+const SMALL_PRIME_BITS: usize = 32;
+/// Each known prime costs a trial division in every factorisation, so only the latest are kept.
+const KEPT_PRIMES: usize = 64;
+
+/// Whether a search that factors nothing is worth trying first.
+pub(crate) fn may_be_hard_to_factor(number: &Integer) -> bool {
+    number.bits() > HARD_BITS
+}
+
+/// The large probable primes found so far. They save time, and change no result. Clones share them.
+#[derive(Clone, Default)]
+pub(crate) struct KnownPrimes(Arc<Mutex<Arc<[Integer]>>>);
+
+impl KnownPrimes {
+    /// The primes that divide a non-zero integer, in increasing order.
+    pub fn prime_divisors(&self, number: &Integer) -> Vec<Integer> {
+        report("factoring", 0);
+        if number.is_one() {
+            return Vec::new();
+        }
+        let primes = call(c"prime_divisors", None, &[&&*self.list(), number]).value.integers();
+        self.remember(&primes);
+        proved(primes)
+    }
+
+    /// It never waits for the lock, whose holder may not exist in a forked child.
+    pub(super) fn list(&self) -> Arc<[Integer]> {
+        self.0.try_lock().map(|list| list.clone()).unwrap_or_default()
+    }
+
+    pub(super) fn remember(&self, primes: &[Integer]) {
+        let known = self.list();
+        let is_new = |prime: &&Integer| prime.bits() > SMALL_PRIME_BITS && !known.contains(prime);
+        let new = Vec::from_iter(primes.iter().filter(is_new));
+        if new.is_empty() {
+            return;
+        }
+        #[cfg(test)]
+        super::work::record(|work| work.large_primes += new.len());
+
+        let longer = new.into_iter().chain(known.iter()).take(KEPT_PRIMES).cloned().collect();
+        if let Ok(mut list) = self.0.try_lock() {
+            *list = longer;
+        }
+    }
+}
+
+/// Probable primes, which are first proved if the current call asks for proofs. Below 2^64 the test is itself a proof.
+pub(crate) fn proved(primes: Vec<Integer>) -> Vec<Integer> {
+    for prime in primes.iter().filter(|prime| prime.bits() > 64 && certifying()) {
+        report("proving a prime", 0);
+        if !call(c"is_prime", None, &[prime]).value.integer().is_one() {
+            stop(Error::Internal(format!("{prime} passes the Baillie–PSW test, but is not prime")));
+        }
+    }
+    primes
+}

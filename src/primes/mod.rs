@@ -1,0 +1,9 @@
+//! The primes of any order, and the units of the maximal order modulo an ideal.
+
+mod place;
+mod prime;
+mod residue_units;
+
+pub(crate) use place::Place;
+pub(crate) use prime::Prime;
+pub(crate) use residue_units::{OfResidues, Residue, ResidueUnits};

@@ -1,0 +1,107 @@
+//! The order R = Z[F, V] of an isogeny class, with what every question about its varieties starts from.
+//!
+//! F is the class of x modulo the Weil polynomial, and V = q/F. The varieties are the ideal classes of R. Nothing here
+//! depends on the choice of a CM type.
+
+use std::sync::Arc;
+
+use super::cm_type::{CmType, valid_types};
+use super::conjugation::Conjugation;
+use super::roots::Roots;
+use super::weil::WeilPolynomial;
+use crate::algebra::{Algebra, Lattice, Order};
+use crate::classes::monoid::Monoid;
+use crate::labels::{KeyBasis, LabelTable, PicardGenerators};
+use crate::runtime::Lazy;
+
+/// The rings or weak classes whose data one cache keeps. A list needs only the current one.
+pub(super) const CACHED: usize = 256;
+
+pub(super) struct FrobeniusOrder {
+    pub weil: WeilPolynomial,
+    /// The LMFDB's label of the isogeny class.
+    pub label: String,
+    pub monoid: Monoid,
+    pub conjugation: Conjugation,
+    pub roots: Roots,
+    cm_types: Lazy<Vec<CmType>>,
+    generators: Lazy<Arc<PicardGenerators>>,
+    labels: Lazy<Arc<LabelTable>>,
+}
+
+impl FrobeniusOrder {
+    /// The algebra is that of the polynomial. This finds the class groups.
+    pub fn new(algebra: &Algebra, weil: WeilPolynomial) -> FrobeniusOrder {
+        let conjugation = Conjugation::new(algebra, &weil);
+        let basis = conjugation.order_basis();
+        let order = Lattice::span(algebra, basis.numerator.rows(), &basis.denominator, &basis.denominator);
+        FrobeniusOrder {
+            label: weil.label(),
+            weil,
+            monoid: Monoid::new(&Order::from_ring(order)),
+            conjugation,
+            roots: Roots::new(algebra),
+            cm_types: Lazy::new(),
+            generators: Lazy::new(),
+            labels: Lazy::new(),
+        }
+    }
+
+    pub fn algebra(&self) -> &Algebra {
+        self.monoid.order().algebra()
+    }
+
+    /// R.
+    pub fn lattice(&self) -> &Lattice {
+        self.monoid.order().lattice()
+    }
+
+    /// The valid CM types of an ordinary class, from the greatest down.
+    pub fn cm_types(&self) -> &[CmType] {
+        self.cm_types.get(|| valid_types(&self.weil, &self.roots))
+    }
+
+    /// The primes whose products the labels take for the invertible ideals.
+    pub fn generators(&self) -> &Arc<PicardGenerators> {
+        self.generators.get(|| Arc::new(PicardGenerators::new(self.monoid.presentation())))
+    }
+
+    /// The labels, on the basis V^(g−1), ..., V, 1, F, ..., F^g.
+    pub fn labels(&self) -> &Arc<LabelTable> {
+        self.labels.get(|| {
+            let basis = KeyBasis::new(&self.conjugation.order_basis());
+            Arc::new(LabelTable::new(&self.monoid, basis, self.generators().clone()))
+        })
+    }
+}
+
+/// For tests: runs `check`, as one call, on some ordinary classes that are simple or not, Gorenstein or not.
+#[cfg(test)]
+pub(super) fn for_each_sample(check: impl Fn(&Arc<FrobeniusOrder>)) {
+    for label in ["1.101.ac", "2.5.a_g", "2.11.ae_g", "2.3.a_ac", "2.13.b_e", "3.3.ab_a_f"] {
+        let run = || {
+            let (polynomial, _) = crate::text::read_isogeny_class(label)?;
+            check(&Arc::new(FrobeniusOrder::new(
+                &Algebra::new(&polynomial)?,
+                WeilPolynomial::new(&polynomial)?,
+            )));
+            Ok(())
+        };
+        crate::Options::default().apply(run).unwrap_or_else(|error| panic!("{label}: {error}"));
+    }
+}
+
+#[cfg(test)]
+impl FrobeniusOrder {
+    /// For tests: the positions of the first 40 varieties.
+    pub fn sample_positions(&self) -> Vec<crate::labels::Position> {
+        let count = self.monoid.size().to_usize().unwrap().min(40);
+        (0..count).map(|index| self.labels().position_at(&index.into())).collect()
+    }
+
+    /// Their distinguished ideals.
+    pub fn sample_ideals(&self) -> Vec<Lattice> {
+        let ideal = |position| Lattice::clone(&self.labels().distinguished_lattice(position));
+        self.sample_positions().iter().map(ideal).collect()
+    }
+}

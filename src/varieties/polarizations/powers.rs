@@ -1,0 +1,88 @@
+//! The powers of one element modulo prime powers, cached.
+//!
+//! A polarisation is a product of large powers of a few fixed elements, and is itself far smaller than they are. So it
+//! is multiplied out modulo a power of a large prime (`algebra/expansion.rs`). The polarisations of a list use few
+//! different moduli, and exponents that recur or share their leading bits, so square-and-multiply mostly finds its
+//! steps in the cache.
+
+use std::sync::Arc;
+
+use crate::algebra::{Algebra, Element};
+use crate::arithmetic::{BigResidues, Integer, PowerProduct, Residues};
+use crate::runtime::SharedCache;
+
+/// Residues for a larger modulus are not kept, but for the element and its inverse. That bounds the memory.
+const CACHED_BITS: usize = 4096;
+const CACHED_POWERS: usize = 1024;
+
+/// The coordinates of an element modulo an integer.
+type Coordinates = Arc<Vec<Integer>>;
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+struct PowerKey {
+    modulus: Integer,
+    exponent: Integer,
+}
+
+pub(super) struct CachedPowers {
+    algebra: Algebra,
+    element: PowerProduct<Element>,
+    known: SharedCache<PowerKey, Option<Coordinates>>,
+}
+
+impl CachedPowers {
+    pub fn new(algebra: &Algebra, element: PowerProduct<Element>) -> CachedPowers {
+        CachedPowers {
+            algebra: algebra.clone(),
+            element: element.collected(),
+            known: SharedCache::new(CACHED_POWERS),
+        }
+    }
+
+    /// A power in `ring`, whose modulus is a power of `prime`, unless a base of the element is not a unit there. The
+    /// exponent is not 0.
+    pub fn residue(&self, exponent: &Integer, prime: &Integer, ring: &BigResidues) -> Option<Coordinates> {
+        if ring.modulus.bits() > CACHED_BITS && exponent.bits() > 1 {
+            return self.new_residue(exponent, prime, ring);
+        }
+        let key = PowerKey { modulus: ring.modulus.clone(), exponent: exponent.clone() };
+        self.known.get(&key, || self.new_residue(exponent, prime, ring))
+    }
+
+    fn new_residue(&self, exponent: &Integer, prime: &Integer, ring: &BigResidues) -> Option<Coordinates> {
+        let sign = Integer::from(if exponent.is_negative() { -1 } else { 1 });
+        if *exponent == sign {
+            return self.element.pow(&sign).residue(&self.algebra, prime, ring).map(Arc::new);
+        }
+        let product = if exponent.is_odd() {
+            self.algebra.multiply(
+                &self.residue(&(exponent - &sign), prime, ring)?,
+                &self.residue(&sign, prime, ring)?,
+            )
+        } else {
+            let root = self.residue(&exponent.shifted_right(1), prime, ring)?;
+            self.algebra.multiply(&root, &root)
+        };
+        Some(Arc::new(ring.reduce_vector(&product)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cached_powers_agree_with_plain_ones() {
+        let algebra = Algebra::parse("x^4 + 6x^2 + 25").unwrap();
+        let bases = algebra.parse_elements("(x + 3)/2, x^2 - 7").unwrap();
+        let element: PowerProduct<Element> = bases.into_iter().zip([5.into(), (-3).into()]).collect();
+        let powers = CachedPowers::new(&algebra, element.clone());
+        let prime = Integer::from(1009);
+        for ring in [3, 500].map(|precision| BigResidues::modulo(&prime.pow(precision))) {
+            for exponent in (-9..=9).filter(|&exponent| exponent != 0).map(Integer::from) {
+                let plain = element.pow(&exponent).residue(&algebra, &prime, &ring).unwrap();
+                assert_eq!(*powers.residue(&exponent, &prime, &ring).unwrap(), plain);
+            }
+        }
+    }
+}
