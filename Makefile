@@ -50,7 +50,8 @@ install-files: FILL = sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' 
 	-e "s|@PARI_FLAGS@|$$(packaging/pari-flags "$(RELEASE)/libicm.so")|"
 install-files:
 	install -D -m 755 "$(RELEASE)/icm" -t "$(DESTDIR)$(PREFIX)/bin"
-	install -D -m 644 include/* -t "$(DESTDIR)$(PREFIX)/include"
+	install -D -m 644 include/icm.h include/icm.hpp -t "$(DESTDIR)$(PREFIX)/include"
+	install -D -m 644 include/icm/*.hpp -t "$(DESTDIR)$(PREFIX)/include/icm"
 	install -D -m 755 "$(RELEASE)/libicm.so" "$(DESTDIR)$(LIBDIR)/libicm.so.$(VERSION)"
 	ln -sf libicm.so.$(VERSION) "$(DESTDIR)$(LIBDIR)/$(SONAME)"
 	ln -sf $(SONAME) "$(DESTDIR)$(LIBDIR)/libicm.so"
@@ -62,6 +63,7 @@ install-files:
 dist: stage
 	packaging/make-dist "$(STAGE)" "$(TARGET)/dist"
 
+# Rewrites icm.h, the manifest of the ABI, the prototypes of the bindings, and each copy of the version.
 header: deps
 	ICM_REWRITE_HEADER=1 $(CARGO) test --test header
 
@@ -73,6 +75,7 @@ test: stage
 	$(CARGO_WITH_PARI) test --locked
 	tests/c/run "$(STAGE)"
 	@scripts/install-packages pari-gp python3
+	tests/reference/test_compare.py
 	tests/reference/compare.py "$(STAGE)/bin/icm" --seed 1 --rounds 1
 
 test-bindings: dist

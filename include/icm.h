@@ -20,7 +20,7 @@
 #include <stdint.h>
 
 // The version of this header, as icm_version() gives that of the library.
-#define ICM_VERSION "0.1.0"
+#define ICM_VERSION "0.2.0"
 
 // The conjugators: GL(n, Z) or SL(n, Z).
 typedef enum { ICM_GL = 0, ICM_SL = 1 } icm_group;

@@ -1,7 +1,8 @@
 SetPackageInfo(rec(
   PackageName := "icm",
   Subtitle := "Ideal class monoids of orders, and conjugacy of integer matrices",
-  Version := "0.1.0",
+  # `make header` copies this from Cargo.toml.
+  Version := "0.2.0",
   Date := "20/12/2026",
   License := "GPL-3.0-or-later",
   Persons := [rec(LastName := "The icm developers", FirstNames := "", IsAuthor := true, IsMaintainer := false)],

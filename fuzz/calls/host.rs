@@ -54,7 +54,8 @@ impl Host {
             _ => None,
         };
         let mut outputs: Vec<_> = function.parameters().filter_map(blank).collect();
-        let (mut inputs, mut buffers) = (inputs.iter(), outputs.iter_mut());
+        let mut inputs = inputs.iter();
+        let mut buffers = outputs.iter_mut();
         let word = |parameter| match parameter {
             Parameter::Options => self.options,
             Parameter::Output(_) => {

@@ -7,7 +7,8 @@ use crate::host::Host;
 
 /// Checks one handle. `choice` picks a class, where there are several.
 pub fn check(host: &mut Host, (kind, handle): (Kind, usize), choice: usize) {
-    let (before, mut checker) = (host.handles.len(), Checker(host));
+    let before = host.handles.len();
+    let mut checker = Checker(host);
     match kind {
         "ideal" => checker.ideal(handle),
         "monoid" => checker.listing(kind, handle, "ideal", "identify", choice),

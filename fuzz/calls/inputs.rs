@@ -57,7 +57,8 @@ impl<'a> Inputs<'a> {
     }
 
     fn handle(&mut self, kind: Kind, host: &Host) -> Result<usize> {
-        let (handles, choice) = (host.all(kind), self.bytes.arbitrary::<u8>()?);
+        let handles = host.all(kind);
+        let choice = self.bytes.arbitrary::<u8>()?;
         Ok(if handles.is_empty() || choice == u8::MAX { 0 } else { handles[choice as usize % handles.len()] })
     }
 
@@ -92,12 +93,14 @@ impl<'a> Inputs<'a> {
             ("generators", 0..8) => format!("{}, {}", self.number()?, self.element()?),
             ("generators" | "element", 0..15) => self.element()?,
             ("weil", 0..15) => {
-                let (q, [a, b]) =
-                    (self.bytes.choose(&[2, 3, 4, 5, 7, 9, 11])?, [self.number()? % 9, self.number()? % 30]);
+                let q = self.bytes.choose(&[2, 3, 4, 5, 7, 9, 11])?;
+                let a = self.number()? % 9;
+                let b = self.number()? % 30;
                 format!("x^4 + ({a})x^3 + ({b})x^2 + {q}({a})x + {q}^2")
             }
             ("label", 0..15) => {
-                let [index, picard] = [self.number()?, self.number()?].map(|number| number.max(1));
+                let index = self.number()?.max(1);
+                let picard = self.number()?.max(1);
                 format!("{index}.1.1.{picard}{}", self.bytes.choose(&["", "", "-1.1", "-4.2"])?)
             }
             ("digits", 0..15) => format!("{}{}", self.number()?, self.bytes.arbitrary::<u32>()?),

@@ -26,7 +26,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 });
 
 fn play(bytes: &[u8]) -> Result<()> {
-    let (mut inputs, mut host) = (Inputs::new(bytes)?, Host::new());
+    let mut inputs = Inputs::new(bytes)?;
+    let mut host = Host::new();
     for name in OPENING {
         step(Function::named(name), &mut inputs, &mut host)?;
     }
@@ -51,7 +52,8 @@ fn is_callable(function: &Function, host: &Host) -> bool {
 fn step(function: &Function, inputs: &mut Inputs, host: &mut Host) -> Result<()> {
     // The short limit stops calls halfway, and later calls then meet what they left behind.
     host.set_time_limit(*inputs.bytes.choose(&[0.05, 0.05, 0.05, 0.0002])?);
-    let (words, before) = (inputs.draw(function, host)?, host.handles.len());
+    let words = inputs.draw(function, host)?;
+    let before = host.handles.len();
     // SAFETY: `draw` gives valid words, and `inputs` keeps what they point to.
     unsafe { host.call(function, &words) };
     if let Some(&made) = host.handles.get(before) {

@@ -29,11 +29,11 @@ static void collect_without_products(void)
 static void (*endless_work)(void);
 
 /* This stands in for PARI's function, so that most interrupts meet a collection. */
-GEN nfinit0(GEN polynomial, long flag, long precision)
+GEN nfinit_complete(nfmaxord_t *order, long flag, long precision)
 {
     (void)flag, (void)precision;
     endless_work();
-    return polynomial;
+    return order->T;
 }
 
 int main(void)

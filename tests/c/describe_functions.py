@@ -1,29 +1,30 @@
 """Writes, for arguments.c, a valid call of each function of icm.h and the values it must refuse.
 
-Usage: describe_functions.py HEADER. It fails on a declaration that it has no rule for.
+Usage: describe_functions.py MANIFEST, which is packaging/abi.json. It fails on a parameter
+that it has no rule for. The manifest takes from the header's comments which pointers may be NULL, so
+arguments.c holds the library to those.
 """
 
+import json
 import re
 import sys
 from pathlib import Path
+from typing import Any
 
-# Every other pointer is required. A `const icm_options *` is always optional.
-OPTIONAL = {
-    "icm_is_conjugate": {"conjugator"},
-    "icm_conjugacy_in": {"a_denominator", "b_denominator"},
-    "icm_conjugacy_of_tuples": {"a_denominator", "b_denominator"},
-    "icm_isogeny_class_counts": {"ring"},
-    "icm_labels_identify": {"multiplier"},
-    "icm_conjugacy_reason": {"message", "prime"},
-    "icm_isomorphism_reason": {"message", "prime"},
-    "icm_ideal_from_matrix": {"basis"},
-    "icm_monoid_identify": {"multiplier"},
-    "icm_order_from_matrices": {"basis"},
-    "icm_options_set_cancel_token": {"token"},
-    "icm_options_set_progress": {"callback", "data"},
+# A function or a parameter of the manifest.
+Entry = dict[str, Any]
+
+IN_AN_ALGEBRA = {
+    "order",
+    "ideal",
+    "element",
+    "monoid",
+    "overorders",
+    "weak_classes",
+    "picard_group",
+    "labels",
 }
-IN_AN_ALGEBRA = re.compile(r"icm_(order|ideal|element|monoid|overorders|weak_classes|picard_group|labels) \*")
-OUTPUT = re.compile(r"(bool|size_t|int64_t|uint8_t|icm_obstruction) \*|(char|icm_\w+) \*\*")
+OUTPUT_ROLES = {"value_output", "handle_output", "buffer"}
 
 NO_INDEX = ["minus_one", "thousand", "two_to_the_64"]
 NO_POSITION = ["&(size_t){1000}", "&(size_t){SIZE_MAX}"]
@@ -73,75 +74,83 @@ VALUES = {
 }
 EXCEPTIONS = {
     ("icm_order_from_lmfdb", "label"): ['"2.5.a_g"', *NO_TEXT],
+    ("icm_label_isogeny_class", "label"): ['"2.5.a_g-1.1.1.1"', *NO_TEXT],
     ("icm_isogeny_class_polarization", "label"): ['"1.1.1.1-1.1"', '"1.1.1.1-1.9"', *NO_TEXT],
     ("icm_picard_group_ideal", "coordinates"): ["one_entry", "two_entries"],
     ("icm_matrix_classes_index_of", "matrix"): ["own.matrix", "foreign.matrix"],
 }
 
 
-def values(function: str, c_type: str, name: str, joins_algebras: bool) -> list[str]:
+def values(function: str, parameter: Entry, joins_algebras: bool) -> list[str]:
+    name = parameter["name"]
+    c_type = parameter["type"]
     if (function, name) in EXCEPTIONS:
         return EXCEPTIONS[function, name]
+    declaration = c_type + name if c_type.endswith("*") else f"{c_type} {name}"
     for pattern, listed in VALUES.items():
-        if re.fullmatch(pattern, c_type + name):
+        if re.fullmatch(pattern, declaration):
             return listed
     if function.startswith("icm_iterator_next_") and name == "iterator":
         return [f"own.{function.removeprefix('icm_iterator_next_')}_iterator"]
-    handle = re.fullmatch(r"(?:const )?icm_(\w+) \*", c_type)
-    if not handle:
-        sys.exit(f"{function}: no rule for the parameter `{c_type}{name}`")
-    if function.startswith("icm_isogeny_class_") and IN_AN_ALGEBRA.search(c_type):
-        return [f"own.variety_{handle[1]}", f"own.{handle[1]}"]
-    member = "ideal_iterator" if handle[1] == "iterator" else handle[1]
-    owners = ["own", "foreign"] if joins_algebras and IN_AN_ALGEBRA.search(c_type) else ["own"]
+    if parameter["role"] != "handle":
+        sys.exit(f"{function}: no rule for the parameter `{declaration}`")
+    kind = parameter["kind"]
+    if function.startswith("icm_isogeny_class_") and is_in_an_algebra(parameter):
+        return [f"own.variety_{kind}", f"own.{kind}"]
+    member = "ideal_iterator" if kind == "iterator" else kind
+    owners = ["own", "foreign"] if joins_algebras and is_in_an_algebra(parameter) else ["own"]
     return [f"{owner}.{member}" for owner in owners]
 
 
-def parameter(function: str, c_type: str, name: str, joins_algebras: bool) -> str:
+def is_in_an_algebra(parameter: Entry) -> bool:
+    return parameter["role"] in ("handle", "handles") and parameter["kind"] in IN_AN_ALGEBRA
+
+
+def initialiser(function: str, parameter: Entry, joins_algebras: bool) -> str:
     """An initialiser of `struct parameter`."""
-    role = "OPTIONAL" if name in OPTIONAL.get(function, ()) else "REQUIRED" if "*" in c_type else "BY_VALUE"
-    if c_type == "const icm_options *":
+    name = parameter["name"]
+    if parameter["role"] == "options":
         return f'{{"{name}", .role = OPTIONS}}'
-    if output := OUTPUT.fullmatch(c_type):
-        release = {None: "NULL", "char": "release_icm_string"}.get(output[2], f"release_{output[2]}")
+    role = "REQUIRED"
+    if parameter.get("optional"):
+        role = "OPTIONAL"
+    elif parameter["role"] == "value":
+        role = "BY_VALUE"
+    if parameter["role"] in OUTPUT_ROLES:
+        release = f"release_icm_{parameter['kind']}" if "kind" in parameter else "NULL"
         return f'{{"{name}", {role}, .is_output = true, .release = {release}}}'
-    valid, *refused = values(function, c_type, name, joins_algebras)
+    valid, *refused = values(function, parameter, joins_algebras)
     return f'{{"{name}", {role}, .valid = {valid}, .refused = {{{", ".join(refused) or "NULL"}}}}}'
 
 
-def argument(position: int, c_type: str) -> str:
+def argument(position: int, parameter: Entry) -> str:
     word = f"arguments[{position}]"
-    if c_type == "icm_progress_callback ":
+    if parameter["role"] == "callback":
         return f"{word} ? keep_going : NULL"
-    return word if "*" in c_type else f"*({c_type}*){word}"
+    return f"*({parameter['type']} *){word}" if parameter["role"] == "value" else word
 
 
-def describe(result: str, function: str, declarations: str) -> tuple[str, str]:
+def describe(function: Entry) -> tuple[str, str]:
     """A definition, and the statement that tests the function."""
-    if (result, declarations) == ("const char *", "void"):
-        return "", f"EXPECT({function}() != NULL);"
-    if result == "void " and function.endswith("_free"):
-        release = f"release_{function.removesuffix('_free')}"
-        return f"static void {release}(void *handle) {{ {function}(handle); }}", f"{release}(NULL);"
-    if result != "icm_status ":
-        sys.exit(f"{function}: no rule for the result `{result}`")
-    parameters = re.findall(r"\s*([^,]*[ *])(\w+)", declarations)
-    in_algebras = [c_type for c_type, _ in parameters if IN_AN_ALGEBRA.search(c_type) and "const" in c_type]
-    arguments = ", ".join(argument(position, c_type) for position, (c_type, _) in enumerate(parameters))
-    joins_algebras = len(in_algebras) > 1
-    described = ", ".join(parameter(function, c_type, name, joins_algebras) for c_type, name in parameters)
+    name = function["name"]
+    parameters = function["parameters"]
+    if function["result"] == "const char *":
+        return "", f"EXPECT({name}() != NULL);"
+    if function["result"] == "void":
+        release = f"release_{name.removesuffix('_free')}"
+        return f"static void {release}(void *handle) {{ {name}(handle); }}", f"{release}(NULL);"
+    arguments = ", ".join(argument(position, parameter) for position, parameter in enumerate(parameters))
+    joins_algebras = sum(map(is_in_an_algebra, parameters)) > 1
+    described = ", ".join(initialiser(name, parameter, joins_algebras) for parameter in parameters)
     return (
-        f"static icm_status call_{function}(void **arguments) {{ return {function}({arguments}); }}",
-        f'exercise("{function}", call_{function}, {len(parameters)}, (struct parameter[]){{{described}}});',
+        f"static icm_status call_{name}(void **arguments) {{ return {name}({arguments}); }}",
+        f'exercise("{name}", call_{name}, {len(parameters)}, (struct parameter[]){{{described}}});',
     )
 
 
 def main() -> None:
-    code = re.sub(r"//.*", "", Path(sys.argv[1]).read_text())
-    found = re.findall(r"^(\w[\w ]*[ *])(icm_\w+)\(([^)]*)\);", code, re.MULTILINE)
-    if missed := set(re.findall(r"(icm_\w+)\(", code)) - {function for _, function, _ in found}:
-        sys.exit(f"cannot read the declarations of {sorted(missed)}")
-    definitions, statements = zip(*(describe(*declaration) for declaration in found), strict=True)
+    functions = json.loads(Path(sys.argv[1]).read_text())["functions"]
+    definitions, statements = zip(*map(describe, functions), strict=True)
     print(*definitions, "static void exercise_every_function(void) {", *statements, "}", sep="\n")
 
 

@@ -8,10 +8,10 @@
 static bool is_faulty;
 
 /* No input is known to make PARI raise an error, so this stands between the library and PARI's function. */
-GEN nfinit0(GEN polynomial, long flag, long precision)
+GEN nfinit_complete(nfmaxord_t *order, long flag, long precision)
 {
-    GEN (*original)(GEN, long, long) = dlsym(RTLD_NEXT, "nfinit0");
-    return is_faulty ? gdiv(gen_1, gen_0) : original(polynomial, flag, precision);
+    GEN (*original)(nfmaxord_t *, long, long) = dlsym(RTLD_NEXT, "nfinit_complete");
+    return is_faulty ? gdiv(gen_1, gen_0) : original(order, flag, precision);
 }
 
 static void test_error(void)

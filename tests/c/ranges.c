@@ -42,6 +42,8 @@ static void test_overflow(void)
     EXPECT(take_integer(new_integer(INT64_MIN)) == INT64_MIN);
     /* The product of the sizes wraps round to 0. */
     EXPECT(icm_matrix_from_int64(SIZE_MAX / 2 + 1, 2, entries, &matrix) == ICM_LIMIT_REACHED);
+    /* So would the number of digits, which is estimated from 12 times the length. */
+    EXPECT(icm_integer_from_bytes(false, (uint8_t[]){1}, SIZE_MAX / 4 + 1, &entry) == ICM_LIMIT_REACHED);
     icm_integer_free(entry);
     icm_matrix_free(matrix);
 }

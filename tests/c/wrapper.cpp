@@ -209,7 +209,7 @@ static void test_varieties() {
     EXPECT(surfaces.order() == Order::from_lmfdb("2.5.a_g"));
     EXPECT(surfaces.assumes_grh() == surfaces.monoid().assumes_grh());
     const IsogenyClass other = surfaces.with_cm_type(surfaces.cm_types().back());
-    EXPECT(other != surfaces && other[0] != surfaces[0] && surfaces.cm_type() == surfaces.cm_types().front());
+    EXPECT(other != surfaces && other[0] == surfaces[0] && surfaces.cm_type() == surfaces.cm_types().front());
 
     int self_dual = 0, polarizable = 0, pairs = 0;
     for (const Variety &variety : surfaces) {
@@ -236,6 +236,12 @@ static void test_varieties() {
     EXPECT(top.point_groups().at(0) == std::pair(product.variety().point_group(), Integer(1)));
     EXPECT(top.automorphism_orders() == (Matrix{{16, 1}}));
 
+    // A factor has its part of the CM type, which matters only for its polarisations.
+    const Variety factor = IsogenyClass("2.5.a_g")[0].factors().at(0);
+    const Variety plain = IsogenyClass("1.5.ac").variety(factor.label());
+    EXPECT(factor.isogeny_class() != plain.isogeny_class() && factor == plain);
+    EXPECT(factor.polarizations() != plain.polarizations());
+
     const VarietyCounts supersingular = IsogenyClass("1.5.a").counts();
     EXPECT(supersingular.classes() == 2 && !supersingular.polarizations() && !supersingular.automorphism_orders());
 }
@@ -253,6 +259,24 @@ static void test_errors() {
     EXPECT(version() == ICM_VERSION);
     require_version("0.0.10");
     EXPECT_THROWS(VersionError, require_version("1000.0.0"));
+}
+
+// No number wraps round to a small one that would be accepted.
+static void test_large_numbers() {
+    EXPECT_THROWS(VersionError, require_version("4294967296.0.0"));
+    EXPECT_THROWS(VersionError, require_version("18446744073709551616.0.0"));
+    const IsogenyClass curves("1.5.b");
+    EXPECT(curves.with_cm_type(curves.cm_type()) == curves);
+    EXPECT_THROWS(BadInput, curves.with_cm_type({curves.cm_type()[0].to_int64() + 256}));
+    const Order order("x^2 + 5");
+    EXPECT_THROWS(BadInput, ModuleClasses::with_ranks(order, {Integer("18446744073709551617")}));
+
+    // C++ turns a negative argument into a huge size_t before the wrapper sees it.
+    const auto minus_one = static_cast<std::size_t>(-1);
+    EXPECT_THROWS(Error, ModuleClasses(order, minus_one));
+    EXPECT_THROWS(Error, curves[0].point_group(minus_one));
+    EXPECT_THROWS(Error, curves.counts(1, minus_one));
+    EXPECT_THROWS(BadInput, Matrix{{1}}(minus_one, 0));
 }
 
 static void test_options() {
@@ -298,5 +322,6 @@ int main() {
     test_labels();
     test_varieties();
     test_errors();
+    test_large_numbers();
     test_options();
 }

@@ -32,7 +32,7 @@ false
 <Func Name="SimultaneousConjugacyIntMats" Arg="As, Bs[, group]"/>
 <Description>
 The same for one <C>U</C> with <C>U * As[i] = Bs[i] * U</C>, where each list holds matrices that commute. If no
-linear combination of <A>As</A> generates their algebra, this gives the error <C>icm: undecided</C>.
+linear combination of <A>As</A> generates their algebra, this may give the error <C>icm: undecided</C>.
 <Example><![CDATA[
 gap> IsSimultaneouslyConjugateIntMats([A, -A], [B, B]);
 false

@@ -49,6 +49,15 @@ ICM.Size := function(value, name)
   return value;
 end;
 
+ICM.Seconds := function(value)
+  local seconds;
+  ICM.Require(IsRat(value) or IsIEEE754FloatRep(value), "a number of seconds for timeLimit");
+  seconds := NewFloat(IsIEEE754FloatRep, value);
+  # The library would read it as no limit.
+  ICM.Require(IsZero(value) or not IsZero(seconds), "a timeLimit that is not too small for a float");
+  return seconds;
+end;
+
 # The optional arguments of a function, completed by their defaults.
 ICM.Optional := function(given, defaults)
   ICM.Require(Length(given) <= Length(defaults), "fewer arguments");
@@ -72,8 +81,7 @@ ICM.Options := function()
   fi;
   seconds := ValueOption("timeLimit");
   if seconds <> fail then
-    ICM.Require(IsRat(seconds) or IsIEEE754FloatRep(seconds), "a number of seconds for timeLimit");
-    ICM.Call("options_set_time_limit", options, NewFloat(IsIEEE754FloatRep, seconds));
+    ICM.Call("options_set_time_limit", options, ICM.Seconds(seconds));
   fi;
   return options;
 end;

@@ -22,7 +22,8 @@ ICM.Grounds := function(kind, decision, answer)
   local result;
   result := rec(assumesGRH := ICM.Call(Concatenation(kind, "_assumes_grh"), decision));
   if not answer then
-    result.reason := ICM.Call(Concatenation(kind, "_reason"), decision);
+    # The message is wanted, and the prime is not. The kind of obstruction comes first.
+    result.reason := ICM.Call(Concatenation(kind, "_reason"), decision, true, false)[2];
   fi;
   return result;
 end;

@@ -23,7 +23,7 @@ InstallMethod(FractionalIdealByBasis, [IsOrderInEtaleAlgebra, IsList],
 
 InstallGlobalFunction(FractionalIdealByMatrix, function(A)
   local handle;
-  handle := ICM.Compute("ideal_from_matrix", ICM.Matrix(A));
+  handle := ICM.Compute("ideal_from_matrix", ICM.Matrix(A), false);
   return ICM.Ideal(ICM.Algebra(ICM.Compute("ideal_multiplicator_ring", handle), A), handle);
 end);
 

@@ -46,7 +46,7 @@ InstallGlobalFunction(OrderByTable,
 
 InstallGlobalFunction(OrderByMatrices, function(matrices)
   local handles;
-  handles := ICM.Compute("order_from_matrices", List(matrices, ICM.Matrix));
+  handles := ICM.Compute("order_from_matrices", List(matrices, ICM.Matrix), true);
   return rec(order := ICM.OrderInNewAlgebra(handles[1], matrices),
              basis := ICM.Members("matrix", fail, handles[2]));
 end);

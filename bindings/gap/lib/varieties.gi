@@ -7,30 +7,44 @@ ICM.polarizationType := NewType(NewFamily("PolarizationsFamily", IsPolarization)
 ICM.Variety := {C, handle} -> Objectify(ICM.varietyType, rec(class := C, handle := handle));
 ICM.Polarization := {C, handle} -> Objectify(ICM.polarizationType, rec(class := C, handle := handle));
 
-ICM.InstallLabelled := function(filter, kind, noun)
-  local key;
+# `key` decides equality and order.
+ICM.InstallLabelled := function(filter, kind, noun, key)
   InstallMethod(LMFDBLabel, [filter], object -> ICM.Call(Concatenation(kind, "_label"), object!.handle));
-  # The numbers of the label put the objects of one class in order.
-  key := object -> [ICM.ClassKey(object!.class), List(SplitString(LMFDBLabel(object), ".-"), Int)];
   InstallMethod(\=, [filter, filter], {first, second} -> key(first) = key(second));
   InstallMethod(\<, [filter, filter], {first, second} -> key(first) < key(second));
   ICM.InstallDescription(filter, object -> Concatenation("<", noun, " ", LMFDBLabel(object), ">"));
 end;
 
-ICM.InstallLabelled(IsAbelianVariety, "variety", "abelian variety");
-ICM.InstallLabelled(IsPolarization, "polarization", "polarization");
+# The CM type matters only for polarisations.
+ICM.InstallLabelled(IsAbelianVariety, "variety", "abelian variety",
+  A -> [LMFDBLabel(A!.class), ICM.Call("variety_index", A!.handle)]);
+# Labels that differ only in their last number are in order by length, and then as text.
+ICM.InstallLabelled(IsPolarization, "polarization", "polarization",
+  P -> [ICM.ClassKey(P!.class), ICM.Call("variety_index", AbelianVariety(P)!.handle), DegreeOfPolarization(P),
+    Length(LMFDBLabel(P)), LMFDBLabel(P)]);
+
+# Nobody chose the CM type of a proper factor, so that does not keep it out of another class with the same label.
+ICM.IsMember := function(A, C)
+  if IsBound(A!.isProperFactor) and A!.isProperFactor then
+    return LMFDBLabel(A!.class) = LMFDBLabel(C);
+  fi;
+  return A!.class = C;
+end;
 
 ICM.InstallPosition(IsIsogenyClass, function(C, A)
-  if IsAbelianVariety(A) and A!.class = C then
+  if IsAbelianVariety(A) and ICM.IsMember(A, C) then
     return ICM.Call("variety_index", A!.handle);
   fi;
   return fail;
 end);
 
 ICM.ClassOfLabel := function(label)
-  ICM.Require(IsString(label) and '-' in label and ForAny(SplitString(label, "-")[1], IsAlphaChar),
-    "a label that starts with that of its isogeny class, as in 2.5.a_g-1.1.1.1");
-  return IsogenyClass(SplitString(label, "-")[1]);
+  local expected, class;
+  expected := "a label that starts with that of its isogeny class, as in 2.5.a_g-1.1.1.1";
+  ICM.Require(IsString(label), expected);
+  class := ICM.Call("label_isogeny_class", label);
+  ICM.Require(not IsEmpty(class), expected);
+  return IsogenyClass(class);
 end;
 
 InstallGlobalFunction(AbelianVariety, function(source, optional...)
@@ -56,9 +70,17 @@ InstallMethod(EndomorphismRingOfVariety, [IsAbelianVariety],
 
 InstallMethod(DualVariety, [IsAbelianVariety], A -> ICM.Variety(A!.class, ICM.Compute("variety_dual", A!.handle)));
 
-InstallMethod(FactorsOfVariety, [IsAbelianVariety],
-  A -> List(ICM.Members("variety", fail, ICM.Compute("variety_factors", A!.handle)), factor ->
-    ICM.Variety(ICM.IsogenyClass(ICM.Call("variety_isogeny_class", factor), WeilPolynomial(A!.class)), factor)));
+InstallMethod(FactorsOfVariety, [IsAbelianVariety], function(A)
+  local factors, handle, class, factor;
+  factors := [];
+  for handle in ICM.Members("variety", fail, ICM.Compute("variety_factors", A!.handle)) do
+    class := ICM.IsogenyClass(ICM.Call("variety_isogeny_class", handle), WeilPolynomial(A!.class));
+    factor := ICM.Variety(class, handle);
+    factor!.isProperFactor := LMFDBLabel(class) <> LMFDBLabel(A!.class);
+    Add(factors, factor);
+  od;
+  return factors;
+end);
 
 InstallMethod(PointGroupOfVariety, [IsAbelianVariety, IsInt],
   {A, extension} -> ICM.Compute("variety_point_group", A!.handle, ICM.Size(extension, "the extension"))[1]);

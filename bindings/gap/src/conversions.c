@@ -1,7 +1,8 @@
-// GAP's strings, integers and matrices, to the library and back.
+// GAP's values, to the library and back. One of the wrong type, or that does not fit its C type, is an error.
 
 #include "module.h"
 
+#include <limits.h>
 #include <string.h>
 
 static void require(bool condition, const char *expected)
@@ -14,6 +15,47 @@ static void check(icm_status status)
 {
     if (status != ICM_OK)
         ErrorQuit("icm: %g", (Int)MakeString(LIBRARY(last_error)()), 0);
+}
+
+bool c_truth(Obj truth)
+{
+    require(truth == True || truth == False, "true or false");
+    return truth == True;
+}
+
+static bool is_between(Obj value, Obj least, Obj greatest)
+{
+    return IS_INT(value) && !LT(value, least) && !LT(greatest, value);
+}
+
+size_t c_size(Obj integer)
+{
+    require(is_between(integer, INTOBJ_INT(0), ObjInt_UInt(SIZE_MAX)), "an integer that fits size_t");
+    return UInt_ObjInt(integer);
+}
+
+int64_t c_word(Obj integer)
+{
+    require(is_between(integer, ObjInt_Int8(INT64_MIN), ObjInt_Int8(INT64_MAX)), "an integer that fits int64_t");
+    return Int8_ObjInt(integer);
+}
+
+double c_real(Obj real)
+{
+    require(TNUM_OBJ(real) == T_MACFLOAT, "a machine float");
+    return VAL_MACFLOAT(real);
+}
+
+size_t c_count(Obj list)
+{
+    require(IS_SMALL_LIST(list) && IS_DENSE_LIST(list), "a list without holes");
+    return LEN_LIST(list);
+}
+
+size_t c_common_count(Obj first, Obj second)
+{
+    require(c_count(first) == c_count(second), "lists of one length");
+    return c_count(first);
 }
 
 // A copy, since the next allocation may move the string.
@@ -46,6 +88,9 @@ Obj gap_integer(Obj owner, const icm_integer *integer)
 {
     size_t length;
     check(LIBRARY(integer_byte_length)(integer, &length));
+    // GAP counts the words of an integer in an `int`.
+    if (length / sizeof(UInt) >= INT_MAX)
+        ErrorQuit("icm: limit reached: an integer is too large for GAP", 0, 0);
     bool negative;
     uint8_t *bytes = scratch(owner, length, 1);
     check(LIBRARY(integer_to_bytes)(integer, &negative, bytes, length));

@@ -11,7 +11,8 @@
 #include <sys/stat.h>
 
 #define SONAME "libicm.so.0"
-#define OLDEST_LIBRARY "0.1.0"
+// `make header` copies this from Cargo.toml.
+#define OLDEST_LIBRARY "0.2.0"
 #define ADVICE                                                                                  \
     "\nInstall the library with `make install` and run `ldconfig`, or set the environment\n"    \
     "variable ICM_LIBRARY to the path of " SONAME " or of its folder."
@@ -38,9 +39,13 @@ void open_library(void)
     __typeof__(icm_version) *version = opened ? dlsym(opened, "icm_version") : NULL;
     if (!version)
         ErrorQuit("cannot load the icm library: %g" ADVICE, (Int)MakeString(dlerror()), 0);
-    if (strverscmp(version(), OLDEST_LIBRARY) < 0)
-        ErrorQuit("the icm library has version %s, but " OLDEST_LIBRARY " or later is needed." ADVICE,
-                  (Int)version(), 0);
+    if (strverscmp(version(), OLDEST_LIBRARY) < 0) {
+        // Only the loader knows which file it found on the search path.
+        Dl_info found = {.dli_fname = SONAME};
+        dladdr(version, &found);
+        ErrorQuit("%s has version %s, but icm " OLDEST_LIBRARY " or later is needed." ADVICE,
+                  (Int)found.dli_fname, (Int)version());
+    }
     library = opened;
 }
 

@@ -33,6 +33,13 @@ UInt live_handles(void);
 
 // conversions.c. What they allocate belongs to `owner`.
 
+bool c_truth(Obj truth);
+size_t c_size(Obj integer);
+int64_t c_word(Obj integer);
+double c_real(Obj real);
+size_t c_count(Obj list);
+// The length of two lists that share one count in C.
+size_t c_common_count(Obj first, Obj second);
 const char *c_text(Obj owner, Obj string);
 const icm_integer *c_integer(Obj owner, Obj integer);
 const icm_matrix *c_matrix(Obj owner, Obj rows);

@@ -11,6 +11,9 @@ Error, icm: limit reached: PARI's stack would pass the memory limit of 1000 byte
 gap> PicardGroup(endless : threads := -1);
 Error, icm: bad input: expected a small non-negative integer for threads
 gap> while not IsEmpty(OptionsStack) do PopOptions(); od;
+gap> PicardGroup([5, 0, 1] : timeLimit := 1 / 10^400);
+Error, icm: bad input: expected a timeLimit that is not too small for a float
+gap> while not IsEmpty(OptionsStack) do PopOptions(); od;
 gap> AssumesGRH(IdealClassMonoid([77, 43, 31, 1] : certify, threads := 1));
 false
 

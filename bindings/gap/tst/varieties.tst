@@ -40,6 +40,11 @@ true
 # Factors and CM types
 gap> List(FactorsOfVariety(C[1]), A -> WeilPolynomial(IsogenyClass(A)));
 [ t^2-2*t+5, t^2+2*t+5 ]
+gap> factor := FactorsOfVariety(C[1])[1];;  plain := AbelianVariety(LMFDBLabel(factor));;
+gap> [CMType(IsogenyClass(factor)), CMType(IsogenyClass(plain)), factor = plain, factor in IsogenyClass(plain)];
+[ [ -1 ], [ 1 ], true, true ]
+gap> PolarizationsOfVariety(factor) = PolarizationsOfVariety(plain);
+false
 gap> other := IsogenyClass(C, Last(CMTypes(C)));;
 gap> [CMType(other) = Last(CMTypes(C)), other = C, other[1] in C, VarietyCounts(other) = VarietyCounts(C)];
 [ true, false, false, true ]

@@ -38,6 +38,7 @@ export polarizations, polarization, element, automorphism_group
 include("library.jl")
 include("calls.jl")
 include("options.jl")
+include("prototypes.jl")
 include("conversions.jl")
 include("orders.jl")
 include("ideals.jl")

@@ -1,4 +1,4 @@
-# The one way into the library: handles, statuses and outputs.
+# The one way into the library: handles, statuses and outputs. The typed calls are in prototypes.jl.
 
 """
     LimitError
@@ -22,7 +22,7 @@ Base.showerror(io::IO, failure::Union{LimitError,UndecidedError}) =
     print(io, nameof(typeof(failure)), ": ", failure.msg)
 
 function exception(status)
-    message = unsafe_string(ccall(entry_point(:last_error), Cstring, ()))
+    message = unsafe_string(Raw.last_error())
     status == 1 && return ArgumentError(message)
     status == 2 && return LimitError(message)
     status == 3 && return InterruptException()
@@ -34,10 +34,7 @@ end
 mutable struct Handle{kind}
     pointer::Ptr{Cvoid}
 
-    function Handle{kind}(pointer::Ptr{Cvoid}) where {kind}
-        free = entry_point("$(kind)_free")
-        return finalizer(handle -> ccall(free, Cvoid, (Ptr{Cvoid},), handle), new{kind}(pointer))
-    end
+    Handle{kind}(pointer::Ptr{Cvoid}) where {kind} = finalizer(Raw.free, new{kind}(pointer))
 end
 
 Base.unsafe_convert(::Type{Ptr{Cvoid}}, handle::Handle) = handle.pointer
@@ -45,18 +42,18 @@ Base.unsafe_convert(::Type{Ptr{Cvoid}}, handle::Handle) = handle.pointer
 # A second owner of the pointer would outlive the finalizer.
 Base.deepcopy_internal(handle::Handle, ::IdDict) = handle
 
-c_type(::Type{<:Handle}) = Ptr{Cvoid}
-c_type(::Type{Vector{Handle{kind}}}) where {kind} = Ptr{Ptr{Cvoid}}
-c_type(::Type{String}) = Cstring
-c_type(::Type{Vector{String}}) = Ptr{Cstring}
-c_type(::Type{<:Union{Base.RefValue{T},Vector{T}}}) where {T} = Ptr{T}
-c_type(T::Type{<:Union{Bool,Cint,Csize_t,Cdouble,Ptr}}) = T
-
-# `ccall` needs its types as literals. It keeps the arguments, and so their handles, alive.
-@generated function status_of(pointer::Ptr{Cvoid}, arguments...)
-    values = [:(arguments[$position]) for position in eachindex(arguments)]
-    return :(ccall(pointer, Cint, ($(map(c_type, arguments)...),), $(values...)))
+"The place to which a call writes an `icm_<kind> *`. Text that must be freed has the kind `:string`."
+mutable struct Output{kind}
+    pointer::Ptr{Cvoid}
 end
+
+Base.unsafe_convert(::Type{Ptr{Ptr{Cvoid}}}, output::Output) = Ptr{Ptr{Cvoid}}(pointer_from_objref(output))
+Base.getindex(output::Output) = output.pointer
+
+"NULL, for the parameters that allow it. `C_NULL` has the type of every other address too."
+struct Null end
+
+Base.unsafe_convert(::Type{Ptr{T}}, ::Null) where {T} = Ptr{T}(0)
 
 "Calls `icm_<name>` with outputs of these types after the arguments. `Nothing` declines an output."
 function query(types::Tuple, name, arguments...)
@@ -64,7 +61,7 @@ function query(types::Tuple, name, arguments...)
     # An interrupt must not unwind through the library, nor come between an output and its finalizer.
     # `keep_going` takes it instead, which works only if this is not nested around a long call.
     return disable_sigint() do
-        status = status_of(entry_point(name), arguments..., slots...)
+        status = getfield(Raw, Symbol(name))(arguments..., slots...)::Cint
         status == 0 || throw(exception(status))
         map((T, filled) -> T === Nothing ? nothing : take(T, filled[]), types, slots)
     end
@@ -73,8 +70,10 @@ end
 query(T::Type, name, arguments...) = only(query((T,), name, arguments...))
 call(name, arguments...) = query((), name, arguments...)
 
-slot(T::Type) = isbitstype(T) ? Ref(zero(T)) : Ref(C_NULL)
-slot(::Type{Nothing}) = C_NULL
+# Each type of output has a `slot`, which the call fills, and a `take`, which reads that.
+slot(T::Type{<:Union{Bool,Cint,Csize_t,Int64}}) = Ref(zero(T))
+slot(::Type{Handle{kind}}) where {kind} = Output{kind}(C_NULL)
+slot(::Type{Nothing}) = Null()
 
 take(::Type{T}, value::T) where {T} = value
 take(T::Type{<:Handle}, pointer::Ptr{Cvoid}) = T(pointer)
@@ -82,11 +81,14 @@ take(T::Type{<:Handle}, pointer::Ptr{Cvoid}) = T(pointer)
 "Marks an output that may be NULL, which gives `nothing`."
 abstract type Optional{T} end
 
+slot(::Type{Optional{T}}) where {T} = slot(T)
 take(::Type{Optional{T}}, pointer::Ptr{Cvoid}) where {T} = pointer == C_NULL ? nothing : take(T, pointer)
+
+slot(::Type{String}) = slot(Handle{:string})
 
 function take(::Type{String}, pointer::Ptr{Cvoid})
     text = unsafe_string(Ptr{UInt8}(pointer))
-    ccall(entry_point(:string_free), Cvoid, (Ptr{Cvoid},), pointer)
+    Raw.string_free(pointer)
     return text
 end
 

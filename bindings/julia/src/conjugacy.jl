@@ -60,7 +60,7 @@ end
     is_simultaneously_conjugate(As, Bs; group = :gl, options...) -> Bool
 
 As [`is_conjugate`](@ref), for one `U` with `U * As[i] == Bs[i] * U`. Each list holds matrices that commute.
-If no linear combination of `As` generates their algebra, this throws an [`UndecidedError`](@ref).
+If no linear combination of `As` generates their algebra, this may throw an [`UndecidedError`](@ref).
 
 ```jldoctest
 julia> A, B = [1 0; 0 0], [0 0; 0 1];

@@ -9,6 +9,13 @@ function c_size(value::Integer, name)
     return Csize_t(value)
 end
 
+function c_seconds(value::Real)
+    seconds = Cdouble(value)
+    # The library would read it as no limit.
+    iszero(seconds) && !iszero(value) && throw(ArgumentError("time_limit is too small for a Float64"))
+    return seconds
+end
+
 c_array(values::Vector) = (values, Csize_t(length(values)))
 
 # Floating point is refused, since a large entry would have been rounded already.
@@ -26,6 +33,7 @@ function c_integer(value)
     return query(Handle{:integer}, :integer_from_bytes, number < 0, c_array(bytes)...)
 end
 
+slot(::Type{BigInt}) = slot(Handle{:integer})
 take(::Type{BigInt}, pointer::Ptr{Cvoid}) =
     parse(BigInt, query(String, :integer_to_text, Handle{:integer}(pointer)))
 
@@ -36,6 +44,8 @@ end
 
 c_matrix(text::AbstractString) = query(Handle{:matrix}, :matrix_parse, String(text))
 c_matrices(matrices) = c_array(Handle{:matrix}[c_matrix(matrix) for matrix in matrices])
+
+slot(::Union{Type{Matrix{BigInt}},Type{Vector{BigInt}}}) = slot(Handle{:matrix})
 
 function take(::Type{Matrix{BigInt}}, pointer::Ptr{Cvoid})
     matrix = Handle{:matrix}(pointer)

@@ -23,6 +23,7 @@ struct Ideal <: Lattice
     handle::Handle{:ideal}
 end
 
+slot(::Type{Ideal}) = slot(Handle{:ideal})
 take(::Type{Ideal}, pointer::Ptr{Cvoid}) = Ideal(Handle{:ideal}(pointer))
 
 c_ideal(I::Ideal) = I.handle

@@ -92,7 +92,7 @@ A named tuple of counts for an isogeny class, or for its varieties with one endo
 The last four are `nothing` unless the class is ordinary.
 """
 function variety_counts(C::IsogenyClass; degree::Integer=1, extension::Integer=1, ring::Union{Order,Nothing}=nothing)
-    counts = query(Handle{:variety_counts}, :isogeny_class_counts, C.handle, ring === nothing ? C_NULL : ring.handle,
+    counts = query(Handle{:variety_counts}, :isogeny_class_counts, C.handle, ring === nothing ? Null() : ring.handle,
                    c_integer(degree), c_size(extension, "the extension"), C.options)
     count(name) = query(Optional{BigInt}, "variety_counts_$name", counts)
     groups = members(Matrix{BigInt}, query(Iterator, :variety_counts_point_groups, counts), C.options)

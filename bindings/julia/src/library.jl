@@ -1,7 +1,8 @@
-# Finding the shared library.
+# Finding the shared library, and checking its version before any other function is looked up.
 
 const SONAME = "libicm.so.0"
-const OLDEST_LIBRARY = v"0.1.0"
+# `make header` copies this from Cargo.toml.
+const OLDEST_LIBRARY = v"0.2.0"
 const LIBRARY = Ref(C_NULL)
 const ADVICE = "Install it with `make install` and run `ldconfig`, or set the environment variable " *
                "ICM_LIBRARY to the path of $SONAME or of its folder."
@@ -18,8 +19,8 @@ function open_library()
         error("cannot load the icm library: $(failure.msg)\n$ADVICE")
     end
     VersionNumber(version) >= OLDEST_LIBRARY ||
-        error("$path has version $version, but icm $OLDEST_LIBRARY or later is needed.\n$ADVICE")
+        error("$(dlpath(library)) has version $version, but icm $OLDEST_LIBRARY or later is needed.\n$ADVICE")
     return library
 end
 
-entry_point(name) = dlsym(LIBRARY[], string("icm_", name))::Ptr{Cvoid}
+entry_point(symbol::Symbol) = dlsym(LIBRARY[], symbol)::Ptr{Cvoid}

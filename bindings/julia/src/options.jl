@@ -5,7 +5,6 @@ struct Options
     keywords::NamedTuple
 end
 
-c_type(::Type{Options}) = Ptr{Cvoid}
 Base.unsafe_convert(::Type{Ptr{Cvoid}}, options::Options) = options.handle.pointer
 
 const DEFAULTS = Ref{Options}()
@@ -26,9 +25,9 @@ function new_options(; certify::Bool=false, threads::Integer=0, time_limit::Real
     handle = query(Handle{:options}, :options_new)
     call(:options_set_certify, handle, certify)
     call(:options_set_threads, handle, c_size(threads, "threads"))
-    call(:options_set_time_limit, handle, Cdouble(time_limit))
+    call(:options_set_time_limit, handle, c_seconds(time_limit))
     memory_limit === nothing || call(:options_set_memory_limit, handle, c_size(memory_limit, "memory_limit"))
-    call(:options_set_progress, handle, @cfunction(keep_going, Bool, (Ptr{Cvoid}, Cstring, UInt64)), C_NULL)
+    call(:options_set_progress, handle, @cfunction(keep_going, Bool, (Ptr{Cvoid}, Cstring, UInt64)), Null())
     return Options(handle, (; certify, threads, time_limit, memory_limit))
 end
 

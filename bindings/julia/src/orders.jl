@@ -27,6 +27,7 @@ struct Order <: Lattice
     handle::Handle{:order}
 end
 
+slot(::Type{Order}) = slot(Handle{:order})
 take(::Type{Order}, pointer::Ptr{Cvoid}) = Order(Handle{:order}(pointer))
 
 Order(f::Polynomial, generators::AbstractString="x"; constant_first::Bool=true, options...) =

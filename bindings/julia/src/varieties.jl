@@ -4,7 +4,12 @@
 struct Labelled{kind}
     class::IsogenyClass
     handle::Handle{kind}
+    # Then nobody chose the CM type of its class, so that does not keep it out of another with the same label.
+    is_proper_factor::Bool
 end
+
+Labelled(class::IsogenyClass, handle::Handle) = Labelled(class, handle, false)
+Labelled{kind}(class::IsogenyClass, handle::Handle{kind}) where {kind} = Labelled(class, handle)
 
 const Variety = Labelled{:variety}
 const Polarization = Labelled{:polarization}
@@ -14,8 +19,10 @@ query_labelled(kind, C, name, arguments...) = Labelled(C, query(Handle{kind}, na
 member(C::IsogenyClass, position) = Variety(C, listed(Handle{:variety}, C, position))
 
 Base.eltype(::Type{IsogenyClass}) = Variety
-Base.in(A::Variety, C::IsogenyClass) = A.class == C
-Base.:(==)(first::Labelled, second::Labelled) = label(first) == label(second) && first.class == second.class
+Base.in(A::Variety, C::IsogenyClass) = A.is_proper_factor ? label(A.class) == label(C) : A.class == C
+# The CM type matters only for polarisations.
+Base.:(==)(first::Variety, second::Variety) = label(first) == label(second)
+Base.:(==)(first::Polarization, second::Polarization) = label(first) == label(second) && first.class == second.class
 Base.hash(object::Labelled, seed::UInt) = hash(label(object), seed)
 Base.broadcastable(object::Labelled) = Ref(object)
 Base.show(io::IO, object::Labelled{kind}) where {kind} = print(io, uppercasefirst(String(kind)), " ", label(object))
@@ -30,10 +37,10 @@ The label g.q.isog-N.i.w.j of a variety, or g.q.isog-N.i.w.j-d.k of a polarisati
 label(object::Labelled{kind}) where {kind} = query(String, "$(kind)_label", object.handle)
 
 function class_label(label)
-    found = match(r"^\s*(\d+\.\d+\.[a-z_]+)-", label)
-    found === nothing &&
+    found = query(String, :label_isogeny_class, String(label))
+    isempty(found) &&
         throw(ArgumentError("the label must start with that of its isogeny class, as in 2.5.a_g-1.1.1.1"))
-    return found[1]
+    return found
 end
 
 """
@@ -95,7 +102,8 @@ The indecomposable varieties whose product is `A`, each with its part of the CM 
 function factors(A::Variety)
     options = A.class.options
     return map(members(Handle{:variety}, query(Iterator, :variety_factors, A.handle, options), options)) do factor
-        Variety(List(query(Handle{:isogeny_class}, :variety_isogeny_class, factor), options), factor)
+        class = List(query(Handle{:isogeny_class}, :variety_isogeny_class, factor), options)
+        Variety(class, factor, label(class) != label(A.class))
     end
 end
 

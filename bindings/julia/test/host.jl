@@ -6,7 +6,9 @@
     @test_throws LimitError picard_group(ENDLESS, time_limit=0.2)
     @test_throws LimitError picard_group(ENDLESS, memory_limit=1000)
     @test_throws ArgumentError picard_group("x^2 + 5", time_limit=-1)
+    @test_throws ArgumentError picard_group("x^2 + 5", time_limit=1 // big(10)^400)
     @test_throws ArgumentError picard_group("x^2 + 5", threads=-1)
+    @test_throws ArgumentError picard_group("x^2 + 5", memory_limit=big(2)^64 + 1)
     @test_throws MethodError picard_group("x^2 + 5", timeout=1)
 end
 
@@ -74,8 +76,20 @@ end
     end
     mktempdir() do folder
         @test occursin("set the environment variable ICM_LIBRARY", complaint(folder))
-        source = IOBuffer("const char *icm_version(void) { return \"0.0.9\"; }")
-        run(pipeline(`cc -shared -fPIC -x c -o $folder/old.so -`, stdin=source))
-        @test occursin("has version 0.0.9", complaint("$folder/old.so"))
+        # A library that has no function but `icm_version`.
+        function stub(version)
+            source = IOBuffer("const char *icm_version(void) { return \"$version\"; }")
+            run(pipeline(`cc -shared -fPIC -x c -o $folder/$version.so -`, stdin=source))
+            return "$folder/$version.so"
+        end
+        needed = IdealClassMonoids.OLDEST_LIBRARY
+        for version in ("0.0.9", "0.1.0")
+            old = stub(version)
+            @test startswith(complaint(old), "$old has version $version, but icm $needed or later is needed")
+        end
+        for version in ("0.100.0", "1000.0.0")
+            newer = stub(version)
+            @test IdealClassMonoids.dlpath(open_library(newer)) == newer
+        end
     end
 end

@@ -41,6 +41,12 @@ end
     @test weil_polynomial.(isogeny_class.(factors(surfaces[1]))) == [[5, -2, 1], [5, 2, 1]]
     A = variety(surfaces, Order(surfaces))
     @test factors(A) == [A]
+
+    factor = factors(surfaces[1])[1]
+    plain = variety(label(factor))
+    @test cm_type(isogeny_class(factor)) != cm_type(isogeny_class(plain))
+    @test factor == plain && hash(factor) == hash(plain) && factor in isogeny_class(plain)
+    @test polarizations(factor) != polarizations(plain)
 end
 
 @testset "CM types" begin

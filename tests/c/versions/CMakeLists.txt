@@ -11,6 +11,9 @@ endfunction()
 
 expect(1)
 expect(1 0.0.1)
+# What projects ask for that were written against the first release.
+expect(1 0.1)
+expect(1 0.1.0)
 expect(1 ${INSTALLED} EXACT)
 expect(1 0.0.1...${INSTALLED})
 expect(0 0.0.1 EXACT)

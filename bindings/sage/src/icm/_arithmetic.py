@@ -1,4 +1,8 @@
-"""The arithmetic of ideals, in which an order serves as its own unit ideal."""
+"""The arithmetic of ideals, in which an order serves as its own unit ideal.
+
+`Ideal` and `Order` both derive from this class, and its operations give both. So it imports them inside the
+methods that make one.
+"""
 
 from __future__ import annotations
 

@@ -1,31 +1,37 @@
 """The one calling convention of the C ABI: inputs, then options if it takes any, then outputs.
 
-Function names lack their `icm_`. No prototypes are declared, so every number must come as a ctypes value.
+Function names lack their `icm_`. Inputs are handles, text, arrays, and plain bools, ints and floats.
 """
 
 from collections.abc import Sequence
-from ctypes import Array, byref, c_bool, c_size_t, c_void_p, py_object
+from ctypes import byref, c_bool, c_size_t
 from typing import Any
 
+from . import _c_types as c
 from ._errors import InputError, check
+from ._functions import invoke
 from ._handles import Handle, decoded, empty
 from ._interrupts import resume, watch
-from ._library import library
 from ._options import Options, options_handle
 
 
 def call(name: str, *inputs: object, options: Options | None = None, outputs: Sequence[Any] = ()) -> None:
     """Calls a function, which fills `outputs`. One that takes options can be interrupted."""
-    function = getattr(library, f"icm_{name}")
-    arguments = [encoded(value) if isinstance(value, str) else value for value in inputs]
-    pointers = [None if output is None else byref(output) for output in outputs]
+    arguments: list[object] = []
+    for value in inputs:
+        arguments.append(encoded(value) if isinstance(value, str) else value)
+    for output in outputs:
+        arguments.append(None if output is None else byref(output))
     if options is None:
-        return check(function(*arguments, *pointers))
+        return check(invoke(name, arguments))
+
     caught: list[BaseException] = []
-    handle, watcher = options_handle(options), watch(caught)
-    check(library.icm_options_set_progress(handle, resume, py_object(watcher)))
+    watcher = watch(caught)
+    handle = options_handle(options)
+    arguments.insert(len(inputs), handle)
+    check(invoke("options_set_progress", (handle, resume, watcher)))
     next(watcher)
-    status = 0 if caught else function(*arguments, handle, *pointers)
+    status = 0 if caught else invoke(name, arguments)
     watcher.close()
     if caught:
         raise caught.pop()
@@ -38,9 +44,9 @@ def encoded(text: str) -> bytes:
     return text.encode()
 
 
-def array(handles: Sequence[Handle]) -> Array[c_void_p]:
+def array(kind: str, handles: Sequence[Handle]) -> Any:
     """A C array that borrows the handles: the caller keeps them alive."""
-    return (c_void_p * len(handles))(*(handle.value for handle in handles))
+    return (c.handle(kind) * len(handles))(*handles)
 
 
 def new(kind: str, name: str, *inputs: object, options: Options | None = None) -> Handle:

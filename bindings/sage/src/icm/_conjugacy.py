@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Hashable, Iterable
-from ctypes import c_size_t
 from typing import Any, Unpack
 
 from . import _input
@@ -46,7 +45,7 @@ def is_simultaneously_conjugate(
 ) -> Conjugacy:
     """As `is_conjugate`, for one U with U A_i = B_i U. Each list holds matrices that commute.
 
-    If no linear combination of the A_i generates their algebra, this raises `UndecidedError`.
+    If no linear combination of the A_i generates their algebra, this may raise `UndecidedError`.
 
         >>> A, B = [[1, 0], [0, 0]], [[0, 0], [0, 1]]
         >>> bool(icm.is_simultaneously_conjugate([A, B], [B, A]))
@@ -58,7 +57,7 @@ def is_simultaneously_conjugate(
     if len(given[0]) != len(given[1]):
         raise InputError(f"the tuples have different lengths, {len(given[0])} and {len(given[1])}")
     (first, below_first), (second, below_second) = map(fractions, given)
-    inputs = array(first), below_first, array(second), below_second, c_size_t(len(first))
+    inputs = array("matrix", first), below_first, array("matrix", second), below_second, len(first)
     return decide("conjugacy_of_tuples", group, inputs, host_of([*given[0], *given[1]]), options)
 
 

@@ -1,6 +1,6 @@
 """An exception for each way in which a call can fail."""
 
-from ._library import library
+from ._functions import invoke
 
 
 class Error(Exception):
@@ -42,4 +42,4 @@ def check(status: int) -> None:
     """Raises the exception for an `icm_status`, with this thread's message."""
     if status:
         kind = {1: InputError, 2: LimitError, 4: UndecidedError}.get(status, InternalError)
-        raise kind(library.icm_last_error().decode())
+        raise kind(invoke("last_error", ()).decode())

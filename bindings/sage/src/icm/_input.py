@@ -4,7 +4,6 @@ import math
 import numbers
 import sys
 from collections.abc import Callable, Iterable, Mapping, Set
-from ctypes import c_bool, c_int, c_size_t
 from fractions import Fraction
 from typing import Any, Literal, TypeVar, get_args
 
@@ -98,17 +97,17 @@ def rational_rows(value: object) -> list[list[Fraction]]:
     return [[Fraction(entry, denominator) for entry in row] for row in rows]
 
 
-def size(value: object, name: str) -> c_size_t:
+def size(value: object, name: str) -> int:
     number = integer(value)
     if not 0 <= number <= sys.maxsize:
         raise InputError(f"{name} is out of range")
-    return c_size_t(number)
+    return number
 
 
-def group(name: object) -> c_int:
+def group(name: object) -> int:
     if not isinstance(name, str) or name not in get_args(Group):
         raise InputError(f'the group must be "gl" or "sl", not {name!r}')
-    return c_int(get_args(Group).index(name))
+    return get_args(Group).index(name)
 
 
 def label(value: object) -> str:
@@ -129,7 +128,7 @@ def polynomial_text(value: Any, constant_term: End | None = None) -> str:
         if constant_term not in ("first", "last"):
             raise InputError('a list of coefficients needs constant_term="first" or constant_term="last"')
         listed = ", ".join(digits(integer(coefficient)) for coefficient in value)
-        return get_text("polynomial_from_coefficients", f"[{listed}]", c_bool(constant_term == "first"))
+        return get_text("polynomial_from_coefficients", f"[{listed}]", constant_term == "first")
     if constant_term is not None:
         raise InputError("constant_term applies only to a list of coefficients")
     if isinstance(value, str):

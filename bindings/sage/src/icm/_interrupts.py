@@ -10,8 +10,10 @@ import ctypes
 import itertools
 from collections.abc import Generator
 
-# The stage and the count follow the data in C, and are ignored.
-resume = ctypes.CFUNCTYPE(ctypes.c_bool, ctypes.py_object)(next)
+from . import _c_types as c
+
+# The stage and the count follow the data in C. `next` must not see them, hence the cast.
+resume = ctypes.cast(ctypes.CFUNCTYPE(c.Bool, c.CallbackData)(next), c.Callback)
 
 
 def watch(caught: list[BaseException]) -> Generator[bool, None, None]:

@@ -1,6 +1,5 @@
 """Isogeny classes of abelian varieties over finite fields."""
 
-import re
 from collections.abc import Hashable, Iterable
 from functools import partial
 from typing import Any, NamedTuple, Unpack
@@ -56,7 +55,11 @@ class IsogenyClass(Structure[Variety], Conditional[Variety]):
         return self.label(), self._signs()
 
     def __contains__(self, member: object) -> bool:
-        return member.isogeny_class() == self if isinstance(member, Variety) else super().__contains__(member)
+        if not isinstance(member, Variety):
+            return super().__contains__(member)
+        if member._is_proper_factor:
+            return member.isogeny_class().label() == self.label()
+        return member.isogeny_class() == self
 
     def __reduce__(self) -> tuple[Any, ...]:
         return classify, (self._source, self._signs(), self._host, self._options)
@@ -247,7 +250,7 @@ def polarization(
 
 
 def class_label(label: str) -> str:
-    found = re.match(r"\s*(\d+\.\d+\.[a-z_]+)-", _input.label(label))
+    found = get_text("label_isogeny_class", _input.label(label))
     if not found:
         raise InputError("the label must start with that of its isogeny class, as in 2.5.a_g-1.1.1.1")
-    return found[1]
+    return found

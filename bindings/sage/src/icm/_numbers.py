@@ -1,6 +1,6 @@
 """Integers and matrices across the C ABI. They go as bytes, since Python limits the digits of `str(n)`."""
 
-from ctypes import byref, c_bool, c_int64, c_size_t, create_string_buffer
+from ctypes import byref, c_bool, c_int64, c_size_t, c_uint8
 
 from ._calls import array, call, get_size, get_text, new
 from ._errors import LimitError
@@ -12,14 +12,15 @@ Rows = list[list[int]]
 
 def integer_handle(value: int) -> Handle:
     magnitude = abs(value).to_bytes((value.bit_length() + 7) // 8, "little")
-    return new("integer", "integer_from_bytes", c_bool(value < 0), magnitude, c_size_t(len(magnitude)))
+    return new("integer", "integer_from_bytes", value < 0, magnitude, len(magnitude))
 
 
 def integer_value(handle: Handle) -> int:
     length = get_size("integer_byte_length", handle)
-    negative, buffer = c_bool(), create_string_buffer(length)
-    call("integer_to_bytes", handle, byref(negative), buffer, c_size_t(length))
-    magnitude = int.from_bytes(buffer.raw, "little")
+    negative = c_bool()
+    buffer = (c_uint8 * length)()
+    call("integer_to_bytes", handle, byref(negative), buffer, length)
+    magnitude = int.from_bytes(buffer, "little")
     return -magnitude if negative else magnitude
 
 
@@ -29,8 +30,8 @@ def digits(value: int) -> str:
 
 def matrix_handle(rows: Rows) -> Handle:
     entries = [integer_handle(entry) for row in rows for entry in row]
-    shape = c_size_t(len(rows)), c_size_t(len(rows[0]) if rows else 0)
-    return new("matrix", "matrix_from_integers", *shape, array(entries))
+    shape = len(rows), len(rows[0]) if rows else 0
+    return new("matrix", "matrix_from_integers", *shape, array("integer", entries))
 
 
 def matrix_value(handle: Handle) -> Rows:
@@ -39,10 +40,10 @@ def matrix_value(handle: Handle) -> Rows:
     height, width = shape[0].value, shape[1].value
     words = (c_int64 * (height * width))()
     try:
-        call("matrix_to_int64", handle, words, c_size_t(len(words)))
+        call("matrix_to_int64", handle, words, len(words))
     except LimitError:
         return [
-            [get_integer("matrix_entry", handle, c_size_t(row), c_size_t(column)) for column in range(width)]
+            [get_integer("matrix_entry", handle, row, column) for column in range(width)]
             for row in range(height)
         ]
     return [words[row * width : (row + 1) * width] for row in range(height)]

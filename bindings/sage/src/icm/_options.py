@@ -2,12 +2,11 @@
 
 import operator
 import sys
-from ctypes import byref, c_bool, c_double, c_size_t
 from typing import Any, TypedDict
 
 from ._errors import InputError, check
-from ._handles import Handle, empty
-from ._library import library
+from ._functions import invoke
+from ._handles import Handle, address_of, empty
 
 
 class Options(TypedDict, total=False):
@@ -32,22 +31,27 @@ class Options(TypedDict, total=False):
 
 def options_handle(options: Options) -> Handle:
     handle = empty("options")
-    check(library.icm_options_new(byref(handle)))
+    check(invoke("options_new", (address_of(handle),)))
     for name, value in options.items():
         if name not in Options.__annotations__:
             raise TypeError(f"unknown keyword {name!r}; the options are {', '.join(Options.__annotations__)}")
         if value is not None:
-            check(getattr(library, f"icm_options_set_{name}")(handle, c_value(name, value)))
+            check(invoke(f"options_set_{name}", (handle, c_value(name, value))))
     return handle
 
 
-def c_value(name: str, value: Any) -> c_bool | c_double | c_size_t:
+def c_value(name: str, value: Any) -> bool | float | int:
     if name == "certify":
         if value not in (True, False):
             raise TypeError("certify must be True or False")
-        return c_bool(value)
+        return bool(value)
     if not value > 0:
         raise InputError(f"{name} must be positive, or None for the default")
     if name == "time_limit":
-        return c_double(float(value))
-    return c_size_t(min(operator.index(value), sys.maxsize))
+        seconds = float(value)
+        if seconds == 0:
+            # The library would read it as no limit.
+            raise InputError("time_limit is too small for a float")
+        return seconds
+    # Both are upper bounds, and no machine reaches this one, so a larger number means the same.
+    return min(operator.index(value), sys.maxsize)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from ctypes import c_size_t
 from fractions import Fraction
 from functools import partial
 from typing import Any, Literal, Self, Unpack, overload
@@ -75,7 +74,9 @@ class Order(Arithmetic):
             elements = [
                 self._algebra.element_handle(item, self._options) for item in _input.items(generators)
             ]
-            self._handle = self._new("order", "order_from_elements", array(elements), c_size_t(len(elements)))
+            self._handle = self._new(
+                "order", "order_from_elements", array("element", elements), len(elements)
+            )
 
     def _generated_by_text(self, generators: str, source: object) -> Handle:
         # The user's own text has the name of the variable, which the generators may use.

@@ -1,6 +1,6 @@
 """The ways to make a first order in an algebra, from plain data that a pickle can hold."""
 
-from ctypes import c_char_p, c_size_t
+from ctypes import c_char_p
 
 from ._calls import array, call, encoded, new
 from ._handles import Handle, empty
@@ -19,18 +19,18 @@ def from_lmfdb(label: str, options: Options) -> Handle:
 
 def from_polynomials(polynomials: list[str], options: Options) -> Handle:
     texts = (c_char_p * len(polynomials))(*map(encoded, polynomials))
-    return new("order", "order_from_fields", texts, c_size_t(len(texts)), options=options)
+    return new("order", "order_from_fields", texts, len(texts), options=options)
 
 
 def from_table(table: list[Rows], options: Options) -> Handle:
     handles = [matrix_handle(rows) for rows in table]
-    return new("order", "order_from_table", array(handles), c_size_t(len(handles)), options=options)
+    return new("order", "order_from_table", array("matrix", handles), len(handles), options=options)
 
 
 def from_matrices(matrices: list[Rows], options: Options, basis: Handle | None = None) -> Handle:
     handles, order = [matrix_handle(rows) for rows in matrices], empty("order")
     call(
-        "order_from_matrices", array(handles), c_size_t(len(handles)), options=options, outputs=[order, basis]
+        "order_from_matrices", array("matrix", handles), len(handles), options=options, outputs=[order, basis]
     )
     return order
 

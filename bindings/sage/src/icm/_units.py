@@ -1,6 +1,5 @@
 """Unit groups of orders."""
 
-from ctypes import c_size_t
 from typing import Any, Unpack
 
 from ._calls import call, get_bool, get_size, new
@@ -63,7 +62,7 @@ class UnitGroup(InAlgebra):
         factors = []
         for position in range(get_size("factored_length", unit)):
             base, exponent = empty("element"), empty("integer")
-            call("factored_factor", unit, c_size_t(position), outputs=[base, exponent])
+            call("factored_factor", unit, position, outputs=[base, exponent])
             factors.append((self._algebra.element(base), self._host.integer(integer_value(exponent))))
         return factors
 

@@ -58,6 +58,8 @@ class Variety(Labelled):
     """
 
     _kind = "variety"
+    # Then nobody chose the CM type of its class, so that does not keep it out of another with the same label.
+    _is_proper_factor = False
 
     def index(self) -> int:
         """The position in the isogeny class."""
@@ -80,10 +82,18 @@ class Variety(Labelled):
         """The dual variety. Unless the class is ordinary, this raises `UndecidedError`."""
         return Variety._in(self._class, self._new("variety", "variety_dual"))
 
+    def _key(self) -> Hashable:
+        """The CM type matters only for polarisations."""
+        return self.label()
+
     def factors(self) -> list[Variety]:
         """The indecomposable varieties whose product this is, each with its part of the CM type."""
-        factors = members(self._new("iterator", "variety_factors"), "variety", self._options)
-        return list(map(self._class._factor, factors))
+        factors = []
+        for handle in members(self._new("iterator", "variety_factors"), "variety", self._options):
+            factor = self._class._factor(handle)
+            factor._is_proper_factor = factor._class is not self._class
+            factors.append(factor)
+        return factors
 
     def polarizations(self, degree: int = 1) -> list[Polarization]:
         """Those of a degree up to isomorphism, in the order of their labels. Degree 1 means principal."""

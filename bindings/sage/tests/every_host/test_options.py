@@ -1,3 +1,5 @@
+from fractions import Fraction
+
 import pytest
 
 import icm
@@ -34,6 +36,15 @@ def test_memory_limit():
 def test_bad_values(option):
     with pytest.raises(icm.InputError, match="must be positive"):
         icm.ideal_class_monoid(EXAMPLE_7_1, **option)
+
+
+def test_a_time_limit_is_not_rounded_to_none():
+    with pytest.raises(icm.InputError, match="too small"):
+        icm.ideal_class_monoid(EXAMPLE_7_1, time_limit=Fraction(1, 10**400))
+
+
+def test_a_bound_beyond_a_word_does_not_wrap_round():
+    assert len(icm.ideal_class_monoid(EXAMPLE_7_1, memory_limit=2**64 + 1)) == 59
 
 
 @pytest.mark.parametrize("option", [{"timeout": 5}, {"certify": "no"}, {"threads": 1.5}])

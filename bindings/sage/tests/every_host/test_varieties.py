@@ -63,6 +63,15 @@ def test_factors(surfaces):
     assert whole.factors() == [whole]
 
 
+def test_a_factor_is_the_variety_with_its_label(surfaces):
+    factors = surfaces[0].factors()
+    plain = [icm.variety(factor.label()) for factor in factors]
+    assert [factor.isogeny_class().cm_type() for factor in factors] == [(-1,), (1,)]
+    assert factors == plain and set(factors) == set(plain)
+    assert factors[0] in plain[0].isogeny_class() and factors[0] not in plain[1].isogeny_class()
+    assert factors[0].polarizations() != plain[0].polarizations()
+
+
 def test_cm_types(surfaces):
     first, *_, last = surfaces.cm_types()
     other = icm.isogeny_class("2.5.a_g", cm_type=last)

@@ -33,7 +33,20 @@ def test_a_missing_library_comes_with_advice(tmp_path):
     assert str(tmp_path) in message and "make install" in message and "ICM_LIBRARY" in message
 
 
-@pytest.mark.parametrize(("version", "expected"), [("0.0.9", "needs 0.1.0 or later"), ("0.10.0", "loaded")])
+@pytest.mark.parametrize("variable", ["ICM_LIBRARY", "LD_LIBRARY_PATH"])
+def test_an_older_library_is_refused_before_any_function_is_missed(tmp_path, variable):
+    shutil.copytree(FOLDER, tmp_path / "icm", ignore=shutil.ignore_patterns("libicm*"))
+    old = tmp_path / "libicm.so.0"
+    source = 'const char *icm_version(void) { return "0.1.0"; }'
+    subprocess.run(["cc", "-shared", "-fPIC", "-xc", "-", "-o", old], input=source, text=True, check=True)
+    message = output_of("-c", IMPORT, PYTHONPATH=tmp_path, **{variable: tmp_path})
+    assert message.startswith(f"{old} has version 0.1.0, but this package needs {icm.__version__} or later")
+
+
+@pytest.mark.parametrize(
+    ("version", "expected"),
+    [("0.0.9", f"needs {icm.__version__} or later"), ("0.100.0", "loaded"), ("1000.0.0", "loaded")],
+)
 def test_the_version_is_checked(tmp_path, version, expected):
     """The library under test, behind one that gives another version."""
     source = f'const char *icm_version(void) {{ return "{version}"; }}'
