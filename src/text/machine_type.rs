@@ -31,8 +31,8 @@ impl Capacity {
         let width = &name[stem.len()..];
         let power = |bits: u8| Integer::from(2).pow(bits.into());
         match (stem, width, width.parse()) {
-            // Python's `int` has no bound. Julia and NumPy have 64 bits, but refuse a longer number and never change
-            // it.
+            // Python's `int` has no bound. That of Julia and NumPy has 64 bits, but a constructor refuses a longer
+            // number and does not change it.
             ("int", "", _) => Capacity::All,
             ("int", _, Ok(bits @ 1..)) => Capacity::Range(-power(bits - 1), power(bits - 1)),
             ("uint", "", _) => Capacity::Range(Integer::ZERO, power(64)),

@@ -5,12 +5,15 @@
 //! `parent` gives the role of tokens that name a ring, a space or a function, and `is_setting` tells whether an
 //! argument holds no value. A wrapper that could change the value is refused.
 
-use super::name::normal_name;
+use super::name::{is_among, normal_name};
 use super::source::Source;
 use super::token::{Bracket, Gap, Kind, Token, enclosed, has, outermost, split};
-use super::vocabulary::{Further, List, Role};
+use super::vocabulary::{Further, List, Role, word};
 use super::wrapper::{ADJOINED, Function, ROOTS, Settings, Sizes, UNKNOWN, Wrappers};
 use crate::runtime::Result;
+
+/// The words that spell out Z or Q, as in `the field of rational numbers`.
+const RING_WORDS: &str = "the of field ring set number numbers";
 
 impl<'t> Wrappers<'t> {
     /// Whether the tokens hold a name or a sign such as `√`, other than the types of `np.int64(5)` or `QQ(1, 2)`.
@@ -69,7 +72,7 @@ impl<'t> Wrappers<'t> {
         let inside = enclosed(inside)
             .filter(|(inner, _)| (bracket, *inner) == (Bracket::Curly, Bracket::Round))
             .map_or(inside, |(_, inside)| inside);
-        // Z[x]/(f).
+        // Z[x]/(f). The names that the ring declares must then be the variable of f.
         let known_names = self.settings.names.len();
         if let [ring @ .., _, slash] = head
             && slash.kind == Kind::Divide
@@ -151,6 +154,7 @@ impl<'t> Wrappers<'t> {
         }
         let mut values = Vec::new();
         for (position, argument) in arguments.into_iter().enumerate() {
+            // Sizes come before the value. A number after it is a second value, such as a modulus.
             let is_late_number =
                 !values.is_empty() && argument.first().is_some_and(|first| first.kind == Kind::Number);
             if is_late_number || !self.is_setting(role, position > 0, argument, sizes) {
@@ -159,11 +163,13 @@ impl<'t> Wrappers<'t> {
         }
         match values[..] {
             [value @ [_, ..]] => Ok(value),
+            // The first of several is most likely a ring that we do not know: `Matrix(R, [[1]])`.
             [first @ [Token { kind: Kind::Name, .. }, ..], _, ..]
                 if !matches!(role, Role::Polynomial(..) | Role::Rewrite | Role::PolynomialRing) =>
             {
                 self.source.refuse(first, UNKNOWN)
             }
+            // The second argument of NumPy's `poly1d` is called `r`. Its other keywords get the general refusal.
             [_, second @ [_, ..], ..]
                 if matches!(role, Role::Polynomial(_, Further::RootsFlag))
                     && (!has(second, Kind::Equals)
@@ -200,6 +206,7 @@ impl<'t> Wrappers<'t> {
         let is_closed = matches!(value[index - 1].kind, Kind::Close(_));
         let mut sizes = Vec::new();
         match (source.spelling(operator), rest) {
+            // PARI's transpose, as in `Mat(…)~`.
             ("~", []) if is_closed && tokens[0].kind == Kind::Name => self.transpose(&tokens[index..])?,
             ("'", []) | ("^", [_])
                 if is_closed && rest.iter().all(|&name| self.role(name) == Some(Role::Transpose)) =>
@@ -215,7 +222,8 @@ impl<'t> Wrappers<'t> {
             {
                 return source.refuse(argument, "this type would make other numbers of the same bytes");
             }
-            // `np.array(…)` has a package before its period, and `3//T` is a fraction.
+            // `np.array(…)` has a package before its period. `3//T` is a fraction, so a function after `//` or `|>`
+            // must have a name longer than a variable's.
             (mark @ ("." | "//" | "|>"), [Token { kind: Kind::Name, .. }, ..])
                 if mark == "." || source.spelling(rest[0]).len() > 2 =>
             {
@@ -266,13 +274,14 @@ impl<'t> Wrappers<'t> {
     /// Refuses `\in …` or `over …` unless it names Z or Q, or matrices or polynomials over them.
     fn membership(&mut self, ring: &[Token]) -> Result<()> {
         let source = self.source;
+        let is_base_ring = |token: Token| matches!(self.role(token), Some(Role::Integers | Role::Rationals));
         let is_known = |index: usize| {
-            let before = ring[index - 1];
-            // An adjective makes another ring of them: `Gaussian integers`.
-            let is_unqualified =
-                index == 1 || before.kind != Kind::Name || matches!(source.spelling(before), "the" | "of");
-            matches!(self.role(ring[index]), Some(Role::Integers | Role::Rationals))
-                && is_unqualified
+            // Any other word beside it makes another ring: `Gaussian integers`, `an extension of Q`.
+            let words_before = ring[1..index].iter().rev().take_while(|token| token.kind == Kind::Name);
+            let words_after = ring[index + 1..].iter().take_while(|token| token.kind == Kind::Name);
+            let mut words = words_before.chain(words_after);
+            is_base_ring(ring[index])
+                && words.all(|&name| is_base_ring(name) || is_among(RING_WORDS, &word(source.spelling(name))))
                 && ring.get(index + 1).is_none_or(|next| next.kind != Kind::Open(Bracket::Round))
         };
         let is_plain = !ring[1..]
