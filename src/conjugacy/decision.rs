@@ -83,15 +83,11 @@ pub fn simultaneous_conjugacy(
         };
         let pairs = Vec::from_iter(a.iter().zip(b).map(pair));
 
-        // In odd size −U has the other determinant, so the two groups have the same classes.
-        let is_odd = pairs[0].a.height() % 2 == 1;
-        let dispatcher = Dispatcher {
-            group: if is_odd { Group::General } else { group },
-            fields: FieldCache::unbounded(KnownPrimes::default()),
-        };
+        let dispatcher = Dispatcher { group, fields: FieldCache::unbounded(KnownPrimes::default()) };
         let mut decision = tuples::decide(&dispatcher, &pairs)?;
 
-        // The reason must speak of the matrices as they were given, so g(x) becomes g(scale · x).
+        // This reason names a polynomial in the matrices as they were given, so g(x) becomes g(scale · x). One that
+        // names a field gives its polynomial too, and holds as it stands.
         if let Decision::No { reason: Obstruction::DifferentSmithForms(g), .. } = &mut decision {
             let terms = g.coefficients().iter().enumerate();
             *g = Polynomial::from_coefficients(
@@ -125,7 +121,8 @@ impl Conjugacy {
         self.decision.reason().is_none()
     }
 
-    /// Why they are not. For tuples, it speaks of one linear combination of each.
+    /// Why they are not. For tuples, [`Obstruction::NotSimilar`] means that no one rational matrix conjugates them, and
+    /// any other reason speaks of one linear combination of each.
     pub fn reason(&self) -> Option<&Obstruction> {
         self.decision.reason()
     }
@@ -140,14 +137,10 @@ impl Conjugacy {
     pub fn conjugator(&self, options: &Options) -> Result<Matrix> {
         run(options, || {
             let mut conjugator = self.decision.witness()?.matrix()?;
-            // Of U and −U, take the one that lies in the group. If both do, take the one whose first entry that is not
-            // 0 is positive.
-            let takes_negative = if self.group == Group::Special && conjugator.height() % 2 == 1 {
-                conjugator.determinant().is_negative()
-            } else {
-                conjugator.entries().iter().find(|entry| !entry.is_zero()).is_some_and(Integer::is_negative)
-            };
-            if takes_negative {
+            // If both U and −U lie in the group, take the one whose first entry that is not 0 is positive.
+            let has_free_sign = self.group == Group::General || conjugator.height() % 2 == 0;
+            let first_entry = conjugator.entries().iter().find(|entry| !entry.is_zero());
+            if has_free_sign && first_entry.is_some_and(Integer::is_negative) {
                 conjugator = conjugator.map(|entry| -entry);
             }
             for pair in &self.pairs {

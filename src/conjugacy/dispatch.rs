@@ -33,6 +33,8 @@ pub(super) enum Witness {
         last_blocks: Box<Witness>,
     },
     General(Box<general::Conjugator>),
+    /// Of a conjugator U of odd size and −U, the one with the determinant 1.
+    Oriented(Box<Witness>),
 }
 
 impl Witness {
@@ -41,6 +43,10 @@ impl Witness {
             Witness::Known(matrix) => Ok(matrix.clone()),
             Witness::SquareFree(conjugator) => conjugator.matrix(),
             Witness::General(conjugator) => conjugator.matrix(),
+            Witness::Oriented(witness) => {
+                let conjugator = witness.matrix()?;
+                Ok(conjugator.scaled(&conjugator.determinant()))
+            }
             Witness::Bass { a_basis, b_basis, last_blocks } => {
                 let last = last_blocks.matrix()?;
                 let between_forms =
@@ -73,6 +79,11 @@ impl Dispatcher {
         }
         if a == b {
             return Decision::Yes(Witness::Known(Matrix::identity(a.height())));
+        }
+        // In odd size −U has the other determinant, so the two groups have the same classes.
+        if self.group == Group::Special && a.height() % 2 == 1 {
+            let general = Dispatcher { group: Group::General, fields: self.fields.clone() };
+            return general.decide(a, b).map(|witness| Witness::Oriented(Box::new(witness)));
         }
         let polynomial = pari::characteristic_polynomial(a);
         if polynomial != pari::characteristic_polynomial(b) {
@@ -172,6 +183,7 @@ impl Dispatcher {
 
 #[cfg(test)]
 mod tests {
+    use crate::conjugacy::descent::{Conjugate, distinct_pairs};
     use crate::pari::work::{Work, measured};
     use crate::text::read_matrix;
     use crate::{Group, Matrix, Options, conjugacy_in};
@@ -190,6 +202,24 @@ mod tests {
         let b = read_matrix("[1,333334; 3,-1]").unwrap();
         assert!(crate::conjugacy(&a, &b, &Options::default()).unwrap().is_conjugate());
         assert_eq!(work_of_decision(Group::Special, a, b), ONE_FIELD);
+    }
+
+    #[test]
+    fn last_blocks_of_odd_size_give_a_conjugator_of_determinant_one() {
+        let options = Options::default();
+        let block = read_matrix("[0,1,0; 0,0,1; 11,0,0]").unwrap();
+        let a = Matrix::block_diagonal([&block, &block]);
+        for (i, j) in distinct_pairs(6) {
+            // A change of basis of determinant −1.
+            let mut basis = Matrix::identity(6);
+            basis[i][j] = 3.into();
+            basis.negate_row(j);
+            let b = Conjugate::new(&a, basis).matrix;
+            let decision =
+                conjugacy_in(Group::Special, &a.clone().into(), &b.clone().into(), &options).unwrap();
+            let u = decision.conjugator(&options).unwrap();
+            assert!(u.determinant().is_one() && &u * &a == &b * &u);
+        }
     }
 
     #[test]
