@@ -17,6 +17,8 @@ type ItemPath = Vec<String>;
 struct File {
     imports: Vec<ItemPath>,
     exports: Vec<ItemPath>,
+    /// What each name that a `use` brings in stands for.
+    used_names: BTreeMap<String, ItemPath>,
     /// The submodules that have files of their own.
     children: Vec<String>,
 }
@@ -32,15 +34,31 @@ impl Visit<'_> for File {
             Item::Mod(child) if child.content.is_none() => self.children.push(child.ident.to_string()),
             Item::Mod(child) if is_for_tests(&child.attrs) => {}
             Item::Use(declaration) if matches!(declaration.vis, Visibility::Inherited) => {
-                flatten(&declaration.tree, Vec::new(), &mut self.imports);
+                for (name, path) in flatten(&declaration.tree, Vec::new()) {
+                    self.imports.push(path.clone());
+                    self.used_names.insert(name, path);
+                }
             }
-            Item::Use(declaration) => flatten(&declaration.tree, Vec::new(), &mut self.exports),
+            Item::Use(declaration) => {
+                for (name, path) in flatten(&declaration.tree, Vec::new()) {
+                    assert_eq!(
+                        path.last(),
+                        Some(&name),
+                        "an export keeps its name, so that it can be followed"
+                    );
+                    self.exports.push(path);
+                }
+            }
             _ => visit::visit_item(self, item),
         }
     }
 
     fn visit_path(&mut self, path: &syn::Path) {
-        let names = Vec::from_iter(path.segments.iter().map(|segment| segment.ident.to_string()));
+        let mut names = Vec::from_iter(path.segments.iter().map(|segment| segment.ident.to_string()));
+        // After `use crate::text`, the path `text::read` imports the file that defines `read`.
+        if let Some(start) = self.used_names.get(&names[0]).filter(|_| names.len() > 1) {
+            names.splice(..1, start.iter().cloned());
+        }
         // A single word in lower case is a variable or a function, even if a module has that name too.
         if names.len() > 1 || names[0].starts_with(char::is_uppercase) {
             self.imports.push(names);
@@ -52,14 +70,19 @@ impl Visit<'_> for File {
     fn visit_visibility(&mut self, _: &Visibility) {}
 }
 
-fn flatten(tree: &UseTree, prefix: ItemPath, paths: &mut Vec<ItemPath>) {
-    let extended = |name: &syn::Ident| [prefix.clone(), vec![name.to_string()]].concat();
+/// Each path of a `use`, with the name that it gets in the file.
+fn flatten(tree: &UseTree, prefix: ItemPath) -> Vec<(String, ItemPath)> {
+    let extended = |name: &syn::Ident| match name.to_string() {
+        name if name == "self" && !prefix.is_empty() => prefix.clone(),
+        name => [prefix.clone(), vec![name]].concat(),
+    };
+    let under_own_name = |path: ItemPath| vec![(path.last().unwrap().clone(), path)];
     match tree {
-        UseTree::Path(path) => flatten(&path.tree, extended(&path.ident), paths),
-        UseTree::Name(name) => paths.push(extended(&name.ident)),
-        UseTree::Rename(rename) => paths.push(extended(&rename.ident)),
-        UseTree::Glob(_) => paths.push([prefix, vec!["*".into()]].concat()),
-        UseTree::Group(group) => group.items.iter().for_each(|item| flatten(item, prefix.clone(), paths)),
+        UseTree::Path(path) => flatten(&path.tree, extended(&path.ident)),
+        UseTree::Name(name) => under_own_name(extended(&name.ident)),
+        UseTree::Rename(rename) => vec![(rename.rename.to_string(), extended(&rename.ident))],
+        UseTree::Glob(_) => under_own_name([prefix, vec!["*".into()]].concat()),
+        UseTree::Group(group) => group.items.iter().flat_map(|item| flatten(item, prefix.clone())).collect(),
     }
 }
 
@@ -83,6 +106,11 @@ fn read(source: &Path, module: ItemPath, files: &mut BTreeMap<ItemPath, File>) {
     file.visit_file(&syn::parse_file(&std::fs::read_to_string(source).unwrap()).unwrap());
     let has_glob = file.exports.iter().any(|export| export.last().unwrap() == "*");
     assert!(!has_glob, "{source:?} must name what it exports, so that each name can be followed");
+
+    // A file without submodules is no index of names: it depends on what it passes on.
+    if file.children.is_empty() {
+        file.imports.extend(file.exports.iter().cloned());
+    }
 
     for name in &file.children {
         let single = source.with_file_name(format!("{name}.rs"));

@@ -34,7 +34,12 @@ fn every_job_honours_every_name_of_an_order() {
             }
         }
         let expected = answer(&[job, "x^2 + 23", "--order", "(x + 1)/2"]);
-        assert_eq!(answer(&[job, "--discriminant", "-23"])["classes"], expected["classes"], "{job}");
+        // For the discriminant −23, x is (1 + √−23)/2, so only the polynomial differs.
+        let mut in_other_root = answer(&[job, "--discriminant", "-23"]);
+        if job == "matrices" {
+            in_other_root["minimal_polynomial"] = expected["minimal_polynomial"].clone();
+        }
+        assert_eq!(in_other_root, expected, "{job}");
         assert_eq!(answer(&[job, "--discriminant", "-92"]), answer(&[job, "x^2 + 23"]), "{job}");
         assert_eq!(answer(&[job, "--discriminant", "-92", "--maximal"]), expected, "{job}");
         assert_eq!(answer(&[job, "--discriminant", "-92", "--order", "(x + 1)/2"]), expected, "{job}");
@@ -169,7 +174,7 @@ fn a_ring_is_not_taken_for_a_polynomial_or_an_ideal() {
         );
     }
 
-    // In a CSV row without a header, a ring in x could be the order that was meant, and one in i is the name of the row.
+    // In a CSV row without a header, a ring in x could be the order that was meant. One in i is the row's name.
     assert!(run(&["batch", "-"], b"x^2 + 20,Z[x/2]").2.contains("--column"));
     assert_eq!(remarked(&["batch", "-"], "Z[2i],x^2 + 4").0["classes"], 2);
 }

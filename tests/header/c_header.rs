@@ -15,7 +15,8 @@ pub fn generate(root: &Path) -> String {
     String::from_utf8(header).unwrap().replace("@VERSION@", VERSION)
 }
 
-/// The modules of the C ABI as one file, with the aliases for pointers as C sees them.
+/// The modules of the C ABI as one file. The aliases `Out<T>` and `Mutable<T>` of `boundary.rs` become `NonNull<T>`,
+/// which cbindgen writes as `T *`.
 fn source(folder: &Path) -> String {
     let read = |name: &str| fs::read_to_string(folder.join(format!("{name}.rs"))).unwrap();
     let modules = read("mod");

@@ -85,7 +85,18 @@ pub fn read(header: &str) -> Vec<Function> {
         }
     }
     assert!(declaration.is_empty(), "cannot read `{declaration}`");
+    require_free_functions(&functions);
     functions
+}
+
+/// A pointer to any type of ours reads as a handle. If nothing frees it, it is a new scalar that has no rule yet.
+fn require_free_functions(functions: &[Function]) {
+    for parameter in functions.iter().flat_map(|function| &function.parameters) {
+        if let Role::Handle(kind) | Role::Handles(kind) | Role::HandleOutput(kind) = &parameter.role {
+            let is_freed = functions.iter().any(|function| function.name == format!("{kind}_free"));
+            assert!(is_freed, "no rule for the type `{}`, which no function frees", parameter.c_type);
+        }
+    }
 }
 
 fn function(declaration: &str, comment: &str) -> Function {
@@ -241,4 +252,10 @@ fn a_declaration_gives_roles_and_its_comment_the_optional_parameters() {
 #[should_panic(expected = "no rule for the type `float`")]
 fn an_unknown_type_is_refused() {
     function("icm_status icm_f(float seconds", "");
+}
+
+#[test]
+#[should_panic(expected = "no rule for the type `icm_colour *`")]
+fn a_new_enumeration_is_not_taken_for_a_handle() {
+    read("extern \"C\" {\nicm_status icm_f(icm_colour *colour);\n}");
 }
