@@ -47,6 +47,7 @@ public:
         return raw;
     }
 
+    // A call that ended before it saw the request to stop has outputs, which an exception would leak.
     void finish(icm_status status) const {
         if (status != ICM_OK && thrown_) std::rethrow_exception(thrown_);
         check(status);

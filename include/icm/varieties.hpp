@@ -22,6 +22,7 @@ public:
     using Object::Object;
     std::string label() const { return ask<std::string>(icm_variety_label); }
     IsogenyClass isogeny_class() const;
+    // Its position in the list of its isogeny class, from 0.
     Integer index() const { return ask<Integer>(icm_variety_index); }
     Ideal ideal(const Options &options = {}) const { return ask<Ideal>(icm_variety_ideal, options); }
     Order endomorphism_ring() const { return ask<Order>(icm_variety_endomorphism_ring); }

@@ -111,6 +111,7 @@ impl MaximalUnits {
         let fields = self.torsion_orders.len();
         let basis = subgroup.basis().square_block(0..fields);
         let orders = Matrix::diagonal(&self.torsion_orders);
+        // The subgroup contains the relations of the roots of unity, so each is a combination of its first generators.
         let relations = orders.rows().map(|relation| basis.divide(&mut relation.to_vec()));
         Torsion {
             group: AbelianGroup::new(fields, relations, &Integer::lcm_of(&self.torsion_orders)),
@@ -139,7 +140,8 @@ impl MaximalUnits {
         let mut excess = generator_logarithms.image(unit.exponents());
         add_multiple(&mut excess, &Integer::ONE, &logarithms[self.count()]);
         for (entry, size) in excess.iter_mut().zip(sizes.unwrap_or(&[])) {
-            // A size is about the number of bits of an integer in memory, so this fits.
+            // The natural logarithm, with 8 bits after the point. A size is about the number of bits of an integer in
+            // memory, so this fits.
             let natural = Integer::from((size * std::f64::consts::LN_2 * 256.0) as i64);
             *entry -= natural.shifted_left(accuracy - 8);
         }

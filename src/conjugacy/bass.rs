@@ -26,6 +26,7 @@ pub(super) fn multiplicator_ring(algebra: &Algebra, matrix: &Matrix) -> Lattice 
     let powers = matrix.powers().take(algebra.degree()).map(Matrix::into_entries);
     let span = pari::hermite_form(&Matrix::with_rows(matrix.entries().len(), powers).transposed());
     let inverse = span.triangular_inverse();
+    // The ring contains Z[x], so its numerators span every multiple of the denominator.
     Lattice::span(algebra, inverse.numerator.transposed().rows(), &inverse.denominator, &inverse.denominator)
 }
 

@@ -10,7 +10,8 @@ use crate::arithmetic::{Group, Integer, Matrix, Random, Residues, WordResidues};
 use crate::pari;
 use crate::runtime::{checkpoint, report};
 
-/// Primes of 31 and of 62 bits. With n/4 forms, they find entries up to about 10 and about 1000.
+/// Primes of 31 and of 62 bits. With n/4 forms, a random vector of the lattice has entries of about P^(1/5), and LLL
+/// finds one that is several times shorter: entries up to about 10 and about 1000.
 const PRIMES: [u64; 2] = [(1 << 31) - 1, (1 << 62) - 57];
 /// Vectors v that are tried, and reduced vectors u.
 const ATTEMPTS: usize = 4;

@@ -25,6 +25,7 @@ impl BasedLattice {
     /// From the vectors of Z^n that become the basis of the algebra, if they are independent.
     fn from_inverse(algebra: &Algebra, inverse: Matrix) -> Option<BasedLattice> {
         let RationalMatrix { numerator: basis, denominator } = inverse.inverse()?;
+        // The lattice contains the basis of the algebra, so its numerators span every multiple of the denominator.
         let lattice = Lattice::span(algebra, basis.rows(), &denominator, &denominator);
         Some(BasedLattice { lattice, basis, inverse })
     }

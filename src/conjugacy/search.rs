@@ -79,7 +79,7 @@ impl MatrixLattice {
     /// An element whose rows span all integer vectors. There must be one.
     ///
     /// With many fields, a random element is seldom onto in all of them at once. So from each sample the search takes
-    /// the steps that do not shrink the span.
+    /// the steps that do not increase the [`Shortfall`].
     pub fn surjection(&self) -> Matrix {
         let mut random = Random::new(0);
         for (attempt, mut current) in self.samples().step_by(self.rank()).enumerate() {

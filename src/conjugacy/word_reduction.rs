@@ -267,8 +267,8 @@ impl WordReduction {
             linear += in_row_j * in_row_i - row_k[i] * row_k[j];
         }
 
-        // A factor s that shortens has both s and s² · entry(j, i) under 2^27. So for twice it, all this is below
-        // 2^120.
+        // A step that shortens changes no entry by 2^25 or more, so both s and s · entry(j, i) are below that. For
+        // twice that s, all this is below 2^110.
         let slope = i128::from(entry(j, j) - entry(i, i));
         let growth = |s: i64| {
             let s = i128::from(s);

@@ -67,6 +67,7 @@ impl<'a> PlaceOrder<'a> {
         let products = &maximal.basis.row_range(place.range.clone()) * &times_x;
         let on_field =
             (&products * &maximal.to_integral.columns(place.range.clone())).divided_by(&maximal.denominator);
+        // From the basis of the completion to that of the field, times x, and back.
         let on_completion = &(&place.basis * &on_field) * &place.projection;
 
         let p = &place.characteristic;

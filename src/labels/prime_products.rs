@@ -26,7 +26,8 @@ impl InvertiblePrime {
         let algebra = localization.algebra();
         let p = &place.characteristic;
 
-        // 1 − e + πe, where the idempotent e is the first member of the basis of the completion.
+        // 1 − e + πe, where the idempotent e is the first member of the basis of the completion. That basis is sorted
+        // by valuation, so at a ramified place a uniformizer π follows the units. Elsewhere π is p.
         let mut coordinates = localization.maximal_order().to_integral.image(&algebra.one());
         let in_field = &mut coordinates[place.range.clone()];
         add_multiple(in_field, &Integer::from(-1), &place.basis[0]);
@@ -50,7 +51,7 @@ impl InvertiblePrime {
 pub(super) fn require_writable(product: &PowerProduct<&InvertiblePrime>) {
     let mut bits = 0.0;
     for (prime, exponent) in product.factors() {
-        bits += exponent.log2().exp2() * prime.characteristic.log2() / prime.ramification as f64;
+        bits += exponent.to_f64().abs() * prime.characteristic.log2() / prime.ramification as f64;
     }
     let digits = bits * std::f64::consts::LOG10_2;
     let limit = limits::EXPANDED_DIGITS;

@@ -71,7 +71,8 @@ impl<'a> Descent<'a> {
         let lower = self.prime.ideal() * target;
         let first = lower.plus_multiple(&local_isomorphism(extended, target, &lower), ideal);
 
-        // From here on all rows are over the denominator of J.
+        // From here on all rows are over the denominator of J. A key is read from the Hermite form in reversed
+        // coordinates on `basis` (`key.rs`), so each product is kept in those coordinates as well.
         let over_target = |rows: Matrix, lattice: &Lattice| {
             rows.scaled(&target.denominator.divided_by(&lattice.denominator))
         };

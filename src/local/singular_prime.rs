@@ -40,6 +40,7 @@ impl SingularPrime {
         p: &Integer,
         depth: usize,
     ) -> Vec<SingularPrime> {
+        // Modulo p^(depth + 1), every lattice between p times the conductor and O is determined.
         let places = Place::all_above(order.algebra.maximal_order(), p, &p.pow(depth + 1));
         let mut singular = Vec::new();
         for prime in Prime::all_below(order, places) {
@@ -110,6 +111,7 @@ impl SingularPrime {
         let parts = Vec::from_iter(self.places().iter().map(at_place));
         let entry = |&Coordinate { place, position }: &Coordinate| match &parts[place] {
             Some(part) => part[0][position].clone(),
+            // In the other fields the element is 1, which is the first member of the basis of each completion.
             None => Integer::from(usize::from(position == 0)),
         };
         self.coordinates.iter().map(entry).collect()

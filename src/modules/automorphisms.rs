@@ -141,7 +141,7 @@ fn modular_generators(determinants: &Determinants, block: usize) -> Option<Vec<M
 /// For any other block: a multiple of the index of the group of its transvections in the least congruence subgroup that
 /// contains it, if that is known to be finite.
 fn index_bound(block: &Block, conductor: &Integer) -> Option<Integer> {
-    // A real root gives one row, and a complex pair two.
+    // A real root gives one row, and a complex pair two. No digits of them are needed.
     let has_real_place = || pari::root_powers(block.polynomial(), 0).iter().any(|place| place.height() == 1);
     if block.multiplicity == 1 || has_real_place() {
         return Some(Integer::ONE);

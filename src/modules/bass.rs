@@ -3,8 +3,9 @@
 //!
 //! Each is S_1 ⊕ ... ⊕ S_(N−1) ⊕ I for exactly one chain R ⊆ S_1 ⊆ ... ⊆ S_N of overorders, and one class I in Pic(S_N)
 //! (Corollary 8.2b of Marseglia's paper, after Levy and Wiegand). At one singular prime the overorders of a Bass order
-//! are totally ordered, and numbered upwards. So there a chain is a non-decreasing sequence of numbers. The modules are
-//! numbered like the ideal classes, with the chains below S_N in the place of its weak classes.
+//! are totally ordered, since a local Gorenstein order has only one minimal overorder, and `local/` numbers them
+//! upwards. So there a chain is a non-decreasing sequence of numbers. The modules are numbered like the ideal classes,
+//! with the chains below S_N in the place of its weak classes.
 
 use std::sync::Arc;
 

@@ -133,7 +133,7 @@ impl ModuleClasses {
     /// Each class as a basis over Z of a lattice in K^N, where N is the largest rank. A row has the coordinates of N
     /// elements of the algebra K in turn. A field of rank s has the component 0 in all but the first s of them.
     pub fn bases(&self, options: &Options) -> Result<Listing<RationalMatrix>> {
-        // Each basis is a square matrix of this size, which the bound keeps to 2^24 entries.
+        // Each basis has at most this many rows and columns, which the bound keeps to 2^24 entries.
         let rank_over_z = self.order.algebra().degree() * self.largest_rank();
         limits::check("the rank of the modules over Z", rank_over_z, limits::MATRIX_SIZE.pow(2) / 16)?;
         Listing::new(self.size(), options, || -> MemberFunction<RationalMatrix> {

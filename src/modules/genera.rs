@@ -111,7 +111,8 @@ impl Genera {
         let unit_residues = LinearMap::joined(units.count(), &local_unit_maps);
 
         // `Counts` takes, at each prime, groups D_P as its "types", and how many local classes share each. Here each
-        // class is listed singly, so a type is a local class.
+        // class is listed singly, so a type is a local class, and every prime reads its share of one list of ones. It
+        // also needs an exponent that kills the residues at every prime.
         let ones = vec![Integer::ONE; primes.iter().map(|local| local.classes.len()).max().unwrap_or(0)];
         let types = primes.iter().zip(local_unit_maps).map(|(local, units)| LocalTypes {
             quotients: &local.quotients,
@@ -130,7 +131,8 @@ impl Genera {
         }
     }
 
-    /// The residues modulo O^× · D, for the genus with these local classes.
+    /// The residues modulo O^× · D, for the genus with these local classes. A quotient keeps the generators of its
+    /// group, so the digits of an element are exponents on the residues at all the primes in turn.
     fn residue_classes(&self, local_classes: &[usize]) -> AbelianGroup<OfResidues> {
         let quotients =
             self.primes.iter().zip(local_classes).map(|(local, &number)| &local.quotients[number]);
@@ -184,7 +186,8 @@ impl Genera {
         let small_ideal = centre.integral_lattice(&Matrix::block_diagonal(&self.small_ideal(&class)).into());
         let alpha = Extension::of(&steinitz_ideal.colon(&small_ideal)).generator(centre);
 
-        // u is what the determinants of the local isomorphisms differ from α by.
+        // u is what the determinants of the local isomorphisms differ from α by. It is a unit at P, and has a residue
+        // even though its factors may have none.
         let mut local_classes = Vec::new();
         let mut residues = Vec::new();
         for local in &self.primes {

@@ -111,6 +111,7 @@ pub(crate) fn decide(source: &Module, target: &Module, group: Group) -> Decision
         };
         let isomorphism = ReducedMaps::new(&maps, &local.prime, 1).lift(&modulo_p);
         let determinants = source.module.determinants(&isomorphism, target.module()).in_fields();
+        // The quotient is a unit at p, and has a residue even though its factors may have none.
         residues.push(local.residues.logarithm(&(&determinants / &steinitz_quotient.generator)));
         local_isomorphisms.push(isomorphism);
     }

@@ -1,4 +1,4 @@
-//! The Jacobson radical of an algebra A of n × n matrices over F_p.
+//! The Jacobson radical of an algebra A of n × n matrices over F_p that contains 1.
 //!
 //! In characteristic 0 it would be the kernel of the trace form. Here that kernel can be too large, and Rónyai's method
 //! cuts it down. For an integer matrix a put t_i(a) = Tr(a^(p^i)) / p^i modulo p. Start with the ideal I = A, and for

@@ -18,7 +18,8 @@ use crate::runtime::Lazy;
 
 /// All the summands with one g and one k.
 pub(crate) struct Block {
-    /// The number of g. Only blocks with the same g have maps between them.
+    /// The number of its [`PrimaryPart`]. Only blocks of one part have maps between them. For a matrix the parts have
+    /// different g, but two fields of an algebra are two parts even if they have one polynomial.
     pub factor: usize,
     /// Q[x]/(g).
     pub field: Algebra,
@@ -114,7 +115,7 @@ impl Block {
         let degree = self.degree();
         let mut product = [&[Integer::ZERO], &vector[..vector.len() - 1]].concat();
         for (layer, old_layer) in product.chunks_mut(degree).zip(vector.chunks(degree)) {
-            add_multiple(layer, &-&old_layer[degree - 1], self.polynomial().coefficients());
+            add_multiple(layer, &-&old_layer[degree - 1], &self.polynomial().coefficients()[..degree]);
         }
         product
     }

@@ -231,10 +231,12 @@ impl Counts {
         Genus { types, indices }
     }
 
+    /// There must be one type for each singular prime, by its number there.
     pub fn genus_with_types(&self, types: &[usize]) -> Genus {
         self.walk(|prime, number, _| number == types[prime])
     }
 
+    /// The genus of the class with this index, which must lie below the number of classes.
     pub fn genus_holding(&self, index: &Integer) -> Genus {
         self.walk(|_, _, end| index < end)
     }

@@ -193,6 +193,7 @@ impl Presentation {
         shape: &AbelianGroup<OfPicard>,
     ) -> Integer {
         let (local, global) = class.exponents().split_at(self.local.rank());
+        // The radices of the shape are those of the local part first, and only these are used here.
         let number = append_digits(number, global, self.class_invariants.iter());
         append_digits(number, local, shape.radices())
     }

@@ -67,6 +67,7 @@ impl Presentation {
         let class = self.class_of_invertible(&extension, overorder, &Precision::Exact);
         let exponents = self.principal_exponents(&unit_map, &class).expect("the ideal is principal");
 
+        // The class of the extension is 0, so no relation of Pic(O) enters the generator.
         let mut generator = extension.primitive_generator.in_algebra(algebra);
         generator.push(algebra.rational(&extension.primitive_part.scalar), 1.into());
         let unit = self.units.balancing(&generator, &exponents.unit, &unit_map.kernel(), sizes);

@@ -35,6 +35,7 @@ impl ResidueUnits {
         let mut parts = Vec::new();
         let mut orders = Vec::new();
         for (number, (field, ideal)) in algebra.maximal_order().fields.iter().zip(modulus).enumerate() {
+            // The first member of the integral basis is 1, so this entry generates m ∩ Z.
             let is_whole_ring = ideal[0][0].is_one();
             if is_whole_ring {
                 continue;

@@ -102,7 +102,8 @@ impl Products {
         if field_count == 1 {
             return groups;
         }
-        // A prime with two places above it is singular, so it divides [O : R].
+        // Two fields belong to one idempotent if a chain of primes joins them. A prime with two places above it is
+        // singular, so it divides [O : R].
         for prime in Prime::all_below(ring, self.order.labels().places.iter().cloned()) {
             let meets_prime =
                 |group: &mut Vec<usize>| prime.places.iter().any(|place| group.contains(&place.field));

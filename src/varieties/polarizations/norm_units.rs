@@ -79,6 +79,7 @@ impl NormUnits {
         for (field, order) in all_units.torsion_orders().iter().enumerate() {
             relations.push(Unit::generator(count, field).times(order));
         }
+        // The index takes a unit into S^×. Its 2m-th power then has the phase 0, and is the norm of its m-th power.
         let annihilator = phases.units.index() * &words.phases.modulus;
         let modulo_norms = AbelianGroup::new(count, relations.iter().map(Unit::exponents), &annihilator);
         let totally_positive = Vec::from_iter(phases.unit_phases.kernel().generators());

@@ -86,7 +86,8 @@ impl Words {
         let first_unit = elements.len();
         elements.extend_from_slice(presentation.units.generators());
 
-        // The exponents of a word multiply the errors. They are bounded by the orders of these groups.
+        // The exponents of a word multiply the errors, and are about as large as the orders of these groups. This only
+        // estimates the bits: `phase` bounds the error of each word that occurs, and the rounding checks that bound.
         let phases = Phases::new(&presentation.units, order.weil.dimension);
         let largest_order = &presentation.local.exponent * presentation.class_number();
         let bits = accuracy
