@@ -69,10 +69,6 @@ impl BasedLattice {
     }
 }
 
-pub(super) fn is_square_free(polynomial: &Polynomial) -> bool {
-    pari::repeated_part(polynomial).degree() == 0
-}
-
 impl Ideal {
     /// The lattice of a matrix A with square-free minimal polynomial, and its basis w with x w = A w.
     ///
@@ -82,7 +78,7 @@ impl Ideal {
         require_square(matrix, "the matrix")?;
         run(options, || {
             let polynomial = pari::characteristic_polynomial(matrix);
-            let BasedLattice { lattice, basis, .. } = if is_square_free(&polynomial) {
+            let BasedLattice { lattice, basis, .. } = if pari::is_square_free(&polynomial) {
                 BasedLattice::cyclic(&Algebra::new(&polynomial)?, matrix)
             } else {
                 BasedLattice::semisimple(matrix, &pari::factor_polynomial(&polynomial))?

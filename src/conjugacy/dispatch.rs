@@ -5,9 +5,10 @@
 //! the general method. That would decide every case, but it works in the lattice of all maps, whose rank grows with the
 //! squares of the multiplicities.
 
+use std::cell::LazyCell;
+
 use super::bass::{StandardForm, multiplicator_ring};
 use super::columns::short_conjugator;
-use super::correspondence::is_square_free;
 use super::invariants::smith_obstruction;
 use super::{general, square_free};
 use crate::algebra::{Algebra, FieldCache, Order};
@@ -94,21 +95,23 @@ impl Dispatcher {
         {
             return Decision::Yes(Witness::Known(conjugator));
         }
-        if is_square_free(&polynomial)
+        if pari::is_square_free(&polynomial)
             && let Some(decision) = self.decide_square_free(a, b, &polynomial)
         {
             return decision;
         }
 
         let factors = pari::factor_polynomial(&polynomial);
-        if let Some(decision) = self.decide_power(a, b, &factors) {
+        // Two steps may ask for the search, which can take seconds. It runs once.
+        let pair = LazyCell::new(|| general::Pair::new(a, b, &factors, self.group, &self.fields));
+        let found = LazyCell::new(|| pair.search());
+        if let Some(decision) = self.decide_power(a, b, &factors, || found.clone()) {
             return decision;
         }
         if let Some(reason) = smith_obstruction(a, b, &factors) {
             return Decision::no(reason);
         }
-        let pair = general::Pair::new(a, b, &factors, self.group, &self.fields);
-        let decision = match pair.search() {
+        let decision = match found.clone() {
             Some(conjugator) => Decision::Yes(conjugator),
             None => pair.decide(),
         };
@@ -140,6 +143,7 @@ impl Dispatcher {
         a: &Matrix,
         b: &Matrix,
         factors: &[(Polynomial, usize)],
+        search: impl FnOnce() -> Option<general::Conjugator>,
     ) -> Option<Decision<Witness>> {
         let minimal = square_free_root(factors).filter(|f| f.annihilates(a) && f.annihilates(b))?;
         let algebra = Algebra::of_square_free(&minimal, &self.fields);
@@ -149,7 +153,7 @@ impl Dispatcher {
         }
         // To see whether the ring is Bass, its discriminant must be factored.
         if pari::may_be_hard_to_factor(&ring.discriminant())
-            && let Some(conjugator) = general::Pair::new(a, b, factors, self.group, &self.fields).search()
+            && let Some(conjugator) = search()
         {
             return Some(Decision::Yes(Witness::General(Box::new(conjugator))));
         }

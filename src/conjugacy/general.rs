@@ -128,10 +128,10 @@ impl Pair {
         Some(Conjugator { isomorphism: Isomorphism::Found(found?), pair: self.clone() })
     }
 
-    pub fn decide(self) -> Decision<Conjugator> {
+    pub fn decide(&self) -> Decision<Conjugator> {
         let decision = modules::decide(&self.b.module, &self.a.module, self.group);
         decision.map(|isomorphism| Conjugator {
-            pair: self,
+            pair: self.clone(),
             isomorphism: Isomorphism::Implicit(Box::new(isomorphism)),
         })
     }

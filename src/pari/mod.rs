@@ -35,6 +35,10 @@ pub(crate) fn repeated_part(polynomial: &Polynomial) -> Polynomial {
     call(c"repeated_part", &[polynomial]).polynomial()
 }
 
+pub(crate) fn is_square_free(polynomial: &Polynomial) -> bool {
+    repeated_part(polynomial).degree() == 0
+}
+
 /// The product of the distinct factors of a monic polynomial.
 pub(crate) fn radical(polynomial: &Polynomial) -> Polynomial {
     call(c"radical", &[polynomial]).polynomial()

@@ -57,8 +57,7 @@ impl WeilPolynomial {
     pub fn new(h: &Polynomial) -> Result<WeilPolynomial> {
         let weil = WeilPolynomial::recognized(h)?;
         let name = h.abbreviated();
-        let is_square_free = pari::repeated_part(h).degree() == 0;
-        let cause = match (is_square_free, weil.why_not_modules()) {
+        let cause = match (pari::is_square_free(h), weil.why_not_modules()) {
             (true, None) => return Ok(weil),
             (true, Some(cause)) => {
                 format!("the isogeny class of {name} {cause}, so its varieties are not ideal classes")
