@@ -1,4 +1,6 @@
 //! The class group of the maximal order O: the product of those of the fields, on PARI's generators g_i.
+//!
+//! The basis of O is made of those of the fields in turn, so each field has a range of the coordinates.
 
 use super::integral::{FieldInteger, PrimitivePart};
 use super::{Algebra, Lattice, MaximalOrder};
@@ -41,7 +43,7 @@ impl Extension {
 }
 
 impl MaximalOrder {
-    /// The orders of the g_i.
+    /// The orders of the g_i, field by field. One need not divide the next.
     pub fn class_invariants(&self) -> Vec<Integer> {
         self.fields.iter().flat_map(|field| field.class_group().invariants.clone()).collect()
     }

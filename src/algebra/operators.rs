@@ -57,7 +57,7 @@ impl Sub for &Element {
     }
 }
 
-/// The product. Panics unless both lie in one algebra, where [`Element::product`] returns an error.
+/// The product. It panics if the algebras differ, whereas [`Element::product`] then returns an error.
 impl Mul for &Element {
     type Output = Element;
     fn mul(self, other: &Element) -> Element {

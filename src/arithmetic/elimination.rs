@@ -40,7 +40,8 @@ impl Matrix {
         self.inverse().expect("the matrix is unimodular").into_integral()
     }
 
-    /// Makes the leading square upper triangular and returns its determinant.
+    /// The determinant of the leading square, which is left upper triangular unless it is singular. Every entry on the
+    /// way is a minor of the matrix (Sylvester's identity), so the divisions are exact.
     fn eliminate(&mut self) -> Integer {
         let mut previous = Integer::ONE;
         let mut negated = false;

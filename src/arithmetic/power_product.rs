@@ -35,7 +35,7 @@ impl<Base> PowerProduct<Base> {
         self.factors.iter().map(|(base, exponent)| (image(base), exponent.clone())).collect()
     }
 
-    /// The number of binary digits of the largest exponent.
+    /// The number of binary digits of the exponent that is largest in absolute value.
     pub fn exponent_bits(&self) -> usize {
         self.factors.iter().map(|(_, exponent)| exponent.bits()).max().unwrap_or(0)
     }

@@ -14,6 +14,10 @@ use crate::runtime::{Options, Result, require, run};
 
 /// The labels of the classes of a [`Monoid`], with their distinguished ideals.
 ///
+/// Let R be the order of the monoid. In a label N.i.w.j, the part N.i names an overorder S of R: the i-th of those with
+/// index N in the maximal order. Then w names a weak class with multiplicator ring S, and j a member of Pic(S). The
+/// *distinguished ideal* is the one ideal of the class that these choices single out.
+///
 /// Unlike indices and the monoid's own representatives, these are the same in every version.
 ///
 /// ```

@@ -1,4 +1,8 @@
 //! Global objects that are given by one local object at each singular prime, in the order of those primes.
+//!
+//! R is an order and O its maximal order. A prime P of R is *singular* if the completions R_P and O_P differ. At every
+//! other prime, an overorder is O_P and an ideal is principal, so the singular primes say all. The local overorders
+//! and the local classes at each P are listed once, and a *number* is a position in such a list.
 
 use super::interface::LatticeNumber;
 use crate::arithmetic::Integer;
@@ -22,14 +26,14 @@ pub(crate) struct WeakClass {
     pub numbers: Vec<usize>,
 }
 
-/// A unit of O_P for each singular prime P, in the coordinates of O_P.
+/// A unit of O_P for each singular prime P, on the basis of O_P that `SingularPrime::basis` gives.
 #[derive(Clone)]
 pub(crate) struct UnitParts {
     pub at_primes: Vec<Vec<Integer>>,
 }
 
-/// An ideal as it looks at the singular primes. Once it is scaled to generate O_P, it is `units` times the
-/// representative of `weak_class` there.
+/// An ideal as it looks at the singular primes. Once its completion at P is scaled to generate O_P, it is `units`
+/// times the representative of `weak_class` there. This fixes `units` up to units of the multiplicator ring.
 pub(crate) struct Identification {
     pub weak_class: WeakClass,
     pub units: UnitParts,

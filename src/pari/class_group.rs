@@ -1,4 +1,4 @@
-//! The class group and the units of one number field, from PARI's `bnfinit`.
+//! The class group and the units of one number field, from PARI's `bnfinit`. They assume GRH until certified.
 
 use std::sync::Arc;
 

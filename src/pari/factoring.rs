@@ -1,4 +1,4 @@
-//! Factoring integers, so that no large prime has to be found twice.
+//! Factoring integers, with a memory of the latest large primes.
 //!
 //! One question asks for the factors of several related numbers: a discriminant, an index, a conductor. Each would
 //! cost as much as the first, so the large primes of one are tried first on the next.
@@ -16,7 +16,7 @@ const SMALL_PRIME_BITS: usize = 32;
 /// Each known prime costs a trial division in every factorisation, so only the latest are kept.
 const KEPT_PRIMES: usize = 64;
 
-/// Whether a search that factors nothing is worth trying first.
+/// Whether a caller should first try a method that does not need the factors of this number.
 pub(crate) fn may_be_hard_to_factor(number: &Integer) -> bool {
     number.bits() > HARD_BITS
 }
@@ -43,7 +43,9 @@ impl KnownPrimes {
     }
 
     pub(super) fn remember(&self, primes: &[Integer]) {
-        let known = self.list();
+        let Ok(mut known) = self.0.try_lock() else {
+            return;
+        };
         let is_new = |prime: &&Integer| prime.bits() > SMALL_PRIME_BITS && !known.contains(prime);
         let new = Vec::from_iter(primes.iter().filter(is_new));
         if new.is_empty() {
@@ -52,10 +54,7 @@ impl KnownPrimes {
         #[cfg(test)]
         super::work::record(|work| work.large_primes += new.len());
 
-        let longer = new.into_iter().chain(known.iter()).take(KEPT_PRIMES).cloned().collect();
-        if let Ok(mut list) = self.0.try_lock() {
-            *list = longer;
-        }
+        *known = new.into_iter().chain(known.iter()).take(KEPT_PRIMES).cloned().collect();
     }
 }
 

@@ -29,6 +29,7 @@ impl Order {
         run(options, || {
             let presentation = Presentation::of(self);
             let units = &presentation.units;
+            // The presentation has the map from O^× for every overorder of R, and the least of those is R.
             let subgroup = presentation.unit_map(&presentation.localization.base_order()).kernel();
 
             let torsion = units.torsion(&subgroup);

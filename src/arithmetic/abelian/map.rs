@@ -37,6 +37,7 @@ impl<Source, Target> AbelianMap<Source, Target> {
 
     fn with_images(images: &Matrix, target: &AbelianGroup<Target>) -> Self {
         let source_rank = images.height();
+        // Both numbers kill the target, so their gcd does, and it is a smaller modulus.
         let annihilator = target.annihilator().gcd(&target.size());
 
         let zero = vec![Integer::ZERO; source_rank];
