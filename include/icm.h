@@ -30,7 +30,9 @@ typedef struct icm_centralizer icm_centralizer;
 typedef struct icm_conjugacy icm_conjugacy;
 typedef struct icm_element icm_element;
 typedef struct icm_factored icm_factored;
+typedef struct icm_homomorphism icm_homomorphism;
 typedef struct icm_ideal icm_ideal;
+typedef struct icm_ideals icm_ideals;
 typedef struct icm_integer icm_integer;
 typedef struct icm_isogeny_class icm_isogeny_class;
 typedef struct icm_isomorphism icm_isomorphism;
@@ -42,9 +44,13 @@ typedef struct icm_module_classes icm_module_classes;
 typedef struct icm_monoid icm_monoid;
 typedef struct icm_options icm_options;
 typedef struct icm_order icm_order;
+typedef struct icm_order_ideal icm_order_ideal;
 typedef struct icm_overorders icm_overorders;
 typedef struct icm_picard_group icm_picard_group;
 typedef struct icm_polarization icm_polarization;
+typedef struct icm_prime icm_prime;
+typedef struct icm_ray_class_group icm_ray_class_group;
+typedef struct icm_residue_group icm_residue_group;
 typedef struct icm_stratum icm_stratum;
 typedef struct icm_unit_group icm_unit_group;
 typedef struct icm_variety icm_variety;
@@ -188,6 +194,171 @@ icm_status icm_centralizer_assumes_grh(const icm_centralizer *centralizer, bool 
 
 // Frees a centraliser.
 void icm_centralizer_free(icm_centralizer *centralizer);
+
+// An element of the algebra of `order`, from text such as "(x + 1)/2".
+icm_status icm_element_parse(const icm_order *order,
+                             const char *element,
+                             const icm_options *options,
+                             icm_element **out);
+
+// The element coordinates / denominator of the algebra of `order`.
+icm_status icm_element_new(const icm_order *order,
+                           const icm_matrix *coordinates,
+                           const icm_integer *denominator,
+                           icm_element **out);
+
+// The list of coordinates, and the least denominator.
+icm_status icm_element_coordinates(const icm_element *element,
+                                   icm_matrix **coordinates,
+                                   icm_integer **denominator);
+
+// As in "(x^2 + 1)/2".
+icm_status icm_element_to_text(const icm_element *element, char **out);
+
+// The product of two elements.
+icm_status icm_element_product(const icm_element *first,
+                               const icm_element *second,
+                               const icm_options *options,
+                               icm_element **out);
+
+// The inverse of an element that is not a zero divisor.
+icm_status icm_element_inverse(const icm_element *element, const icm_options *options, icm_element **out);
+
+// The span of the basis to which the coordinates of an element refer. It names the element's algebra.
+icm_status icm_element_standard_order(const icm_element *element, icm_order **out);
+
+// Whether two elements of one algebra are equal.
+icm_status icm_element_equal(const icm_element *first, const icm_element *second, bool *out);
+
+// The sum of two elements.
+icm_status icm_element_sum(const icm_element *first,
+                           const icm_element *second,
+                           const icm_options *options,
+                           icm_element **out);
+
+// The difference of two elements.
+icm_status icm_element_difference(const icm_element *first,
+                                  const icm_element *second,
+                                  const icm_options *options,
+                                  icm_element **out);
+
+// The quotient by an element that is not a zero divisor.
+icm_status icm_element_quotient(const icm_element *first,
+                                const icm_element *second,
+                                const icm_options *options,
+                                icm_element **out);
+
+// A power. A zero divisor has no negative ones.
+icm_status icm_element_power(const icm_element *element,
+                             const icm_integer *exponent,
+                             const icm_options *options,
+                             icm_element **out);
+
+// The determinant of multiplication by the element, in lowest terms.
+icm_status icm_element_norm(const icm_element *element,
+                            const icm_options *options,
+                            icm_integer **numerator,
+                            icm_integer **denominator);
+
+// The trace of multiplication by the element, in lowest terms.
+icm_status icm_element_trace(const icm_element *element,
+                             const icm_options *options,
+                             icm_integer **numerator,
+                             icm_integer **denominator);
+
+// The list of the coefficients of the characteristic polynomial over a denominator, the constant term first.
+icm_status icm_element_characteristic_polynomial(const icm_element *element,
+                                                 const icm_options *options,
+                                                 icm_matrix **coefficients,
+                                                 icm_integer **denominator);
+
+// The same for the monic minimal polynomial.
+icm_status icm_element_minimal_polynomial(const icm_element *element,
+                                          const icm_options *options,
+                                          icm_matrix **coefficients,
+                                          icm_integer **denominator);
+
+// Whether the element is 0 in some field of the algebra.
+icm_status icm_element_is_zero_divisor(const icm_element *element, const icm_options *options, bool *out);
+
+// An iterator over elements: the image in each field of `icm_order_fields`.
+icm_status icm_element_components(const icm_element *element, const icm_options *options, icm_iterator **out);
+
+// For each embedding in C, a row with the real and the imaginary part of the image, over a denominator. Its
+// relative error is proved to be at most 2^-bits. The real embeddings come first.
+icm_status icm_element_embeddings(const icm_element *element,
+                                  size_t bits,
+                                  const icm_options *options,
+                                  icm_matrix **rows,
+                                  icm_integer **denominator);
+
+// Whether the element and its inverse both lie in the order.
+icm_status icm_order_is_unit(const icm_order *order,
+                             const icm_element *element,
+                             const icm_options *options,
+                             bool *out);
+
+// An iterator over elements: for each field of `icm_order_fields`, the one that is 1 there and 0 in the
+// others.
+icm_status icm_order_idempotents(const icm_order *order, const icm_options *options, icm_iterator **out);
+
+// Frees an element.
+void icm_element_free(icm_element *element);
+
+// The automorphism of the algebra of `order` that takes x to `element`.
+icm_status icm_order_automorphism(const icm_order *order,
+                                  const icm_element *element,
+                                  const icm_options *options,
+                                  icm_homomorphism **out);
+
+// Complex conjugation on the algebra of `order`. Each of its fields must be CM or totally real.
+icm_status icm_order_complex_conjugation(const icm_order *order,
+                                         const icm_options *options,
+                                         icm_homomorphism **out);
+
+// The projection of the algebra of `order` onto some of its fields, from the list of their positions in
+// `icm_order_fields`. It takes x to x.
+icm_status icm_order_projection(const icm_order *order,
+                                const icm_matrix *fields,
+                                const icm_options *options,
+                                icm_homomorphism **out);
+
+// The coordinates of the image of each member of the basis of the algebra, as rows over a denominator.
+icm_status icm_homomorphism_matrix(const icm_homomorphism *map, icm_matrix **rows, icm_integer **denominator);
+
+// The image of an element.
+icm_status icm_homomorphism_element(const icm_homomorphism *map,
+                                    const icm_element *element,
+                                    const icm_options *options,
+                                    icm_element **out);
+
+// The image of a lattice.
+icm_status icm_homomorphism_ideal(const icm_homomorphism *map,
+                                  const icm_ideal *ideal,
+                                  const icm_options *options,
+                                  icm_ideal **out);
+
+// The image of an order.
+icm_status icm_homomorphism_order(const icm_homomorphism *map,
+                                  const icm_order *order,
+                                  const icm_options *options,
+                                  icm_order **out);
+
+// The image of an ideal of R, as an ideal of the image of R.
+icm_status icm_homomorphism_order_ideal(const icm_homomorphism *map,
+                                        const icm_order_ideal *ideal,
+                                        const icm_options *options,
+                                        icm_order_ideal **out);
+
+// The index of the image of a class under an automorphism that takes the order to itself.
+icm_status icm_monoid_image(const icm_monoid *monoid,
+                            const icm_integer *index,
+                            const icm_homomorphism *map,
+                            const icm_options *options,
+                            icm_integer **out);
+
+// Frees a homomorphism.
+void icm_homomorphism_free(icm_homomorphism *map);
 
 // The ideal of `order` with generators such as "2, x + 1".
 icm_status icm_ideal_parse(const icm_order *order,
@@ -478,6 +649,17 @@ icm_status icm_iterator_next_ideal(icm_iterator *iterator, const icm_options *op
 
 // The next order, or NULL after the last.
 icm_status icm_iterator_next_order(icm_iterator *iterator, const icm_options *options, icm_order **out);
+
+// The next element, or NULL after the last.
+icm_status icm_iterator_next_element(icm_iterator *iterator, const icm_options *options, icm_element **out);
+
+// The next ideal of an order, or NULL after the last.
+icm_status icm_iterator_next_order_ideal(icm_iterator *iterator,
+                                         const icm_options *options,
+                                         icm_order_ideal **out);
+
+// The next prime, or NULL after the last.
+icm_status icm_iterator_next_prime(icm_iterator *iterator, const icm_options *options, icm_prime **out);
 
 // The next matrix, or NULL after the last.
 icm_status icm_iterator_next_matrix(icm_iterator *iterator, const icm_options *options, icm_matrix **out);
@@ -795,6 +977,102 @@ icm_status icm_cancel_token_reset(icm_cancel_token *token);
 // Frees a token.
 void icm_cancel_token_free(icm_cancel_token *token);
 
+// A lattice as a fractional ideal I of the order R. It must be closed under multiplication by R. Its norm,
+// inverse and powers are then taken in R, and an operation on two such ideals needs them to have one order.
+icm_status icm_order_ideal_new(const icm_order *order,
+                               const icm_ideal *ideal,
+                               const icm_options *options,
+                               icm_order_ideal **out);
+
+// R.
+icm_status icm_order_ideal_order(const icm_order_ideal *ideal, icm_order **out);
+
+// The lattice, which has the basis, and goes wherever an `icm_ideal` is asked for.
+icm_status icm_order_ideal_as_ideal(const icm_order_ideal *ideal, icm_ideal **out);
+
+// I + J.
+icm_status icm_order_ideal_sum(const icm_order_ideal *first,
+                               const icm_order_ideal *second,
+                               const icm_options *options,
+                               icm_order_ideal **out);
+
+// I J.
+icm_status icm_order_ideal_product(const icm_order_ideal *first,
+                                   const icm_order_ideal *second,
+                                   const icm_options *options,
+                                   icm_order_ideal **out);
+
+// The intersection.
+icm_status icm_order_ideal_intersection(const icm_order_ideal *first,
+                                        const icm_order_ideal *second,
+                                        const icm_options *options,
+                                        icm_order_ideal **out);
+
+// (I : J), the elements a with aJ inside I.
+icm_status icm_order_ideal_colon(const icm_order_ideal *first,
+                                 const icm_order_ideal *second,
+                                 const icm_options *options,
+                                 icm_order_ideal **out);
+
+// aI, for an element a that is not a zero divisor.
+icm_status icm_order_ideal_scaled(const icm_order_ideal *ideal,
+                                  const icm_element *element,
+                                  const icm_options *options,
+                                  icm_order_ideal **out);
+
+// I^n. The power 0 is R, and a negative one needs I to be invertible in R.
+icm_status icm_order_ideal_power(const icm_order_ideal *ideal,
+                                 const icm_integer *exponent,
+                                 const icm_options *options,
+                                 icm_order_ideal **out);
+
+// [R : I], in lowest terms.
+icm_status icm_order_ideal_norm(const icm_order_ideal *ideal,
+                                const icm_options *options,
+                                icm_integer **numerator,
+                                icm_integer **denominator);
+
+// Whether I lies in R.
+icm_status icm_order_ideal_is_integral(const icm_order_ideal *ideal, const icm_options *options, bool *out);
+
+// Whether I (R : I) = R.
+icm_status icm_order_ideal_is_invertible(const icm_order_ideal *ideal, const icm_options *options, bool *out);
+
+// IS, as an ideal of an order S that contains R.
+icm_status icm_order_ideal_extension(const icm_order_ideal *ideal,
+                                     const icm_order *order,
+                                     const icm_options *options,
+                                     icm_order_ideal **out);
+
+// The intersection of an integral ideal with an order inside R, as an ideal of that.
+icm_status icm_order_ideal_contraction(const icm_order_ideal *ideal,
+                                       const icm_order *order,
+                                       const icm_options *options,
+                                       icm_order_ideal **out);
+
+// An iterator over elements that generate I over R: at most two, or else as few as possible.
+icm_status icm_order_ideal_generators(const icm_order_ideal *ideal,
+                                      const icm_options *options,
+                                      icm_iterator **out);
+
+// For an invertible I and an integral J: a small integral ideal aI that is coprime to J, and a.
+icm_status icm_order_ideal_coprime_representative(const icm_order_ideal *first,
+                                                  const icm_order_ideal *second,
+                                                  const icm_options *options,
+                                                  icm_order_ideal **out,
+                                                  icm_element **multiplier);
+
+// An element of R that is congruent to each element modulo the integral ideal in the same position. It is an
+// error if there is none, which cannot happen if the ideals are pairwise coprime.
+icm_status icm_chinese_remainder(const icm_element *const *elements,
+                                 const icm_order_ideal *const *ideals,
+                                 size_t count,
+                                 const icm_options *options,
+                                 icm_element **out);
+
+// Frees an ideal of an order.
+void icm_order_ideal_free(icm_order_ideal *ideal);
+
 // Z[x]/(f), for the text of a monic square-free polynomial.
 icm_status icm_order_new(const char *polynomial, icm_order **out);
 
@@ -877,40 +1155,17 @@ icm_status icm_order_is_bass(const icm_order *order, const icm_options *options,
 // The largest dimension of R^t / P R^t over R/P.
 icm_status icm_order_cohen_macaulay_type(const icm_order *order, const icm_options *options, size_t *out);
 
+// RS, the least order that contains both.
+icm_status icm_order_product(const icm_order *first,
+                             const icm_order *second,
+                             const icm_options *options,
+                             icm_order **out);
+
+// The number of real embeddings of the algebra. They come first in `icm_element_embeddings`.
+icm_status icm_order_real_place_count(const icm_order *order, const icm_options *options, size_t *out);
+
 // Frees an order.
 void icm_order_free(icm_order *order);
-
-// An element of the algebra of `order`, from text such as "(x + 1)/2".
-icm_status icm_element_parse(const icm_order *order,
-                             const char *element,
-                             const icm_options *options,
-                             icm_element **out);
-
-// The element coordinates / denominator of the algebra of `order`.
-icm_status icm_element_new(const icm_order *order,
-                           const icm_matrix *coordinates,
-                           const icm_integer *denominator,
-                           icm_element **out);
-
-// The list of coordinates, and the least denominator.
-icm_status icm_element_coordinates(const icm_element *element,
-                                   icm_matrix **coordinates,
-                                   icm_integer **denominator);
-
-// As in "(x^2 + 1)/2".
-icm_status icm_element_to_text(const icm_element *element, char **out);
-
-// The product of two elements.
-icm_status icm_element_product(const icm_element *first,
-                               const icm_element *second,
-                               const icm_options *options,
-                               icm_element **out);
-
-// The inverse of an element that is not a zero divisor.
-icm_status icm_element_inverse(const icm_element *element, const icm_options *options, icm_element **out);
-
-// Frees an element.
-void icm_element_free(icm_element *element);
 
 // The invertible ideals of an order modulo the principal ones.
 icm_status icm_picard_group_new(const icm_order *order, const icm_options *options, icm_picard_group **out);
@@ -955,8 +1210,212 @@ icm_status icm_picard_group_extension(const icm_picard_group *source,
 // Frees a Picard group.
 void icm_picard_group_free(icm_picard_group *picard);
 
+// An iterator over the primes of the order that contain the prime number p, by increasing norm.
+icm_status icm_order_primes_above(const icm_order *order,
+                                  const icm_integer *p,
+                                  const icm_options *options,
+                                  icm_iterator **out);
+
+// An iterator over the primes that contain an integral ideal.
+icm_status icm_order_ideal_primes_above(const icm_order_ideal *ideal,
+                                        const icm_options *options,
+                                        icm_iterator **out);
+
+// The same ideal as a prime, or NULL if it is not one.
+icm_status icm_order_ideal_as_prime(const icm_order_ideal *ideal,
+                                    const icm_options *options,
+                                    icm_prime **out);
+
+// An iterator over the primes that contain an integral ideal, and one over its primary components at them,
+// which are ideals of the order. The ideal is their product.
+icm_status icm_order_ideal_primary_decomposition(const icm_order_ideal *ideal,
+                                                 const icm_options *options,
+                                                 icm_iterator **primes,
+                                                 icm_iterator **components);
+
+// An iterator over the primes of which a fractional ideal is the product, and the list of their exponents. It
+// is an error if the ideal is no such product.
+icm_status icm_order_ideal_factorization(const icm_order_ideal *ideal,
+                                         const icm_options *options,
+                                         icm_iterator **primes,
+                                         icm_matrix **exponents);
+
+// P as an ideal of its order R.
+icm_status icm_prime_ideal(const icm_prime *prime, icm_order_ideal **out);
+
+// The prime number p in P.
+icm_status icm_prime_characteristic(const icm_prime *prime, icm_integer **out);
+
+// The degree of R/P over F_p.
+icm_status icm_prime_residue_degree(const icm_prime *prime, size_t *out);
+
+// The number of elements of R/P.
+icm_status icm_prime_norm(const icm_prime *prime, icm_integer **out);
+
+// Whether P (R : P) = R.
+icm_status icm_prime_is_invertible(const icm_prime *prime, const icm_options *options, bool *out);
+
+// The dimension of R^t / P R^t over R/P, for the trace dual R^t.
+icm_status icm_prime_cohen_macaulay_type(const icm_prime *prime, const icm_options *options, size_t *out);
+
+// The prime below P in an order inside R.
+icm_status icm_prime_contraction(const icm_prime *prime,
+                                 const icm_order *order,
+                                 const icm_options *options,
+                                 icm_prime **out);
+
+// The list of the coefficients of the monic g with which R/P is written as F_p[t]/(g), the constant term
+// first.
+icm_status icm_prime_residue_polynomial(const icm_prime *prime, const icm_options *options, icm_matrix **out);
+
+// The image of an element in R/P, as the list of the coefficients of 1, t, t^2, ... The element may have a
+// denominator outside P.
+icm_status icm_prime_residue(const icm_prime *prime,
+                             const icm_element *element,
+                             const icm_options *options,
+                             icm_matrix **out);
+
+// An element of R whose residue has this list of coefficients.
+icm_status icm_prime_lift(const icm_prime *prime,
+                          const icm_matrix *residue,
+                          const icm_options *options,
+                          icm_element **out);
+
+// The exponent of an invertible prime in a fractional ideal.
+icm_status icm_prime_valuation(const icm_prime *prime,
+                               const icm_order_ideal *ideal,
+                               const icm_options *options,
+                               icm_integer **out);
+
+// The same for an element. It is an error if that is infinite.
+icm_status icm_prime_valuation_of_element(const icm_prime *prime,
+                                          const icm_element *element,
+                                          const icm_options *options,
+                                          icm_integer **out);
+
+// Frees a prime.
+void icm_prime_free(icm_prime *prime);
+
+// The additive group I/J, for a lattice J inside I.
+icm_status icm_ideal_quotient(const icm_ideal *first,
+                              const icm_ideal *second,
+                              const icm_options *options,
+                              icm_residue_group **out);
+
+// The group of the units of R/I, for an integral ideal I of R.
+icm_status icm_order_ideal_quotient_units(const icm_order_ideal *ideal,
+                                          const icm_options *options,
+                                          icm_residue_group **out);
+
+// The list of the orders of the cyclic factors: greater than 1, each dividing the next.
+icm_status icm_residue_group_invariants(const icm_residue_group *group, icm_matrix **out);
+
+// The number of residue classes.
+icm_status icm_residue_group_size(const icm_residue_group *group, icm_integer **out);
+
+// An iterator over elements, one generating each cyclic factor.
+icm_status icm_residue_group_generators(const icm_residue_group *group,
+                                        const icm_options *options,
+                                        icm_iterator **out);
+
+// An element of the class with this list of coordinates.
+icm_status icm_residue_group_element(const icm_residue_group *group,
+                                     const icm_matrix *coordinates,
+                                     const icm_options *options,
+                                     icm_element **out);
+
+// The list of the coordinates of the class of an element.
+icm_status icm_residue_group_logarithm(const icm_residue_group *group,
+                                       const icm_element *element,
+                                       const icm_options *options,
+                                       icm_matrix **out);
+
+// Frees a group of residue classes.
+void icm_residue_group_free(icm_residue_group *group);
+
+// The invertible ideals coprime to an integral ideal m of R, modulo the aR with a = 1 modulo m and a > 0 at a
+// list of real places. Those are positions in `icm_element_embeddings`.
+icm_status icm_order_ideal_ray_class_group(const icm_order_ideal *modulus,
+                                           const icm_matrix *real_places,
+                                           const icm_options *options,
+                                           icm_ray_class_group **out);
+
+// The ray class group modulo the unit ideal and all real places.
+icm_status icm_order_narrow_class_group(const icm_order *order,
+                                        const icm_options *options,
+                                        icm_ray_class_group **out);
+
+// The list of the orders of the cyclic factors: greater than 1, each dividing the next.
+icm_status icm_ray_class_group_invariants(const icm_ray_class_group *group, icm_matrix **out);
+
+// The number of classes.
+icm_status icm_ray_class_group_size(const icm_ray_class_group *group, icm_integer **out);
+
+// Whether the result rests on the generalised Riemann hypothesis.
+icm_status icm_ray_class_group_assumes_grh(const icm_ray_class_group *group, bool *out);
+
+// An iterator over ideals of the order, one generating each cyclic factor.
+icm_status icm_ray_class_group_generators(const icm_ray_class_group *group,
+                                          const icm_options *options,
+                                          icm_iterator **out);
+
+// An integral ideal in the class with this list of coordinates.
+icm_status icm_ray_class_group_ideal(const icm_ray_class_group *group,
+                                     const icm_matrix *coordinates,
+                                     const icm_options *options,
+                                     icm_order_ideal **out);
+
+// The list of the coordinates of the class of an invertible ideal that is coprime to m.
+icm_status icm_ray_class_group_logarithm(const icm_ray_class_group *group,
+                                         const icm_order_ideal *ideal,
+                                         const icm_options *options,
+                                         icm_matrix **out);
+
+// Frees a ray class group.
+void icm_ray_class_group_free(icm_ray_class_group *group);
+
+// The ideals I inside the order R with [R : I] = norm, invertible or not. They are counted, and not yet built.
+icm_status icm_order_ideals_of_norm(const icm_order *order,
+                                    const icm_integer *norm,
+                                    const icm_options *options,
+                                    icm_ideals **out);
+
+// The same for all norms up to the bound, by increasing norm.
+icm_status icm_order_ideals_up_to(const icm_order *order,
+                                  const icm_integer *bound,
+                                  const icm_options *options,
+                                  icm_ideals **out);
+
+// The ideals of the order that lie in `upper` and contain `lower`.
+icm_status icm_order_ideal_ideals_between(const icm_order_ideal *upper,
+                                          const icm_order_ideal *lower,
+                                          const icm_options *options,
+                                          icm_ideals **out);
+
+// The number of ideals.
+icm_status icm_ideals_size(const icm_ideals *ideals, icm_integer **out);
+
+// The number of those that are invertible in the order.
+icm_status icm_ideals_invertible_count(const icm_ideals *ideals, icm_integer **out);
+
+// An iterator over them, as ideals of the order.
+icm_status icm_ideals_iterator(const icm_ideals *ideals, const icm_options *options, icm_iterator **out);
+
+// Frees a set of ideals.
+void icm_ideals_free(icm_ideals *ideals);
+
 // The units of an order.
 icm_status icm_unit_group_new(const icm_order *order, const icm_options *options, icm_unit_group **out);
+
+// The units of an order that are positive under every real embedding.
+icm_status icm_order_totally_positive_units(const icm_order *order,
+                                            const icm_options *options,
+                                            icm_unit_group **out);
+
+// Those whose images under all embeddings are real and positive. Each field must be CM or totally real.
+icm_status icm_order_totally_real_positive_units(const icm_order *order,
+                                                 const icm_options *options,
+                                                 icm_unit_group **out);
 
 // The list of the invariants of the roots of unity.
 icm_status icm_unit_group_torsion_invariants(const icm_unit_group *units, icm_matrix **out);
@@ -972,6 +1431,26 @@ icm_status icm_unit_group_index(const icm_unit_group *units, icm_integer **out);
 
 // Whether the result rests on the generalised Riemann hypothesis.
 icm_status icm_unit_group_assumes_grh(const icm_unit_group *units, bool *out);
+
+// The unit with this list of coordinates: exponents on the torsion generators, and then on the fundamental
+// units.
+icm_status icm_unit_group_element(const icm_unit_group *units,
+                                  const icm_matrix *coordinates,
+                                  const icm_options *options,
+                                  icm_factored **out);
+
+// The list of the coordinates of a member of the group.
+icm_status icm_unit_group_logarithm(const icm_unit_group *units,
+                                    const icm_element *element,
+                                    const icm_options *options,
+                                    icm_matrix **out);
+
+// A fraction that is the regulator to a relative precision of `bits` bits.
+icm_status icm_unit_group_regulator(const icm_unit_group *units,
+                                    size_t bits,
+                                    const icm_options *options,
+                                    icm_integer **numerator,
+                                    icm_integer **denominator);
 
 // Frees a unit group.
 void icm_unit_group_free(icm_unit_group *units);

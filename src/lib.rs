@@ -30,12 +30,16 @@ mod orbits;
 mod pari;
 mod picard;
 mod primes;
+mod quotients;
 mod runtime;
+mod sublattices;
 pub mod text;
 mod varieties;
 
-pub use algebra::{Algebra, Element, FactoredElement, FieldCache, Ideal, Order};
-pub use arithmetic::{Group, Integer, Matrix, Polynomial, RationalMatrix};
+pub use algebra::{
+    Algebra, Complex, Element, FactoredElement, FieldCache, Homomorphism, Ideal, Order, OrderIdeal,
+};
+pub use arithmetic::{Group, Integer, Matrix, Polynomial, Rational, RationalMatrix};
 pub use classes::isomorphism::{Isomorphism, Obstruction};
 pub use classes::monoid::{Monoid, Stratum};
 pub use classes::overorders::Overorders;
@@ -46,8 +50,11 @@ pub use conjugacy::{
 };
 pub use labels::{Label, Labels, PolarizationLabel, VarietyLabel};
 pub use modules::ModuleClasses;
-pub use picard::{PicardGroup, UnitGroup};
+pub use picard::{PicardGroup, RayClassGroup, UnitGroup};
+pub use primes::Prime;
+pub use quotients::ResidueGroup;
 pub use runtime::{CancelToken, Error, Options, Progress, Result, limits};
+pub use sublattices::Ideals;
 pub use varieties::{IsogenyClass, Polarization, PolarizationCounts, Variety, VarietyCounts};
 
 #[cfg(doctest)]

@@ -1,13 +1,14 @@
 //! Elements of an algebra.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use super::Algebra;
 use crate::arithmetic::{
     Integer, Matrix, Polynomial, Rational, RationalMatrix, add_multiple, content, write_polynomial,
 };
 use crate::runtime::{Error, Result, guarded, require};
-use crate::{pari, text};
+use crate::text;
 
 /// An element of an [`Algebra`]: integer coordinates over one denominator, in lowest terms.
 #[derive(Clone, PartialEq, Eq)]
@@ -36,11 +37,13 @@ impl Algebra {
         Element::reduced(self, self.times_x(&self.one()).expect("the algebra has no table"), Integer::ONE)
     }
 
-    pub(crate) fn scalar(&self, value: impl Into<Integer>) -> Element {
+    /// An integer as an element.
+    pub fn scalar(&self, value: impl Into<Integer>) -> Element {
         self.rational(&Rational::from(value.into()))
     }
 
-    pub(crate) fn rational(&self, value: &Rational) -> Element {
+    /// A rational number as an element.
+    pub fn rational(&self, value: &Rational) -> Element {
         let coordinates = self.one().iter().map(|entry| entry * value.numerator()).collect();
         Element::reduced(self, coordinates, value.denominator().clone())
     }
@@ -126,12 +129,6 @@ impl Element {
         &self.denominator
     }
 
-    /// The product with an element of the same algebra.
-    pub fn product(&self, other: &Element) -> Result<Element> {
-        self.algebra.require_same(&other.algebra)?;
-        Ok(self * other)
-    }
-
     /// The inverse, unless this is a zero divisor.
     pub fn inverse(&self) -> Option<Element> {
         let one = Matrix::single_row(&self.algebra.one()).scaled(&self.denominator);
@@ -139,7 +136,8 @@ impl Element {
         Some(Element::reduced(&self.algebra, inverse.numerator.into_entries(), inverse.denominator))
     }
 
-    pub(crate) fn is_zero(&self) -> bool {
+    /// Whether this is 0.
+    pub fn is_zero(&self) -> bool {
         self.coordinates.iter().all(Integer::is_zero)
     }
 
@@ -172,18 +170,11 @@ impl Element {
     pub(crate) fn numerator_matrix(&self) -> Matrix {
         self.algebra.multiplication_matrix(&self.coordinates)
     }
+}
 
-    /// Whether the characteristic polynomial has integer coefficients.
-    pub(crate) fn is_integral(&self) -> bool {
-        self.denominator.is_one() || {
-            let polynomial = pari::characteristic_polynomial(&self.numerator_matrix());
-            polynomial
-                .coefficients()
-                .iter()
-                .rev()
-                .enumerate()
-                .all(|(i, c)| self.denominator.pow(i).divides(c))
-        }
+impl Hash for Element {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (&self.coordinates, &self.denominator).hash(state);
     }
 }
 

@@ -82,13 +82,39 @@ impl Lattice {
         self.basis.coordinates(row.iter().map(scaled).collect::<Option<_>>()?)
     }
 
+    /// The coordinates in the basis of an element, if it lies in the lattice.
+    pub fn coordinates_of(&self, element: &Element) -> Option<Vec<Integer>> {
+        self.coordinates(&element.coordinates, &element.denominator)
+    }
+
+    /// The member with these coordinates in the basis.
+    pub fn member(&self, coordinates: &[Integer]) -> Element {
+        self.element(&self.basis.image(coordinates))
+    }
+
+    /// The Hermite form of a sublattice in the coordinates of the basis. [`sublattice`](Self::sublattice) goes back.
+    pub fn form_of(&self, sublattice: &Lattice) -> Matrix {
+        let rows = sublattice.coordinates_in(self).into_integral();
+        hermite_modulo(rows.width(), rows.rows(), &rows.covolume())
+    }
+
+    /// The least positive integer d for which this lattice contains d · other.
+    pub fn denominator_of(&self, other: &Lattice) -> Integer {
+        other.coordinates_in(self).denominator
+    }
+
+    /// The multiple by a positive integer.
+    pub fn times(&self, factor: &Integer) -> Lattice {
+        Lattice::from_hermite_form(&self.algebra, self.basis.scaled(factor), &self.denominator)
+    }
+
     /// The basis in that of `other`.
     pub fn coordinates_in(&self, other: &Lattice) -> RationalMatrix {
         (&self.rational_basis() * &other.basis.triangular_inverse()).scaled(&other.denominator)
     }
 
     pub fn contains_element(&self, element: &Element) -> bool {
-        self.coordinates(&element.coordinates, &element.denominator).is_some()
+        self.coordinates_of(element).is_some()
     }
 
     pub fn contains_one(&self) -> bool {
@@ -111,6 +137,13 @@ impl Lattice {
     pub fn matrix_of_x(&self) -> Option<Matrix> {
         let rows = self.basis.rows().map(|row| self.basis.coordinates(self.algebra.times_x(row)?));
         Some(Matrix::with_rows(self.algebra.degree(), rows.collect::<Option<Vec<_>>>()?))
+    }
+
+    /// The matrix of multiplication by an element, under which the lattice is closed.
+    pub fn matrix_of(&self, element: &Element) -> Matrix {
+        let products = (&self.basis * &element.numerator_matrix()).divided_by(&element.denominator);
+        let rows = products.rows().map(|product| self.basis.divide(&mut product.to_vec()));
+        Matrix::with_rows(self.algebra.degree(), rows)
     }
 
     /// element · self, unless the element is a zero divisor.

@@ -1,36 +1,51 @@
-//! Products of number fields, with their elements, lattices, ideals and orders, and the class group and the units
-//! of the maximal order.
+//! Products of number fields, with their elements, lattices, ideals, orders and homomorphisms, and the class group and
+//! the units of the maximal order.
 
+mod arguments;
 mod cache;
 mod class_group;
+mod complex;
+mod conjugation;
+mod cosets;
 mod element;
 mod embeddings;
 mod etale;
 mod expansion;
 mod factored;
 mod from_matrices;
+mod homomorphism;
 mod ideal;
 mod integral;
+mod invariants;
 mod lattice;
 mod maximal;
 mod operators;
 mod order;
+mod order_ideal;
 mod products;
 mod quotient;
+mod regulator;
+mod roots;
 mod table;
 mod units;
 
 pub use cache::FieldCache;
 pub(crate) use class_group::{Extension, IdealClass, OfIdealClasses};
+pub use complex::Complex;
+pub(crate) use complex::{ComplexEmbeddings, require_precision};
+pub(crate) use cosets::ReducedBasis;
 pub use element::Element;
 pub(crate) use embeddings::Embeddings;
 pub use etale::Algebra;
 pub(crate) use expansion::reconstruct;
 pub use factored::FactoredElement;
+pub use homomorphism::Homomorphism;
 pub use ideal::Ideal;
 pub(crate) use integral::FieldInteger;
 pub(crate) use lattice::Lattice;
 pub(crate) use maximal::MaximalOrder;
 pub use order::Order;
+pub use order_ideal::OrderIdeal;
 pub(crate) use quotient::Quotient;
+pub(crate) use roots::ball_with_root;
 pub(crate) use units::{MaximalUnits, OfSigns, OfUnits, Sign, Unit};

@@ -3,9 +3,59 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
 use super::Element;
-use crate::arithmetic::{Integer, Rational, add_multiple, power};
+use crate::arithmetic::{Integer, add_multiple, power};
+use crate::runtime::{Error, Result, guarded, limits, stop};
 
 impl Element {
+    /// The sum with an element of the same algebra.
+    pub fn sum(&self, other: &Element) -> Result<Element> {
+        self.algebra.require_same(&other.algebra)?;
+        Ok(self + other)
+    }
+
+    /// The difference from an element of the same algebra.
+    pub fn difference(&self, other: &Element) -> Result<Element> {
+        self.algebra.require_same(&other.algebra)?;
+        Ok(self - other)
+    }
+
+    /// The product with an element of the same algebra.
+    pub fn product(&self, other: &Element) -> Result<Element> {
+        self.algebra.require_same(&other.algebra)?;
+        Ok(self * other)
+    }
+
+    /// The quotient by an element of the same algebra that is not a zero divisor.
+    pub fn quotient(&self, divisor: &Element) -> Result<Element> {
+        let inverse =
+            divisor.inverse().ok_or_else(|| Error::BadInput("the divisor is a zero divisor".into()))?;
+        self.product(&inverse)
+    }
+
+    /// A power, unless it would pass [`EXPANDED_DIGITS`](crate::limits::EXPANDED_DIGITS). A zero divisor has no
+    /// negative ones.
+    pub fn power(&self, exponent: &Integer) -> Result<Element> {
+        guarded(|| {
+            let one = self.algebra.unit_element();
+            let base = if exponent.is_negative() { one.quotient(self)? } else { self.clone() };
+            let product = |first: &Element, second: &Element| {
+                let digits = first.digits() + second.digits();
+                if let Err(error) =
+                    limits::check("the number of digits of the power", digits, limits::EXPANDED_DIGITS)
+                {
+                    stop(error);
+                }
+                first * second
+            };
+            Ok(power(&base, &exponent.abs(), || one, product))
+        })
+    }
+
+    /// About the number of decimal digits of the longest coordinate, or of the denominator.
+    fn digits(&self) -> usize {
+        self.coordinates.iter().map(Integer::bits).fold(self.denominator.bits(), usize::max) * 3 / 10
+    }
+
     /// self + factor · other.
     fn plus_multiple(&self, factor: &Integer, other: &Element) -> Element {
         assert!(self.algebra == other.algebra, "the elements lie in different algebras");
@@ -33,11 +83,6 @@ impl Element {
     pub(crate) fn powers(&self, count: usize) -> Vec<Element> {
         let one = self.algebra.unit_element();
         std::iter::successors(Some(one), |power| Some(power * self)).take(count).collect()
-    }
-
-    /// The determinant of multiplication by this element.
-    pub(crate) fn norm(&self) -> Rational {
-        Rational::new(&self.numerator_matrix().determinant(), &self.denominator.pow(self.algebra.degree()))
     }
 }
 

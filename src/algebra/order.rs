@@ -120,6 +120,11 @@ impl Order {
         Ideal::from_basis(self.algebra(), &multiples.collect::<Result<Vec<_>>>()?)
     }
 
+    /// RS, the least order that contains both.
+    pub fn product(&self, other: &Order) -> Result<Order> {
+        Ok(Order::from_ring(self.0.product(&other.0)?.0))
+    }
+
     /// The determinant of the trace form on a basis.
     pub fn discriminant(&self) -> Integer {
         let index = Lattice::standard(self.algebra()).index(self.lattice());

@@ -28,15 +28,9 @@ impl Sign {
 /// The first generators of a subgroup of O^×, which are roots of unity.
 pub(crate) enum OfTorsion {}
 
-/// The roots of unity in a subgroup of O^×.
-pub(crate) struct Torsion {
-    pub group: AbelianGroup<OfTorsion>,
-    pub inclusion: LinearMap<OfTorsion, OfUnits>,
-}
-
 /// O^×.
 pub(crate) struct MaximalUnits {
-    algebra: Algebra,
+    pub(super) algebra: Algebra,
     generators: Vec<PowerProduct<FieldInteger>>,
     /// The number of roots of unity in each field.
     torsion_orders: Vec<Integer>,
@@ -94,6 +88,22 @@ impl MaximalUnits {
         product
     }
 
+    /// The exponents of an element that is known to be a unit. They are not checked.
+    pub fn logarithm(&self, unit: &Element) -> Unit {
+        let maximal = self.algebra.maximal_order();
+        let coordinates = maximal.to_integral.image(&unit.coordinates);
+        let mut of_roots = Vec::new();
+        let mut of_fundamental = Vec::new();
+        for field in &maximal.fields {
+            let numerator = &coordinates[field.range.clone()];
+            let component = Vec::from_iter(numerator.iter().map(|entry| entry.divided_by(&unit.denominator)));
+            let mut exponents = field.class_group().unit_logarithm(&component);
+            of_roots.push(exponents.pop().expect("PARI knows a unit"));
+            of_fundamental.extend(exponents);
+        }
+        Unit::new([of_roots, of_fundamental].concat())
+    }
+
     /// The character that is −1 on the generators that `is_negative` picks.
     pub fn character(
         &self,
@@ -107,16 +117,14 @@ impl MaximalUnits {
         subgroup.generators().skip(self.torsion_orders.len())
     }
 
-    pub fn torsion(&self, subgroup: &Subgroup<OfUnits>) -> Torsion {
+    /// The roots of unity in a subgroup.
+    pub fn torsion(&self, subgroup: &Subgroup<OfUnits>) -> AbelianGroup<OfTorsion> {
         let fields = self.torsion_orders.len();
         let basis = subgroup.basis().square_block(0..fields);
         let orders = Matrix::diagonal(&self.torsion_orders);
         // The subgroup contains the relations of the roots of unity, so each is a combination of its first generators.
         let relations = orders.rows().map(|relation| basis.divide(&mut relation.to_vec()));
-        Torsion {
-            group: AbelianGroup::new(fields, relations, &Integer::lcm_of(&self.torsion_orders)),
-            inclusion: LinearMap::new(self.count(), subgroup.generators().take(fields)),
-        }
+        AbelianGroup::new(fields, relations, &Integer::lcm_of(&self.torsion_orders))
     }
 
     /// The unit ε in the coset of `unit` that brings each log₂ |σ(element · ε)| near to its entry of `sizes`, or to 0
@@ -163,7 +171,8 @@ impl MaximalUnits {
         (&transform * subgroup.basis()).rows().map(|row| Unit::new(row.to_vec())).collect()
     }
 
-    fn generators_in_algebra(&self) -> Vec<PowerProduct<Element>> {
+    /// The generators, with bases that are elements of the algebra.
+    pub fn generators_in_algebra(&self) -> Vec<PowerProduct<Element>> {
         self.generators.iter().map(|generator| generator.in_algebra(&self.algebra)).collect()
     }
 }

@@ -30,6 +30,12 @@ impl Ball {
         self.real.abs().max(self.imaginary.abs()) - &self.radius
     }
 
+    /// Whether the two have a point in common.
+    pub fn meets(&self, other: &Ball) -> bool {
+        (&self.real - &other.real).abs() + (&self.imaginary - &other.imaginary).abs()
+            <= &self.radius + &other.radius
+    }
+
     pub fn conjugate(&self) -> Ball {
         Ball { imaginary: -&self.imaginary, ..self.clone() }
     }

@@ -21,7 +21,7 @@ mod triangle;
 pub(crate) mod weil;
 mod words;
 
-pub(crate) use abelian::{AbelianGroup, AbelianMap, GroupElement, LinearMap, Subgroup};
+pub(crate) use abelian::{AbelianGroup, AbelianMap, GroupElement, LinearMap, Subgroup, require_coordinates};
 pub(crate) use ball::Ball;
 pub(crate) use hermite::{Hermite, hermite_modulo, reduce_below_diagonal};
 pub use integer::Integer;
@@ -34,7 +34,7 @@ pub(crate) use polynomial::{convolution, write_polynomial};
 pub(crate) use power_product::PowerProduct;
 pub(crate) use powers::{power, product_of_powers};
 pub(crate) use random::Random;
-pub(crate) use rational::Rational;
+pub use rational::Rational;
 pub use rational_matrix::RationalMatrix;
 pub(crate) use residues::{BigResidues, Residues};
 pub(crate) use subspace::Subspace;

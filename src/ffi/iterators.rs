@@ -4,10 +4,11 @@ use std::sync::{Mutex, MutexGuard, TryLockError};
 
 use super::boundary::{Mutable, Out, Status, call, call_with, compute, give, given, put, required};
 use super::shared_options::SharedOptions;
-use crate::algebra::{FactoredElement, Ideal, Order};
+use crate::algebra::{Element, FactoredElement, Ideal, Order, OrderIdeal};
 use crate::arithmetic::{Integer, Matrix, RationalMatrix};
 use crate::classes::monoid::Stratum;
 use crate::collections::Listing;
+use crate::primes::Prime;
 use crate::runtime::{Error, Options, POLL_INTERVAL, Result, checkpoint};
 use crate::varieties::{Polarization, Variety};
 
@@ -21,6 +22,9 @@ pub enum Item {
     Basis(RationalMatrix),
     Variety(Variety),
     Polarization(Polarization),
+    Element(Element),
+    OrderIdeal(OrderIdeal),
+    Prime(Prime),
 }
 
 pub struct Stream(Mutex<Listing<Item>>);
@@ -96,6 +100,36 @@ pub extern "C" fn icm_iterator_next_order(
     out: Out<*mut Order>,
 ) -> Status {
     next(iterator, options, out, pick!(Order))
+}
+
+/// The next element, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_element(
+    iterator: Mutable<Stream>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Element>,
+) -> Status {
+    next(iterator, options, out, pick!(Element))
+}
+
+/// The next ideal of an order, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_order_ideal(
+    iterator: Mutable<Stream>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut OrderIdeal>,
+) -> Status {
+    next(iterator, options, out, pick!(OrderIdeal))
+}
+
+/// The next prime, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_prime(
+    iterator: Mutable<Stream>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Prime>,
+) -> Status {
+    next(iterator, options, out, pick!(Prime))
 }
 
 /// The next matrix, or NULL after the last.

@@ -9,6 +9,8 @@
 
 mod boundary;
 mod conjugacy;
+mod elements;
+mod homomorphisms;
 mod ideals;
 mod isogeny_classes;
 mod iterators;
@@ -18,9 +20,15 @@ mod modules;
 mod monoids;
 mod numbers;
 mod options;
+mod order_ideals;
 mod orders;
 mod picard;
+mod primes;
+mod quotients;
+mod ray_classes;
 mod reasons;
 mod shared_options;
+mod sublattices;
+mod units;
 mod varieties;
 mod weak;

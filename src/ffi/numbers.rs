@@ -2,9 +2,10 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{Out, Status, array, call, fill, give, given, handles, put, text};
-use crate::arithmetic::{Integer, Matrix};
-use crate::runtime::{Error, Result, require};
+use super::boundary::{Out, Status, array, call, call_with, fill, give, given, handles, put, text};
+use super::shared_options::SharedOptions;
+use crate::arithmetic::{Integer, Matrix, Rational};
+use crate::runtime::{Error, Options, Result, require};
 use crate::text::{self as reader, CoefficientOrder};
 
 fn word(integer: &Integer) -> Result<i64> {
@@ -22,6 +23,50 @@ pub fn row(entries: &[Integer]) -> Matrix {
 pub fn list(matrix: &Matrix) -> Result<&[Integer]> {
     require!(matrix.height() == 1, "expected a matrix with one row, but it has {}", matrix.height());
     Ok(matrix.entries())
+}
+
+/// A list of positions, which count from 0.
+pub fn positions(matrix: &Matrix) -> Result<Vec<usize>> {
+    let position = |entry: &Integer| {
+        entry.to_usize().ok_or_else(|| Error::BadInput(format!("the position {entry} is out of range")))
+    };
+    list(matrix)?.iter().map(position).collect()
+}
+
+/// An entry point that gives a rational number.
+pub fn compute_fraction(
+    options: Option<&SharedOptions>,
+    numerator: Out<*mut Integer>,
+    denominator: Out<*mut Integer>,
+    body: impl FnOnce(&Options) -> Result<Rational>,
+) -> Status {
+    call_with(options, |options| {
+        given!(numerator);
+        given!(denominator);
+        let fraction = body(options)?;
+        put(numerator, fraction.numerator().clone());
+        put(denominator, fraction.denominator().clone());
+        Ok(())
+    })
+}
+
+/// An entry point that gives one or more rows of rational numbers, over their least common denominator.
+pub fn compute_fractions(
+    options: Option<&SharedOptions>,
+    numerators: Out<*mut Matrix>,
+    denominator: Out<*mut Integer>,
+    body: impl FnOnce(&Options) -> Result<Vec<Vec<Rational>>>,
+) -> Status {
+    call_with(options, |options| {
+        given!(numerators);
+        given!(denominator);
+        let rows = body(options)?;
+        let common = Integer::lcm_of(rows.iter().flatten().map(Rational::denominator));
+        let numerator = |row: usize, column: usize| (&rows[row][column] * &common).into_integer();
+        put(numerators, Matrix::from_fn(rows.len(), rows[0].len(), numerator));
+        put(denominator, common);
+        Ok(())
+    })
 }
 
 /// An integer from its decimal digits, after an optional sign.

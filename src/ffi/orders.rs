@@ -1,10 +1,10 @@
-//! Orders and elements. An order also stands for the algebra that holds it.
+//! Orders. An order also stands for the algebra that holds it.
 
 use std::ffi::c_char;
 
 use super::boundary::{Out, Status, array, call, call_with, compute, give, given, handles, put, text};
 use super::iterators::{Item, Stream};
-use super::numbers::{list, row};
+use super::numbers::row;
 use super::shared_options::SharedOptions;
 use crate::algebra::{Algebra, Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
@@ -257,87 +257,29 @@ pub extern "C" fn icm_order_cohen_macaulay_type(
     compute(options, out, |options| given!(order).cohen_macaulay_type(options))
 }
 
-/// Frees an order.
+/// RS, the least order that contains both.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_order_free(order: Option<Box<Order>>) {
-    drop(order);
-}
-
-/// An element of the algebra of `order`, from text such as "(x + 1)/2".
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn icm_element_parse(
-    order: Option<&Order>,
-    element: *const c_char,
+pub extern "C" fn icm_order_product(
+    first: Option<&Order>,
+    second: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Out<*mut Element>,
-) -> Status {
-    compute(options, out, |_| {
-        // SAFETY: a string, by the header's rules.
-        let mut elements = given!(order).algebra().parse_elements(unsafe { text(element) }?)?;
-        require!(elements.len() == 1, "expected one element, but there are {}", elements.len());
-        Ok(elements.remove(0))
-    })
-}
-
-/// The element coordinates / denominator of the algebra of `order`.
-#[unsafe(no_mangle)]
-pub extern "C" fn icm_element_new(
-    order: Option<&Order>,
-    coordinates: Option<&Matrix>,
-    denominator: Option<&Integer>,
-    out: Out<*mut Element>,
-) -> Status {
-    give(out, || given!(order).algebra().element(list(given!(coordinates))?, given!(denominator)))
-}
-
-/// The list of coordinates, and the least denominator.
-#[unsafe(no_mangle)]
-pub extern "C" fn icm_element_coordinates(
-    element: Option<&Element>,
-    coordinates: Out<*mut Matrix>,
-    denominator: Out<*mut Integer>,
-) -> Status {
-    call(|| {
-        let element = given!(element);
-        let coordinates = given!(coordinates);
-        let denominator = given!(denominator);
-        put(Some(coordinates), row(element.coordinates()));
-        put(Some(denominator), element.denominator().clone());
-        Ok(())
-    })
-}
-
-/// As in "(x^2 + 1)/2".
-#[unsafe(no_mangle)]
-pub extern "C" fn icm_element_to_text(element: Option<&Element>, out: Out<*mut c_char>) -> Status {
-    give(out, || Ok(given!(element).to_string()))
-}
-
-/// The product of two elements.
-#[unsafe(no_mangle)]
-pub extern "C" fn icm_element_product(
-    first: Option<&Element>,
-    second: Option<&Element>,
-    options: Option<&SharedOptions>,
-    out: Out<*mut Element>,
+    out: Out<*mut Order>,
 ) -> Status {
     compute(options, out, |_| given!(first).product(given!(second)))
 }
 
-/// The inverse of an element that is not a zero divisor.
+/// The number of real embeddings of the algebra. They come first in `icm_element_embeddings`.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_element_inverse(
-    element: Option<&Element>,
+pub extern "C" fn icm_order_real_place_count(
+    order: Option<&Order>,
     options: Option<&SharedOptions>,
-    out: Out<*mut Element>,
+    out: Out<usize>,
 ) -> Status {
-    compute(options, out, |_| {
-        given!(element).inverse().ok_or_else(|| Error::BadInput("the element is a zero divisor".into()))
-    })
+    compute(options, out, |options| given!(order).algebra().real_place_count(options))
 }
 
-/// Frees an element.
+/// Frees an order.
 #[unsafe(no_mangle)]
-pub extern "C" fn icm_element_free(element: Option<Box<Element>>) {
-    drop(element);
+pub extern "C" fn icm_order_free(order: Option<Box<Order>>) {
+    drop(order);
 }

@@ -15,7 +15,7 @@ use super::weak_descent::Descent;
 use crate::algebra::Lattice;
 use crate::classes::monoid::Monoid;
 use crate::local::WeakClass;
-use crate::primes::{Place, Prime};
+use crate::primes::{Fiber, Place, Prime};
 use crate::runtime::{report, reserve};
 
 /// The representatives but S itself, if S has the type 2 at these primes and is Gorenstein at all others.
@@ -33,7 +33,7 @@ fn of_type_two(ring: &Lattice, dual: &Lattice, primes: &[&Prime]) -> Vec<Lattice
     }
     let mut products: Vec<Lattice> = Vec::new();
     for prime in primes {
-        let part = integral_dual.part_at(prime.ideal());
+        let part = integral_dual.part_at(prime.lattice());
         let with_part = Vec::from_iter(products.iter().map(|product| product * &part));
         products.extend(with_part);
         products.push(part);
@@ -62,16 +62,16 @@ pub(super) fn representatives<'a>(
     reserve("the weak classes", ring.weak_classes.to_usize(), 2 * size_of_val(order.basis.entries()));
 
     let conductor = order.colon(&order.algebra.integers());
-    let singular = Prime::all_below(order, places.iter().filter(|place| place.contains(&conductor)).cloned());
+    let singular = Fiber::all(order, places.iter().filter(|place| place.contains(&conductor)).cloned());
     let generator_counts =
-        |ideal: &Lattice| Vec::from_iter(singular.iter().map(|prime| prime.generator_count(ideal)));
+        |ideal: &Lattice| Vec::from_iter(singular.iter().map(|fiber| fiber.prime.generator_count(ideal)));
     let dual = order.trace_dual();
     let types = generator_counts(&dual);
 
     let mut others = Vec::new();
     if types.iter().all(|&local_type| local_type <= 2) {
         let not_gorenstein = singular.iter().zip(&types).filter(|(_, local_type)| **local_type == 2);
-        others = of_type_two(order, &dual, &Vec::from_iter(not_gorenstein.map(|(prime, _)| prime)));
+        others = of_type_two(order, &dual, &Vec::from_iter(not_gorenstein.map(|(fiber, _)| &fiber.prime)));
     } else {
         let descent = Descent::new(order, &singular);
         let mut any_representative = monoid.weak_classes().builder();

@@ -11,7 +11,7 @@
 use super::key::{Key, KeyBasis};
 use crate::algebra::{Element, Lattice, Quotient};
 use crate::arithmetic::{Integer, Matrix, Random, hermite_modulo};
-use crate::primes::Prime;
+use crate::primes::{Fiber, Prime};
 use crate::runtime::reserve;
 
 /// The step from S to T.
@@ -35,24 +35,21 @@ struct Choice<'a> {
 }
 
 impl<'a> Choice<'a> {
-    fn new(prime: &'a Prime) -> Self {
-        let larger_ring = prime.ideal().multiplicator_ring();
-        // A finite ring loses the share 1/N(Q) of its elements to each maximal ideal Q.
-        let mut unit_count = larger_ring.index(prime.ideal()).into_integer();
-        for above in Prime::all_below(&larger_ring, prime.places.iter().cloned()) {
-            unit_count = unit_count.divided_by(&above.norm()) * (above.norm() - Integer::ONE);
-        }
-        Choice { prime, larger_ring, unit_index: unit_count.divided_by(&(prime.norm() - Integer::ONE)) }
+    fn new(Fiber { prime, places }: &'a Fiber) -> Self {
+        let larger_ring = prime.lattice().multiplicator_ring();
+        let above = Fiber::all(&larger_ring, places.iter().cloned());
+        let unit_index = prime.unit_index(&larger_ring, above.iter().map(|fiber| &fiber.prime));
+        Choice { prime, larger_ring, unit_index }
     }
 }
 
 impl<'a> Descent<'a> {
     /// It takes the first of the singular primes of `ring` that has the fewest units to try.
-    pub fn new(ring: &Lattice, singular_primes: &'a [Prime]) -> Self {
+    pub fn new(ring: &Lattice, singular_primes: &'a [Fiber]) -> Self {
         let choice = singular_primes.iter().map(Choice::new).min_by_key(|choice| choice.unit_index.clone());
         let Choice { prime, larger_ring, unit_index } = choice.expect("the ring is not maximal");
 
-        let residues = Quotient::new(&larger_ring, prime.ideal(), prime.characteristic());
+        let residues = Quotient::new(&larger_ring, prime.lattice(), prime.characteristic());
         let dimension = residues.dimension();
         reserve("the units modulo a prime", unit_index.to_usize(), (2 + dimension) * size_of::<Integer>());
         let residue_basis = Vec::from_iter(residues.lifts.rows().map(|row| larger_ring.element(row)));
@@ -68,7 +65,7 @@ impl<'a> Descent<'a> {
     /// The representative of the weak class of I, given I, IT and J.
     pub fn least(&self, ideal: &Lattice, extended: &Lattice, target: &Lattice, basis: &KeyBasis) -> Lattice {
         let degree = ideal.algebra.degree();
-        let lower = self.prime.ideal() * target;
+        let lower = self.prime.lattice() * target;
         let first = lower.plus_multiple(&local_isomorphism(extended, target, &lower), ideal);
 
         // From here on all rows are over the denominator of J. A key is read from the Hermite form in reversed

@@ -13,7 +13,6 @@ mod numbers;
 mod order;
 mod overorders;
 mod properties;
-mod residue_field;
 mod singular_prime;
 mod top;
 mod units;

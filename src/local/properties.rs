@@ -10,7 +10,7 @@ impl Order {
         run(options, || {
             let mut primes = Localization::new(self).primes;
             primes.sort_by_key(|prime| prime.characteristic().clone());
-            Ok(primes.iter().map(|prime| Ideal(prime.prime.ideal().clone())).collect())
+            Ok(primes.iter().map(|prime| Ideal(prime.prime.lattice().clone())).collect())
         })
     }
 

@@ -13,10 +13,11 @@ use super::interface::LocalOrder;
 use super::order::local_order;
 use crate::algebra::{FieldInteger, Lattice};
 use crate::arithmetic::{Integer, Matrix, PowerProduct};
-use crate::primes::{Place, Prime};
+use crate::primes::{Fiber, Place, Prime};
 
 pub(crate) struct SingularPrime {
     pub prime: Prime,
+    places: Vec<Arc<Place>>,
     /// R_P.
     pub local: Arc<dyn LocalOrder>,
     coordinates: Vec<Coordinate>,
@@ -43,16 +44,16 @@ impl SingularPrime {
         // Modulo p^(depth + 1), every lattice between p times the conductor and O is determined.
         let places = Place::all_above(order.algebra.maximal_order(), p, &p.pow(depth + 1));
         let mut singular = Vec::new();
-        for prime in Prime::all_below(order, places) {
+        for Fiber { prime, places } in Fiber::all(order, places) {
             // Where R has the whole residue field of a lone unramified place, it is maximal.
-            if prime.residue_degree() == prime.places.iter().map(|place| place.rank()).sum::<usize>() {
+            if prime.residue_degree() == places.iter().map(|place| place.rank()).sum::<usize>() {
                 continue;
             }
-            let coordinates = coordinates_by_valuation(&prime.places);
-            let local = local_order(&prime.places, depth, &localize(&prime.places, &coordinates, basis));
+            let coordinates = coordinates_by_valuation(&places);
+            let local = local_order(&places, depth, &localize(&places, &coordinates, basis));
             // The colength of overorder 0, which is R_P, is the length of O_P/R_P.
             if local.colength(0) > 0 {
-                singular.push(SingularPrime { prime, local, coordinates });
+                singular.push(SingularPrime { prime, places, local, coordinates });
             }
         }
         singular.sort_by_key(|prime| Reverse(prime.local.colength(0)));
@@ -64,7 +65,7 @@ impl SingularPrime {
     }
 
     pub fn places(&self) -> &[Arc<Place>] {
-        &self.prime.places
+        &self.places
     }
 
     /// The rank of O_P over Z_p.

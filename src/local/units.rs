@@ -9,10 +9,9 @@ use super::completion::{Completion, Rows, Vector};
 use super::echelon::{LocalLattice, Term};
 use super::interface::{LatticeNumber, LocalUnits};
 use super::lattices::Local;
-use super::residue_field::ResidueFieldUnits;
 use crate::arithmetic::{Integer, Matrix, Residues, hermite_modulo};
 use crate::pari;
-use crate::primes::Place;
+use crate::primes::{Place, ResidueFieldUnits};
 use crate::runtime::{LazyTable, checkpoint, reserve};
 
 /// A listing asks for the same powers of a generator g again and again. For this number m, the first m powers
@@ -124,8 +123,9 @@ impl<Z: Residues> Units<Z> {
         let wild = pari::smith_form(&hermite_modulo(gaps.len(), relations, &bound));
         let wild_exponent = wild.invariants.last().cloned().unwrap_or(Integer::ONE);
 
-        let tame: Vec<ResidueFieldUnits> =
-            places.iter().map(|place| ResidueFieldUnits::new(place, orders)).collect();
+        let field_units =
+            |place: &Arc<Place>| ResidueFieldUnits::new(prime, &place.residue_polynomial, orders);
+        let tame = Vec::from_iter(places.iter().map(field_units));
         let teichmuller_lift = |(residues, range): (&ResidueFieldUnits, &std::ops::Range<usize>)| {
             let mut lift = one.clone();
             lift[range.clone()].clone_from_slice(&ring.reduce_vector(&residues.generator));

@@ -55,7 +55,7 @@ fn local_order_data(
 ) -> LocalOrderData {
     let maximal = localization.maximal_order();
     let integers = localization.algebra().integers();
-    let prime = singular.prime.ideal();
+    let prime = singular.prime.lattice();
     let conductor = localization.conductor().part_at(&(prime * &integers));
     let conductor_basis = maximal.integral_basis(&conductor);
     let in_fields = form

@@ -77,4 +77,10 @@ impl ClassGroup {
             call(c"ideal_logarithm", Some(&self.object), &[generators]).value.tuple();
         (exponents.integers(), generator.product())
     }
+
+    /// The exponents of a unit on the fundamental units, and then on the root of unity. PARI finds them in floating
+    /// point, so the caller checks them.
+    pub fn unit_logarithm(&self, unit: &[Integer]) -> Vec<Integer> {
+        call(c"unit_logarithm", Some(&self.object), &[&unit]).value.integers()
+    }
 }

@@ -91,6 +91,14 @@ pub(crate) struct SmithForm {
     pub generators: Matrix,
 }
 
+impl SmithForm {
+    /// The coordinates of a vector of Z^n in the cyclic factors, each reduced.
+    pub fn coordinates(&self, vector: &[Integer]) -> Vec<Integer> {
+        let coordinates = self.projection.image(vector);
+        coordinates.iter().zip(&self.invariants).map(|(entry, order)| entry.modulo(order)).collect()
+    }
+}
+
 /// For square relations in Hermite form.
 pub(crate) fn smith_form(relations: &Matrix) -> SmithForm {
     let size = relations.width();

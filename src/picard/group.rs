@@ -6,7 +6,7 @@ use super::builder::IdealBuilder;
 use super::presentation::{OfPicard, PicardClass, Presentation};
 use super::reduced::ReducedIdeals;
 use crate::algebra::{Ideal, Lattice, Order};
-use crate::arithmetic::{AbelianGroup, GroupElement, Integer, LinearMap};
+use crate::arithmetic::{AbelianGroup, GroupElement, Integer, LinearMap, require_coordinates};
 use crate::collections::Listing;
 use crate::local::{LatticeNumber, Overorder};
 use crate::pari;
@@ -35,7 +35,7 @@ struct CyclicBasis {
 /// ```
 #[derive(Clone)]
 pub struct PicardGroup {
-    presentation: Arc<Presentation>,
+    pub(super) presentation: Arc<Presentation>,
     pub(crate) ideals: Arc<ReducedIdeals>,
     invariants: Vec<Integer>,
     /// It can need hard discrete logarithms, which the invariants do not.
@@ -116,9 +116,7 @@ impl PicardGroup {
 
     /// A small ideal in the class of the product of the generators to these powers.
     pub fn ideal(&self, coordinates: &[Integer], options: &Options) -> Result<Ideal> {
-        let given = coordinates.len();
-        let rank = self.invariants.len();
-        require!(given == rank, "there are {given} coordinates, but the group has {rank} generators");
+        require_coordinates(coordinates, self.invariants.len())?;
         run(options, || {
             let basis = self.basis();
             let class = basis.to_presentation.apply(&GroupElement::new(coordinates.to_vec()));

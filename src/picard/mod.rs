@@ -10,8 +10,11 @@ mod correction;
 mod counts;
 mod group;
 mod local_units;
+mod positive_units;
 mod presentation;
 mod principal;
+mod ray_classes;
+mod ray_presentation;
 mod reduced;
 mod unit_group;
 
@@ -21,5 +24,6 @@ pub use group::PicardGroup;
 pub(crate) use local_units::Precision;
 pub(crate) use presentation::{OfPicard, PicardClass, Presentation};
 pub(crate) use principal::UnitMap;
+pub use ray_classes::RayClassGroup;
 pub(crate) use reduced::ReducedIdeals;
 pub use unit_group::UnitGroup;

@@ -6,8 +6,8 @@
 
 use super::local_units::{OfLocalUnits, Precision};
 use super::presentation::{PicardClass, Presentation};
-use crate::algebra::{Extension, FactoredElement, IdealClass, Lattice, OfUnits, Unit};
-use crate::arithmetic::AbelianMap;
+use crate::algebra::{Extension, FactoredElement, FieldInteger, IdealClass, Lattice, OfUnits, Unit};
+use crate::arithmetic::{AbelianMap, PowerProduct};
 use crate::local::Overorder;
 
 /// O^× → (O/F)^× / (S/F)^×.
@@ -18,6 +18,12 @@ pub(crate) struct PrincipalExponents {
     /// The k_i.
     pub relations: IdealClass,
     pub unit: Unit,
+}
+
+/// An invertible ideal, as an element times the ideal that an exact class names.
+pub(crate) struct NamedIdeal {
+    class: PicardClass,
+    multiplier: PowerProduct<FieldInteger>,
 }
 
 impl Presentation {
@@ -51,6 +57,37 @@ impl Presentation {
 
         let rest = &local - &self.relation_logarithms.exact(&self.local).apply(&relations);
         Some(PrincipalExponents { unit: unit_map.preimage(&rest)?, relations })
+    }
+
+    /// A generator of a product of invertible ideals of the overorder with this [`unit_map`](Self::unit_map). It must
+    /// be principal. The product is not formed, so its exponents may be large.
+    pub fn generator_of_product(
+        &self,
+        ideals: &PowerProduct<&NamedIdeal>,
+        unit_map: &UnitMap,
+    ) -> PowerProduct<FieldInteger> {
+        let mut class = PicardClass::zero(self.rank());
+        let mut generator = PowerProduct::one();
+        for (ideal, exponent) in ideals.factors() {
+            class += &ideal.class.times(exponent);
+            generator *= ideal.multiplier.pow(exponent);
+        }
+        let exponents = self.principal_exponents(unit_map, &class).expect("the product is principal");
+        let relations = self.localization.maximal_order().class_relations();
+        for (relation, exponent) in relations.iter().zip(exponents.relations.exponents()) {
+            generator *= relation.pow(exponent);
+        }
+        generator *= self.units.product(&exponents.unit);
+        generator
+    }
+
+    /// An invertible ideal of the overorder, in the terms of this presentation.
+    pub fn named_ideal(&self, ideal: &Lattice, overorder: &Overorder) -> NamedIdeal {
+        let extension = Extension::of(ideal);
+        NamedIdeal {
+            class: self.class_of_invertible(&extension, overorder, &Precision::Exact),
+            multiplier: extension.generator(&ideal.algebra),
+        }
     }
 
     /// A generator of an ideal that is known to be principal over the overorder. Units of the overorder bring each of

@@ -1,10 +1,11 @@
-//! Primes of the maximal order, each with a basis of its completion.
+//! Primes of the maximal order, each with a basis of its completion, and how they lie over the primes of an order.
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::algebra::{Lattice, MaximalOrder};
-use crate::arithmetic::{BigResidues, Integer, Matrix, Polynomial, Residues};
+use super::Prime;
+use crate::algebra::{Lattice, MaximalOrder, Order};
+use crate::arithmetic::{BigResidues, Integer, Matrix, Polynomial, Residues, Subspace};
 use crate::runtime::checkpoint;
 
 /// A *place*: a prime Q of O above p. Its completion O_Q has the basis θ^a π^b, at position b · f + a, where
@@ -122,5 +123,33 @@ impl Place {
             checkpoint();
             rows = (&rows * &self.anti_uniformizer).divided_by(&self.characteristic);
         }
+    }
+}
+
+/// A prime P of an order S, with the places Q for which S ∩ Q = P.
+pub(crate) struct Fiber {
+    pub prime: Prime,
+    pub places: Vec<Arc<Place>>,
+}
+
+impl Fiber {
+    /// The primes of an order under these places, each where the first place above it stands. Two places above p give
+    /// the same prime exactly when the same linear forms on S/pS make up their maps to the residue fields.
+    pub fn all(ring: &Lattice, places: impl IntoIterator<Item = Arc<Place>>) -> Vec<Fiber> {
+        let basis = ring.algebra.maximal_order().integral_rows(ring);
+        let order = Arc::new(Order::from_ring(ring.clone()));
+        let mut fibers: Vec<Fiber> = Vec::new();
+        for place in places {
+            let p = &place.characteristic;
+            let forms = Subspace::span(&BigResidues::modulo(p), &place.residues(&basis).transposed());
+            let is_below = |prime: &Prime| prime.characteristic() == p && *prime.forms() == forms;
+            match fibers.iter_mut().find(|fiber| is_below(&fiber.prime)) {
+                Some(fiber) => fiber.places.push(place),
+                None => {
+                    fibers.push(Fiber { prime: Prime::from_forms(&order, p, forms), places: vec![place] })
+                }
+            }
+        }
+        fibers
     }
 }

@@ -1,110 +1,156 @@
-//! The maximal ideals of any order S.
-//!
-//! Each is S ∩ Q for a place Q, that is, a prime of the maximal order. Two places above p give the same one exactly
-//! when the same linear forms on S/pS make up their maps to the residue fields.
+//! A maximal ideal P of any order R. It contains one rational prime p, and is kept as a subspace of R/pR.
 
+use std::fmt;
 use std::sync::Arc;
 
-use super::Place;
-use crate::algebra::Lattice;
-use crate::arithmetic::{BigResidues, Integer, Subspace};
+use super::residue_field::ResidueField;
+use crate::algebra::{Lattice, Order, OrderIdeal};
+use crate::arithmetic::{BigResidues, Integer, Matrix, Subspace, hermite_modulo};
 use crate::runtime::Lazy;
 
-/// A maximal ideal P of an order S.
-pub(crate) struct Prime {
-    /// The places above it.
-    pub places: Vec<Arc<Place>>,
-    order: Lattice,
-    /// The linear forms over F_p that vanish on P, in the basis of S.
+/// A non-zero prime ideal P of an order R, of finite index. Clones are cheap.
+///
+/// ```
+/// use icm::{Options, Order};
+/// let order = Order::parse("x^2 + 20")?;
+/// let primes = order.primes_above(&2.into(), &Options::default())?;
+/// assert_eq!(primes[0].to_string(), "2, x");
+/// assert!(!primes[0].is_invertible());
+/// # Ok::<(), icm::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Prime(Arc<Data>);
+
+struct Data {
+    order: Arc<Order>,
+    characteristic: Integer,
+    /// The linear forms over F_p that vanish on P, in the basis of R.
     forms: Subspace<Integer>,
-    ideal: Lazy<Lattice>,
+    lattice: Lazy<Box<Lattice>>,
+    residue_field: Lazy<Box<ResidueField>>,
 }
 
 impl Prime {
-    /// The primes of an order that contain the rational prime p.
-    pub fn all_above(order: &Lattice, p: &Integer) -> Vec<Prime> {
-        Prime::all_below(order, Place::all_above(order.algebra.maximal_order(), p, p))
+    /// The common zeros of `forms` must be a maximal ideal.
+    pub(super) fn from_forms(
+        order: &Arc<Order>,
+        characteristic: &Integer,
+        forms: Subspace<Integer>,
+    ) -> Prime {
+        Prime(Arc::new(Data {
+            order: order.clone(),
+            characteristic: characteristic.clone(),
+            forms,
+            lattice: Lazy::new(),
+            residue_field: Lazy::new(),
+        }))
     }
 
-    /// The primes of an order under these places, each where the first place above it stands.
-    pub fn all_below(order: &Lattice, places: impl IntoIterator<Item = Arc<Place>>) -> Vec<Prime> {
-        let basis = order.algebra.maximal_order().integral_rows(order);
-        let mut primes: Vec<Prime> = Vec::new();
-        for place in places {
-            let field = BigResidues::modulo(&place.characteristic);
-            let forms = Subspace::span(&field, &place.residues(&basis).transposed());
-            let is_below =
-                |prime: &&mut Prime| *prime.characteristic() == field.modulus && prime.forms == forms;
-            match primes.iter_mut().find(is_below) {
-                Some(prime) => prime.places.push(place),
-                None => primes.push(Prime {
-                    places: vec![place],
-                    order: order.clone(),
-                    forms,
-                    ideal: Lazy::new(),
-                }),
-            }
-        }
-        primes
+    pub(super) fn forms(&self) -> &Subspace<Integer> {
+        &self.0.forms
+    }
+
+    /// R.
+    pub fn order(&self) -> &Order {
+        &self.0.order
     }
 
     /// The rational prime p in P.
     pub fn characteristic(&self) -> &Integer {
-        &self.places[0].characteristic
+        &self.0.characteristic
     }
 
-    /// The degree of S/P over F_p.
+    /// The degree of R/P over F_p.
     pub fn residue_degree(&self) -> usize {
-        self.forms.dimension()
+        self.0.forms.dimension()
     }
 
-    /// The number of elements of S/P.
+    /// The number of elements of R/P.
     pub fn norm(&self) -> Integer {
         self.characteristic().pow(self.residue_degree())
     }
 
-    /// P as a lattice.
-    pub fn ideal(&self) -> &Lattice {
-        self.ideal.get(|| {
-            let p = self.characteristic();
-            let order = &self.order;
-            let kernel = self.forms.annihilator(&BigResidues::modulo(p));
-            let generators = (&kernel * &order.basis).stacked(&order.basis.scaled(p));
-            Lattice::span(&order.algebra, generators.rows(), &order.denominator, &(order.exponent() * p))
-        })
+    /// P as an ideal of R.
+    pub fn ideal(&self) -> OrderIdeal {
+        OrderIdeal::of(self.order(), self.lattice().clone())
     }
 
-    /// The dimension of I/PI over S/P, for an ideal I of S. By Nakayama's lemma, I needs that many generators at P.
-    pub fn generator_count(&self, ideal: &Lattice) -> usize {
-        let size = ideal.index(&(self.ideal() * ideal)).into_integer();
-        size.valuation(self.characteristic()) / self.residue_degree()
+    /// The Hermite form of P in the basis of R.
+    pub(crate) fn form(&self) -> Matrix {
+        let p = self.characteristic();
+        let kernel = self.0.forms.annihilator(&BigResidues::modulo(p));
+        hermite_modulo(kernel.width(), kernel.rows(), p)
+    }
+
+    pub(crate) fn lattice(&self) -> &Lattice {
+        self.0.lattice.get(|| Box::new(self.order().lattice().sublattice(&self.form())))
+    }
+
+    pub(crate) fn residue_field(&self) -> &ResidueField {
+        let compute = || Box::new(ResidueField::new(self.order(), self.characteristic(), &self.0.forms));
+        self.0.residue_field.get(compute)
+    }
+
+    /// Whether P (R : P) = R. That is so exactly when R is maximal at P, or when P does not contain the conductor.
+    pub fn is_invertible(&self) -> bool {
+        self.generator_count(self.lattice()) == 1
+    }
+
+    /// The Cohen–Macaulay type of R at P: the dimension of R^t / P R^t over R/P, for the trace dual R^t.
+    pub fn cohen_macaulay_type(&self) -> usize {
+        self.generator_count(&self.order().lattice().trace_dual())
+    }
+
+    /// The dimension of I/PI over R/P, for an ideal I of R. By Nakayama's lemma, I needs that many generators at P.
+    pub(crate) fn generator_count(&self, ideal: &Lattice) -> usize {
+        self.length(ideal, &(self.lattice() * ideal))
+    }
+
+    /// The length of upper / lower, for two ideals of R that differ at P alone.
+    pub(crate) fn length(&self, upper: &Lattice, lower: &Lattice) -> usize {
+        upper.index(lower).into_integer().valuation(self.characteristic()) / self.residue_degree()
+    }
+
+    /// \[(T/P)^× : (R/P)^×\], for an overorder T of which P is an ideal. `above` are the primes of T that contain P.
+    pub(crate) fn unit_index<'a>(
+        &self,
+        overorder: &Lattice,
+        above: impl Iterator<Item = &'a Prime>,
+    ) -> Integer {
+        // A finite ring loses the share 1/N(Q) of its elements to each maximal ideal Q.
+        let mut unit_count = overorder.index(self.lattice()).into_integer();
+        for norm in above.map(Prime::norm) {
+            unit_count = unit_count.divided_by(&norm) * (norm - Integer::ONE);
+        }
+        unit_count.divided_by(&(self.norm() - Integer::ONE))
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::{Options, Order};
+impl PartialEq for Prime {
+    fn eq(&self, other: &Prime) -> bool {
+        self.characteristic() == other.characteristic()
+            && self.0.forms == other.0.forms
+            && self.order() == other.order()
+    }
+}
 
-    #[test]
-    fn the_primes_above_p_are_the_factors_of_the_polynomial_modulo_p() {
-        // Modulo 2, 3 and 5 this is x²(x + 1)², (x² + 1)(x + 1)(x + 2) and (x + 1)²(x + 4)².
-        let order = Order::parse("(x^2 + 4)(x^2 - 1)").unwrap();
-        let ring = order.lattice();
-        let check = || {
-            for (p, expected) in [(2, vec![2, 2]), (3, vec![3, 3, 9]), (5, vec![5, 5])] {
-                let primes = Prime::all_above(ring, &p.into());
-                let mut norms = Vec::from_iter(primes.iter().map(Prime::norm));
-                norms.sort();
-                assert_eq!(norms, Vec::from_iter(expected.into_iter().map(Integer::from)));
-                for prime in &primes {
-                    assert_eq!(ring.index(prime.ideal()).into_integer(), prime.norm());
-                    assert_eq!(&(ring * prime.ideal()), prime.ideal());
-                    assert_eq!(prime.generator_count(prime.ideal()), if p == 3 { 1 } else { 2 });
-                }
-            }
-            Ok(())
-        };
-        Options::default().apply(check).unwrap();
+impl Eq for Prime {}
+
+impl std::hash::Hash for Prime {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        (self.characteristic(), &self.0.forms).hash(state);
+    }
+}
+
+/// The basis, as in `2, x + 1`.
+impl fmt::Display for Prime {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        self.lattice().fmt(formatter)
+    }
+}
+
+impl fmt::Debug for Prime {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "Prime(<{self}>)")
     }
 }

@@ -33,6 +33,8 @@ pub const CM_DIMENSION: usize = 12;
 pub const RANK: usize = 10_000;
 /// The decimal digits of one coordinate of an expanded unit, generator or conjugator.
 pub const EXPANDED_DIGITS: usize = 1_000_000;
+/// The binary digits to which an embedding or a regulator is given.
+pub const PRECISION: usize = 1_000_000;
 /// The overorders in a diagram.
 pub const DIAGRAM_OVERORDERS: usize = 100_000;
 /// The classes of a monoid whose multiplication table is asked for.

@@ -17,7 +17,7 @@ use crate::algebra::{Algebra, Lattice};
 use crate::arithmetic::{LinearMap, Polynomial};
 use crate::labels::{OfPrimes, Position, PresentedIdeal};
 use crate::picard::OfPicard;
-use crate::primes::Prime;
+use crate::primes::Fiber;
 use crate::runtime::{SharedCache, stop};
 
 /// The isogeny class of one group of fields.
@@ -104,9 +104,9 @@ impl Products {
         }
         // Two fields belong to one idempotent if a chain of primes joins them. A prime with two places above it is
         // singular, so it divides [O : R].
-        for prime in Prime::all_below(ring, self.order.labels().places.iter().cloned()) {
+        for fiber in Fiber::all(ring, self.order.labels().places.iter().cloned()) {
             let meets_prime =
-                |group: &mut Vec<usize>| prime.places.iter().any(|place| group.contains(&place.field));
+                |group: &mut Vec<usize>| fiber.places.iter().any(|place| group.contains(&place.field));
             let mut joined = Vec::from_iter(groups.extract_if(.., meets_prime).flatten());
             joined.sort_unstable();
             groups.push(joined);

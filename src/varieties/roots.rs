@@ -3,8 +3,8 @@
 //! PARI's approximations are not trusted. A polynomial f of degree n has a root within n |f(z) / f′(z)| of any z. So if
 //! the discs of that radius around g points are disjoint and above the axis, each holds exactly one of the g roots.
 
-use crate::algebra::Algebra;
-use crate::arithmetic::{Ball, Integer, Polynomial};
+use crate::algebra::{Algebra, ball_with_root};
+use crate::arithmetic::{Ball, Integer};
 use crate::pari;
 use crate::runtime::Lazy;
 
@@ -31,19 +31,6 @@ pub(super) struct Roots {
     pub algebra: Algebra,
     /// None stands for too few bits to tell the roots apart.
     levels: [Lazy<Option<IsolatedRoots>>; 32],
-}
-
-/// A ball around `centre` that holds a root of f, unless f′ may vanish there.
-fn ball_with_root(f: &Polynomial, centre: Ball, bits: usize) -> Option<Ball> {
-    let powers = centre.powers(f.degree() + 1, bits);
-    let slope = Ball::combination(f.derivative().coefficients(), &powers).lower_bound();
-    if slope <= Integer::ZERO {
-        return None;
-    }
-    let value = Ball::combination(f.coefficients(), &powers).upper_bound();
-    let distance = value.shifted_left(bits).quotient(&slope) + Integer::ONE;
-    // A ball bounds the sum of the errors of the two parts, which is less than twice the distance.
-    Some(Ball { radius: distance * Integer::from(2 * f.degree()), ..centre })
 }
 
 fn isolate(algebra: &Algebra, bits: usize) -> Option<IsolatedRoots> {

@@ -24,8 +24,8 @@ struct function {
 
 static struct sample own, foreign;
 static icm_options *defaults, *cancelled;
-static icm_integer *zero, *minus_one, *thousand, *two_to_the_64;
-static icm_matrix *identity, *one_entry, *two_entries;
+static icm_integer *zero, *minus_one, *three, *thousand, *two_to_the_64;
+static icm_matrix *identity, *no_entries, *first_position, *one_entry, *two_entries;
 
 static bool keep_going(void *data, const char *stage, uint64_t done)
 {
@@ -86,9 +86,11 @@ int main(void)
 {
     own = new_sample("x^2 + 20");
     defaults = new_options();
-    zero = new_integer(0), minus_one = new_integer(-1), thousand = new_integer(1000);
+    zero = new_integer(0), minus_one = new_integer(-1), three = new_integer(3), thousand = new_integer(1000);
     OK(icm_integer_from_text("18446744073709551616", &two_to_the_64));
     identity = new_matrix("[1, 0; 0, 1]");
+    OK(icm_matrix_from_int64(1, 0, NULL, &no_entries));
+    OK(icm_matrix_from_int64(1, 1, (int64_t[]){0}, &first_position));
     OK(icm_matrix_from_int64(1, 1, (int64_t[]){1}, &one_entry));
     OK(icm_matrix_from_int64(1, 2, (int64_t[]){1, 1}, &two_entries));
 
@@ -105,5 +107,6 @@ int main(void)
     free_sample(&own);
     icm_options_free(defaults);
     icm_integer_free(zero), icm_integer_free(minus_one), icm_integer_free(thousand), icm_integer_free(two_to_the_64);
+    icm_integer_free(three), icm_matrix_free(no_entries), icm_matrix_free(first_position);
     icm_matrix_free(identity), icm_matrix_free(one_entry), icm_matrix_free(two_entries);
 }

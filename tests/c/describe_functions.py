@@ -23,6 +23,12 @@ IN_AN_ALGEBRA = {
     "weak_classes",
     "picard_group",
     "labels",
+    "order_ideal",
+    "prime",
+    "homomorphism",
+    "residue_group",
+    "ray_class_group",
+    "unit_group",
 }
 OUTPUT_ROLES = {"value_output", "handle_output", "buffer"}
 
@@ -43,6 +49,10 @@ VALUES = {
     r"const icm_element \*const \*elements": [
         f"(icm_element *[]){{own.element, {last}}}" for last in ["own.element", "NULL", "foreign.element"]
     ],
+    r"const icm_order_ideal \*const \*ideals": [
+        f"(icm_order_ideal *[]){{own.order_ideal, {last}}}"
+        for last in ["own.order_ideal", "NULL", "foreign.order_ideal"]
+    ],
     r"const icm_matrix \*const \*(table|matrices)": [
         f"(icm_matrix *[]){{identity, {last}}}" for last in ["own.matrix", "NULL"]
     ],
@@ -57,6 +67,13 @@ VALUES = {
     r"const icm_matrix \*rows": ["identity", "one_entry"],
     r"const icm_matrix \*coordinates": ["two_entries", "one_entry"],
     r"const icm_integer \*(index|first|second)": ["zero", *NO_INDEX],
+    r"const icm_matrix \*residue": ["one_entry", "two_entries"],
+    r"const icm_matrix \*fields": ["first_position", "one_entry", "no_entries"],
+    r"const icm_matrix \*real_places": ["no_entries", "first_position"],
+    r"const icm_integer \*p": ["three", "zero", "minus_one", "thousand"],
+    r"const icm_integer \*norm": ["thousand", "zero", "minus_one"],
+    r"const icm_integer \*bound": ["three", "minus_one"],
+    r"size_t bits": ["&(size_t){53}", "&(size_t){0}"],
     r"const icm_matrix \*ranks": ["one_entry", "two_entries"],
     r"const icm_matrix \*signs": ["own.cm_type", "two_entries"],
     r"const icm_integer \*([ab]_)?denominator": ["own.integer", "zero"],
@@ -77,6 +94,10 @@ EXCEPTIONS = {
     ("icm_label_isogeny_class", "label"): ['"2.5.a_g-1.1.1.1"', *NO_TEXT],
     ("icm_isogeny_class_polarization", "label"): ['"1.1.1.1-1.1"', '"1.1.1.1-1.9"', *NO_TEXT],
     ("icm_picard_group_ideal", "coordinates"): ["one_entry", "two_entries"],
+    ("icm_ray_class_group_ideal", "coordinates"): ["one_entry", "two_entries"],
+    ("icm_residue_group_element", "coordinates"): ["one_entry", "two_entries"],
+    ("icm_unit_group_element", "coordinates"): ["one_entry", "two_entries"],
+    ("icm_unit_group_logarithm", "element"): ["own.one", "own.element", "foreign.one"],
     ("icm_matrix_classes_index_of", "matrix"): ["own.matrix", "foreign.matrix"],
 }
 

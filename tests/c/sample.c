@@ -15,6 +15,25 @@ static void add_varieties(struct sample *made)
     OK(icm_polarization_element(made->polarization, &made->variety_element));
 }
 
+static void add_arithmetic(struct sample *made)
+{
+    const icm_options *options = made->options;
+    OK(icm_element_parse(made->order, "1", options, &made->one));
+    OK(icm_order_complex_conjugation(made->order, options, &made->homomorphism));
+    OK(icm_order_narrow_class_group(made->order, options, &made->ray_class_group));
+    OK(icm_order_ideals_up_to(made->order, made->integer, options, &made->ideals));
+    OK(icm_ideals_iterator(made->ideals, options, &made->order_ideal_iterator));
+    OK(icm_order_idempotents(made->order, options, &made->element_iterator));
+
+    icm_order_ideal *three = NULL;
+    OK(icm_order_ideal_new(made->order, made->ideal, options, &three));
+    OK(icm_order_ideal_primes_above(three, options, &made->prime_iterator));
+    OK(icm_iterator_next_prime(made->prime_iterator, options, &made->prime));
+    OK(icm_prime_ideal(made->prime, &made->order_ideal));
+    OK(icm_order_ideal_quotient_units(made->order_ideal, options, &made->residue_group));
+    icm_order_ideal_free(three);
+}
+
 struct sample new_sample(const char *polynomial)
 {
     struct sample made = {.order = new_order(polynomial), .integer = new_integer(1), .options = new_options()};
@@ -46,6 +65,7 @@ struct sample new_sample(const char *polynomial)
     OK(icm_unit_group_torsion_generators(made.unit_group, &made.factored_iterator));
     OK(icm_iterator_next_stratum(made.stratum_iterator, options, &made.stratum));
     OK(icm_iterator_next_factored(made.factored_iterator, options, &made.factored));
+    add_arithmetic(&made);
     add_varieties(&made);
     return made;
 }

@@ -16,10 +16,13 @@
     X(isogeny_class, isogeny_class) X(variety_counts, variety_counts) X(variety, variety) \
     X(polarization, polarization) X(matrix, cm_type) \
     X(order, variety_order) X(ideal, variety_ideal) X(element, variety_element) \
+    X(order_ideal, order_ideal) X(prime, prime) X(homomorphism, homomorphism) X(ideals, ideals) \
+    X(residue_group, residue_group) X(ray_class_group, ray_class_group) X(element, one) \
     X(options, options) X(cancel_token, cancel_token) \
     X(iterator, ideal_iterator) X(iterator, order_iterator) X(iterator, matrix_iterator) \
     X(iterator, stratum_iterator) X(iterator, module_iterator) X(iterator, factored_iterator) \
-    X(iterator, basis_iterator) X(iterator, variety_iterator) X(iterator, polarization_iterator)
+    X(iterator, basis_iterator) X(iterator, variety_iterator) X(iterator, polarization_iterator) \
+    X(iterator, element_iterator) X(iterator, order_ideal_iterator) X(iterator, prime_iterator)
 
 struct sample {
 #define DECLARE(type, member) icm_##type *member;

@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod batch;
+mod ideals;
 mod input;
 mod options;
 mod tables;

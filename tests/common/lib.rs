@@ -1,6 +1,6 @@
 //! What the tests and the benchmarks share: short constructors, and seeded random input.
 
-use icm::{Algebra, Element, Ideal, Integer, Listing, Matrix, Options, Order, Polynomial};
+use icm::{Algebra, Element, Ideal, Integer, Listing, Matrix, Options, Order, OrderIdeal, Polynomial};
 
 pub fn options() -> Options {
     Options::default()
@@ -21,6 +21,21 @@ pub fn lattice(algebra: &Algebra, basis: &str) -> Ideal {
     Ideal::from_basis(algebra, &algebra.parse_elements(basis).unwrap()).unwrap()
 }
 
+pub fn element(algebra: &Algebra, text: &str) -> Element {
+    algebra.parse_elements(text).unwrap().remove(0)
+}
+
+pub fn ideal(order: &Order, generators: &str) -> OrderIdeal {
+    OrderIdeal::generated_by(order, &order.algebra().parse_elements(generators).unwrap()).unwrap()
+}
+
+/// Asserts that a call is refused as bad input, with these words in the message.
+#[track_caller]
+pub fn assert_refused<T: std::fmt::Debug>(outcome: icm::Result<T>, words: &str) {
+    let is_refused = matches!(&outcome, Err(icm::Error::BadInput(message)) if message.contains(words));
+    assert!(is_refused, "{outcome:?} should say {words:?}");
+}
+
 pub fn matrix(text: &str) -> Matrix {
     icm::text::read_matrix(text).unwrap()
 }
@@ -35,6 +50,12 @@ pub fn integers(values: &[i64]) -> Vec<Integer> {
 
 pub fn small(integer: &Integer) -> usize {
     integer.to_u64().unwrap() as usize
+}
+
+/// The sum in the product of cyclic groups of these orders, for coordinates below them.
+pub fn sum_of_coordinates(first: &[Integer], second: &[Integer], invariants: &[Integer]) -> Vec<Integer> {
+    let sums = first.iter().zip(second).map(|(first, second)| first + second);
+    sums.zip(invariants).map(|(sum, order)| if sum < *order { sum } else { sum - order }).collect()
 }
 
 pub fn all<T>(listing: icm::Result<Listing<T>>) -> Vec<T> {
@@ -121,6 +142,29 @@ impl Random {
         let generators: Vec<Element> =
             (0..1 + self.below(3)).map(|_| self.element(order.algebra())).collect();
         order.ideal(&generators).unwrap()
+    }
+
+    /// A member of the lattice, with small coordinates on its basis.
+    pub fn member(&mut self, lattice: &Ideal) -> Element {
+        let algebra = lattice.algebra();
+        let mut sum = algebra.scalar(0);
+        for element in lattice.basis() {
+            sum = &sum + &(&element * &algebra.scalar(self.signed(6)));
+        }
+        sum
+    }
+
+    /// An ideal inside the order whose norm has only small prime factors.
+    pub fn integral_ideal(&mut self, order: &Order) -> OrderIdeal {
+        let algebra = order.algebra();
+        let integer = algebra.scalar([4, 6, 8, 9, 10, 12, 21, 36][self.below(8)]);
+        let element = &self.member(order.as_ideal()) * &algebra.scalar(self.below(4));
+        OrderIdeal::generated_by(order, &[integer, element]).unwrap()
+    }
+
+    /// An element of the product of cyclic groups of these orders.
+    pub fn coordinates(&mut self, invariants: &[Integer]) -> Vec<Integer> {
+        invariants.iter().map(|order| self.index(order)).collect()
     }
 
     /// A conjugate by a product of `steps` elementary matrices with entries up to `bound`.

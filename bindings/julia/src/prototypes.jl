@@ -60,6 +60,102 @@ centralizer_assumes_grh(centralizer::Handle{:centralizer}, out::Base.RefValue{Bo
 free(centralizer::Handle{:centralizer}) =
     ccall(entry_point(:icm_centralizer_free), Cvoid, (Ptr{Cvoid},), centralizer)
 
+element_parse(order::Handle{:order}, element::String, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_element_parse), Cint, (Ptr{Cvoid}, Cstring, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, element, options, out)
+
+element_new(order::Handle{:order}, coordinates::Handle{:matrix}, denominator::Handle{:integer}, out::Output{:element}) =
+    ccall(entry_point(:icm_element_new), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, coordinates, denominator, out)
+
+element_coordinates(element::Handle{:element}, coordinates::Output{:matrix}, denominator::Output{:integer}) =
+    ccall(entry_point(:icm_element_coordinates), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), element, coordinates, denominator)
+
+element_to_text(element::Handle{:element}, out::Output{:string}) =
+    ccall(entry_point(:icm_element_to_text), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), element, out)
+
+element_product(first::Handle{:element}, second::Handle{:element}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_element_product), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), first, second, options, out)
+
+element_inverse(element::Handle{:element}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_element_inverse), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), element, options, out)
+
+element_standard_order(element::Handle{:element}, out::Output{:order}) =
+    ccall(entry_point(:icm_element_standard_order), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), element, out)
+
+element_equal(first::Handle{:element}, second::Handle{:element}, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_element_equal), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Bool}), first, second, out)
+
+element_sum(first::Handle{:element}, second::Handle{:element}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_element_sum), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), first, second, options, out)
+
+element_difference(first::Handle{:element}, second::Handle{:element}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_element_difference), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), first, second, options, out)
+
+element_quotient(first::Handle{:element}, second::Handle{:element}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_element_quotient), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), first, second, options, out)
+
+element_power(element::Handle{:element}, exponent::Handle{:integer}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_element_power), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), element, exponent, options, out)
+
+element_norm(element::Handle{:element}, options::Options, numerator::Output{:integer}, denominator::Output{:integer}) =
+    ccall(entry_point(:icm_element_norm), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), element, options, numerator, denominator)
+
+element_trace(element::Handle{:element}, options::Options, numerator::Output{:integer}, denominator::Output{:integer}) =
+    ccall(entry_point(:icm_element_trace), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), element, options, numerator, denominator)
+
+element_characteristic_polynomial(element::Handle{:element}, options::Options, coefficients::Output{:matrix}, denominator::Output{:integer}) =
+    ccall(entry_point(:icm_element_characteristic_polynomial), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), element, options, coefficients, denominator)
+
+element_minimal_polynomial(element::Handle{:element}, options::Options, coefficients::Output{:matrix}, denominator::Output{:integer}) =
+    ccall(entry_point(:icm_element_minimal_polynomial), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), element, options, coefficients, denominator)
+
+element_is_zero_divisor(element::Handle{:element}, options::Options, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_element_is_zero_divisor), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Bool}), element, options, out)
+
+element_components(element::Handle{:element}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_element_components), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), element, options, out)
+
+element_embeddings(element::Handle{:element}, bits::Csize_t, options::Options, rows::Output{:matrix}, denominator::Output{:integer}) =
+    ccall(entry_point(:icm_element_embeddings), Cint, (Ptr{Cvoid}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), element, bits, options, rows, denominator)
+
+order_is_unit(order::Handle{:order}, element::Handle{:element}, options::Options, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_order_is_unit), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Bool}), order, element, options, out)
+
+order_idempotents(order::Handle{:order}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_order_idempotents), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, options, out)
+
+free(element::Handle{:element}) =
+    ccall(entry_point(:icm_element_free), Cvoid, (Ptr{Cvoid},), element)
+
+order_automorphism(order::Handle{:order}, element::Handle{:element}, options::Options, out::Output{:homomorphism}) =
+    ccall(entry_point(:icm_order_automorphism), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, element, options, out)
+
+order_complex_conjugation(order::Handle{:order}, options::Options, out::Output{:homomorphism}) =
+    ccall(entry_point(:icm_order_complex_conjugation), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, options, out)
+
+order_projection(order::Handle{:order}, fields::Handle{:matrix}, options::Options, out::Output{:homomorphism}) =
+    ccall(entry_point(:icm_order_projection), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, fields, options, out)
+
+homomorphism_matrix(map::Handle{:homomorphism}, rows::Output{:matrix}, denominator::Output{:integer}) =
+    ccall(entry_point(:icm_homomorphism_matrix), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), map, rows, denominator)
+
+homomorphism_element(map::Handle{:homomorphism}, element::Handle{:element}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_homomorphism_element), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), map, element, options, out)
+
+homomorphism_ideal(map::Handle{:homomorphism}, ideal::Handle{:ideal}, options::Options, out::Output{:ideal}) =
+    ccall(entry_point(:icm_homomorphism_ideal), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), map, ideal, options, out)
+
+homomorphism_order(map::Handle{:homomorphism}, order::Handle{:order}, options::Options, out::Output{:order}) =
+    ccall(entry_point(:icm_homomorphism_order), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), map, order, options, out)
+
+homomorphism_order_ideal(map::Handle{:homomorphism}, ideal::Handle{:order_ideal}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_homomorphism_order_ideal), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), map, ideal, options, out)
+
+monoid_image(monoid::Handle{:monoid}, index::Handle{:integer}, map::Handle{:homomorphism}, options::Options, out::Output{:integer}) =
+    ccall(entry_point(:icm_monoid_image), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), monoid, index, map, options, out)
+
+free(map::Handle{:homomorphism}) =
+    ccall(entry_point(:icm_homomorphism_free), Cvoid, (Ptr{Cvoid},), map)
+
 ideal_parse(order::Handle{:order}, generators::String, options::Options, out::Output{:ideal}) =
     ccall(entry_point(:icm_ideal_parse), Cint, (Ptr{Cvoid}, Cstring, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, generators, options, out)
 
@@ -245,6 +341,15 @@ iterator_next_ideal(iterator::Handle{:iterator}, options::Options, out::Output{:
 
 iterator_next_order(iterator::Handle{:iterator}, options::Options, out::Output{:order}) =
     ccall(entry_point(:icm_iterator_next_order), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), iterator, options, out)
+
+iterator_next_element(iterator::Handle{:iterator}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_iterator_next_element), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), iterator, options, out)
+
+iterator_next_order_ideal(iterator::Handle{:iterator}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_iterator_next_order_ideal), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), iterator, options, out)
+
+iterator_next_prime(iterator::Handle{:iterator}, options::Options, out::Output{:prime}) =
+    ccall(entry_point(:icm_iterator_next_prime), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), iterator, options, out)
 
 iterator_next_matrix(iterator::Handle{:iterator}, options::Options, out::Output{:matrix}) =
     ccall(entry_point(:icm_iterator_next_matrix), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), iterator, options, out)
@@ -504,6 +609,60 @@ cancel_token_reset(token::Handle{:cancel_token}) =
 free(token::Handle{:cancel_token}) =
     ccall(entry_point(:icm_cancel_token_free), Cvoid, (Ptr{Cvoid},), token)
 
+order_ideal_new(order::Handle{:order}, ideal::Handle{:ideal}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_order_ideal_new), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, ideal, options, out)
+
+order_ideal_order(ideal::Handle{:order_ideal}, out::Output{:order}) =
+    ccall(entry_point(:icm_order_ideal_order), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideal, out)
+
+order_ideal_as_ideal(ideal::Handle{:order_ideal}, out::Output{:ideal}) =
+    ccall(entry_point(:icm_order_ideal_as_ideal), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideal, out)
+
+order_ideal_sum(first::Handle{:order_ideal}, second::Handle{:order_ideal}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_order_ideal_sum), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), first, second, options, out)
+
+order_ideal_product(first::Handle{:order_ideal}, second::Handle{:order_ideal}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_order_ideal_product), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), first, second, options, out)
+
+order_ideal_intersection(first::Handle{:order_ideal}, second::Handle{:order_ideal}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_order_ideal_intersection), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), first, second, options, out)
+
+order_ideal_colon(first::Handle{:order_ideal}, second::Handle{:order_ideal}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_order_ideal_colon), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), first, second, options, out)
+
+order_ideal_scaled(ideal::Handle{:order_ideal}, element::Handle{:element}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_order_ideal_scaled), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideal, element, options, out)
+
+order_ideal_power(ideal::Handle{:order_ideal}, exponent::Handle{:integer}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_order_ideal_power), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideal, exponent, options, out)
+
+order_ideal_norm(ideal::Handle{:order_ideal}, options::Options, numerator::Output{:integer}, denominator::Output{:integer}) =
+    ccall(entry_point(:icm_order_ideal_norm), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), ideal, options, numerator, denominator)
+
+order_ideal_is_integral(ideal::Handle{:order_ideal}, options::Options, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_order_ideal_is_integral), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Bool}), ideal, options, out)
+
+order_ideal_is_invertible(ideal::Handle{:order_ideal}, options::Options, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_order_ideal_is_invertible), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Bool}), ideal, options, out)
+
+order_ideal_extension(ideal::Handle{:order_ideal}, order::Handle{:order}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_order_ideal_extension), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideal, order, options, out)
+
+order_ideal_contraction(ideal::Handle{:order_ideal}, order::Handle{:order}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_order_ideal_contraction), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideal, order, options, out)
+
+order_ideal_generators(ideal::Handle{:order_ideal}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_order_ideal_generators), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideal, options, out)
+
+order_ideal_coprime_representative(first::Handle{:order_ideal}, second::Handle{:order_ideal}, options::Options, out::Output{:order_ideal}, multiplier::Output{:element}) =
+    ccall(entry_point(:icm_order_ideal_coprime_representative), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), first, second, options, out, multiplier)
+
+chinese_remainder(elements::Vector{Handle{:element}}, ideals::Vector{Handle{:order_ideal}}, count::Csize_t, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_chinese_remainder), Cint, (Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), elements, ideals, count, options, out)
+
+free(ideal::Handle{:order_ideal}) =
+    ccall(entry_point(:icm_order_ideal_free), Cvoid, (Ptr{Cvoid},), ideal)
+
 order_new(polynomial::String, out::Output{:order}) =
     ccall(entry_point(:icm_order_new), Cint, (Cstring, Ptr{Ptr{Cvoid}}), polynomial, out)
 
@@ -567,29 +726,14 @@ order_is_bass(order::Handle{:order}, options::Options, out::Base.RefValue{Bool})
 order_cohen_macaulay_type(order::Handle{:order}, options::Options, out::Base.RefValue{Csize_t}) =
     ccall(entry_point(:icm_order_cohen_macaulay_type), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}), order, options, out)
 
+order_product(first::Handle{:order}, second::Handle{:order}, options::Options, out::Output{:order}) =
+    ccall(entry_point(:icm_order_product), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), first, second, options, out)
+
+order_real_place_count(order::Handle{:order}, options::Options, out::Base.RefValue{Csize_t}) =
+    ccall(entry_point(:icm_order_real_place_count), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}), order, options, out)
+
 free(order::Handle{:order}) =
     ccall(entry_point(:icm_order_free), Cvoid, (Ptr{Cvoid},), order)
-
-element_parse(order::Handle{:order}, element::String, options::Options, out::Output{:element}) =
-    ccall(entry_point(:icm_element_parse), Cint, (Ptr{Cvoid}, Cstring, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, element, options, out)
-
-element_new(order::Handle{:order}, coordinates::Handle{:matrix}, denominator::Handle{:integer}, out::Output{:element}) =
-    ccall(entry_point(:icm_element_new), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, coordinates, denominator, out)
-
-element_coordinates(element::Handle{:element}, coordinates::Output{:matrix}, denominator::Output{:integer}) =
-    ccall(entry_point(:icm_element_coordinates), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), element, coordinates, denominator)
-
-element_to_text(element::Handle{:element}, out::Output{:string}) =
-    ccall(entry_point(:icm_element_to_text), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), element, out)
-
-element_product(first::Handle{:element}, second::Handle{:element}, options::Options, out::Output{:element}) =
-    ccall(entry_point(:icm_element_product), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), first, second, options, out)
-
-element_inverse(element::Handle{:element}, options::Options, out::Output{:element}) =
-    ccall(entry_point(:icm_element_inverse), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), element, options, out)
-
-free(element::Handle{:element}) =
-    ccall(entry_point(:icm_element_free), Cvoid, (Ptr{Cvoid},), element)
 
 picard_group_new(order::Handle{:order}, options::Options, out::Output{:picard_group}) =
     ccall(entry_point(:icm_picard_group_new), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, options, out)
@@ -621,8 +765,140 @@ picard_group_extension(source::Handle{:picard_group}, target::Handle{:picard_gro
 free(picard::Handle{:picard_group}) =
     ccall(entry_point(:icm_picard_group_free), Cvoid, (Ptr{Cvoid},), picard)
 
+order_primes_above(order::Handle{:order}, p::Handle{:integer}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_order_primes_above), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, p, options, out)
+
+order_ideal_primes_above(ideal::Handle{:order_ideal}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_order_ideal_primes_above), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideal, options, out)
+
+order_ideal_as_prime(ideal::Handle{:order_ideal}, options::Options, out::Output{:prime}) =
+    ccall(entry_point(:icm_order_ideal_as_prime), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideal, options, out)
+
+order_ideal_primary_decomposition(ideal::Handle{:order_ideal}, options::Options, primes::Output{:iterator}, components::Output{:iterator}) =
+    ccall(entry_point(:icm_order_ideal_primary_decomposition), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), ideal, options, primes, components)
+
+order_ideal_factorization(ideal::Handle{:order_ideal}, options::Options, primes::Output{:iterator}, exponents::Output{:matrix}) =
+    ccall(entry_point(:icm_order_ideal_factorization), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), ideal, options, primes, exponents)
+
+prime_ideal(prime::Handle{:prime}, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_prime_ideal), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), prime, out)
+
+prime_characteristic(prime::Handle{:prime}, out::Output{:integer}) =
+    ccall(entry_point(:icm_prime_characteristic), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), prime, out)
+
+prime_residue_degree(prime::Handle{:prime}, out::Base.RefValue{Csize_t}) =
+    ccall(entry_point(:icm_prime_residue_degree), Cint, (Ptr{Cvoid}, Ptr{Csize_t}), prime, out)
+
+prime_norm(prime::Handle{:prime}, out::Output{:integer}) =
+    ccall(entry_point(:icm_prime_norm), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), prime, out)
+
+prime_is_invertible(prime::Handle{:prime}, options::Options, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_prime_is_invertible), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Bool}), prime, options, out)
+
+prime_cohen_macaulay_type(prime::Handle{:prime}, options::Options, out::Base.RefValue{Csize_t}) =
+    ccall(entry_point(:icm_prime_cohen_macaulay_type), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}), prime, options, out)
+
+prime_contraction(prime::Handle{:prime}, order::Handle{:order}, options::Options, out::Output{:prime}) =
+    ccall(entry_point(:icm_prime_contraction), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), prime, order, options, out)
+
+prime_residue_polynomial(prime::Handle{:prime}, options::Options, out::Output{:matrix}) =
+    ccall(entry_point(:icm_prime_residue_polynomial), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), prime, options, out)
+
+prime_residue(prime::Handle{:prime}, element::Handle{:element}, options::Options, out::Output{:matrix}) =
+    ccall(entry_point(:icm_prime_residue), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), prime, element, options, out)
+
+prime_lift(prime::Handle{:prime}, residue::Handle{:matrix}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_prime_lift), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), prime, residue, options, out)
+
+prime_valuation(prime::Handle{:prime}, ideal::Handle{:order_ideal}, options::Options, out::Output{:integer}) =
+    ccall(entry_point(:icm_prime_valuation), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), prime, ideal, options, out)
+
+prime_valuation_of_element(prime::Handle{:prime}, element::Handle{:element}, options::Options, out::Output{:integer}) =
+    ccall(entry_point(:icm_prime_valuation_of_element), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), prime, element, options, out)
+
+free(prime::Handle{:prime}) =
+    ccall(entry_point(:icm_prime_free), Cvoid, (Ptr{Cvoid},), prime)
+
+ideal_quotient(first::Handle{:ideal}, second::Handle{:ideal}, options::Options, out::Output{:residue_group}) =
+    ccall(entry_point(:icm_ideal_quotient), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), first, second, options, out)
+
+order_ideal_quotient_units(ideal::Handle{:order_ideal}, options::Options, out::Output{:residue_group}) =
+    ccall(entry_point(:icm_order_ideal_quotient_units), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideal, options, out)
+
+residue_group_invariants(group::Handle{:residue_group}, out::Output{:matrix}) =
+    ccall(entry_point(:icm_residue_group_invariants), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), group, out)
+
+residue_group_size(group::Handle{:residue_group}, out::Output{:integer}) =
+    ccall(entry_point(:icm_residue_group_size), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), group, out)
+
+residue_group_generators(group::Handle{:residue_group}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_residue_group_generators), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), group, options, out)
+
+residue_group_element(group::Handle{:residue_group}, coordinates::Handle{:matrix}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_residue_group_element), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), group, coordinates, options, out)
+
+residue_group_logarithm(group::Handle{:residue_group}, element::Handle{:element}, options::Options, out::Output{:matrix}) =
+    ccall(entry_point(:icm_residue_group_logarithm), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), group, element, options, out)
+
+free(group::Handle{:residue_group}) =
+    ccall(entry_point(:icm_residue_group_free), Cvoid, (Ptr{Cvoid},), group)
+
+order_ideal_ray_class_group(modulus::Handle{:order_ideal}, real_places::Handle{:matrix}, options::Options, out::Output{:ray_class_group}) =
+    ccall(entry_point(:icm_order_ideal_ray_class_group), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), modulus, real_places, options, out)
+
+order_narrow_class_group(order::Handle{:order}, options::Options, out::Output{:ray_class_group}) =
+    ccall(entry_point(:icm_order_narrow_class_group), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, options, out)
+
+ray_class_group_invariants(group::Handle{:ray_class_group}, out::Output{:matrix}) =
+    ccall(entry_point(:icm_ray_class_group_invariants), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), group, out)
+
+ray_class_group_size(group::Handle{:ray_class_group}, out::Output{:integer}) =
+    ccall(entry_point(:icm_ray_class_group_size), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), group, out)
+
+ray_class_group_assumes_grh(group::Handle{:ray_class_group}, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_ray_class_group_assumes_grh), Cint, (Ptr{Cvoid}, Ptr{Bool}), group, out)
+
+ray_class_group_generators(group::Handle{:ray_class_group}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_ray_class_group_generators), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), group, options, out)
+
+ray_class_group_ideal(group::Handle{:ray_class_group}, coordinates::Handle{:matrix}, options::Options, out::Output{:order_ideal}) =
+    ccall(entry_point(:icm_ray_class_group_ideal), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), group, coordinates, options, out)
+
+ray_class_group_logarithm(group::Handle{:ray_class_group}, ideal::Handle{:order_ideal}, options::Options, out::Output{:matrix}) =
+    ccall(entry_point(:icm_ray_class_group_logarithm), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), group, ideal, options, out)
+
+free(group::Handle{:ray_class_group}) =
+    ccall(entry_point(:icm_ray_class_group_free), Cvoid, (Ptr{Cvoid},), group)
+
+order_ideals_of_norm(order::Handle{:order}, norm::Handle{:integer}, options::Options, out::Output{:ideals}) =
+    ccall(entry_point(:icm_order_ideals_of_norm), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, norm, options, out)
+
+order_ideals_up_to(order::Handle{:order}, bound::Handle{:integer}, options::Options, out::Output{:ideals}) =
+    ccall(entry_point(:icm_order_ideals_up_to), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, bound, options, out)
+
+order_ideal_ideals_between(upper::Handle{:order_ideal}, lower::Handle{:order_ideal}, options::Options, out::Output{:ideals}) =
+    ccall(entry_point(:icm_order_ideal_ideals_between), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), upper, lower, options, out)
+
+ideals_size(ideals::Handle{:ideals}, out::Output{:integer}) =
+    ccall(entry_point(:icm_ideals_size), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideals, out)
+
+ideals_invertible_count(ideals::Handle{:ideals}, out::Output{:integer}) =
+    ccall(entry_point(:icm_ideals_invertible_count), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideals, out)
+
+ideals_iterator(ideals::Handle{:ideals}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_ideals_iterator), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), ideals, options, out)
+
+free(ideals::Handle{:ideals}) =
+    ccall(entry_point(:icm_ideals_free), Cvoid, (Ptr{Cvoid},), ideals)
+
 unit_group_new(order::Handle{:order}, options::Options, out::Output{:unit_group}) =
     ccall(entry_point(:icm_unit_group_new), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, options, out)
+
+order_totally_positive_units(order::Handle{:order}, options::Options, out::Output{:unit_group}) =
+    ccall(entry_point(:icm_order_totally_positive_units), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, options, out)
+
+order_totally_real_positive_units(order::Handle{:order}, options::Options, out::Output{:unit_group}) =
+    ccall(entry_point(:icm_order_totally_real_positive_units), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, options, out)
 
 unit_group_torsion_invariants(units::Handle{:unit_group}, out::Output{:matrix}) =
     ccall(entry_point(:icm_unit_group_torsion_invariants), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), units, out)
@@ -638,6 +914,15 @@ unit_group_index(units::Handle{:unit_group}, out::Output{:integer}) =
 
 unit_group_assumes_grh(units::Handle{:unit_group}, out::Base.RefValue{Bool}) =
     ccall(entry_point(:icm_unit_group_assumes_grh), Cint, (Ptr{Cvoid}, Ptr{Bool}), units, out)
+
+unit_group_element(units::Handle{:unit_group}, coordinates::Handle{:matrix}, options::Options, out::Output{:factored}) =
+    ccall(entry_point(:icm_unit_group_element), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), units, coordinates, options, out)
+
+unit_group_logarithm(units::Handle{:unit_group}, element::Handle{:element}, options::Options, out::Output{:matrix}) =
+    ccall(entry_point(:icm_unit_group_logarithm), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), units, element, options, out)
+
+unit_group_regulator(units::Handle{:unit_group}, bits::Csize_t, options::Options, numerator::Output{:integer}, denominator::Output{:integer}) =
+    ccall(entry_point(:icm_unit_group_regulator), Cint, (Ptr{Cvoid}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), units, bits, options, numerator, denominator)
 
 free(units::Handle{:unit_group}) =
     ccall(entry_point(:icm_unit_group_free), Cvoid, (Ptr{Cvoid},), units)

@@ -6,6 +6,14 @@ use std::marker::PhantomData;
 use std::ops::{Add, AddAssign, Neg, Sub, SubAssign};
 
 use crate::arithmetic::{Integer, Matrix, add_multiple};
+use crate::runtime::{Result, require};
+
+/// Refuses a user's coordinates unless there is one for each of the `rank` generators of a group.
+pub(crate) fn require_coordinates(coordinates: &[Integer], rank: usize) -> Result<()> {
+    let given = coordinates.len();
+    require!(given == rank, "there are {given} coordinates, but the group has {rank} generators");
+    Ok(())
+}
 
 /// Σ e_i g_i, for the generators g_i that `Kind` stands for.
 ///

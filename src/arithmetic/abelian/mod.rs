@@ -7,6 +7,6 @@ mod element;
 mod group;
 mod map;
 
-pub(crate) use element::{GroupElement, LinearMap};
+pub(crate) use element::{GroupElement, LinearMap, require_coordinates};
 pub(crate) use group::{AbelianGroup, Subgroup};
 pub(crate) use map::AbelianMap;

@@ -9,7 +9,7 @@ mod output;
 mod session;
 
 use arguments::{Arguments, Command};
-use commands::{matrices, orders};
+use commands::{ideals, matrices, orders};
 use session::Session;
 
 /// Lists make millions of small allocations.
@@ -25,6 +25,9 @@ fn main() {
         Command::Weak(arguments) => orders::weak(&session, arguments),
         Command::Picard(arguments) => orders::picard(&session, arguments),
         Command::Units(arguments) => orders::units(&session, arguments),
+        Command::Primes(arguments) => ideals::primes(&session, arguments),
+        Command::Ideal(arguments) => ideals::ideal(&session, arguments),
+        Command::Ideals(arguments) => ideals::ideals(&session, arguments),
         Command::Centralizer(arguments) => matrices::centralizer(&session, arguments),
         Command::Varieties(arguments) => {
             arguments.polynomial.iter().for_each(|text| input::remark_on_variable(text, &failure::remark));

@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use super::enumeration::{Cursor, Enumeration, OverorderRange, Triple};
-use crate::algebra::{Element, Extension, Ideal, Lattice, Order};
+use crate::algebra::{Element, Extension, Homomorphism, Ideal, Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::classes::isomorphism;
 use crate::classes::weak::WeakClasses;
 use crate::collections::Listing;
 use crate::local::{LatticeNumber, Localization, Overorder, WeakClass};
 use crate::picard::{IdealBuilder, PicardGroup, Precision, Presentation};
-use crate::runtime::{Options, Result, run};
+use crate::runtime::{Options, Result, require, run};
 
 /// The fractional ideals of an order R, invertible or not, up to isomorphism.
 ///
@@ -160,6 +160,18 @@ impl Monoid {
     /// The index of the class of an ideal of R.
     pub fn class_of(&self, ideal: &Ideal, options: &Options) -> Result<Integer> {
         run(options, || ideal.require_ideal_of(self.order()).map(|()| self.locate(ideal.lattice()).index))
+    }
+
+    /// The index of the image of a class under an automorphism that takes R to itself, such as complex conjugation.
+    pub fn image(&self, class: &Integer, automorphism: &Homomorphism, options: &Options) -> Result<Integer> {
+        run(options, || {
+            let is_stable = automorphism.order(self.order())? == *self.order();
+            require!(
+                is_stable,
+                "the map does not take the order to itself, so it does not act on the classes"
+            );
+            self.class_of(&automorphism.ideal(&self.representative(class, options)?)?, options)
+        })
     }
 
     /// The index of the class of an ideal I of R, and α such that αI is its representative.

@@ -270,6 +270,8 @@ OPERATION(ideal_logarithm)
     return mkvec2(gel(logarithm, 1), generator);
 }
 
+OPERATION(unit_logarithm) { return bnfisunit(copy_of_stored(request), shallowtrans(ARGUMENT(1))); }
+
 /* Integers */
 
 OPERATION(prime_divisors)
@@ -317,6 +319,7 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(class_group);
     OFFER(certify);
     OFFER(ideal_logarithm);
+    OFFER(unit_logarithm);
     OFFER(reduced_product);
     OFFER(prime_divisors);
     OFFER(ramified_primes);

@@ -60,7 +60,7 @@ impl RingPhases {
         let norm_phases = AbelianMap::on_subgroup(&norm_kernel, phases, &unit_phases.cokernel());
 
         RingPhases {
-            automorphisms: presentation.units.torsion(&units).group.invariants(),
+            automorphisms: presentation.units.torsion(&units).invariants(),
             positive_norms: norm_phases.kernel(),
             unit_map,
             units,

@@ -1,14 +1,13 @@
 //! The submodules of a given index in an ideal of an order R.
 //!
 //! A submodule of finite index is reached by a chain of maximal submodules, whose steps can be taken one rational prime
-//! after another. A maximal submodule of M contains PM for a prime P of R, and is the kernel of a linear form on M/PM
-//! over the field R/P. So there is one for each line in the dual of that space.
+//! after another.
 
 use indexmap::IndexSet;
 
-use crate::algebra::{Element, Lattice, Quotient};
+use crate::algebra::Lattice;
 use crate::arithmetic::Integer;
-use crate::primes::Prime;
+use crate::primes::{Fiber, MaximalSubmodules, Place, Prime};
 use crate::runtime::{report, require_room};
 
 /// The part p^exponent of the index, with the primes of R above p.
@@ -20,18 +19,20 @@ struct PrimePower {
 /// What finds the submodules of one index, in any ideal.
 pub(in crate::varieties) struct Submodules {
     pub index: Integer,
-    order_basis: Vec<Element>,
     prime_powers: Vec<PrimePower>,
 }
 
 impl Submodules {
     /// The index is positive.
     pub fn new(order: &Lattice, index: &Integer) -> Submodules {
-        let prime_power =
-            |p: &Integer| PrimePower { exponent: index.valuation(p), primes: Prime::all_above(order, p) };
+        let prime_power = |p: &Integer| {
+            let fibers = Fiber::all(order, Place::all_above(order.algebra.maximal_order(), p, p));
+            let primes = fibers.into_iter().map(|fiber| fiber.prime).collect();
+            PrimePower { exponent: index.valuation(p), primes }
+        };
         let prime_powers =
             order.algebra.known_primes().prime_divisors(index).iter().map(prime_power).collect();
-        Submodules { index: index.clone(), order_basis: order.elements(), prime_powers }
+        Submodules { index: index.clone(), prime_powers }
     }
 
     pub fn of(&self, ideal: Lattice) -> IndexSet<Lattice> {
@@ -47,7 +48,7 @@ impl Submodules {
                         let Some(lower_level) = levels.get_mut(level + prime.residue_degree()) else {
                             continue;
                         };
-                        self.for_each_maximal(&module, prime, |submodule| {
+                        MaximalSubmodules::new(prime, &module).for_each(|submodule| {
                             report("kernels of polarisations", lower_level.len());
                             require_room("the kernels of the polarisations", lower_level.len() * bytes);
                             lower_level.insert(submodule);
@@ -58,23 +59,6 @@ impl Submodules {
             modules = levels.swap_remove(*exponent);
         }
         modules
-    }
-
-    /// The maximal submodules of M that contain PM.
-    fn for_each_maximal(&self, module: &Lattice, prime: &Prime, mut visit: impl FnMut(Lattice)) {
-        let lower = prime.ideal() * module;
-        let top = Quotient::new(module, &lower, prime.characteristic());
-        if top.dimension() == prime.residue_degree() {
-            return visit(lower);
-        }
-        // The forms here are over F_p, and R acts on them by transposes. The multiples of one form by R are a line over
-        // R/P, and the intersection of their kernels is a maximal submodule.
-        let on_forms =
-            Vec::from_iter(self.order_basis.iter().map(|element| top.action(element).transposed()));
-        for form in top.lines(&on_forms) {
-            let kernel = top.images(&form, &on_forms).annihilator(&top.field);
-            visit(lower.plus_rows(&(&kernel * &top.lifts), &module.denominator));
-        }
     }
 }
 

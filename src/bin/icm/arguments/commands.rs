@@ -1,9 +1,10 @@
 //! The arguments of the commands that answer one question.
 
-use clap::{ArgAction, ArgGroup, Args, ValueEnum};
+use clap::builder::Resettable;
+use clap::{Arg, ArgAction, ArgGroup, Args, ValueEnum};
 use icm::{Integer, Label};
 
-use super::order::{OrderInput, PolynomialInput};
+use super::order::{OrderInput, PolynomialInput, not_an_option};
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("part").multiple(true))]
@@ -94,6 +95,61 @@ pub struct Units {
     /// Also give the roots of unity that generate, and fundamental units
     #[arg(long)]
     pub generators: bool,
+}
+
+#[derive(Args)]
+pub struct Primes {
+    #[command(flatten)]
+    pub input: OrderInput,
+    /// List the primes that contain this prime number [default: those that are not invertible]
+    #[arg(long, value_name = "P", allow_hyphen_values = true, value_parser = integer)]
+    pub above: Option<Integer>,
+}
+
+/// If an option names the order, the generators take the place of POLY. So those options allow it here.
+#[derive(Args)]
+#[command(
+    mut_arg("lmfdb", |option| only_conflicts(option, &["coefficients"])),
+    mut_arg("discriminant", |option| only_conflicts(option, &["coefficients", "lmfdb"])),
+    mut_arg("matrix", |option| only_conflicts(option, &["coefficients", "lmfdb", "discriminant", "order"]))
+)]
+pub struct Ideal {
+    #[command(flatten)]
+    pub input: OrderInput,
+    /// Generators of the ideal over the order, such as "2, x + 1"
+    #[arg(allow_hyphen_values = true, value_parser = not_an_option, conflicts_with_all = ["lmfdb", "discriminant", "matrix"])]
+    generators: Option<String>,
+}
+
+fn only_conflicts(option: Arg, others: &[&'static str]) -> Arg {
+    option.conflicts_with(Resettable::Reset).conflicts_with_all(others)
+}
+
+impl Ideal {
+    pub fn generators(&self) -> Result<&str, icm::Error> {
+        let OrderInput { polynomial, matrix, .. } = &self.input;
+        let has_polynomial =
+            polynomial.lmfdb.is_none() && polynomial.discriminant.is_none() && matrix.is_empty();
+        let generators = if has_polynomial { &self.generators } else { &polynomial.polynomial };
+        let missing =
+            || icm::Error::BadInput("the generators of the ideal are missing, as in \"2, x + 1\"".into());
+        generators.as_deref().ok_or_else(missing)
+    }
+}
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("norms").required(true))]
+pub struct Ideals {
+    #[command(flatten)]
+    pub input: OrderInput,
+    /// Take the ideals of this index in the order
+    #[arg(long, group = "norms", value_name = "N", allow_hyphen_values = true, value_parser = positive)]
+    pub norm: Option<Integer>,
+    /// Take those of every index up to this one, by increasing index
+    #[arg(long, group = "norms", value_name = "N", allow_hyphen_values = true, value_parser = positive)]
+    pub up_to: Option<Integer>,
+    #[command(flatten)]
+    pub list: List,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

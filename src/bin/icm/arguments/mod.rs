@@ -10,7 +10,8 @@ pub use batch::{Batch, Job};
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, CommandFactory, Parser, Subcommand};
 pub use commands::{
-    Centralizer, Conjugate, List, Matrices, Modules, Monoid, Overorders, Picard, Units, Weak,
+    Centralizer, Conjugate, Ideal, Ideals, List, Matrices, Modules, Monoid, Overorders, Picard, Primes,
+    Units, Weak,
 };
 pub use order::{Coefficients, OrderInput, PolynomialInput};
 pub use settings::Settings;
@@ -67,6 +68,12 @@ pub enum Command {
     Picard(Picard),
     /// Find the unit group
     Units(Units),
+    /// List the primes of an order above a prime number, or its singular primes
+    Primes(Primes),
+    /// Describe an ideal of an order: its norm, its quotient ring and its primary components
+    Ideal(Ideal),
+    /// Count or list the ideals of an order by their norm
+    Ideals(Ideals),
     /// Count or list the torsion-free modules with given ranks
     Modules(Modules),
     /// Count or list the conjugacy classes of the semisimple matrices with one characteristic polynomial

@@ -56,6 +56,6 @@ fn quadratic(text: &str) -> icm::Result<String> {
 }
 
 /// A polynomial may start with a minus sign, so clap hands us options that it does not know.
-fn not_an_option(text: &str) -> Result<String, &'static str> {
+pub(super) fn not_an_option(text: &str) -> Result<String, &'static str> {
     if text.starts_with("--") { Err("there is no such option") } else { Ok(text.into()) }
 }

@@ -1,4 +1,4 @@
-//! Discrete logarithms in the residue field of a place.
+//! Discrete logarithms in a finite field.
 
 use std::sync::{Mutex, PoisonError};
 
@@ -6,7 +6,6 @@ use rustc_hash::FxHashMap;
 
 use crate::arithmetic::{BigResidues, Integer, Polynomial, Residues, convolution, power};
 use crate::pari;
-use crate::primes::Place;
 
 /// Fields with fewer units than this get a table of all logarithms.
 const TABULATED: usize = 256;
@@ -14,7 +13,7 @@ const TABULATED: usize = 256;
 const HARD_BITS: usize = 24;
 
 /// The units of F_p[θ], a cyclic group.
-pub(super) struct ResidueFieldUnits {
+pub(crate) struct ResidueFieldUnits {
     prime: BigResidues,
     polynomial: Polynomial,
     pub order: Integer,
@@ -32,20 +31,21 @@ struct Sylow {
 }
 
 impl ResidueFieldUnits {
-    /// `orders` is the product of the orders of all the groups in the presentation, this one included.
-    pub fn new(place: &Place, orders: &Integer) -> ResidueFieldUnits {
-        let order = place.residue_units();
+    /// θ is a root of `polynomial`. `orders` is the product of the orders of all the groups in the presentation of
+    /// which this one is a part.
+    pub fn new(p: &Integer, polynomial: &Polynomial, orders: &Integer) -> ResidueFieldUnits {
+        let order = p.pow(polynomial.degree()) - Integer::ONE;
         let (generator, primes) = match order.is_one() {
             true => (vec![Integer::ONE], Vec::new()),
-            false => pari::primitive_element(&place.characteristic, &place.residue_polynomial),
+            false => pari::primitive_element(p, polynomial),
         };
         let sylow = |prime: &Integer| Sylow {
             order: prime.pow(order.valuation(prime)),
             isolated: prime.bits() > HARD_BITS && orders.valuation(prime) == 1,
         };
         let units = ResidueFieldUnits {
-            prime: BigResidues::modulo(&place.characteristic),
-            polynomial: place.residue_polynomial.clone(),
+            prime: BigResidues::modulo(p),
+            polynomial: polynomial.clone(),
             sylow_subgroups: primes.iter().map(sylow).collect(),
             known: Mutex::default(),
             order,
