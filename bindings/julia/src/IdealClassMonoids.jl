@@ -34,6 +34,13 @@ export is_simultaneously_conjugate, simultaneous_conjugacy, centralizer, is_semi
 export isogeny_class, weil_polynomial, field_size, dimension, is_ordinary, cm_types, cm_type, with_cm_type
 export variety_counts, variety, endomorphism_ring, point_group, dual, factors
 export polarizations, polarization, element, automorphism_group
+export Element, trace, characteristic_polynomial, is_zero_divisor, is_unit, components, embeddings, real_place_count
+export automorphism, complex_conjugation, projection, idempotents
+export OrderIdeal, is_integral, extension, contraction, coprime_representative, chinese_remainder
+export Prime, is_prime, primes_above, characteristic, residue_degree, residue_field, residue, lift, valuation
+export primary_decomposition, factorization, ideals_of_norm, ideals_up_to, ideals_between, invertible_count
+export quotient, quotient_units, ray_class_group, narrow_class_group, logarithm
+export totally_positive_units, totally_real_positive_units, regulator
 
 include("library.jl")
 include("calls.jl")
@@ -41,17 +48,25 @@ include("options.jl")
 include("prototypes.jl")
 include("conversions.jl")
 include("orders.jl")
+include("elements.jl")
 include("ideals.jl")
+include("order_ideals.jl")
+include("primes.jl")
 include("lists.jl")
+include("sublattices.jl")
 include("modules.jl")
 include("classes.jl")
 include("picard.jl")
+include("computed.jl")
+include("homomorphisms.jl")
+include("finite_groups.jl")
 include("labels.jl")
 include("units.jl")
 include("conjugacy.jl")
 include("matrix_classes.jl")
 include("isogeny_classes.jl")
 include("varieties.jl")
+include("rings.jl")
 include("serialization.jl")
 
 function __init__()

@@ -2,7 +2,14 @@
 
 const Exact = Union{Integer,Rational}
 const Polynomial = Union{AbstractString,AbstractVector}
-const Element = Union{AbstractString,Exact,AbstractVector}
+
+struct Element
+    handle::Handle{:element}
+end
+
+"What names an element, once its algebra is known."
+const PlainElement = Union{AbstractString,Exact,AbstractVector}
+const ElementValue = Union{PlainElement,Element}
 
 function c_size(value::Integer, name)
     0 <= value <= typemax(Csize_t) || throw(ArgumentError("$name is out of range: $value"))
@@ -88,6 +95,11 @@ c_element(order::Handle, value::Exact) =
     c_element(order, "$(numerator(value))/$(denominator(value))")
 c_element(order::Handle, values::AbstractVector) =
     query(Handle{:element}, :element_new, order, c_fraction(permutedims(values))...)
+function c_element(order::Handle, a::Element)
+    # The library refuses to compare elements of different algebras.
+    query(Bool, :element_equal, c_element(order, 0), a.handle)
+    return a.handle
+end
 c_element(::Handle, value) = throw(ArgumentError("expected text, a rational number or coordinates, got $value"))
 
 element_coordinates(element) = //(query((Vector{BigInt}, BigInt), :element_coordinates, element)...)

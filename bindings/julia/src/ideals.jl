@@ -8,6 +8,7 @@ of elements (see [`Order`](@ref)).
 
 Ideals and orders have `+`, `*`, `/`, `^`, `inv`, `∩`, `==`, `⊆`, and for an element `a`, `a * I`, `I / a`
 and `a in I`. `I^0` is the multiplicator ring, and only an ideal that is invertible there has an inverse.
+Where that ring is larger than `R`, such answers log a warning. [`OrderIdeal`](@ref) gives those of the textbooks.
 
 ```jldoctest
 julia> R = Order("x^2 + 5");
@@ -21,6 +22,27 @@ julia> I^2 == 2R, "x - 1" in I, I ⊆ R
 """
 struct Ideal <: Lattice
     handle::Handle{:ideal}
+    # The order that it was made from, if that is known. It serves only for warnings.
+    origin::Union{Order,Nothing}
+end
+
+Ideal(handle::Handle{:ideal}) = Ideal(handle, nothing)
+
+origin(I::Ideal) = I.origin
+origin(::Lattice) = nothing
+
+"The result of an operation on `I`, with what `I` knows of its order."
+like(I::Lattice, result::Ideal) = Ideal(result.handle, origin(I))
+from_order(R::Order, I::Ideal) = Ideal(I.handle, R)
+
+"The order to which a question about `I` refers if none is named. With a `subject`, it warns if that may surprise."
+function default_ring(I::Lattice, subject)
+    ring = multiplicator_ring(I)
+    if subject !== nothing && origin(I) !== nothing && ring != origin(I)
+        @warn "$subject refers to the multiplicator ring of the ideal, which is larger than the order R that it " *
+              "came from; OrderIdeal(R, I) answers for R" _id = Symbol(subject) maxlog = 1
+    end
+    return ring
 end
 
 slot(::Type{Ideal}) = slot(Handle{:ideal})
@@ -30,15 +52,15 @@ c_ideal(I::Ideal) = I.handle
 c_ideal(R::Order) = query(Handle{:ideal}, :order_as_ideal, R.handle)
 
 # An order names the algebra in which the library reads an element.
-c_element(I::Lattice, element::Element) = c_element(multiplicator_ring(I).handle, element)
+c_element(I::Lattice, element::ElementValue) = c_element(multiplicator_ring(I).handle, element)
 
 Ideal(R::Order, generators::AbstractString; options...) =
-    query(Ideal, :ideal_parse, R.handle, String(generators), c_options(options))
+    from_order(R, query(Ideal, :ideal_parse, R.handle, String(generators), c_options(options)))
 
 function Ideal(R::Order, generators::AbstractVector; options...)
     rows = [permutedims(element_coordinates(c_element(R.handle, element))) for element in generators]
     matrix = reduce(vcat, rows, init=zeros(Rational{BigInt}, 0, degree(R)))
-    return query(Ideal, :ideal_from_generators, R.handle, c_fraction(matrix)..., c_options(options))
+    return from_order(R, query(Ideal, :ideal_from_generators, R.handle, c_fraction(matrix)..., c_options(options)))
 end
 
 Base.show(io::IO, I::Ideal) = print(io, "Ideal with basis ", query(String, :ideal_to_text, I.handle))
@@ -87,19 +109,31 @@ ideal_to_matrix(I::Lattice; options...) = query(Matrix{BigInt}, :ideal_to_matrix
 
 combine(T, name, I, J, options=()) = query(T, name, c_ideal(I), c_ideal(J), c_options(options))
 
-Base.:+(I::Lattice, J::Lattice) = combine(Ideal, :ideal_sum, I, J)
-Base.:*(I::Lattice, J::Lattice) = combine(Ideal, :ideal_product, I, J)
-Base.intersect(I::Lattice, J::Lattice) = combine(Ideal, :ideal_intersection, I, J)
+"The sum, product, intersection or colon."
+function derived(name, I::Lattice, J::Lattice, options)
+    result = combine(Ideal, "ideal_$name", I, J, options)
+    # A product with an overorder, say, is meant as an ideal of that.
+    return origin(I) in (J, origin(J)) ? like(I, result) : result
+end
+
+Base.:+(I::Lattice, J::Lattice) = derived(:sum, I, J, ())
+Base.:*(I::Lattice, J::Lattice) = derived(:product, I, J, ())
+Base.intersect(I::Lattice, J::Lattice) = derived(:intersection, I, J, ())
 Base.issubset(I::Lattice, J::Lattice) = combine(Bool, :ideal_contains, J, I)
-Base.:*(a::Element, I::Lattice) = query(Ideal, :ideal_scaled, c_ideal(I), c_element(I, a), c_options())
-Base.:*(I::Lattice, a::Element) = a * I
-Base.in(a::Element, I::Lattice) = query(Bool, :ideal_contains_element, c_ideal(I), c_element(I, a), c_options())
-Base.:^(I::Lattice, exponent::Integer) = query(Ideal, :ideal_power, c_ideal(I), c_integer(exponent), c_options())
+Base.:*(a::ElementValue, I::Lattice) = like(I, query(Ideal, :ideal_scaled, c_ideal(I), c_element(I, a), c_options()))
+Base.:*(I::Lattice, a::ElementValue) = a * I
+Base.in(a::ElementValue, I::Lattice) = query(Bool, :ideal_contains_element, c_ideal(I), c_element(I, a), c_options())
 Base.inv(I::Lattice) = I^big(-1)
-Base.:/(I::Union{Lattice,Element}, J::Lattice) = I * inv(J)
-Base.:/(I::Lattice, a::Element) =
+Base.:/(I::Union{Lattice,ElementValue}, J::Lattice) = I * inv(J)
+Base.:/(I::Lattice, a::ElementValue) =
     element_coordinates(query(Handle{:element}, :element_inverse, c_element(I, a), c_options())) * I
 Base.hash(I::Lattice, seed::UInt) = hash(basis_matrix(I), seed)
+
+function Base.:^(I::Lattice, exponent::Integer)
+    power = query(Ideal, :ideal_power, c_ideal(I), c_integer(exponent), c_options())
+    exponent <= 0 && default_ring(I, "this power")
+    return like(I, power)
+end
 
 function Base.:(==)(I::Lattice, J::Lattice)
     # The library refuses to compare across algebras, but a `Set` may mix them.
@@ -111,7 +145,7 @@ end
 
 The ideal (I : J) of the elements a with aJ ⊆ I.
 """
-colon(I::Lattice, J::Lattice; options...) = combine(Ideal, :ideal_colon, I, J, options)
+colon(I::Lattice, J::Lattice; options...) = derived(:colon, I, J, options)
 
 """
     index(I, J; options...)
@@ -128,18 +162,18 @@ The index [R : I] of an ideal, as a rational number.
 ```jldoctest
 julia> R = Order("x^2 + 3");
 
-julia> norm(conductor(R), R), norm(conductor(R))
+julia> norm(conductor(R), R), norm(conductor(R), maximal_order(R))
 (2//1, 4//1)
 ```
 """
-norm(I::Lattice, R::Order=multiplicator_ring(I); options...) = index(R, I; options...)
+norm(I::Lattice, R::Order=default_ring(I, "the norm"); options...) = index(R, I; options...)
 
 """
     generators(I, R = multiplicator_ring(I); options...)
 
 A few elements that generate an ideal over the order `R`.
 """
-function generators(I::Lattice, R::Order=multiplicator_ring(I); options...)
+function generators(I::Lattice, R::Order=default_ring(I, "the list of generators"); options...)
     rows = //(query((Matrix{BigInt}, BigInt), :ideal_generators, c_ideal(I), R.handle, c_options(options))...)
     return [rows[i, :] for i in axes(rows, 1)]
 end
@@ -149,15 +183,21 @@ end
 
 The ideal dI, for the least positive integer d that takes `I` into the order `R`.
 """
-integral_representative(I::Lattice, R::Order=multiplicator_ring(I); options...) =
-    query(Ideal, :ideal_integral, c_ideal(I), R.handle, c_options(options))
+integral_representative(I::Lattice, R::Order; options...) =
+    like(I, query(Ideal, :ideal_integral, c_ideal(I), R.handle, c_options(options)))
+
+function integral_representative(I::Lattice; options...)
+    integral = integral_representative(I, default_ring(I, nothing); options...)
+    origin(I) === nothing || integral ⊆ origin(I) || default_ring(I, "being integral")
+    return integral
+end
 
 """
     trace_dual(I; options...)
 
 The ideal of the elements a with Tr(aI) ⊆ Z.
 """
-trace_dual(I::Lattice; options...) = query(Ideal, :ideal_trace_dual, c_ideal(I), c_options(options))
+trace_dual(I::Lattice; options...) = like(I, query(Ideal, :ideal_trace_dual, c_ideal(I), c_options(options)))
 
 """
     multiplicator_ring(I; options...)
@@ -179,8 +219,14 @@ julia> is_invertible(conductor(R), R), is_invertible(conductor(R), maximal_order
 (false, true)
 ```
 """
-is_invertible(I::Lattice, R::Order=multiplicator_ring(I); options...) =
+is_invertible(I::Lattice, R::Order; options...) =
     query(Bool, :ideal_is_invertible, c_ideal(I), R.handle, c_options(options))
+
+function is_invertible(I::Lattice; options...)
+    answer = is_invertible(I, default_ring(I, nothing); options...)
+    answer && default_ring(I, "being invertible")
+    return answer
+end
 
 """
     is_weakly_equivalent(I, J; options...)

@@ -4,6 +4,9 @@ const Iterator = Handle{:iterator}
 
 next_member(::Type{Ideal}, iterator, options) = query(Ideal, :iterator_next_ideal, iterator, options)
 next_member(::Type{Order}, iterator, options) = query(Order, :iterator_next_order, iterator, options)
+next_member(::Type{Element}, iterator, options) = query(Element, :iterator_next_element, iterator, options)
+next_member(::Type{OrderIdeal}, iterator, options) = query(OrderIdeal, :iterator_next_order_ideal, iterator, options)
+next_member(::Type{Prime}, iterator, options) = query(Prime, :iterator_next_prime, iterator, options)
 next_member(T::Type{Matrix{BigInt}}, iterator, options) = query(T, :iterator_next_matrix, iterator, options)
 next_member(T::Type{Handle{kind}}, iterator, options) where {kind} = query(T, "iterator_next_$kind", iterator, options)
 next_member(::Type{Vector{Ideal}}, iterator, options) =
@@ -11,6 +14,10 @@ next_member(::Type{Vector{Ideal}}, iterator, options) =
 
 members(T, iterator, options) =
     T[next_member(T, iterator, options) for _ in 1:Int(query(BigInt, :iterator_size, iterator))]
+
+"All the members of the iterator that `icm_<name>` gives."
+collected(T, name, arguments...; options...) =
+    members(T, query(Iterator, name, arguments..., c_options(options)), c_options(options))
 
 "An `icm_<kind>` that has a size and an iterator. It may be too long to be an `AbstractVector`."
 mutable struct List{kind}
@@ -130,4 +137,4 @@ false
 ```
 """
 assumes_grh(list::List{kind}) where {kind} =
-    kind ∉ (:overorders, :weak_classes) && query(Bool, "$(kind)_assumes_grh", list.handle)
+    kind ∉ (:overorders, :weak_classes, :ideals) && query(Bool, "$(kind)_assumes_grh", list.handle)

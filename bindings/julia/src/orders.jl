@@ -12,7 +12,7 @@ The order Z[x]/(f), or the one with other ring generators, for a monic square-fr
 form gives the order that `elements` generate in the algebra of `R`.
 
 `f` is text, or a vector of coefficients with the **constant term first** (last with
-`constant_first = false`). An element is text, a rational number, or the vector of its coordinates,
+`constant_first = false`). An element is an [`Element`](@ref), text, a rational number, or its coordinates,
 which in Q[x]/(f) are the coefficients of 1, x, x^2, ... An order also serves as its own unit ideal.
 
 ```jldoctest
@@ -124,8 +124,7 @@ defining_polynomial(R::Order) = query(Vector{BigInt}, :order_polynomial, R.handl
 The coefficients of an irreducible polynomial for each number field of the algebra of an order, in the
 order in which [`module_classes`](@ref) takes ranks.
 """
-fields(R::Order; options...) =
-    vec.(members(Matrix{BigInt}, query(Iterator, :order_fields, R.handle, c_options(options)), c_options(options)))
+fields(R::Order; options...) = vec.(collected(Matrix{BigInt}, :order_fields, R.handle; options...))
 
 for (name, T, meaning) in [
     (:discriminant, BigInt, "The determinant of the trace form on a basis of an order."),
@@ -156,12 +155,11 @@ julia> conductor(Order("x^2 + 3"))
 Ideal with basis 2, x + 1
 ```
 """
-conductor(R::Order; options...) = query(Ideal, :order_conductor, R.handle, c_options(options))
+conductor(R::Order; options...) = from_order(R, query(Ideal, :order_conductor, R.handle, c_options(options)))
 
 """
     singular_primes(R; options...)
 
 The vector of the maximal ideals of `R` that contain its conductor.
 """
-singular_primes(R::Order; options...) =
-    members(Ideal, query(Iterator, :order_singular_primes, R.handle, c_options(options)), c_options(options))
+singular_primes(R::Order; options...) = from_order.(R, collected(Ideal, :order_singular_primes, R.handle; options...))

@@ -4,7 +4,7 @@
 # `definition` gives. That never holds a position or coordinates in a group, which may change with the library.
 
 const FORMAT_VERSION = 1
-const Stored = Union{Lattice,List,Class,UnitGroup,Labelled}
+const Stored = Union{Lattice,Element,List,Class,Computed,UnitGroup,Labelled}
 
 function Serialization.serialize(stream::AbstractSerializer, object::Stored)
     if object isa List
@@ -38,6 +38,20 @@ function restore(T::Type{<:Lattice}, is_table, matrices, rows, denominator)
     return T === Order ? multiplicator_ring(I) : I
 end
 
+definition(I::InOrder) = (Order(I), basis_matrix(I))
+restore(::Type{OrderIdeal}, R, rows) = OrderIdeal(R, ideal_from_basis(R, rows))
+restore(::Type{Prime}, R, rows) = Prime(restore(OrderIdeal, R, rows))
+
+definition(a::Element) = (standard_order(a), coordinates(a))
+restore(::Type{Element}, R, values) = R(values)
+
+"The functions that a stream may name."
+const MAKERS = (; automorphism, complex_conjugation, projection, quotient, quotient_units, ray_class_group,
+                ideals_of_norm, ideals_up_to, unit_group, totally_positive_units, totally_real_positive_units)
+
+definition(object::Computed) = (object.options.keywords, object.name, object.arguments...)
+restore(::Type{<:Computed}, options, name, arguments...) = MAKERS[name](arguments...; options...)
+
 definition(list::List) = (list.identity, list.options.keywords, list.definition...)
 definition(C::IsogenyClass) = (C.identity, C.options.keywords, label(C), signs(C))
 
@@ -54,13 +68,16 @@ remake(::Type{Overorders}, R; options...) = overorders(R; options...)
 remake(::Type{ModuleClasses}, R, rank; options...) = module_classes(R, rank; options...)
 remake(::Type{MatrixClasses}, f, generators, group; options...) = matrix_classes(f, generators; group, options...)
 remake(::Type{IsogenyClass}, label, cm_type; options...) = isogeny_class(label; cm_type, options...)
+remake(::Type{Ideals}, R, name, bound; options...) = MAKERS[name](R, bound; options...)
+remake(::Type{Ideals}, R, name, I, J; options...) = ideals_between(I, J; options...)
 remake(::Type{Labels}, source; options...) = labels(source)
 
 definition(class::Class) = (class.parent, representative(class))
 restore(::Type{<:Class}, parent, ideal) = parent(ideal)
 
-definition(U::UnitGroup) = (U.options.keywords, U.order)
-restore(::Type{UnitGroup}, options, R) = unit_group(R; options...)
+# Only a subgroup has a name in the stream.
+definition(U::UnitGroup) = (U.options.keywords, U.order, (U.name == :unit_group ? () : (U.name,))...)
+restore(::Type{UnitGroup}, options, R, name=:unit_group) = MAKERS[name](R; options...)
 
 definition(object::Labelled) = (object.class, label(object))
 restore(::Type{Variety}, C, label) = variety(C, label)

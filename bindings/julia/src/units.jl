@@ -4,6 +4,13 @@ struct UnitGroup
     handle::Handle{:unit_group}
     options::Options
     order::Order
+    # That of the function that made it.
+    name::Symbol
+end
+
+function units_from(name, c_name, R; keywords...)
+    order, options = order_and_options(R; keywords...)
+    return UnitGroup(query(Handle{:unit_group}, c_name, order.handle, options), options, order, name)
 end
 
 """
@@ -11,6 +18,9 @@ end
 
 The units of an order, or of Z[x]/(f). The group has [`torsion_invariants`](@ref), [`torsion_generators`](@ref),
 [`fundamental_units`](@ref), `rank` and `assumes_grh`, and its `index` is that in the units of the maximal order.
+
+[`logarithm`](@ref)`(U, a)` gives the exponents of a unit on the torsion generators and then on the fundamental units, and
+`element(U, exponents)` goes back.
 
 ```jldoctest
 julia> U = unit_group("x^2 - 8")
@@ -20,17 +30,32 @@ julia> index(U), abs.(only(fundamental_units(U))) == [3, 1]
 (2, true)
 ```
 """
-function unit_group(R::Union{Order,Polynomial}; keywords...)
-    order, options = order_and_options(R; keywords...)
-    return UnitGroup(query(Handle{:unit_group}, :unit_group_new, order.handle, options), options, order)
-end
+unit_group(R::Union{Order,Polynomial}; keywords...) = units_from(:unit_group, :unit_group_new, R; keywords...)
+
+"""
+    totally_positive_units(R; options...)
+
+The subgroup of the [`unit_group`](@ref) that is positive under every real embedding.
+"""
+totally_positive_units(R::Union{Order,Polynomial}; keywords...) =
+    units_from(:totally_positive_units, :order_totally_positive_units, R; keywords...)
+
+"""
+    totally_real_positive_units(R; options...)
+
+The subgroup of the [`unit_group`](@ref) that is real and positive under every embedding. Each field must be CM or
+totally real.
+"""
+totally_real_positive_units(R::Union{Order,Polynomial}; keywords...) =
+    units_from(:totally_real_positive_units, :order_totally_real_positive_units, R; keywords...)
 
 function Base.show(io::IO, U::UnitGroup)
     free = rank(U) == 0 ? String[] : [rank(U) == 1 ? "Z" : "Z^$(rank(U))"]
-    print(io, "Unit group ", join([["Z/$size" for size in torsion_invariants(U)]; free], " x "))
+    factors = [["Z/$size" for size in torsion_invariants(U)]; free]
+    print(io, "Unit group ", isempty(factors) ? "1" : join(factors, " x "))
 end
 
-Base.:(==)(first::UnitGroup, second::UnitGroup) = first.order == second.order
+Base.:(==)(first::UnitGroup, second::UnitGroup) = first.order == second.order && first.name == second.name
 Base.hash(U::UnitGroup, seed::UInt) = hash(U.order, seed)
 Base.broadcastable(U::UnitGroup) = Ref(U)
 
@@ -79,3 +104,26 @@ With `factored = true` each comes as a product of powers instead: a vector of pa
 """
 fundamental_units(U::UnitGroup; factored::Bool=false) =
     [factored ? powers(unit) : expand(unit, U.options) for unit in units(U, :fundamental_units)]
+
+logarithm(U::UnitGroup, a) = query(Vector{BigInt}, :unit_group_logarithm, U.handle, c_element(U.order.handle, a), U.options)
+
+function element(U::UnitGroup, exponents::AbstractVector; factored::Bool=false)
+    unit = query(Factored, :unit_group_element, U.handle, c_row(exponents), U.options)
+    return factored ? powers(unit) : query(Element, :factored_expand, unit, U.options)
+end
+
+"""
+    regulator(U)
+    regulator(U, bits)
+
+The regulator of a unit group, as a `Float64` or with this many bits. In a product of fields, one infinite place of
+each is left out.
+
+```jldoctest
+julia> regulator(unit_group("x^2 - 8")) ≈ log(3 + √8)
+true
+```
+"""
+regulator(U::UnitGroup) = Float64(regulator(U, FLOAT_BITS))
+regulator(U::UnitGroup, bits::Integer) =
+    BigFloat(//(query((BigInt, BigInt), :unit_group_regulator, U.handle, c_size(bits, "bits"), U.options)...), precision=bits)

@@ -134,7 +134,7 @@ true
 polarization(label::AbstractString; keywords...) = polarization(isogeny_class(class_label(label); keywords...), label)
 polarization(C::IsogenyClass, label::AbstractString) =
     query_labelled(:polarization, C, :isogeny_class_polarization, C.handle, String(label))
-polarization(C::IsogenyClass, I::Lattice, element::Element) =
+polarization(C::IsogenyClass, I::Lattice, element::ElementValue) =
     query_labelled(:polarization, C, :isogeny_class_polarization_of, C.handle, c_ideal(I), c_element(I, element))
 
 degree(P::Polarization) = query(BigInt, :polarization_degree, P.handle)

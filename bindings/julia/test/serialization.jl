@@ -27,10 +27,25 @@ function stored_values()
     )
 end
 
+# stored/arithmetic.jls holds these.
+function arithmetic_values()
+    R = Order("(x^2 - 12)(x^2 + 4)")
+    six = OrderIdeal(R, 6)
+    table = order_from_matrices([[0 -5; 1 0]]).order
+    return (
+        values=Any[R("x/3 + 10^30"), components(R("x^3"))..., table([1, 2]), six / 5, primes_above(six)...,
+                   primes_above(table, 3)[2], projection(R, [2]), projection(R, [2])(six), automorphism(R, "-x"),
+                   complex_conjugation(R), quotient(R, six), quotient_units(six), ray_class_group(six, [2]),
+                   narrow_class_group(R, certify=true), totally_positive_units(R), totally_real_positive_units(R)],
+        lists=Any[ideals_of_norm(R, 8), ideals_up_to(R, 8), ideals_between(six, 2six)],
+    )
+end
+
 stored = stored_values()
+arithmetic = arithmetic_values()
 
 @testset "a copy equals its original" begin
-    for value in Iterators.flatten(stored)
+    for value in Iterators.flatten((stored..., arithmetic...))
         copy = copied(value)
         @test typeof(copy) == typeof(value) && copy == value && hash(copy) == hash(value) && repr(copy) == repr(value)
     end
@@ -43,6 +58,12 @@ end
     @test repr.(loaded.lists) == repr.(stored.lists) && assumes_grh.(loaded.lists) == assumes_grh.(stored.lists)
     @test all(parent.(loaded.classes) .=== loaded.lists[1:3])
     @test all(parent(new)(representative(old)) == new for (old, new) in zip(loaded.classes, stored.classes))
+end
+
+@testset "stored elements, primes, maps and groups load" begin
+    loaded = deserialize(joinpath(@__DIR__, "stored", "arithmetic.jls"))
+    @test loaded.values == arithmetic.values && typeof.(loaded.values) == typeof.(arithmetic.values)
+    @test Set.(loaded.lists) == Set.(arithmetic.lists)
 end
 
 @testset "another process" begin

@@ -37,6 +37,36 @@ def lattices():
     ]
 
 
+def arithmetic():
+    order = icm.Order(polynomial("(x^2 - 12)*(x^2 + 4)"), certify=True)
+    six = icm.OrderIdeal(order, 6)
+    projection = icm.projection(order, [1])
+    table = icm.Order.from_matrices([matrix(ROOT)])
+    return [
+        order("x/3 + 10^30"),
+        *order("x^3").components(),
+        table([1, 2]),
+        order * order.maximal_order(),
+        six / 5,
+        *icm.primes_above(six),
+        icm.primes_above(table, 3)[1],
+        icm.primes_above(order, 7)[0].residue_field(),
+        projection,
+        projection(six),
+        icm.automorphism(order, "-x"),
+        icm.complex_conjugation(order),
+        icm.quotient(order, six),
+        icm.quotient_units(six),
+        icm.ideals_of_norm(order, 8),
+        icm.ideals_up_to(order, 8),
+        icm.ideals_between(six, six * 2),
+        icm.ray_class_group(six, [1]),
+        icm.narrow_class_group(order),
+        icm.totally_positive_units(order),
+        icm.totally_real_positive_units(order),
+    ]
+
+
 def structures():
     order = icm.Order(polynomial("x^2 + 36"), certify=True)
     monoid, weak = icm.ideal_class_monoid(order), icm.weak_classes(order)

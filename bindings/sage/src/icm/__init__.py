@@ -16,7 +16,9 @@ Text, lists and NumPy arrays give text, lists and ints:
 
 from ._conjugacy import Centralizer, centralizer, is_conjugate, is_simultaneously_conjugate
 from ._decisions import Conjugacy, Isomorphism
-from ._errors import Error, InputError, InternalError, LimitError, UndecidedError
+from ._elements import Element
+from ._errors import AmbiguityWarning, Error, InputError, InternalError, LimitError, UndecidedError
+from ._homomorphisms import Homomorphism, automorphism, complex_conjugation, idempotents, projection
 from ._ideals import Ideal
 from ._isogeny_classes import IsogenyClass, VarietyCounts, isogeny_class, polarization, variety
 from ._labels import Labels
@@ -25,23 +27,32 @@ from ._matrix_classes import MatrixClasses, matrix_classes
 from ._modules import ModuleClasses, module_classes
 from ._monoid import IdealClassMonoid, Stratum, ideal_class_monoid
 from ._options import Options
+from ._order_ideals import OrderIdeal, chinese_remainder
 from ._orders import Order
 from ._overorders import Overorders, overorders
 from ._picard import PicardGroup, picard_group
+from ._primes import Prime, ResidueField, factorization, primary_decomposition, primes_above
 from ._products import IdealClass
-from ._units import UnitGroup, unit_group
+from ._quotients import ResidueGroup, quotient, quotient_units
+from ._ray_classes import RayClassGroup, narrow_class_group, ray_class_group
+from ._sublattices import Ideals, ideals_between, ideals_of_norm, ideals_up_to
+from ._units import UnitGroup, totally_positive_units, totally_real_positive_units, unit_group
 from ._varieties import Polarization, Variety
 from ._weak import WeakClasses, weak_classes
 
 __version__ = VERSION
 
 __all__ = [
+    "AmbiguityWarning",
     "Centralizer",
     "Conjugacy",
+    "Element",
     "Error",
+    "Homomorphism",
     "Ideal",
     "IdealClass",
     "IdealClassMonoid",
+    "Ideals",
     "InputError",
     "InternalError",
     "IsogenyClass",
@@ -52,25 +63,47 @@ __all__ = [
     "ModuleClasses",
     "Options",
     "Order",
+    "OrderIdeal",
     "Overorders",
     "PicardGroup",
     "Polarization",
+    "Prime",
+    "RayClassGroup",
+    "ResidueField",
+    "ResidueGroup",
     "Stratum",
     "UndecidedError",
     "UnitGroup",
     "Variety",
     "VarietyCounts",
     "WeakClasses",
+    "automorphism",
     "centralizer",
+    "chinese_remainder",
+    "complex_conjugation",
+    "factorization",
     "ideal_class_monoid",
+    "ideals_between",
+    "ideals_of_norm",
+    "ideals_up_to",
+    "idempotents",
     "is_conjugate",
     "is_simultaneously_conjugate",
     "isogeny_class",
     "matrix_classes",
     "module_classes",
+    "narrow_class_group",
     "overorders",
     "picard_group",
     "polarization",
+    "primary_decomposition",
+    "primes_above",
+    "projection",
+    "quotient",
+    "quotient_units",
+    "ray_class_group",
+    "totally_positive_units",
+    "totally_real_positive_units",
     "unit_group",
     "variety",
     "weak_classes",

@@ -2,14 +2,16 @@
 
 import contextlib
 from collections.abc import Callable
+from ctypes import c_bool
+from functools import partial
 from typing import Any
 
-from . import _input, _sage
-from ._calls import get_size, get_text, new
+from . import _input, _recipes, _sage
+from ._calls import call, get_bool, get_size, get_text, new
 from ._errors import InputError
-from ._handles import Handle
+from ._handles import Handle, empty
 from ._hosts import Python, Sage
-from ._numbers import Rows, get_fraction, get_rows, integer_handle, matrix_handle
+from ._numbers import Rows, get_fraction, get_rows, integer_handle, matrix_handle, matrix_value
 from ._options import Options
 
 
@@ -51,6 +53,11 @@ class Algebra:
         return new("element", "element_new", self.order, matrix_handle(row), integer_handle(denominator))
 
     def element_handle(self, value: Any, options: Options) -> Handle:
+        if hasattr(value, "_as_element"):
+            handle: Handle = value._as_element()
+            # The library refuses to compare elements of different algebras.
+            get_bool("element_equal", self.element_at([[0] * self.degree], 1), handle)
+            return handle
         if _input.is_list(value):
             if self.coefficients is not None:
                 raise TypeError(f"expected an element of {self} as a polynomial, not as a list")
@@ -59,6 +66,20 @@ class Algebra:
             self.require_field(value.parent().fraction_field())
             return self.element_at(*_input.over_denominator([value.list()]))
         return new("element", "element_parse", self.order, _input.formula_text(value), options=options)
+
+    def image(self, order: Handle, options: Options) -> "Algebra":
+        """The algebra of an order that an automorphism or a projection of this one gave."""
+        with contextlib.suppress(InputError):
+            get_bool("ideal_equal", *(new("ideal", "order_as_ideal", ring) for ring in (order, self.order)))
+            return self
+
+        iterator = empty("iterator")
+        call("order_algebra", order, outputs=[c_bool(), iterator])
+        polynomials = []
+        while coefficients := new("matrix", "iterator_next_matrix", iterator, options=options):
+            polynomials.append(_input.polynomial_text(matrix_value(coefficients)[0], "first"))
+        host = Sage(self.host.variable) if isinstance(self.host, Sage) else self.host
+        return Algebra(partial(_recipes.from_polynomials, polynomials, options), host, order)
 
     def require_field(self, field: Any) -> None:
         if _sage.field_polynomial(field).list() != self.coefficients:

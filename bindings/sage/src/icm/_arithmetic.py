@@ -7,21 +7,35 @@ methods that make one.
 from __future__ import annotations
 
 import operator
+import sys
+import warnings
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any, SupportsIndex
 
-from ._calls import call, get_bool, new
+from ._calls import get_bool, new
 from ._decisions import Isomorphism
-from ._handles import Handle, empty
+from ._errors import AmbiguityWarning
+from ._handles import Handle
 from ._lattices import Lattice, ideal_handle, is_sage_lattice
-from ._numbers import Rows, get_fraction, integer_handle, integer_value, matrix_value
+from ._numbers import Rows, get_fraction, get_rational, integer_handle, matrix_value
 
 if TYPE_CHECKING:
     from ._ideals import Ideal
     from ._orders import Order
 
 
+def warn_at_caller(message: str) -> None:
+    """Warns about the line outside this package that led here."""
+    level = 1
+    while sys._getframe(level - 1).f_globals.get("__package__") == __package__:
+        level += 1
+    warnings.warn(message, AmbiguityWarning, stacklevel=level)
+
+
 class Arithmetic(Lattice):
+    # The order that a plain ideal was made from, if that is known. It serves only for warnings.
+    _origin: Order | None = None
+
     def matrix(self) -> Rows:
         """The matrix A with x w = A w, where w is the column of the basis.
 
@@ -40,7 +54,9 @@ class Arithmetic(Lattice):
         return self._ideal("ideal_scaled", element)
 
     def __truediv__(self, other: Any) -> Ideal:
-        if isinstance(other, Lattice) or is_sage_lattice(other):
+        if isinstance(other, Arithmetic):
+            return Arithmetic._with(self, "ideal_product", other**-1)
+        if is_sage_lattice(other):
             inverse = new(
                 "ideal", "ideal_power", ideal_handle(other, self), integer_handle(-1), options=self._options
             )
@@ -52,7 +68,10 @@ class Arithmetic(Lattice):
         return self.inverse().__mul__(other)
 
     def __pow__(self, exponent: SupportsIndex) -> Ideal:
-        return self._ideal("ideal_power", integer_handle(operator.index(exponent)))
+        power = self._ideal("ideal_power", integer_handle(operator.index(exponent)))
+        if operator.index(exponent) <= 0:
+            self._warn_of_larger_ring("this power")
+        return power
 
     def inverse(self) -> Ideal:
         """The J with IJ = (I : I). It is an error if there is none."""
@@ -92,17 +111,18 @@ class Arithmetic(Lattice):
         >>> R.ideal(2, "x + 1").index_in(R)
         Fraction(2, 1)
         """
-        index = empty("integer"), empty("integer")
-        call("ideal_index", ideal_handle(other, self), self._as_ideal(), options=self._options, outputs=index)
-        return self._host.rational(*map(integer_value, index))
+        index = get_rational("ideal_index", ideal_handle(other, self), self._as_ideal(), options=self._options)
+        return self._host.rational(*index)
 
     def norm(self, order: Any = None) -> Fraction:
         """The index [R : I], where R is the order, or by default the multiplicator ring.
 
         >>> R = icm.Order("x^2 + 3")
-        >>> R.conductor().norm(R), R.conductor().norm()
+        >>> R.conductor().norm(R), R.conductor().norm(R.maximal_order())
         (Fraction(2, 1), Fraction(4, 1))
         """
+        if order is None:
+            self._warn_of_larger_ring("the norm")
         return self.index_in(self._ring(order))
 
     def gens(self, order: Any = None) -> tuple[Any, ...]:
@@ -111,19 +131,26 @@ class Arithmetic(Lattice):
         >>> icm.Order("x^3 - 2").ideal(5, "x + 2").gens()
         ('5', 'x + 2')
         """
+        if order is None:
+            self._warn_of_larger_ring("the list of generators")
         ring = self._ring(order)._handle
         rows, denominator = get_fraction("ideal_generators", self._as_ideal(), ring, options=self._options)
         return tuple(self._algebra.element_value(row, denominator) for row in rows)
 
     def integral_representative(self, order: Any = None) -> Ideal:
         """dI, for the least positive integer d that takes I into the order, by default (I : I)."""
-        return self._ideal("ideal_integral", self._ring(order)._handle)
+        integral = self._ideal("ideal_integral", self._ring(order)._handle)
+        if order is None and self._origin is not None and not integral <= self._origin:
+            self._warn_of_larger_ring("being integral")
+        return integral
 
     def is_invertible(self, order: Any = None) -> bool:
         """Whether I (R : I) = R, for an order R of which I is an ideal, by default (I : I)."""
-        return get_bool(
-            "ideal_is_invertible", self._as_ideal(), self._ring(order)._handle, options=self._options
-        )
+        ring = self._ring(order)._handle
+        answer = get_bool("ideal_is_invertible", self._as_ideal(), ring, options=self._options)
+        if order is None and answer:
+            self._warn_of_larger_ring("being invertible")
+        return answer
 
     def is_weakly_equivalent(self, other: Any) -> bool:
         """Whether the two ideals are isomorphic at every prime."""
@@ -151,7 +178,17 @@ class Arithmetic(Lattice):
         """
         ring = self._ring(order)._handle
         handle = new("isomorphism", "order_is_principal", ring, self._as_ideal(), options=self._options)
-        return self._make(Isomorphism, handle)
+        answer = self._make(Isomorphism, handle)
+        if order is None and answer:
+            self._warn_of_larger_ring("being principal")
+        return answer
+
+    def _warn_of_larger_ring(self, subject: str) -> None:
+        if self._origin is not None and self.multiplicator_ring() != self._origin:
+            warn_at_caller(
+                f"{subject} refers to the multiplicator ring of the ideal, which is larger than the order R "
+                "that it came from; icm.OrderIdeal(R, I) answers for R"
+            )
 
     def _ring(self, order: object) -> Order:
         from ._orders import Order
@@ -164,7 +201,13 @@ class Arithmetic(Lattice):
     def _ideal(self, name: str, *inputs: object) -> Ideal:
         from ._ideals import Ideal
 
-        return self._make(Ideal, self._apply("ideal", name, *inputs))
+        ideal = self._make(Ideal, self._apply("ideal", name, *inputs))
+        ideal._origin = self._origin
+        return ideal
 
     def _with(self, name: str, other: object) -> Ideal:
-        return self._ideal(name, ideal_handle(other, self))
+        ideal = self._ideal(name, ideal_handle(other, self))
+        # A product with an overorder, say, is meant as an ideal of that.
+        if self._origin not in (other, getattr(other, "_origin", None)):
+            ideal._origin = None
+        return ideal

@@ -38,6 +38,15 @@ class InternalError(Error, RuntimeError):
     __module__ = "icm"
 
 
+class AmbiguityWarning(UserWarning):
+    """An answer about an `Ideal` refers to its multiplicator ring, and is another in the order it came from.
+
+    Name the order in the call, or use an `OrderIdeal`.
+    """
+
+    __module__ = "icm"
+
+
 def check(status: int) -> None:
     """Raises the exception for an `icm_status`, with this thread's message."""
     if status:

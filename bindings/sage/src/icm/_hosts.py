@@ -17,6 +17,14 @@ os.register_at_fork(
 )
 
 
+FLOAT_BITS = 53
+
+
+def working_precision(bits: int | None) -> int:
+    """What to ask of the library for this many bits, or for a float, which is to be rounded correctly."""
+    return FLOAT_BITS + 32 if bits is None else bits
+
+
 class Python:
     def integer(self, value: int) -> int:
         return value
@@ -26,6 +34,14 @@ class Python:
 
     def rational(self, numerator: int, denominator: int) -> Fraction:
         return Fraction(numerator, denominator)
+
+    def real(self, numerator: int, denominator: int, bits: int | None) -> Any:
+        """An approximation to this many bits, or a float."""
+        return numerator / denominator if bits is None else Fraction(numerator, denominator)
+
+    def complex(self, real: int, imaginary: int, denominator: int, bits: int | None) -> Any:
+        parts = self.real(real, denominator, bits), self.real(imaginary, denominator, bits)
+        return complex(*parts) if bits is None else parts
 
     def vector(self, numerators: list[int], denominator: int) -> list[Fraction]:
         return [self.rational(numerator, denominator) for numerator in numerators]
@@ -51,6 +67,18 @@ class Sage(Python):
 
     def rational(self, numerator: int, denominator: int) -> Any:
         return self.integer(numerator) / self.integer(denominator)
+
+    def real(self, numerator: int, denominator: int, bits: int | None) -> Any:
+        from sage.rings.real_mpfr import RealField
+
+        with coercing:
+            return RealField(bits or FLOAT_BITS)(self.rational(numerator, denominator))
+
+    def complex(self, real: int, imaginary: int, denominator: int, bits: int | None) -> Any:
+        from sage.rings.complex_mpfr import ComplexField
+
+        with coercing:
+            return ComplexField(bits or FLOAT_BITS)(*(self.real(part, denominator, bits) for part in (real, imaginary)))
 
     def vector(self, numerators: list[int], denominator: int) -> Any:
         with coercing:

@@ -17,7 +17,8 @@ class Ideal(Arithmetic):
 
     `Order.ideal`, `Order.lattice` and `Ideal.from_matrix` make one. It has `+`, `*`, `/`, powers and the
     inverse `~`; `*` and `/` also take an element. `in` tests for an element, and `<=` for inclusion. The
-    power 0 is the multiplicator ring, and only an ideal that is invertible there has negative powers.
+    power 0 is the multiplicator ring, and only an ideal that is invertible there has negative powers. Where
+    that ring is larger than the order that the ideal came from, such answers give an `AmbiguityWarning`.
 
         >>> R = icm.Order("x^2 + 5")
         >>> P = R.ideal(2, "x + 1")

@@ -64,6 +64,13 @@ def get_fraction(name: str, *inputs: object, options: Options | None = None) -> 
     return matrix_value(rows), integer_value(denominator)
 
 
+def get_rational(name: str, *inputs: object, options: Options | None = None) -> tuple[int, int]:
+    """Calls a function that gives a numerator and a denominator."""
+    numerator, denominator = empty("integer"), empty("integer")
+    call(name, *inputs, options=options, outputs=[numerator, denominator])
+    return integer_value(numerator), integer_value(denominator)
+
+
 def get_optional_integer(name: str, *inputs: object) -> int | None:
     handle = new("integer", name, *inputs)
     return integer_value(handle) if handle else None

@@ -12,6 +12,7 @@ from ._algebra import Algebra, polynomial_value
 from ._arithmetic import Arithmetic
 from ._calls import array, get_size, new
 from ._collections import members
+from ._elements import Element
 from ._errors import InputError
 from ._handles import Handle, empty
 from ._hosts import Python, Sage, host_of, host_of_label
@@ -44,6 +45,7 @@ class Order(Arithmetic):
         Order with basis 1, 2*a, 4*a^2 in Q[a]/(a^3 - 2)
 
     `in` tests for an element, and `<=` for inclusion. As its own unit ideal, it has all that `Ideal` has.
+    The product of two orders is an order, and `R(value)` is an `Element`.
     """
 
     def __init__(
@@ -204,12 +206,28 @@ class Order(Arithmetic):
         >>> icm.Order("x^2 + 3").conductor().basis()
         ['2', 'x + 1']
         """
-        return self._make(_ideals.Ideal, self._new("ideal", "order_conductor"))
+        return self._own_ideal(self._new("ideal", "order_conductor"))
 
     def singular_primes(self) -> list[_ideals.Ideal]:
         """The maximal ideals that contain the conductor."""
         primes = members(self._new("iterator", "order_singular_primes"), "ideal", self._options)
-        return [self._make(_ideals.Ideal, prime) for prime in primes]
+        return [self._own_ideal(prime) for prime in primes]
+
+    def real_place_count(self) -> int:
+        """The number of real embeddings of the algebra."""
+        return self._host.integer(get_size("order_real_place_count", self._handle, options=self._options))
+
+    def __call__(self, value: Any) -> Element:
+        """A value as an `Element` of the algebra."""
+        return Element(self, value)
+
+    def is_unit(self, element: Any) -> bool:
+        """Whether the element and its inverse both lie in the order.
+
+        >>> icm.Order("x^2 - 8").is_unit("3 + x"), icm.Order("x^2 - 8").is_unit("1 + x/2")
+        (True, False)
+        """
+        return self._bool("order_is_unit", self._algebra.element_handle(element, self._options))
 
     def is_gorenstein(self) -> bool:
         """Whether the trace dual is invertible."""
@@ -226,6 +244,9 @@ class Order(Arithmetic):
     def ideal(self, *generators: Any) -> _ideals.Ideal:
         """The fractional ideal with these generators, which may also come in one list or one text.
 
+        It is only a lattice, whose norm, inverse and tests refer to its multiplicator ring. For those of the
+        textbooks, take `OrderIdeal(R, generators)`.
+
         >>> icm.Order("x^2 + 5").ideal("2, x + 1")
         Ideal with basis 2, x + 1 in Q[x]/(x^2 + 5)
 
@@ -234,7 +255,7 @@ class Order(Arithmetic):
         [3, a + 1]
         """
         if len(generators) == 1 and isinstance(generators[0], str):
-            return self._make(_ideals.Ideal, self._new("ideal", "ideal_parse", generators[0]))
+            return self._own_ideal(self._new("ideal", "ideal_parse", generators[0]))
         if len(generators) == 1 and self._is_list_of_elements(generators[0]):
             generators = tuple(generators[0])
         if not generators:
@@ -245,7 +266,12 @@ class Order(Arithmetic):
             [[Fraction(entry, below) for entry in row] for [row], below in fractions]
         )
         handle = self._new("ideal", "ideal_from_generators", matrix_handle(rows), integer_handle(denominator))
-        return self._make(_ideals.Ideal, handle)
+        return self._own_ideal(handle)
+
+    def _own_ideal(self, handle: Handle) -> _ideals.Ideal:
+        ideal = self._make(_ideals.Ideal, handle)
+        ideal._origin = self
+        return ideal
 
     def _is_list_of_elements(self, value: Any) -> bool:
         """Without a polynomial, a flat list is the coordinates of one element."""
@@ -273,9 +299,23 @@ class Order(Arithmetic):
         field, basis = self._in_sage_field()
         return field.order(basis)
 
+    def _with(self, name: str, other: object) -> _ideals.Ideal:
+        if name == "ideal_product" and isinstance(other, Order):
+            return self._make(OrderProduct, self._new("order", "order_product", other._handle))
+        return super()._with(name, other)
+
     def _as_ideal(self) -> Handle:
         return new("ideal", "order_as_ideal", self._handle)
 
     @classmethod
     def _from_ideal(cls, ideal: Handle, algebra: Algebra, options: Options) -> Self:
         return cls._wrap(new("order", "ideal_multiplicator_ring", ideal, options=options), algebra, options)
+
+
+class OrderProduct(Order, _ideals.Ideal):
+    """The product of two orders. It is an `Order`, and for programs that expect one it is also an `Ideal`."""
+
+    sage = _ideals.Ideal.sage
+
+    def __repr__(self) -> str:
+        return repr(Order(self))

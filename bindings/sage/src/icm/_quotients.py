@@ -1,0 +1,65 @@
+"""The groups I/J and (R/I)^×."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from . import _input, _sage
+from ._calls import new
+from ._elements import Element, elements
+from ._finite_groups import FiniteGroup
+from ._lattices import Lattice, ideal_handle
+from ._numbers import matrix_value
+from ._order_ideals import OrderIdeal, require_order_ideal
+
+
+class ResidueGroup(FiniteGroup):
+    """A finite group of residue classes of elements, from `quotient` or `quotient_units`."""
+
+    _kind = "residue_group"
+
+    def gens(self) -> tuple[Element, ...]:
+        """An element that generates each cyclic factor."""
+        return elements(self._new("iterator", "residue_group_generators"), self)
+
+    def log(self, element: Any) -> tuple[int, ...]:
+        """The coordinates, in `gens`, of the class of an element."""
+        handle = self._algebra.element_handle(element, self._options)
+        return self._host.integers(*matrix_value(self._new("matrix", "residue_group_logarithm", handle)))
+
+    def exp(self, coordinates: Iterable[Any]) -> Element:
+        """An element of the class with these coordinates."""
+        return self._make(Element, self._new("element", "residue_group_element", _input.matrix([coordinates])))
+
+
+def quotient(upper: Any, lower: Any, /) -> ResidueGroup:
+    """The additive group I/J, for an ideal or an order I and one J inside it.
+
+    >>> R = icm.Order("x^2 + 20")
+    >>> icm.quotient(R, icm.OrderIdeal(R, "x + 2"))
+    Quotient: Z/24
+    """
+    if not isinstance(upper, Lattice):
+        raise TypeError(f"expected an ideal or an order of icm, not {_sage.describe(upper)}")
+    handles = upper._as_ideal(), ideal_handle(lower, upper)
+    group = upper._make(ResidueGroup, new("residue_group", "ideal_quotient", *handles, options=upper._options))
+    group._description = "Quotient"
+    group._definition = quotient, (upper, lower)
+    return group
+
+
+def quotient_units(ideal: OrderIdeal, /) -> ResidueGroup:
+    """The group of the units of R/I, for an integral `OrderIdeal`.
+
+    >>> G = icm.quotient_units(icm.OrderIdeal(icm.Order("x^2 + 20"), 4))
+    >>> G, G.log(G.gens()[1] ** 3)
+    (Units of a quotient: Z/2 x Z/4, (0, 3))
+    """
+    group = require_order_ideal(ideal)._make(ResidueGroup, ideal._ask("residue_group", "quotient_units"))
+    group._description = "Units of a quotient"
+    group._definition = restore_units, (ideal.base_order(), ideal)
+    return group
+
+
+def restore_units(order: Any, ideal: OrderIdeal) -> ResidueGroup:
+    # The order is there because the definition also decides equality, and equal ideals may have different ones.
+    return quotient_units(OrderIdeal(order, ideal))
