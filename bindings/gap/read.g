@@ -1,11 +1,17 @@
 ReadPackage("icm", "lib/calls.gi");
+ReadPackage("icm", "lib/conversions.gi");
 ReadPackage("icm", "lib/elements.gi");
 ReadPackage("icm", "lib/ideals.gi");
 ReadPackage("icm", "lib/orders.gi");
 ReadPackage("icm", "lib/lists.gi");
+ReadPackage("icm", "lib/order_ideals.gi");
+ReadPackage("icm", "lib/primes.gi");
+ReadPackage("icm", "lib/sublattices.gi");
+ReadPackage("icm", "lib/finite_groups.gi");
 ReadPackage("icm", "lib/modules.gi");
 ReadPackage("icm", "lib/classes.gi");
 ReadPackage("icm", "lib/picard.gi");
+ReadPackage("icm", "lib/homomorphisms.gi");
 ReadPackage("icm", "lib/conjugacy.gi");
 ReadPackage("icm", "lib/units.gi");
 ReadPackage("icm", "lib/labels.gi");

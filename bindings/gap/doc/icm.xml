@@ -16,8 +16,9 @@ A <E>polynomial</E> is a univariate polynomial over the rationals, a string such
 list of coefficients with the constant term first, as for <C>UnivariatePolynomial</C>.
 <P/>
 An <E>element</E> of <M>Q[x]/(f)</M> is a rational number, a univariate polynomial or rational function (in
-any indeterminate), a string in <C>x</C>, or the list of the coefficients of <M>1, x, x^2, \ldots</M>.
-Elements come out as polynomials in the indeterminate of <M>f</M>. In an algebra that was not made from one
+any indeterminate), a string in <C>x</C>, the list of the coefficients of <M>1, x, x^2, \ldots</M>, or an
+<Ref Oper="EtaleElement"/>. Outside Chapter <Ref Chap="arithmetic"/>,
+elements come out as polynomials in the indeterminate of <M>f</M>. In an algebra that was not made from one
 polynomial they are lists of coordinates.
 <P/>
 A <E>matrix</E> is a list of rows of integers, a matrix object, or a string such as <C>"[0, -5; 1, 0]"</C>.
@@ -60,6 +61,7 @@ it again. All objects still work afterwards. They do not survive <C>SaveWorkspac
 
 </Chapter>
 <#Include SYSTEM "orders.xml">
+<#Include SYSTEM "arithmetic.xml">
 <#Include SYSTEM "classes.xml">
 <#Include SYSTEM "conjugacy.xml">
 <#Include SYSTEM "varieties.xml">

@@ -109,7 +109,8 @@ The ideal of the order <A>R</A> with these <A>generators</A> (a list of elements
 lattice that <A>elements</A> span over the integers. <C>HermiteBasis</C> is a canonical list of such elements.
 Ideals have <C>+</C>, <C>*</C>, <C>=</C>, <C>in</C>, <C>Intersection2</C>, <C>IsSubset</C> and <C>Index</C>,
 and also <C>/</C>, <C>^</C> and <C>Inverse</C>. The power 0 is the multiplicator ring, and only an ideal that is
-invertible there has an inverse.
+invertible there has an inverse. Where that ring is larger than <A>R</A>, such answers come with a warning;
+<Ref Oper="OrderIdeal"/> gives those of the textbooks. A product of two orders is an order.
 <Example><![CDATA[
 gap> R := OrderByPolynomial(x^2 + 5);;
 gap> I := FractionalIdeal(R, [2, x + 1]);

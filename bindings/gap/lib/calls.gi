@@ -88,3 +88,12 @@ end;
 
 # As `Call`, for a function that takes options.
 ICM.Compute := {name, arguments...} -> ICM.Invoke(name, Concatenation(arguments, [ICM.Options()]), []);
+
+# Makes View, Print and String all give `describe(object)`.
+ICM.InstallDescription := function(filter, describe)
+  InstallMethod(ViewString, [filter], SUM_FLAGS, describe);
+  InstallMethod(String, [filter], SUM_FLAGS, describe);
+  Perform([ViewObj, PrintObj], function(operation)
+    InstallMethod(operation, [filter], SUM_FLAGS, function(object) Print(describe(object)); end);
+  end);
+end;

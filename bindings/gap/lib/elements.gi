@@ -1,105 +1,72 @@
-# GAP's polynomials and matrices, and elements of algebras, to the library and back.
-#
-# An algebra is a record with `order`, the handle of one of its orders, and if it is Q[x]/(f) also `x`,
-# the indeterminate in which its elements come out.
+# Elements of an algebra, as objects.
 
-ICM.SumText := function(coefficients, valuation)
-  ICM.Require(IsDenseList(coefficients) and ForAll(coefficients, IsRat), "rational coefficients");
-  if ForAll(coefficients, IsZero) then
-    return "0";
+ICM.elementType := NewType(NewFamily("EtaleElementsFamily", IsEtaleElement), IsEtaleElement and IsAttributeStoringRep);
+
+ICM.EtaleElement := {algebra, handle} -> Objectify(ICM.elementType, rec(algebra := algebra, handle := handle));
+
+# A value as an element of the algebra of a.
+ICM.Beside := {a, value} -> ICM.EtaleElement(a!.algebra, ICM.ElementHandle(a!.algebra, value));
+
+InstallMethod(EtaleElement, [IsOrderInEtaleAlgebra, IsObject], ICM.Beside);
+
+InstallMethod(CoordinatesOfElement, [IsEtaleElement], a -> ICM.Coordinates(a!.handle));
+
+ICM.InstallDescription(IsEtaleElement, a -> String(ICM.ElementOfHandle(a!.algebra, a!.handle)));
+
+# GAP's own methods would take an element for a coefficient of a polynomial.
+ICM.InstallMixed := function(operation, method)
+  InstallOtherMethod(operation, [IsEtaleElement, IsEtaleElement], SUM_FLAGS, method);
+  Perform([IsRat, IsRationalFunction], function(filter)
+    InstallOtherMethod(operation, [IsEtaleElement, filter], SUM_FLAGS, {a, b} -> method(a, ICM.Beside(a, b)));
+    InstallOtherMethod(operation, [filter, IsEtaleElement], SUM_FLAGS, {a, b} -> method(ICM.Beside(b, a), b));
+  end);
+end;
+
+Perform([[\+, "element_sum"], [\-, "element_difference"], [\*, "element_product"], [\/, "element_quotient"]],
+  function(pair)
+    ICM.InstallMixed(pair[1], {a, b} -> ICM.EtaleElement(a!.algebra, ICM.Compute(pair[2], a!.handle, b!.handle)));
+  end);
+
+ICM.InstallMixed(\=, {a, b} -> ICM.Try("element_equal", a!.handle, b!.handle) = true);
+
+# This order serves for sets alone. Elements of different algebras have none, and the first call says so.
+InstallMethod(\<, [IsEtaleElement, IsEtaleElement],
+  {a, b} -> not ICM.Call("element_equal", a!.handle, b!.handle) and CoordinatesOfElement(a) < CoordinatesOfElement(b));
+
+InstallMethod(ZeroOp, [IsEtaleElement], a -> ICM.Beside(a, 0));
+InstallMethod(OneOp, [IsEtaleElement], a -> ICM.Beside(a, 1));
+InstallMethod(AdditiveInverseOp, [IsEtaleElement], a -> 0 - a);
+
+InstallMethod(\^, [IsEtaleElement, IsInt], SUM_FLAGS,
+  {a, exponent} -> ICM.EtaleElement(a!.algebra, ICM.Compute("element_power", a!.handle, exponent)));
+
+InstallMethod(InverseOp, [IsEtaleElement], function(a)
+  if IsZeroDivisor(a) then
+    return fail;
   fi;
-  return JoinStringsWithSeparator(List(PositionsProperty(coefficients, c -> c <> 0),
-    i -> StringFormatted("({})*x^{}", coefficients[i], valuation + i - 1)), " + ");
-end;
+  return 1 / a;
+end);
 
-# The text in x of a polynomial or rational function, whatever its indeterminate is called.
-ICM.Text := function(f)
-  local parts;
-  if IsString(f) then
-    return CopyToStringRep(f);
-  elif IsRat(f) then
-    return String(f);
-  elif IsList(f) then
-    return ICM.SumText(f, 0);
-  fi;
-  ICM.Require(IsRationalFunction(f) and IsUnivariateRationalFunction(f), "a univariate polynomial");
-  parts := CoefficientsOfUnivariateRationalFunction(f);
-  if parts[2] = [1] then
-    return ICM.SumText(parts[1], parts[3]);
-  fi;
-  return Concatenation("(", ICM.SumText(parts[1], parts[3]), ")/(", ICM.SumText(parts[2], 0), ")");
-end;
+InstallMethod(IsZeroDivisor, [IsEtaleElement], a -> ICM.Compute("element_is_zero_divisor", a!.handle));
 
-# `source` is what the user made the algebra from.
-ICM.Algebra := function(order, source)
-  if ICM.Try("order_polynomial", order) = fail then
-    return rec(order := order);
-  elif IsRationalFunction(source) then
-    return rec(order := order, x := IndeterminateOfUnivariateRationalFunction(source));
-  fi;
-  return rec(order := order, x := Indeterminate(Rationals, "x" : old));
-end;
+InstallOtherMethod(IsUnit, [IsOrderInEtaleAlgebra, IsObject], SUM_FLAGS,
+  {R, a} -> ICM.Compute("order_is_unit", R!.order, ICM.ElementHandle(R!.algebra, a)));
 
-ICM.Matrix := function(matrix)
-  if IsString(matrix) then
-    return ICM.Call("matrix_parse", CopyToStringRep(matrix));
-  elif IsMatrixObj(matrix) then
-    return Unpack(matrix);
-  fi;
-  return matrix;
-end;
+InstallOtherMethod(Norm, [IsEtaleElement], SUM_FLAGS, a -> ICM.Rational(ICM.Compute("element_norm", a!.handle)));
+InstallOtherMethod(Trace, [IsEtaleElement], SUM_FLAGS, a -> ICM.Rational(ICM.Compute("element_trace", a!.handle)));
 
-ICM.Quotient := fraction -> List(fraction[1], row -> List(row, entry -> entry / fraction[2]));
+Perform([[MinimalPolynomial, "element_minimal_polynomial"],
+         [CharacteristicPolynomial, "element_characteristic_polynomial"]], function(pair)
+  InstallOtherMethod(pair[1], [IsEtaleElement], SUM_FLAGS,
+    a -> ICM.Polynomial(a!.algebra, ICM.Quotient(ICM.Compute(pair[2], a!.handle))[1]));
+end);
 
-ICM.RationalMatrix := function(matrix)
-  if IsString(matrix) then
-    return ICM.Quotient(ICM.Call("matrix_parse_rational", CopyToStringRep(matrix)));
-  fi;
-  matrix := ICM.Matrix(matrix);
-  ICM.Require(IsDenseList(matrix) and ForAll(matrix, IsDenseList), "a matrix");
-  ICM.Require(ForAll(matrix, row -> ForAll(row, IsRat)), "an integer or a rational number");
-  return matrix;
-end;
+InstallMethod(ComponentsOfElement, [IsEtaleElement], a -> List(
+  ICM.Members("element", a, ICM.Compute("element_components", a!.handle)),
+  part -> ICM.EtaleElement(ICM.ImageAlgebra(a!.algebra, ICM.Call("element_standard_order", part!.handle)), part!.handle)));
 
-# Nested lists of rational numbers, as integers and one denominator.
-ICM.Fraction := function(numbers)
-  local denominator, scale;
-  denominator := Lcm(Concatenation([1], List(Flat(numbers), DenominatorRat)));
-  scale := function(part)
-    if IsList(part) then
-      return List(part, scale);
-    fi;
-    return part * denominator;
-  end;
-  return [scale(numbers), denominator];
-end;
+InstallOtherMethod(Idempotents, [IsOrderInEtaleAlgebra],
+  R -> ICM.Members("element", R, ICM.Compute("order_idempotents", R!.order)));
 
-# Calls a function that takes a rational matrix as integer rows and a denominator.
-ICM.WithFraction := function(call, name, order, rows)
-  ICM.Require(ForAll(rows, row -> IsDenseList(row) and ForAll(row, IsRat)), "rational coordinates");
-  return CallFuncList(call, Concatenation([name, order], ICM.Fraction(rows)));
-end;
-
-ICM.ElementHandle := function(algebra, element)
-  if IsList(element) and not IsString(element) then
-    return ICM.WithFraction(ICM.Call, "element_new", algebra.order, [element]);
-  fi;
-  return ICM.Compute("element_parse", algebra.order, ICM.Text(element));
-end;
-
-ICM.Coordinates := function(handle)
-  local fraction;
-  fraction := ICM.Call("element_coordinates", handle);
-  return fraction[1][1] / fraction[2];
-end;
-
-ICM.Element := function(algebra, coordinates)
-  if IsBound(algebra.x) then
-    return UnivariatePolynomial(Rationals, coordinates, IndeterminateNumberOfLaurentPolynomial(algebra.x));
-  fi;
-  return coordinates;
-end;
-
-ICM.Elements := {algebra, fraction} -> List(ICM.Quotient(fraction), row -> ICM.Element(algebra, row));
-
-ICM.ElementOfHandle := {algebra, handle} -> ICM.Element(algebra, ICM.Coordinates(handle));
+InstallMethod(Embeddings, [IsEtaleElement, IsInt], {a, bits} ->
+  List(ICM.Quotient(ICM.Compute("element_embeddings", a!.handle, ICM.Size(bits, "bits"))), z -> z[1] + z[2] * E(4)));

@@ -34,6 +34,46 @@ DeclareOperation("IsWeaklyEquivalentIdeal", [IsFractionalIdeal, IsFractionalIdea
 DeclareOperation("IsIsomorphicIdeal", [IsFractionalIdeal, IsFractionalIdeal]);
 DeclareOperation("IsomorphismOfIdeals", [IsFractionalIdeal, IsFractionalIdeal]);
 
+DeclareCategory("IsEtaleElement",
+  IsRingElementWithInverse and IsAssociativeElement and IsCommutativeElement and IsAdditivelyCommutativeElement);
+DeclareOperation("EtaleElement", [IsOrderInEtaleAlgebra, IsObject]);
+DeclareAttribute("CoordinatesOfElement", IsEtaleElement);
+DeclareAttribute("ComponentsOfElement", IsEtaleElement);
+DeclareOperation("Embeddings", [IsEtaleElement, IsInt]);
+DeclareOperation("IsZeroDivisor", [IsEtaleElement]);
+DeclareAttribute("RealPlaceCount", IsOrderInEtaleAlgebra);
+
+DeclareCategory("IsEtaleHomomorphism", IsObject);
+DeclareOperation("Automorphism", [IsOrderInEtaleAlgebra, IsObject]);
+DeclareOperation("ComplexConjugation", [IsOrderInEtaleAlgebra]);
+
+DeclareCategory("IsOrderIdeal", IsFractionalIdeal);
+DeclareOperation("OrderIdeal", [IsOrderInEtaleAlgebra, IsObject]);
+DeclareOperation("IsIntegralIdeal", [IsOrderIdeal]);
+DeclareOperation("Contraction", [IsOrderIdeal, IsOrderInEtaleAlgebra]);
+DeclareOperation("CoprimeRepresentative", [IsOrderIdeal, IsFractionalIdeal]);
+DeclareOperation("ChineseRemainder", [IsList, IsList]);
+
+DeclareOperation("PrimesAbove", [IsOrderInEtaleAlgebra, IsInt]);
+DeclareOperation("PrimaryDecomposition", [IsOrderIdeal]);
+DeclareOperation("ResidueDegree", [IsOrderIdeal]);
+DeclareAttribute("ResidueField", IsOrderIdeal);
+DeclareOperation("Residue", [IsOrderIdeal, IsObject]);
+DeclareOperation("Lift", [IsOrderIdeal, IsObject]);
+
+DeclareOperation("IdealsOfNorm", [IsObject, IsInt]);
+DeclareOperation("IdealsUpTo", [IsObject, IsInt]);
+DeclareOperation("IdealsBetween", [IsOrderIdeal, IsFractionalIdeal]);
+DeclareGlobalFunction("InvertibleCount");
+
+DeclareOperation("QuotientUnits", [IsOrderIdeal]);
+DeclareOperation("RayClassGroup", [IsOrderIdeal, IsList]);
+DeclareOperation("NarrowClassGroup", [IsObject]);
+DeclareGlobalFunction("CyclicInvariants");
+DeclareOperation("Logarithm", [IsObject, IsObject]);
+DeclareOperation("Exponential", [IsObject, IsList]);
+DeclareOperation("Regulator", [IsRecord, IsInt]);
+
 # These are not attributes, since a stored result would ignore the option `certify`.
 DeclareGlobalFunction("IdealClassMonoid");
 DeclareGlobalFunction("WeakClassMonoid");
@@ -41,6 +81,8 @@ DeclareGlobalFunction("PicardGroup");
 DeclareGlobalFunction("Overorders");
 DeclareGlobalFunction("ModuleClassReps");
 DeclareGlobalFunction("UnitGroupOfOrder");
+DeclareGlobalFunction("TotallyPositiveUnits");
+DeclareGlobalFunction("TotallyRealPositiveUnits");
 
 DeclareGlobalFunction("IdealClass");
 DeclareOperation("IsInvertibleClass", [IsIdealClass]);

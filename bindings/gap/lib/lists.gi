@@ -30,6 +30,12 @@ ICM.Next := function(member, ring, iterator)
     return ICM.Ideal(ring!.algebra, next);
   elif member = "order" then
     return ICM.Order(ring!.algebra, next);
+  elif member = "element" then
+    return ICM.EtaleElement(ring!.algebra, next);
+  elif member = "order_ideal" then
+    return ICM.OrderIdeal(ring, next);
+  elif member = "prime" then
+    return ICM.Prime(ring, next);
   elif member = "module" then
     return ICM.Members("ideal", ring, next);
   elif member = "basis" then
@@ -91,7 +97,10 @@ end;
 
 ICM.InstallDescription(ICM.IsLazyList, function(list)
   local plural;
-  plural := ListWithIdenticalEntries(Minimum(list!.size - 1, 1), 's');
+  plural := "s";
+  if list!.size = 1 then
+    plural := "";
+  fi;
   return Concatenation("<list of ", String(list!.size), " ", list!.description.noun, plural, ">");
 end);
 
@@ -116,7 +125,8 @@ InstallGlobalFunction(PositionsOfMinimalOverorders, function(list, position)
 end);
 
 InstallGlobalFunction(UnderlyingOrder, function(listing)
-  ICM.Require(ICM.IsListing(listing) and listing!.ring <> fail, "a monoid, group or list made from an order");
+  ICM.Require(IsOrderIdeal(listing) or ICM.IsListing(listing) and listing!.ring <> fail,
+    "a monoid, group or list made from an order");
   return listing!.ring;
 end);
 
@@ -125,6 +135,6 @@ InstallGlobalFunction(AssumesGRH, function(listing)
   if listing!.kind = "labels" then
     return AssumesGRH(listing!.source);
   fi;
-  return not listing!.kind in ["overorders", "weak_classes"]
+  return not listing!.kind in ["overorders", "weak_classes", "ideals", "residue_group"]
          and ICM.Call(Concatenation(listing!.kind, "_assumes_grh"), listing!.handle);
 end);

@@ -59,22 +59,21 @@ InstallOtherMethod(DefiningPolynomial, [IsOrderInEtaleAlgebra],
 InstallOtherMethod(Discriminant, [IsOrderInEtaleAlgebra], R -> ICM.Compute("order_discriminant", R!.order));
 
 InstallOtherMethod(Conductor, [IsOrderInEtaleAlgebra],
-  R -> ICM.Ideal(R!.algebra, ICM.Compute("order_conductor", R!.order)));
+  R -> ICM.FromOrder(R, ICM.Ideal(R!.algebra, ICM.Compute("order_conductor", R!.order))));
+
+InstallMethod(\*, [IsOrderInEtaleAlgebra, IsOrderInEtaleAlgebra],
+  {R, S} -> ICM.Order(R!.algebra, ICM.Compute("order_product", R!.order, S!.order)));
+
+InstallMethod(RealPlaceCount, [IsOrderInEtaleAlgebra], R -> ICM.Compute("order_real_place_count", R!.order));
 
 InstallMethod(MaximalOverorder, [IsOrderInEtaleAlgebra],
   R -> ICM.Order(R!.algebra, ICM.Compute("order_maximal_order", R!.order)));
 
-InstallMethod(FieldsOfOrder, [IsOrderInEtaleAlgebra], function(R)
-  local algebra;
-  algebra := R!.algebra;
-  if not IsBound(algebra.x) then
-    algebra := rec(x := Indeterminate(Rationals, "x" : old));
-  fi;
-  return List(ICM.Members("matrix", R, ICM.Compute("order_fields", R!.order)), f -> ICM.Element(algebra, f[1]));
-end);
+InstallMethod(FieldsOfOrder, [IsOrderInEtaleAlgebra],
+  R -> List(ICM.Members("matrix", R, ICM.Compute("order_fields", R!.order)), f -> ICM.Polynomial(R!.algebra, f[1])));
 
 InstallMethod(SingularPrimes, [IsOrderInEtaleAlgebra],
-  R -> ICM.Members("ideal", R, ICM.Compute("order_singular_primes", R!.order)));
+  R -> List(ICM.Members("ideal", R, ICM.Compute("order_singular_primes", R!.order)), P -> ICM.FromOrder(R, P)));
 
 InstallMethod(IsGorensteinOrder, [IsOrderInEtaleAlgebra], R -> ICM.Compute("order_is_gorenstein", R!.order));
 

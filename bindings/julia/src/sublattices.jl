@@ -21,7 +21,7 @@ once, and each [`OrderIdeal`](@ref) is built when it is asked for.
 julia> list = ideals_of_norm("x^2 + 20", 4)
 3 ideals
 
-julia> invertible_count(list), list[2]
+julia> invertible_count(list), list[1]
 (2, OrderIdeal with basis 4, x)
 ```
 """

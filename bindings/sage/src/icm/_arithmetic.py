@@ -111,7 +111,9 @@ class Arithmetic(Lattice):
         >>> R.ideal(2, "x + 1").index_in(R)
         Fraction(2, 1)
         """
-        index = get_rational("ideal_index", ideal_handle(other, self), self._as_ideal(), options=self._options)
+        index = get_rational(
+            "ideal_index", ideal_handle(other, self), self._as_ideal(), options=self._options
+        )
         return self._host.rational(*index)
 
     def norm(self, order: Any = None) -> Fraction:

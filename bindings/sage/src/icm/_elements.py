@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 from collections.abc import Iterable
 from fractions import Fraction
-from typing import Any, Self, SupportsIndex
+from typing import Any, Self, SupportsIndex, cast
 
 from . import _input, _sage
 from ._algebra import Algebra, polynomial_value
@@ -184,11 +184,11 @@ class Element(InAlgebra):
             return polynomial / denominator
         return polynomial if denominator == 1 else f"({polynomial})/{digits(denominator)}"
 
-    def _combine(self, name: str, *operands: object) -> Any:
+    def _combine(self, name: str, *operands: object) -> Element:
         try:
             handles = [self._algebra.element_handle(operand, self._options) for operand in operands]
         except TypeError:  # The other one may be an ideal, which knows what to do.
-            return NotImplemented
+            return cast(Element, NotImplemented)
         return self._make(Element, new("element", name, *handles, options=self._options))
 
 

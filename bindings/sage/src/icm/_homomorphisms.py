@@ -22,8 +22,8 @@ from ._wrapper import InAlgebra
 class Homomorphism(InAlgebra):
     """A map from one algebra onto another, from `automorphism`, `complex_conjugation` or `projection`.
 
-    Call it on an element, an ideal, an order or an `IdealClass`. An `OrderIdeal` goes to an ideal of the image
-    of its order. A class stays in its monoid, so the map must take that order to itself.
+    Call it on an element, an ideal, an order or an `IdealClass`. An `OrderIdeal` goes to an ideal of the
+    image of its order. A class stays in its monoid, so the map must take that order to itself.
     """
 
     _target: Algebra
@@ -32,7 +32,9 @@ class Homomorphism(InAlgebra):
         if isinstance(value, IdealClass):
             monoid = value.parent()
             if self(monoid.base_order()) != monoid.base_order():
-                raise InputError("the map does not take the order to itself, so it does not act on the classes")
+                raise InputError(
+                    "the map does not take the order to itself, so it does not act on the classes"
+                )
             return monoid(self(value.ideal()))
         if isinstance(value, Order):
             image = self._new("order", "homomorphism_order", value._handle)
@@ -44,7 +46,9 @@ class Homomorphism(InAlgebra):
             image = self._new("ideal", "homomorphism_ideal", ideal_handle(value, self))
             return Ideal._wrap(image, self._target, self._options)
         element = self._algebra.element_handle(value, self._options)
-        return Element._wrap(self._new("element", "homomorphism_element", element), self._target, self._options)
+        return Element._wrap(
+            self._new("element", "homomorphism_element", element), self._target, self._options
+        )
 
     def matrix(self) -> list[list[Fraction]]:
         """The coordinates of the images of the basis of the algebra, a row for each."""

@@ -78,7 +78,9 @@ class Sage(Python):
         from sage.rings.complex_mpfr import ComplexField
 
         with coercing:
-            return ComplexField(bits or FLOAT_BITS)(*(self.real(part, denominator, bits) for part in (real, imaginary)))
+            return ComplexField(bits or FLOAT_BITS)(
+                *(self.real(part, denominator, bits) for part in (real, imaginary))
+            )
 
     def vector(self, numerators: list[int], denominator: int) -> Any:
         with coercing:

@@ -95,7 +95,12 @@ class OrderIdeal(Ideal):
         coprime = empty("order_ideal")
         multiplier = empty("element")
         inputs = self._in_order, self._beside(other)._in_order
-        call("order_ideal_coprime_representative", *inputs, options=self._options, outputs=[coprime, multiplier])
+        call(
+            "order_ideal_coprime_representative",
+            *inputs,
+            options=self._options,
+            outputs=[coprime, multiplier],
+        )
         return OrderIdeal._of(self._order, coprime), self._make(Element, multiplier)
 
     def sage(self, order: Any = None) -> Any:
@@ -113,13 +118,13 @@ class OrderIdeal(Ideal):
 
     # Python asks these first if the other operand is a plain ideal, so the result knows R too.
     def __radd__(self, other: Any) -> Ideal:
-        return self + other
+        return self.__add__(other)
 
     def __rmul__(self, other: Any) -> Ideal:
-        return self * other
+        return self.__mul__(other)
 
     def __rtruediv__(self, other: Any) -> Ideal:
-        return self**-1 * other
+        return self.inverse().__mul__(other)
 
     def __repr__(self) -> str:
         return f"Ideal with basis {self._basis_text()} of {self._order}"
@@ -151,7 +156,9 @@ def as_order_ideal(order: Order, value: object) -> OrderIdeal:
 
 def require_order_ideal(value: object) -> OrderIdeal:
     if not isinstance(value, OrderIdeal):
-        raise TypeError(f"expected an ideal that knows its order, OrderIdeal(R, I), not {_sage.describe(value)}")
+        raise TypeError(
+            f"expected an ideal that knows its order, OrderIdeal(R, I), not {_sage.describe(value)}"
+        )
     return value
 
 
@@ -175,4 +182,6 @@ def chinese_remainder(values: Iterable[Any], ideals: Iterable[OrderIdeal], /) ->
     first = moduli[0]
     residues = [first._algebra.element_handle(value, first._options) for value in given]
     arrays = array("element", residues), array("order_ideal", [ideal._in_order for ideal in moduli])
-    return first._make(Element, new("element", "chinese_remainder", *arrays, len(moduli), options=first._options))
+    return first._make(
+        Element, new("element", "chinese_remainder", *arrays, len(moduli), options=first._options)
+    )

@@ -19,7 +19,7 @@ from ._orders import Order
 
 
 class ResidueField(NamedTuple):
-    """F_p[t]/(g), for the characteristic p. `polynomial` has the coefficients of g, the constant term first."""
+    """F_p[t]/(g), for the characteristic p. `polynomial` has the coefficients of g, from t^0 up."""
 
     characteristic: int
     polynomial: tuple[int, ...]
@@ -146,7 +146,12 @@ def primary_decomposition(ideal: OrderIdeal, /) -> list[tuple[Prime, OrderIdeal]
     order = require_order_ideal(ideal)._order
     above = empty("iterator")
     components = empty("iterator")
-    call("order_ideal_primary_decomposition", ideal._in_order, options=order._options, outputs=[above, components])
+    call(
+        "order_ideal_primary_decomposition",
+        ideal._in_order,
+        options=order._options,
+        outputs=[above, components],
+    )
     ideals = [OrderIdeal._of(order, handle) for handle in members(components, "order_ideal", order._options)]
     return list(zip(primes(above, order), ideals, strict=True))
 

@@ -1,6 +1,6 @@
 """The groups I/J and (R/I)^×."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 from . import _input, _sage
@@ -28,7 +28,14 @@ class ResidueGroup(FiniteGroup):
 
     def exp(self, coordinates: Iterable[Any]) -> Element:
         """An element of the class with these coordinates."""
-        return self._make(Element, self._new("element", "residue_group_element", _input.matrix([coordinates])))
+        return self._make(
+            Element, self._new("element", "residue_group_element", _input.matrix([coordinates]))
+        )
+
+    def _key(self) -> Hashable:
+        # Equal ideals may belong to different orders, and then have other units.
+        function, arguments = self._definition
+        return function, arguments, arguments[0].base_order() if function is quotient_units else None
 
 
 def quotient(upper: Any, lower: Any, /) -> ResidueGroup:
@@ -41,7 +48,9 @@ def quotient(upper: Any, lower: Any, /) -> ResidueGroup:
     if not isinstance(upper, Lattice):
         raise TypeError(f"expected an ideal or an order of icm, not {_sage.describe(upper)}")
     handles = upper._as_ideal(), ideal_handle(lower, upper)
-    group = upper._make(ResidueGroup, new("residue_group", "ideal_quotient", *handles, options=upper._options))
+    group = upper._make(
+        ResidueGroup, new("residue_group", "ideal_quotient", *handles, options=upper._options)
+    )
     group._description = "Quotient"
     group._definition = quotient, (upper, lower)
     return group
@@ -56,10 +65,5 @@ def quotient_units(ideal: OrderIdeal, /) -> ResidueGroup:
     """
     group = require_order_ideal(ideal)._make(ResidueGroup, ideal._ask("residue_group", "quotient_units"))
     group._description = "Units of a quotient"
-    group._definition = restore_units, (ideal.base_order(), ideal)
+    group._definition = quotient_units, (ideal,)
     return group
-
-
-def restore_units(order: Any, ideal: OrderIdeal) -> ResidueGroup:
-    # The order is there because the definition also decides equality, and equal ideals may have different ones.
-    return quotient_units(OrderIdeal(order, ideal))

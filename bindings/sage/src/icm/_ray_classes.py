@@ -70,7 +70,7 @@ def ray_class_group(modulus: OrderIdeal, real_places: Iterable[Any] = (), /) -> 
 
 
 def narrow_class_group(order: Any, /, **keywords: Unpack[OrderKeywords]) -> RayClassGroup:
-    """The invertible ideals modulo those with a totally positive generator. The arguments are those of `Order`.
+    """The invertible ideals modulo those with a totally positive generator. The arguments are as for `Order`.
 
     >>> G = icm.narrow_class_group("x^2 - 12")
     >>> G.invariants(), G.log(icm.OrderIdeal(G.modulus().base_order(), "x"))

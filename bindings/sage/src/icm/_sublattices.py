@@ -50,7 +50,7 @@ def ideals_of_norm(order: Any, norm: Any, /, **keywords: Unpack[OrderKeywords]) 
     """The ideals I inside an order R with [R : I] = norm. The other arguments are those of `Order`.
 
     >>> [(I.basis(), I.is_invertible()) for I in icm.ideals_of_norm("x^2 + 20", 4)]
-    [(['2', '2x'], True), (['4', 'x'], False), (['4', 'x + 2'], True)]
+    [(['4', 'x'], True), (['2', '2x'], True), (['4', 'x + 2'], False)]
     """
     ring = Order(order, **keywords)
     number = _input.integer(norm)

@@ -78,7 +78,9 @@ class UnitGroup(InAlgebra):
         1.762747
         """
         bits = None if bits is None else _input.size(bits, "bits")
-        value = get_rational("unit_group_regulator", self._handle, working_precision(bits), options=self._options)
+        value = get_rational(
+            "unit_group_regulator", self._handle, working_precision(bits), options=self._options
+        )
         return self._host.real(*value, bits)
 
     def index(self) -> int:

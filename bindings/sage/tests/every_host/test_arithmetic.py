@@ -29,7 +29,10 @@ def test_elements_mix_with_the_numbers_and_polynomials_of_the_host(order):
 
 
 def test_equal_elements_have_one_hash(order):
-    assert len({order("x^2"), -20, order(-20), order("1/2"), Fraction(1, 2), order("x"), order("x^3") / -20}) == 3
+    assert (
+        len({order("x^2"), -20, order(-20), order("1/2"), Fraction(1, 2), order("x"), order("x^3") / -20})
+        == 3
+    )
     assert order(1) != icm.Order("x^2 + 5")(1) and order(1) != [1] and order(1) != "(("
 
 
@@ -82,7 +85,12 @@ def test_an_ideal_of_an_order_answers_for_that_order(order):
     assert prime == order.ideal(2, "x") and prime.is_prime() and icm.OrderIdeal(order, prime.gens()) == prime
     results = [prime * prime, order.ideal(3) * prime, prime + order, 2 * prime, prime / 2, prime.trace_dual()]
     assert all(type(result) is icm.OrderIdeal and result.base_order() == order for result in results)
-    for use in (lambda: prime**-1, lambda: order.ideal(3) / prime, lambda: prime / prime, lambda: order / prime):
+    for use in (
+        lambda: prime**-1,
+        lambda: order.ideal(3) / prime,
+        lambda: prime / prime,
+        lambda: order / prime,
+    ):
         with pytest.raises(icm.InputError, match="not invertible"):
             use()
     with pytest.raises(icm.InputError, match="different orders"):
@@ -135,7 +143,11 @@ def test_a_coprime_representative_is_in_the_class(order):
 def test_each_logarithm_inverts_its_exponential():
     order = icm.Order(polynomial("x^2 - 40"))
     modulus = icm.OrderIdeal(order, 12)
-    for group in (icm.quotient(order, modulus), icm.quotient_units(modulus), icm.ray_class_group(modulus, [0, 1])):
+    for group in (
+        icm.quotient(order, modulus),
+        icm.quotient_units(modulus),
+        icm.ray_class_group(modulus, [0, 1]),
+    ):
         last = tuple(size - 1 for size in group.invariants())
         assert group.log(group.exp(last)) == last and group.cardinality() == math.prod(group.invariants())
         assert [sum(group.log(generator)) for generator in group.gens()] == [1] * len(last)
