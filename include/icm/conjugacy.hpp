@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "orders.hpp"
+#include "ideals.hpp"
 
 namespace icm {
 

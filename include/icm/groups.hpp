@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "orders.hpp"
+#include "ideals.hpp"
 
 namespace icm {
 
@@ -74,7 +74,27 @@ public:
     // The index in the units of the maximal order.
     Integer index() const { return ask<Integer>(icm_unit_group_index); }
     bool assumes_grh() const { return ask<bool>(icm_unit_group_assumes_grh); }
+    // Coordinates are exponents on the torsion generators, and then on the fundamental units.
+    Factored element(const std::vector<Integer> &coordinates, const Options &options = {}) const {
+        return ask<Factored>(icm_unit_group_element, detail::as_row(coordinates), options);
+    }
+    std::vector<Integer> logarithm(const Element &unit, const Options &options = {}) const {
+        return ask<Matrix>(icm_unit_group_logarithm, unit, options).entries();
+    }
+    // To a relative precision of this many bits.
+    Fraction regulator(std::size_t bits, const Options &options = {}) const {
+        return detail::fraction(icm_unit_group_regulator, *this, bits, options);
+    }
 };
+
+// The units that are positive under every real embedding.
+inline UnitGroup totally_positive_units(const Order &order, const Options &options = {}) {
+    return detail::get<UnitGroup>(icm_order_totally_positive_units, order, options);
+}
+// Those that are real and positive under every embedding. Each field must be CM or totally real.
+inline UnitGroup totally_real_positive_units(const Order &order, const Options &options = {}) {
+    return detail::get<UnitGroup>(icm_order_totally_real_positive_units, order, options);
+}
 
 // As in "Z/2 x Z/8880", or "1".
 inline std::ostream &operator<<(std::ostream &out, const PicardGroup &group) {

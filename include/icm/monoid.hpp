@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "groups.hpp"
+#include "homomorphisms.hpp"
 #include "overorders.hpp"
 
 namespace icm {
@@ -84,6 +85,10 @@ public:
     }
     Integer power(const Integer &index, const Integer &exponent, const Options &options = {}) const {
         return ask<Integer>(icm_monoid_power, index, exponent, options);
+    }
+    // Under an automorphism that takes the order to itself.
+    Integer image(const Integer &index, const Homomorphism &map, const Options &options = {}) const {
+        return ask<Integer>(icm_monoid_image, index, map, options);
     }
     Matrix multiplication_table(const Options &options = {}) const {
         return ask<Matrix>(icm_monoid_multiplication_table, options);

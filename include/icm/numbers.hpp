@@ -75,6 +75,9 @@ private:
     }
 };
 
+// A numerator and a positive denominator, in lowest terms.
+using Fraction = std::pair<Integer, Integer>;
+
 // Elements of an algebra: the coordinates of each are a row over the denominator.
 struct Coordinates {
     Matrix rows;

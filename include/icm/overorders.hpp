@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "orders.hpp"
+#include "ideals.hpp"
 
 namespace icm {
 

@@ -16,11 +16,14 @@
 
 namespace icm {
 
+class Element;
 class Factored;
 class Ideal;
 class Module;
 class Order;
+class OrderIdeal;
 class Polarization;
+class Prime;
 class Stratum;
 class Variety;
 
@@ -29,12 +32,15 @@ namespace detail {
 using Cursor = Object<icm_iterator, icm_iterator_free>;
 
 template <class Member> inline constexpr auto next = nullptr;
+template <> inline constexpr auto next<Element> = icm_iterator_next_element;
 template <> inline constexpr auto next<Factored> = icm_iterator_next_factored;
 template <> inline constexpr auto next<Ideal> = icm_iterator_next_ideal;
 template <> inline constexpr auto next<Matrix> = icm_iterator_next_matrix;
 template <> inline constexpr auto next<Module> = icm_iterator_next_module;
 template <> inline constexpr auto next<Order> = icm_iterator_next_order;
+template <> inline constexpr auto next<OrderIdeal> = icm_iterator_next_order_ideal;
 template <> inline constexpr auto next<Polarization> = icm_iterator_next_polarization;
+template <> inline constexpr auto next<Prime> = icm_iterator_next_prime;
 template <> inline constexpr auto next<Stratum> = icm_iterator_next_stratum;
 template <> inline constexpr auto next<Variety> = icm_iterator_next_variety;
 
@@ -45,6 +51,12 @@ template <class Function, class... Arguments> Coordinates coordinates(Function f
     icm_integer *denominator = nullptr;
     call(function, arguments..., &rows, &denominator);
     return {{adopt, rows}, {adopt, denominator}};
+}
+
+template <class Function, class... Arguments> Fraction fraction(Function function, const Arguments &...arguments) {
+    icm_integer *numerator = nullptr, *denominator = nullptr;
+    call(function, arguments..., &numerator, &denominator);
+    return {Integer(adopt, numerator), Integer(adopt, denominator)};
 }
 
 // Empty after the last.

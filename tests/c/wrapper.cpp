@@ -1,28 +1,10 @@
 // The C++ wrapper: each member at least once, on values that the paper or a hand calculation gives.
 #include <algorithm>
 #include <set>
-#include <sstream>
 
-#include <icm.hpp>
+#include "wrapper.hpp"
 
-#include "support.h"
-
-#define EXPECT_THROWS(Exception, ...) \
-    try { \
-        (void)(__VA_ARGS__); \
-        FAIL("expected %s from %s", #Exception, #__VA_ARGS__); \
-    } catch (const Exception &) { \
-    }
-
-using namespace icm;
 using namespace std::chrono_literals;
-using List = std::vector<Integer>;
-
-template <class T> static std::string printed(const T &value) {
-    std::ostringstream out;
-    out << value;
-    return out.str();
-}
 
 static void test_numbers() {
     EXPECT(printed(Integer(UINT64_MAX)) == "18446744073709551615" && Integer("-007").to_int64() == -7);

@@ -164,7 +164,7 @@ class Element(InAlgebra):
 
     def __repr__(self) -> str:
         if isinstance(self._host, Sage):
-            return str(self._algebra.element(self._handle))
+            return _sage.text(self._algebra.element(self._handle))
         return get_text("element_to_text", self._handle)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -181,7 +181,8 @@ class Element(InAlgebra):
         [numerators], denominator = get_fraction(name, self._handle, options=self._options)
         polynomial = polynomial_value(self._host, numerators)
         if isinstance(self._host, Sage):
-            return polynomial / denominator
+            with _sage.coercing:
+                return polynomial / denominator
         return polynomial if denominator == 1 else f"({polynomial})/{digits(denominator)}"
 
     def _combine(self, name: str, *operands: object) -> Element:

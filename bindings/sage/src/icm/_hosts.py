@@ -1,20 +1,13 @@
 """The values in which results come: Python's, or Sage's if the input was Sage's."""
 
-import os
 import sys
-import threading
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
 from . import _sage
 from ._numbers import Rows
-
-# Sage fails if two threads look for the same coercion at once.
-coercing = threading.RLock()
-os.register_at_fork(
-    before=coercing.acquire, after_in_parent=coercing.release, after_in_child=coercing.release
-)
+from ._sage import coercing
 
 
 FLOAT_BITS = 53

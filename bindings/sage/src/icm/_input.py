@@ -118,7 +118,7 @@ def label(value: object) -> str:
 
 def formula_text(value: object) -> str:
     if isinstance(value, str) or _sage.is_formula(value):
-        return str(value)
+        return _sage.text(value)
     number = rational(value)
     return f"{digits(number.numerator)}/{digits(number.denominator)}"
 
@@ -134,7 +134,7 @@ def polynomial_text(value: Any, constant_term: End | None = None) -> str:
     if isinstance(value, str):
         return value
     if _sage.is_formula(value):
-        return str(value)
+        return _sage.text(value)
     raise TypeError(
         f"expected a polynomial over the integers, its text or its coefficients, not {_sage.describe(value)}"
     )

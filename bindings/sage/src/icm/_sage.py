@@ -1,8 +1,16 @@
 """Recognising Sage's objects, without importing Sage."""
 
+import os
+import threading
 from typing import Any
 
 from ._errors import InputError
+
+# Sage fails if two threads look for the same coercion at once, or are the first to use one kind of element.
+coercing = threading.RLock()
+os.register_at_fork(
+    before=coercing.acquire, after_in_parent=coercing.release, after_in_child=coercing.release
+)
 
 
 def is_a(value: object, *class_names: str) -> bool:
@@ -23,6 +31,11 @@ def occurs_in(value: object, depth: int = 4) -> bool:
     return is_a(value, "SageObject")
 
 
+def text(value: object) -> str:
+    with coercing:
+        return str(value)
+
+
 def describe(value: Any) -> str:
     return f"an element of {value.parent()}" if is_a(value, "Element") else type(value).__name__
 
@@ -31,15 +44,16 @@ def is_formula(value: Any) -> bool:
     """Whether the value prints as a rational function over Q, for the library's reader."""
     if is_a(value, "Expression"):
         # Without a variable, a constant such as `pi` would be read as one. Floats print rounded.
-        return bool(value.variables()) and "." not in str(value)
+        return bool(value.variables()) and "." not in text(value)
     if not is_a(value, "Polynomial", "MPolynomial", "FractionFieldElement"):
         return False
     return is_a(value.base_ring(), "IntegerRing_class", "RationalField")
 
 
 def variable_name(formula: Any) -> str:
-    variables = formula.variables() if is_formula(formula) and hasattr(formula, "variables") else ()
-    return str(variables[0]) if variables else "x"
+    with coercing:
+        variables = formula.variables() if is_formula(formula) and hasattr(formula, "variables") else ()
+        return str(variables[0]) if variables else "x"
 
 
 def field_polynomial(field: Any) -> Any:
