@@ -46,22 +46,23 @@ fn sources(folder: &str) -> Vec<String> {
 #[test]
 fn the_methods_name_each_file_of_the_mathematics_and_no_other() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let pages: [(&str, &str, &[&str]); 3] = [
+    let pages: [(&str, &str, &[&str]); 4] = [
         ("monoid", "", &["picard", "labels"]),
+        ("orders", "", &["quotients", "sublattices"]),
         ("conjugacy", "", &["modules", "conjugacy"]),
         ("varieties", "varieties/", &["varieties"]),
     ];
-    for (page, prefix, folders) in pages {
+    let mut named = Vec::new();
+    for (page, prefix, _) in pages {
         let text = std::fs::read_to_string(root.join(format!("docs/methods/{page}.md"))).unwrap();
-        let named = Vec::from_iter(
-            text.split('`').filter(|name| name.ends_with(".rs")).map(|name| format!("{prefix}{name}")),
-        );
-        for file in &named {
-            assert!(root.join("src").join(file).exists(), "{page} names {file}");
+        for name in text.split('`').filter(|name| name.ends_with(".rs")) {
+            let file = format!("{prefix}{name}");
+            assert!(root.join("src").join(&file).exists(), "{page} names {file}");
+            named.push(file);
         }
-        for file in folders.iter().flat_map(|folder| sources(folder)) {
-            let has_no_method = file.ends_with("/mod.rs") || file.ends_with("/samples.rs");
-            assert!(has_no_method || named.contains(&file), "{page} does not name {file}");
-        }
+    }
+    for file in pages.iter().flat_map(|(_, _, folders)| *folders).flat_map(|folder| sources(folder)) {
+        let has_no_method = file.ends_with("/mod.rs") || file.ends_with("/samples.rs");
+        assert!(has_no_method || named.contains(&file), "no page names {file}");
     }
 }

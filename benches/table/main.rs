@@ -4,6 +4,7 @@
 //! Arguments choose sections by name, as in `cargo bench --bench table -- growth`.
 
 mod cancelling;
+mod ideals;
 mod matrices;
 mod orders;
 mod process;
@@ -20,6 +21,7 @@ fn main() {
         ("reference", orders::reference),
         ("batch", orders::batch),
         ("growth", orders::growth),
+        ("ideals", ideals::by_norm),
         ("conjugacy", matrices::example_8_4),
         ("class-group", matrices::with_class_group),
         ("general", matrices::general),

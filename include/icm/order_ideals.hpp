@@ -87,7 +87,8 @@ inline Element chinese_remainder(const std::vector<Element> &elements, const std
 }
 
 // Ideals of an order, invertible or not. They are counted at once, and each is built when it is asked for.
-class Ideals : public detail::Collection<icm_ideals, icm_ideals_free, OrderIdeal, icm_ideals_size, icm_ideals_iterator> {
+class Ideals
+    : public detail::Collection<icm_ideals, icm_ideals_free, OrderIdeal, icm_ideals_size, icm_ideals_iterator> {
 public:
     using Collection::Collection;
     Integer invertible_count() const { return ask<Integer>(icm_ideals_invertible_count); }

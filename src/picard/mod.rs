@@ -1,4 +1,5 @@
-//! Picard groups and unit groups of the overorders S of an order R (docs/methods/monoid.md).
+//! Picard groups and unit groups of the overorders S of an order R (docs/methods/monoid.md), and the ray class
+//! groups and the totally positive units of R (docs/methods/orders.md).
 //!
 //! O is the maximal order and F the conductor of R. Everything here follows from the exact sequence
 //! (Remark 3.8 of the paper)

@@ -85,7 +85,8 @@ gap> PositionsOfMinimalOverorders(list, 1);
 <Description>
 A record for the units of an order, or of <M>Z[x]/(f)</M>: the <C>torsionInvariants</C> of its roots of unity and
 their <C>torsionGenerators</C>, the <C>rank</C> and the <C>fundamentalUnits</C>, the <C>index</C> in the units of
-the maximal order, and <C>assumesGRH</C>. A unit that is too large to write down gives <C>icm: limit reached</C>.
+the maximal order, <C>assumesGRH</C>, and the <C>order</C> and the <C>subgroup</C> that it stands for.
+A unit that is too large to write down gives <C>icm: limit reached</C>.
 With the option <C>factored</C>, each fundamental unit is a product of powers instead: a list of pairs of a base
 and its exponent.
 <Example><![CDATA[

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable
 from fractions import Fraction
-from typing import Any
+from typing import Any, Unpack
 
 from . import _input
 from ._algebra import Algebra
@@ -14,7 +14,7 @@ from ._ideals import Ideal
 from ._lattices import Lattice, ideal_handle, is_sage_lattice
 from ._numbers import get_fraction
 from ._order_ideals import OrderIdeal
-from ._orders import Order
+from ._orders import Order, OrderKeywords
 from ._products import IdealClass
 from ._wrapper import InAlgebra
 
@@ -24,6 +24,8 @@ class Homomorphism(InAlgebra):
 
     Call it on an element, an ideal, an order or an `IdealClass`. An `OrderIdeal` goes to an ideal of the
     image of its order. A class stays in its monoid, so the map must take that order to itself.
+
+    The functions that make one take the keywords of `Order`.
     """
 
     _target: Algebra
@@ -73,19 +75,19 @@ def homomorphism(order: Order, handle: Handle, definition: tuple[Any, tuple[Any,
     return made
 
 
-def automorphism(order: Any, image: Any, /) -> Homomorphism:
+def automorphism(order: Any, image: Any, /, **keywords: Unpack[OrderKeywords]) -> Homomorphism:
     """The automorphism of the algebra of an order that takes x to `image`.
 
     >>> icm.automorphism("x^2 - x + 6", "1 - x")("2x + 1")
     -2x + 3
     """
-    ring = Order(order)
+    ring = Order(order, **keywords)
     element = Element(ring, image)
     handle = ring._new("homomorphism", "order_automorphism", element._handle)
     return homomorphism(ring, handle, (automorphism, (ring, element)))
 
 
-def complex_conjugation(order: Any, /) -> Homomorphism:
+def complex_conjugation(order: Any, /, **keywords: Unpack[OrderKeywords]) -> Homomorphism:
     """Complex conjugation on the algebra of an order. Each of its fields must be CM or totally real.
 
     >>> M = icm.ideal_class_monoid("x^2 + 14")
@@ -93,29 +95,29 @@ def complex_conjugation(order: Any, /) -> Homomorphism:
     >>> bar("x + 1"), all(bar(c) == c**-1 for c in M)
     (-x + 1, True)
     """
-    ring = Order(order)
+    ring = Order(order, **keywords)
     handle = ring._new("homomorphism", "order_complex_conjugation")
     return homomorphism(ring, handle, (complex_conjugation, (ring,)))
 
 
-def projection(order: Any, fields: Iterable[Any], /) -> Homomorphism:
+def projection(order: Any, fields: Iterable[Any], /, **keywords: Unpack[OrderKeywords]) -> Homomorphism:
     """The projection of the algebra of an order onto the fields with these positions in `Order.fields`.
 
     >>> R = icm.Order("(x - 1)(x^2 + 4)")
     >>> icm.projection(R, [1])(R)
     Order with basis 1, x in Q[x]/(x^2 + 4)
     """
-    ring = Order(order)
+    ring = Order(order, **keywords)
     positions = [_input.integer(position) for position in _input.items(fields)]
     handle = ring._new("homomorphism", "order_projection", _input.matrix([positions]))
     return homomorphism(ring, handle, (projection, (ring, positions)))
 
 
-def idempotents(order: Any, /) -> tuple[Element, ...]:
+def idempotents(order: Any, /, **keywords: Unpack[OrderKeywords]) -> tuple[Element, ...]:
     """For each of `Order.fields`, the element of the algebra that is 1 there and 0 in the others.
 
     >>> icm.idempotents("x^2 - 1")
     ((x + 1)/2, (-x + 1)/2)
     """
-    ring = Order(order)
+    ring = Order(order, **keywords)
     return elements(ring._new("iterator", "order_idempotents"), ring)

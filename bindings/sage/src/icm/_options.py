@@ -10,7 +10,7 @@ from ._handles import Handle, address_of, empty
 
 
 class Options(TypedDict, total=False):
-    """The keywords that every function and constructor takes.
+    """The keywords of every function and constructor that can start from a polynomial or a matrix.
 
     - `certify`: prove class groups and units, so that no result rests on GRH. The default is False.
     - `threads`: the most threads to use. The default is one for each core.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Iterable
-from typing import Any, Self, SupportsIndex
+from typing import Any, Self, SupportsIndex, Unpack
 
 from . import _input, _sage
 from ._calls import array, call, get_bool, new
@@ -14,6 +14,7 @@ from ._handles import Handle, empty
 from ._ideals import Ideal
 from ._lattices import Lattice, ideal_handle, is_sage_lattice, span
 from ._numbers import Rows, integer_handle
+from ._options import Options
 from ._orders import Order
 
 
@@ -36,8 +37,8 @@ class OrderIdeal(Ideal):
     # The `icm_order_ideal`. As for any ideal, `_handle` is the lattice.
     _in_order: Handle
 
-    def __init__(self, order: Any, /, *generators: Any) -> None:
-        ring = Order(order)
+    def __init__(self, order: Any, /, *generators: Any, **options: Unpack[Options]) -> None:
+        ring = Order(order, **options)
         is_lattice = len(generators) == 1 and (
             isinstance(generators[0], Lattice) or is_sage_lattice(generators[0])
         )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple, Self, Unpack
 
 from . import _input
 from ._calls import call, get_size, new
@@ -14,8 +14,9 @@ from ._handles import Handle, empty
 from ._hosts import Sage
 from ._lattices import Lattice, is_sage_lattice
 from ._numbers import get_integer, get_rows, integer_handle, matrix_value
+from ._options import Options
 from ._order_ideals import OrderIdeal, require_order_ideal
-from ._orders import Order
+from ._orders import Order, OrderKeywords
 
 
 class ResidueField(NamedTuple):
@@ -40,8 +41,8 @@ class Prime(OrderIdeal):
     # The `icm_prime`.
     _prime: Handle
 
-    def __init__(self, order: Any, /, *generators: Any) -> None:
-        super().__init__(order, *generators)
+    def __init__(self, order: Any, /, *generators: Any, **options: Unpack[Options]) -> None:
+        super().__init__(order, *generators, **options)
         self._prime = self._ask("prime", "as_prime")
         if not self._prime:
             raise InputError("the ideal is not a prime of the order")
@@ -121,18 +122,18 @@ def primes(iterator: Handle, order: Order) -> list[Prime]:
     return [Prime._of_prime(order, handle) for handle in members(iterator, "prime", order._options)]
 
 
-def primes_above(source: Any, p: Any = None, /) -> list[Prime]:
+def primes_above(source: Any, p: Any = None, /, **keywords: Unpack[OrderKeywords]) -> list[Prime]:
     """The primes of an order that contain the prime number p, by increasing norm.
 
-    `primes_above(I)` gives those that contain an integral `OrderIdeal`.
+    `primes_above(I)` gives those that contain an integral `OrderIdeal`. The keywords are those of `Order`.
 
     >>> [(P.basis(), P.is_invertible()) for P in icm.primes_above("x^2 + 20", 2)]
     [(['2', 'x'], False)]
     """
     if p is None:
-        ideal = require_order_ideal(source)
+        ideal = OrderIdeal(Order(require_order_ideal(source).base_order(), **keywords), source)
         return primes(ideal._ask("iterator", "primes_above"), ideal._order)
-    order = Order(source)
+    order = Order(source, **keywords)
     return primes(order._new("iterator", "order_primes_above", integer_handle(_input.integer(p))), order)
 
 
