@@ -2,8 +2,8 @@
 //!
 //! They are the product of the cyclic group (R/P)^×, the *tame* part, and the p-group (1 + P)/(1 + Q), the *wild* part.
 //! That is filtered by the ideals I_0 = P and I_(k+1) = I_k² + Q, and 1 + a ↦ a is an isomorphism from each step
-//! (1 + I_k)/(1 + I_(k+1)) onto the additive group I_k/I_(k+1). See F. Hess, S. Pauli and M. Pohst, *Computing the
-//! multiplicative group of residue class rings*, Math. Comp. 72 (2003); nothing there needs R to be maximal.
+//! (1 + I_k)/(1 + I_(k+1)) onto the additive group I_k/I_(k+1). The method is due to Hess, Pauli
+//! and Pohst, and does not need R to be maximal.
 
 use super::additive::LatticeQuotient;
 use crate::algebra::{Element, OrderIdeal};

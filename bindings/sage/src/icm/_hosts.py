@@ -9,7 +9,6 @@ from . import _sage
 from ._numbers import Rows
 from ._sage import coercing
 
-
 FLOAT_BITS = 53
 
 
