@@ -17,7 +17,7 @@ fn value_at(coefficients: &[Rational], element: &Element) -> Element {
 }
 
 fn float(value: &Rational) -> f64 {
-    // Both parts can be too long for a float, so their last digits are dropped.
+    // Both parts can be too long for a float, so both are scaled down by one power of 10.
     let [numerator, denominator] = [value.numerator(), value.denominator()].map(Integer::to_string);
     let scaled = |digits: &str| format!("{digits}e-{}", denominator.len()).parse::<f64>().unwrap();
     scaled(&numerator) / scaled(&denominator)
@@ -76,6 +76,7 @@ fn the_embeddings_are_multiplicative_and_add_up_to_the_trace() {
 fn a_tiny_image_has_its_full_precision_and_a_zero_one_is_exact() {
     let algebra = Algebra::parse("(x^2 - 2)(x - 7)").unwrap();
     let images = element(&algebra, "(x + 1)^100 (x - 7)").embeddings(53, &options()).unwrap();
+    // The images of x are −√2, √2 and 7.
     let expected = (1.0 - 2f64.sqrt()).powi(100) * (-2f64.sqrt() - 7.0);
     assert!((float(&images[0].real) / expected - 1.0).abs() < 1e-12);
     assert!(images[2].real.numerator().is_zero());
@@ -121,6 +122,8 @@ fn a_projection_takes_x_to_x() {
     let image = Order::new(&Algebra::new(&(&fields[0] * &fields[2])).unwrap());
     assert_eq!(projection.order(&order).unwrap(), image);
     assert_eq!(projection.order_ideal(&ideal(&order, "4, x + 2")).unwrap(), ideal(&image, "4, x + 2"));
+    let scaled = Algebra::parse("(2x - 1)(x^2 + 1)").unwrap();
+    assert_eq!(element(&scaled, "x").components(&options()).unwrap()[0].to_string(), "1/2");
     assert_refused(order.algebra().projection(&[3], &options()), "out of range");
     assert_refused(order.algebra().projection(&[], &options()), "at least one");
 }
@@ -170,6 +173,7 @@ fn conjugation_inverts_the_invertible_classes_of_a_quadratic_order() {
     let order = Order::parse("x^2 + 23*9").unwrap();
     let monoid = order.ideal_class_monoid(&options()).unwrap();
     let conjugation = order.algebra().complex_conjugation(&options()).unwrap();
+    // The invertible classes come first.
     for class in (0..small(&monoid.picard_group().size())).map(Integer::from) {
         let conjugate = monoid.image(&class, &conjugation, &options()).unwrap();
         assert_eq!(conjugate, monoid.power(&class, &(-1).into(), &options()).unwrap());

@@ -103,7 +103,7 @@ fn what_makes_no_sense_is_refused() {
 }
 
 #[test]
-fn reduction_to_a_residue_field_is_a_homomorphism() {
+fn a_residue_is_the_element_as_a_polynomial_in_t() {
     for_each_ideal(3, |ideal, random| {
         let order = ideal.order();
         for prime in ideal.primes_above(&options()).unwrap() {

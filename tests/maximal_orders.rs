@@ -53,6 +53,7 @@ fn the_groups_are_those_of_idealstar_bnfnarrow_and_bnrinit() {
             let units = modulus.quotient_units(&options()).unwrap();
             assert_eq!(list(units.invariants()), expected["idealstar"], "{expected} in {case}");
 
+            // PARI too sorts the real places by the image of x.
             for (number, count) in [0, real_count.min(1), real_count].into_iter().enumerate() {
                 let group = modulus.ray_class_group(&Vec::from_iter(0..count), &options()).unwrap();
                 assert_eq!(list(group.invariants()), expected["bnrinit"][number], "{expected} in {case}");

@@ -112,6 +112,7 @@ fn the_totally_real_positive_units_hold_the_norms() {
 #[test]
 fn the_ray_class_logarithm_is_a_homomorphism_that_kills_the_ray() {
     let mut random = Random(2);
+    // Each order gets two moduli.
     for order in orders().flat_map(|order| [order.clone(), order]) {
         let algebra = order.algebra();
         let modulus = random.integral_ideal(&order);
@@ -142,12 +143,14 @@ fn the_ray_class_logarithm_is_a_homomorphism_that_kills_the_ray() {
 #[test]
 fn the_ray_class_number_is_that_of_the_exact_sequence() {
     let mut random = Random(3);
+    let mut checked = 0;
     for order in orders() {
         let modulus = random.integral_ideal(&order);
         let residues = modulus.quotient_units(&options()).unwrap();
         if residues.size() > 2000.into() {
             continue;
         }
+        checked += 1;
         // The image of the units in (R/m)^×, by closing up under the generators.
         let units = generators(&order.unit_group(&options()).unwrap());
         let steps = Vec::from_iter(units.iter().map(|unit| residues.logarithm(unit, &options()).unwrap()));
@@ -167,6 +170,21 @@ fn the_ray_class_number_is_that_of_the_exact_sequence() {
             picard.size() * residues.size(),
             "{modulus} in {order}"
         );
+    }
+    assert!(checked >= 10, "only {checked} moduli were small enough");
+}
+
+#[test]
+fn modulo_an_ideal_inside_the_conductor_the_order_does_not_matter() {
+    let mut random = Random(4);
+    for order in orders() {
+        let conductor = OrderIdeal::new(&order, &order.conductor(&options()).unwrap()).unwrap();
+        let modulus = conductor.product(&random.integral_ideal(&order)).unwrap();
+        let extension = modulus.extension(&order.maximal_order(&options()).unwrap()).unwrap();
+        let real_places = Vec::from_iter(0..order.algebra().real_place_count(&options()).unwrap());
+        let [own, of_maximal] =
+            [modulus, extension].map(|ideal| ideal.ray_class_group(&real_places, &options()).unwrap());
+        assert_eq!(own.invariants(), of_maximal.invariants(), "{order}");
     }
 }
 

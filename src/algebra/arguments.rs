@@ -1,4 +1,5 @@
 //! The signs and the arguments of products of powers under the embeddings in C, without multiplying them out.
+//! No base is a zero divisor.
 
 use super::Element;
 use super::complex::ComplexEmbeddings;
@@ -26,6 +27,8 @@ impl ComplexEmbeddings {
         let images = self.of_numerators(&bases, bits);
         let mut sums = vec![Integer::ZERO; self.count()];
         for ((_, exponent), balls) in product.factors().iter().zip(&images.balls) {
+            // PARI takes rows (a, b, k) for (a + bi)/2^k, and gives each argument in turns, times 2^bits. A positive
+            // factor, such as 2^k or a denominator, does not change it.
             let centres = balls.iter().map(|ball| [ball.real.clone(), ball.imaginary.clone(), Integer::ZERO]);
             let logarithms = pari::complex_logarithms(&Matrix::with_rows(3, centres), bits);
             let arguments = Vec::from_iter(logarithms.into_iter().map(|logarithm| logarithm.argument));

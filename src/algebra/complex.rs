@@ -59,7 +59,8 @@ impl ComplexEmbeddings {
                 checkpoint();
                 let mut images = vec![Ball::default(); self.algebra.degree()];
                 images[range.clone()].clone_from_slice(&root.powers(range.len(), bits));
-                // The basis of a table is known in the powers of a primitive element, which is then the x.
+                // An algebra from a multiplication table knows its basis in the powers of a primitive element, which
+                // is then the x.
                 if let Some(basis) = self.algebra.table().map(|table| &table.in_powers) {
                     let image = |row| Ball::combination(row, &images).divided_by(&basis.denominator);
                     images = basis.numerator.rows().map(image).collect();
@@ -139,8 +140,9 @@ impl Element {
     /// The images under all n embeddings of the algebra in C. Each is proved to differ from the true value by at most
     /// 2^−bits times its absolute value, and a real embedding gives the imaginary part 0.
     ///
-    /// In Q\[x\]/(f) they go by the image of x: the real roots of f in increasing order, and then the others by real
-    /// part and by imaginary part. In a product of such rings all real embeddings come first.
+    /// In Q\[x\]/(f) they are sorted by the image of x: the real roots of f in increasing order, and then the others
+    /// by real part and by imaginary part. Real parts that agree to about 128 bits after the point may count as equal.
+    /// In a product of such rings all real embeddings come first. The order does not depend on `bits`.
     pub fn embeddings(&self, bits: usize, options: &Options) -> Result<Vec<Complex>> {
         require_precision(bits)?;
         run(options, || {

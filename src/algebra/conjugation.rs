@@ -1,7 +1,7 @@
 //! Complex conjugation on K: the automorphism c with σ(c(a)) equal to the conjugate of σ(a), for every embedding σ in C.
 //!
 //! It exists exactly when each field of K is totally real or CM. Then Tr(c(a) b) is the sum of the conj σ(a) · σ(b),
-//! and is an integer for a and b in the basis, which is integral. Those sums are found numerically, with proved errors,
+//! and is an integer for a and b in the basis of the algebra, which spans an order. Those sums are found numerically, with proved errors,
 //! and they determine c. The result is then checked exactly. An automorphism c for which Tr(c(a) a) is positive
 //! definite is complex conjugation: on K ⊗ R it can move no factor R or C, and cannot fix a factor C pointwise.
 
@@ -26,7 +26,8 @@ impl Algebra {
         })
     }
 
-    /// The matrix of the sums of conj σ(a) · σ(b) on the basis, if those are integers. Otherwise it means nothing.
+    /// The matrix of the sums of conj σ(a) · σ(b) on the basis, if those are integers. Otherwise it means nothing:
+    /// each entry is rounded as soon as its error is small, whether or not an integer is near.
     fn rounded_hermitian_form(&self) -> Matrix {
         let degree = self.degree();
         let basis = Matrix::identity(degree);

@@ -46,7 +46,7 @@ impl ReducedBasis {
     }
 
     /// An element of the coset of `element` that is not a zero divisor, and is negative under exactly those real
-    /// embeddings that `is_negative` says.
+    /// embeddings that `is_negative` says. That has an entry for each.
     pub fn with_signs(
         &self,
         element: &Element,

@@ -88,7 +88,8 @@ impl Algebra {
         guarded(|| {
             let degree = self.degree();
             let powers = self.root().powers(degree + 1);
-            // Coordinates refer to a multiple of x.
+            // Where x is not integral, coordinates refer to an integral multiple of it, the root. Its powers have no
+            // denominators.
             let images = image.scaled(self.scale()).powers(degree + 1);
 
             let basis = Element::as_rows(self, &powers[..degree]).numerator;
@@ -108,6 +109,7 @@ impl Algebra {
     }
 
     /// The projection onto the product of some of the [fields](Self::fields), given by their positions from 0.
+    /// They keep their order, however the positions are listed.
     ///
     /// From Q\[x\]/(f) it goes to Q\[x\]/(g), for the product g of their polynomials, and takes x to x. A product of
     /// such rings is treated ring by ring. For a table, the x of the target is the image of a primitive element.
@@ -156,6 +158,7 @@ impl Algebra {
         if let Some(table) = self.table() {
             matrix = &table.in_powers * &matrix;
         }
+        // The variable carries the name of x, and the multiple of it to which coordinates refer.
         let target = Algebra::assemble(polynomials, None, Some(self.variable().clone()), None);
         Homomorphism::new(self, &target, &matrix)
     }

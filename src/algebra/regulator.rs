@@ -22,6 +22,8 @@ impl MaximalUnits {
             return Integer::ONE.into();
         }
         let fields = &self.algebra.maximal_order().fields;
+        // The generators start with a root of unity for each field. A `FieldInteger` is 1 in the other fields, and the
+        // basis of its own starts with 1.
         let mut elements = self.generators_in_algebra().split_off(fields.len());
         for (number, field) in fields.iter().enumerate() {
             let mut coordinates = vec![Integer::ZERO; field.range.len()];
@@ -38,6 +40,7 @@ impl MaximalUnits {
         let entry_bits = estimate.bits().saturating_sub(ESTIMATE_BITS) + 1;
         let accuracy = bits + GUARD_BITS + places * (entry_bits + Integer::from(places).bits() + 4);
 
+        // `log_embeddings` doubles no column, so the determinant lacks a factor 2 for each complex place.
         let complex_places = self.algebra.degree() - places;
         let determinant = log_embeddings(&self.algebra, &elements, accuracy).determinant().abs();
         let log_two = pari::logarithms(&[Integer::from(2)], accuracy).remove(0);

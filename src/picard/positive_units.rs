@@ -23,10 +23,12 @@ impl Order {
         })
     }
 
-    /// The units whose images under all embeddings are real and positive. These are the ones that act on polarisations.
+    /// The units whose images under all embeddings are real and positive. These are the ones that act on the
+    /// polarisations of an abelian variety.
     /// Each field of the algebra must be CM or totally real.
     pub fn totally_real_positive_units(&self, options: &Options) -> Result<UnitGroup> {
         run(options, || {
+            // This refuses any other algebra.
             self.algebra().complex_conjugation(options)?;
             let presentation = Presentation::of(self);
             // A unit over its conjugate is a root of unity (Kronecker), and has twice the argument of the unit.

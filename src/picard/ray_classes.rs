@@ -10,7 +10,8 @@ use crate::pari::{self, SmithForm};
 use crate::runtime::{Options, Result, require, run};
 
 /// The invertible ideals of an order R that are coprime to an integral ideal m, modulo the αR for which α is 1 modulo m
-/// and positive at some chosen real places. It is given as a product of cyclic groups.
+/// and positive at some chosen real places. Here α is a quotient of two members of 1 + m. The group is given as a
+/// product of cyclic groups.
 ///
 /// ```
 /// use icm::{Options, Order};

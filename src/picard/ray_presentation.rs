@@ -32,12 +32,13 @@ pub(super) struct RayPresentation {
     /// PARI finds the residue there of a product whose factors are not coprime to M.
     maximal_residues: ResidueUnits,
     embeddings: ComplexEmbeddings,
+    /// The map from O^× whose kernel is R^×.
     unit_map: UnitMap,
-    /// The g_i.
+    /// The g_i, in the form in which a generator of a product of their powers is found.
     ideals: Vec<NamedIdeal>,
 }
 
-/// The Hermite form of M in each field.
+/// The Hermite form of M in each field. (m : O) is the largest ideal of O inside m, and M is its part at the primes of mO.
 fn modulus_of_maximal_order(modulus: &Lattice) -> Vec<Matrix> {
     let maximal = modulus.algebra.maximal_order();
     let integers = modulus.algebra.integers();
@@ -56,8 +57,8 @@ impl RayPresentation {
 
         let mut ideals = Vec::new();
         for generator in picard.generators(options)? {
-            let (coprime, _) =
-                OrderIdeal::of(modulus.order(), generator.0).coprime_representative(modulus, options)?;
+            let (coprime, _) = OrderIdeal::of(modulus.order(), generator.lattice().clone())
+                .coprime_representative(modulus, options)?;
             ideals.push(presentation.named_ideal(coprime.lattice(), &base_order));
         }
         Ok(RayPresentation {
@@ -79,6 +80,7 @@ impl RayPresentation {
 
     /// The class of αR times the g_i to these powers, for an α that is a unit of R at each prime above m.
     fn class(&self, element: &PowerProduct<FieldInteger>, powers: &[Integer]) -> RayClass {
+        // This differs from α by a member of M, and so of m, at each prime above m. So it too is a unit of R there.
         let congruent = self.maximal_residues.element(&self.maximal_residues.logarithm(element));
         let mut exponents = self.residues.logarithm(&congruent).expect("it is a unit at the modulus");
         if !self.real_places.is_empty() {
@@ -144,8 +146,8 @@ impl RayPresentation {
     ) -> Result<OrderIdeal> {
         let middle_rank = self.middle_orders().len();
         let small = self.picard.ideal(&class.exponents()[middle_rank..], options)?;
-        let (coprime, _) =
-            OrderIdeal::of(self.modulus.order(), small.0).coprime_representative(&self.modulus, options)?;
+        let (coprime, _) = OrderIdeal::of(self.modulus.order(), small.lattice().clone())
+            .coprime_representative(&self.modulus, options)?;
 
         // The relations are lower triangular, so a class that is trivial in Pic(R) reduces to one without the g_i.
         let missing = group.reduced(class - &self.class_of(&coprime, options)?);
@@ -158,6 +160,7 @@ impl RayPresentation {
         for (&place, exponent) in self.real_places.iter().zip(of_signs) {
             is_negative[place] = exponent.is_odd();
         }
+        // Among the elements with that residue, `with_signs` picks one that is not a zero divisor.
         let residue = self.residues.element(of_residue);
         coprime.scaled(&ReducedBasis::new(self.modulus.lattice()).with_signs(
             &residue,

@@ -33,7 +33,8 @@ pub struct UnitGroup {
 /// How the group lies in O^×.
 struct Inclusion {
     presentation: Presentation,
-    /// Its first generators, one for each field, give its roots of unity.
+    /// O^× has a root of unity for each field, and then the fundamental units. On those the basis is lower triangular.
+    /// So its first members, one for each field, give the roots of unity in the group.
     subgroup: Subgroup<OfUnits>,
     /// Those as a product of cyclic groups.
     torsion: SmithForm,
@@ -75,7 +76,7 @@ impl fmt::Debug for Inclusion {
 }
 
 impl Presentation {
-    /// R^× inside O^×. The presentation has the map from O^× for every overorder of R, and the least of those is R.
+    /// R^× inside O^×. A presentation serves all the overorders of R at once, and R is its base order.
     pub(super) fn units_of_order(&self) -> Subgroup<OfUnits> {
         self.unit_map(&self.localization.base_order()).kernel()
     }
@@ -124,6 +125,7 @@ impl UnitGroup {
             require!(inclusion.order().is_unit(unit)?, "{unit} is not a unit of the order");
             let units = &inclusion.presentation.units;
             let exponents = units.logarithm(unit);
+            // Multiplying out needs a lattice that holds the product, to bound its denominator.
             let product = units.product(&exponents).in_algebra(unit.algebra());
             if FactoredElement::in_lattice(product, &unit.algebra().integers()).expanded()? != *unit {
                 return Err(Error::Internal("PARI gave a wrong logarithm of a unit".into()));

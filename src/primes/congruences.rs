@@ -11,6 +11,7 @@ use crate::runtime::{Error, Result, checkpoint, guarded, require};
 impl Lattice {
     /// An element of this lattice that is congruent to `target` modulo `modulus`, if there is one.
     pub(crate) fn congruent_element(&self, target: &Element, modulus: &Lattice) -> Option<Element> {
+        // It is a preimage under the map from this lattice onto the finite group sum / modulus.
         let sum = self + modulus;
         let target = GroupElement::<()>::new(sum.coordinates_of(target)?);
         let quotient = AbelianGroup::from_hermite_form(sum.form_of(modulus), modulus.denominator_of(&sum));
@@ -48,6 +49,7 @@ impl QuotientRing {
         if ring.contains_element(element) {
             return Some(self.reduced(element));
         }
+        // These are the d in R that take the element into R. One that is 1 modulo I does not change the class.
         let denominators = ring.colon(&ring.plus_multiple(element, ring));
         let one = denominators.congruent_element(&ring.algebra.unit_element(), self.modulus.lattice())?;
         Some(self.reduced(&(element * &one)))

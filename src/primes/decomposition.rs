@@ -1,7 +1,7 @@
 //! An ideal I of an order R as a product over the primes of R.
 //!
 //! An integral ideal is always the product of its *primary components* I + P^k, for the primes P that contain it and
-//! large k. It is a product of primes exactly when each component is a power of its prime, as it is at an invertible one.
+//! large k (`Lattice::part_at`). It is a product of primes exactly when each component is a power of its prime, as it is at an invertible one.
 
 use super::{Prime, Splitting};
 use crate::algebra::{Lattice, OrderIdeal};
@@ -35,6 +35,7 @@ impl OrderIdeal {
                 let exponent = if prime.is_invertible() {
                     Some(prime.exponent_in(self.lattice()))
                 } else if prime.lattice().contains(&denominator) {
+                    // The ideal is not integral at this prime, and the prime has no negative powers.
                     None
                 } else {
                     exponent_of_power(&prime, &numerator.part_at(prime.lattice()))

@@ -76,6 +76,10 @@ impl ResidueFieldUnits {
         power(&element.to_vec(), exponent, || self.one(), |a, b| self.multiply(a, b))
     }
 
+    pub fn exact_logarithm(&self, element: &[Integer]) -> Integer {
+        self.logarithm(element, &Integer::ZERO)
+    }
+
     /// The logarithm, except that at an isolated prime that does not divide `needed`, 1 stands in
     /// for any value but 0. So `needed` = 0 gives the true logarithm, and 1 the cheapest.
     pub fn logarithm(&self, element: &[Integer], needed: &Integer) -> Integer {

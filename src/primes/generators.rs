@@ -6,7 +6,7 @@
 
 use super::{Prime, Splitting};
 use crate::algebra::{Element, Lattice, OrderIdeal, ReducedBasis};
-use crate::arithmetic::{Integer, Random};
+use crate::arithmetic::{Integer, Random, Rational, content};
 use crate::runtime::{Options, Result, checkpoint, run};
 
 /// An ideal I, seen modulo some primes.
@@ -66,7 +66,7 @@ impl OrderIdeal {
     /// least possible. An invertible ideal so gets one or two, though two do not show that it is not principal.
     pub fn generators(&self, options: &Options) -> Result<Vec<Element>> {
         run(options, || {
-            let from_basis = self.as_ideal().generators_over(self.order())?;
+            let from_basis = self.generators_from_basis();
             if from_basis.len() <= 2 {
                 return Ok(from_basis);
             }
@@ -78,7 +78,8 @@ impl OrderIdeal {
             }
 
             // That count suffices by a theorem of Forster. At the other primes I needs one generator, and two random
-            // elements both fail with a chance of 1/N(P)². Only small primes make that likely, so they are added.
+            // elements both fail with a chance of 1/N(P)². Only small primes make that likely, so they are added. Which
+            // of them count as small affects the number of attempts alone.
             let small_bound = Integer::from(self.order().algebra().degree());
             let mut p = Integer::from(2);
             while p <= small_bound {
@@ -87,12 +88,39 @@ impl OrderIdeal {
                 primes.extend(new.into_iter().filter(|prime| prime.norm() <= small_bound));
                 p = p.next_prime();
             }
-            self.random_generators(&ModuloPrimes::new(self.lattice(), &primes), count)
+            Ok(self.random_generators(&ModuloPrimes::new(self.lattice(), &primes), count))
         })
     }
 
+    /// The least positive rational number in the ideal, and then each member of the basis that is still missing.
+    fn generators_from_basis(&self) -> Vec<Element> {
+        let lattice = self.lattice();
+        let integer = lattice.denominator_of(self.ring());
+        let coordinates = lattice.coordinates_of(&lattice.algebra.scalar(integer.clone()));
+        let divisor = content(&Integer::ZERO, &coordinates.expect("the ideal contains that multiple of R"));
+
+        let mut generators = vec![lattice.algebra.rational(&Rational::new(&integer, &divisor))];
+        let mut span = self.span(&generators);
+        for element in lattice.elements() {
+            if !span.contains_element(&element) {
+                span = span.plus_multiple(&element, self.ring());
+                generators.push(element);
+            }
+        }
+        if generators.len() == 2 && self.ring().scaled(&generators[1]).as_ref() == Some(lattice) {
+            generators.remove(0);
+        }
+        generators
+    }
+
+    /// The ideal of R that some elements generate. The first is not a zero divisor.
+    fn span(&self, generators: &[Element]) -> Lattice {
+        let first = self.ring().scaled(&generators[0]).expect("it is not a zero divisor");
+        generators[1..].iter().fold(first, |span, element| span.plus_multiple(element, self.ring()))
+    }
+
     /// The first set of this size that generates, among random ones that generate at the chosen primes.
-    fn random_generators(&self, modulo_primes: &ModuloPrimes, count: usize) -> Result<Vec<Element>> {
+    fn random_generators(&self, modulo_primes: &ModuloPrimes, count: usize) -> Vec<Element> {
         let mut random = Random::new(0);
         let mut attempt = 0;
         loop {
@@ -102,8 +130,8 @@ impl OrderIdeal {
             for _ in 0..count {
                 generators.push(modulo_primes.next_generator(self.ring(), &generators, attempt, &mut random));
             }
-            if self.order().ideal(&generators)? == *self.as_ideal() {
-                return Ok(generators);
+            if self.span(&generators) == *self.lattice() {
+                return generators;
             }
         }
     }
@@ -125,7 +153,7 @@ impl OrderIdeal {
     }
 
     /// That α. It lies in the inverse of I, and generates it at each prime above J.
-    pub(crate) fn coprime_multiplier(&self, other: &Lattice) -> Element {
+    fn coprime_multiplier(&self, other: &Lattice) -> Element {
         let ring = self.ring();
         let is_good = |element: &Element| {
             other.plus_multiple(element, self.lattice()) == *ring && !element.is_zero_divisor()

@@ -24,7 +24,7 @@ pub struct Prime(Arc<Data>);
 struct Data {
     order: Arc<Order>,
     characteristic: Integer,
-    /// The linear forms over F_p that vanish on P, in the basis of R.
+    /// The linear forms over F_p that vanish on P, in the basis of R. Equal subspaces have equal bases.
     forms: Subspace<Integer>,
     lattice: Lazy<Box<Lattice>>,
     residue_field: Lazy<Box<ResidueField>>,

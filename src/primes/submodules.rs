@@ -6,6 +6,7 @@
 use super::Prime;
 use crate::algebra::{Lattice, Quotient};
 use crate::arithmetic::Matrix;
+use crate::runtime::checkpoint;
 
 /// Those that contain a given submodule L, which contains PM.
 pub(crate) struct MaximalSubmodules<'a> {
@@ -36,6 +37,7 @@ impl<'a> MaximalSubmodules<'a> {
             1 => return visit(self.lower),
             _ => {}
         }
+        // M/L over F_p. Its `lifts` are rows over the denominator of M that give a basis.
         let top = Quotient::new(self.module, &self.lower, self.prime.characteristic());
 
         // The forms here are over F_p, and R/P acts on them by transposes. The multiples of one form are a line over
@@ -45,6 +47,7 @@ impl<'a> MaximalSubmodules<'a> {
             |residue| top.action(&self.prime.residue_field().lift(self.prime.order(), residue)).transposed();
         let scalars = Vec::from_iter(field_basis.rows().map(on_forms));
         for form in top.lines(&scalars) {
+            checkpoint();
             let kernel = top.images(&form, &scalars).annihilator(&top.field);
             visit(self.lower.plus_rows(&(&kernel * &top.lifts), &self.module.denominator));
         }

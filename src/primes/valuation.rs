@@ -22,7 +22,8 @@ impl Prime {
         guarded(|| {
             self.require_valuation()?;
             // The numerator is integral, and in each field where it is not 0 it divides the product of its non-zero
-            // eigenvalues. So a finite valuation is less than that of p times that product.
+            // eigenvalues. That product is, up to sign, the lowest coefficient of its polynomial that is not 0. So a
+            // finite valuation is less than that of p times the product, and a denominator only lowers it.
             let polynomial = element.numerator_polynomial();
             let product =
                 polynomial.coefficients().iter().find(|entry| !entry.is_zero()).expect("it is monic");

@@ -4,7 +4,7 @@ use crate::algebra::{Element, Lattice};
 use crate::arithmetic::{Integer, Matrix};
 use crate::pari::{self, SmithForm};
 
-/// upper / lower.
+/// upper / lower, where lower lies in upper.
 pub(super) struct LatticeQuotient {
     pub upper: Lattice,
     /// The Hermite form of lower, in the basis of upper.

@@ -46,8 +46,8 @@ impl Ideal {
 }
 
 impl OrderIdeal {
-    /// The group (R/I)^×, for an integral ideal. Its generators need the factors of N(P) − 1 for each prime P above I,
-    /// and its logarithms need discrete logarithms in R/P. Its invariants need neither.
+    /// The group (R/I)^×, for an integral ideal. This factors the least positive integer in I. The generators also need
+    /// the factors of N(P) − 1 for each prime P above I, and logarithms need discrete logarithms in R/P.
     pub fn quotient_units(&self, options: &Options) -> Result<ResidueGroup> {
         run(options, || {
             let kind = Kind::Multiplicative(Arc::new(QuotientUnits::new(self, options)?));
@@ -84,7 +84,7 @@ impl ResidueGroup {
         })
     }
 
-    /// The coordinates of the class of an element. For (R/I)^× it may have a denominator that is prime to I.
+    /// The coordinates of the class of an element. For (R/I)^× it may be a quotient of two units modulo I.
     pub fn logarithm(&self, element: &Element, options: &Options) -> Result<Vec<Integer>> {
         self.algebra.require_same(element.algebra())?;
         let refusal = |cause| Error::BadInput(format!("{element} {cause}"));

@@ -30,6 +30,7 @@ impl Filtration {
         let one = primary.order().algebra().unit_element();
         let mut steps = Vec::new();
         let mut upper = prime.lattice().clone();
+        // This ends, because Q contains a power of P.
         while upper != *primary.lattice() {
             let lower = &(&upper * &upper) + primary.lattice();
             let quotient = LatticeQuotient::new(&upper, &lower);
@@ -67,6 +68,7 @@ impl Filtration {
             relation[number] -= order;
             relations.push(relation);
         }
+        // The exponent of each step takes it into the next, so their product kills the group.
         let annihilator = self.steps.iter().filter_map(|step| step.quotient.invariants().last()).product();
         pari::smith_form(&hermite_modulo(relations.len(), &relations, &annihilator))
     }
@@ -115,7 +117,7 @@ impl PrimaryUnits {
         if residue.iter().all(Integer::is_zero) {
             return None;
         }
-        let mut coordinates = vec![self.tame().logarithm(&residue, &Integer::ZERO)];
+        let mut coordinates = vec![self.tame().exact_logarithm(&residue)];
 
         // This power is 1 on the tame part, and the identity on the wild part.
         let inverse =

@@ -6,12 +6,12 @@
 
 use indexmap::IndexSet;
 
-use super::list::{Count, Ideals};
+use super::list::{Count, Ideals, charge_for};
 use crate::algebra::{Lattice, OrderIdeal};
 use crate::arithmetic::Integer;
 use crate::collections::Tuples;
 use crate::primes::{MaximalSubmodules, Prime, Splitting};
-use crate::runtime::{Options, Result, report, require, reserve, run};
+use crate::runtime::{Options, Result, report, require, run};
 
 /// The ideals between J and I that differ from I at one prime at most.
 struct AtPrime {
@@ -34,7 +34,7 @@ impl AtPrime {
             submodules.containing(lower).for_each(|submodule| {
                 report("ideals", ideals.len());
                 if ideals.insert(submodule) {
-                    reserve("the ideals at one prime", Some(1), size_of_val(ideal.basis.entries()) + 128);
+                    charge_for(&ideal);
                 }
             });
         }
@@ -56,7 +56,8 @@ impl OrderIdeal {
                 Vec::from_iter(primes.iter().map(|prime| AtPrime::new(prime, &upper, lower.lattice())));
 
             let mut count = at_primes.iter().fold(Count::ONE, |count, at_prime| &count * &at_prime.count);
-            // At the other primes each of the ideals is I. So none is invertible if I fails to be so at one of them.
+            // At the other primes each of the ideals is I. So none is invertible if I fails to be so at one of them, that
+            // is, if I (R : I) differs from its part at the primes of the annihilator.
             let trace_ideal = self.trace_ideal();
             if trace_ideal.part_at(&annihilator) != trace_ideal {
                 count.invertible = Integer::ZERO;

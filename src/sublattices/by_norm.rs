@@ -12,7 +12,7 @@ use crate::collections::take_digits;
 use crate::primes::Splitting;
 use crate::runtime::{Options, Result, checkpoint, report, require, reserve, run};
 
-/// About what is kept for each norm up to a bound, with its share of the primes.
+/// About what is kept for each norm up to a bound. Its share of the Hermite forms of the primes comes on top.
 const BYTES_PER_NORM: usize = 128;
 
 /// The ideals of one norm p^exponent.
@@ -122,8 +122,9 @@ impl Order {
     pub fn ideals_up_to(&self, bound: &Integer, options: &Options) -> Result<Ideals> {
         require!(!bound.is_negative(), "the bound {bound} is negative");
         run(options, || {
-            reserve("the ideals up to the bound", bound.to_usize(), BYTES_PER_NORM);
-            let bound = bound.to_usize().expect("it fits in memory");
+            let bytes = BYTES_PER_NORM + self.algebra().degree().pow(2);
+            reserve("the ideals up to the bound", bound.to_usize(), bytes);
+            let bound = bound.to_usize().expect("a larger one has passed the memory limit");
             let up_to = UpToBound::new(self, bound);
 
             // Entry n is the index of the first ideal of a norm above n.

@@ -7,7 +7,16 @@ use std::sync::Arc;
 use crate::algebra::{Lattice, Order, OrderIdeal};
 use crate::arithmetic::Integer;
 use crate::collections::Listing;
-use crate::runtime::{Options, Result};
+use crate::runtime::{Options, Result, reserve};
+
+/// Adds one more lattice of this size, with its place in a table, to what the call counts against its memory limit.
+pub(super) fn charge_for(ideal: &Lattice) {
+    reserve(
+        "the ideals at one prime",
+        Some(1),
+        size_of_val(ideal.basis.entries()) + 2 * size_of::<Lattice>(),
+    );
+}
 
 /// How many ideals a set has, and how many of those are invertible.
 #[derive(Clone, Default)]
@@ -37,7 +46,7 @@ impl Mul for &Count {
     }
 }
 
-/// Ideals of an order, invertible or not, that are counted at once and listed on demand. They come from
+/// Ideals of an order, invertible or not, that are counted prime by prime and listed on demand. They come from
 /// [`Order::ideals_of_norm`], [`Order::ideals_up_to`] and [`OrderIdeal::ideals_between`].
 ///
 /// ```

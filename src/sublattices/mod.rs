@@ -1,7 +1,7 @@
 //! All the ideals of an order with a given norm, or between two given ideals (docs/methods/orders.md).
 //!
-//! Such an ideal is a free choice of one local ideal at each prime. So counts are products over the primes, and an
-//! ideal is built from its index only when it is asked for.
+//! Such an ideal is a choice of one local ideal at each prime. Only those are ever held. Counts are made from their
+//! counts, and an ideal is put together from its index when it is asked for.
 
 mod between;
 mod by_norm;

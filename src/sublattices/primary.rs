@@ -2,21 +2,22 @@
 //! *level*. Their norm is q to that power, for q = N(P), and level 0 holds R alone.
 //!
 //! If P is invertible, level k holds P^k alone. Otherwise it holds the maximal submodules of the ideals of level k − 1.
-//! The levels grow quickly, so each is counted from the levels above it, and the last is built only for a list:
+//! The levels grow quickly, so each is counted from the earlier ones, and the last is built only for a list:
 //!
 //! - The Möbius function of the lattice of ideals is (−1)^j q^(j(j−1)/2) on a pair N ⊂ M with M/N a space of dimension j
 //!   over R/P, and 0 on all other pairs. Its sum over the M that contain a proper ideal N is 0. So the size of level k is
 //!   an alternating sum, over j ≥ 1 and the M of level k − j, of the number of subspaces of codimension j in M/PM.
-//! - Let T = (P : P). A proper invertible ideal I of R extends to an invertible ideal IT of T inside P, and each of those
-//!   comes from [(T/P)^× : (R/P)^×] ideals I. As [T : IT] = [R : I], it lies above I by the length of T/R.
+//! - Let T = (P : P), which is larger than R. A proper invertible ideal I of R extends to an invertible ideal IT of T
+//!   inside P. The I with one extension differ by units of T at P. Since 1 + P lies in R, there are
+//!   [(T/P)^× : (R/P)^×] of them. As [T : IT] = [R : I], the level of IT is less than that of I by the length of T/R.
 
 use indexmap::IndexSet;
 
-use super::list::Count;
+use super::list::{Count, charge_for};
 use crate::algebra::{Lattice, Order};
 use crate::arithmetic::{Integer, Matrix, power};
 use crate::primes::{MaximalSubmodules, Prime, Splitting};
-use crate::runtime::{Lazy, checkpoint, parallel_map, report, reserve};
+use crate::runtime::{Lazy, checkpoint, parallel_map, report};
 
 /// The levels of one prime, down to a given one.
 pub(super) struct PrimaryIdeals {
@@ -49,6 +50,26 @@ impl PrimaryIdeals {
         self.singular.as_ref().map_or(Count::ONE, |levels| levels.counts[level].clone())
     }
 
+    /// The product of a power series with the one that has the count of each level k at the exponent kf, for the residue
+    /// degree f. It has as many terms.
+    pub fn times_series(&self, series: &[Count]) -> Vec<Count> {
+        let degree = self.prime.residue_degree();
+        let mut product = series.to_vec();
+        for exponent in degree..series.len() {
+            checkpoint();
+            if self.singular.is_none() {
+                // All the counts are 1, so this is division by 1 − t^f.
+                let earlier = product[exponent - degree].clone();
+                product[exponent] += &earlier;
+                continue;
+            }
+            for level in 1..=exponent / degree {
+                product[exponent] += &(&self.count(level) * &series[exponent - level * degree]);
+            }
+        }
+        product
+    }
+
     /// The ideal of a level with this index.
     pub fn ideal(&self, level: usize, index: &Integer) -> Lattice {
         let Some(SingularLevels { upper, last, .. }) = &self.singular else {
@@ -75,7 +96,7 @@ fn next_level(prime: &Prime, level: &[Lattice]) -> Vec<Lattice> {
         MaximalSubmodules::new(prime, ideal).for_each(|submodule| {
             report("ideals", next.len());
             if next.insert(submodule) {
-                reserve("the ideals at one prime", Some(1), size_of_val(ideal.basis.entries()) + 128);
+                charge_for(ideal);
             }
         });
     }

@@ -1,7 +1,8 @@
 //! The ideals of an order R whose norm is a power of one prime number p.
 //!
-//! Such an ideal is a product of one primary ideal at each prime P above p. If R modulo that has the length k, it gives
-//! k times the residue degree of P to the exponent of the norm. So the counts are those of a product of power series.
+//! Such an ideal is a product of one primary ideal Q at each prime P above p. If R/Q has the length k, the *level*, and
+//! P has the residue degree f, then Q has the norm p^(kf). So the counts are the coefficients of a product of power
+//! series, one for each P.
 
 use std::borrow::Cow;
 
@@ -9,9 +10,10 @@ use super::list::Count;
 use super::primary::PrimaryIdeals;
 use crate::arithmetic::{Integer, Matrix};
 use crate::primes::{Prime, Splitting};
-use crate::runtime::{LazyTable, checkpoint};
+use crate::runtime::LazyTable;
 
 /// How many ideals of one norm are kept once they are built. Each recurs in the ideals whose norm is a multiple.
+/// The others are built again each time.
 const KEPT_IDEALS: usize = 1024;
 
 /// Those of the norms p^e, up to a largest e.
@@ -46,14 +48,8 @@ impl PrimePowerIdeals {
         let mut counts = Matrix::<Count>::zero(primaries.len() + 1, largest + 1);
         counts[primaries.len()][0] = Count::ONE;
         for (number, primary) in primaries.iter().enumerate().rev() {
-            let degree = primary.prime.residue_degree();
-            for exponent in 0..=largest {
-                checkpoint();
-                for level in 0..=exponent / degree {
-                    let choices = &primary.count(level) * &counts[number + 1][exponent - level * degree];
-                    counts[number][exponent] += &choices;
-                }
-            }
+            let later_counts = counts[number + 1].to_vec();
+            counts[number].clone_from_slice(&primary.times_series(&later_counts));
         }
         let forms = counts[0].iter().map(|count| LazyTable::new(count.all.to_usize(), KEPT_IDEALS)).collect();
         PrimePowerIdeals { primaries, counts, forms }

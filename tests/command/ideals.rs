@@ -11,6 +11,7 @@ fn table(rows: &Value, model: &Value) -> Vec<String> {
     table
 }
 
+/// The known answers come from visiting every sublattice and every residue.
 #[test]
 fn the_answers_are_those_of_exhaustion() {
     for case in common::cases("ideals") {

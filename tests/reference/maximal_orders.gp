@@ -1,4 +1,5 @@
 \\ Prints tests/data/maximal-orders.jsonl: what PARI says about the maximal orders of some number fields.
+\\ The class groups assume GRH.
 \\ Usage: gp -q tests/reference/maximal_orders.gp
 
 setrand(1);
@@ -13,6 +14,7 @@ small_element(degree) = Pol(vector(degree, i, random(13) - 6));
 modulus_case(bnf) =
 {
   my(integer = [4, 6, 8, 9, 12, 15, 16, 25, 27, 35, 72][1 + random(11)]);
+  \\ A factor in common with the integer keeps the ideal from being 1 too often.
   my(element = if(random(2), 0, small_element(poldegree(bnf.pol)) * gcd(integer, 1 + random(6))));
   my(ideal = idealadd(bnf, integer, element));
   my(groups = vector(3, i,
