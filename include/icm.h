@@ -224,8 +224,9 @@ icm_status icm_element_product(const icm_element *first,
 // The inverse of an element that is not a zero divisor.
 icm_status icm_element_inverse(const icm_element *element, const icm_options *options, icm_element **out);
 
-// The span of the basis to which the coordinates of an element refer. It names the element's algebra.
-icm_status icm_element_standard_order(const icm_element *element, icm_order **out);
+// The span of the basis to which the coordinates of an element refer. It is an order, for the functions that ask for one in the same algebra.
+icm_status icm_element_standard_order(const icm_element *element,
+                                      icm_order **out);
 
 // Whether two elements of one algebra are equal.
 icm_status icm_element_equal(const icm_element *first, const icm_element *second, bool *out);
@@ -1374,7 +1375,7 @@ icm_status icm_ray_class_group_logarithm(const icm_ray_class_group *group,
 // Frees a ray class group.
 void icm_ray_class_group_free(icm_ray_class_group *group);
 
-// The ideals I inside the order R with [R : I] = norm, invertible or not. They are counted, and not yet built.
+// The ideals I inside the order R with [R : I] = norm, invertible or not. They are counted prime by prime.
 icm_status icm_order_ideals_of_norm(const icm_order *order,
                                     const icm_integer *norm,
                                     const icm_options *options,

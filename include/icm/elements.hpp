@@ -8,18 +8,22 @@
 #include <functional>
 #include <ostream>
 #include <string>
+#include <type_traits>
 #include <vector>
 
 #include "orders.hpp"
 
 namespace icm {
 
-// Its operators are short for the members that take options, and also take an integer.
+// Its operators are short for the members that take options, and also take an integer. As for ideals, even `==`
+// throws if the algebras differ.
 class Element : public detail::Object<icm_element, icm_element_free> {
 public:
     using Object::Object;
     Element(const Order &order, const std::string &text, const Options &options = {})
         : Object(icm_element_parse, order, text, options) {}
+    template <class T, std::enable_if_t<std::is_integral_v<T>, int> = 0>
+    Element(const Order &order, T integer) : Element(order, std::to_string(integer)) {}
     Element(const Order &order, const Coordinates &coordinates)
         : Object(icm_element_new, order, coordinates.rows, coordinates.denominator) {}
 
@@ -54,7 +58,8 @@ public:
     std::vector<Element> components(const Options &options = {}) const {
         return detail::collect<Element>(ask<detail::Cursor>(icm_element_components, options), options);
     }
-    // A row with the real and the imaginary part for each embedding in C, to a relative error of 2^-bits.
+    // A row with the real and the imaginary part for each embedding in C, to a relative error of 2^-bits. They are
+    // sorted by the image of x, but the real ones come first.
     Coordinates embeddings(std::size_t bits, const Options &options = {}) const {
         return detail::coordinates(icm_element_embeddings, *this, bits, options);
     }
@@ -75,6 +80,8 @@ public:
     friend Element operator-(const Element &a) { return 0 - a; }
     friend bool operator==(const Element &a, const Element &b) { return a.ask<bool>(icm_element_equal, b); }
     friend bool operator==(const Element &a, const Integer &b) { return a == a.beside(b); }
+    friend bool operator==(const Integer &a, const Element &b) { return b == a; }
+    friend bool operator!=(const Integer &a, const Element &b) { return !(b == a); }
     friend bool operator!=(const Element &a, const Element &b) { return !(a == b); }
     friend bool operator!=(const Element &a, const Integer &b) { return !(a == b); }
 

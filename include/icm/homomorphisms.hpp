@@ -27,7 +27,7 @@ public:
     OrderIdeal operator()(const OrderIdeal &ideal, const Options &options = {}) const {
         return ask<OrderIdeal>(icm_homomorphism_order_ideal, ideal, options);
     }
-    // The image of each member of the basis of the algebra.
+    // A row for the image of each member of the basis of the algebra.
     Coordinates matrix() const { return detail::coordinates(icm_homomorphism_matrix, *this); }
 };
 
@@ -39,7 +39,7 @@ inline Homomorphism automorphism(const Order &order, const Element &image, const
 inline Homomorphism complex_conjugation(const Order &order, const Options &options = {}) {
     return detail::get<Homomorphism>(icm_order_complex_conjugation, order, options);
 }
-// Onto the fields with these positions in Order::fields.
+// Onto the fields with these positions, from 0, in Order::fields.
 inline Homomorphism projection(const Order &order, const std::vector<Integer> &fields, const Options &options = {}) {
     return detail::get<Homomorphism>(icm_order_projection, order, detail::as_row(fields), options);
 }

@@ -14,10 +14,11 @@
 namespace icm {
 
 // A fractional ideal of a given order R, as in the textbooks: its norm, inverse and powers are taken in R. It converts
-// to an Ideal, which has the basis.
+// to an Ideal, which has the basis. So an operation with a plain Ideal gives a plain one.
 class OrderIdeal : public detail::Object<icm_order_ideal, icm_order_ideal_free> {
 public:
     using Object::Object;
+    // The lattice must be closed under multiplication by the order.
     OrderIdeal(const Order &order, const Ideal &lattice, const Options &options = {})
         : Object(icm_order_ideal_new, order, lattice, options) {}
     // From generators such as "2, x + 1".
@@ -56,7 +57,7 @@ public:
     OrderIdeal contraction(const Order &suborder, const Options &options = {}) const {
         return ask<OrderIdeal>(icm_order_ideal_contraction, suborder, options);
     }
-    // At most two, or else as few as possible.
+    // At most two, or the least number if it needs more. A principal ideal may get two.
     std::vector<Element> generators(const Options &options = {}) const {
         return detail::collect<Element>(ask<detail::Cursor>(icm_order_ideal_generators, options), options);
     }
@@ -86,7 +87,7 @@ inline Element chinese_remainder(const std::vector<Element> &elements, const std
                                 detail::lower_all(ideals).data(), ideals.size(), options);
 }
 
-// Ideals of an order, invertible or not. They are counted at once, and each is built when it is asked for.
+// Ideals of an order, invertible or not. They are counted prime by prime, and each is built when it is asked for.
 class Ideals
     : public detail::Collection<icm_ideals, icm_ideals_free, OrderIdeal, icm_ideals_size, icm_ideals_iterator> {
 public:

@@ -49,7 +49,9 @@ public:
         return ask<Integer>(icm_prime_valuation_of_element, element, options);
     }
 
-    friend bool operator==(const Prime &a, const Prime &b) { return a.ideal() == b.ideal(); }
+    friend bool operator==(const Prime &a, const Prime &b) {
+        return a.ideal() == b.ideal() && a.ideal().order() == b.ideal().order();
+    }
     friend bool operator!=(const Prime &a, const Prime &b) { return !(a == b); }
 };
 
@@ -67,7 +69,7 @@ inline std::optional<Prime> as_prime(const OrderIdeal &ideal, const Options &opt
 
 namespace detail {
 
-template <class T> std::vector<std::pair<Prime, T>> beside_primes(const Cursor &primes, const std::vector<T> &values) {
+template <class T> std::vector<std::pair<Prime, T>> zip_primes(const Cursor &primes, const std::vector<T> &values) {
     std::vector<std::pair<Prime, T>> pairs;
     for (const Prime &prime : collect<Prime>(primes)) pairs.emplace_back(prime, values[pairs.size()]);
     return pairs;
@@ -81,16 +83,16 @@ inline std::vector<std::pair<Prime, OrderIdeal>> primary_decomposition(const Ord
     icm_iterator *primes = nullptr, *components = nullptr;
     detail::call(icm_order_ideal_primary_decomposition, ideal, options, &primes, &components);
     const detail::Cursor cursor(adopt, primes);
-    return detail::beside_primes(cursor, detail::collect<OrderIdeal>({adopt, components}));
+    return detail::zip_primes(cursor, detail::collect<OrderIdeal>({adopt, components}));
 }
 
-// The primes and exponents of which a fractional ideal is the product. It throws BadInput if there are none.
+// The primes and exponents of which a fractional ideal is the product. It throws BadInput if it is no such product.
 inline std::vector<std::pair<Prime, Integer>> factorization(const OrderIdeal &ideal, const Options &options = {}) {
     icm_iterator *primes = nullptr;
     icm_matrix *exponents = nullptr;
     detail::call(icm_order_ideal_factorization, ideal, options, &primes, &exponents);
     const detail::Cursor cursor(adopt, primes);
-    return detail::beside_primes(cursor, Matrix(adopt, exponents).entries());
+    return detail::zip_primes(cursor, Matrix(adopt, exponents).entries());
 }
 
 inline std::ostream &operator<<(std::ostream &out, const Prime &prime) { return out << prime.ideal(); }

@@ -56,7 +56,7 @@ public:
     }
 };
 
-// The real places are positions in Element::embeddings.
+// The real places are positions, from 0, in Element::embeddings.
 inline RayClassGroup ray_class_group(const OrderIdeal &modulus, const std::vector<Integer> &real_places = {},
                                      const Options &options = {}) {
     return detail::get<RayClassGroup>(icm_order_ideal_ray_class_group, modulus, detail::as_row(real_places), options);

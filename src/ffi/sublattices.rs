@@ -7,7 +7,7 @@ use crate::algebra::{Order, OrderIdeal};
 use crate::arithmetic::Integer;
 use crate::sublattices::Ideals;
 
-/// The ideals I inside the order R with [R : I] = norm, invertible or not. They are counted, and not yet built.
+/// The ideals I inside the order R with [R : I] = norm, invertible or not. They are counted prime by prime.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_order_ideals_of_norm(
     order: Option<&Order>,

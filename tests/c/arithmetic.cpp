@@ -1,4 +1,4 @@
-// The C++ wrapper's elements, primes, maps and groups: each member at least once, on values from a hand calculation.
+// The C++ wrapper's elements, primes, maps and groups, on values from a hand calculation.
 #include <unordered_set>
 
 #include "wrapper.hpp"
@@ -9,7 +9,9 @@ static void test_elements(const Order &order) {
     EXPECT(a.power(-2) * a.power(3) == a && a / a == 1 && !a.is_zero_divisor() && !is_unit(order, a));
     EXPECT(a.norm() == Fraction(24, 1) && (a / 8).trace() == Fraction(1, 2));
     EXPECT(a.characteristic_polynomial().rows == (Matrix{{24, -4, 1}}) && (a - a).minimal_polynomial().rows.columns() == 2);
-    EXPECT(a.embeddings(53).rows.rows() == 2 && order.real_place_count() == 0);
+    const Coordinates images = Element(order, 3).embeddings(53);
+    EXPECT(images.rows == (Matrix{{3, 0}, {3, 0}}) && images.denominator == 1 && order.real_place_count() == 0);
+    EXPECT(Element(order, a.coordinates()) == a && 0 == Element(order, 0) && 1 != a);
     EXPECT((std::unordered_set<Element>{a, a * 1, -a}.size() == 2));
     EXPECT_THROWS(BadInput, a / 0);
 }
@@ -22,6 +24,7 @@ static void test_ideals(const Order &order) {
     EXPECT(prime + three == whole && prime.intersection(three) == prime * three && prime.power(0) == whole);
     EXPECT(whole.colon(three) == three.inverse() && !(prime / two).is_integral() && prime.order() * maximal == maximal);
     EXPECT(prime.extension(maximal).contraction(order) == prime && prime.generators().size() == 2);
+    // The four invertible classes come first.
     EXPECT(printed(prime) == "2, x" && Monoid(order).class_of(prime) == 4);
     EXPECT_THROWS(BadInput, prime.inverse());
 

@@ -12,7 +12,8 @@
 An element of the algebra of <A>R</A> as an object. It has the ring operations, <C>/</C>, <C>^</C> and <C>=</C>, also with
 rational numbers and polynomials, and <C>Norm</C>, <C>Trace</C>, <C>MinimalPolynomial</C> and
 <C>CharacteristicPolynomial</C>. <C>IsUnit(<A>R</A>, <A>a</A>)</C> tests for a unit of the order. The components are the
-images in each of <C>FieldsOfOrder(<A>R</A>)</C>, and <C>Idempotents(<A>R</A>)</C> has the element that is 1 in each.
+images in each of <C>FieldsOfOrder(<A>R</A>)</C>, and <C>Idempotents(<A>R</A>)</C> has, for each of those, the element of the
+algebra that is 1 there and 0 in the others.
 <Example><![CDATA[
 gap> x := Indeterminate(Rationals, "x");;
 gap> a := EtaleElement(OrderByPolynomial(x^2 + 5), x + 1);;
@@ -27,7 +28,8 @@ gap> [a^2 - 2 * a, 6 / a, Norm(a), MinimalPolynomial(a)];
 <Attr Name="RealPlaceCount" Arg="R"/>
 <Description>
 The images of <A>a</A> under all embeddings in the complex numbers, as Gaussian rationals whose relative error is proved to
-be at most <M>2^{-bits}</M>. They go by the image of <M>x</M>. The real ones come first, and are the <E>real places</E>.
+be at most <M>2^{-bits}</M>. They are sorted by the image of <M>x</M>, by real part and then by imaginary part, but the
+real ones come first. Those are the <E>real places</E>.
 <Example><![CDATA[
 gap> List(Embeddings(EtaleElement(OrderByPolynomial(x^2 - 2), x), 53), Float);
 [ -1.41421, 1.41421 ]
@@ -62,9 +64,11 @@ gap> [(x + 1) ^ bar, ForAll(PicardGroup(R), class -> class ^ bar = class ^ -1)];
 <Meth Name="Extension" Arg="I, S" Label="for an ideal"/>
 <Oper Name="Contraction" Arg="I, T"/>
 <Description>
-A fractional ideal of <A>R</A> as in the textbooks, from generators, from one element or from a lattice. It has all that a
+A fractional ideal of <A>R</A> as in the textbooks, from generators, from one element or from a lattice that is closed
+under <A>R</A>. It has all that a
 <Ref Oper="FractionalIdeal"/> has, but <C>Norm</C>, <C>IsInvertibleIdeal</C>, powers and the rest refer to <A>R</A>, which is
-its <C>UnderlyingOrder</C>. <C>GeneratorsOfFractionalIdeal</C> gives at most two elements, or else as few as possible. It
+its <C>UnderlyingOrder</C>. <C>GeneratorsOfFractionalIdeal</C> gives at most two elements, or the least number if it
+needs more. It
 extends to an order <A>S</A> that contains <A>R</A>, and if it is integral it contracts to an order <A>T</A> inside <A>R</A>.
 <Example><![CDATA[
 gap> R := OrderByPolynomial(x^2 + 20);;  P := OrderIdeal(R, [2, x]);;
@@ -129,7 +133,7 @@ gap> [Size(ResidueField(P)), Lift(P, Residue(P, x / 2)), Valuation(P, 121 * x)];
 <Func Name="InvertibleCount" Arg="list"/>
 <Description>
 The ideals of index <A>n</A> in <A>R</A>; those of every index up to the bound, in increasing order; and those that lie in
-<A>I</A> and contain <A>J</A>. They are counted at once, invertible or not, and each is built when it is asked for.
+<A>I</A> and contain <A>J</A>. They are counted prime by prime, invertible or not, and each is built when it is asked for.
 <Example><![CDATA[
 gap> list := IdealsOfNorm(R, 4);
 <list of 3 ideals>
@@ -151,7 +155,8 @@ gap> [InvertibleCount(list), list[1]];
 <Description>
 In turn: the additive group <M>I/J</M>; the units of <M>R/I</M>; the invertible ideals coprime to <A>m</A>, modulo the
 <M>aR</M> with <M>a \equiv 1</M> modulo <A>m</A> and <M>a > 0</M> at some real <A>places</A>; and that group for
-<M>m = R</M> and all real places. Each has <C>Size</C>, <C>AbelianInvariants</C> and <C>GeneratorsOfGroup</C>. The generators
+<M>m = R</M> and all real places. Places are positions in <Ref Oper="Embeddings"/>, and <A>m</A> and the ideal of
+<C>QuotientUnits</C> are each an <Ref Oper="OrderIdeal"/>. Each group has <C>Size</C>, <C>AbelianInvariants</C> and <C>GeneratorsOfGroup</C>. The generators
 are elements or ideals, and their orders are the <C>CyclicInvariants</C>, each dividing the next.
 <Example><![CDATA[
 gap> CyclicInvariants(RayClassGroup(OrderIdeal(OrderByPolynomial(x^2 - 12), 5), [1, 2]));

@@ -39,6 +39,7 @@ ICM.Invoke := function(name, arguments, tolerated)
   return result;
 end;
 
+# Calls icm_<name>, and raises its errors.
 ICM.Call := {name, arguments...} -> ICM.Invoke(name, arguments, []);
 
 # As `Call`, but `fail` if the library refuses the input.

@@ -126,7 +126,7 @@ end;
 
 # A list of positions, which the library counts from 0, as a matrix with one row.
 ICM.Positions := function(positions)
-  ICM.Require(IsDenseList(positions) and ForAll(positions, IsInt), "a list of positions");
+  ICM.Require(IsDenseList(positions) and ForAll(positions, IsPosInt), "a list of positions, which count from 1");
   return [List(positions, position -> position - 1)];
 end;
 

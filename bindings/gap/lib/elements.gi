@@ -13,7 +13,8 @@ InstallMethod(CoordinatesOfElement, [IsEtaleElement], a -> ICM.Coordinates(a!.ha
 
 ICM.InstallDescription(IsEtaleElement, a -> String(ICM.ElementOfHandle(a!.algebra, a!.handle)));
 
-# GAP's own methods would take an element for a coefficient of a polynomial.
+# Installs an operation on two elements, one of which may be a number or a polynomial. The high rank is needed because
+# GAP's own methods would take an element for a coefficient.
 ICM.InstallMixed := function(operation, method)
   InstallOtherMethod(operation, [IsEtaleElement, IsEtaleElement], SUM_FLAGS, method);
   Perform([IsRat, IsRationalFunction], function(filter)
@@ -29,7 +30,7 @@ Perform([[\+, "element_sum"], [\-, "element_difference"], [\*, "element_product"
 
 ICM.InstallMixed(\=, {a, b} -> ICM.Try("element_equal", a!.handle, b!.handle) = true);
 
-# This order serves for sets alone. Elements of different algebras have none, and the first call says so.
+# This comparison serves for sets alone. For elements of different algebras, `element_equal` raises the error.
 InstallMethod(\<, [IsEtaleElement, IsEtaleElement],
   {a, b} -> not ICM.Call("element_equal", a!.handle, b!.handle) and CoordinatesOfElement(a) < CoordinatesOfElement(b));
 

@@ -1,5 +1,6 @@
 # The groups I/J and (R/I)^×, and ray class groups. They are no GAP groups: their members are named by coordinates.
 
+# As a listing, a group has its `kind`, `handle`, `size` and `ring`, and `AssumesGRH` applies to it.
 ICM.IsFiniteGroup := ICM.IsListing and NewFilter("ICM_IsFiniteGroup");
 ICM.IsResidueGroup := ICM.IsFiniteGroup and NewFilter("ICM_IsResidueGroup");
 ICM.IsRayClassGroup := ICM.IsFiniteGroup and NewFilter("ICM_IsRayClassGroup");

@@ -16,10 +16,12 @@ InstallOtherMethod(Projection, [IsOrderInEtaleAlgebra, IsList], SUM_FLAGS,
 
 ICM.InstallDescription(IsEtaleHomomorphism, map -> Concatenation("<", map!.noun, ">"));
 
+# Elements of different algebras are never equal, so the first test compares the algebras.
 InstallMethod(\=, [IsEtaleHomomorphism, IsEtaleHomomorphism], {first, second} ->
   ICM.Beside(first, 1) = ICM.Beside(second, 1)
   and ICM.Call("homomorphism_matrix", first!.handle) = ICM.Call("homomorphism_matrix", second!.handle));
 
+# The rank puts this above GAP's conjugation of polynomials and its powers of lists.
 InstallOtherMethod(\^, [IsObject, IsEtaleHomomorphism], 2 * SUM_FLAGS, function(value, map)
   local image;
   image := {kind, handle} -> ICM.Compute(Concatenation("homomorphism_", kind), map!.handle, handle);

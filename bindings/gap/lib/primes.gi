@@ -51,7 +51,8 @@ InstallOtherMethod(Valuation, [IsOrderIdeal, IsObject], SUM_FLAGS, function(P, v
   return ICM.Compute("prime_valuation_of_element", ICM.PrimeHandle(P), ICM.ElementHandle(P!.algebra, value));
 end);
 
-# Unlike GF(p^f), an algebraic extension needs no Conway polynomial, and so exists for every p.
+# Unlike GF(p^f), an algebraic extension needs no Conway polynomial, and so exists for every p. This is an attribute,
+# so all the residues of one prime object lie in one field.
 InstallMethod(ResidueField, [IsOrderIdeal], function(P)
   local field, coefficients;
   field := GF(Characteristic(P));

@@ -1,5 +1,5 @@
 # Unit groups of orders, as records. A record names its `order` and its `subgroup`, and its handle is made again from
-# those when it is needed. The order keeps the class groups that this takes.
+# those when it is needed. That is quick, and gives the same generators, since the algebra keeps the units of its fields.
 
 ICM.unitGroupFunctions := rec(all := "unit_group_new", totallyPositive := "order_totally_positive_units",
   totallyRealPositive := "order_totally_real_positive_units");

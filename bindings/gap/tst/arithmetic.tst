@@ -16,7 +16,7 @@ Error, icm: bad input: the arguments lie in different algebras, Q[x]/(x^2 + 20) 
 gap> a / 0;
 Error, icm: bad input: the divisor is a zero divisor
 
-# A plain ideal warns exactly where the two readings differ
+# A plain ideal warns exactly where its multiplicator ring changes the answer
 gap> P := FractionalIdeal(R, [2, x]);;  Q := FractionalIdeal(R, [3, x + 1]);;
 gap> IsInvertibleIdeal(P);
 #I  icm: being invertible refers to the multiplicator ring; OrderIdeal(R, I) answers for R
@@ -42,7 +42,7 @@ Error, icm: bad input: the ideals belong to different orders; take an extension 
 gap> Length(Overorders(OrderByPolynomial(x^2 + 1, "4x") * OrderByPolynomial(x^2 + 1, "6x")));
 2
 
-# Primes
+# Primes, also beyond the finite fields that GAP has tables for
 gap> I := OrderIdeal(R, 42);;
 gap> [Product(PrimaryDecomposition(I), pair -> pair[2]) = I, Product(Factorization(I / 50), pair -> pair[1] ^ pair[2]) = I / 50];
 [ true, true ]
@@ -52,6 +52,8 @@ gap> [below = P, Characteristic(below), CohenMacaulayTypeOfOrder(below), Valuati
 gap> ForAll(Concatenation(List([2, 11, 2^61 - 1, 2^89 - 1], p -> PrimesAbove(R, p))),
 >      P -> Residue(P, a) ^ 2 = Residue(P, a ^ 2) and Lift(P, Residue(P, a)) - a in P);
 true
+gap> Lift(OrderIdeal(R, 11), Residue(OrderIdeal(R, 11), x));
+x
 gap> found := CoprimeRepresentative(OrderIdeal(R, Q), 6 * R);;  [found.ideal = found.multiplier * Q, found.ideal + 6 * R = R];
 [ true, true ]
 gap> PrimesAbove(R, 6);

@@ -9,6 +9,9 @@ struct Computed{kind}
     arguments::Tuple
 end
 
+"How the names of its functions in the library start."
+kind(::Computed{prefix}) where {prefix} = prefix
+
 "What decides equality."
 key(object::Computed) = (object.order, object.name, object.arguments)
 

@@ -110,3 +110,9 @@ narrow(count::Integer) = count <= typemax(Int) ? Int(count) : BigInt(count)
 # The library counts from 0.
 c_position(position::Integer) = c_integer(big(position) - 1)
 query_position(name, arguments...) = narrow(query(BigInt, name, arguments...) + 1)
+
+function c_positions(positions::AbstractVector)
+    all(position -> position isa Integer && !(position isa Bool) && position >= 1, positions) ||
+        throw(ArgumentError("expected positions, which count from 1, got $positions"))
+    return c_row(big.(positions) .- 1)
+end

@@ -108,15 +108,15 @@ For each of the [`fields`](@ref) of the algebra of `R`, the element that is 1 th
 """
 idempotents(R::Order; options...) = collected(Element, :order_idempotents, R.handle; options...)
 
-"What to ask of the library for a `Float64`, which is to be rounded correctly."
+"What to ask of the library for a `Float64`, which gets some more bits before it is rounded."
 const FLOAT_BITS = precision(Float64) + 32
 
 """
     embeddings(a; options...)
     embeddings(a, bits; options...)
 
-The images of an element under all embeddings in C, as `ComplexF64` or with this many bits. They go by the image of x,
-and the real ones come first.
+The images of an element under all embeddings in C, as `ComplexF64` or with this many bits. They are sorted by the
+image of x, by real part and then by imaginary part, but the real ones come first.
 
 ```jldoctest
 julia> embeddings(Order("x^2 + 4")("x + 1")) == [1 - 2im, 1 + 2im]

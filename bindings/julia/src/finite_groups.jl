@@ -4,8 +4,6 @@ const ResidueGroup = Computed{:residue_group}
 const RayClassGroup = Computed{:ray_class_group}
 const FiniteGroup = Union{ResidueGroup,RayClassGroup}
 
-kind(::Computed{name}) where {name} = name
-
 invariants(G::FiniteGroup) = query(Vector{BigInt}, "$(kind(G))_invariants", G.handle)
 Base.length(G::FiniteGroup) = narrow(query(BigInt, "$(kind(G))_size", G.handle))
 
@@ -77,9 +75,8 @@ Ray class group: Z/2 x Z/8
 ```
 """
 function ray_class_group(m::InOrder, real_places::AbstractVector=Int[]; keywords...)
-    places = sort(BigInt[whole(place) for place in real_places])
-    handle = ask(Handle{:ray_class_group}, :ray_class_group, m, c_row(places .- 1); keywords...)
-    return Computed(handle, c_options(keywords), Order(m), :ray_class_group, (m, places))
+    handle = ask(Handle{:ray_class_group}, :ray_class_group, m, c_positions(real_places); keywords...)
+    return Computed(handle, c_options(keywords), Order(m), :ray_class_group, (m, sort(BigInt.(real_places))))
 end
 
 """

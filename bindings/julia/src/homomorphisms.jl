@@ -50,12 +50,18 @@ true
 ```
 """
 projection(R::Order, positions::AbstractVector; options...) =
-    homomorphism(:projection, R, (whole.(positions),), (c_row(whole.(positions) .- 1),); options...)
+    homomorphism(:projection, R, (collect(positions),), (c_positions(positions),); options...)
 
 (map::Homomorphism)(a::ElementValue) = ask(Element, :element, map, c_element(map.order.handle, a))
 (map::Homomorphism)(I::Ideal) = ask(Ideal, :ideal, map, I.handle)
 (map::Homomorphism)(R::Order) = ask(Order, :order, map, R.handle)
-(map::Homomorphism)(I::InOrder) = ask(OrderIdeal, :order_ideal, map, c_order_ideal(I))
+(map::Homomorphism)(I::OrderIdeal) = ask(OrderIdeal, :order_ideal, map, I.handle)
+
+function (map::Homomorphism)(P::Prime)
+    image = map(OrderIdeal(c_order_ideal(P)))
+    # A projection may take a prime to the whole ring.
+    return is_prime(image) ? Prime(image) : image
+end
 
 function (map::Homomorphism)(class::Class)
     R = Order(class.parent)

@@ -7,9 +7,9 @@ abstract type InOrder <: Lattice end
     OrderIdeal(R, generators; options...)
     OrderIdeal(R, I; options...)
 
-A fractional ideal of the order `R`, as in the textbooks: from generators as for [`Ideal`](@ref), or from a lattice.
-It has all that `Ideal` has, but its norm, inverse, powers and tests refer to `R`, and its operations give ideals of
-`R`. `Order(I)` is `R`. Two ideals are equal if they are the same set.
+A fractional ideal of the order `R`, as in the textbooks: from generators as for [`Ideal`](@ref), or from a lattice
+that is closed under `R`. It has all that `Ideal` has, but its norm, inverse, powers and tests refer to `R`, and its
+operations give ideals of `R`. `Order(I)` is `R`. Two ideals are equal if they are the same set.
 
 ```jldoctest
 julia> R = Order("x^2 + 20");
@@ -40,13 +40,16 @@ c_beside(I::InOrder, J::InOrder) = c_order_ideal(J)
 c_beside(I::InOrder, J::Lattice) = OrderIdeal(Order(I), J).handle
 
 Order(I::InOrder) = query(Order, :order_ideal_order, c_order_ideal(I))
-default_ring(I::InOrder, subject) = Order(I)
 
 Base.show(io::IO, I::InOrder) =
     print(io, nameof(typeof(I)), " with basis ", query(String, :ideal_to_text, c_ideal(I)))
 
 ask(T, name, I::InOrder, arguments...; options...) =
     query(T, "order_ideal_$name", c_order_ideal(I), arguments..., c_options(options))
+
+# ideals.jl builds its operations on these three: the order that a question refers to, an operation on two ideals, and
+# the result of an operation on one.
+default_ring(I::InOrder, subject) = Order(I)
 
 derived(name, I::InOrder, J::Lattice, options) = ask(OrderIdeal, name, I, c_beside(I, J); options...)
 derived(name, I::Union{Ideal,Order}, J::InOrder, options) = derived(name, OrderIdeal(Order(J), I), J, options)
@@ -58,7 +61,8 @@ Base.:^(I::InOrder, exponent::Integer) = ask(OrderIdeal, :power, I, c_integer(ex
 """
     generators(I::OrderIdeal; options...)
 
-Elements that generate an ideal over its order: at most two, or else as few as possible.
+Elements that generate an ideal over its order: at most two, or the least number if it needs more. A principal ideal
+may get two.
 """
 generators(I::InOrder; options...) = collected(Element, :order_ideal_generators, c_order_ideal(I); options...)
 

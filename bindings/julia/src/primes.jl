@@ -4,7 +4,8 @@
     Prime(I; options...)
 
 A maximal ideal P of an order R, from an [`OrderIdeal`](@ref) that is one. [`primes_above`](@ref) finds them. It has all
-that `OrderIdeal` has, and `cohen_macaulay_type(P)`, [`residue_field`](@ref) and [`valuation`](@ref).
+that `OrderIdeal` has, and [`residue_field`](@ref) and [`valuation`](@ref). `cohen_macaulay_type(P)` is the number of
+generators that the trace dual of R needs at P.
 """
 struct Prime <: InOrder
     handle::Handle{:prime}
@@ -44,6 +45,7 @@ julia> is_invertible(P), cohen_macaulay_type(P)
 ```
 """
 primes_above(R::Order, p::Integer; options...) = collected(Prime, :order_primes_above, R.handle, c_integer(p); options...)
+primes_above(f::Polynomial, p::Integer; options...) = primes_above(Order(f; options...), p; options...)
 primes_above(I::InOrder; options...) = collected(Prime, :order_ideal_primes_above, c_order_ideal(I); options...)
 
 cohen_macaulay_type(P::Prime; options...) = Int(query(Csize_t, :prime_cohen_macaulay_type, P.handle, c_options(options)))
@@ -124,7 +126,7 @@ end
 """
     factorization(I; options...)
 
-The pairs `P => exponent` of which an [`OrderIdeal`](@ref) is the product. It is an error if there are none.
+The pairs `P => exponent` of which an [`OrderIdeal`](@ref) is the product. It is an error if it is no such product.
 """
 function factorization(I::InOrder; options...)
     primes, exponents = ask((Iterator, Vector{BigInt}), :factorization, I; options...)

@@ -14,8 +14,8 @@ end
 """
     ideals_of_norm(R, n; options...)
 
-The list of the ideals I inside an order, or inside Z[x]/(f), with [R : I] = n, invertible or not. They are counted at
-once, and each [`OrderIdeal`](@ref) is built when it is asked for.
+The list of the ideals I inside an order, or inside Z[x]/(f), with [R : I] = n, invertible or not. They are counted prime
+by prime, and each [`OrderIdeal`](@ref) is built when it is asked for.
 
 ```jldoctest
 julia> list = ideals_of_norm("x^2 + 20", 4)

@@ -11,7 +11,7 @@ R = Order("x^2 + 20")
     @test a in R && a * R == Ideal(R, [a]) == OrderIdeal(R, a) && Order(R, [a / 2]) == maximal_order(R)
     @test !is_unit(R, a) && !is_zero_divisor(a) && is_unit(R, -1)
     @test precision(real(embeddings(a, 300)[2])) == 300
-    @test abs(imag(embeddings(a, 300)[2])^2 - 20) < big(2.0)^-240
+    @test setprecision(() -> abs(imag(embeddings(a, 300)[2])^2 - 20) < big(2.0)^-290, 400)
 
     foreign = Order("x^2 + 5")("x")
     @test a != foreign
@@ -20,7 +20,7 @@ R = Order("x^2 + 20")
     @test_throws ArgumentError a / 0
 end
 
-@testset "a plain ideal warns exactly where the two readings differ" begin
+@testset "a plain ideal warns exactly where its multiplicator ring changes the answer" begin
     P = Ideal(R, "2, x")
     for question in [is_invertible, norm, generators, I -> I^0, I -> inv(3I), I -> R / (I * I),
                      I -> integral_representative(I / 2)]
@@ -83,7 +83,8 @@ end
     bar = complex_conjugation(S)
     P = first(primes_above(S, 5))
     @test bar == automorphism(S, "5/x") != automorphism(S, "x")
-    @test bar(S) == S && bar(P) != P && bar(bar(P)) == P
+    @test bar(S) == S && bar(P) != P && bar(bar(P)) == P && bar(P) isa Prime
+    @test_throws "count from 1" projection(S, [0])
     @test all(bar(group(P)) == group(bar(P)) for group in (ideal_class_monoid(S), picard_group(S)))
     @test_throws "to itself" bar(one(ideal_class_monoid(Order(S, ["x"]))))
     @test projection(S, [2]).(idempotents(S)) == [0, 1] && components(S("x"))[2] == projection(S, [2])("x")

@@ -68,7 +68,7 @@ class Algebra:
         return new("element", "element_parse", self.order, _input.formula_text(value), options=options)
 
     def image(self, order: Handle, options: Options) -> "Algebra":
-        """The algebra of an order that an automorphism or a projection of this one gave."""
+        """The algebra of an order that a homomorphism gave. It is this object if they are equal."""
         with contextlib.suppress(InputError):
             get_bool("ideal_equal", *(new("ideal", "order_as_ideal", ring) for ring in (order, self.order)))
             return self

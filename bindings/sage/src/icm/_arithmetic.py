@@ -55,7 +55,7 @@ class Arithmetic(Lattice):
 
     def __truediv__(self, other: Any) -> Ideal:
         if isinstance(other, Arithmetic):
-            return Arithmetic._with(self, "ideal_product", other**-1)
+            return self._with("ideal_product", other**-1)
         if is_sage_lattice(other):
             inverse = new(
                 "ideal", "ideal_power", ideal_handle(other, self), integer_handle(-1), options=self._options
@@ -192,7 +192,12 @@ class Arithmetic(Lattice):
                 "that it came from; icm.OrderIdeal(R, I) answers for R"
             )
 
+    def _beside(self, other: Any) -> Any:
+        """Another ideal, with what this one knows of its order."""
+        return other
+
     def _ring(self, order: object) -> Order:
+        """The order that a question refers to: the given one, or a default."""
         from ._orders import Order
 
         return self.multiplicator_ring() if order is None else Order(order)
@@ -201,6 +206,7 @@ class Arithmetic(Lattice):
         return new(kind, name, self._as_ideal(), *inputs, options=self._options)
 
     def _ideal(self, name: str, *inputs: object) -> Ideal:
+        """The ideal that a function of the library makes from this one."""
         from ._ideals import Ideal
 
         ideal = self._make(Ideal, self._apply("ideal", name, *inputs))
@@ -208,6 +214,10 @@ class Arithmetic(Lattice):
         return ideal
 
     def _with(self, name: str, other: object) -> Ideal:
+        """The sum, product, intersection or colon. It knows its order if either ideal does."""
+        left: Arithmetic = other._beside(self) if isinstance(other, Arithmetic) else self
+        if left is not self:
+            return left._with(name, other)
         ideal = self._ideal(name, ideal_handle(other, self))
         # A product with an overorder, say, is meant as an ideal of that.
         if self._origin not in (other, getattr(other, "_origin", None)):

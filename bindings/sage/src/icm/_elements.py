@@ -92,8 +92,9 @@ class Element(InAlgebra):
         return components
 
     def embeddings(self, bits: int | None = None) -> list[Any]:
-        """The images under all embeddings in C: by the image of x, with the real ones first.
+        """The images under all embeddings in C.
 
+        They are sorted by the image of x, by real part and then imaginary part, with the real ones first.
         They are `complex`. With `bits`, each is a pair of fractions whose relative error is proved to be at
         most 2^-bits. In Sage they lie in `ComplexField(bits)`.
 
@@ -110,7 +111,7 @@ class Element(InAlgebra):
         return [self._host.complex(real, imaginary, denominator, bits) for real, imaginary in rows]
 
     def sage(self) -> Any:
-        """This element in Sage's number field, or as a polynomial if the algebra is not a field."""
+        """This element in Sage's number field, or else as a polynomial, or without x as a vector."""
         if self._algebra.coefficients is None:
             return Sage().vector(*self._fraction())
         variable = self._host.variable if isinstance(self._host, Sage) else "x"

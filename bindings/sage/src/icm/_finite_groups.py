@@ -10,6 +10,7 @@ from ._wrapper import InAlgebra
 class FiniteGroup(InAlgebra):
     """A product of cyclic groups. `log` and `exp` go between its members and their coordinates."""
 
+    # How the names of its functions in the library start.
     _kind: ClassVar[str]
     # What it is, for `repr`.
     _description: str

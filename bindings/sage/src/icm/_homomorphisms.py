@@ -15,6 +15,7 @@ from ._lattices import Lattice, ideal_handle, is_sage_lattice
 from ._numbers import get_fraction
 from ._order_ideals import OrderIdeal
 from ._orders import Order, OrderKeywords
+from ._primes import Prime
 from ._products import IdealClass
 from ._wrapper import InAlgebra
 
@@ -43,7 +44,11 @@ class Homomorphism(InAlgebra):
             return Order._wrap(image, self._target, value._options)
         if isinstance(value, OrderIdeal):
             image = self._new("order_ideal", "homomorphism_order_ideal", value._in_order)
-            return OrderIdeal._of(self(value.base_order()), image)
+            ideal = OrderIdeal._of(self(value.base_order()), image)
+            # A projection may take a prime to the whole ring.
+            return (
+                Prime(ideal.base_order(), ideal) if isinstance(value, Prime) and ideal.is_prime() else ideal
+            )
         if isinstance(value, Lattice) or is_sage_lattice(value):
             image = self._new("ideal", "homomorphism_ideal", ideal_handle(value, self))
             return Ideal._wrap(image, self._target, self._options)
@@ -108,7 +113,7 @@ def projection(order: Any, fields: Iterable[Any], /, **keywords: Unpack[OrderKey
     Order with basis 1, x in Q[x]/(x^2 + 4)
     """
     ring = Order(order, **keywords)
-    positions = [_input.integer(position) for position in _input.items(fields)]
+    positions = _input.positions(fields)
     handle = ring._new("homomorphism", "order_projection", _input.matrix([positions]))
     return homomorphism(ring, handle, (projection, (ring, positions)))
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 from typing import Any
 
 from . import _sage
+from ._errors import LimitError
 from ._numbers import Rows
 from ._sage import coercing
 
@@ -13,7 +14,7 @@ FLOAT_BITS = 53
 
 
 def working_precision(bits: int | None) -> int:
-    """What to ask of the library for this many bits, or for a float, which is to be rounded correctly."""
+    """What to ask of the library for this many bits, or for a float, which gets some to spare."""
     return FLOAT_BITS + 32 if bits is None else bits
 
 
@@ -29,7 +30,12 @@ class Python:
 
     def real(self, numerator: int, denominator: int, bits: int | None) -> Any:
         """An approximation to this many bits, or a float."""
-        return numerator / denominator if bits is None else Fraction(numerator, denominator)
+        if bits is not None:
+            return Fraction(numerator, denominator)
+        try:
+            return numerator / denominator
+        except OverflowError:
+            raise LimitError("the value is too large for a float; give a number of bits") from None
 
     def complex(self, real: int, imaginary: int, denominator: int, bits: int | None) -> Any:
         parts = self.real(real, denominator, bits), self.real(imaginary, denominator, bits)

@@ -104,6 +104,13 @@ def size(value: object, name: str) -> int:
     return number
 
 
+def positions(values: object) -> list[int]:
+    given = items(values)
+    if any(isinstance(value, bool) for value in given):
+        raise TypeError("expected positions, which count from 0, and not a flag for each")
+    return [integer(value) for value in given]
+
+
 def group(name: object) -> int:
     if not isinstance(name, str) or name not in get_args(Group):
         raise InputError(f'the group must be "gl" or "sl", not {name!r}')

@@ -59,18 +59,18 @@ class Lattice(InAlgebra):
         return get_bool("ideal_contains_element", self._as_ideal(), handle, options=self._options)
 
     def __le__(self, other: "Lattice") -> bool:
-        if not isinstance(other, Lattice):
+        if not isinstance(other, Lattice) and not is_sage_lattice(other):
             return NotImplemented
-        return get_bool("ideal_contains", other._as_ideal(), self._as_ideal(), options=self._options)
+        return get_bool("ideal_contains", ideal_handle(other, self), self._as_ideal(), options=self._options)
 
     def __lt__(self, other: "Lattice") -> bool:
         return self <= other and self != other
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Lattice):
+        if not isinstance(other, Lattice) and not is_sage_lattice(other):
             return NotImplemented
         try:
-            return get_bool("ideal_equal", self._as_ideal(), other._as_ideal())
+            return get_bool("ideal_equal", self._as_ideal(), ideal_handle(other, self))
         except InputError:  # They lie in different algebras.
             return False
 

@@ -22,8 +22,8 @@ class OrderIdeal(Ideal):
     """A fractional ideal of a given order R, as in the textbooks.
 
     `OrderIdeal(R, 2, "x")` has these generators, and `OrderIdeal(R, I)` is a lattice, ours or Sage's, as an
-    ideal of R. It has all that `Ideal` has, but its norm, inverse, powers and tests refer to R, and its
-    operations give ideals of R. Two ideals are equal if they are the same set.
+    ideal of R, under which it must be closed. It has all that `Ideal` has, but its norm, inverse, powers and
+    tests refer to R, and its operations give ideals of R. Two ideals are equal if they are the same set.
 
         >>> R = icm.Order("x^2 + 20")
         >>> P = icm.OrderIdeal(R, 2, "x")
@@ -84,9 +84,9 @@ class OrderIdeal(Ideal):
         return OrderIdeal._of(ring, self._ask("order_ideal", "contraction", ring._handle))
 
     def gens(self, order: Any = None) -> tuple[Element, ...]:
-        """Elements that generate the ideal over R: at most two, or else as few as possible.
+        """Elements that generate the ideal over R: at most two, or the least number if it needs more.
 
-        Given another order of which it is an ideal, they generate it over that.
+        A principal ideal may get two. Given another order, they generate it over that.
         """
         ideal = self if order is None else OrderIdeal(order, self)
         return elements(ideal._ask("iterator", "generators"), self)
@@ -117,16 +117,6 @@ class OrderIdeal(Ideal):
             return self * self._beside(other) ** -1
         return super().__truediv__(other)
 
-    # Python asks these first if the other operand is a plain ideal, so the result knows R too.
-    def __radd__(self, other: Any) -> Ideal:
-        return self.__add__(other)
-
-    def __rmul__(self, other: Any) -> Ideal:
-        return self.__mul__(other)
-
-    def __rtruediv__(self, other: Any) -> Ideal:
-        return self.inverse().__mul__(other)
-
     def __repr__(self) -> str:
         return f"Ideal with basis {self._basis_text()} of {self._order}"
 
@@ -136,8 +126,11 @@ class OrderIdeal(Ideal):
     def _ask(self, kind: str, name: str, *inputs: object) -> Handle:
         return new(kind, f"order_ideal_{name}", self._in_order, *inputs, options=self._options)
 
+    # These replace the methods on which `Arithmetic` builds its operations.
+
     def _beside(self, other: object) -> OrderIdeal:
-        return as_order_ideal(self._order, other)
+        # One that knows its own order keeps that, and the library compares the two.
+        return other if isinstance(other, OrderIdeal) else OrderIdeal(self._order, other)
 
     def _ring(self, order: object) -> Order:
         return self._order if order is None else Order(order)
@@ -150,17 +143,16 @@ class OrderIdeal(Ideal):
         return OrderIdeal._of(self._order, result)
 
 
-def as_order_ideal(order: Order, value: object) -> OrderIdeal:
-    """A lattice or generators, as an ideal of the order. One that knows its own order keeps that."""
-    return value if isinstance(value, OrderIdeal) else OrderIdeal(order, value)
-
-
-def require_order_ideal(value: object) -> OrderIdeal:
-    if not isinstance(value, OrderIdeal):
-        raise TypeError(
-            f"expected an ideal that knows its order, OrderIdeal(R, I), not {_sage.describe(value)}"
-        )
-    return value
+def as_order_ideal(value: Any) -> OrderIdeal:
+    """An ideal whose order is known. So is that of Sage's ideals, and an order is its own unit ideal."""
+    if isinstance(value, OrderIdeal):
+        return value
+    if isinstance(value, Order) or _sage.is_a(value, "Order"):
+        return OrderIdeal(value, 1)
+    if is_sage_lattice(value):
+        ring = value.ring()
+        return OrderIdeal(ring if _sage.is_a(ring, "Order") else ring.maximal_order(), value)
+    raise TypeError(f"expected an ideal that knows its order, OrderIdeal(R, I), not {_sage.describe(value)}")
 
 
 def restore(kind: type[OrderIdeal], order: Order, rows: Rows, denominator: int) -> OrderIdeal:
@@ -176,7 +168,7 @@ def chinese_remainder(values: Iterable[Any], ideals: Iterable[OrderIdeal], /) ->
     >>> icm.chinese_remainder([1, "x"], [icm.OrderIdeal(R, "2, x"), icm.OrderIdeal(R, 3)])
     x + 3
     """
-    moduli = [require_order_ideal(ideal) for ideal in _input.items(ideals)]
+    moduli = [as_order_ideal(ideal) for ideal in _input.items(ideals)]
     given = _input.items(values)
     if not moduli or len(given) != len(moduli):
         raise InputError("expected one value for each ideal, and at least one ideal")

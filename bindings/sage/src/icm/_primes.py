@@ -15,7 +15,7 @@ from ._hosts import Sage
 from ._lattices import Lattice, is_sage_lattice
 from ._numbers import get_integer, get_rows, integer_handle, matrix_value
 from ._options import Options
-from ._order_ideals import OrderIdeal, require_order_ideal
+from ._order_ideals import OrderIdeal, as_order_ideal
 from ._orders import Order, OrderKeywords
 
 
@@ -131,7 +131,10 @@ def primes_above(source: Any, p: Any = None, /, **keywords: Unpack[OrderKeywords
     [(['2', 'x'], False)]
     """
     if p is None:
-        ideal = OrderIdeal(Order(require_order_ideal(source).base_order(), **keywords), source)
+        if isinstance(source, Order | str):
+            raise TypeError("primes_above needs a prime number after an order")
+        # It is made again, so that it has the options that are given.
+        ideal = OrderIdeal(Order(as_order_ideal(source).base_order(), **keywords), source)
         return primes(ideal._ask("iterator", "primes_above"), ideal._order)
     order = Order(source, **keywords)
     return primes(order._new("iterator", "order_primes_above", integer_handle(_input.integer(p))), order)
@@ -144,7 +147,8 @@ def primary_decomposition(ideal: OrderIdeal, /) -> list[tuple[Prime, OrderIdeal]
     >>> [(int(P.norm()), int(Q.norm())) for P, Q in icm.primary_decomposition(six)]
     [(2, 4), (3, 3), (3, 3)]
     """
-    order = require_order_ideal(ideal)._order
+    ideal = as_order_ideal(ideal)
+    order = ideal.base_order()
     above = empty("iterator")
     components = empty("iterator")
     call(
@@ -158,12 +162,15 @@ def primary_decomposition(ideal: OrderIdeal, /) -> list[tuple[Prime, OrderIdeal]
 
 
 def factorization(ideal: OrderIdeal, /) -> list[tuple[Prime, int]]:
-    """The primes and exponents of which a fractional ideal is the product. It is an error if there are none.
+    """The primes and exponents of which a fractional ideal is the product.
+
+    It is an error if it is no such product.
 
     >>> [(P.basis(), e) for P, e in icm.factorization(icm.OrderIdeal(icm.Order("x^2 + 20"), "1/5"))]
     [(['5', 'x'], -2)]
     """
-    order = require_order_ideal(ideal)._order
+    ideal = as_order_ideal(ideal)
+    order = ideal.base_order()
     factors = empty("iterator")
     exponents = empty("matrix")
     call("order_ideal_factorization", ideal._in_order, options=order._options, outputs=[factors, exponents])

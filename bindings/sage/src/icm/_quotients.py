@@ -3,13 +3,13 @@
 from collections.abc import Hashable, Iterable
 from typing import Any
 
-from . import _input, _sage
+from . import _input
 from ._calls import new
 from ._elements import Element, elements
 from ._finite_groups import FiniteGroup
-from ._lattices import Lattice, ideal_handle
+from ._lattices import Lattice
 from ._numbers import matrix_value
-from ._order_ideals import OrderIdeal, require_order_ideal
+from ._order_ideals import OrderIdeal, as_order_ideal
 
 
 class ResidueGroup(FiniteGroup):
@@ -45,10 +45,11 @@ def quotient(upper: Any, lower: Any, /) -> ResidueGroup:
     >>> icm.quotient(R, icm.OrderIdeal(R, "x + 2"))
     Quotient: Z/24
     """
-    if not isinstance(upper, Lattice):
-        raise TypeError(f"expected an ideal or an order of icm, not {_sage.describe(upper)}")
-    handles = upper._as_ideal(), ideal_handle(lower, upper)
-    group = upper._make(
+    upper, lower = (
+        value if isinstance(value, Lattice) else as_order_ideal(value) for value in (upper, lower)
+    )
+    handles = upper._as_ideal(), lower._as_ideal()
+    group: ResidueGroup = upper._make(
         ResidueGroup, new("residue_group", "ideal_quotient", *handles, options=upper._options)
     )
     group._description = "Quotient"
@@ -63,7 +64,8 @@ def quotient_units(ideal: OrderIdeal, /) -> ResidueGroup:
     >>> G, G.log(G.gens()[1] ** 3)
     (Units of a quotient: Z/2 x Z/4, (0, 3))
     """
-    group = require_order_ideal(ideal)._make(ResidueGroup, ideal._ask("residue_group", "quotient_units"))
+    ideal = as_order_ideal(ideal)
+    group = ideal._make(ResidueGroup, ideal._ask("residue_group", "quotient_units"))
     group._description = "Units of a quotient"
     group._definition = quotient_units, (ideal,)
     return group

@@ -8,7 +8,7 @@ from ._calls import get_bool
 from ._collections import members
 from ._finite_groups import FiniteGroup
 from ._numbers import matrix_value
-from ._order_ideals import OrderIdeal, require_order_ideal
+from ._order_ideals import OrderIdeal, as_order_ideal
 from ._orders import Order, OrderKeywords
 
 
@@ -29,7 +29,7 @@ class RayClassGroup(FiniteGroup):
         return self._host.integers(self._real_places)
 
     def assumes_grh(self) -> bool:
-        """Whether the result rests on the generalised Riemann hypothesis. `certify=True` removes that."""
+        """Whether the result rests on GRH. It does not if the order was made with `certify=True`."""
         return get_bool("ray_class_group_assumes_grh", self._handle)
 
     def gens(self) -> tuple[OrderIdeal, ...]:
@@ -60,8 +60,9 @@ def ray_class_group(modulus: OrderIdeal, real_places: Iterable[Any] = (), /) -> 
     >>> icm.ray_class_group(m), icm.ray_class_group(m, [0, 1])
     (Ray class group: Z/4, Ray class group: Z/2 x Z/8)
     """
-    places = sorted(_input.integer(place) for place in _input.items(real_places))
-    handle = require_order_ideal(modulus)._ask("ray_class_group", "ray_class_group", _input.matrix([places]))
+    modulus = as_order_ideal(modulus)
+    places = sorted(_input.positions(real_places))
+    handle = modulus._ask("ray_class_group", "ray_class_group", _input.matrix([places]))
     group = modulus._make(RayClassGroup, handle)
     group._modulus = modulus
     group._real_places = places

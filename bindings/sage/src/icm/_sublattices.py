@@ -7,7 +7,7 @@ from . import _input
 from ._collections import Collection
 from ._handles import Handle
 from ._numbers import get_integer, integer_handle
-from ._order_ideals import OrderIdeal, require_order_ideal
+from ._order_ideals import OrderIdeal, as_order_ideal
 from ._orders import Order, OrderKeywords
 from ._wrapper import InAlgebra
 
@@ -15,7 +15,7 @@ from ._wrapper import InAlgebra
 class Ideals(Collection[OrderIdeal], InAlgebra):
     """Ideals of an order, invertible or not, from `ideals_of_norm`, `ideals_up_to` or `ideals_between`.
 
-    They are counted at once. Iteration and indexing build each `OrderIdeal` when it is asked for.
+    They are counted prime by prime. Iteration and indexing build each `OrderIdeal` when it is asked for.
     """
 
     _kind, _member_kind = "ideals", "order_ideal"
@@ -77,6 +77,7 @@ def ideals_between(upper: OrderIdeal, lower: Any, /) -> Ideals:
     >>> len(icm.ideals_between(icm.OrderIdeal(R, 1), icm.OrderIdeal(R, 4)))
     7
     """
-    smallest = require_order_ideal(upper)._beside(lower)
+    upper = as_order_ideal(upper)
+    smallest = upper._beside(lower)
     handle = upper._ask("ideals", "ideals_between", smallest._in_order)
     return ideals(upper.base_order(), handle, (ideals_between, (upper, smallest)))

@@ -53,9 +53,11 @@ def test_embeddings_have_the_precision_that_is_asked_for():
     assert root.embeddings() == [-math.sqrt(2), math.sqrt(2)]
     real, imaginary = root.embeddings(500)[1]
     assert abs(real**2 - 2) < Fraction(1, 2**497) and imaginary == 0
+    with pytest.raises(icm.LimitError, match="bits"):
+        (root**5000).embeddings()
 
 
-def test_a_plain_ideal_warns_exactly_where_the_two_readings_differ(order):
+def test_a_plain_ideal_warns_exactly_where_its_multiplicator_ring_changes_the_answer(order):
     prime = order.ideal(2, "x")
     questions = [
         lambda ideal: ideal.is_invertible(),
@@ -84,6 +86,7 @@ def test_an_ideal_of_an_order_answers_for_that_order(order):
     assert (prime.is_invertible(), bool(prime.is_principal()), prime.norm()) == (False, False, 2)
     assert prime == order.ideal(2, "x") and prime.is_prime() and icm.OrderIdeal(order, prime.gens()) == prime
     results = [prime * prime, order.ideal(3) * prime, prime + order, 2 * prime, prime / 2, prime.trace_dual()]
+    results += [order * prime, order.colon(prime), order.intersection(prime), 1 / icm.OrderIdeal(order, 3)]
     assert all(type(result) is icm.OrderIdeal and result.base_order() == order for result in results)
     for use in (
         lambda: prime**-1,
@@ -130,6 +133,8 @@ def test_what_makes_no_sense_is_refused(order):
     for words, use in refusals.items():
         with pytest.raises(icm.InputError, match=words):
             use()
+    with pytest.raises(TypeError, match="not a flag"):
+        icm.ray_class_group(order, [True])
     with pytest.raises(TypeError, match="OrderIdeal"):
         icm.primary_decomposition(order.ideal(2))
 
@@ -162,6 +167,7 @@ def test_conjugation_acts_on_everything():
     prime = icm.primes_above(order, 5)[0]
     assert bar == icm.automorphism(order, "5/x") != icm.automorphism(order, "x")
     assert bar(order) == order and bar(prime) != prime and bar(bar(prime)) == prime
+    assert bar(prime).residue_degree() == 1
     monoid = icm.ideal_class_monoid(order)
     assert bar(monoid(prime)) == monoid(bar(prime))
     with pytest.raises(icm.InputError, match="to itself"):

@@ -177,3 +177,15 @@ def test_other_fields_are_refused():
         icm.Order(NumberField(2 * x**2 + 1, "a").maximal_order())
     with pytest.raises(TypeError):
         icm.Order(field)
+
+
+def test_sages_ideals_know_their_order():
+    field = NumberField(x**2 + 5, "a")
+    prime = field.ideal(3, field.gen() + 1)
+    assert icm.factorization(prime**2) == [(prime, 2)]
+    assert icm.quotient(field.maximal_order(), prime).invariants() == (3,)
+    assert icm.OrderIdeal(field.maximal_order(), 3) <= prime
+
+    order = field.order(2 * field.gen())
+    [singular] = icm.primes_above(order.ideal([2, 2 * field.gen()]))
+    assert singular.base_order() == order and not singular.is_invertible()

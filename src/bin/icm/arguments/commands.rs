@@ -116,7 +116,7 @@ pub struct Primes {
 pub struct Ideal {
     #[command(flatten)]
     pub input: OrderInput,
-    /// Generators of the ideal over the order, such as "2, x + 1"
+    /// Generators of the ideal over the order, such as "2, x + 1". Put them before a --matrix
     #[arg(allow_hyphen_values = true, value_parser = not_an_option, conflicts_with_all = ["lmfdb", "discriminant", "matrix"])]
     generators: Option<String>,
 }
