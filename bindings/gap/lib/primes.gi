@@ -51,16 +51,23 @@ InstallOtherMethod(Valuation, [IsOrderIdeal, IsObject], SUM_FLAGS, function(P, v
   return ICM.Compute("prime_valuation_of_element", ICM.PrimeHandle(P), ICM.ElementHandle(P!.algebra, value));
 end);
 
-# Unlike GF(p^f), an algebraic extension needs no Conway polynomial, and so exists for every p. This is an attribute,
-# so all the residues of one prime object lie in one field.
+# The fields so far, by their characteristic and polynomial. Two extensions would not mix, even with equal polynomials.
+ICM.residueFields := NewDictionary([], true);
+
+# Unlike GF(p^f), an algebraic extension needs no Conway polynomial, and so exists for every p.
 InstallMethod(ResidueField, [IsOrderIdeal], function(P)
-  local field, coefficients;
+  local field, coefficients, key;
   field := GF(Characteristic(P));
   if ResidueDegree(P) = 1 then
     return field;
   fi;
   coefficients := ICM.Compute("prime_residue_polynomial", ICM.PrimeHandle(P))[1];
-  return AlgebraicExtension(field, UnivariatePolynomial(field, coefficients * One(field)), "t");
+  key := Immutable([Characteristic(P), coefficients]);
+  if not KnowsDictionary(ICM.residueFields, key) then
+    AddDictionary(ICM.residueFields, key,
+      AlgebraicExtension(field, UnivariatePolynomial(field, coefficients * One(field)), "t"));
+  fi;
+  return LookupDictionary(ICM.residueFields, key);
 end);
 
 InstallMethod(Residue, [IsOrderIdeal, IsObject], function(P, a)
