@@ -224,9 +224,9 @@ icm_status icm_element_product(const icm_element *first,
 // The inverse of an element that is not a zero divisor.
 icm_status icm_element_inverse(const icm_element *element, const icm_options *options, icm_element **out);
 
-// The span of the basis to which the coordinates of an element refer. It is an order, for the functions that ask for one in the same algebra.
-icm_status icm_element_standard_order(const icm_element *element,
-                                      icm_order **out);
+// The span of the basis to which the coordinates of an element refer. It is an order, for the functions that
+// ask for one in the same algebra.
+icm_status icm_element_standard_order(const icm_element *element, icm_order **out);
 
 // Whether two elements of one algebra are equal.
 icm_status icm_element_equal(const icm_element *first, const icm_element *second, bool *out);

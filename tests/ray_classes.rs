@@ -44,6 +44,12 @@ fn the_logarithm_of_a_unit_inverts_the_exponential() {
 }
 
 #[test]
+fn a_unit_group_may_cross_catch_unwind() {
+    let units = Order::parse("x^2 - 8").unwrap().unit_group(&options()).unwrap();
+    assert_eq!(std::panic::catch_unwind(|| units.clone()).unwrap().index, 2.into());
+}
+
+#[test]
 fn only_members_have_logarithms() {
     let order = shrunk("x^2 - 2", 2);
     let logarithm =

@@ -1,9 +1,10 @@
-//! Complex conjugation on K: the automorphism c with σ(c(a)) equal to the conjugate of σ(a), for every embedding σ in C.
+//! Complex conjugation on K: the automorphism c with σ(c(a)) equal to the conjugate of σ(a), for each embedding σ.
 //!
 //! It exists exactly when each field of K is totally real or CM. Then Tr(c(a) b) is the sum of the conj σ(a) · σ(b),
-//! and is an integer for a and b in the basis of the algebra, which spans an order. Those sums are found numerically, with proved errors,
-//! and they determine c. The result is then checked exactly. An automorphism c for which Tr(c(a) a) is positive
-//! definite is complex conjugation: on K ⊗ R it can move no factor R or C, and cannot fix a factor C pointwise.
+//! and is an integer for a and b in the basis of the algebra, which spans an order. Those sums are found numerically,
+//! with proved errors, and they determine c. The result is then checked exactly. An automorphism c for which Tr(c(a) a)
+//! is positive definite is complex conjugation: on K ⊗ R it can move no factor R or C, and cannot fix a factor C
+//! pointwise.
 
 use super::complex::{ComplexEmbeddings, Images};
 use super::{Algebra, Element, Homomorphism};
@@ -54,7 +55,8 @@ impl Algebra {
         let identity = Matrix::identity(self.degree());
         let basis =
             Vec::from_iter(identity.rows().map(|row| Element::reduced(self, row.to_vec(), Integer::ONE)));
-        // It is enough to try ring generators as one factor: the 1 and the x of each polynomial, or the basis of a table.
+        // It is enough to try ring generators as one factor: the 1 and the x of each polynomial, or the basis of a
+        // table.
         let generators = match self.table() {
             Some(_) => Vec::from_iter(0..self.degree()),
             None => self.pieces().flat_map(|(_, range)| range.take(2)).collect(),

@@ -2,8 +2,8 @@
 //!
 //! Take the matrix of the log |σ(ε)| for the fundamental units ε and the infinite places σ, with the columns of the
 //! complex places doubled. In the part of one field each row sums to 0, and the regulator is the minor without any one
-//! column. Instead of dropping a column, we add a row for the element 2 of that field. Its sum is n log 2, for the degree
-//! n, so the determinant is n log 2 times the regulator.
+//! column. Instead of dropping a column, we add a row for the element 2 of that field. Its sum is n log 2, for the
+//! degree n, so the determinant is n log 2 times the regulator.
 
 use super::factored::log_embeddings;
 use super::{FieldInteger, MaximalUnits};

@@ -83,7 +83,8 @@ pub extern "C" fn icm_element_inverse(
     })
 }
 
-/// The span of the basis to which the coordinates of an element refer. It is an order, for the functions that ask for one in the same algebra.
+/// The span of the basis to which the coordinates of an element refer. It is an order, for the functions that
+/// ask for one in the same algebra.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_element_standard_order(element: Option<&Element>, out: Out<*mut Order>) -> Status {
     give(out, || Ok(Order::new(given!(element).algebra())))

@@ -28,8 +28,8 @@ pub(super) struct RayPresentation {
     /// Σ, as positions among the embeddings.
     pub real_places: Vec<usize>,
     residues: QuotientUnits,
-    /// For the maximal order O: (O/M)^×, for an ideal M of O that lies in m at each prime above m, and in no other prime.
-    /// PARI finds the residue there of a product whose factors are not coprime to M.
+    /// For the maximal order O: (O/M)^×, for an ideal M of O that lies in m at each prime above m, and in no other
+    /// prime. PARI finds the residue there of a product whose factors are not coprime to M.
     maximal_residues: ResidueUnits,
     embeddings: ComplexEmbeddings,
     /// The map from O^× whose kernel is R^×.
@@ -38,7 +38,8 @@ pub(super) struct RayPresentation {
     ideals: Vec<NamedIdeal>,
 }
 
-/// The Hermite form of M in each field. (m : O) is the largest ideal of O inside m, and M is its part at the primes of mO.
+/// The Hermite form of M in each field. (m : O) is the largest ideal of O inside m, and M is its part at the primes of
+/// mO.
 fn modulus_of_maximal_order(modulus: &Lattice) -> Vec<Matrix> {
     let maximal = modulus.algebra.maximal_order();
     let integers = modulus.algebra.integers();

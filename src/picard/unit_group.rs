@@ -2,6 +2,7 @@
 //! O and the conductor F.
 
 use std::fmt;
+use std::panic::RefUnwindSafe;
 use std::sync::Arc;
 
 use super::presentation::Presentation;
@@ -68,6 +69,9 @@ impl Inclusion {
         Some([&self.torsion.coordinates(of_roots), of_fundamental].concat())
     }
 }
+
+// Callers may hold a `UnitGroup` across `catch_unwind`. The values that a presentation keeps are published whole.
+impl RefUnwindSafe for Inclusion {}
 
 impl fmt::Debug for Inclusion {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {

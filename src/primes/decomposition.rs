@@ -1,7 +1,8 @@
 //! An ideal I of an order R as a product over the primes of R.
 //!
 //! An integral ideal is always the product of its *primary components* I + P^k, for the primes P that contain it and
-//! large k (`Lattice::part_at`). It is a product of primes exactly when each component is a power of its prime, as it is at an invertible one.
+//! large k (`Lattice::part_at`). It is a product of primes exactly when each component is a power of its prime, as it
+//! is at an invertible one.
 
 use super::{Prime, Splitting};
 use crate::algebra::{Lattice, OrderIdeal};

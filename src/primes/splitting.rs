@@ -3,8 +3,8 @@
 //! Let J be an ideal that contains p, and a an element of R. Modulo a prime that contains J, a is a root of exactly one
 //! irreducible factor g of its characteristic polynomial on R/J. So the proper ideals J + g(a)R share out those primes.
 //! If the degree of g is the dimension of the quotient by such an ideal, the quotient is the field F_p[t]/(g).
-//! Otherwise the step is repeated with a random a, which is likely to generate one residue field, or to tell two apart. For R = Z[x] and
-//! a = x, one step is enough: that is the theorem of Kummer and Dedekind.
+//! Otherwise the step is repeated with a random a, which is likely to generate one residue field, or to tell two apart.
+//! For R = Z[x] and a = x, one step is enough: that is the theorem of Kummer and Dedekind.
 
 use std::sync::Arc;
 

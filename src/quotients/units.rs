@@ -54,7 +54,8 @@ impl QuotientUnits {
         Some(self.cyclic.coordinates(&coordinates))
     }
 
-    /// An element of R with these coordinates. Equal classes give equal elements. It may be a zero divisor of the algebra.
+    /// An element of R with these coordinates. Equal classes give equal elements. It may be a zero divisor of the
+    /// algebra.
     pub fn element(&self, coordinates: &[Integer]) -> Element {
         let mut remaining = self.cyclic.generators.image(coordinates).into_iter();
         let mut sum = self.ring.modulus.order().algebra().scalar(0);

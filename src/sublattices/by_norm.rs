@@ -117,8 +117,8 @@ impl Order {
         })
     }
 
-    /// The ideals I inside this order R with \[R : I\] ≤ `bound`, by increasing norm. Those of one norm are in the order
-    /// of [`ideals_of_norm`](Self::ideals_of_norm).
+    /// The ideals I inside this order R with \[R : I\] ≤ `bound`, by increasing norm. Those of one norm are in the
+    /// order of [`ideals_of_norm`](Self::ideals_of_norm).
     pub fn ideals_up_to(&self, bound: &Integer, options: &Options) -> Result<Ideals> {
         require!(!bound.is_negative(), "the bound {bound} is negative");
         run(options, || {

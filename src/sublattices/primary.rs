@@ -4,9 +4,9 @@
 //! If P is invertible, level k holds P^k alone. Otherwise it holds the maximal submodules of the ideals of level k − 1.
 //! The levels grow quickly, so each is counted from the earlier ones, and the last is built only for a list:
 //!
-//! - The Möbius function of the lattice of ideals is (−1)^j q^(j(j−1)/2) on a pair N ⊂ M with M/N a space of dimension j
-//!   over R/P, and 0 on all other pairs. Its sum over the M that contain a proper ideal N is 0. So the size of level k is
-//!   an alternating sum, over j ≥ 1 and the M of level k − j, of the number of subspaces of codimension j in M/PM.
+//! - The Möbius function of the lattice of ideals is (−1)^j q^(j(j−1)/2) on a pair N ⊂ M with M/N a space of dimension
+//!   j over R/P, and 0 on all other pairs. Its sum over the M that contain a proper ideal N is 0. So the size of level
+//!   k is an alternating sum, over j ≥ 1 and the M of level k − j, of the number of subspaces of codimension j in M/PM.
 //! - Let T = (P : P), which is larger than R. A proper invertible ideal I of R extends to an invertible ideal IT of T
 //!   inside P. The I with one extension differ by units of T at P. Since 1 + P lies in R, there are
 //!   [(T/P)^× : (R/P)^×] of them. As [T : IT] = [R : I], the level of IT is less than that of I by the length of T/R.
@@ -50,8 +50,8 @@ impl PrimaryIdeals {
         self.singular.as_ref().map_or(Count::ONE, |levels| levels.counts[level].clone())
     }
 
-    /// The product of a power series with the one that has the count of each level k at the exponent kf, for the residue
-    /// degree f. It has as many terms.
+    /// The product of a power series with the one that has the count of each level k at the exponent kf, for the
+    /// residue degree f. It has as many terms.
     pub fn times_series(&self, series: &[Count]) -> Vec<Count> {
         let degree = self.prime.residue_degree();
         let mut product = series.to_vec();

@@ -156,8 +156,9 @@ gap> [InvertibleCount(list), list[1]];
 In turn: the additive group <M>I/J</M>; the units of <M>R/I</M>; the invertible ideals coprime to <A>m</A>, modulo the
 <M>aR</M> with <M>a \equiv 1</M> modulo <A>m</A> and <M>a > 0</M> at some real <A>places</A>; and that group for
 <M>m = R</M> and all real places. Places are positions in <Ref Oper="Embeddings"/>, and <A>m</A> and the ideal of
-<C>QuotientUnits</C> are each an <Ref Oper="OrderIdeal"/>. Each group has <C>Size</C>, <C>AbelianInvariants</C> and <C>GeneratorsOfGroup</C>. The generators
-are elements or ideals, and their orders are the <C>CyclicInvariants</C>, each dividing the next.
+<C>QuotientUnits</C> are each an <Ref Oper="OrderIdeal"/>. Each group has <C>Size</C>, <C>AbelianInvariants</C> and
+<C>GeneratorsOfGroup</C>. The generators are elements or ideals, and their orders are the <C>CyclicInvariants</C>, each
+dividing the next.
 <Example><![CDATA[
 gap> CyclicInvariants(RayClassGroup(OrderIdeal(OrderByPolynomial(x^2 - 12), 5), [1, 2]));
 [ 2, 8 ]
