@@ -163,8 +163,13 @@ impl Algebra {
     /// An irreducible polynomial for each number field, in the order in which ranks of modules are given. For
     /// Q\[x\]/(f) these are the factors of f, by increasing degree.
     pub fn fields(&self, options: &Options) -> Result<Vec<Polynomial>> {
-        let factors = self.data().polynomials.iter().flat_map(pari::factor_polynomial);
-        run(options, || Ok(factors.map(|(factor, _)| factor).collect()))
+        run(options, || Ok(self.factors().concat()))
+    }
+
+    /// The irreducible factors of each polynomial.
+    pub(super) fn factors(&self) -> Vec<Vec<Polynomial>> {
+        let factors = |f| pari::factor_polynomial(f).into_iter().map(|(factor, _)| factor).collect();
+        self.data().polynomials.iter().map(factors).collect()
     }
 
     /// How often the polynomial of each of the [fields](Self::fields) divides a monic polynomial.

@@ -4,7 +4,6 @@ use std::fmt;
 
 use super::{Algebra, Element, Ideal, Lattice, Order, OrderIdeal};
 use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
-use crate::pari;
 use crate::runtime::{Error, Options, Result, guarded, require, run};
 
 /// A homomorphism from an [`Algebra`] onto an algebra: an [automorphism](Algebra::automorphism),
@@ -124,12 +123,6 @@ impl Algebra {
             }
             Ok(self.projection_to(&factors, fields))
         })
-    }
-
-    /// The irreducible factors of each polynomial.
-    fn factors(&self) -> Vec<Vec<Polynomial>> {
-        let factors = |f| pari::factor_polynomial(f).into_iter().map(|(factor, _)| factor).collect();
-        self.pieces().map(|(f, _)| factors(f)).collect()
     }
 
     fn projection_to(&self, factors: &[Vec<Polynomial>], fields: &[usize]) -> Homomorphism {

@@ -103,6 +103,12 @@ impl Lattice {
         other.coordinates_in(self).denominator
     }
 
+    /// I (R : I), for this ideal I of the ring R. It lies in exactly those primes of R at which I needs more than one
+    /// generator, so I is invertible if it contains 1.
+    pub fn trace_ideal(&self, ring: &Lattice) -> Lattice {
+        self * &ring.colon(self)
+    }
+
     /// The multiple by a positive integer.
     pub fn times(&self, factor: &Integer) -> Lattice {
         Lattice::from_hermite_form(&self.algebra, self.basis.scaled(factor), &self.denominator)

@@ -6,6 +6,13 @@ use super::Element;
 use crate::arithmetic::{Integer, add_multiple, power};
 use crate::runtime::{Error, Result, guarded, limits, stop};
 
+/// Stops a power of an element or of an ideal before a product that would have too many digits.
+pub(super) fn check_digits_of_power(digits: usize) {
+    if let Err(error) = limits::check("the number of digits of the power", digits, limits::EXPANDED_DIGITS) {
+        stop(error);
+    }
+}
+
 impl Element {
     /// The sum with an element of the same algebra.
     pub fn sum(&self, other: &Element) -> Result<Element> {
@@ -39,12 +46,7 @@ impl Element {
             let one = self.algebra.unit_element();
             let base = if exponent.is_negative() { one.quotient(self)? } else { self.clone() };
             let product = |first: &Element, second: &Element| {
-                let digits = first.digits() + second.digits();
-                if let Err(error) =
-                    limits::check("the number of digits of the power", digits, limits::EXPANDED_DIGITS)
-                {
-                    stop(error);
-                }
+                check_digits_of_power(first.digits() + second.digits());
                 first * second
             };
             Ok(power(&base, &exponent.abs(), || one, product))

@@ -4,10 +4,11 @@ use std::fmt;
 
 use super::etale::monic;
 use super::from_matrices::{algebra_from_matrices, algebra_from_table};
+use super::operators::check_digits_of_power;
 use super::{Algebra, Element, Ideal, Lattice};
 use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix, power};
 use crate::pari;
-use crate::runtime::{Error, Options, Result, guarded, limits, require, run, stop};
+use crate::runtime::{Error, Options, Result, guarded, require, run};
 
 /// An order R: a subring of full rank in an [`Algebra`].
 ///
@@ -162,7 +163,7 @@ impl Ideal {
     /// Whether I (R : I) = R. It is an error if I is not an ideal of R.
     pub fn is_invertible_in(&self, order: &Order) -> Result<bool> {
         self.require_ideal_of(order)?;
-        Ok((&self.0 * &order.lattice().colon(&self.0)).contains_one())
+        Ok(self.0.trace_ideal(order.lattice()).contains_one())
     }
 
     /// I^n. The power 0 is the multiplicator ring S, and a negative one needs I (S : I) = S.
@@ -175,12 +176,8 @@ impl Ideal {
             let product = |first: &Lattice, second: &Lattice| {
                 let digits =
                     [first, second].map(|factor| factor.basis.bits().max(factor.denominator.bits()) / 3);
-                let size = limits::check(
-                    "the number of digits of the power",
-                    digits[0] + digits[1],
-                    limits::EXPANDED_DIGITS,
-                );
-                size.map_or_else(|error| stop(error), |()| first * second)
+                check_digits_of_power(digits[0] + digits[1]);
+                first * second
             };
             Ok(Ideal(power(&base, &exponent.abs(), || ring.clone(), product)))
         })
@@ -203,7 +200,7 @@ impl Ideal {
 
     /// dI, for the least positive integer d that takes I into the order.
     pub fn integral_in(&self, order: &Order) -> Result<Ideal> {
-        let factor = self.with(order.as_ideal(), |lattice, ring| lattice.coordinates_in(ring).denominator)?;
+        let factor = self.with(order.as_ideal(), |lattice, ring| ring.denominator_of(lattice))?;
         self.scaled(&self.algebra().scalar(factor))
     }
 

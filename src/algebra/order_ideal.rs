@@ -135,17 +135,12 @@ impl OrderIdeal {
 
     /// Whether I (R : I) = R.
     pub fn is_invertible(&self) -> bool {
-        self.trace_ideal().contains_one()
+        self.lattice().trace_ideal(self.ring()).contains_one()
     }
 
     pub(crate) fn require_invertible(&self) -> Result<()> {
         require!(self.is_invertible(), "the ideal is not invertible in its order");
         Ok(())
-    }
-
-    /// I (R : I). It lies in exactly those primes of R at which I needs more than one generator.
-    pub(crate) fn trace_ideal(&self) -> Lattice {
-        self.lattice() * &self.ring().colon(self.lattice())
     }
 
     /// IS, as an ideal of an overorder S of R.

@@ -173,6 +173,19 @@ pub(crate) trait Residues: Clone + Send + Sync + 'static {
         product
     }
 
+    /// The value at a square matrix of the polynomial with these coefficients, the constant term first (Horner's rule).
+    fn value_at(&self, coefficients: &[Integer], matrix: &Matrix<Self::Element>) -> Matrix<Self::Element> {
+        let mut value = Matrix::zero(matrix.height(), matrix.height());
+        for coefficient in self.reduce_vector(coefficients).iter().rev() {
+            checkpoint();
+            value = self.matrix_product(&value, matrix);
+            for i in 0..value.height() {
+                value[i][i] = self.sum(&value[i][i], coefficient);
+            }
+        }
+        value
+    }
+
     /// For a square matrix, and an exponent that is not negative.
     fn matrix_power(&self, matrix: &Matrix<Self::Element>, exponent: &Integer) -> Matrix<Self::Element> {
         let product = |a: &Matrix<Self::Element>, b: &Matrix<Self::Element>| {

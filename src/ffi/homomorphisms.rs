@@ -1,7 +1,7 @@
 //! Automorphisms and projections of algebras.
 
 use super::boundary::{Out, Status, call, compute, given, put};
-use super::numbers::positions;
+use super::numbers::sizes;
 use super::shared_options::SharedOptions;
 use crate::algebra::{Element, Homomorphism, Ideal, Order, OrderIdeal};
 use crate::arithmetic::{Integer, Matrix};
@@ -37,7 +37,9 @@ pub extern "C" fn icm_order_projection(
     options: Option<&SharedOptions>,
     out: Out<*mut Homomorphism>,
 ) -> Status {
-    compute(options, out, |options| given!(order).algebra().projection(&positions(given!(fields))?, options))
+    compute(options, out, |options| {
+        given!(order).algebra().projection(&sizes(given!(fields), "position")?, options)
+    })
 }
 
 /// The coordinates of the image of each member of the basis of the algebra, as rows over a denominator.

@@ -3,10 +3,11 @@
 use std::ffi::c_char;
 
 use super::boundary::{Out, Status, call, call_with, compute, give, given, put, text};
+use super::numbers::compute_fraction;
 use super::reasons::{ObstructionKind, describe};
 use super::shared_options::SharedOptions;
 use crate::algebra::{Element, Ideal, Order};
-use crate::arithmetic::{Integer, Matrix};
+use crate::arithmetic::{Integer, Matrix, Rational};
 use crate::classes::isomorphism::Isomorphism;
 use crate::runtime::Result;
 
@@ -237,13 +238,9 @@ pub extern "C" fn icm_ideal_index(
     numerator: Out<*mut Integer>,
     denominator: Out<*mut Integer>,
 ) -> Status {
-    call_with(options, |_| {
-        let numerator = given!(numerator);
-        let denominator = given!(denominator);
-        let index = given!(first).index(given!(second))?;
-        put(Some(numerator), index.0);
-        put(Some(denominator), index.1);
-        Ok(())
+    compute_fraction(options, numerator, denominator, |_| {
+        let (above, below) = given!(first).index(given!(second))?;
+        Ok(Rational::new(&above, &below))
     })
 }
 

@@ -2,12 +2,11 @@
 
 use super::boundary::{Out, Status, compute, give, given};
 use super::iterators::{Item, Stream};
-use super::numbers::list;
+use super::numbers::sizes;
 use super::shared_options::SharedOptions;
 use crate::algebra::Order;
 use crate::arithmetic::{Integer, Matrix};
 use crate::modules::ModuleClasses;
-use crate::runtime::Error;
 
 /// The torsion-free modules that have this rank over each field.
 #[unsafe(no_mangle)]
@@ -29,11 +28,8 @@ pub extern "C" fn icm_module_classes_with_ranks(
     out: Out<*mut ModuleClasses>,
 ) -> Status {
     compute(options, out, |options| {
-        let rank = |rank: &Integer| {
-            rank.to_usize().ok_or_else(|| Error::BadInput(format!("the rank {rank} is out of range")))
-        };
-        let ranks: Result<Vec<usize>, Error> = list(given!(ranks))?.iter().map(rank).collect();
-        given!(order).module_classes_with_ranks(&ranks?, options)
+        let ranks = sizes(given!(ranks), "rank")?;
+        given!(order).module_classes_with_ranks(&ranks, options)
     })
 }
 

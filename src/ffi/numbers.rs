@@ -25,12 +25,12 @@ pub fn list(matrix: &Matrix) -> Result<&[Integer]> {
     Ok(matrix.entries())
 }
 
-/// A list of positions, which count from 0.
-pub fn positions(matrix: &Matrix) -> Result<Vec<usize>> {
-    let position = |entry: &Integer| {
-        entry.to_usize().ok_or_else(|| Error::BadInput(format!("the position {entry} is out of range")))
+/// A list of positions or of ranks. An error calls its entries by the noun.
+pub fn sizes(matrix: &Matrix, noun: &str) -> Result<Vec<usize>> {
+    let size = |entry: &Integer| {
+        entry.to_usize().ok_or_else(|| Error::BadInput(format!("the {noun} {entry} is out of range")))
     };
-    list(matrix)?.iter().map(position).collect()
+    list(matrix)?.iter().map(size).collect()
 }
 
 /// An entry point that gives a rational number.

@@ -2,7 +2,7 @@
 
 use super::boundary::{Out, Status, compute, give, given};
 use super::iterators::{Item, Stream};
-use super::numbers::{list, positions, row};
+use super::numbers::{list, row, sizes};
 use super::shared_options::SharedOptions;
 use crate::algebra::{Order, OrderIdeal};
 use crate::arithmetic::{Integer, Matrix};
@@ -18,7 +18,7 @@ pub extern "C" fn icm_order_ideal_ray_class_group(
     out: Out<*mut RayClassGroup>,
 ) -> Status {
     compute(options, out, |options| {
-        given!(modulus).ray_class_group(&positions(given!(real_places))?, options)
+        given!(modulus).ray_class_group(&sizes(given!(real_places), "position")?, options)
     })
 }
 

@@ -106,7 +106,7 @@ fn local_isomorphism(extended: &Lattice, target: &Lattice, lower: &Lattice) -> E
     loop {
         bound += 1;
         let coordinates = Vec::from_iter(colon.basis.rows().map(|_| random.signed(bound)));
-        let element = colon.element(&colon.basis.image(&coordinates));
+        let element = colon.member(&coordinates);
         if lower.plus_multiple(&element, extended) == *target {
             return element;
         }

@@ -9,7 +9,7 @@
 //! (1 + J^t) / (1 + J^(2t)), for the radical J modulo p; and the *layers* (1 + p^i Λ) / (1 + p^(i+1) Λ). Each quotient
 //! but the first is an additive group.
 
-use super::matrix_space::{independent, value_at};
+use super::matrix_space::independent;
 use super::radical::filtered_basis;
 use super::reduced_maps::ReducedMaps;
 use super::summands::Indecomposable;
@@ -76,7 +76,7 @@ impl<'a> LocalEndomorphisms<'a> {
             let residue_field_size = p.pow(part.residue_polynomial.degree());
             if residue_field_size > 2.into() {
                 let (generator, _) = pari::primitive_element(p, &part.residue_polynomial);
-                units.push(identity.minus(e).plus(&lift(&value_at(field, &generator, &part.residue_root))));
+                units.push(identity.minus(e).plus(&lift(&field.value_at(&generator, &part.residue_root))));
             }
         }
         units

@@ -56,16 +56,6 @@ pub(super) fn random_matrix(field: &BigResidues, basis: &Matrix, random: &mut Ra
     Matrix::square(&field.image(&coefficients, basis))
 }
 
-/// The value at a matrix of the polynomial with these coefficients, the constant term first.
-pub(super) fn value_at(field: &BigResidues, coefficients: &[Integer], matrix: &Matrix) -> Matrix {
-    let identity = Matrix::identity(matrix.height());
-    let mut value = Matrix::zero(matrix.height(), matrix.height());
-    for coefficient in coefficients.iter().rev() {
-        value = field.reduce_matrix(&(&value * matrix).plus_multiple(coefficient, &identity));
-    }
-    value
-}
-
 /// The span of the images of some vectors under some maps.
 pub(super) fn images(field: &BigResidues, vectors: &Matrix, maps: &[Matrix]) -> Subspace<Integer> {
     let mut span = Subspace::zero(vectors.width());

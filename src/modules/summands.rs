@@ -6,7 +6,7 @@
 //! finding one endomorphism that generates the whole ring modulo its radical, and has only one irreducible factor.
 
 use super::homomorphisms::Homomorphisms;
-use super::matrix_space::{MatrixSpace, random_matrix, value_at};
+use super::matrix_space::{MatrixSpace, random_matrix};
 use super::radical::radical;
 use crate::arithmetic::{BigResidues, Matrix, Polynomial, Random, Residues, Subspace};
 use crate::pari;
@@ -68,7 +68,7 @@ impl Summand {
         let mut kernels = Vec::new();
         for (factor, multiplicity) in factors {
             let power =
-                field.matrix_power(&value_at(field, factor.coefficients(), map), &(*multiplicity).into());
+                field.matrix_power(&field.value_at(factor.coefficients(), map), &(*multiplicity).into());
             kernels.push(Subspace::kernel(field, &power).basis().clone());
         }
         let basis = Matrix::with_rows(self.rank(), kernels.iter().flat_map(Matrix::rows));

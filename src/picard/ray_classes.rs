@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::ray_presentation::{OfRayClasses, RayClass, RayPresentation};
-use crate::algebra::{Order, OrderIdeal};
+use crate::algebra::{ComplexEmbeddings, Order, OrderIdeal};
 use crate::arithmetic::{AbelianGroup, Integer, Matrix, require_coordinates};
 use crate::pari::{self, SmithForm};
 use crate::runtime::{Options, Result, require, run};
@@ -35,18 +35,15 @@ impl OrderIdeal {
     /// [embeddings](crate::Element::embeddings), of which the real ones come first.
     pub fn ray_class_group(&self, real_places: &[usize], options: &Options) -> Result<RayClassGroup> {
         run(options, || {
-            let count = self.order().algebra().real_place_count(options)?;
+            let embeddings = ComplexEmbeddings::new(self.order().algebra());
+            let count = embeddings.real_count();
             for (earlier, place) in real_places.iter().enumerate() {
                 require!(*place < count, "a real place is out of range: the algebra has {count}");
                 require!(!real_places[..earlier].contains(place), "a real place is given twice");
             }
             let mut real_places = real_places.to_vec();
             real_places.sort_unstable();
-
-            let presentation = RayPresentation::new(self, real_places, options)?;
-            let group = presentation.group();
-            let cyclic = pari::smith_form(group.relations());
-            Ok(RayClassGroup(Arc::new(Data { presentation, group, cyclic })))
+            Ok(RayClassGroup::new(RayPresentation::new(self, embeddings, real_places, options)?))
         })
     }
 }
@@ -56,13 +53,21 @@ impl Order {
     /// ideal and all real places.
     pub fn narrow_class_group(&self, options: &Options) -> Result<RayClassGroup> {
         run(options, || {
-            let real_places = Vec::from_iter(0..self.algebra().real_place_count(options)?);
-            OrderIdeal::of(self, self.lattice().clone()).ray_class_group(&real_places, options)
+            let unit_ideal = OrderIdeal::of(self, self.lattice().clone());
+            let embeddings = ComplexEmbeddings::new(self.algebra());
+            let real_places = Vec::from_iter(0..embeddings.real_count());
+            Ok(RayClassGroup::new(RayPresentation::new(&unit_ideal, embeddings, real_places, options)?))
         })
     }
 }
 
 impl RayClassGroup {
+    fn new(presentation: RayPresentation) -> RayClassGroup {
+        let group = presentation.group();
+        let cyclic = pari::smith_form(group.relations());
+        RayClassGroup(Arc::new(Data { presentation, group, cyclic }))
+    }
+
     /// m, which knows the order.
     pub fn modulus(&self) -> &OrderIdeal {
         &self.0.presentation.modulus

@@ -12,7 +12,7 @@
 
 use super::PicardGroup;
 use super::principal::{NamedIdeal, UnitMap};
-use crate::algebra::{ComplexEmbeddings, FieldInteger, Lattice, OrderIdeal, ReducedBasis};
+use crate::algebra::{ComplexEmbeddings, FieldInteger, Ideal, Lattice, OrderIdeal, ReducedBasis};
 use crate::arithmetic::{AbelianGroup, GroupElement, Integer, Matrix, PowerProduct};
 use crate::primes::ResidueUnits;
 use crate::quotients::QuotientUnits;
@@ -47,9 +47,21 @@ fn modulus_of_maximal_order(modulus: &Lattice) -> Vec<Matrix> {
     maximal.fields.iter().map(|field| basis.square_block(field.range.clone())).collect()
 }
 
+/// An integral ideal coprime to the modulus, in the class in Pic(R) of an invertible ideal.
+fn coprime_to(modulus: &OrderIdeal, ideal: &Ideal, options: &Options) -> Result<OrderIdeal> {
+    let ideal = OrderIdeal::of(modulus.order(), ideal.lattice().clone());
+    let (coprime, _) = ideal.coprime_representative(modulus, options)?;
+    Ok(coprime)
+}
+
 impl RayPresentation {
-    /// It is an error if the modulus is not integral.
-    pub fn new(modulus: &OrderIdeal, real_places: Vec<usize>, options: &Options) -> Result<RayPresentation> {
+    /// The embeddings are those of the algebra. It is an error if the modulus is not integral.
+    pub fn new(
+        modulus: &OrderIdeal,
+        embeddings: ComplexEmbeddings,
+        real_places: Vec<usize>,
+        options: &Options,
+    ) -> Result<RayPresentation> {
         let algebra = modulus.order().algebra();
         let residues = QuotientUnits::new(modulus, options)?;
         let picard = modulus.order().picard_group(options)?;
@@ -58,18 +70,17 @@ impl RayPresentation {
 
         let mut ideals = Vec::new();
         for generator in picard.generators(options)? {
-            let (coprime, _) = OrderIdeal::of(modulus.order(), generator.lattice().clone())
-                .coprime_representative(modulus, options)?;
+            let coprime = coprime_to(modulus, &generator, options)?;
             ideals.push(presentation.named_ideal(coprime.lattice(), &base_order));
         }
         Ok(RayPresentation {
             maximal_residues: ResidueUnits::new(algebra, &modulus_of_maximal_order(modulus.lattice())),
-            embeddings: ComplexEmbeddings::new(algebra),
             unit_map: presentation.unit_map(&base_order),
             modulus: modulus.clone(),
             picard,
             real_places,
             residues,
+            embeddings,
             ideals,
         })
     }
@@ -147,8 +158,7 @@ impl RayPresentation {
     ) -> Result<OrderIdeal> {
         let middle_rank = self.middle_orders().len();
         let small = self.picard.ideal(&class.exponents()[middle_rank..], options)?;
-        let (coprime, _) = OrderIdeal::of(self.modulus.order(), small.lattice().clone())
-            .coprime_representative(&self.modulus, options)?;
+        let coprime = coprime_to(&self.modulus, &small, options)?;
 
         // The relations are lower triangular, so a class that is trivial in Pic(R) reduces to one without the g_i.
         let missing = group.reduced(class - &self.class_of(&coprime, options)?);

@@ -71,7 +71,7 @@ impl OrderIdeal {
                 return Ok(from_basis);
             }
             let splitting = Splitting::new(self.order());
-            let mut primes = splitting.containing(&self.trace_ideal());
+            let mut primes = splitting.containing(&self.lattice().trace_ideal(self.ring()));
             let count = primes.iter().map(|prime| prime.generator_count(self.lattice())).fold(2, usize::max);
             if from_basis.len() == count {
                 return Ok(from_basis);

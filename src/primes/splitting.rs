@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use super::Prime;
 use crate::algebra::{Lattice, Order, OrderIdeal};
-use crate::arithmetic::{BigResidues, Integer, Matrix, Polynomial, Random, Residues, Subspace};
+use crate::arithmetic::{BigResidues, Integer, Matrix, Random, Residues, Subspace};
 use crate::pari;
 use crate::runtime::{Error, Options, Result, checkpoint, require, run};
 
@@ -56,7 +56,7 @@ impl Splitting {
                 if factor.degree() > bound {
                     continue;
                 }
-                let larger = ideal.clone().plus(&field, &value_at(&field, &factor, &element));
+                let larger = ideal.clone().plus(&field, &field.value_at(factor.coefficients(), &element));
                 if larger.dimension() + factor.degree() == degree {
                     let forms = Subspace::span(&field, &larger.annihilator(&field));
                     primes.push(Prime::from_forms(&self.order, p, forms));
@@ -88,21 +88,6 @@ fn on_quotient(field: &BigResidues, map: &Matrix, subspace: &Subspace<Integer>) 
         Vec::from_iter(columns.iter().map(|&column| image[column].clone()))
     };
     Matrix::with_rows(columns.len(), columns.iter().map(image))
-}
-
-/// The value of a monic polynomial that is not constant at a matrix, by Horner's rule.
-fn value_at(field: &BigResidues, polynomial: &Polynomial, matrix: &Matrix) -> Matrix {
-    let mut value = matrix.clone();
-    for (step, coefficient) in polynomial.coefficients().iter().rev().skip(1).enumerate() {
-        if step > 0 {
-            checkpoint();
-            value = field.matrix_product(&value, matrix);
-        }
-        for i in 0..value.height() {
-            value[i][i] = field.sum(&value[i][i], coefficient);
-        }
-    }
-    value
 }
 
 impl Order {

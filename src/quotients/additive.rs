@@ -6,7 +6,7 @@ use crate::pari::{self, SmithForm};
 
 /// upper / lower, where lower lies in upper.
 pub(super) struct LatticeQuotient {
-    pub upper: Lattice,
+    upper: Lattice,
     /// The Hermite form of lower, in the basis of upper.
     relations: Matrix,
     cyclic: SmithForm,

@@ -58,7 +58,7 @@ impl OrderIdeal {
             let mut count = at_primes.iter().fold(Count::ONE, |count, at_prime| &count * &at_prime.count);
             // At the other primes each of the ideals is I. So none is invertible if I fails to be so at one of them,
             // that is, if I (R : I) differs from its part at the primes of the annihilator.
-            let trace_ideal = self.trace_ideal();
+            let trace_ideal = self.lattice().trace_ideal(self.ring());
             if trace_ideal.part_at(&annihilator) != trace_ideal {
                 count.invertible = Integer::ZERO;
             }

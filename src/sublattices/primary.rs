@@ -134,7 +134,7 @@ impl Multiplicator {
     fn has_invertible(&self, ideal: &Lattice, dimension: usize) -> bool {
         dimension == self.length + 1
             && &self.ring * ideal == *ideal
-            && (ideal * &self.ring.colon(ideal)).contains_one()
+            && ideal.trace_ideal(&self.ring).contains_one()
     }
 }
 

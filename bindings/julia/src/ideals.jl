@@ -35,10 +35,12 @@ origin(::Lattice) = nothing
 like(I::Lattice, result::Ideal) = Ideal(result.handle, origin(I))
 from_order(R::Order, I::Ideal) = Ideal(I.handle, R)
 
-"The order to which a question about `I` refers if none is named. With a `subject`, it warns if that may surprise."
-function default_ring(I::Lattice, subject)
-    ring = multiplicator_ring(I)
-    if subject !== nothing && origin(I) !== nothing && ring != origin(I)
+"The order to which a question about `I` refers if none is named."
+default_ring(I::Lattice) = multiplicator_ring(I)
+
+"Warns if an answer about `I` refers to a `ring` that is not the order that `I` came from. Returns the ring."
+function warn_of_larger_ring(I::Lattice, ring::Order, subject)
+    if origin(I) !== nothing && ring != origin(I)
         @warn "$subject refers to the multiplicator ring of the ideal, which is larger than the order R that it " *
               "came from; OrderIdeal(R, I) answers for R" _id = Symbol(subject) maxlog = 1
     end
@@ -131,7 +133,9 @@ Base.hash(I::Lattice, seed::UInt) = hash(basis_matrix(I), seed)
 
 function Base.:^(I::Lattice, exponent::Integer)
     power = query(Ideal, :ideal_power, c_ideal(I), c_integer(exponent), c_options())
-    exponent <= 0 && default_ring(I, "this power")
+    if exponent <= 0 && origin(I) !== nothing
+        warn_of_larger_ring(I, default_ring(I), "this power")
+    end
     return like(I, power)
 end
 
@@ -166,14 +170,14 @@ julia> norm(conductor(R), R), norm(conductor(R), maximal_order(R))
 (2//1, 4//1)
 ```
 """
-norm(I::Lattice, R::Order=default_ring(I, "the norm"); options...) = index(R, I; options...)
+norm(I::Lattice, R::Order=warn_of_larger_ring(I, default_ring(I), "the norm"); options...) = index(R, I; options...)
 
 """
     generators(I, R = multiplicator_ring(I); options...)
 
 A few elements that generate an ideal over the order `R`.
 """
-function generators(I::Lattice, R::Order=default_ring(I, "the list of generators"); options...)
+function generators(I::Lattice, R::Order=warn_of_larger_ring(I, default_ring(I), "the list of generators"); options...)
     rows = //(query((Matrix{BigInt}, BigInt), :ideal_generators, c_ideal(I), R.handle, c_options(options))...)
     return [rows[i, :] for i in axes(rows, 1)]
 end
@@ -187,8 +191,9 @@ integral_representative(I::Lattice, R::Order; options...) =
     like(I, query(Ideal, :ideal_integral, c_ideal(I), R.handle, c_options(options)))
 
 function integral_representative(I::Lattice; options...)
-    integral = integral_representative(I, default_ring(I, nothing); options...)
-    origin(I) === nothing || integral ⊆ origin(I) || default_ring(I, "being integral")
+    ring = default_ring(I)
+    integral = integral_representative(I, ring; options...)
+    origin(I) === nothing || integral ⊆ origin(I) || warn_of_larger_ring(I, ring, "being integral")
     return integral
 end
 
@@ -223,8 +228,9 @@ is_invertible(I::Lattice, R::Order; options...) =
     query(Bool, :ideal_is_invertible, c_ideal(I), R.handle, c_options(options))
 
 function is_invertible(I::Lattice; options...)
-    answer = is_invertible(I, default_ring(I, nothing); options...)
-    answer && default_ring(I, "being invertible")
+    ring = default_ring(I)
+    answer = is_invertible(I, ring; options...)
+    answer && warn_of_larger_ring(I, ring, "being invertible")
     return answer
 end
 

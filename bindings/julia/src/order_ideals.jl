@@ -49,7 +49,7 @@ ask(T, name, I::InOrder, arguments...; options...) =
 
 # ideals.jl builds its operations on these three: the order that a question refers to, an operation on two ideals, and
 # the result of an operation on one.
-default_ring(I::InOrder, subject) = Order(I)
+default_ring(I::InOrder) = Order(I)
 
 derived(name, I::InOrder, J::Lattice, options) = ask(OrderIdeal, name, I, c_beside(I, J); options...)
 derived(name, I::Union{Ideal,Order}, J::InOrder, options) = derived(name, OrderIdeal(Order(J), I), J, options)
