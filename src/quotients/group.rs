@@ -72,7 +72,8 @@ impl ResidueGroup {
 
     /// An element that generates each cyclic factor.
     pub fn generators(&self, options: &Options) -> Result<Vec<Element>> {
-        Matrix::identity(self.invariants().len()).rows().map(|row| self.element(row, options)).collect()
+        let identity = Matrix::identity(self.invariants().len());
+        run(options, || identity.rows().map(|row| self.element(row, options)).collect())
     }
 
     /// An element of the class with these coordinates on the generators. Equal classes give equal elements.
