@@ -183,3 +183,11 @@ fn conjugation_inverts_the_invertible_classes_of_a_quadratic_order() {
     let outcome = unstable.ideal_class_monoid(&options()).unwrap().image(&0.into(), &conjugation, &options());
     assert_refused(outcome, "does not take the order to itself");
 }
+
+#[test]
+fn a_fraction_is_reduced_and_needs_a_denominator() {
+    let fraction = Rational::from_fraction(&6.into(), &(-4).into()).unwrap();
+    assert_eq!(fraction.to_string(), "-3/2");
+    let error = Rational::from_fraction(&1.into(), &0.into()).unwrap_err();
+    assert!(error.to_string().contains("the denominator is 0"), "{error}");
+}
