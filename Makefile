@@ -97,9 +97,10 @@ lint: deps
 	git grep -lE '^#!.*[ /](ba)?sh$$' -- ':!*.md' | xargs shellcheck --external-sources
 	bindings/sage/lint
 
-bench: build
+bench: stage
 	@scripts/install-packages pari-gp time
 	$(CARGO_WITH_PARI) bench --locked --bench table
+	benches/small_calls/run "$(STAGE)"
 	$(CARGO_WITH_PARI) bench --locked --bench library
 
 compare: build

@@ -11,6 +11,7 @@ const ADVICE: &str = "On Debian or Ubuntu, run `apt-get install libpari-dev`. Fo
 
 fn main() {
     println!("cargo::rerun-if-changed={SHIM}");
+    println!("cargo::rustc-check-cfg=cfg(private_pari)");
     let private = prefix("ICM_PRIVATE_PARI");
     let shared = prefix("PARI_PREFIX");
     let mut build = cc::Build::new();
@@ -29,6 +30,7 @@ fn main() {
     }
     if private.is_some() {
         build.define("ICM_PRIVATE_PARI", None);
+        println!("cargo::rustc-cfg=private_pari");
     }
     build.files(shim_sources()).flag("-fvisibility=hidden").compile("icm_shim");
 

@@ -25,6 +25,7 @@
 #include "icm/overorders.hpp"
 #include "icm/groups.hpp"
 #include "icm/monoid.hpp"
+#include "icm/classification.hpp"
 #include "icm/conjugacy.hpp"
 #include "icm/class_lists.hpp"
 #include "icm/varieties.hpp"

@@ -22,6 +22,7 @@ mod classes;
 mod collections;
 mod conjugacy;
 mod ffi;
+mod forms;
 mod gluing;
 mod labels;
 mod local;
@@ -46,7 +47,8 @@ pub use classes::overorders::Overorders;
 pub use classes::weak::WeakClasses;
 pub use collections::Listing;
 pub use conjugacy::{
-    Centralizer, Conjugacy, MatrixClasses, centralizer, conjugacy, conjugacy_in, simultaneous_conjugacy,
+    Centralizer, Classified, Classifier, Conjugacy, MatrixClasses, centralizer, conjugacy, conjugacy_in,
+    simultaneous_conjugacy,
 };
 pub use labels::{Label, Labels, PolarizationLabel, VarietyLabel};
 pub use modules::ModuleClasses;

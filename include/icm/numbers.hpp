@@ -23,7 +23,7 @@ class Integer : public detail::Object<icm_integer, icm_integer_free> {
 public:
     using Object::Object;
     template <class T, std::enable_if_t<std::is_integral_v<T> && sizeof(T) <= sizeof(std::int64_t), int> = 0>
-    Integer(T value) : Integer(std::to_string(value)) {}
+    Integer(T value) : Integer(from_word(value)) {}
     explicit Integer(const std::string &digits) : Object(icm_integer_from_text, digits) {}
 
     std::int64_t to_int64() const { return ask<std::int64_t>(icm_integer_to_int64); }
@@ -31,6 +31,13 @@ public:
 
     friend bool operator==(const Integer &a, const Integer &b) { return a.to_string() == b.to_string(); }
     friend bool operator!=(const Integer &a, const Integer &b) { return !(a == b); }
+
+private:
+    template <class T> static Integer from_word(T value) {
+        // Such a type has values beyond int64_t.
+        if constexpr (std::is_unsigned_v<T> && sizeof(T) == sizeof(std::int64_t)) return Integer(std::to_string(value));
+        else return detail::get<Integer>(icm_integer_from_int64, std::int64_t{value});
+    }
 };
 
 class Matrix : public detail::Object<icm_matrix, icm_matrix_free> {

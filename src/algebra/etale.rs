@@ -175,11 +175,14 @@ impl Algebra {
     /// How often the polynomial of each of the [fields](Self::fields) divides a monic polynomial.
     pub fn multiplicities(&self, polynomial: &Polynomial, options: &Options) -> Result<Vec<usize>> {
         polynomial.require_monic()?;
-        let fields = self.fields(options)?;
-        let factors = run(options, || Ok(pari::factor_polynomial(polynomial)))?;
+        run(options, || Ok(self.factor_multiplicities(polynomial)))
+    }
+
+    pub(crate) fn factor_multiplicities(&self, polynomial: &Polynomial) -> Vec<usize> {
+        let factors = pari::factor_polynomial(polynomial);
         let multiplicity =
             |field| factors.iter().find(|(factor, _)| factor == field).map_or(0, |(_, count)| *count);
-        Ok(fields.iter().map(multiplicity).collect())
+        self.factors().concat().iter().map(multiplicity).collect()
     }
 
     pub(crate) fn require_same(&self, other: &Algebra) -> Result<()> {

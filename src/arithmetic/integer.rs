@@ -150,7 +150,10 @@ impl Integer {
 
     /// The number of binary digits of the absolute value.
     pub(crate) fn bits(&self) -> usize {
-        self.with_gmp(|value| value.significant_bits() as usize)
+        match &self.0 {
+            Small(value) => (u64::BITS - value.unsigned_abs().leading_zeros()) as usize,
+            Big(value) => value.significant_bits() as usize,
+        }
     }
 
     pub(crate) fn bit(&self, position: usize) -> bool {
@@ -192,6 +195,9 @@ impl Integer {
 
     /// ⌊self^(1/degree)⌋, for a non-negative integer and a positive degree.
     pub(crate) fn root(&self, degree: usize) -> Integer {
+        if let (2, Some(word)) = (degree, self.to_u64()) {
+            return word.isqrt().into();
+        }
         let degree = u32::try_from(degree).expect("degrees are bounded by the limits");
         Integer::from_gmp(self.with_gmp(|value| value.root_ref(degree).complete()))
     }
@@ -273,6 +279,11 @@ impl Integer {
     pub(crate) fn bezout(&self, other: &Integer) -> (Integer, Integer, Integer) {
         let (g, s, t) = self.with_gmp(|a| other.with_gmp(|b| a.extended_gcd_ref(b).complete()));
         (Integer::from_gmp(g), Integer::from_gmp(s), Integer::from_gmp(t))
+    }
+
+    /// The Kronecker symbol (self | modulus).
+    pub(crate) fn kronecker(&self, modulus: &Integer) -> i32 {
+        self.with_gmp(|value| modulus.with_gmp(|modulus| value.kronecker(modulus)))
     }
 
     /// The Baillie–PSW test, which is a proof below 2^64.
@@ -456,6 +467,8 @@ mod tests {
         for a in &near_word_boundaries() {
             let x = ours(a);
             assert_eq!(Integer::from_bytes(x.is_negative(), &x.magnitude_bytes()), x);
+            assert_eq!(x.bits(), a.significant_bits() as usize);
+            assert_eq!(x.abs().root(2), ours(&a.clone().abs().sqrt()));
             for b in &near_word_boundaries() {
                 let y = ours(b);
                 assert_eq!(&x + &y, ours(&(a + b).complete()));

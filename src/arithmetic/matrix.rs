@@ -208,6 +208,13 @@ impl Matrix {
         self.plus_multiple(&Integer::from(-1), other)
     }
 
+    /// For a square matrix.
+    pub(crate) fn minus_scalar(&self, scalar: &Integer) -> Matrix {
+        let mut difference = self.clone();
+        (0..self.height).for_each(|i| difference[i][i] -= scalar);
+        difference
+    }
+
     /// self + factor · other.
     pub(crate) fn plus_multiple(&self, factor: &Integer, other: &Matrix) -> Matrix {
         let mut sum = self.clone();

@@ -1,10 +1,12 @@
 //! The checks on matrices that come in, and on conjugators that go out.
 
+use std::fmt::Display;
+
 use crate::arithmetic::{Group, Matrix};
 use crate::runtime::{Error, Result, limits, require};
 
 /// Refuses a matrix that is not square or is too large. `name` is for the message.
-pub(super) fn require_square(matrix: &Matrix, name: &str) -> Result<()> {
+pub(super) fn require_square(matrix: &Matrix, name: impl Display) -> Result<()> {
     let height = matrix.height();
     let width = matrix.width();
     require!(

@@ -74,12 +74,17 @@ impl MatrixClasses {
             let algebra = order.algebra();
             Algebra::radical(polynomial)?.require_same(algebra)?;
             let order = Order::from_ring(order.lattice() * Order::new(algebra).lattice());
-            let modules = ModuleClasses::new(&order, &algebra.multiplicities(polynomial, options)?)?;
-            // The orientation character takes a unit δ of the maximal order to the determinant over Q of a map with it.
-            let oriented = (group == Group::Special)
-                .then(|| modules.counts().oriented(&modules.orientation_character()));
-            Ok(MatrixClasses { polynomial: polynomial.clone(), modules, oriented })
+            MatrixClasses::of_order(group, polynomial, &order)
         })
+    }
+
+    /// For an order that contains x, in the radical algebra of the polynomial.
+    pub(super) fn of_order(group: Group, polynomial: &Polynomial, order: &Order) -> Result<MatrixClasses> {
+        let modules = ModuleClasses::new(order, &order.algebra().factor_multiplicities(polynomial))?;
+        // The orientation character takes a unit δ of the maximal order to the determinant over Q of a map with it.
+        let oriented =
+            (group == Group::Special).then(|| modules.counts().oriented(&modules.orientation_character()));
+        Ok(MatrixClasses { polynomial: polynomial.clone(), modules, oriented })
     }
 
     fn algebra(&self) -> &Algebra {
@@ -160,20 +165,25 @@ impl MatrixClasses {
         require_square(matrix, "the matrix")?;
         run(options, || {
             self.require_member(matrix)?;
-            let module_index = self.locate(matrix);
-            let Some(oriented) = &self.oriented else { return Ok(module_index) };
-
-            let general = self.modules.counts().genus_holding(&module_index);
-            let genus = OrientedGenus { special: oriented.genus_with_types(&general.types), general };
-            let first_copy = &genus.special.indices.start
-                + (&module_index - &genus.general.indices.start) * genus.copies();
-            if genus.copies().is_one() {
-                return Ok(first_copy);
-            }
-            let dispatcher = Dispatcher { group: Group::Special, fields: self.algebra().field_cache() };
-            let is_mirrored = dispatcher.decide(matrix, &self.builder()(&module_index)).reason().is_some();
-            Ok(if is_mirrored { first_copy + Integer::ONE } else { first_copy })
+            Ok(self.index_of_member(matrix))
         })
+    }
+
+    /// The same for a matrix that is known to lie in one of the classes.
+    pub(super) fn index_of_member(&self, matrix: &Matrix) -> Integer {
+        let module_index = self.locate(matrix);
+        let Some(oriented) = &self.oriented else { return module_index };
+
+        let general = self.modules.counts().genus_holding(&module_index);
+        let genus = OrientedGenus { special: oriented.genus_with_types(&general.types), general };
+        let first_copy =
+            &genus.special.indices.start + (&module_index - &genus.general.indices.start) * genus.copies();
+        if genus.copies().is_one() {
+            return first_copy;
+        }
+        let dispatcher = Dispatcher { group: Group::Special, fields: self.algebra().field_cache() };
+        let is_mirrored = dispatcher.decide(matrix, &self.builder()(&module_index)).reason().is_some();
+        if is_mirrored { first_copy + Integer::ONE } else { first_copy }
     }
 
     fn require_member(&self, matrix: &Matrix) -> Result<()> {

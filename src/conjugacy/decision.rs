@@ -102,11 +102,11 @@ pub fn simultaneous_conjugacy(
 fn require_one_size(tuple: &[RationalMatrix], which: &str) -> Result<()> {
     for (number, matrix) in (1..).zip(tuple) {
         let name = if tuple.len() == 1 {
-            format!("the {which} matrix")
+            format_args!("the {which} matrix")
         } else {
-            format!("matrix {number} of the {which} tuple")
+            format_args!("matrix {number} of the {which} tuple")
         };
-        require_square(&matrix.numerator, &name)?;
+        require_square(&matrix.numerator, name)?;
         require!(
             matrix.numerator.height() == tuple[0].numerator.height(),
             "{name} has another size than matrix 1"
@@ -135,18 +135,26 @@ impl Conjugacy {
     /// U in the group with U A = B U, checked exactly. One that is too large to expand is
     /// [`Error::LimitReached`](crate::Error::LimitReached), and the decision stands.
     pub fn conjugator(&self, options: &Options) -> Result<Matrix> {
-        run(options, || {
-            let mut conjugator = self.decision.witness()?.matrix()?;
-            // If both U and −U lie in the group, take the one whose first entry that is not 0 is positive.
-            let has_free_sign = self.group == Group::General || conjugator.height() % 2 == 0;
-            let first_entry = conjugator.entries().iter().find(|entry| !entry.is_zero());
-            if has_free_sign && first_entry.is_some_and(Integer::is_negative) {
-                conjugator = conjugator.map(|entry| -entry);
-            }
-            for pair in &self.pairs {
-                check_conjugator(self.group, &conjugator, &pair.a, &pair.b)?;
-            }
-            Ok(conjugator)
-        })
+        let pairs = self.pairs.iter().map(|pair| (&pair.a, &pair.b));
+        run(options, || checked_conjugator(self.group, self.decision.witness()?, pairs))
     }
+}
+
+/// The U of a witness, once it is seen to have U A = B U for each of the (A, B).
+pub(super) fn checked_conjugator<'a>(
+    group: Group,
+    witness: &Witness,
+    pairs: impl IntoIterator<Item = (&'a Matrix, &'a Matrix)>,
+) -> Result<Matrix> {
+    let mut conjugator = witness.matrix()?;
+    // If both U and −U lie in the group, take the one whose first entry that is not 0 is positive.
+    let has_free_sign = group == Group::General || conjugator.height() % 2 == 0;
+    let first_entry = conjugator.entries().iter().find(|entry| !entry.is_zero());
+    if has_free_sign && first_entry.is_some_and(Integer::is_negative) {
+        conjugator = conjugator.map(|entry| -entry);
+    }
+    for (a, b) in pairs {
+        check_conjugator(group, &conjugator, a, b)?;
+    }
+    Ok(conjugator)
 }

@@ -1,16 +1,15 @@
 //! Which method decides a pair of integer matrices (docs/methods/conjugacy.md, "The order of the tests").
 //!
-//! The characteristic polynomial comes first, and for large matrices a search modulo a prime. Then come the square-free
-//! case and the case of a Bass order, which need one principal ideal test each. The rest get Smith forms, a search, and
-//! the general method. That would decide every case, but it works in the lattice of all maps, whose rank grows with the
-//! squares of the multiplicities.
+//! Binary forms decide most pairs of size 2. For all others the characteristic polynomial comes first, and for small and
+//! for large matrices a search. Then come the square-free case and the case of a Bass order, which need one principal
+//! ideal test each. The rest get Smith forms, a search, and the general method. That would decide every case, but it
+//! works in the lattice of all maps, whose rank grows with the squares of the multiplicities.
 
 use std::cell::LazyCell;
 
 use super::bass::{StandardForm, multiplicator_ring};
-use super::columns::short_conjugator;
 use super::invariants::smith_obstruction;
-use super::{general, square_free};
+use super::{binary, columns, general, small, square_free};
 use crate::algebra::{Algebra, FieldCache, Order};
 use crate::arithmetic::{Group, Matrix, Polynomial};
 use crate::classes::isomorphism::{Decision, Obstruction};
@@ -18,6 +17,8 @@ use crate::local::Localization;
 use crate::pari;
 use crate::runtime::Result;
 
+/// Up to this size, a search among all the solutions of U A = B U costs less than the roots of the polynomial do.
+const SMALL_SIZE: usize = 6;
 /// Above this size, the search modulo a prime costs far less than lattices in the algebra do.
 const LARGE_SIZE: usize = 20;
 
@@ -86,13 +87,26 @@ impl Dispatcher {
             let general = Dispatcher { group: Group::General, fields: self.fields.clone() };
             return general.decide(a, b).map(|witness| Witness::Oriented(Box::new(witness)));
         }
+        if a.height() == 2
+            && let Some(decision) = binary::decide(self.group, a, b)
+        {
+            return decision.map(Witness::Known);
+        }
+        self.decide_as_modules(a, b)
+    }
+
+    /// For matrices of one size.
+    pub fn decide_as_modules(&self, a: &Matrix, b: &Matrix) -> Decision<Witness> {
         let polynomial = pari::characteristic_polynomial(a);
         if polynomial != pari::characteristic_polynomial(b) {
             return Decision::no(Obstruction::DifferentPolynomials);
         }
-        if a.height() > LARGE_SIZE
-            && let Some(conjugator) = short_conjugator(a, b, self.group)
-        {
+        let short_conjugator = match a.height() {
+            3..=SMALL_SIZE => small::short_conjugator(a, b, self.group),
+            size if size > LARGE_SIZE => columns::short_conjugator(a, b, self.group),
+            _ => None,
+        };
+        if let Some(conjugator) = short_conjugator {
             return Decision::Yes(Witness::Known(conjugator));
         }
         if pari::is_square_free(&polynomial)

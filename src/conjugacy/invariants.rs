@@ -12,6 +12,26 @@ fn nullity(elementary_divisors: &[Integer]) -> usize {
     elementary_divisors.iter().filter(|divisor| divisor.is_zero()).count()
 }
 
+/// The diagonals of the Smith forms of g(A), g(A)², ..., for an irreducible factor g of the characteristic polynomial.
+/// They end with the first whose kernel is the whole part of A for g.
+pub(super) fn smith_forms(
+    matrix: &Matrix,
+    factor: &Polynomial,
+    multiplicity: usize,
+) -> impl Iterator<Item = Vec<Integer>> + use<> {
+    let dimension = multiplicity * factor.degree();
+    let value = factor.at_matrix(matrix);
+    let mut next_power = Some(value.clone());
+    std::iter::from_fn(move || {
+        let power = next_power.take()?;
+        let divisors = pari::elementary_divisors(&power);
+        if nullity(&divisors) < dimension {
+            next_power = Some(&power * &value);
+        }
+        Some(divisors)
+    })
+}
+
 /// A difference between two matrices whose characteristic polynomial has these factors. If there is none, they are
 /// similar over Q.
 pub(super) fn smith_obstruction(
@@ -21,21 +41,15 @@ pub(super) fn smith_obstruction(
 ) -> Option<Obstruction> {
     let mut first_difference = None;
     for (factor, multiplicity) in factors {
-        let at_a = factor.at_matrix(a);
-        let at_b = factor.at_matrix(b);
         let mut g = factor.clone();
-        for (g_of_a, g_of_b) in at_a.powers().zip(at_b.powers()).skip(1) {
-            let a_divisors = pari::elementary_divisors(&g_of_a);
-            let b_divisors = pari::elementary_divisors(&g_of_b);
+        let forms = |matrix| smith_forms(matrix, factor, *multiplicity);
+        for (a_divisors, b_divisors) in forms(a).zip(forms(b)) {
             if nullity(&a_divisors) != nullity(&b_divisors) {
                 return Some(Obstruction::NotSimilar);
             }
             // The search goes on, since not being similar is the better reason.
             if a_divisors != b_divisors && first_difference.is_none() {
                 first_difference = Some(Obstruction::DifferentSmithForms(g.clone()));
-            }
-            if nullity(&a_divisors) == multiplicity * factor.degree() {
-                break;
             }
             g = &g * factor;
         }

@@ -4,9 +4,11 @@
 //! with UA = BU and determinant ±1. It is the same thing as an isomorphism v ↦ vU from the module of B to that of A.
 
 mod bass;
+mod binary;
 mod centralizer;
 mod check;
 mod classes;
+mod classification;
 mod columns;
 mod correspondence;
 mod decision;
@@ -18,10 +20,12 @@ mod nielsen;
 mod reduction;
 mod search;
 mod size_guesses;
+mod small;
 mod square_free;
 mod tuples;
 mod word_reduction;
 
 pub use centralizer::{Centralizer, centralizer};
 pub use classes::MatrixClasses;
+pub use classification::{Classified, Classifier};
 pub use decision::{Conjugacy, conjugacy, conjugacy_in, simultaneous_conjugacy};

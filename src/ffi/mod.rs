@@ -8,6 +8,7 @@
 //! and so the bindings and the tests, take it from those words.
 
 mod boundary;
+mod classification;
 mod conjugacy;
 mod elements;
 mod homomorphisms;

@@ -80,7 +80,7 @@ impl ModuleClasses {
 
     pub(crate) fn counts(&self) -> &Counts {
         match &self.method {
-            Method::Ideals(monoid) => &monoid.enumeration.counts,
+            Method::Ideals(monoid) => &monoid.enumeration().counts,
             Method::Bass(modules) => &modules.enumeration.counts,
             Method::General(genera) => &genera.counts,
         }

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use super::calls::{Cost, attempt, call};
 use super::job::Object;
 use super::value::{IntegralProduct, Value};
-use super::worker::{self, call};
 use crate::arithmetic::{Integer, Matrix};
 use crate::runtime::{self, Error, Lazy, report};
 
@@ -36,14 +36,14 @@ impl ClassGroup {
         #[cfg(test)]
         super::work::record(|work| work.class_groups += 1);
 
-        let mut outcome = worker::attempt(c"class_group", Some(field), &[&precisions[0]]);
+        let mut outcome = attempt(Cost::Unbounded, c"class_group", Some(field), &[&precisions[0]]);
         for bits in &precisions[1..] {
             if !outcome.as_ref().is_err_and(|error| PRECISION_ERRORS.contains(&error.name.as_str())) {
                 break;
             }
             #[cfg(test)]
             super::work::record(|work| work.retries += 1);
-            outcome = worker::attempt(c"class_group", Some(field), &[bits]);
+            outcome = attempt(Cost::Unbounded, c"class_group", Some(field), &[bits]);
         }
         let reply = outcome.unwrap_or_else(|error| error.stop());
 
@@ -64,7 +64,7 @@ impl ClassGroup {
     pub(super) fn certify(&self) {
         self.certificate.get(|| {
             report("certifying the class group", 0);
-            if !call(c"certify", Some(&self.object), &[]).value.integer().is_one() {
+            if !call(Cost::Unbounded, c"certify", Some(&self.object), &[]).value.integer().is_one() {
                 runtime::stop(Error::Internal("PARI could not certify a class group".into()));
             }
         });
@@ -74,13 +74,13 @@ impl ClassGroup {
     pub fn ideal_logarithm(&self, generators: &Matrix) -> (Vec<Integer>, IntegralProduct) {
         report("principal ideal test", 0);
         let [exponents, generator] =
-            call(c"ideal_logarithm", Some(&self.object), &[generators]).value.tuple();
+            call(Cost::Unbounded, c"ideal_logarithm", Some(&self.object), &[generators]).value.tuple();
         (exponents.integers(), generator.product())
     }
 
     /// The exponents of a unit on the fundamental units, and then on the root of unity. PARI finds them in floating
     /// point, so the caller checks them.
     pub fn unit_logarithm(&self, unit: &[Integer]) -> Vec<Integer> {
-        call(c"unit_logarithm", Some(&self.object), &[&unit]).value.integers()
+        call(Cost::Unbounded, c"unit_logarithm", Some(&self.object), &[&unit]).value.integers()
     }
 }

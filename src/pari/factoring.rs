@@ -5,12 +5,14 @@
 
 use std::sync::{Arc, Mutex};
 
-use super::worker::call;
+use super::calls::{Cost, call};
 use crate::arithmetic::Integer;
 use crate::runtime::{Error, certifying, report, stop};
 
 /// A number with more bits than this may be hard to factor.
 const HARD_BITS: usize = 160;
+/// One with up to this many takes milliseconds at most.
+const QUICK_BITS: usize = 80;
 /// A prime of up to this many bits is found again at once.
 const SMALL_PRIME_BITS: usize = 32;
 /// Each known prime costs a trial division in every factorisation, so only the latest are kept.
@@ -19,6 +21,11 @@ const KEPT_PRIMES: usize = 64;
 /// Whether a caller should first try a method that does not need the factors of this number.
 pub(crate) fn may_be_hard_to_factor(number: &Integer) -> bool {
     number.bits() > HARD_BITS
+}
+
+/// For a job whose hardest part is to factor a number of this many bits.
+pub(super) fn cost_of_factoring(bits: usize) -> Cost {
+    Cost::bounded_if(bits <= QUICK_BITS)
 }
 
 /// The large probable primes found so far. They save time, and change no result. Clones share them.
@@ -32,7 +39,8 @@ impl KnownPrimes {
         if number.is_one() {
             return Vec::new();
         }
-        let primes = call(c"prime_divisors", None, &[&&*self.list(), number]).value.integers();
+        let cost = cost_of_factoring(number.bits());
+        let primes = call(cost, c"prime_divisors", None, &[&&*self.list(), number]).value.integers();
         self.remember(&primes);
         proved(primes)
     }
@@ -62,7 +70,7 @@ impl KnownPrimes {
 pub(crate) fn proved(primes: Vec<Integer>) -> Vec<Integer> {
     for prime in primes.iter().filter(|prime| prime.bits() > 64 && certifying()) {
         report("proving a prime", 0);
-        if !call(c"is_prime", None, &[prime]).value.integer().is_one() {
+        if !call(Cost::Unbounded, c"is_prime", None, &[prime]).value.integer().is_one() {
             stop(Error::Internal(format!("{prime} passes the Baillie–PSW test, but is not prime")));
         }
     }

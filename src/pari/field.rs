@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
+use super::calls::{Cost, call};
 use super::class_group::{ClassGroup, PRECISIONS};
-use super::factoring::{KnownPrimes, proved};
+use super::factoring::{KnownPrimes, cost_of_factoring, proved};
 use super::job::Object;
 use super::value::{Encode, IntegralProduct, Value};
-use super::worker::call;
 use crate::arithmetic::{Integer, Matrix, Polynomial, PowerProduct, RationalMatrix};
 use crate::runtime::{self, Lazy, report};
 
@@ -14,6 +14,8 @@ pub(crate) struct NumberField {
     pub(super) object: Arc<Object>,
     /// The powers of the root in the integral basis.
     pub powers: Matrix,
+    /// That of the arithmetic of ideals. It is bounded if that of finding the field was, since the field is then small.
+    cost: Cost,
     class_group: Lazy<ClassGroup>,
     certificate: Lazy<()>,
 }
@@ -55,6 +57,17 @@ pub(crate) struct ReducedIdeal {
     pub cofactor: IntegralProduct,
 }
 
+/// A bound on the bits of the discriminant of a monic f of degree n.
+fn discriminant_bits(f: &Polynomial) -> usize {
+    if let [constant, linear, _] = f.coefficients() {
+        return (2 * linear.bits()).max(constant.bits() + 2) + 1;
+    }
+    // By Mahler it is at most n^n times the power 2n − 2 of the Euclidean length of f.
+    let square_length: Integer = f.coefficients().iter().map(|coefficient| coefficient * coefficient).sum();
+    let degree = f.degree();
+    degree * Integer::from(degree).bits() + (degree - 1) * square_length.bits()
+}
+
 impl NumberField {
     /// For a monic irreducible polynomial. The large primes of its discriminant are added to `primes`.
     pub fn new(polynomial: &Polynomial, known: Option<KnownOrder>, primes: &KnownPrimes) -> NumberField {
@@ -76,12 +89,17 @@ impl NumberField {
         if let Some(order) = &known {
             arguments.extend([&order.generators as &dyn Encode, order.denominator, order.discriminant]);
         }
-        let reply = call(c"number_field", None, &arguments);
+        let cost = match known {
+            None => cost_of_factoring(discriminant_bits(polynomial)),
+            Some(_) => Cost::Unbounded,
+        };
+        let reply = call(cost, c"number_field", None, &arguments);
         let [powers, found_primes] = reply.value.tuple();
         primes.remember(&found_primes.integers());
         NumberField {
             object: reply.kept.expect("the field is kept"),
             powers: powers.matrix(polynomial.degree()),
+            cost,
             class_group: Lazy::default(),
             certificate: Lazy::default(),
         }
@@ -93,13 +111,14 @@ impl NumberField {
 
     /// Proves that the order is maximal, by proving the primes of its discriminant. The call must ask for proofs.
     pub fn certify(&self) {
-        self.certificate
-            .get(|| drop(proved(call(c"ramified_primes", Some(&self.object), &[]).value.integers())));
+        self.certificate.get(|| {
+            drop(proved(call(self.cost, c"ramified_primes", Some(&self.object), &[]).value.integers()))
+        });
     }
 
     /// `modulus` is a power of `prime`.
     pub fn primes_above(&self, prime: &Integer, modulus: &Integer) -> Vec<PrimeData> {
-        call(c"primes_above", Some(&self.object), &[prime, modulus]).value.list(|ideal| {
+        call(self.cost, c"primes_above", Some(&self.object), &[prime, modulus]).value.list(|ideal| {
             let [ramification, polynomial, idempotent, root, uniformizer, anti_uniformizer] = ideal.tuple();
             PrimeData {
                 ramification: ramification.count(),
@@ -119,7 +138,7 @@ impl NumberField {
             let [numerator, denominator] = value.tuple();
             RationalMatrix::reduced(&numerator.matrix(self.degree()), &denominator.integer())
         };
-        call(c"pseudo_basis", Some(&self.object), &[&generators]).value.list(|term| {
+        call(self.cost, c"pseudo_basis", Some(&self.object), &[&generators]).value.list(|term| {
             let [vector, ideal] = term.tuple();
             PseudoVector { vector: fraction(vector), ideal: fraction(ideal) }
         })
@@ -140,9 +159,18 @@ impl NumberField {
         if ideals.is_empty() {
             return ReducedIdeal { ideal: Matrix::identity(self.degree()), cofactor: PowerProduct::one() };
         }
-        let reply = call(c"reduced_product", Some(&self.object), &[&&ideals[..], &&exponents[..], &primes]);
+        let reply = call(
+            Cost::Unbounded,
+            c"reduced_product",
+            Some(&self.object),
+            &[&&ideals[..], &&exponents[..], &primes],
+        );
         let [ideal, cofactor] = reply.value.tuple();
         ReducedIdeal { ideal: ideal.matrix(self.degree()), cofactor: cofactor.product() }
+    }
+
+    pub fn has_class_group(&self) -> bool {
+        self.class_group.if_known().is_some()
     }
 
     /// The class group and the units, proved if the current call asks for that.
@@ -170,7 +198,7 @@ mod tests {
         };
         let work = measured(|| assert_eq!(Options::default().apply(compute).unwrap(), [2.into()]));
         // Our own PARI is known to fail with 64 bits. Older ones need not.
-        if option_env!("ICM_PRIVATE_PARI").is_some() {
+        if cfg!(private_pari) {
             assert_eq!(work.retries, 1);
         }
     }

@@ -1,10 +1,13 @@
 //! The only code that knows PARI. Every function here must run inside `runtime::run`, because a
 //! failure or a cancellation stops the call.
 
+mod calling_thread;
+mod calls;
 mod class_group;
 mod factoring;
 mod field;
 mod job;
+mod quadratic;
 mod residues;
 mod stack;
 mod value;
@@ -14,20 +17,34 @@ mod worker;
 
 use std::ffi::CStr;
 
+use calls::Cost;
+#[cfg(test)]
+pub(crate) use calls::SEED;
 pub(crate) use class_group::ClassGroup;
 pub(crate) use factoring::{KnownPrimes, may_be_hard_to_factor, proved};
 pub(crate) use field::{KnownOrder, NumberField};
+pub(crate) use quadratic::{quadratic_class_group, small_class_number};
 pub(crate) use residues::IdealStar;
 pub(crate) use value::IntegralProduct;
 use value::{Encode, Value};
-#[cfg(test)]
-pub(crate) use worker::SEED;
 
 use crate::arithmetic::{Integer, Matrix, Polynomial};
 use crate::runtime::report;
 
+/// Real numbers of up to this many bits are quick to compute with.
+const QUICK_PRECISION: usize = 1024;
+/// The roots of a polynomial of up to this degree are quick to find.
+const QUICK_DEGREE: usize = 8;
+/// A discrete logarithm is quick in a field whose size has up to this many bits.
+const QUICK_LOGARITHM_BITS: usize = 20;
+
+/// For an operation whose time is a small power of the length of its input.
 fn call(operation: &'static CStr, arguments: &[&dyn Encode]) -> Value {
-    worker::call(operation, None, arguments).value
+    call_costing(Cost::Bounded, operation, arguments)
+}
+
+fn call_costing(cost: Cost, operation: &'static CStr, arguments: &[&dyn Encode]) -> Value {
+    calls::call(cost, operation, None, arguments).value
 }
 
 /// gcd(f, f').
@@ -148,12 +165,13 @@ pub(crate) fn reduce_modulo(vector: &[Integer], rows: &Matrix) -> Vec<Integer> {
 /// For each real root, and each complex root above the axis, 2^bits times its powers: one row, or
 /// the real and imaginary parts as two.
 pub(crate) fn root_powers(polynomial: &Polynomial, bits: usize) -> Vec<Matrix> {
-    call(c"root_powers", &[polynomial, &bits]).list(|place| place.matrix(polynomial.degree()))
+    let cost = Cost::bounded_if(bits <= QUICK_PRECISION && polynomial.degree() <= QUICK_DEGREE);
+    call_costing(cost, c"root_powers", &[polynomial, &bits]).list(|place| place.matrix(polynomial.degree()))
 }
 
 /// 2^bits times the natural logarithms of positive integers.
 pub(crate) fn logarithms(numbers: &[Integer], bits: usize) -> Vec<Integer> {
-    call(c"logarithms", &[&numbers, &bits]).integers()
+    call_costing(Cost::bounded_if(bits <= QUICK_PRECISION), c"logarithms", &[&numbers, &bits]).integers()
 }
 
 /// log z in fixed point.
@@ -166,7 +184,8 @@ pub(crate) struct ComplexLogarithm {
 
 /// For each row (a, b, k), and z = (a + bi) / 2^k: log z with `bits` bits after the point, each part to within 1.
 pub(crate) fn complex_logarithms(numbers: &Matrix, bits: usize) -> Vec<ComplexLogarithm> {
-    call(c"complex_logarithms", &[numbers, &bits]).list(|parts| {
+    let cost = Cost::bounded_if(bits <= QUICK_PRECISION);
+    call_costing(cost, c"complex_logarithms", &[numbers, &bits]).list(|parts| {
         let [size, argument] = parts.tuple().map(Value::integer);
         ComplexLogarithm { size, argument }
     })
@@ -175,7 +194,8 @@ pub(crate) fn complex_logarithms(numbers: &Matrix, bits: usize) -> Vec<ComplexLo
 /// A generator of the units of F_p[x] / (modulus), and the primes that divide their number.
 pub(crate) fn primitive_element(prime: &Integer, modulus: &Polynomial) -> (Vec<Integer>, Vec<Integer>) {
     report("factoring", 0);
-    let [generator, primes] = call(c"primitive_element", &[prime, modulus]).tuple();
+    let cost = factoring::cost_of_factoring(prime.bits() * modulus.degree());
+    let [generator, primes] = call_costing(cost, c"primitive_element", &[prime, modulus]).tuple();
     (generator.integers(), proved(primes.integers()))
 }
 
@@ -194,5 +214,6 @@ pub(crate) fn discrete_logarithm(
     order: &Integer,
 ) -> Integer {
     report("discrete logarithm", 0);
-    call(c"discrete_logarithm", &[prime, modulus, &base, &power, order]).integer()
+    let cost = Cost::bounded_if(prime.bits() * modulus.degree() <= QUICK_LOGARITHM_BITS);
+    call_costing(cost, c"discrete_logarithm", &[prime, modulus, &base, &power, order]).integer()
 }

@@ -3,11 +3,17 @@
 
 use crate::runtime::{self, Error, Lazy};
 
-const SMALLEST: usize = 16 << 20;
+/// Enough for nearly every small job.
+pub(super) const SMALLEST: usize = 16 << 20;
 
 /// The size with which a job is tried first.
 pub(super) fn first_size() -> usize {
     runtime::memory_limit().min(if address_space_is_limited() { SMALLEST } else { usize::MAX })
+}
+
+/// Whether a context with this stack is the kind that the next job will try first.
+pub(super) fn is_worth_keeping(size: usize) -> bool {
+    size == first_size()
 }
 
 /// The size to try when `size` was too small, or the error if that was the last.

@@ -65,6 +65,18 @@ impl Encode for Polynomial {
     }
 }
 
+/// The number of words of the longest integer in an encoded value.
+pub(super) fn longest_integer(mut words: &[u64]) -> usize {
+    let mut longest = 0;
+    while let [head, rest @ ..] = words {
+        // The items of a list follow as values of their own.
+        let length = if head % 4 == LIST { 0 } else { (head / 4) as usize };
+        longest = longest.max(length);
+        words = &rest[length..];
+    }
+    longest
+}
+
 /// The result of an operation. Each accessor panics on a shape that the shim does not send.
 pub(super) enum Value {
     Integer(Integer),

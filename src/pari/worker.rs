@@ -1,8 +1,7 @@
-//! The threads on which PARI runs. Unless it asks, a caller's thread gets no PARI context, because it
-//! may already have the host's. It waits here, and interrupts the job if its call is stopped.
+//! The threads on which PARI runs the jobs that may take long. The caller's thread waits here, and interrupts the job
+//! if its call is stopped.
 
-use std::cell::Cell;
-use std::ffi::{CStr, c_int};
+use std::ffi::c_int;
 use std::os::unix::thread::JoinHandleExt;
 use std::ptr::null_mut;
 use std::sync::atomic::{AtomicPtr, Ordering};
@@ -11,9 +10,8 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use super::job::{Context, Failure, Object, Outcome, Reply, Request, check_version};
+use super::job::{Context, Failure, Outcome, Request};
 use super::stack;
-use super::value::Encode;
 use crate::runtime::{self, Error, POLL_INTERVAL, THREAD_STACK, stop};
 
 const IDLE_WORKERS: usize = 64;
@@ -26,75 +24,14 @@ unsafe extern "C" {
     fn shim_return_signal(number: c_int);
 }
 
-thread_local! {
-    /// The seed of each job. Only tests change it, to show what does not depend on it.
-    pub(crate) static SEED: Cell<u64> = const { Cell::new(1) };
+/// Runs `start`, which gives this thread a PARI context, while no other thread starts one.
+pub(super) fn one_at_a_time<T>(start: impl FnOnce() -> T) -> T {
+    let _lock = Pool::current().idle();
+    start()
 }
 
-/// An error that PARI raised, other than a lack of memory.
-pub(super) struct PariError {
-    operation: &'static CStr,
-    /// As in PARI's manual: `e_PREC`, for one.
-    pub name: String,
-}
-
-impl PariError {
-    pub fn stop(&self) -> ! {
-        stop(Error::Internal(format!("PARI failed in {:?}: {}", self.operation, self.name)))
-    }
-}
-
-/// Runs an operation of `operations.c`, or stops the current call.
-pub(super) fn call(
-    operation: &'static CStr,
-    object: Option<&Arc<Object>>,
-    arguments: &[&dyn Encode],
-) -> Reply {
-    attempt(operation, object, arguments).unwrap_or_else(|error| error.stop())
-}
-
-/// As [`call`], for a caller that can recover from an error in PARI.
-pub(super) fn attempt(
-    operation: &'static CStr,
-    object: Option<&Arc<Object>>,
-    arguments: &[&dyn Encode],
-) -> Result<Reply, PariError> {
-    runtime::checkpoint();
-    check_version().unwrap_or_else(|cause| stop(Error::Internal(cause)));
-    let mut input = vec![SEED.get()];
-    arguments.encode(&mut input);
-    let request = Arc::new(Request { operation, input, object: object.cloned() });
-    let perform = if runtime::is_uninterruptible_own_thread() { perform_here } else { perform_on_worker };
-    let mut size = stack::first_size();
-    loop {
-        match perform(&request, size) {
-            Ok(reply) => return Ok(reply),
-            Err(Failure::OutOfMemory) => size = stack::next_size(size).unwrap_or_else(|error| stop(error)),
-            Err(Failure::Error(name)) => return Err(PariError { operation, name }),
-        }
-    }
-}
-
-/// Whether a context with this stack is the kind that the next job will try first.
-fn is_worth_keeping(size: usize) -> bool {
-    size == stack::first_size()
-}
-
-fn perform_here(request: &Arc<Request>, stack: usize) -> Outcome {
-    thread_local! {
-        static CONTEXT: Cell<Option<Context>> = const { Cell::new(None) };
-    }
-    let start = || {
-        let _one_at_a_time = Pool::current().idle();
-        // SAFETY: any earlier context has been dropped, and the caller promised that the host has none.
-        unsafe { Context::start(stack) }
-    };
-    let context = CONTEXT.take().filter(|context| context.stack == stack);
-    let mut context = context.or_else(start).ok_or(Failure::OutOfMemory)?;
-    context.perform(request).inspect(|_| CONTEXT.set(is_worth_keeping(stack).then_some(context)))
-}
-
-fn perform_on_worker(request: &Arc<Request>, stack: usize) -> Outcome {
+/// Runs the job on a worker whose PARI stack may grow to this size.
+pub(super) fn perform(request: &Arc<Request>, stack: usize) -> Outcome {
     let worker = Worker::acquire(stack)?;
     // If the thread has ended, the missing reply says so below.
     let _ = worker.requests.send(request.clone());
@@ -111,7 +48,7 @@ fn perform_on_worker(request: &Arc<Request>, stack: usize) -> Outcome {
         }
     };
     match outcome {
-        Ok(_) if is_worth_keeping(stack) => worker.release(),
+        Ok(_) if stack::is_worth_keeping(stack) => worker.release(),
         _ => worker.close(),
     }
     outcome

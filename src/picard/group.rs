@@ -4,13 +4,14 @@ use std::sync::Arc;
 
 use super::builder::IdealBuilder;
 use super::presentation::{OfPicard, PicardClass, Presentation};
+use super::quadratic::QuadraticOrder;
 use super::reduced::ReducedIdeals;
 use crate::algebra::{Ideal, Lattice, Order};
 use crate::arithmetic::{AbelianGroup, GroupElement, Integer, LinearMap, require_coordinates};
 use crate::collections::Listing;
-use crate::local::{LatticeNumber, Overorder};
+use crate::local::{LatticeNumber, Localization, Overorder};
 use crate::pari;
-use crate::runtime::{Lazy, Options, Result, require, run};
+use crate::runtime::{Error, Lazy, Options, Result, require, run, stop};
 
 /// The generators of the cyclic factors. Users' coordinates are exponents on these.
 enum OfCyclicFactors {}
@@ -35,35 +36,65 @@ struct CyclicBasis {
 /// ```
 #[derive(Clone)]
 pub struct PicardGroup {
-    pub(super) presentation: Arc<Presentation>,
-    pub(crate) ideals: Arc<ReducedIdeals>,
+    localization: Arc<Localization>,
     invariants: Vec<Integer>,
+    assumes_grh: bool,
+    /// With the presentation. For a quadratic order the invariants may be known without it.
+    ideals: Arc<Lazy<Arc<ReducedIdeals>>>,
     /// It can need hard discrete logarithms, which the invariants do not.
     basis: Arc<Lazy<CyclicBasis>>,
+}
+
+/// The presentation of Pic(R), with the invariants that it gives.
+fn present(localization: &Arc<Localization>) -> (Arc<ReducedIdeals>, Vec<Integer>) {
+    let presentation = Arc::new(Presentation::new(localization.clone()));
+    let invariants = presentation.shape(&localization.base_order()).invariants();
+    (Arc::new(ReducedIdeals::new(presentation)), invariants)
 }
 
 impl Order {
     /// The Picard group. For many overorders of one order, [`Monoid::breakdown`](crate::Monoid::breakdown)
     /// gives the invariants faster.
     pub fn picard_group(&self, options: &Options) -> Result<PicardGroup> {
-        run(options, || Ok(PicardGroup::new(Arc::new(Presentation::of(self)))))
+        run(options, || {
+            let localization = Arc::new(Localization::new(self));
+            let quadratic = QuadraticOrder::new(&localization);
+            Ok(PicardGroup::new(localization, quadratic.as_ref()))
+        })
     }
 }
 
 impl PicardGroup {
-    pub(crate) fn new(presentation: Arc<Presentation>) -> PicardGroup {
-        let invariants = presentation.shape(&presentation.localization.base_order()).invariants();
-        PicardGroup {
-            ideals: Arc::new(ReducedIdeals::new(presentation.clone())),
-            presentation,
-            invariants,
-            basis: Arc::default(),
-        }
+    /// The presentation is left for later if `quadratic` gives the invariants.
+    pub(crate) fn new(localization: Arc<Localization>, quadratic: Option<&QuadraticOrder>) -> PicardGroup {
+        let ideals = Arc::<Lazy<_>>::default();
+        let known = quadratic.and_then(|quadratic| quadratic.picard_invariants(&localization.index));
+        let invariants = known.unwrap_or_else(|| {
+            let (presented, invariants) = present(&localization);
+            ideals.get(|| presented);
+            invariants
+        });
+        let assumes_grh = localization.maximal_order().assumes_grh();
+        PicardGroup { localization, invariants, assumes_grh, ideals, basis: Arc::default() }
+    }
+
+    pub(crate) fn ideals(&self) -> &Arc<ReducedIdeals> {
+        self.ideals.get(|| {
+            let (presented, invariants) = present(&self.localization);
+            if invariants != self.invariants {
+                stop(Error::Internal("two methods gave different Picard groups of a quadratic order".into()));
+            }
+            presented
+        })
+    }
+
+    pub(crate) fn presentation(&self) -> &Arc<Presentation> {
+        &self.ideals().presentation
     }
 
     /// The order whose group this is.
     pub fn order(&self) -> &Order {
-        &self.presentation.localization.order
+        &self.localization.order
     }
 
     /// The orders of the cyclic factors: greater than 1, each dividing the next.
@@ -78,16 +109,16 @@ impl PicardGroup {
 
     /// Whether the result rests on the generalised Riemann hypothesis.
     pub fn assumes_grh(&self) -> bool {
-        self.presentation.assumes_grh
+        self.assumes_grh
     }
 
     fn base_order(&self) -> Overorder {
-        self.presentation.localization.base_order()
+        self.localization.base_order()
     }
 
     fn basis(&self) -> &CyclicBasis {
         self.basis.get(|| {
-            let group = self.presentation.picard_group(&self.base_order());
+            let group = self.presentation().picard_group(&self.base_order());
             let smith = pari::smith_form(group.relations());
             CyclicBasis {
                 group,
@@ -99,7 +130,7 @@ impl PicardGroup {
 
     /// The function from a class in the box of the presentation to a small ideal.
     fn builder(&self) -> impl FnMut(&PicardClass) -> Ideal + Send + use<> {
-        let mut builder = IdealBuilder::new(self.ideals.clone());
+        let mut builder = IdealBuilder::new(self.ideals().clone());
         move |class| Ideal(builder.lattice(std::iter::repeat(LatticeNumber::Overorder(0)), class))
     }
 
@@ -127,7 +158,7 @@ impl PicardGroup {
     /// One ideal from each class, in the order of the first classes of the monoid.
     pub fn iter(&self, options: &Options) -> Result<Listing<Ideal>> {
         Listing::new(&self.size(), options, || {
-            let presentation = self.presentation.clone();
+            let presentation = self.presentation().clone();
             let shape = presentation.shape(&self.base_order());
             let mut ideal_of = self.builder();
             move |index: &Integer| ideal_of(&presentation.take_class(&mut index.clone(), &shape))
@@ -144,7 +175,7 @@ impl PicardGroup {
 
     fn coordinates(&self, ideal: &Lattice) -> Vec<Integer> {
         let basis = self.basis();
-        let class = self.presentation.reduced_class(ideal, &self.base_order(), &basis.group);
+        let class = self.presentation().reduced_class(ideal, &self.base_order(), &basis.group);
         let cyclic = AbelianGroup::with_orders(&self.invariants);
         cyclic.reduced(basis.from_presentation.apply(&class)).into_exponents()
     }

@@ -10,10 +10,13 @@
 //! relations are those of the middle group, ρ(ε) = 0 for the units ε, and n_i g_i = ρ(α_i), where n_i is the order of
 //! g_i in Pic(R) and g_i^n_i = α_i R.
 
+use std::sync::Arc;
+
 use super::PicardGroup;
 use super::principal::{NamedIdeal, UnitMap};
 use crate::algebra::{ComplexEmbeddings, FieldInteger, Ideal, Lattice, OrderIdeal, ReducedBasis};
 use crate::arithmetic::{AbelianGroup, GroupElement, Integer, Matrix, PowerProduct};
+use crate::local::Localization;
 use crate::primes::ResidueUnits;
 use crate::quotients::QuotientUnits;
 use crate::runtime::{Options, Result, report};
@@ -64,8 +67,8 @@ impl RayPresentation {
     ) -> Result<RayPresentation> {
         let algebra = modulus.order().algebra();
         let residues = QuotientUnits::new(modulus, options)?;
-        let picard = modulus.order().picard_group(options)?;
-        let presentation = &picard.presentation;
+        let picard = PicardGroup::new(Arc::new(Localization::new(modulus.order())), None);
+        let presentation = picard.presentation();
         let base_order = presentation.localization.base_order();
 
         let mut ideals = Vec::new();
@@ -112,13 +115,13 @@ impl RayPresentation {
         for (ideal, power) in self.ideals.iter().zip(powers) {
             product.push(ideal, -power);
         }
-        self.class(&self.picard.presentation.generator_of_product(&product, &self.unit_map), powers)
+        self.class(&self.picard.presentation().generator_of_product(&product, &self.unit_map), powers)
     }
 
     /// Cl.
     pub fn group(&self) -> AbelianGroup<OfRayClasses> {
         report("ray class group", 0);
-        let units = &self.picard.presentation.units;
+        let units = &self.picard.presentation().units;
         let middle_orders = self.middle_orders();
         let rank = middle_orders.len() + self.ideals.len();
         let no_powers = vec![Integer::ZERO; self.ideals.len()];
@@ -143,7 +146,7 @@ impl RayPresentation {
     /// The class of an ideal that is coprime to m. It is an error if it is not invertible.
     pub fn class_of(&self, ideal: &OrderIdeal, options: &Options) -> Result<RayClass> {
         let powers = self.picard.logarithm(ideal.as_ideal(), options)?;
-        let presentation = &self.picard.presentation;
+        let presentation = self.picard.presentation();
         let named = presentation.named_ideal(ideal.lattice(), &presentation.localization.base_order());
         Ok(self.class_of_product(PowerProduct::of(&named), &powers))
     }

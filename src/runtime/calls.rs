@@ -36,14 +36,10 @@ impl Calls {
 
     #[inline]
     pub fn run<T>(&mut self, work: impl FnOnce() -> Result<T>) -> Result<T> {
-        // Only this shell is generic, so the rest is compiled once.
-        let mut work = Some(work);
-        let mut outcome = None;
-        self.start(&mut || outcome = work.take().map(|work| work()))?;
-        outcome.expect("the work has run")
+        self.start().run(work)
     }
 
-    fn start(&mut self, work: &mut dyn FnMut()) -> Result<()> {
+    fn start(&mut self) -> Scope {
         let call = Arc::get_mut(&mut self.0).expect("the last call has ended");
         let end = call.options.time_limit.and_then(|limit| Instant::now().checked_add(limit));
         call.tokens.clear();
@@ -55,7 +51,7 @@ impl Calls {
         call.deadline = end.into_iter().chain(call.options.deadline).chain(outer_deadline.flatten()).min();
         call.reserved.store(0, Ordering::Relaxed);
         let next_report = call.options.progress.as_ref().map(|_| Instant::now() + REPORT_INTERVAL);
-        Scope::new(self.0.clone(), next_report).enter(work)
+        Scope::new(self.0.clone(), next_report)
     }
 }
 
@@ -65,6 +61,16 @@ pub(crate) fn guarded<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
 }
 
 impl Scope {
+    /// The result of `work` in this scope, or the error that stopped it.
+    #[inline]
+    pub fn run<T>(self, work: impl FnOnce() -> Result<T>) -> Result<T> {
+        // Only this shell is generic, so the rest is compiled once.
+        let mut work = Some(work);
+        let mut outcome = None;
+        self.enter(&mut || outcome = work.take().map(|work| work()))?;
+        outcome.expect("the work has run")
+    }
+
     /// Runs `work` in this scope.
     pub fn enter(self, work: &mut dyn FnMut()) -> Result<()> {
         let outer = SCOPE.replace(Some(self));

@@ -16,6 +16,8 @@ pub struct Options {
     pub(super) certify: bool,
     pub(super) own_thread: bool,
     pub(super) time_limit: Option<Duration>,
+    /// In a call on many independent items, this takes the place of `time_limit`.
+    pub(super) item_time_limit: Option<Duration>,
     pub(super) deadline: Option<Instant>,
     pub(super) memory_limit: Option<usize>,
     pub(super) cancel: Option<CancelToken>,

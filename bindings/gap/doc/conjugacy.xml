@@ -41,6 +41,20 @@ false
 </ManSection>
 
 <ManSection>
+<Func Name="ClassifyIntMats" Arg="matrices[, group[, conjugators]]"/>
+<Description>
+Sorts a list of matrices into their conjugacy classes, far more quickly than comparing them in pairs would. The result
+is a record. <C>classes</C> has the class of each matrix, numbered from 1 by first appearance, and <C>assumesGRH</C> says
+whether it rests on GRH that the classes differ. If <A>conjugators</A> is <K>true</K>, the component of that name has for
+each matrix <C>A</C> a <C>U</C> with <C>U * A = B * U</C>, where <C>B</C> is the first matrix of its class.
+<Example><![CDATA[
+gap> ClassifyIntMats([A, [[1, -3], [2, -1]], B]).classes;
+[ 1, 2, 1 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
 <Func Name="CentralizerIntMat" Arg="A[, group]"/>
 <Description>
 A record with <C>generators</C>: matrices in the group that commute with <A>A</A>. Modulo every integer they

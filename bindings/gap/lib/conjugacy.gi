@@ -48,6 +48,21 @@ InstallGlobalFunction(IsSimultaneouslyConjugateIntMats,
 InstallGlobalFunction(SimultaneousConjugacyIntMats,
   {As, Bs, optional...} -> ICM.Conjugacy(ICM.DecideTuples(As, Bs, optional)));
 
+InstallGlobalFunction(ClassifyIntMats, function(matrices, optional...)
+  local fractions, found, result;
+  optional := ICM.Optional(optional, ["gl", false]);
+  ICM.Require(IsDenseList(matrices), "a list of matrices");
+  ICM.Require(optional[2] in [true, false], "true or false for whether to give conjugators");
+  fractions := List(matrices, matrix -> ICM.Fraction(ICM.RationalMatrix(matrix)));
+  found := ICM.Compute("classify", ICM.IsSpecial(optional[1]), List(fractions, fraction -> fraction[1]),
+    [List(fractions, fraction -> fraction[2])], optional[2]);
+  result := rec(classes := List(found[1][1], class -> class + 1), assumesGRH := Last(found));
+  if optional[2] then
+    result.conjugators := ICM.Members("matrix", fail, found[2]);
+  fi;
+  return result;
+end);
+
 InstallGlobalFunction(CentralizerIntMat, function(A, optional...)
   local found;
   found := ICM.Compute("centralizer_new", ICM.IsSpecial(ICM.Optional(optional, ["gl"])[1]),

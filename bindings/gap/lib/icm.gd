@@ -106,6 +106,7 @@ DeclareGlobalFunction("ConjugacyClassRepsIntMat");
 DeclareGlobalFunction("IsSemisimpleOnly");
 DeclareGlobalFunction("IsSimultaneouslyConjugateIntMats");
 DeclareGlobalFunction("SimultaneousConjugacyIntMats");
+DeclareGlobalFunction("ClassifyIntMats");
 DeclareGlobalFunction("CentralizerIntMat");
 
 DeclareCategory("IsIsogenyClass", IsHomogeneousList);

@@ -27,7 +27,7 @@ export Ideal, ideal_from_basis, ideal_from_matrix, ideal_to_matrix, basis_matrix
 export colon, trace_dual, multiplicator_ring, is_invertible, is_weakly_equivalent
 export overorders, minimal_overorders, weak_classes, ideal_class_monoid, breakdown
 export picard_group, invariants, generators, coordinates, representative, assumes_grh
-export is_conjugate, conjugacy, is_isomorphic, isomorphism, matrix_classes, module_classes
+export is_conjugate, conjugacy, classify, is_isomorphic, isomorphism, matrix_classes, module_classes
 export norm, integral_representative, order, fields, has_summands, bases, labels, label, identify
 export unit_group, rank, torsion_invariants, torsion_generators, fundamental_units
 export is_simultaneously_conjugate, simultaneous_conjugacy, centralizer, is_semisimple_only, minimal_polynomial

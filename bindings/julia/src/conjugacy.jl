@@ -81,6 +81,30 @@ simultaneous_conjugacy(As, Bs; group=:gl, options...) =
     evidence(decide_tuples(As, Bs, group, c_options(options)), c_options(options))
 
 """
+    classify(matrices; group = :gl, conjugators = false, options...) -> (classes, conjugators, assumes_grh)
+
+Sorts matrices into their conjugacy classes, far more quickly than [`is_conjugate`](@ref) on pairs would.
+`classes[i]` is the class of matrix `i`, and classes are numbered from 1 by their first appearance. `conjugators` is
+`nothing` unless it is asked for. Then it has for each matrix `A` a `U` with `U * A == B * U`, where `B` is the first
+matrix of its class. `assumes_grh` says whether it rests on GRH that the classes differ.
+
+```jldoctest
+julia> classify([[0 -5; 1 0], [1 -3; 2 -1], [1 -6; 1 -1]]).classes == [1, 2, 1]
+true
+```
+"""
+function classify(matrices; group=:gl, conjugators::Bool=false, keywords...)
+    options = c_options(keywords)
+    fractions = vec([over_denominator(matrix) for matrix in matrices])
+    arguments = (c_group(group), c_matrices(map(first, fractions))..., c_row(map(last, fractions)), options)
+    classes, iterator, assumes_grh =
+        query((Vector{BigInt}, conjugators ? Iterator : Nothing, Bool), :classify, arguments...)
+    return (classes=Int.(classes) .+ 1,
+            conjugators=conjugators ? members(Matrix{BigInt}, iterator, options) : nothing,
+            assumes_grh)
+end
+
+"""
     centralizer(A; group = :gl, options...) -> (generators, complete, index_bound, assumes_grh)
 
 Matrices in GL(n, Z), or with `group = :sl` in SL(n, Z), that commute with a rational matrix. Modulo every

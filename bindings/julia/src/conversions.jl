@@ -29,13 +29,18 @@ c_array(values::Vector) = (values, Csize_t(length(values)))
 exact(value::Exact) = Rational{BigInt}(value)
 exact(value) = throw(ArgumentError("expected an integer or a rational number, got $(repr(value))"))
 
+whole(value::Integer) = BigInt(value)
+
 function whole(value)
     isinteger(exact(value)) || throw(ArgumentError("expected an integer, got $value"))
     return BigInt(value)
 end
 
+fits_a_word(value) = value isa Integer && typemin(Int64) <= value <= typemax(Int64)
+
 function c_integer(value)
     number = whole(value)
+    fits_a_word(number) && return query(Handle{:integer}, :integer_from_int64, Int64(number))
     bytes = reverse!(hex2bytes(string(abs(number), base=16, pad=2 * ndigits(number, base=256))))
     return query(Handle{:integer}, :integer_from_bytes, number < 0, c_array(bytes)...)
 end
@@ -45,6 +50,10 @@ take(::Type{BigInt}, pointer::Ptr{Cvoid}) =
     parse(BigInt, query(String, :integer_to_text, Handle{:integer}(pointer)))
 
 function c_matrix(matrix::AbstractMatrix)
+    if all(fits_a_word, matrix)
+        words = Int64[matrix[i, j] for i in axes(matrix, 1) for j in axes(matrix, 2)]
+        return query(Handle{:matrix}, :matrix_from_int64, Csize_t.(size(matrix))..., words)
+    end
     entries = Handle{:integer}[c_integer(matrix[i, j]) for i in axes(matrix, 1) for j in axes(matrix, 2)]
     return query(Handle{:matrix}, :matrix_from_integers, Csize_t.(size(matrix))..., entries)
 end
@@ -57,6 +66,11 @@ slot(::Union{Type{Matrix{BigInt}},Type{Vector{BigInt}}}) = slot(Handle{:matrix})
 function take(::Type{Matrix{BigInt}}, pointer::Ptr{Cvoid})
     matrix = Handle{:matrix}(pointer)
     rows, columns = Int.(query((Csize_t, Csize_t), :matrix_shape, matrix))
+    words = Vector{Int64}(undef, rows * columns)
+    # The call fails only if an entry does not fit.
+    if Raw.matrix_to_int64(matrix, words, Csize_t(length(words))) == 0
+        return BigInt[words[(i - 1) * columns + j] for i in 1:rows, j in 1:columns]
+    end
     entry(i, j) = query(BigInt, :matrix_entry, matrix, Csize_t(i - 1), Csize_t(j - 1))
     return BigInt[entry(i, j) for i in 1:rows, j in 1:columns]
 end
@@ -75,9 +89,18 @@ function c_fractions(matrices)
     return Handle{:matrix}[c_matrix(entries .* common) for entries in rationals], c_integer(common)
 end
 
+"A rational matrix as an integer matrix and a denominator."
+function over_denominator(matrix)
+    entries = rational_matrix(matrix)
+    common = mapreduce(denominator, lcm, entries, init=big(1))
+    return numerator.(entries .* common), common
+end
+
+over_denominator(matrix::AbstractMatrix{<:Integer}) = matrix, 1
+
 function c_fraction(matrix)
-    numerators, common = c_fractions((matrix,))
-    return only(numerators), common
+    numerators, common = over_denominator(matrix)
+    return c_matrix(numerators), c_integer(common)
 end
 
 function c_group(group)

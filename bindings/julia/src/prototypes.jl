@@ -15,6 +15,9 @@ version() =
 string_free(text::Ptr{Cvoid}) =
     ccall(entry_point(:icm_string_free), Cvoid, (Ptr{Cvoid},), text)
 
+classify(group::Cint, matrices::Vector{Handle{:matrix}}, count::Csize_t, denominators::Union{Handle{:matrix},Null}, options::Options, classes::Output{:matrix}, conjugators::Union{Output{:iterator},Null}, assumes_grh::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_classify), Cint, (Cint, Ptr{Ptr{Cvoid}}, Csize_t, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}, Ptr{Bool}), group, matrices, count, denominators, options, classes, conjugators, assumes_grh)
+
 is_conjugate(a::Handle{:matrix}, b::Handle{:matrix}, options::Options, answer::Base.RefValue{Bool}, conjugator::Union{Output{:matrix},Null}) =
     ccall(entry_point(:icm_is_conjugate), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Bool}, Ptr{Ptr{Cvoid}}), a, b, options, answer, conjugator)
 

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod batch;
+mod classify;
 mod commands;
 mod failure;
 mod input;
@@ -36,6 +37,7 @@ fn main() {
         Command::Modules(arguments) => matrices::modules(&session, arguments),
         Command::Matrices(arguments) => matrices::matrices(&session, arguments),
         Command::Conjugate(arguments) => matrices::conjugate(&session, arguments),
+        Command::Classify(arguments) => classify::run(&session, arguments),
         Command::Batch(arguments) => batch::run(&session, arguments),
     };
     session.progress.hide();

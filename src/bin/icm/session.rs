@@ -59,6 +59,12 @@ impl Session {
         })
     }
 
+    /// For a call on many matrices, with a time limit for each.
+    pub fn item_options(&self) -> Options {
+        let options = untimed(&self.settings).with_threads(self.threads());
+        self.settings.timeout.into_iter().fold(options, Options::with_time_limit)
+    }
+
     /// Prints the answer as JSON or for a person.
     pub fn answer(&self, json: &Value, text: impl FnOnce() -> Outcome<String>) -> Outcome {
         self.print(&if self.settings.json { json.to_string() } else { text()? })
@@ -86,13 +92,15 @@ static MAIN_STACK_SUFFICES: LazyLock<bool> = LazyLock::new(|| {
 });
 
 fn limits(settings: &Settings, start: Instant) -> Options {
+    let deadline = settings.timeout.and_then(|timeout| start.checked_add(timeout));
+    deadline.into_iter().fold(untimed(settings), Options::with_deadline)
+}
+
+fn untimed(settings: &Settings) -> Options {
     let mut options = Options::default().with_threads(1).with_certification(settings.certify);
     if *MAIN_STACK_SUFFICES {
         // SAFETY: the command has no other use of PARI, and calls from its main thread or from helpers.
         options = unsafe { options.with_pari_on_calling_thread() };
-    }
-    if let Some(deadline) = settings.timeout.and_then(|timeout| start.checked_add(timeout)) {
-        options = options.with_deadline(deadline);
     }
     settings.memory.into_iter().fold(options, Options::with_memory_limit)
 }

@@ -2,15 +2,15 @@
 
 use std::sync::Arc;
 
-use super::enumeration::{Cursor, Enumeration, OverorderRange, Triple};
+use super::enumeration::{Cursor, Enumeration, Triple};
 use crate::algebra::{Element, Extension, Homomorphism, Ideal, Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::classes::isomorphism;
 use crate::classes::weak::WeakClasses;
 use crate::collections::Listing;
 use crate::local::{LatticeNumber, Localization, Overorder, WeakClass};
-use crate::picard::{IdealBuilder, PicardGroup, Precision, Presentation};
-use crate::runtime::{Options, Result, require, run};
+use crate::picard::{IdealBuilder, PicardGroup, Precision, Presentation, QuadraticOrder};
+use crate::runtime::{Lazy, Options, Result, require, run};
 
 /// The fractional ideals of an order R, invertible or not, up to isomorphism.
 ///
@@ -28,53 +28,68 @@ use crate::runtime::{Options, Result, require, run};
 /// ```
 #[derive(Clone)]
 pub struct Monoid {
-    pub(crate) enumeration: Arc<Enumeration>,
+    size: Integer,
     weak_classes: WeakClasses,
     picard_group: PicardGroup,
-}
-
-/// The classes whose multiplicator ring is one overorder S.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Stratum {
-    /// S.
-    pub overorder: Order,
-    /// \[O : S\].
-    pub index: Integer,
-    /// The number of weak classes with ring S. It is 1 exactly when S is Gorenstein.
-    pub weak_classes: Integer,
-    /// The invariants of Pic(S).
-    pub picard: Vec<Integer>,
-    /// The index of the class of S, which is the first of these classes.
-    pub first_class: Integer,
-    /// Their number.
-    pub classes: Integer,
+    /// If there is this, it gives the counts, and the enumeration waits until a class is asked for.
+    pub(super) quadratic: Option<Arc<QuadraticOrder>>,
+    enumeration: Arc<Lazy<Arc<Enumeration>>>,
 }
 
 impl Order {
     /// The ideal class monoid. Its size is found without listing the classes.
     pub fn ideal_class_monoid(&self, options: &Options) -> Result<Monoid> {
-        run(options, || Ok(Monoid::new(self)))
+        run(options, || {
+            let localization = Arc::new(Localization::new(self));
+            let quadratic = QuadraticOrder::new(&localization);
+            Ok(Monoid::counted(localization, quadratic))
+        })
     }
 }
 
 impl Monoid {
+    /// For a caller that will need the classes themselves.
     pub(crate) fn new(order: &Order) -> Monoid {
-        let localization = Arc::new(Localization::new(order));
-        let weak_classes = WeakClasses::new(localization.clone());
-        let counts = |starts: &[usize]| starts.windows(2).map(|pair| (pair[1] - pair[0]).into()).collect();
-        let objects = localization.primes.iter().map(|prime| counts(prime.local.class_starts())).collect();
-        let presentation = Arc::new(Presentation::new(localization));
-        let enumeration = Arc::new(Enumeration::new(presentation.clone(), objects));
-        Monoid { enumeration, weak_classes, picard_group: PicardGroup::new(presentation) }
+        Monoid::counted(Arc::new(Localization::new(order)), None)
+    }
+
+    fn counted(localization: Arc<Localization>, quadratic: Option<QuadraticOrder>) -> Monoid {
+        let mut monoid = Monoid {
+            size: Integer::ZERO,
+            weak_classes: WeakClasses::new(localization.clone()),
+            picard_group: PicardGroup::new(localization, quadratic.as_ref()),
+            quadratic: quadratic.map(Arc::new),
+            enumeration: Arc::default(),
+        };
+        monoid.size = match &monoid.quadratic {
+            Some(quadratic) => monoid.quadratic_class_counts(quadratic).sum(),
+            None => monoid.enumeration().counts.size.clone(),
+        };
+        monoid
+    }
+
+    /// The number of classes of each overorder in turn. Quadratic orders are Gorenstein, so all of those are invertible.
+    pub(super) fn quadratic_class_counts(&self, quadratic: &QuadraticOrder) -> impl Iterator<Item = Integer> {
+        let overorders = self.weak_classes.overorders().all();
+        overorders.map(|overorder| quadratic.picard_size(&self.localization().overorder_index(&overorder)))
+    }
+
+    pub(crate) fn enumeration(&self) -> &Arc<Enumeration> {
+        self.enumeration.get(|| {
+            let counts =
+                |starts: &[usize]| starts.windows(2).map(|pair| (pair[1] - pair[0]).into()).collect();
+            let primes = self.localization().primes.iter();
+            let objects = primes.map(|prime| counts(prime.local.class_starts())).collect();
+            Arc::new(Enumeration::new(self.presentation().clone(), objects))
+        })
     }
 
     pub(crate) fn presentation(&self) -> &Arc<Presentation> {
-        &self.enumeration.presentation
+        self.picard_group.presentation()
     }
 
     pub(crate) fn localization(&self) -> &Localization {
-        &self.enumeration.presentation.localization
+        &self.weak_classes.overorders().localization
     }
 
     /// The order R.
@@ -84,7 +99,7 @@ impl Monoid {
 
     /// The number of classes.
     pub fn size(&self) -> &Integer {
-        &self.enumeration.counts.size
+        &self.size
     }
 
     /// Whether the result rests on the generalised Riemann hypothesis.
@@ -102,34 +117,6 @@ impl Monoid {
         &self.picard_group
     }
 
-    /// The classes by multiplicator ring, in the order of the overorders.
-    pub fn breakdown(&self, options: &Options) -> Result<Listing<Stratum>> {
-        let enumeration = self.enumeration.clone();
-        let overorders = self.weak_classes.overorders();
-        Listing::new(overorders.size(), options, || {
-            let mut ring = overorders.builder();
-            let tuples = overorders.tuples.clone();
-            let mut recent = None::<(Integer, OverorderRange)>;
-            move |index: &Integer| {
-                let range = match recent.take() {
-                    Some((next, range)) if next == *index => {
-                        enumeration.range_holding(&range.end.clone(), Some(range))
-                    }
-                    _ => enumeration.range(&Overorder { numbers: tuples.tuple(index) }),
-                };
-                let (_, range) = recent.insert((index + Integer::ONE, range));
-                Stratum {
-                    overorder: Order::from_ring(ring(&range.overorder.numbers)),
-                    index: enumeration.presentation.localization.overorder_index(&range.overorder),
-                    weak_classes: range.objects.iter().product(),
-                    picard: range.shape.invariants(),
-                    first_class: range.start.clone(),
-                    classes: &range.end - &range.start,
-                }
-            }
-        })
-    }
-
     /// A representative of each class. The first class of each overorder has that overorder.
     pub fn iter(&self, options: &Options) -> Result<Listing<Ideal>> {
         Listing::new(self.size(), options, || {
@@ -145,9 +132,9 @@ impl Monoid {
 
     /// The function from an index to its representative.
     pub(crate) fn builder(&self) -> impl FnMut(&Integer) -> Lattice + Send + use<> {
-        let presentation = self.enumeration.presentation.clone();
-        let mut cursor = Cursor::new(&self.enumeration);
-        let mut builder = IdealBuilder::new(self.picard_group.ideals.clone());
+        let presentation = self.presentation().clone();
+        let mut cursor = Cursor::new(self.enumeration());
+        let mut builder = IdealBuilder::new(self.picard_group.ideals().clone());
         move |index| {
             let triple = cursor.triple(index);
             builder.lattice(
@@ -179,12 +166,8 @@ impl Monoid {
         run(options, || {
             ideal.require_ideal_of(self.order())?;
             let Location { index, overorder } = self.locate(ideal.lattice());
-            let witness = isomorphism::known(
-                &self.enumeration.presentation,
-                overorder,
-                &ideal.0,
-                &self.builder()(&index),
-            );
+            let witness =
+                isomorphism::known(self.presentation(), overorder, &ideal.0, &self.builder()(&index));
             Ok((index, witness.element()?))
         })
     }
@@ -193,7 +176,7 @@ impl Monoid {
     pub(crate) fn locate(&self, ideal: &Lattice) -> Location {
         let identified = self.localization().identify(ideal);
         let (overorder, objects) = split_class(self.localization(), &identified.weak_class);
-        let range = self.enumeration.range(&overorder);
+        let range = self.enumeration().range(&overorder);
         let precision = Precision::InQuotient(range.shape.size());
         let class = self.presentation().class_of(&Extension::of(ideal), &identified.units, &precision);
         Location { index: range.index(&objects, &range.shape.reduced(class)), overorder }

@@ -32,7 +32,7 @@ struct Multiplier<'a> {
 
 impl Multiplier<'_> {
     fn ring(&mut self, overorder: &Overorder) -> &Ring {
-        let enumeration = &self.monoid.enumeration;
+        let enumeration = self.monoid.enumeration();
         if !self.rings.contains_key(overorder) {
             let picard_group = enumeration.presentation.picard_group(overorder);
             self.rings.insert(overorder.clone(), Ring { range: enumeration.range(overorder), picard_group });
@@ -73,7 +73,7 @@ impl Multiplier<'_> {
 
 impl Monoid {
     fn multiplier(&self) -> (Multiplier<'_>, impl FnMut(&Integer) -> Triple) {
-        let mut cursor = Cursor::new(&self.enumeration);
+        let mut cursor = Cursor::new(self.enumeration());
         let multiplier =
             Multiplier { monoid: self, rings: FxHashMap::default(), weak_products: FxHashMap::default() };
         (multiplier, move |index: &Integer| cursor.triple(index).clone())

@@ -272,6 +272,10 @@ OPERATION(ideal_logarithm)
 
 OPERATION(unit_logarithm) { return bnfisunit(copy_of_stored(request), shallowtrans(ARGUMENT(1))); }
 
+OPERATION(small_class_number) { return qfbclassno0(ARGUMENT(1), 0); }
+
+OPERATION(quadratic_class_group) { return gel(Buchquad(ARGUMENT(1), 0, 0, DEFAULTPREC), 2); }
+
 /* Integers */
 
 OPERATION(prime_divisors)
@@ -320,6 +324,8 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(certify);
     OFFER(ideal_logarithm);
     OFFER(unit_logarithm);
+    OFFER(small_class_number);
+    OFFER(quadratic_class_group);
     OFFER(reduced_product);
     OFFER(prime_divisors);
     OFFER(ramified_primes);

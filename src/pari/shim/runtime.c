@@ -1,4 +1,4 @@
-/* Starting PARI beside a host that may use it too, and running one job on a thread of our own. */
+/* Starting PARI beside a host that may use it too, and running one job on a thread that has a context of ours. */
 #include <pthread.h>
 #include <signal.h>
 #include <stdint.h>

@@ -14,6 +14,7 @@ Text, lists and NumPy arrays give text, lists and ints:
 `Options` describes the keywords that bound a computation. Ctrl-C stops one.
 """
 
+from ._classification import Classification, classify
 from ._conjugacy import Centralizer, centralizer, is_conjugate, is_simultaneously_conjugate
 from ._decisions import Conjugacy, Isomorphism
 from ._elements import Element
@@ -45,6 +46,7 @@ __version__ = VERSION
 __all__ = [
     "AmbiguityWarning",
     "Centralizer",
+    "Classification",
     "Conjugacy",
     "Element",
     "Error",
@@ -80,6 +82,7 @@ __all__ = [
     "automorphism",
     "centralizer",
     "chinese_remainder",
+    "classify",
     "complex_conjugation",
     "factorization",
     "ideal_class_monoid",

@@ -35,8 +35,7 @@ def is_conjugate(a: Any, b: Any, /, *, group: _input.Group = "gl", **options: Un
         sage: bool(icm.is_conjugate(T, T^-1)), bool(icm.is_conjugate(T, T^-1, group="sl"))
         (True, False)
     """
-    ([first], below_first), ([second], below_second) = fractions([a]), fractions([b])
-    inputs = first, below_first, second, below_second
+    inputs = *fraction(a), *fraction(b)
     return decide("conjugacy_in", group, inputs, host_of([a, b]), options)
 
 
@@ -61,12 +60,20 @@ def is_simultaneously_conjugate(
     return decide("conjugacy_of_tuples", group, inputs, host_of([*given[0], *given[1]]), options)
 
 
+def fraction(matrix: Any) -> tuple[Handle, Handle | None]:
+    """The numerators of a rational matrix, and its denominator unless that is 1."""
+    numerators, denominator = _input.matrix_over_denominator(matrix)
+    return matrix_handle(numerators), None if denominator == 1 else integer_handle(denominator)
+
+
 def fractions(matrices: list[Any]) -> tuple[list[Handle], Handle]:
     """The numerators of rational matrices, over one denominator."""
-    tables = list(map(_input.rational_rows, matrices))
-    common = math.lcm(*(entry.denominator for rows in tables for row in rows for entry in row))
-    numerators = [[[int(entry * common) for entry in row] for row in rows] for rows in tables]
-    return list(map(matrix_handle, numerators)), integer_handle(common)
+    quotients = list(map(_input.matrix_over_denominator, matrices))
+    common = math.lcm(*(denominator for _, denominator in quotients))
+    numerators = []
+    for rows, denominator in quotients:
+        numerators.append(matrix_handle([[entry * (common // denominator) for entry in row] for row in rows]))
+    return numerators, integer_handle(common)
 
 
 def decide(
@@ -123,7 +130,7 @@ def centralizer(matrix: Any, /, *, group: _input.Group = "gl", **options: Unpack
     sage: MatrixGroup(icm.centralizer(matrix([[0, -1], [1, -1]])).gens()).order()
     6
     """
-    numerators, _ = _input.over_denominator(_input.rational_rows(matrix))
+    numerators, _ = _input.matrix_over_denominator(matrix)
     return centralize(numerators, group, host_of(matrix), options)
 
 

@@ -18,14 +18,15 @@ End = Literal["first", "last"]
 Group = Literal["gl", "sl"]
 
 
-def rational(value: Any) -> Fraction:
-    if isinstance(value, numbers.Integral):
-        return Fraction(int(value))
+def exact(value: Any) -> int | Fraction:
+    """An integer stays an `int`, since a `Fraction` takes as long to make as a small call does."""
+    if type(value) is int or isinstance(value, numbers.Integral):
+        return int(value)
     if isinstance(value, numbers.Rational):
         parts: list[Any] = [value.numerator, value.denominator]
         return Fraction(*(int(part() if callable(part) else part) for part in parts))
     if isinstance(value, numbers.Real):
-        return Fraction(whole_float(value))
+        return whole_float(value)
     raise TypeError(f"expected an integer or a rational number, not {type(value).__name__}")
 
 
@@ -40,7 +41,7 @@ def whole_float(value: Any) -> int:
 
 
 def integer(value: object) -> int:
-    number = rational(value)
+    number = exact(value)
     if number.denominator != 1:
         raise InputError(f"{digits(number.numerator)}/{digits(number.denominator)} is not an integer")
     return number.numerator
@@ -48,6 +49,8 @@ def integer(value: object) -> int:
 
 def is_list(value: object) -> bool:
     """Whether the value holds items in a meaningful order."""
+    if type(value) is list:
+        return True
     if _sage.is_a(value, "Element", "Parent"):
         # Polynomials and field elements can be iterated too.
         return _sage.is_a(value, "Vector", "Matrix")
@@ -63,6 +66,10 @@ def items(value: Any) -> list[Any]:
 def table(value: Any, read: Callable[[Any], Entry]) -> list[list[Entry]]:
     if _sage.is_in_matrix_group(value):
         value = value.matrix()
+    if _sage.is_a(value, "Matrix"):
+        # Sage would make a vector of each row.
+        entries, width = value.list(), value.ncols()
+        return [list(map(read, entries[row * width : (row + 1) * width])) for row in range(value.nrows())]
     if len(getattr(value, "shape", ())) == 2:
         # The rows of a `numpy.matrix` are matrices again, so go by position.
         height, width = value.shape
@@ -85,16 +92,14 @@ def matrix(value: object) -> Handle:
 
 def over_denominator(value: object) -> tuple[Rows, int]:
     """The numerators of a rational matrix, and their common denominator."""
-    rows = table(value, rational)
-    denominator = math.lcm(*(entry.denominator for row in rows for entry in row))
+    rows = table(value, exact)
+    denominator = math.lcm(*[entry.denominator for row in rows for entry in row])
     return [[int(entry * denominator) for entry in row] for row in rows], denominator
 
 
-def rational_rows(value: object) -> list[list[Fraction]]:
-    if not isinstance(value, str):
-        return table(value, rational)
-    rows, denominator = get_fraction("matrix_parse_rational", value)
-    return [[Fraction(entry, denominator) for entry in row] for row in rows]
+def matrix_over_denominator(value: object) -> tuple[Rows, int]:
+    """The same for a matrix that may also be text."""
+    return get_fraction("matrix_parse_rational", value) if isinstance(value, str) else over_denominator(value)
 
 
 def size(value: object, name: str) -> int:
@@ -126,7 +131,7 @@ def label(value: object) -> str:
 def formula_text(value: object) -> str:
     if isinstance(value, str) or _sage.is_formula(value):
         return _sage.text(value)
-    number = rational(value)
+    number = exact(value)
     return f"{digits(number.numerator)}/{digits(number.denominator)}"
 
 

@@ -9,6 +9,8 @@ from ._options import Options
 
 Rows = list[list[int]]
 
+WORD_BOUND = 2**63
+
 
 def integer_handle(value: int) -> Handle:
     magnitude = abs(value).to_bytes((value.bit_length() + 7) // 8, "little")
@@ -29,9 +31,12 @@ def digits(value: int) -> str:
 
 
 def matrix_handle(rows: Rows) -> Handle:
-    entries = [integer_handle(entry) for row in rows for entry in row]
+    entries = [entry for row in rows for entry in row]
     shape = len(rows), len(rows[0]) if rows else 0
-    return new("matrix", "matrix_from_integers", *shape, array("integer", entries))
+    # ctypes would cut a larger entry down to a word.
+    if -WORD_BOUND <= min(entries, default=0) and max(entries, default=0) < WORD_BOUND:
+        return new("matrix", "matrix_from_int64", *shape, (c_int64 * len(entries))(*entries))
+    return new("matrix", "matrix_from_integers", *shape, array("integer", list(map(integer_handle, entries))))
 
 
 def matrix_value(handle: Handle) -> Rows:

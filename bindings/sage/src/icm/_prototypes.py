@@ -11,6 +11,17 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "last_error": (c.Text,),
     "version": (c.Text,),
     "string_free": (None, c.handle("string")),
+    "classify": (
+        c.Status,
+        c.Enumerator,
+        c.handles("matrix"),
+        c.Size,
+        c.handle("matrix"),
+        c.handle("options"),
+        c.output("matrix"),
+        c.output("iterator"),
+        c.pointer(c.Bool),
+    ),
     "is_conjugate": (
         c.Status,
         c.handle("matrix"),

@@ -1,5 +1,6 @@
 """Recognising Sage's objects, without importing Sage."""
 
+import functools
 import os
 import threading
 from typing import Any
@@ -15,9 +16,12 @@ os.register_at_fork(
 
 def is_a(value: object, *class_names: str) -> bool:
     """Whether the value is of a Sage class with one of these names. Their modules move between versions."""
-    return any(
-        base.__name__ in class_names and base.__module__.startswith("sage.") for base in type(value).__mro__
-    )
+    return not sage_ancestors(type(value)).isdisjoint(class_names)  # type: ignore[arg-type]
+
+
+@functools.lru_cache(maxsize=1024)
+def sage_ancestors(kind: type) -> frozenset[str]:
+    return frozenset(base.__name__ for base in kind.__mro__ if base.__module__.startswith("sage."))
 
 
 def is_in_matrix_group(value: object) -> bool:

@@ -1,5 +1,7 @@
 //! The arguments of the commands that answer one question.
 
+use std::path::PathBuf;
+
 use clap::builder::Resettable;
 use clap::{Arg, ArgAction, ArgGroup, Args, ValueEnum};
 use icm::{Integer, Label};
@@ -212,6 +214,17 @@ pub struct Conjugate {
     /// Decide only, without building U
     #[arg(long)]
     pub no_conjugator: bool,
+    #[command(flatten)]
+    pub group: GroupInput,
+}
+
+#[derive(Args)]
+pub struct Classify {
+    /// Each line is a matrix such as [0,-5; 1,0], or a JSON object with "matrix"; - is standard input
+    pub file: PathBuf,
+    /// Also give U with U A = B U, for each matrix A and the first matrix B of its class
+    #[arg(long, alias = "conjugator")]
+    pub conjugators: bool,
     #[command(flatten)]
     pub group: GroupInput,
 }

@@ -10,8 +10,8 @@ pub use batch::{Batch, Job};
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, CommandFactory, Parser, Subcommand};
 pub use commands::{
-    Centralizer, Conjugate, Ideal, Ideals, List, Matrices, Modules, Monoid, Overorders, Picard, Primes,
-    Units, Weak,
+    Centralizer, Classify, Conjugate, Ideal, Ideals, List, Matrices, Modules, Monoid, Overorders, Picard,
+    Primes, Units, Weak,
 };
 pub use order::{Coefficients, OrderInput, PolynomialInput};
 pub use settings::Settings;
@@ -80,6 +80,8 @@ pub enum Command {
     Matrices(Matrices),
     /// Decide whether two integer or rational matrices are conjugate over Z, and find U with U A = B U
     Conjugate(Conjugate),
+    /// Sort the matrices of a file into conjugacy classes, numbered from 0 by first appearance
+    Classify(Classify),
     /// Find generators of the centraliser of a matrix
     Centralizer(Centralizer),
     /// Count or list the abelian varieties in an isogeny class over a finite field, with their polarisations

@@ -1,0 +1,143 @@
+//! The classes within a *family*: the matrices that share the invariants of `signature.rs`.
+//!
+//! At first each matrix is compared with the first of every class so far. That needs no class group for a lone matrix,
+//! and seldom one for a yes. Semisimple matrices get keys instead (`numbering.rs`) once those promise to cost less. The
+//! change depends on the matrices of the family alone, in their order, so no result depends on threads.
+
+use rustc_hash::FxHashMap;
+
+use super::numbering::{ClassNumbering, SharedWork};
+use super::signature::Structure;
+use crate::arithmetic::{Integer, Matrix};
+use crate::conjugacy::dispatch::Dispatcher;
+use crate::runtime::{Result, item, parallel_map};
+
+/// Up to this many bits in the discriminant, keys cost no more than a few comparisons do.
+const SMALL_DISCRIMINANT: usize = 32;
+/// Up to this many, they cost about as much as [`MANY_COMPARISONS`] do. Beyond, they may be out of reach.
+const MODERATE_DISCRIMINANT: usize = 64;
+const MANY_COMPARISONS: usize = 16;
+/// With repeated factors keys can cost far more than comparisons, so they wait until there are this many classes.
+const MANY_CLASSES: usize = 8;
+
+/// A class of a family.
+#[derive(Clone, Copy)]
+pub(super) struct LocalClass {
+    /// From 0, in the order in which they were met.
+    pub number: usize,
+    /// Whether it rests on GRH that it differs from the earlier classes.
+    pub assumes_grh: bool,
+}
+
+pub(super) enum Family {
+    Compared(Comparisons),
+    Keyed(Keys),
+}
+
+pub(super) struct Comparisons {
+    structure: Structure,
+    /// The first matrix of each class.
+    classes: Vec<(Matrix, LocalClass)>,
+    /// How many comparisons said yes, and how many no.
+    matches: usize,
+    mismatches: usize,
+    discriminant_bits: Option<usize>,
+    /// Keys reached a limit, and are not tried again.
+    keys_have_failed: bool,
+}
+
+pub(super) struct Keys {
+    numbering: ClassNumbering,
+    classes: FxHashMap<Integer, LocalClass>,
+}
+
+impl Family {
+    pub fn new(structure: Structure) -> Family {
+        Family::Compared(Comparisons {
+            structure,
+            classes: Vec::new(),
+            matches: 0,
+            mismatches: 0,
+            discriminant_bits: None,
+            keys_have_failed: false,
+        })
+    }
+
+    /// The class of each of the next matrices. One that fails is left out of the family.
+    pub fn classify(&mut self, matrices: &[&Matrix], shared: &SharedWork) -> Vec<Result<LocalClass>> {
+        let mut classes = Vec::with_capacity(matrices.len());
+        while classes.len() < matrices.len() {
+            let rest = &matrices[classes.len()..];
+            match self {
+                Family::Keyed(keys) => classes.extend(keys.classify(rest)),
+                Family::Compared(comparisons) => match comparisons.keys_if_better(rest[0], shared) {
+                    Some(keys) => *self = Family::Keyed(keys),
+                    None => classes.push(item(|| Ok(comparisons.classify(rest[0], shared)))),
+                },
+            }
+        }
+        classes
+    }
+}
+
+impl Comparisons {
+    fn classify(&mut self, matrix: &Matrix, shared: &SharedWork) -> LocalClass {
+        let dispatcher = Dispatcher { group: shared.group, fields: shared.fields.clone() };
+        let mut assumes_grh = false;
+        for (first, class) in &self.classes {
+            let decision = dispatcher.decide(matrix, first);
+            if decision.reason().is_none() {
+                self.matches += 1;
+                return *class;
+            }
+            self.mismatches += 1;
+            assumes_grh |= decision.assumes_grh();
+        }
+        let class = LocalClass { number: self.classes.len(), assumes_grh };
+        self.classes.push((matrix.clone(), class));
+        class
+    }
+
+    /// Keys for the classes so far, if they should take over before this matrix.
+    fn keys_if_better(&mut self, next: &Matrix, shared: &SharedWork) -> Option<Keys> {
+        // The first matrix is free, and so is a copy of it. That covers the scalars.
+        let is_free = self.classes.first().is_none_or(|(first, _)| first == next);
+        if is_free || self.keys_have_failed {
+            return None;
+        }
+        let keys = item(|| {
+            if !self.prefers_keys(next, shared) {
+                return Ok(None);
+            }
+            let numbering = shared.numbering(next)?;
+            let classes = self.classes.iter().map(|(first, class)| (numbering.key(first), *class)).collect();
+            Ok(Some(Keys { numbering, classes }))
+        });
+        self.keys_have_failed = keys.is_err();
+        keys.ok().flatten()
+    }
+
+    fn prefers_keys(&mut self, member: &Matrix, shared: &SharedWork) -> bool {
+        match self.structure {
+            Structure::NotSemisimple => false,
+            Structure::Semisimple => self.classes.len() >= MANY_CLASSES,
+            Structure::SquareFree => {
+                let bits = *self.discriminant_bits.get_or_insert_with(|| shared.discriminant_bits(member));
+                bits <= SMALL_DISCRIMINANT
+                    || (bits <= MODERATE_DISCRIMINANT && self.matches >= MANY_COMPARISONS)
+                    || self.mismatches >= MANY_COMPARISONS
+            }
+        }
+    }
+}
+
+impl Keys {
+    fn classify(&mut self, matrices: &[&Matrix]) -> Vec<Result<LocalClass>> {
+        let keys = parallel_map(matrices, |matrix| item(|| Ok(self.numbering.key(matrix))));
+        let mut class_with = |key: Integer| {
+            let new = LocalClass { number: self.classes.len(), assumes_grh: self.numbering.assumes_grh() };
+            *self.classes.entry(key).or_insert(new)
+        };
+        keys.into_iter().map(|key| key.map(&mut class_with)).collect()
+    }
+}

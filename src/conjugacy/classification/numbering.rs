@@ -1,0 +1,71 @@
+//! A key for the class of a semisimple matrix: its index in the list of all classes with its polynomial.
+//!
+//! Building that list is the costly part. A and mA + k have the same conjugators, so each matrix is first *normalised*,
+//! and many polynomials then share one list.
+
+use std::sync::Arc;
+
+use super::signature::scalar_modulus;
+use crate::algebra::{Algebra, FieldCache, Order};
+use crate::arithmetic::{Group, Integer, Matrix, Polynomial};
+use crate::conjugacy::MatrixClasses;
+use crate::pari;
+use crate::runtime::{Result, SharedCache};
+
+/// Lists that are kept for other polynomials to find.
+const SHARED_LISTS: usize = 1 << 14;
+
+/// (A − k)/m, with m as large as possible and the trace nearest to 0, for a matrix A that is not scalar. The eigenvalues
+/// determine k modulo m, so matrices with one polynomial and one m get the same k.
+fn normalized(matrix: &Matrix) -> Matrix {
+    let primitive = matrix.minus_scalar(&matrix[0][0]).divided_by(&scalar_modulus(matrix));
+    primitive.minus_scalar(&primitive.trace().nearest_quotient(&matrix.height().into()))
+}
+
+/// What the matrices of one classification share.
+pub(super) struct SharedWork {
+    pub group: Group,
+    pub fields: FieldCache,
+    /// By the polynomial of the normalised matrices.
+    lists: SharedCache<Polynomial, Arc<MatrixClasses>>,
+}
+
+impl SharedWork {
+    pub fn new(group: Group) -> SharedWork {
+        SharedWork { group, fields: FieldCache::default(), lists: SharedCache::new(SHARED_LISTS) }
+    }
+
+    /// The size of the discriminant on which the cost of a numbering depends, for a square-free polynomial.
+    pub fn discriminant_bits(&self, matrix: &Matrix) -> usize {
+        let polynomial = pari::characteristic_polynomial(&normalized(matrix));
+        Algebra::of_square_free(&polynomial, &self.fields).trace_form().determinant().bits()
+    }
+
+    /// For the matrices with the invariants of this one, which is semisimple and not scalar.
+    pub fn numbering(&self, matrix: &Matrix) -> Result<ClassNumbering> {
+        let polynomial = pari::characteristic_polynomial(&normalized(matrix));
+        if let Some(list) = self.lists.if_known(&polynomial) {
+            return Ok(ClassNumbering(list));
+        }
+        // In odd size the two groups have the same classes, and those of GL(n, Z) are found sooner.
+        let group = if matrix.height() % 2 == 1 { Group::General } else { self.group };
+        let algebra = Algebra::of_square_free(&pari::radical(&polynomial), &self.fields);
+        let list = MatrixClasses::of_order(group, &polynomial, &Order::new(&algebra))?;
+        Ok(ClassNumbering(self.lists.get(&polynomial, || Arc::new(list))))
+    }
+}
+
+/// The keys of the matrices that have one set of invariants.
+pub(super) struct ClassNumbering(Arc<MatrixClasses>);
+
+impl ClassNumbering {
+    /// Matrices with one key are conjugate, whether GRH holds or not.
+    pub fn key(&self, matrix: &Matrix) -> Integer {
+        self.0.index_of_member(&normalized(matrix))
+    }
+
+    /// Whether it rests on GRH that matrices with different keys are not conjugate.
+    pub fn assumes_grh(&self) -> bool {
+        self.0.assumes_grh()
+    }
+}

@@ -1,0 +1,87 @@
+//! The Picard groups of the orders of a quadratic field, without the ideals and units that `presentation.rs` needs.
+//!
+//! This gives sizes and invariants several times sooner (docs/methods/monoid.md, "Quadratic orders"). PARI finds the
+//! class group of the field from its discriminant. In an imaginary field a formula gives the class number of each
+//! order, and binary forms then give its structure. In a real field that would need the fundamental unit, so only the
+//! maximal order is treated here.
+
+use crate::arithmetic::{AbelianGroup, Integer};
+use crate::forms::DefiniteForms;
+use crate::local::Localization;
+use crate::pari::{self, KnownPrimes};
+use crate::runtime::certifying;
+
+/// With a longer index, there can be many overorders, and class numbers that are hard to factor.
+const INDEX_BITS: usize = 32;
+
+/// A quadratic order R with its overorders. An overorder is known by its index in the maximal order O.
+pub(crate) struct QuadraticOrder {
+    /// That of O.
+    discriminant: Integer,
+    class_number: Integer,
+    /// Those of Pic(O), if PARI gave them with the class number.
+    class_invariants: Option<Vec<Integer>>,
+    /// The primes that divide [O : R].
+    primes: Vec<Integer>,
+}
+
+impl QuadraticOrder {
+    /// It is `None` for an order that is not treated here, and if the call asks for proofs.
+    pub fn new(localization: &Localization) -> Option<QuadraticOrder> {
+        let [field] = &localization.maximal_order().fields[..] else { return None };
+        let index = &localization.index;
+        if field.range.len() != 2 || index.bits() > INDEX_BITS || certifying() {
+            return None;
+        }
+        // With the class group in hand, as for the later orders of a sweep, nothing is to be gained.
+        if field.number_field.has_class_group() {
+            return None;
+        }
+        let discriminant = localization.order.discriminant().divided_by(&(index * index));
+        if !discriminant.is_negative() && !index.is_one() {
+            return None;
+        }
+
+        let primes = localization.characteristics();
+        if let Some(class_number) = pari::small_class_number(&discriminant) {
+            return Some(QuadraticOrder { discriminant, class_number, class_invariants: None, primes });
+        }
+        let invariants = pari::quadratic_class_group(&discriminant)?;
+        let class_number = invariants.iter().product();
+        Some(QuadraticOrder { discriminant, class_number, class_invariants: Some(invariants), primes })
+    }
+
+    /// |Pic(S)| = h(O) f ∏ (1 − χ(p)/p) / [O^× : S^×], for the overorder S of index f, the primes p of f, and the
+    /// character χ of the field (Cox, *Primes of the Form x² + ny²*, Theorem 7.24).
+    pub fn picard_size(&self, index: &Integer) -> Integer {
+        let mut size = &self.class_number * index;
+        for prime in self.primes.iter().filter(|prime| prime.divides(index)) {
+            size = size.divided_by(prime) * (prime - Integer::from(self.discriminant.kronecker(prime)));
+        }
+        let unit_index = match self.discriminant.to_i64() {
+            Some(-3) if !index.is_one() => 3,
+            Some(-4) if !index.is_one() => 2,
+            _ => 1,
+        };
+        size.divided_by(&unit_index.into())
+    }
+
+    /// The invariants of Pic(S), unless the presentation would find them sooner.
+    pub fn picard_invariants(&self, index: &Integer) -> Option<Vec<Integer>> {
+        if index.is_one() && self.class_invariants.is_some() {
+            return self.class_invariants.clone();
+        }
+        let forms = DefiniteForms {
+            discriminant: &self.discriminant * index * index,
+            class_number: self.picard_size(index),
+        };
+        // So many products of forms take about as long as the class group with its ideals does.
+        let limit = 1 << (self.discriminant.bits() / 4).clamp(9, 16);
+
+        let mut orders = Vec::new();
+        for prime in KnownPrimes::default().prime_divisors(&forms.class_number) {
+            orders.extend(forms.sylow_invariants(&prime, limit)?);
+        }
+        Some(AbelianGroup::<()>::with_orders(&orders).invariants())
+    }
+}

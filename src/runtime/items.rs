@@ -1,0 +1,45 @@
+//! A call that works on many independent items, so that one may fail and the others go on.
+//!
+//! The time limit and the memory limit are for each item. The deadline, the cancel token and the progress callback are
+//! those of the whole call.
+
+use std::sync::Arc;
+use std::time::Instant;
+
+use super::calls::run;
+use super::checkpoint::checkpoint;
+use super::error::{Error, Result};
+use super::options::Options;
+use super::scope::{Call, Scope, with_scope};
+use super::unwinding::stop;
+
+/// As [`run`], for work that consists of calls of [`item`].
+pub(crate) fn run_items<T>(options: &Options, work: impl FnOnce() -> T) -> Result<T> {
+    let options = Options { time_limit: None, item_time_limit: options.time_limit, ..options.clone() };
+    run(&options, || Ok(work()))
+}
+
+/// The work on one item, or the error that stopped it. What stops the whole call is passed on.
+pub(crate) fn item<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let scope = with_scope(scope_of_item).expect("an item is part of a call");
+    let outcome = scope.run(work);
+    match &outcome {
+        Err(Error::Cancelled) => stop(Error::Cancelled),
+        // The cause may be the deadline of the whole call.
+        Err(_) => checkpoint(),
+        Ok(_) => {}
+    }
+    outcome
+}
+
+fn scope_of_item(whole: &Scope) -> Scope {
+    let options = whole.call.options.clone();
+    let end = options.item_time_limit.and_then(|limit| Instant::now().checked_add(limit));
+    let call = Call {
+        options,
+        deadline: end.into_iter().chain(whole.call.deadline).min(),
+        tokens: whole.call.tokens.clone(),
+        ..Call::default()
+    };
+    Scope::new(Arc::new(call), whole.next_report.get())
+}
