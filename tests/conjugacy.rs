@@ -123,6 +123,7 @@ fn each_no_has_its_reason() {
         ("[1]", "[2]", Obstruction::DifferentPolynomials),
         ("[0,-4; 1,0]", "[0,-2; 2,0]", Obstruction::DifferentMultiplicatorRings),
         ("[0,-5; 1,0]", "[-1,-3; 2,1]", Obstruction::DifferentPicardClasses),
+        ("[0,1,0; 0,0,1; 11,0,0]", "[0,1,0; -1,-1,2; 5,0,1]", Obstruction::DifferentPicardClasses),
         ("[0,7,0; 0,0,7; 14,0,0]", "[0,1,0; 0,0,49; 14,0,0]", Obstruction::DifferentMultiplicatorRings),
         ("[0,1,0; 0,0,7; 98,0,0]", "[0,0,98; 1,0,0; 0,7,0]", Obstruction::DifferentAtPrime(Some(7.into()))),
         ("[1,1; 0,1]", "[1,0; 0,1]", Obstruction::NotSimilar),
@@ -131,7 +132,8 @@ fn each_no_has_its_reason() {
     for (a, b, reason) in reasons {
         let answer = conjugacy(&matrix(a), &matrix(b), &options()).unwrap();
         assert_eq!(answer.reason(), Some(&reason), "{a} {b}");
-        assert_eq!(answer.assumes_grh(), reason == Obstruction::DifferentPicardClasses);
+        let needs_class_group = reason == Obstruction::DifferentPicardClasses && matrix(a).height() > 2;
+        assert_eq!(answer.assumes_grh(), needs_class_group);
         assert!(matches!(answer.conjugator(&options()), Err(Error::BadInput(_))));
     }
 }

@@ -29,7 +29,7 @@ fn assert_conjugates(group: Group, u: &Matrix, a: &Matrix, b: &Matrix) {
 
 #[test]
 fn known_pairs() {
-    for case in cases("general-pairs") {
+    for case in [cases("general-pairs"), cases("binary-forms")].concat() {
         let a = rational(&case["a"]);
         let b = rational(&case["b"]);
         let group = group_of(&case);

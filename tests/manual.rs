@@ -49,7 +49,7 @@ fn the_methods_name_each_file_of_the_mathematics_and_no_other() {
     let pages: [(&str, &str, &[&str]); 4] = [
         ("monoid", "", &["picard", "labels"]),
         ("orders", "", &["quotients", "sublattices"]),
-        ("conjugacy", "", &["modules", "conjugacy"]),
+        ("conjugacy", "", &["forms", "modules", "conjugacy"]),
         ("varieties", "varieties/", &["varieties"]),
     ];
     let mut named = Vec::new();

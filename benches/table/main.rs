@@ -25,6 +25,7 @@ fn main() {
         ("conjugacy", matrices::example_8_4),
         ("class-group", matrices::with_class_group),
         ("general", matrices::general),
+        ("classify", matrices::classify),
         ("varieties", varieties::varieties),
         ("cancelling", cancelling::delays),
     ];

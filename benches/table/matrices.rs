@@ -5,7 +5,7 @@ use std::time::{SystemTime, UNIX_EPOCH};
 use common::{Random, cases, options};
 use icm::{Ideal, Integer, Matrix, Order};
 
-use crate::process::{answer, gp, header, median, megabytes, milliseconds, on, once};
+use crate::process::{answer, gp, header, median, megabytes, milliseconds, on, once, output};
 
 const PAIRS: usize = 100;
 
@@ -116,4 +116,32 @@ pub fn general() {
     }
     let a = Matrix::from_rows((0..100).map(|_| Vec::from_iter((0..100).map(|_| random.signed(1))))).unwrap();
     row("The same, of size 100", &["conjugate", &a.to_string(), &random.conjugate(&a, 200, 1).to_string()]);
+}
+
+/// Files of random matrices.
+pub fn classify() {
+    header(&["`icm classify`", "Classes", "s", "Memory, MB"]);
+    let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/matrices");
+    let mut random = Random(1);
+    for (count, size, bound) in
+        [(1_000_000, 2, 10), (1_000_000, 2, 100), (1_000_000, 2, 1000), (100_000, 3, 3)]
+    {
+        let mut lines = String::new();
+        for _ in 0..count {
+            let rows = (0..size).map(|_| Vec::from_iter((0..size).map(|_| random.signed(bound))));
+            lines += &format!("{:?}\n", Vec::from_iter(rows));
+        }
+        std::fs::write(file, lines).unwrap();
+
+        let arguments = ["classify", file];
+        let answers = output(&arguments);
+        let answers = serde_json::Deserializer::from_slice(&answers).into_iter::<serde_json::Value>();
+        let last_class = answers.map(|answer| answer.unwrap()["class"].as_u64().unwrap()).max().unwrap();
+        println!(
+            "| {count} of size {size}, with entries up to {bound} | {} | {:.1} | {:.0} |",
+            last_class + 1,
+            milliseconds(&arguments, "1") / 1e3,
+            megabytes(&on("1", &arguments))
+        );
+    }
 }

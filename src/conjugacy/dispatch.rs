@@ -201,14 +201,16 @@ impl Dispatcher {
 
 #[cfg(test)]
 mod tests {
+    use super::Dispatcher;
     use crate::conjugacy::descent::{Conjugate, distinct_pairs};
     use crate::pari::work::{Work, measured};
     use crate::text::read_matrix;
-    use crate::{Group, Matrix, Options, conjugacy_in};
+    use crate::{FieldCache, Group, Matrix, Options, conjugacy_in};
 
     fn work_of_decision(group: Group, a: Matrix, b: Matrix) -> Work {
-        let options = Options::default().with_threads(1);
-        measured(|| assert!(conjugacy_in(group, &a.into(), &b.into(), &options).is_ok()))
+        let dispatcher = Dispatcher { group, fields: FieldCache::default() };
+        let decide = || Ok(dispatcher.decide_as_modules(&a, &b));
+        measured(|| assert!(Options::default().with_threads(1).apply(decide).is_ok()))
     }
 
     const ONE_FIELD: Work = Work { number_fields: 1, class_groups: 1, retries: 0, large_primes: 0 };
@@ -242,8 +244,8 @@ mod tests {
 
     #[test]
     fn the_last_blocks_of_standard_forms_take_over_the_field() {
-        let order = read_matrix("[0,-5; 1,0]").unwrap();
-        let ideal = read_matrix("[1,-3; 2,-1]").unwrap();
+        let order = read_matrix("[0,1,0; 0,0,1; 11,0,0]").unwrap();
+        let ideal = read_matrix("[0,1,0; -1,-1,2; 5,0,1]").unwrap();
         let free = Matrix::block_diagonal([&order, &order]);
         assert_eq!(
             work_of_decision(Group::General, free, Matrix::block_diagonal([&order, &ideal])),

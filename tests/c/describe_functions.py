@@ -75,6 +75,7 @@ VALUES = {
     r"const icm_integer \*bound": ["three", "minus_one"],
     r"size_t bits": ["&(size_t){53}", "&(size_t){0}"],
     r"const icm_matrix \*ranks": ["one_entry", "two_entries"],
+    r"const icm_matrix \*denominators": ["two_entries", "one_entry"],
     r"const icm_matrix \*signs": ["own.cm_type", "two_entries"],
     r"const icm_integer \*([ab]_)?denominator": ["own.integer", "zero"],
     r"const icm_integer \*degree": ["own.integer", "zero", "minus_one"],

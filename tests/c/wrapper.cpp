@@ -134,6 +134,20 @@ static void test_conjugacy() {
     EXPECT(modules.size() == 2 && modules.assumes_grh() && modules[1].summands().size() == 3);
 }
 
+static void test_classification() {
+    const std::vector<Matrix> turns{{{0, -1}, {1, 0}}, {{0, 1}, {-1, 0}}, {{1, -2}, {1, -1}}};
+    const Classification general = classify(ICM_GL, turns);
+    EXPECT((general.classes == std::vector<std::int64_t>{0, 0, 0}) && general.conjugators.empty());
+    const Classification special = classify(ICM_SL, turns, Conjugators::give);
+    EXPECT((special.classes == std::vector<std::int64_t>{0, 1, 0}) && !special.assumes_grh);
+    EXPECT(special.conjugators.size() == 3 && special.conjugators[1] == Matrix("[1, 0; 0, 1]"));
+
+    const RationalMatrix half("[1, 1/2; 0, 1]"), other_half("[1, 0; 1/2, 1]"), third("[1, 1/3; 0, 1]");
+    EXPECT((classify(ICM_GL, {half, third, other_half}).classes == std::vector<std::int64_t>{0, 1, 0}));
+    EXPECT(classify(ICM_GL, {}).classes.empty());
+    EXPECT_THROWS(BadInput, classify(ICM_GL, {half, RationalMatrix("[1, 2]")}));
+}
+
 static void test_general_conjugacy() {
     const Matrix turn{{0, -1}, {1, 0}}, back{{0, 1}, {-1, 0}};
     EXPECT(is_conjugate(ICM_GL, turn, back) && !is_conjugate(ICM_SL, turn, {{0, 1}, {-1, 0}}));
@@ -299,6 +313,7 @@ int main() {
     test_example_7_2();
     test_units();
     test_conjugacy();
+    test_classification();
     test_general_conjugacy();
     test_repeated_factors();
     test_labels();

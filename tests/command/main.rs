@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod batch;
+mod classify;
 mod ideals;
 mod input;
 mod options;

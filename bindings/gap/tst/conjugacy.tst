@@ -26,6 +26,17 @@ gap> withBlock := A -> DirectSumMat(A, [[0, 1], [0, 0]]);;
 gap> PositionSublist(ConjugacyIntMat(withBlock(A), withBlock([[1, -3], [2, -1]])).reason, "Steinitz") <> fail;
 true
 
+# A list of matrices
+gap> matrices := [A, [[1, -3], [2, -1]], [[1, -6], [1, -1]], [[2^64]]];;  ClassifyIntMats(matrices);
+rec( assumesGRH := false, classes := [ 1, 2, 1, 3 ] )
+gap> matrices[1] ^ ClassifyIntMats(matrices, "gl", true).conjugators[3] = matrices[3];
+true
+gap> fractions := ["[1, 1/2; 0, 1]", [[1, -1/2], [0, 1]], [[1, 1/3], [0, 1]]];;
+gap> [ClassifyIntMats(fractions).classes, ClassifyIntMats(fractions, "sl").classes, ClassifyIntMats([]).classes];
+[ [ 1, 1, 2 ], [ 1, 2, 3 ], [  ] ]
+gap> ClassifyIntMats([A, [[1, 2]]]);
+Error, icm: bad input: matrix 2 of the list: the matrix is not square: it is 1 x 2, so row 1 has length 2, not 1
+
 # Rational matrices, and SL(n, Z)
 gap> B := [[1, -6], [1, -1]];;
 gap> [B ^ ConjugacyIntMat(A / 6, "[1/6, -1; 1/6, -1/6]").conjugator = A, IsConjugateIntMat(A / 2, A)];

@@ -30,6 +30,20 @@ end
     @test U * A == B * U && !is_conjugate(A, 6B) && !is_conjugate([1 1//2; 0 1], [1 1//3; 0 1])
 end
 
+@testset "a list of matrices" begin
+    matrices = [[0 -5; 1 0], [1 -3; 2 -1], [1 -6; 1 -1], fill(big(2)^63, 1, 1), fill(typemin(Int), 1, 1)]
+    @test classify(matrices) == (classes=[1, 2, 1, 3, 4], conjugators=nothing, assumes_grh=false)
+    found = classify(matrices, conjugators=true)
+    for (A, class, U) in zip(matrices, found.classes, found.conjugators)
+        @test U * A == matrices[findfirst(==(class), found.classes)] * U
+    end
+
+    fractions = ["[1, 1/2; 0, 1]", [1 -1//2; 0 1], [1 1//3; 0 1]]
+    @test classify(fractions).classes == [1, 1, 2] && classify(fractions, group=:sl).classes == [1, 2, 3]
+    @test isempty(classify([]).classes)
+    @test_throws "matrix 2 of the list" classify([[0 -5; 1 0], [1 2]])
+end
+
 @testset "SL(n, Z)" begin
     A = [0 -1; 1 0]
     @test is_conjugate(A, -A) && !is_conjugate(A, -A, group=:sl)

@@ -40,6 +40,22 @@ def test_the_special_linear_group():
             icm.is_conjugate(a, b, group=group)
 
 
+def test_a_list_is_sorted_into_classes():
+    matrices = [matrix(rows) for rows in (ROOT, OTHER, SAME, [[2**63]], [[-(2**63)]], OTHER)]
+    assert icm.classify(matrices) == ([0, 1, 0, 2, 3, 1], None, False)
+    found = icm.classify(iter(matrices), conjugators=True)
+    for a, number, u in zip(matrices, found.classes, found.conjugators, strict=True):
+        assert product(u, a) == product(matrices[found.classes.index(number)], u)
+
+    fractions = ["[1, 1/2; 0, 1]", [[1, Fraction(-1, 2)], [0, 1]], "[1, 1/3; 0, 1]"]
+    assert icm.classify(fractions).classes == [0, 0, 1]
+    assert icm.classify(fractions, group="sl").classes == [0, 1, 2]
+    assert icm.classify([], conjugators=True) == ([], [], False)
+    for bad in [[1, 2]], "[1, 2", [[0.5]]:
+        with pytest.raises(icm.InputError, match="matrix 2 of the list"):
+            icm.classify([ROOT, bad])
+
+
 def test_tuples():
     first, second = (
         [matrix(rows), [[Fraction(entry, 2) for entry in row] for row in rows]] for rows in (ROOT, SAME)
