@@ -34,9 +34,11 @@ def matrix_handle(rows: Rows) -> Handle:
     entries = [entry for row in rows for entry in row]
     shape = len(rows), len(rows[0]) if rows else 0
     # ctypes would cut a larger entry down to a word.
-    if -WORD_BOUND <= min(entries, default=0) and max(entries, default=0) < WORD_BOUND:
+    if min(entries, default=0) >= -WORD_BOUND and max(entries, default=0) < WORD_BOUND:
         return new("matrix", "matrix_from_int64", *shape, (c_int64 * len(entries))(*entries))
-    return new("matrix", "matrix_from_integers", *shape, array("integer", list(map(integer_handle, entries))))
+    # The array only borrows these.
+    handles = [integer_handle(entry) for entry in entries]
+    return new("matrix", "matrix_from_integers", *shape, array("integer", handles))
 
 
 def matrix_value(handle: Handle) -> Rows:
