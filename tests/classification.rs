@@ -93,7 +93,7 @@ fn the_classes_are_those_of_the_decision_for_pairs() {
 #[test]
 fn conjugates_of_listed_classes_fall_into_those_classes() {
     let mut random = Random(2);
-    // Cycles of forms that are too long, repeated factors, and discriminants small and large.
+    // Cycles of forms that are short, split and too long to walk; then square-free and repeated factors.
     let polynomials = [
         "x^2 - 10x + 1",
         "x^2 - 144",
@@ -101,7 +101,7 @@ fn conjugates_of_listed_classes_fall_into_those_classes() {
         "x^3 + 31x^2 + 43x + 77",
         "x^3 - 1000x^2 - 1000x - 1000",
         "x^4 + 115x^2 + 2116",
-        "(x^2 + 431)^2",
+        "(x^2 + 4391)^2",
         "(x - 1)^2 (x - 13)",
     ];
     for f in polynomials {
@@ -110,9 +110,9 @@ fn conjugates_of_listed_classes_fall_into_those_classes() {
             let order = Order::new(&icm::Algebra::radical(&f).unwrap());
             let list = MatrixClasses::over(group, &f, &order, &options()).unwrap();
             let mut listing = list.iter(&options()).unwrap();
-            let chosen = Vec::from_iter((0..20).map(|_| random.index(list.size())));
+            let chosen = Vec::from_iter((0..30).map(|_| random.index(list.size())));
 
-            let indices = Vec::from_iter((0..50).map(|_| &chosen[random.below(chosen.len())]));
+            let indices = Vec::from_iter((0..70).map(|_| &chosen[random.below(chosen.len())]));
             let matrices = Vec::from_iter(
                 indices.iter().map(|index| random.conjugate(&listing.get(index).unwrap(), 5, 2)),
             );
@@ -145,7 +145,7 @@ fn each_conjugator_leads_to_the_first_of_the_class() {
 }
 
 #[test]
-fn neither_the_threads_nor_the_lists_change_an_answer() {
+fn neither_the_threads_nor_cutting_the_list_change_an_answer() {
     let matrices = mixture(&mut Random(4));
     let answers = |threads: usize, length: usize| {
         let mut classifier = Classifier::with_conjugators(Group::Special);
@@ -176,6 +176,7 @@ fn endless_pair() -> [RationalMatrix; 2] {
         .map(|text| read_rational_matrix(text).unwrap())
 }
 
+/// Here and in the next test, the class groups are so far out of reach that asking for one would never end.
 #[test]
 fn large_conjugate_matrices_and_lone_ones_need_no_class_group() {
     let mut random = Random(5);
@@ -184,6 +185,14 @@ fn large_conjugate_matrices_and_lone_ones_need_no_class_group() {
     matrices.extend((0..20).map(|_| random.conjugate(&first, 10, 1)));
     let answers = classes(Group::General, &rational(&matrices));
     assert_eq!(answers, [&[0, 1][..], &[0; 20]].concat());
+}
+
+#[test]
+fn matrices_that_differ_at_a_prime_need_no_class_group() {
+    let first = matrix("[0, 0, 8 * (10^40 + 121); 1, 0, -4; 0, 1, 0]");
+    let second = matrix("[0, 0, 4 * (10^40 + 121); 1, 0, -2; 0, 2, 0]");
+    let matrices = [vec![first], vec![second; 40]].concat();
+    assert_eq!(classes(Group::General, &rational(&matrices)), [&[0][..], &[1; 40]].concat());
 }
 
 #[test]

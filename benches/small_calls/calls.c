@@ -16,11 +16,15 @@ struct input {
     char polynomial[256];
 };
 
+static void fail(const char *message)
+{
+    fprintf(stderr, "%s\n", message);
+    exit(EXIT_FAILURE);
+}
+
 static void check(icm_status status)
 {
-    if (status == ICM_OK) return;
-    fprintf(stderr, "%s\n", icm_last_error());
-    exit(EXIT_FAILURE);
+    if (status != ICM_OK) fail(icm_last_error());
 }
 
 static void conjugate(icm_group group, const struct input *pair)
@@ -53,6 +57,7 @@ static void count_classes(const char *polynomial)
     icm_order_free(order);
 }
 
+/* It is read in both ways, and a call uses one. */
 static void read_line(char *line, struct input *input)
 {
     snprintf(input->polynomial, sizeof input->polynomial, "x^2 + x + %s", line);
@@ -72,10 +77,13 @@ int main(int argument_count, char **arguments)
 {
     static struct input inputs[MOST_LINES];
     FILE *file = argument_count == 3 ? fopen(arguments[2], "r") : NULL;
-    if (!file) return EXIT_FAILURE;
+    if (!file) fail("usage: calls gl|sl|monoid FILE");
     char line[200];
     size_t count = 0;
-    while (count < MOST_LINES && fgets(line, sizeof line, file)) read_line(line, &inputs[count++]);
+    while (fgets(line, sizeof line, file)) {
+        if (count == MOST_LINES) fail("the file has too many lines");
+        read_line(line, &inputs[count++]);
+    }
     fclose(file);
 
     /* The first call starts PARI. */

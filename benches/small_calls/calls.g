@@ -1,4 +1,4 @@
-# It is calls.c in GAP. The last two arguments of the command line come through ICM_KIND and ICM_FILE.
+# It is calls.c in GAP. Its two arguments come through the environment, as ICM_KIND and ICM_FILE.
 
 LoadPackage("icm", false);;
 

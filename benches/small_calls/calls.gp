@@ -1,5 +1,5 @@
 \\ What GP does beside each small call. Each function takes the numbers of one line, prepares its arguments, and
-\\ returns the work that is timed.
+\\ returns the work that is timed. For a pair that is a yardstick, and less than a decision.
 
 matrix_at(numbers, size, start) = matrix(size, size, i, j, numbers[start + size * (i - 1) + j]);
 

@@ -16,7 +16,8 @@ cpu_microseconds() = @ccall clock()::Clong
 
 function main(kind::Symbol, file::String)
     inputs = [kind == :monoid ? "x^2 + x + $line" : pair(line) for line in eachline(file)]
-    call(kind, inputs[1])
+    # This compiles all that the loop needs.
+    foreach(input -> call(kind, input), first(inputs, 10))
     start = cpu_microseconds()
     for input in inputs
         call(kind, input)

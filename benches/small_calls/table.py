@@ -1,7 +1,7 @@
 """Prints the cost of small calls, beside a loop in GP on the same inputs. `run` starts it.
 
 Each argument is NAME=COMMAND, for a host's program. That gets a kind of call and a file, and prints
-microseconds.
+microseconds. A time is the least of several runs, and the first host is the one that is compared with GP.
 """
 
 import random

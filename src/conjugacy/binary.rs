@@ -1,7 +1,7 @@
 //! Conjugacy of 2 × 2 matrices, as equivalence of their binary forms (docs/methods/conjugacy.md, "Binary forms").
 //!
 //! Matrices with one trace have U A = B U exactly when U takes the form of B to that of A. No answer here needs
-//! factoring or a class group, so none assumes GRH. A no has the reason that the other methods would give.
+//! factoring or a class group, so none assumes GRH. A no has the reason that the methods for any size would give.
 
 use crate::arithmetic::{Group, Matrix, Polynomial};
 use crate::classes::isomorphism::{Decision, Obstruction};
@@ -20,13 +20,14 @@ pub(super) fn decide(group: Group, a: &Matrix, b: &Matrix) -> Option<Decision<Ma
     Some(match equivalence(group, &f, &g)? {
         Equivalence::Equivalent(conjugator) => Decision::Yes(conjugator.into_matrix()),
         Equivalence::OnlyImproper => Decision::no(Obstruction::DifferentOrientations),
-        // Forms with one content belong to invertible ideals of one order. For the discriminant 0 they are equivalent.
+        // Forms with one content belong to invertible ideals of one order. The discriminant is not 0 here, since then
+        // the content decides under GL(2, Z).
         Equivalence::Inequivalent => Decision::no(Obstruction::DifferentPicardClasses),
     })
 }
 
-/// The content is the index of Z[A] in the multiplicator ring. If A has a double eigenvalue λ, it is the content of
-/// A − λ.
+/// The content is the index of Z[A] in the multiplicator ring, which is the integer matrices in Q[A]. If A has a double
+/// eigenvalue λ, it is the content of A − λ.
 fn reason_for_different_contents(a: &Matrix, f: &BinaryForm, g: &BinaryForm) -> Obstruction {
     if !f.discriminant().is_zero() {
         return Obstruction::DifferentMultiplicatorRings;

@@ -7,10 +7,10 @@
 use super::search::MatrixLattice;
 use crate::arithmetic::{Group, Integer, Matrix};
 
-/// Together these determinants take about as long as finding the lattice does.
+/// The search gives up after this many determinants, which take about as long as finding the lattice does.
 const DETERMINANTS: usize = 64;
 
-/// U in the group with U A = B U, if one turns up.
+/// U in the group with U A = B U, if one turns up. Only a few v are tried.
 pub(super) fn short_conjugator(a: &Matrix, b: &Matrix, group: Group) -> Option<Matrix> {
     let size = a.height();
     let standard_vectors = Matrix::identity(size);
@@ -18,7 +18,7 @@ pub(super) fn short_conjugator(a: &Matrix, b: &Matrix, group: Group) -> Option<M
     let mut candidates = standard_vectors.rows().chain([&ones[..]]);
     let inverse = candidates.find_map(|v| b.krylov(v, size).inverse())?;
 
-    // The denominator of the inverse does not change their span.
+    // The denominator of the inverse does not change the span over Q of the solutions.
     let solutions = Vec::from_iter(standard_vectors.rows().map(|w| inverse.numerator() * &a.krylov(w, size)));
     MatrixLattice::saturating(&solutions).unimodular(DETERMINANTS, group)
 }

@@ -9,9 +9,9 @@ use crate::arithmetic::{Integer, Matrix, RationalMatrix};
 use crate::conjugacy::Classifier;
 use crate::runtime::{Error, require};
 
-/// The error with the place in the list of the matrix that caused it. It counts from 1, as rows do in messages.
-fn at_position(position: usize, error: Error) -> Error {
-    let placed = |message| format!("matrix {} of the list: {message}", position + 1);
+/// The error with what caused it, and the place of that in the list. This counts from 1, as rows do in messages.
+fn at_position(what: &str, position: usize, error: Error) -> Error {
+    let placed = |message| format!("{what} {} of the list: {message}", position + 1);
     match error {
         Error::BadInput(message) => Error::BadInput(placed(message)),
         Error::LimitReached(message) => Error::LimitReached(placed(message)),
@@ -42,8 +42,8 @@ pub unsafe extern "C" fn icm_classify(
         // SAFETY: an array, by the header's rules.
         let handles = unsafe { array(matrices, count) }?;
         let denominators = denominators.map(list).transpose()?;
-        let given = denominators.map_or(count, <[Integer]>::len);
-        require!(given == count, "there are {count} matrices, but {given} denominators");
+        let length = denominators.map_or(count, <[Integer]>::len);
+        require!(length == count, "there are {count} matrices, but {length} denominators");
         let fraction = |position: usize| {
             // SAFETY: a handle is NULL or valid.
             let numerator = required(unsafe { handles[position].as_ref() }, "the pointer")?;
@@ -51,7 +51,7 @@ pub unsafe extern "C" fn icm_classify(
         };
         let mut fractions = Vec::with_capacity(count);
         for position in 0..count {
-            fractions.push(fraction(position).map_err(|error| at_position(position, error))?);
+            fractions.push(fraction(position).map_err(|error| at_position("matrix", position, error))?);
         }
 
         let mut classifier =
@@ -60,10 +60,15 @@ pub unsafe extern "C" fn icm_classify(
         let mut found = Vec::new();
         let mut is_conditional = false;
         for (position, answer) in classifier.classify(&fractions, options)?.into_iter().enumerate() {
-            let answer = answer.map_err(|error| at_position(position, error))?;
+            let answer = answer.map_err(|error| at_position("matrix", position, error))?;
             numbers.push(Integer::from(answer.class));
             is_conditional |= answer.assumes_grh;
-            found.extend(answer.conjugator.transpose().map_err(|error| at_position(position, error))?);
+            found.extend(
+                answer
+                    .conjugator
+                    .transpose()
+                    .map_err(|error| at_position("the conjugator for matrix", position, error))?,
+            );
         }
 
         put(conjugators, Stream::of(found, Item::Matrix)?);

@@ -1,6 +1,6 @@
-//! One form that names each class of binary forms: the least of its reduced forms.
+//! One form that names each class of binary forms: the least on the cycle to which the class reduces (`reduction.rs`).
 //!
-//! Those make up one cycle (`reduction.rs`). Under GL(2, Z) its mirror image counts too.
+//! Under GL(2, Z) the mirror image of the cycle counts too. For a square discriminant the one reduced form stands for it.
 
 use super::form::BinaryForm;
 use super::reduction::{Discriminant, Kind, Transformed};
@@ -41,8 +41,8 @@ fn least_in_cycle(group: Group, start: &BinaryForm, discriminant: &Discriminant)
     None
 }
 
-/// The same for an indefinite form. If it is reduced, then ac < 0, and |a|, b and |c| are at most ⌊√D⌋. So each
-/// intermediate value, being a sum or a difference of such, is at most twice that.
+/// The same for an indefinite form, with the step of `form.rs` written out. On its cycle ac < 0, and |a|, b and |c| are
+/// at most ⌊√D⌋. No value here passes twice that: 2ct is the sum of two b, and t · difference a difference of a and c.
 fn least_in_words(group: Group, start: &BinaryForm, discriminant: &Discriminant) -> Option<BinaryForm> {
     let [root, first @ ..] = [&discriminant.root, &start.a, &start.b, &start.c].map(|integer| {
         integer.to_i64().and_then(|word| i32::try_from(word).ok()).expect("it is at most the root")
@@ -50,6 +50,7 @@ fn least_in_words(group: Group, start: &BinaryForm, discriminant: &Discriminant)
     let [mut a, mut b, mut c] = first;
     let mut least = first;
     for _ in 0..discriminant.step_limit() {
+        // The division rounds towards 0, so t has the sign of c.
         let t = (root + b) / (2 * c);
         let difference = c * t - b;
         b = c * t + difference;

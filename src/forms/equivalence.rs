@@ -9,7 +9,8 @@ use super::substitution::Substitution;
 use crate::arithmetic::{Group, Integer};
 use crate::runtime::checkpoint;
 
-/// After two forms have met, the walk goes on for this many steps, in case it finds a smaller substitution.
+/// Reduction may end a step or two from the best place on the cycle. So after two forms have met, the walk goes on for
+/// this many steps, in case it finds a smaller substitution.
 const FURTHER_STEPS: usize = 2;
 
 /// How two forms f and g are related.
@@ -44,14 +45,14 @@ pub(crate) fn equivalence(group: Group, f: &BinaryForm, g: &BinaryForm) -> Optio
 struct Found<'a> {
     group: Group,
     discriminant: &'a Discriminant,
-    /// Among those in the group.
+    /// The shortest of those in the group that were met.
     shortest: Option<Substitution>,
     /// Whether one outside the group was met.
     has_met_improper: bool,
 }
 
 impl Found<'_> {
-    /// Takes note if a reduced form from f equals one from g, or its mirror image does.
+    /// Takes note if a form on the cycle of f equals one on that of g, or its mirror image does.
     fn compare(&mut self, f: &Transformed, g: &Transformed) {
         if f.form == g.form {
             self.offer(f, g);
@@ -71,6 +72,7 @@ impl Found<'_> {
         let mut candidate = &g.substitution * &inverse;
         if self.discriminant.kind == Kind::Split && self.discriminant.root.is_zero() {
             // The reduced form is cy², which every [1, k; 0, 1] keeps. So Q [1, k; 0, 1] P⁻¹ serves too.
+            // These lie on a line, and k gives its point nearest to 0.
             let shear = |k: Integer| Substitution { q: k, ..Substitution::IDENTITY };
             let nilpotent = Substitution { p: Integer::ZERO, s: Integer::ZERO, ..shear(Integer::ONE) };
             let direction = &(&g.substitution * &nilpotent) * &inverse;

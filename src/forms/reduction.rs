@@ -1,14 +1,14 @@
 //! Reduction of binary forms of any discriminant D (Buchmann and Vollmer, *Binary Quadratic Forms*, chapters 5 and 6).
 //!
 //! If D is not a square, Gauss's step leads from every form to a *reduced* one, and from there round a cycle. Two forms
-//! are equivalent under SL(2, Z) exactly when they reach the same cycle. For D < 0 that has one or two members. If D
-//! is a square, each class has one reduced form, which a zero of the form gives at once.
+//! are equivalent under SL(2, Z) exactly when they reach the same cycle. For D < 0 that is the one reduced form of the
+//! class, and perhaps one other form. If D is a square, each class has one reduced form, which a zero of the form gives.
 
 use super::form::BinaryForm;
 use super::substitution::Substitution;
 use crate::arithmetic::Integer;
 
-/// So many steps take about as long as a small class group does.
+/// So many steps take about as long as the alternative does, which is to compute the class group.
 const STEPS: usize = 8192;
 
 /// What reduction needs to know of a discriminant.
@@ -41,9 +41,9 @@ impl Discriminant {
 
     /// A cycle can have about √D members, so a walk round it is given up after this many steps.
     ///
-    /// That never happens for the form of a matrix of determinant ±1. The matrix or its square is then an automorph with
-    /// an eigenvalue below D. One round gives the least automorph, and grows at least as the Fibonacci numbers do. So
-    /// the cycle has fewer than 3 log₂ √D members.
+    /// That never happens for the form of a matrix of determinant ±1. The matrix or its square is then an *automorph*,
+    /// a substitution that keeps the form, and has an eigenvalue below D. The steps of one round multiply to the least
+    /// automorph, and such products grow at least as the Fibonacci numbers do. So there are fewer than 3 log₂ √D steps.
     pub fn step_limit(&self) -> usize {
         STEPS + 3 * self.root.bits()
     }
@@ -97,6 +97,7 @@ impl Transformed {
         }
     }
 
+    /// It needs no checkpoint: a long reduction has long integers, whose arithmetic has its own.
     fn reduce(&mut self, discriminant: &Discriminant) {
         while !discriminant.is_reduced(&self.form) {
             match discriminant.kind {

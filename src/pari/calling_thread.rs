@@ -1,8 +1,9 @@
 //! Running a job of PARI on the thread that called the library. Nothing can interrupt it there.
 //!
-//! PARI keeps its state, a *context*, in thread-local variables. Those of a private PARI are ours alone, so any thread
-//! can have a context. Those of a shared PARI may be the host's, so there the caller must *lend* us its thread, with
-//! `Options::with_pari_on_calling_thread`. A thread keeps its context until it ends, and so does a forked child.
+//! PARI keeps its state, a *context*, in thread-local variables. A *private* PARI is linked into this library and hidden,
+//! so any thread can have a context of ours. With a *shared* one the thread may have the host's, so the caller must *lend*
+//! us its thread, with `Options::with_pari_on_calling_thread`. A context serves the later jobs of its thread, also in a
+//! forked child, and is freed when the thread ends.
 
 use std::cell::Cell;
 use std::mem::MaybeUninit;
@@ -21,7 +22,8 @@ thread_local! {
     static CONTEXT: Cell<Option<Context>> = const { Cell::new(None) };
 }
 
-/// Runs any job on a thread that was lent, with a PARI stack that may grow to this size.
+/// Runs any job on a thread that was lent, with a PARI stack that may grow to this size. The lender vouches for the
+/// thread's own stack.
 pub(super) fn perform_lent(request: &Request, stack_size: usize) -> Outcome {
     let kept = CONTEXT.take().filter(|context| context.stack == stack_size);
     // SAFETY: any earlier context has been dropped, and the caller promised that the host has none.

@@ -1,7 +1,8 @@
 //! Calling an operation of `shim/operations.c`, and choosing the thread on which it runs.
 //!
 //! Only a job on a worker can be interrupted, but the change of threads takes longer than most jobs do. So a job that
-//! is sure to end within milliseconds stays on the calling thread, where that is possible.
+//! is sure to end within milliseconds stays on the calling thread, where that is possible. So does any job, if the
+//! caller has *lent* its thread to PARI and nothing could stop the call.
 
 use std::cell::Cell;
 use std::ffi::CStr;
@@ -12,7 +13,7 @@ use super::value::{Encode, longest_integer};
 use super::{calling_thread, stack, worker};
 use crate::runtime::{self, Error, stop};
 
-/// An input is *short* if its encoding has at most this many words, as that of an 8 × 8 matrix of words has, ...
+/// An input is *short* if its encoding has at most this many words, of which a small integer takes two, ...
 const SHORT_INPUT_WORDS: usize = 160;
 /// ... and no integer in it has more than this many.
 const SHORT_INTEGER_WORDS: usize = 8;
@@ -49,7 +50,7 @@ impl PariError {
     }
 }
 
-/// Runs an operation, or stops the current call of the library.
+/// Runs an operation, or stops the current call of the library. `object` is what an earlier one kept, such as a field.
 pub(super) fn call(
     cost: Cost,
     operation: &'static CStr,

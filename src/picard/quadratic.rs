@@ -30,7 +30,7 @@ impl QuadraticOrder {
     pub fn new(localization: &Localization) -> Option<QuadraticOrder> {
         let [field] = &localization.maximal_order().fields[..] else { return None };
         let index = &localization.index;
-        if field.range.len() != 2 || index.bits() > INDEX_BITS || certifying() {
+        if field.number_field.degree() != 2 || index.bits() > INDEX_BITS || certifying() {
             return None;
         }
         // With the class group in hand, as for the later orders of a sweep, nothing is to be gained.
@@ -75,7 +75,7 @@ impl QuadraticOrder {
             discriminant: &self.discriminant * index * index,
             class_number: self.picard_size(index),
         };
-        // So many products of forms take about as long as the class group with its ideals does.
+        // Listing about |D|^(1/4) forms, within these rough bounds, takes as long as the presentation does.
         let limit = 1 << (self.discriminant.bits() / 4).clamp(9, 16);
 
         let mut orders = Vec::new();
@@ -83,5 +83,28 @@ impl QuadraticOrder {
             orders.extend(forms.sylow_invariants(&prime, limit)?);
         }
         Some(AbelianGroup::<()>::with_orders(&orders).invariants())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::pari::work::measured;
+    use crate::{Options, Order};
+
+    #[test]
+    fn counts_need_no_presentation_and_give_way_to_one_that_is_at_hand() {
+        let options = Options::default();
+        for f in ["x^2 + 36 * 1001", "x^2 + 25 * (10^12 + 1)", "x^2 - 79"] {
+            let order = Order::parse(f).unwrap();
+            let count = || {
+                let monoid = order.ideal_class_monoid(&options).unwrap();
+                assert!(monoid.breakdown(&options).unwrap().all(|stratum| stratum.is_ok()));
+            };
+            assert_eq!(measured(count).class_groups, 0, "{f}");
+
+            order.unit_group(&options).unwrap();
+            assert!(options.apply(|| Ok(QuadraticOrder::new(&Localization::new(&order)))).unwrap().is_none());
+        }
     }
 }

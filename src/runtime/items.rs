@@ -32,6 +32,7 @@ pub(crate) fn item<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     outcome
 }
 
+/// It starts with no memory charged. When it ends, it hands the time of the next progress report back to the whole.
 fn scope_of_item(whole: &Scope) -> Scope {
     let options = whole.call.options.clone();
     let end = options.item_time_limit.and_then(|limit| Instant::now().checked_add(limit));

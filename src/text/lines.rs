@@ -10,7 +10,8 @@ use crate::runtime::{Error, Result, checkpoint, limits};
 /// An iterator over the lines of a stream in any encoding that [`decode`](super::decode) knows.
 ///
 /// A line ends at LF, CRLF or CR, and is yielded without its end as soon as that has arrived. A line
-/// that is too long or cannot be decoded gives an inner error, and the iteration goes on after it.
+/// that is too long or cannot be decoded gives an inner error, and the iteration goes on after it. It can also
+/// go on after an error of the reader, such as `WouldBlock`, and then no byte is lost.
 ///
 /// ```
 /// let lines: Vec<_> = icm::text::Lines::new(&b"x^2 + 5\r\n\xff\n"[..]).collect::<Result<_, _>>()?;

@@ -1,10 +1,11 @@
-/* Small calls start no thread, and work on the small stacks of a host's threads and coroutines. */
+/* Small calls start no thread if the library has a private PARI, and work on the small stacks of a host's threads and coroutines. */
 #include <dirent.h>
 #include <pthread.h>
 #include <ucontext.h>
 
 #include "support.h"
 
+/* The modest stack just lets PARI run on the calling thread. From the small one, jobs must go to a worker. */
 enum { SMALL_STACK = 64 << 10, MODEST_STACK = 320 << 10, SHORT_LIVED_THREADS = 50 };
 
 static int thread_count(void)

@@ -66,6 +66,18 @@ fn each_line_is_answered_before_the_next_arrives() {
 }
 
 #[test]
+fn a_limit_costs_only_the_line_or_the_conjugator_that_reaches_it() {
+    let hard = "[0, 10^90 + 10^40 + 41; 1, 0]\n[1, (10^90 + 10^40 + 40) / 3; 3, -1]\n[1/2]";
+    let answers = objects(&run(&["classify", "-", "--json", "--timeout", "1"], hard.as_bytes()).1);
+    assert_eq!([&answers[0]["class"], &answers[1]["status"], &answers[2]["class"]], [0, 3, 1]);
+
+    let far_apart = "[0, 10^18 + 183; 1, 0]\n[1, (10^18 + 182) / 3; 3, -1]";
+    let answers = objects(&run(&["classify", "-", "--json", "--conjugators"], far_apart.as_bytes()).1);
+    assert_eq!((&answers[1]["class"], answers[1].get("conjugator")), (&json!(0), Some(&json!(null))));
+    assert!(answers[1]["reason"].as_str().unwrap().contains("digits"));
+}
+
+#[test]
 fn a_file_that_cannot_be_read_is_bad_input() {
     for path in ["no such file", env!("CARGO_TARGET_TMPDIR")] {
         let (status, output, errors) = run(&["classify", path], b"");

@@ -6,6 +6,7 @@ use crate::algebra::Order;
 use crate::arithmetic::Integer;
 use crate::collections::Listing;
 use crate::local::Overorder;
+use crate::picard::QuadraticOrder;
 use crate::runtime::{Options, Result};
 
 /// The classes whose multiplicator ring is one overorder S.
@@ -33,15 +34,25 @@ impl Monoid {
         let overorders = self.weak_classes().overorders();
         Listing::new(overorders.size(), options, || {
             let mut ring = overorders.builder();
-            // The number of the next overorder, and the range of the last.
+            let quadratic = self.quadratic.clone().map(|order| (self.quadratic_first_classes(&order), order));
+            // The number of the next overorder, and the range of the classes of the last.
             let mut recent = None::<(Integer, OverorderRange)>;
             move |number: &Integer| {
                 let overorder =
                     Overorder { numbers: monoid.weak_classes().overorders().tuples.tuple(number) };
                 let index = monoid.localization().overorder_index(&overorder);
                 let order = Order::from_ring(ring(&overorder.numbers));
-                if let Some(stratum) = monoid.quadratic_stratum(number, &order, &index) {
-                    return stratum;
+                if let Some((first_classes, quadratic)) = &quadratic
+                    && let Some(picard) = quadratic.picard_invariants(&index)
+                {
+                    return Stratum {
+                        overorder: order,
+                        weak_classes: Integer::ONE,
+                        picard,
+                        first_class: first_classes[number.to_usize().expect("there are few")].clone(),
+                        classes: quadratic.picard_size(&index),
+                        index,
+                    };
                 }
 
                 let enumeration = monoid.enumeration();
@@ -64,17 +75,14 @@ impl Monoid {
         })
     }
 
-    /// The stratum with this number, ring and index, if the method for quadratic orders gives it.
-    fn quadratic_stratum(&self, number: &Integer, overorder: &Order, index: &Integer) -> Option<Stratum> {
-        let quadratic = self.quadratic.as_ref()?;
-        let picard = quadratic.picard_invariants(index)?;
-        Some(Stratum {
-            overorder: overorder.clone(),
-            index: index.clone(),
-            weak_classes: Integer::ONE,
-            picard,
-            first_class: self.quadratic_class_counts(quadratic).take(number.to_usize()?).sum(),
-            classes: quadratic.picard_size(index),
-        })
+    /// The first class of each overorder of a quadratic order.
+    fn quadratic_first_classes(&self, quadratic: &QuadraticOrder) -> Vec<Integer> {
+        let mut first_classes = Vec::new();
+        let mut next = Integer::ZERO;
+        for count in self.quadratic_class_counts(quadratic) {
+            first_classes.push(next.clone());
+            next += count;
+        }
+        first_classes
     }
 }

@@ -95,7 +95,8 @@ impl Classifier {
         self.classes.len()
     }
 
-    /// The answer for each of the next matrices. It does not depend on how the matrices are cut into lists.
+    /// The answer for each of the next matrices. Unless a limit is reached, it depends neither on the threads nor on
+    /// how the matrices are cut into lists.
     ///
     /// A matrix that is not square, or that reaches a limit, gets an error and no class. The
     /// [time limit](Options::with_time_limit) is for each stage of the work on one matrix. A deadline or a cancellation
@@ -174,7 +175,7 @@ impl Classifier {
     }
 
     fn number(&mut self, matrix: &RationalMatrix, placed: Placed) -> Classified {
-        // Copying a matrix may stop the call, so that comes before the class is added.
+        // Allocating a big integer may stop the call, so the copy is made before the class is added.
         if let Some(firsts) = &mut self.firsts
             && !self.classes.contains(&placed.key)
         {

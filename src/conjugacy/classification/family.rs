@@ -1,24 +1,28 @@
 //! The classes within a *family*: the matrices that share the invariants of `signature.rs`.
 //!
 //! At first each matrix is compared with the first of every class so far. That needs no class group for a lone matrix,
-//! and seldom one for a yes. Semisimple matrices get keys instead (`numbering.rs`) once those promise to cost less. The
-//! change depends on the matrices of the family alone, in their order, so no result depends on threads.
+//! and seldom one for a yes. Semisimple matrices get keys instead (`numbering.rs`) once those promise to cost less.
+//! Unless a limit is reached, the change depends on the matrices of the family alone, and so not on threads.
+//!
+//! The work on each matrix is an [`item`]: if it is stopped by a limit, that matrix alone gets the error.
 
 use rustc_hash::FxHashMap;
 
 use super::numbering::{ClassNumbering, SharedWork};
 use super::signature::Structure;
 use crate::arithmetic::{Integer, Matrix};
+use crate::classes::isomorphism::Obstruction;
 use crate::conjugacy::dispatch::Dispatcher;
-use crate::runtime::{Result, item, parallel_map};
+use crate::runtime::{Error, Result, item, parallel_map};
 
 /// Up to this many bits in the discriminant, keys cost no more than a few comparisons do.
 const SMALL_DISCRIMINANT: usize = 32;
-/// Up to this many, they cost about as much as [`MANY_COMPARISONS`] do. Beyond, they may be out of reach.
+/// Up to this many, they cost about as much as [`MANY_COMPARISONS`] do. Beyond, the class group may be out of reach, so
+/// only the comparisons that needed it count.
 const MODERATE_DISCRIMINANT: usize = 64;
 const MANY_COMPARISONS: usize = 16;
-/// With repeated factors keys can cost far more than comparisons, so they wait until there are this many classes.
-const MANY_CLASSES: usize = 8;
+/// With this many classes keys are tried whatever they cost, since the time would otherwise grow with the pairs.
+const MANY_CLASSES: usize = 16;
 
 /// A class of a family.
 #[derive(Clone, Copy)]
@@ -38,11 +42,11 @@ pub(super) struct Comparisons {
     structure: Structure,
     /// The first matrix of each class.
     classes: Vec<(Matrix, LocalClass)>,
-    /// How many comparisons said yes, and how many no.
-    matches: usize,
-    mismatches: usize,
+    /// The number of comparisons so far, and of those among them whose no came from a class group.
+    count: usize,
+    count_with_class_group: usize,
     discriminant_bits: Option<usize>,
-    /// Keys reached a limit, and are not tried again.
+    /// Keys were tried and failed. They are not tried again, even under other limits.
     keys_have_failed: bool,
 }
 
@@ -56,8 +60,8 @@ impl Family {
         Family::Compared(Comparisons {
             structure,
             classes: Vec::new(),
-            matches: 0,
-            mismatches: 0,
+            count: 0,
+            count_with_class_group: 0,
             discriminant_bits: None,
             keys_have_failed: false,
         })
@@ -71,8 +75,12 @@ impl Family {
             match self {
                 Family::Keyed(keys) => classes.extend(keys.classify(rest)),
                 Family::Compared(comparisons) => match comparisons.keys_if_better(rest[0], shared) {
-                    Some(keys) => *self = Family::Keyed(keys),
-                    None => classes.push(item(|| Ok(comparisons.classify(rest[0], shared)))),
+                    Ok(Some(keys)) => *self = Family::Keyed(keys),
+                    // Comparisons may succeed where keys reach a limit.
+                    Ok(None) | Err(Error::LimitReached(_)) => {
+                        classes.push(item(|| Ok(comparisons.classify(rest[0], shared))))
+                    }
+                    Err(fault) => classes.push(Err(fault)),
                 },
             }
         }
@@ -86,11 +94,14 @@ impl Comparisons {
         let mut assumes_grh = false;
         for (first, class) in &self.classes {
             let decision = dispatcher.decide(matrix, first);
-            if decision.reason().is_none() {
-                self.matches += 1;
-                return *class;
+            self.count += 1;
+            match decision.reason() {
+                None => return *class,
+                Some(Obstruction::DifferentPicardClasses | Obstruction::DifferentOrientations) => {
+                    self.count_with_class_group += 1
+                }
+                Some(_) => {}
             }
-            self.mismatches += 1;
             assumes_grh |= decision.assumes_grh();
         }
         let class = LocalClass { number: self.classes.len(), assumes_grh };
@@ -99,33 +110,40 @@ impl Comparisons {
     }
 
     /// Keys for the classes so far, if they should take over before this matrix.
-    fn keys_if_better(&mut self, next: &Matrix, shared: &SharedWork) -> Option<Keys> {
+    fn keys_if_better(&mut self, next: &Matrix, shared: &SharedWork) -> Result<Option<Keys>> {
         // The first matrix is free, and so is a copy of it. That covers the scalars.
         let is_free = self.classes.first().is_none_or(|(first, _)| first == next);
         if is_free || self.keys_have_failed {
-            return None;
+            return Ok(None);
         }
         let keys = item(|| {
             if !self.prefers_keys(next, shared) {
                 return Ok(None);
             }
             let numbering = shared.numbering(next)?;
-            let classes = self.classes.iter().map(|(first, class)| (numbering.key(first), *class)).collect();
+            let mut classes = FxHashMap::default();
+            for (first, class) in &self.classes {
+                if classes.insert(numbering.key(first), *class).is_some() {
+                    return Err(Error::Internal("two matrices that are not conjugate have one key".into()));
+                }
+            }
             Ok(Some(Keys { numbering, classes }))
         });
         self.keys_have_failed = keys.is_err();
-        keys.ok().flatten()
+        keys
     }
 
     fn prefers_keys(&mut self, member: &Matrix, shared: &SharedWork) -> bool {
+        let has_many_classes = self.classes.len() >= MANY_CLASSES;
         match self.structure {
             Structure::NotSemisimple => false,
-            Structure::Semisimple => self.classes.len() >= MANY_CLASSES,
+            // With repeated factors, a list of all classes can cost far more than its discriminant suggests.
+            Structure::Semisimple => has_many_classes,
             Structure::SquareFree => {
                 let bits = *self.discriminant_bits.get_or_insert_with(|| shared.discriminant_bits(member));
-                bits <= SMALL_DISCRIMINANT
-                    || (bits <= MODERATE_DISCRIMINANT && self.matches >= MANY_COMPARISONS)
-                    || self.mismatches >= MANY_COMPARISONS
+                let count =
+                    if bits <= MODERATE_DISCRIMINANT { self.count } else { self.count_with_class_group };
+                bits <= SMALL_DISCRIMINANT || count >= MANY_COMPARISONS || has_many_classes
             }
         }
     }

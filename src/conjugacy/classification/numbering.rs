@@ -15,8 +15,10 @@ use crate::runtime::{Result, SharedCache};
 /// Lists that are kept for other polynomials to find.
 const SHARED_LISTS: usize = 1 << 14;
 
-/// (A − k)/m, with m as large as possible and the trace nearest to 0, for a matrix A that is not scalar. The eigenvalues
-/// determine k modulo m, so matrices with one polynomial and one m get the same k.
+/// (A − k)/m, with m as large as possible and the trace nearest to 0, for a matrix A that is not scalar.
+///
+/// Matrices with one polynomial and one m get the same k. For (λ − k)/m is integral at each eigenvalue λ, which fixes k
+/// modulo m, and a tie in the rounding always goes upwards.
 fn normalized(matrix: &Matrix) -> Matrix {
     let primitive = matrix.minus_scalar(&matrix[0][0]).divided_by(&scalar_modulus(matrix));
     primitive.minus_scalar(&primitive.trace().nearest_quotient(&matrix.height().into()))
@@ -47,7 +49,7 @@ impl SharedWork {
         if let Some(list) = self.lists.if_known(&polynomial) {
             return Ok(ClassNumbering(list));
         }
-        // In odd size the two groups have the same classes, and those of GL(n, Z) are found sooner.
+        // In odd size −1 has the determinant −1, so both groups have the classes of GL(n, Z), which are found sooner.
         let group = if matrix.height() % 2 == 1 { Group::General } else { self.group };
         let algebra = Algebra::of_square_free(&pari::radical(&polynomial), &self.fields);
         let list = MatrixClasses::of_order(group, &polynomial, &Order::new(&algebra))?;
@@ -59,7 +61,7 @@ impl SharedWork {
 pub(super) struct ClassNumbering(Arc<MatrixClasses>);
 
 impl ClassNumbering {
-    /// Matrices with one key are conjugate, whether GRH holds or not.
+    /// Matrices with one key are conjugate even without GRH, since each relation of a class group has its generator.
     pub fn key(&self, matrix: &Matrix) -> Integer {
         self.0.index_of_member(&normalized(matrix))
     }

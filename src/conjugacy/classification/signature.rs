@@ -28,7 +28,8 @@ pub(super) struct Invariants {
     polynomial: Polynomial,
     /// See [`scalar_modulus`].
     scalar_modulus: Integer,
-    /// Empty if the polynomial is square-free. Otherwise [`smith_forms`] for each of its irreducible factors.
+    /// Empty if the polynomial is square-free. Otherwise, for each irreducible factor g in PARI's sorted order, the
+    /// Smith forms of g(A)^k for k up to the exponent of g in the minimal polynomial.
     smith_forms: Vec<Vec<Vec<Integer>>>,
 }
 

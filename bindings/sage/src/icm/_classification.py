@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, Unpack
 from . import _input
 from ._calls import array, call
 from ._collections import members
-from ._errors import InputError
+from ._errors import InputError, LimitError
 from ._handles import empty
 from ._hosts import host_of
 from ._numbers import Rows, matrix_handle, matrix_value
@@ -38,6 +38,7 @@ def classify(
     """Sorts matrices into their conjugacy classes under GL(n, Z), or with `group="sl"` under SL(n, Z).
 
     They have integer or rational entries, and any sizes. This is far quicker than comparing them in pairs.
+    If one matrix fails, or its conjugator is too large to write down, the whole call fails.
 
         >>> icm.classify([[[0, -5], [1, 0]], [[1, -3], [2, -1]], [[1, -6], [1, -1]]]).classes
         [0, 1, 0]
@@ -57,7 +58,7 @@ def classify(
         try:
             rows, denominator = _input.matrix_over_denominator(matrix)
             numerators.append(matrix_handle(rows))
-        except (InputError, TypeError) as cause:
+        except (InputError, LimitError, TypeError) as cause:
             raise type(cause)(f"matrix {number} of the list: {cause}") from None
         denominators.append(denominator)
 

@@ -16,7 +16,7 @@ pub struct Settings {
     /// Threads to use [default: one for each core]
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(..=1024))]
     pub threads: Option<u16>,
-    /// Give up after this long; in batch and classify, on each line
+    /// Give up after this long; in a batch, on each line; in classify, on each step for a line
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
     /// Memory for one computation, such as 500M or 16G [default: 4G]

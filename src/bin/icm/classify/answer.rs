@@ -8,7 +8,7 @@ use serde_json::Value;
 use crate::failure::exit_status;
 use crate::output::format::write_rows;
 
-/// `line` is the number of the line of input.
+/// `line` is the number of the line of input. The `status` of an error is the exit status that it would have alone.
 pub fn write_json(output: &mut Vec<u8>, line: usize, answer: &icm::Result<Classified>) -> io::Result<()> {
     write!(output, "{{\"line\":{line},")?;
     match answer {

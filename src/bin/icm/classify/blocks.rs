@@ -21,7 +21,8 @@ pub struct Line {
     pub text: icm::Result<String>,
 }
 
-/// A file that fails once with `WouldBlock` before each read that will wait.
+/// A file that fails once with `WouldBlock` before each read that will wait. `Lines` keeps the start of a line across
+/// such a failure.
 struct Pausing {
     file: File,
     has_paused: bool,

@@ -1,4 +1,6 @@
 //! The command `classify`: the conjugacy class of the matrix on each line, in the order of the input.
+//!
+//! As in a batch, a line that fails has an error for its answer, and does not change the exit status.
 
 mod answer;
 mod blocks;
@@ -89,6 +91,7 @@ fn on_line(number: usize, error: Error) -> Error {
 
 /// The matrix of a line that is not blank. It may stand under the key `matrix`, as `icm matrices --list --json` has it.
 fn read_matrix(text: &str) -> icm::Result<Option<RationalMatrix>> {
+    // Braces without a quotation mark are a matrix of Mathematica's.
     let is_object = text.trim_start().starts_with('{') && text.contains('"');
     if is_object && let Ok(Value::Object(object)) = serde_json::from_str(text) {
         return match object.get("matrix") {
@@ -97,6 +100,7 @@ fn read_matrix(text: &str) -> icm::Result<Option<RationalMatrix>> {
             None => Err(Error::BadInput("the object has no key \"matrix\"".into())),
         };
     }
+    // Telling a comment costs half as much as reading a matrix does, so that comes second.
     match read_rational_matrix(text) {
         Err(_) if is_blank(text) => Ok(None),
         reading => reading.map(Some),
