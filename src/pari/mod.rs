@@ -33,8 +33,9 @@ use crate::runtime::report;
 
 /// Real numbers of up to this many bits are quick to compute with.
 const QUICK_PRECISION: usize = 1024;
-/// The roots of a polynomial of up to this degree are quick to find.
-const QUICK_DEGREE: usize = 8;
+/// Up to this degree, the roots and the factors of a polynomial are quick to find. Beyond, a few short coefficients can
+/// give roots that are very close, or many factors modulo every prime.
+const QUICK_DEGREE: usize = 6;
 /// A discrete logarithm is quick in a field whose size has up to this many bits.
 const QUICK_LOGARITHM_BITS: usize = 20;
 
@@ -63,12 +64,14 @@ pub(crate) fn radical(polynomial: &Polynomial) -> Polynomial {
 
 /// The number of distinct roots in a closed interval.
 pub(crate) fn real_root_count(polynomial: &Polynomial, interval: &[Integer; 2]) -> usize {
-    call(c"real_root_count", &[polynomial, &&interval[..]]).count()
+    let cost = Cost::bounded_if(polynomial.degree() <= QUICK_DEGREE);
+    call_costing(cost, c"real_root_count", &[polynomial, &&interval[..]]).count()
 }
 
 /// The irreducible factors of a monic polynomial with their multiplicities, by increasing degree.
 pub(crate) fn factor_polynomial(polynomial: &Polynomial) -> Vec<(Polynomial, usize)> {
-    call(c"factor_polynomial", &[polynomial]).list(|pair| {
+    let cost = Cost::bounded_if(polynomial.degree() <= QUICK_DEGREE);
+    call_costing(cost, c"factor_polynomial", &[polynomial]).list(|pair| {
         let [factor, multiplicity] = pair.tuple();
         (factor.polynomial(), multiplicity.count())
     })

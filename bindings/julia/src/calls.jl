@@ -55,19 +55,32 @@ struct Null end
 
 Base.unsafe_convert(::Type{Ptr{T}}, ::Null) where {T} = Ptr{T}(0)
 
+# An interrupt must not unwind through the library, nor come between an output and its finalizer. So `query` turns
+# interrupts off, and `keep_going` takes them instead, which works only if it is not nested around a long call.
+
 "Calls `icm_<name>` with outputs of these types after the arguments. `Nothing` declines an output."
 function query(types::Tuple, name, arguments...)
     slots = map(slot, types)
-    # An interrupt must not unwind through the library, nor come between an output and its finalizer.
-    # `keep_going` takes it instead, which works only if this is not nested around a long call.
     return disable_sigint() do
-        status = getfield(Raw, Symbol(name))(arguments..., slots...)::Cint
-        status == 0 || throw(exception(status))
+        checked_call(name, (arguments..., slots...))
         map((T, filled) -> T === Nothing ? nothing : take(T, filled[]), types, slots)
     end
 end
 
-query(T::Type, name, arguments...) = only(query((T,), name, arguments...))
+"The same for one output. The compiler knows its type here, which it cannot in a tuple of types."
+function query(::Type{T}, name, arguments::Vararg{Any,N}) where {T,N}
+    filled = slot(T)
+    return disable_sigint() do
+        checked_call(name, (arguments..., filled))
+        take(T, filled[])
+    end
+end
+
+function checked_call(name, arguments::Tuple)
+    status = getfield(Raw, Symbol(name))(arguments...)::Cint
+    status == 0 || throw(exception(status))
+end
+
 call(name, arguments...) = query((), name, arguments...)
 
 # Each type of output has a `slot`, which the call fills, and a `take`, which reads that.

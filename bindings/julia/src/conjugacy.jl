@@ -53,7 +53,8 @@ conjugacy(A, B; group=:gl, options...) = evidence(decide(A, B, group, c_options(
 function evidence(decision::Conjugacy, options)
     answer = query(Bool, :conjugacy_is_conjugate, decision)
     U = answer ? query(Matrix{BigInt}, :conjugacy_conjugator, decision, options) : nothing
-    return (conjugate=answer, conjugator=U, grounds(decision)...)
+    reason, assumes_grh = grounds(decision)
+    return (conjugate=answer, conjugator=U, reason=reason, assumes_grh=assumes_grh)
 end
 
 """
@@ -101,7 +102,7 @@ function classify(matrices; group=:gl, conjugators::Bool=false, keywords...)
         query((Vector{BigInt}, conjugators ? Iterator : Nothing, Bool), :classify, arguments...)
     return (classes=Int.(classes) .+ 1,
             conjugators=conjugators ? members(Matrix{BigInt}, iterator, options) : nothing,
-            assumes_grh)
+            assumes_grh=assumes_grh)
 end
 
 """

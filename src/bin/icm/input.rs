@@ -282,6 +282,11 @@ impl OrderInput {
     }
 }
 
+/// Whether the text starts as a JSON object does, and not as a list of Mathematica's.
+pub fn is_object(text: &str) -> bool {
+    text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '\'', '}']))
+}
+
 /// A file, or standard input for `-`.
 pub fn open(path: &Path) -> Result<Box<dyn Read + Send>> {
     if path == Path::new("-") {

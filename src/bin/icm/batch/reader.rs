@@ -7,11 +7,11 @@ use icm::text::is_blank;
 use icm::{Error, Result};
 use serde::de::IgnoredAny;
 
-use super::record::{Record, is_object};
+use super::record::Record;
 use super::table::{Row, Table};
 use crate::arguments::Batch;
 use crate::failure::{remark, unreadable, within};
-use crate::input::Notation;
+use crate::input::{Notation, is_object};
 
 /// Lines that are held back at most: titles, or the lines of one quoted cell or one indented JSON object.
 const HELD_LINES: usize = 1000;

@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 use super::object;
 use crate::arguments::Batch;
 use crate::failure::{exit_status, within};
-use crate::input::{Notation, OrderText};
+use crate::input::{Notation, OrderText, is_object};
 
 /// The version of the output format. `--resume` must go on reading every earlier one.
 pub const FORMAT: u64 = 1;
@@ -21,10 +21,6 @@ pub struct Record {
     text: Result<(String, Option<String>)>,
     /// The keys of the line that look like options of the job.
     pub unread_options: Vec<&'static str>,
-}
-
-pub fn is_object(text: &str) -> bool {
-    text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with(['"', '\'', '}']))
 }
 
 impl Record {

@@ -14,6 +14,7 @@ use serde_json::Value;
 
 use crate::arguments::Classify;
 use crate::failure::{Outcome, within};
+use crate::input::is_object;
 use crate::session::Session;
 
 /// What a line of input gets. Blank lines and comments get nothing.
@@ -91,9 +92,9 @@ fn on_line(number: usize, error: Error) -> Error {
 
 /// The matrix of a line that is not blank. It may stand under the key `matrix`, as `icm matrices --list --json` has it.
 fn read_matrix(text: &str) -> icm::Result<Option<RationalMatrix>> {
-    // Braces without a quotation mark are a matrix of Mathematica's.
-    let is_object = text.trim_start().starts_with('{') && text.contains('"');
-    if is_object && let Ok(Value::Object(object)) = serde_json::from_str(text) {
+    if is_object(text.trim_start()) {
+        let object: Value = serde_json::from_str(text)
+            .map_err(|cause| Error::BadInput(format!("this is not one JSON object: {cause}")))?;
         return match object.get("matrix") {
             Some(Value::String(matrix)) => read_rational_matrix(matrix).map(Some),
             Some(rows) => read_rational_matrix(&rows.to_string()).map(Some),
