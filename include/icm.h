@@ -118,9 +118,9 @@ void icm_string_free(char *text);
 
 // Sorts `count` square matrices into their conjugacy classes under a group. `classes` gets the list of the class of
 // each. Classes are numbered from 0 by their first appearance. `denominators` may be NULL; it is a list with a
-// denominator for each matrix. `conjugators` may be NULL, which saves much work; it gets an iterator with a matrix U for
-// each matrix A, such that U A = B U for the first matrix B of the class. `assumes_grh` gets whether it rests on the
-// generalised Riemann hypothesis that the classes differ. If one matrix fails, the call does.
+// denominator for each matrix. `conjugators` may be NULL, which saves much work; it gets an iterator with a matrix U
+// for each matrix A, such that U A = B U for the first matrix B of the class. `assumes_grh` gets whether it rests on
+// the generalised Riemann hypothesis that the classes differ. If one matrix fails, the call does.
 icm_status icm_classify(icm_group group,
                         const icm_matrix *const *matrices,
                         size_t count,

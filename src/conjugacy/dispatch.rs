@@ -1,9 +1,9 @@
 //! Which method decides a pair of integer matrices (docs/methods/conjugacy.md, "The order of the tests").
 //!
-//! Binary forms decide most pairs of size 2. For all others the characteristic polynomial comes first, and for small and
-//! for large matrices a search. Then come the square-free case and the case of a Bass order, which need one principal
-//! ideal test each. The rest get Smith forms, a search, and the general method. That would decide every case, but it
-//! works in the lattice of all maps, whose rank grows with the squares of the multiplicities.
+//! Binary forms decide most pairs of size 2. For all others the characteristic polynomial comes first, and for small
+//! and for large matrices a search. Then come the square-free case and the case of a Bass order, which need one
+//! principal ideal test each. The rest get Smith forms, a search, and the general method. That would decide every case,
+//! but it works in the lattice of all maps, whose rank grows with the squares of the multiplicities.
 
 use std::cell::LazyCell;
 
@@ -18,7 +18,7 @@ use crate::pari;
 use crate::runtime::Result;
 
 /// Up to this size, a search among all the solutions of U A = B U costs less than the roots of the polynomial do.
-const SMALL_SIZE: usize = 6;
+const SMALL_SIZE: usize = 4;
 /// Above this size, the search modulo a prime costs far less than lattices in the algebra do.
 const LARGE_SIZE: usize = 20;
 

@@ -1,6 +1,7 @@
 //! One form that names each class of binary forms: the least on the cycle to which the class reduces (`reduction.rs`).
 //!
-//! Under GL(2, Z) the mirror image of the cycle counts too. For a square discriminant the one reduced form stands for it.
+//! Under GL(2, Z) the mirror image of the cycle counts too. For a square discriminant the one reduced form stands for
+//! it.
 
 use super::form::BinaryForm;
 use super::reduction::{Discriminant, Kind, Transformed};

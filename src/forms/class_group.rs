@@ -58,8 +58,8 @@ impl DefiniteForms {
         self.reduced(Integer::ONE, self.discriminant.modulo(&2.into()))
     }
 
-    /// The classes of primitive forms (a, b, c) with growing a, at most one for each a. Those with a prime a generate the
-    /// group, so numbers with a small factor are passed over.
+    /// The classes of primitive forms (a, b, c) with growing a, at most one for each a. Those with a prime a generate
+    /// the group, so numbers with a small factor are passed over.
     fn small_forms(&self) -> impl Iterator<Item = BinaryForm> {
         let has_small_factor = |a: usize| [2, 3, 5, 7].into_iter().any(|p| p < a && a.is_multiple_of(p));
         (2..LEADING_BOUND).filter(move |&a| !has_small_factor(a)).filter_map(|a| {

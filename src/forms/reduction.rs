@@ -2,7 +2,8 @@
 //!
 //! If D is not a square, Gauss's step leads from every form to a *reduced* one, and from there round a cycle. Two forms
 //! are equivalent under SL(2, Z) exactly when they reach the same cycle. For D < 0 that is the one reduced form of the
-//! class, and perhaps one other form. If D is a square, each class has one reduced form, which a zero of the form gives.
+//! class, and perhaps one other form. If D is a square, each class has one reduced form, which a zero of the form
+//! gives.
 
 use super::form::BinaryForm;
 use super::substitution::Substitution;

@@ -1,9 +1,9 @@
 //! Running a job of PARI on the thread that called the library. Nothing can interrupt it there.
 //!
-//! PARI keeps its state, a *context*, in thread-local variables. A *private* PARI is linked into this library and hidden,
-//! so any thread can have a context of ours. With a *shared* one the thread may have the host's, so the caller must *lend*
-//! us its thread, with `Options::with_pari_on_calling_thread`. A context serves the later jobs of its thread, also in a
-//! forked child, and is freed when the thread ends.
+//! PARI keeps its state, a *context*, in thread-local variables. A *private* PARI is linked into this library and
+//! hidden, so any thread can have a context of ours. With a *shared* one the thread may have the host's, so the caller
+//! must *lend* us its thread, with `Options::with_pari_on_calling_thread`. A context serves the later jobs of its
+//! thread, also in a forked child, and is freed when the thread ends.
 
 use std::cell::Cell;
 use std::mem::MaybeUninit;

@@ -1,4 +1,5 @@
-/* Small calls start no thread if the library has a private PARI, and work on the small stacks of a host's threads and coroutines. */
+/* Small calls start no thread if the library has a private PARI, and work on the small stacks of a host's threads
+ * and coroutines. */
 #include <dirent.h>
 #include <pthread.h>
 #include <ucontext.h>

@@ -68,7 +68,8 @@ impl Monoid {
         monoid
     }
 
-    /// The number of classes of each overorder in turn. Quadratic orders are Gorenstein, so all of those are invertible.
+    /// The number of classes of each overorder in turn. Quadratic orders are Gorenstein, so all of those are
+    /// invertible.
     pub(super) fn quadratic_class_counts(&self, quadratic: &QuadraticOrder) -> impl Iterator<Item = Integer> {
         let overorders = self.weak_classes.overorders().all();
         overorders.map(|overorder| quadratic.picard_size(&self.localization().overorder_index(&overorder)))
