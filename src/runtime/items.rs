@@ -36,10 +36,14 @@ pub(crate) fn item<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
 fn scope_of_item(whole: &Scope) -> Scope {
     let options = whole.call.options.clone();
     let end = options.item_time_limit.and_then(|limit| Instant::now().checked_add(limit));
+    // Items keep their failures to themselves, so only the callback would stop a loop over them through its token.
+    // Without any token, PARI may stay on a thread that was lent to it.
+    let needless = if options.progress.is_none() { whole.call.loop_tokens } else { 0 };
+    let tokens = whole.call.tokens[..whole.call.tokens.len() - needless].to_vec();
     let call = Call {
         options,
         deadline: end.into_iter().chain(whole.call.deadline).min(),
-        tokens: whole.call.tokens.clone(),
+        tokens,
         ..Call::default()
     };
     Scope::new(Arc::new(call), whole.next_report.get())

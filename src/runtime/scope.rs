@@ -15,6 +15,8 @@ pub(super) struct Call {
     /// The earliest deadline, and all the tokens, of this call and of those around it.
     pub deadline: Option<Instant>,
     pub tokens: Vec<CancelToken>,
+    /// How many of those, at the end, were added by parallel loops.
+    pub loop_tokens: usize,
     pub reserved: Arc<AtomicUsize>,
     pub threads: Lazy<usize>,
 }
@@ -60,6 +62,7 @@ impl Scope {
             options: self.call.options.clone().with_threads(1),
             deadline: self.call.deadline,
             tokens: self.call.tokens.iter().chain([failure]).cloned().collect(),
+            loop_tokens: self.call.loop_tokens + 1,
             reserved: self.call.reserved.clone(),
             threads: Lazy::new(),
         };
