@@ -11,7 +11,7 @@ pub fn delays() {
     type Job = fn(&Order, &Options) -> Option<Error>;
     let jobs: [(&str, &str, Job); 4] = [
         ("PARI's factoring", "x^2 - (10^49 + 9)(10^50 + 151)", |order, options| order.index(options).err()),
-        ("PARI's class group", "x^2 + 10^59 + 19", |order, options| order.picard_group(options).err()),
+        ("PARI's class group", "x^2 + 10^59 + 19", |order, options| order.unit_group(options).err()),
         ("Overorders", "x^10 - 2^100", |order, options| order.overorders(options).err()),
         ("Weak classes", "x^8 - 2^64", |order, options| order.weak_classes(options).err()),
     ];

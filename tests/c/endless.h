@@ -16,8 +16,9 @@
 COMPUTATION(overorders)
 COMPUTATION(weak_classes)
 COMPUTATION(picard_group)
+COMPUTATION(unit_group)
 
-enum { FACTORING, CLASS_GROUP, OVERORDERS, WEAK_CLASSES };
+enum { FACTORING, CLASS_GROUP, QUADRATIC_CLASS_GROUP, OVERORDERS, WEAK_CLASSES };
 
 static const struct endless {
     /* As the progress callback names it. */
@@ -26,7 +27,8 @@ static const struct endless {
     icm_status (*compute)(const icm_order *, const icm_options *);
 } endless[] = {
     [FACTORING] = {"maximal order", "x^2 - (10^49 + 9)(10^50 + 151)", compute_overorders},
-    [CLASS_GROUP] = {"class group", "x^2 + 10^59 + 19", compute_picard_group},
+    [CLASS_GROUP] = {"class group", "x^2 + 10^59 + 19", compute_unit_group},
+    [QUADRATIC_CLASS_GROUP] = {"class group", "x^2 + 10^59 + 19", compute_picard_group},
     [OVERORDERS] = {"overorders", "x^10 - 2^100", compute_overorders},
     [WEAK_CLASSES] = {"weak classes", "x^8 - 2^64", compute_weak_classes},
 };

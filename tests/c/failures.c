@@ -29,6 +29,7 @@ int main(void)
     /* Nothing can stand in front of a private PARI. */
     if (!PRIVATE_PARI) test_error();
     expect_limit(endless[CLASS_GROUP], 0, SMALLEST_STACK, "PARI's stack");
+    expect_limit(endless[QUADRATIC_CLASS_GROUP], 0, SMALLEST_STACK, "PARI's stack");
     expect_limit(endless[CLASS_GROUP], 0, 1, "memory limit");
     expect_library_works();
 }

@@ -17,7 +17,11 @@ int main(void)
     OK(icm_order_index(order, NULL, &index));
     OK(icm_options_set_time_limit(options, 0.005));
     long before = allocated_bytes();
-    for (int round = 0; round < ROUNDS; round++) EXPECT(compute_picard_group(order, options) == ICM_LIMIT_REACHED);
+    for (int round = 0; round < ROUNDS; round++) {
+        /* The first takes PARI's method for any field, and the second that for quadratic ones. */
+        EXPECT(compute_unit_group(order, options) == ICM_LIMIT_REACHED);
+        EXPECT(compute_picard_group(order, options) == ICM_LIMIT_REACHED);
+    }
     /* This one gets as far as its tables. */
     for (int round = 0; round < 20; round++) expect_limit(endless[CLASS_GROUP], 0.1, AMPLE_MEMORY, "time limit");
     /* On a busy machine the last threads may not have ended yet. */
