@@ -213,7 +213,8 @@ mod tests {
         measured(|| assert!(Options::default().with_threads(1).apply(decide).is_ok()))
     }
 
-    const ONE_FIELD: Work = Work { number_fields: 1, class_groups: 1, retries: 0, large_primes: 0 };
+    const ONE_FIELD: Work =
+        Work { number_fields: 1, class_groups: 1, quadratic_class_groups: 0, retries: 0, large_primes: 0 };
 
     #[test]
     fn the_general_method_takes_over_the_class_group_of_the_square_free_one() {

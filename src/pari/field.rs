@@ -6,6 +6,7 @@ use super::calls::{Cost, call};
 use super::class_group::{ClassGroup, PRECISIONS};
 use super::factoring::{KnownPrimes, cost_of_factoring, proved};
 use super::job::Object;
+use super::quadratic::QuadraticClassGroup;
 use super::value::{Encode, IntegralProduct, Value};
 use crate::arithmetic::{Integer, Matrix, Polynomial, PowerProduct, RationalMatrix};
 use crate::runtime::{self, Lazy, report};
@@ -17,6 +18,7 @@ pub(crate) struct NumberField {
     /// That of the arithmetic of ideals. It is bounded if that of finding the field was, since the field is then small.
     cost: Cost,
     class_group: Lazy<ClassGroup>,
+    quadratic_class_group: Lazy<Option<QuadraticClassGroup>>,
     certificate: Lazy<()>,
 }
 
@@ -101,6 +103,7 @@ impl NumberField {
             powers: powers.matrix(polynomial.degree()),
             cost,
             class_group: Lazy::default(),
+            quadratic_class_group: Lazy::default(),
             certificate: Lazy::default(),
         }
     }
@@ -167,6 +170,11 @@ impl NumberField {
         );
         let [ideal, cofactor] = reply.value.tuple();
         ReducedIdeal { ideal: ideal.matrix(self.degree()), cofactor: cofactor.product() }
+    }
+
+    /// For a quadratic field, which has this discriminant.
+    pub fn quadratic_class_group(&self, discriminant: &Integer) -> Option<&QuadraticClassGroup> {
+        self.quadratic_class_group.get(|| QuadraticClassGroup::new(discriminant)).as_ref()
     }
 
     pub fn has_class_group(&self) -> bool {

@@ -23,7 +23,7 @@ pub(crate) use calls::SEED;
 pub(crate) use class_group::ClassGroup;
 pub(crate) use factoring::{KnownPrimes, may_be_hard_to_factor, proved};
 pub(crate) use field::{KnownOrder, NumberField};
-pub(crate) use quadratic::{quadratic_class_group, small_class_number};
+pub(crate) use quadratic::QuadraticClassGroup;
 pub(crate) use residues::IdealStar;
 pub(crate) use value::IntegralProduct;
 use value::{Encode, Value};

@@ -10,17 +10,27 @@ use crate::runtime::report;
 /// By PARI's manual, `qfbclassno` is right for all D < 0 with |D| below this. Beyond, it may be wrong.
 const CHECKED_RANGE: i64 = 20_000_000_000;
 
-/// The class number, if the discriminant is negative and small.
-pub(crate) fn small_class_number(discriminant: &Integer) -> Option<Integer> {
-    if !discriminant.is_negative() || discriminant.abs() >= CHECKED_RANGE.into() {
-        return None;
-    }
-    Some(call(Cost::Bounded, c"small_class_number", None, &[discriminant]).value.integer())
+/// The class group of a quadratic field, under GRH.
+#[derive(Clone)]
+pub(crate) struct QuadraticClassGroup {
+    pub size: Integer,
+    /// Each dividing the next. They are left out where the size alone is found sooner.
+    pub invariants: Option<Vec<Integer>>,
 }
 
-/// The invariants under GRH, each dividing the next, unless `quadclassunit` gives up.
-pub(crate) fn quadratic_class_group(discriminant: &Integer) -> Option<Vec<Integer>> {
-    report("class group", 0);
-    let reply = attempt(Cost::Unbounded, c"quadratic_class_group", None, &[discriminant]).ok()?;
-    Some(reply.value.integers().into_iter().rev().collect())
+impl QuadraticClassGroup {
+    /// It is `None` if `quadclassunit` gives up.
+    pub(super) fn new(discriminant: &Integer) -> Option<QuadraticClassGroup> {
+        #[cfg(test)]
+        super::work::record(|work| work.quadratic_class_groups += 1);
+
+        if discriminant.is_negative() && discriminant.abs() < CHECKED_RANGE.into() {
+            let size = call(Cost::Bounded, c"small_class_number", None, &[discriminant]).value.integer();
+            return Some(QuadraticClassGroup { size, invariants: None });
+        }
+        report("class group", 0);
+        let reply = attempt(Cost::Unbounded, c"quadratic_class_group", None, &[discriminant]).ok()?;
+        let invariants = Vec::from_iter(reply.value.integers().into_iter().rev());
+        Some(QuadraticClassGroup { size: invariants.iter().product(), invariants: Some(invariants) })
+    }
 }

@@ -6,6 +6,8 @@ use std::cell::Cell;
 pub(crate) struct Work {
     pub number_fields: usize,
     pub class_groups: usize,
+    /// Those that were found from a discriminant alone. They are not among the others.
+    pub quadratic_class_groups: usize,
     /// Class groups that were tried again at a higher precision.
     pub retries: usize,
     /// Large primes that a factorisation had to find.

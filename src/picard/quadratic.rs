@@ -8,7 +8,7 @@
 use crate::arithmetic::{AbelianGroup, Integer};
 use crate::forms::DefiniteForms;
 use crate::local::Localization;
-use crate::pari::{self, KnownPrimes};
+use crate::pari::{KnownPrimes, QuadraticClassGroup};
 use crate::runtime::certifying;
 
 /// With a longer index, there can be many overorders, and class numbers that are hard to factor.
@@ -18,9 +18,8 @@ const INDEX_BITS: usize = 32;
 pub(crate) struct QuadraticOrder {
     /// That of O.
     discriminant: Integer,
-    class_number: Integer,
-    /// Those of Pic(O), if PARI gave them with the class number.
-    class_invariants: Option<Vec<Integer>>,
+    /// Pic(O).
+    class_group: QuadraticClassGroup,
     /// The primes that divide [O : R].
     primes: Vec<Integer>,
 }
@@ -33,7 +32,7 @@ impl QuadraticOrder {
         if field.number_field.degree() != 2 || index.bits() > INDEX_BITS || certifying() {
             return None;
         }
-        // With the class group in hand, as for the later orders of a sweep, nothing is to be gained.
+        // Once the field has its class group with ideals and units, nothing is to be gained.
         if field.number_field.has_class_group() {
             return None;
         }
@@ -42,19 +41,14 @@ impl QuadraticOrder {
             return None;
         }
 
-        let primes = localization.characteristics();
-        if let Some(class_number) = pari::small_class_number(&discriminant) {
-            return Some(QuadraticOrder { discriminant, class_number, class_invariants: None, primes });
-        }
-        let invariants = pari::quadratic_class_group(&discriminant)?;
-        let class_number = invariants.iter().product();
-        Some(QuadraticOrder { discriminant, class_number, class_invariants: Some(invariants), primes })
+        let class_group = field.number_field.quadratic_class_group(&discriminant)?.clone();
+        Some(QuadraticOrder { discriminant, class_group, primes: localization.characteristics() })
     }
 
     /// |Pic(S)| = h(O) f ∏ (1 − χ(p)/p) / [O^× : S^×], for the overorder S of index f, the primes p of f, and the
     /// character χ of the field (Cox, *Primes of the Form x² + ny²*, Theorem 7.24).
     pub fn picard_size(&self, index: &Integer) -> Integer {
-        let mut size = &self.class_number * index;
+        let mut size = &self.class_group.size * index;
         for prime in self.primes.iter().filter(|prime| prime.divides(index)) {
             size = size.divided_by(prime) * (prime - Integer::from(self.discriminant.kronecker(prime)));
         }
@@ -68,8 +62,8 @@ impl QuadraticOrder {
 
     /// The invariants of Pic(S), unless the presentation would find them sooner.
     pub fn picard_invariants(&self, index: &Integer) -> Option<Vec<Integer>> {
-        if index.is_one() && self.class_invariants.is_some() {
-            return self.class_invariants.clone();
+        if index.is_one() && self.class_group.invariants.is_some() {
+            return self.class_group.invariants.clone();
         }
         let forms = DefiniteForms {
             discriminant: &self.discriminant * index * index,
@@ -91,6 +85,18 @@ mod tests {
     use super::*;
     use crate::pari::work::measured;
     use crate::{Options, Order};
+
+    #[test]
+    fn the_orders_of_one_field_share_its_class_group() {
+        let options = Options::default().with_threads(1);
+        let overorders = Order::parse("x^2 + 36 * (10^12 + 1)").unwrap().overorders(&options).unwrap();
+        let work = measured(|| {
+            for overorder in overorders.iter(&options).unwrap() {
+                overorder.unwrap().picard_group(&options).unwrap();
+            }
+        });
+        assert_eq!((work.quadratic_class_groups, work.class_groups), (1, 0));
+    }
 
     #[test]
     fn counts_need_no_presentation_and_give_way_to_one_that_is_at_hand() {
