@@ -40,10 +40,6 @@ fn numbered(count: usize, are_equivalent: impl Fn(usize, usize) -> bool) -> Vec<
     numbers
 }
 
-fn random_matrix(random: &mut Random, size: usize, bound: usize) -> Matrix {
-    Matrix::from_rows((0..size).map(|_| Vec::from_iter((0..size).map(|_| random.signed(bound))))).unwrap()
-}
-
 fn transposed(matrix: &Matrix) -> Matrix {
     Matrix::from_rows((0..matrix.width()).map(|j| matrix.rows().map(move |row| row[j].clone()))).unwrap()
 }
@@ -62,7 +58,7 @@ fn mixture(random: &mut Random) -> Vec<RationalMatrix> {
     let mut matrices = Vec::new();
     for (size, bound, count) in [(1, 2, 6), (2, 3, 60), (2, 1 << 20, 2), (3, 1, 40), (3, 6, 6), (4, 1, 12)] {
         for _ in 0..count {
-            let matrix = random_matrix(random, size, bound);
+            let matrix = random.matrix(size, bound);
             matrices.push(random.conjugate(&matrix, 4, 2));
             matrices.push(transposed(&matrix));
             matrices.push(affine(&matrix, [1, -1, 3][random.below(3)], random.signed(1)));
@@ -138,8 +134,7 @@ fn each_conjugator_leads_to_the_first_of_the_class() {
             let first = &matrices[answers.iter().position(|other| other.class == answer.class).unwrap()];
             let u = answer.conjugator.clone().unwrap().unwrap();
             assert_eq!(matrix.denominator(), first.denominator());
-            assert_eq!(&u * matrix.numerator(), first.numerator() * &u);
-            assert!(determinant(&u).is_one() || (group == Group::General && determinant(&u).abs().is_one()));
+            assert_conjugates(group, &u, matrix.numerator(), first.numerator());
         }
     }
 }
@@ -180,7 +175,7 @@ fn endless_pair() -> [RationalMatrix; 2] {
 #[test]
 fn large_conjugate_matrices_and_lone_ones_need_no_class_group() {
     let mut random = Random(5);
-    let [first, second] = [(); 2].map(|()| random_matrix(&mut random, 10, 1000));
+    let [first, second] = [(); 2].map(|()| random.matrix(10, 1000));
     let mut matrices = vec![first.clone(), second];
     matrices.extend((0..20).map(|_| random.conjugate(&first, 10, 1)));
     let answers = classes(Group::General, &rational(&matrices));

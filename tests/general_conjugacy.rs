@@ -22,11 +22,6 @@ fn classes(group: Group, f: &str, generators: &str) -> MatrixClasses {
     MatrixClasses::over(group, &polynomial, &order.unwrap(), &options()).unwrap()
 }
 
-fn assert_conjugates(group: Group, u: &Matrix, a: &Matrix, b: &Matrix) {
-    assert_eq!(u * a, b * u);
-    assert!(determinant(u).is_one() || (group == Group::General && determinant(u).abs().is_one()));
-}
-
 #[test]
 fn known_pairs() {
     for case in [cases("general-pairs"), cases("binary-forms")].concat() {

@@ -114,7 +114,7 @@ pub fn general() {
             &["conjugate", &a, &b],
         );
     }
-    let a = Matrix::from_rows((0..100).map(|_| Vec::from_iter((0..100).map(|_| random.signed(1))))).unwrap();
+    let a = random.matrix(100, 1);
     row("The same, of size 100", &["conjugate", &a.to_string(), &random.conjugate(&a, 200, 1).to_string()]);
 }
 
@@ -128,8 +128,7 @@ pub fn classify() {
     {
         let mut lines = String::new();
         for _ in 0..count {
-            let rows = (0..size).map(|_| Vec::from_iter((0..size).map(|_| random.signed(bound))));
-            lines += &format!("{:?}\n", Vec::from_iter(rows));
+            lines += &format!("{}\n", random.matrix(size, bound));
         }
         std::fs::write(file, lines).unwrap();
 

@@ -7,16 +7,11 @@ use super::numbers::{list, row};
 use super::shared_options::SharedOptions;
 use crate::arithmetic::{Integer, Matrix, RationalMatrix};
 use crate::conjugacy::Classifier;
-use crate::runtime::{Error, require};
+use crate::runtime::{Error, require, within};
 
 /// The error with what caused it, and the place of that in the list. This counts from 1, as rows do in messages.
 fn at_position(what: &str, position: usize, error: Error) -> Error {
-    let placed = |message| format!("{what} {} of the list: {message}", position + 1);
-    match error {
-        Error::BadInput(message) => Error::BadInput(placed(message)),
-        Error::LimitReached(message) => Error::LimitReached(placed(message)),
-        other => other,
-    }
+    within(&format!("{what} {} of the list", position + 1), error)
 }
 
 /// Sorts `count` square matrices into their conjugacy classes under a group. `classes` gets the list of the class of

@@ -33,3 +33,12 @@ macro_rules! require {
     };
 }
 pub(crate) use require;
+
+/// Puts a place in front of the message of an error.
+pub(crate) fn within(place: &str, error: Error) -> Error {
+    match error {
+        Error::BadInput(cause) => Error::BadInput(format!("{place}: {cause}")),
+        Error::LimitReached(cause) => Error::LimitReached(format!("{place}: {cause}")),
+        other => other,
+    }
+}

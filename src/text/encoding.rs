@@ -2,8 +2,8 @@
 
 use std::char::REPLACEMENT_CHARACTER;
 
-use super::source::{excerpt, line_number, within};
-use crate::runtime::{Error, Result, checkpoint, limits};
+use super::source::{excerpt, line_number};
+use crate::runtime::{Error, Result, checkpoint, limits, within};
 
 /// The number of bytes from which an encoding is recognised.
 pub(super) const SAMPLE_BYTES: usize = 4096;

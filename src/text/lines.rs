@@ -4,8 +4,7 @@ use std::collections::VecDeque;
 use std::io::{self, BufRead};
 
 use super::encoding::{Encoding, SAMPLE_BYTES, check_line};
-use super::source::within;
-use crate::runtime::{Error, Result, checkpoint, limits};
+use crate::runtime::{Error, Result, checkpoint, limits, within};
 
 /// An iterator over the lines of a stream in any encoding that [`decode`](super::decode) knows.
 ///

@@ -2,10 +2,10 @@
 
 use super::expression::{Evaluator, Quotient};
 use super::row;
-use super::source::{Source, within};
+use super::source::Source;
 use super::token::{Bracket, Gap, Kind, Token, cut, enclosed, has, outermost, split, trim_end};
 use crate::arithmetic::Matrix;
-use crate::runtime::{Result, limits, require};
+use crate::runtime::{Result, limits, require, within};
 
 /// How the entries of a row are separated.
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! The text being read, and errors that point into it.
 
 use super::token::Token;
-use crate::runtime::{Error, Result};
+use crate::runtime::{Error, Result, within};
 
 pub(super) const SUPERSCRIPT_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 const EXCERPT_CHARACTERS: usize = 40;
@@ -43,15 +43,6 @@ pub(super) fn line_number(text: &str) -> usize {
         byte == b'\r' || (byte == b'\n' && !follows_return)
     };
     1 + text.bytes().filter(is_break).count()
-}
-
-/// Puts a place in front of the message of an error.
-pub(super) fn within(place: &str, error: Error) -> Error {
-    match error {
-        Error::BadInput(cause) => Error::BadInput(format!("{place}: {cause}")),
-        Error::LimitReached(cause) => Error::LimitReached(format!("{place}: {cause}")),
-        other => other,
-    }
 }
 
 /// The start of `text`, safe to print on a terminal.

@@ -1,6 +1,6 @@
 //! What the tests and the benchmarks share: short constructors, and seeded random input.
 
-use icm::{Algebra, Element, Ideal, Integer, Listing, Matrix, Options, Order, OrderIdeal, Polynomial};
+use icm::{Algebra, Element, Group, Ideal, Integer, Listing, Matrix, Options, Order, OrderIdeal, Polynomial};
 
 pub fn options() -> Options {
     Options::default()
@@ -167,6 +167,11 @@ impl Random {
         invariants.iter().map(|order| self.index(order)).collect()
     }
 
+    /// A square matrix with entries up to `bound`.
+    pub fn matrix(&mut self, size: usize, bound: usize) -> Matrix {
+        Matrix::from_rows((0..size).map(|_| Vec::from_iter((0..size).map(|_| self.signed(bound))))).unwrap()
+    }
+
     /// A conjugate by a product of `steps` elementary matrices with entries up to `bound`.
     pub fn conjugate(&mut self, matrix: &Matrix, steps: usize, bound: usize) -> Matrix {
         let mut rows: Vec<Vec<Integer>> = matrix.rows().map(<[Integer]>::to_vec).collect();
@@ -212,6 +217,12 @@ pub fn determinant(matrix: &Matrix) -> Integer {
         &Matrix::from_rows((0..size).map(|i| (0..size).map(move |j| entry(i, j)))).unwrap() * matrix
     };
     (1..size).fold(matrix.clone(), step)[0][0].clone() * Integer::from(if size % 2 == 1 { 1 } else { -1 })
+}
+
+/// Asserts that U lies in the group and has U A = B U.
+pub fn assert_conjugates(group: Group, u: &Matrix, a: &Matrix, b: &Matrix) {
+    assert_eq!(u * a, b * u);
+    assert!(determinant(u).is_one() || (group == Group::General && determinant(u).abs().is_one()));
 }
 
 /// The library's conjugator, once it has been checked here.

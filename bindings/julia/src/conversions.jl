@@ -84,9 +84,9 @@ rational_matrix(text::AbstractString) = //(query((Matrix{BigInt}, BigInt), :matr
 
 "Rational matrices as integer matrices and one denominator."
 function c_fractions(matrices)
-    rationals = map(rational_matrix, matrices)
-    common = mapreduce(denominator, lcm, Iterators.flatten(rationals), init=big(1))
-    return Handle{:matrix}[c_matrix(entries .* common) for entries in rationals], c_integer(common)
+    fractions = [over_denominator(matrix) for matrix in matrices]
+    common = mapreduce(last, lcm, fractions, init=big(1))
+    return Handle{:matrix}[c_matrix(entries .* (common ÷ own)) for (entries, own) in fractions], c_integer(common)
 end
 
 "A rational matrix as an integer matrix and a denominator."

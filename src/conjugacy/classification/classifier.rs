@@ -15,7 +15,6 @@ use super::signature::{BinaryClass, Invariants, Signature};
 use crate::arithmetic::{Group, Matrix, RationalMatrix};
 use crate::conjugacy::check::require_square;
 use crate::conjugacy::decision::checked_conjugator;
-use crate::conjugacy::dispatch::Dispatcher;
 use crate::runtime::{Error, Options, Result, item, parallel_map, run_items};
 
 /// So many matrices pass through the stages at a time.
@@ -110,7 +109,7 @@ impl Classifier {
     }
 
     fn classify_block(&mut self, matrices: &[RationalMatrix]) -> Vec<Result<Classified>> {
-        let group = self.shared.group;
+        let group = self.shared.dispatcher.group;
         let signatures = parallel_map(matrices, |matrix| {
             require_square(matrix.numerator(), "the matrix")?;
             item(|| Ok(Signature::of(group, matrix)))
@@ -187,7 +186,7 @@ impl Classifier {
 
     fn add_conjugators(&self, matrices: &[RationalMatrix], answers: &mut [Result<Classified>]) {
         let Some(firsts) = &self.firsts else { return };
-        let dispatcher = Dispatcher { group: self.shared.group, fields: self.shared.fields.clone() };
+        let dispatcher = &self.shared.dispatcher;
         let conjugator = |matrix: &Matrix, first: &Matrix| {
             let decision = dispatcher.decide(matrix, first);
             let contradiction = |_| Error::Internal("two matrices of one class are not conjugate".into());

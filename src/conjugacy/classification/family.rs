@@ -78,7 +78,7 @@ impl Family {
                     Ok(Some(keys)) => *self = Family::Keyed(keys),
                     // Comparisons may succeed where keys reach a limit.
                     Ok(None) | Err(Error::LimitReached(_)) => {
-                        classes.push(item(|| Ok(comparisons.classify(rest[0], shared))))
+                        classes.push(item(|| Ok(comparisons.classify(rest[0], &shared.dispatcher))))
                     }
                     Err(fault) => classes.push(Err(fault)),
                 },
@@ -89,8 +89,7 @@ impl Family {
 }
 
 impl Comparisons {
-    fn classify(&mut self, matrix: &Matrix, shared: &SharedWork) -> LocalClass {
-        let dispatcher = Dispatcher { group: shared.group, fields: shared.fields.clone() };
+    fn classify(&mut self, matrix: &Matrix, dispatcher: &Dispatcher) -> LocalClass {
         let mut assumes_grh = false;
         for (first, class) in &self.classes {
             let decision = dispatcher.decide(matrix, first);

@@ -9,6 +9,7 @@ use super::signature::scalar_modulus;
 use crate::algebra::{Algebra, FieldCache, Order};
 use crate::arithmetic::{Group, Integer, Matrix, Polynomial};
 use crate::conjugacy::MatrixClasses;
+use crate::conjugacy::dispatch::Dispatcher;
 use crate::pari;
 use crate::runtime::{Result, SharedCache};
 
@@ -26,21 +27,22 @@ fn normalized(matrix: &Matrix) -> Matrix {
 
 /// What the matrices of one classification share.
 pub(super) struct SharedWork {
-    pub group: Group,
-    pub fields: FieldCache,
+    /// With the group, and the number fields so far.
+    pub dispatcher: Dispatcher,
     /// By the polynomial of the normalised matrices.
     lists: SharedCache<Polynomial, Arc<MatrixClasses>>,
 }
 
 impl SharedWork {
     pub fn new(group: Group) -> SharedWork {
-        SharedWork { group, fields: FieldCache::default(), lists: SharedCache::new(SHARED_LISTS) }
+        let dispatcher = Dispatcher { group, fields: FieldCache::default() };
+        SharedWork { dispatcher, lists: SharedCache::new(SHARED_LISTS) }
     }
 
     /// The size of the discriminant on which the cost of a numbering depends, for a square-free polynomial.
     pub fn discriminant_bits(&self, matrix: &Matrix) -> usize {
         let polynomial = pari::characteristic_polynomial(&normalized(matrix));
-        Algebra::of_square_free(&polynomial, &self.fields).trace_form().determinant().bits()
+        Algebra::of_square_free(&polynomial, &self.dispatcher.fields).trace_form().determinant().bits()
     }
 
     /// For the matrices with the invariants of this one, which is semisimple and not scalar.
@@ -50,8 +52,8 @@ impl SharedWork {
             return Ok(ClassNumbering(list));
         }
         // In odd size −1 has the determinant −1, so both groups have the classes of GL(n, Z), which are found sooner.
-        let group = if matrix.height() % 2 == 1 { Group::General } else { self.group };
-        let algebra = Algebra::of_square_free(&pari::radical(&polynomial), &self.fields);
+        let group = if matrix.height() % 2 == 1 { Group::General } else { self.dispatcher.group };
+        let algebra = Algebra::of_square_free(&pari::radical(&polynomial), &self.dispatcher.fields);
         let list = MatrixClasses::of_order(group, &polynomial, &Order::new(&algebra))?;
         Ok(ClassNumbering(self.lists.get(&polynomial, || Arc::new(list))))
     }

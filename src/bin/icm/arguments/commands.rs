@@ -223,7 +223,7 @@ pub struct Classify {
     /// Each line is a matrix such as [0,-5; 1,0], or a JSON object with "matrix"; - is standard input
     pub file: PathBuf,
     /// Also give U with U A = B U, for each matrix A and the first matrix B of its class
-    #[arg(long, alias = "conjugator")]
+    #[arg(long)]
     pub conjugators: bool,
     #[command(flatten)]
     pub group: GroupInput,
