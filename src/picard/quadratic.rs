@@ -25,7 +25,8 @@ pub(crate) struct QuadraticOrder {
 }
 
 impl QuadraticOrder {
-    /// It is `None` for an order that is not treated here, and if the call asks for proofs.
+    /// It is `None` for an order that is not treated here, if the call asks for proofs, and if the general method of
+    /// `presentation.rs` is the better one or PARI gives up.
     pub fn new(localization: &Localization) -> Option<QuadraticOrder> {
         let [field] = &localization.maximal_order().fields[..] else { return None };
         let index = &localization.index;
@@ -69,7 +70,7 @@ impl QuadraticOrder {
             discriminant: &self.discriminant * index * index,
             class_number: self.picard_size(index),
         };
-        // Listing about |D|^(1/4) forms, within these rough bounds, takes as long as the presentation does.
+        // For the discriminant D of the field, listing roughly |D|^(1/4) forms takes as long as the presentation does.
         let limit = 1 << (self.discriminant.bits() / 4).clamp(9, 16);
 
         let mut orders = Vec::new();

@@ -1,7 +1,7 @@
 //! A call that works on many independent items, so that one may fail and the others go on.
 //!
-//! The time limit and the memory limit are for each item. The deadline, the cancel token and the progress callback are
-//! those of the whole call.
+//! The time limit and the memory limit are for each item, though the integers that the whole call keeps must also fit.
+//! The deadline, the cancel token and the progress callback are those of the whole call.
 
 use std::sync::Arc;
 use std::time::Instant;
@@ -36,8 +36,10 @@ pub(crate) fn item<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
 fn scope_of_item(whole: &Scope) -> Scope {
     let options = whole.call.options.clone();
     let end = options.item_time_limit.and_then(|limit| Instant::now().checked_add(limit));
-    // Items keep their failures to themselves, so only the callback would stop a loop over them through its token.
-    // Without any token, PARI may stay on a thread that was lent to it.
+    // A parallel loop appends a cancel token of its own, with which a thread that is stopped stops the others. An item
+    // that fails stops nothing, and each thread sees the caller's token and the deadline for itself. Only the progress
+    // callback runs on one thread alone, so without one the item can drop the tokens of loops. That saves time: with
+    // any token, a long job of PARI must move to a worker thread, where it can be interrupted.
     let needless = if options.progress.is_none() { whole.call.loop_tokens } else { 0 };
     let tokens = whole.call.tokens[..whole.call.tokens.len() - needless].to_vec();
     let call = Call {

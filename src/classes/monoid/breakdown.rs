@@ -21,7 +21,7 @@ pub struct Stratum {
     pub weak_classes: Integer,
     /// The invariants of Pic(S).
     pub picard: Vec<Integer>,
-    /// The index of the class of S, which is the first of these classes.
+    /// The position in the monoid of the class of S, which is the first of these classes.
     pub first_class: Integer,
     /// Their number.
     pub classes: Integer,
@@ -45,6 +45,7 @@ impl Monoid {
                 if let Some((first_classes, quadratic)) = &quadratic
                     && let Some(picard) = quadratic.picard_invariants(&index)
                 {
+                    // Quadratic orders are Gorenstein, and the short index of this one leaves it few overorders.
                     return Stratum {
                         overorder: order,
                         weak_classes: Integer::ONE,

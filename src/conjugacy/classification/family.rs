@@ -4,7 +4,8 @@
 //! and seldom one for a yes. Semisimple matrices get keys instead (`numbering.rs`) once those promise to cost less.
 //! Unless a limit is reached, the change depends on the matrices of the family alone, and so not on threads.
 //!
-//! The work on each matrix is an [`item`]: if it is stopped by a limit, that matrix alone gets the error.
+//! The work on each matrix is an [`item`]: if it is stopped by a limit, that matrix alone gets the error. The attempt
+//! to change to keys is another item, with limits of its own. There is no change back.
 
 use rustc_hash::FxHashMap;
 
@@ -17,8 +18,8 @@ use crate::runtime::{Error, Result, item, parallel_map};
 
 /// Up to this many bits in the discriminant, keys cost no more than a few comparisons do.
 const SMALL_DISCRIMINANT: usize = 32;
-/// Up to this many, they cost about as much as [`MANY_COMPARISONS`] do. Beyond, the class group may be out of reach, so
-/// only the comparisons that needed it count.
+/// Up to this many bits, they cost about as much as [`MANY_COMPARISONS`] do. Beyond, the class group may be out of
+/// reach, so only the comparisons that needed it count towards that number.
 const MODERATE_DISCRIMINANT: usize = 64;
 const MANY_COMPARISONS: usize = 16;
 /// With this many classes keys are tried whatever they cost, since the time would otherwise grow with the pairs.

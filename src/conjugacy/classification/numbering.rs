@@ -63,7 +63,7 @@ impl SharedWork {
 pub(super) struct ClassNumbering(Arc<MatrixClasses>);
 
 impl ClassNumbering {
-    /// Matrices with one key are conjugate even without GRH, since each relation of a class group has its generator.
+    /// Matrices with one key are conjugate even without GRH, since PARI proves each ideal that it finds principal.
     pub fn key(&self, matrix: &Matrix) -> Integer {
         self.0.index_of_member(&normalized(matrix))
     }
