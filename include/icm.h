@@ -167,11 +167,33 @@ icm_status icm_conjugacy_of_tuples(icm_group group,
                                    const icm_options *options,
                                    icm_conjugacy **out);
 
+// Conjugacy over the p-adic integers: whether U A = B U for an integer matrix U whose determinant is prime to
+// `prime`. `a_denominator` and `b_denominator` may be NULL, for 1.
+icm_status icm_conjugacy_at_prime(const icm_integer *prime,
+                                  const icm_matrix *a,
+                                  const icm_integer *a_denominator,
+                                  const icm_matrix *b,
+                                  const icm_integer *b_denominator,
+                                  const icm_options *options,
+                                  icm_conjugacy **out);
+
+// Whether that is so at every prime, which means that the matrices lie in one genus. A yes has no
+// conjugator. `a_denominator` and `b_denominator` may be NULL, for 1.
+icm_status icm_conjugacy_at_all_primes(const icm_matrix *a,
+                                       const icm_integer *a_denominator,
+                                       const icm_matrix *b,
+                                       const icm_integer *b_denominator,
+                                       const icm_options *options,
+                                       icm_conjugacy **out);
+
 // The answer.
 icm_status icm_conjugacy_is_conjugate(const icm_conjugacy *conjugacy, bool *out);
 
-// Whether the result rests on the generalised Riemann hypothesis. A yes never does.
+// Whether the result rests on the generalised Riemann hypothesis, or on a probable prime. A yes never does.
 icm_status icm_conjugacy_assumes_grh(const icm_conjugacy *conjugacy, bool *out);
+
+// If it does, a clause that says why it was not proved. Otherwise "".
+icm_status icm_conjugacy_grh_reason(const icm_conjugacy *conjugacy, char **out);
 
 // Why the answer is no. `message` may be NULL; it gets a sentence, or "" after a yes. `prime` may be NULL;
 // it gets the prime of ICM_DIFFERENT_AT_PRIME if that was cheap to find, and NULL otherwise.
@@ -184,6 +206,14 @@ icm_status icm_conjugacy_reason(const icm_conjugacy *conjugacy,
 icm_status icm_conjugacy_conjugator(const icm_conjugacy *conjugacy,
                                     const icm_options *options,
                                     icm_matrix **out);
+
+// After a no whose reason lies at a prime: a prime p, and column vectors that span a subspace W modulo p, as
+// the rows of `subspace`. The spaces U W, for all integer matrices U with U A = B U, span a space of a smaller
+// dimension than W. After any other answer both get NULL.
+icm_status icm_conjugacy_witness(const icm_conjugacy *conjugacy,
+                                 const icm_options *options,
+                                 icm_integer **prime,
+                                 icm_matrix **subspace);
 
 // Frees a decision on two matrices.
 void icm_conjugacy_free(icm_conjugacy *conjugacy);
@@ -519,8 +549,11 @@ icm_status icm_order_is_principal(const icm_order *order,
 // The answer.
 icm_status icm_isomorphism_exists(const icm_isomorphism *isomorphism, bool *out);
 
-// Whether the result rests on the generalised Riemann hypothesis. A yes never does.
+// Whether the result rests on the generalised Riemann hypothesis, or on a probable prime. A yes never does.
 icm_status icm_isomorphism_assumes_grh(const icm_isomorphism *isomorphism, bool *out);
+
+// If it does, a clause that says why it was not proved. Otherwise "".
+icm_status icm_isomorphism_grh_reason(const icm_isomorphism *isomorphism, char **out);
 
 // As `icm_conjugacy_reason`, so `message` and `prime` may be NULL.
 icm_status icm_isomorphism_reason(const icm_isomorphism *isomorphism,

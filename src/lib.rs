@@ -31,6 +31,7 @@ mod orbits;
 mod pari;
 mod picard;
 mod primes;
+mod proofs;
 mod quotients;
 mod runtime;
 mod sublattices;
@@ -47,8 +48,8 @@ pub use classes::overorders::Overorders;
 pub use classes::weak::WeakClasses;
 pub use collections::Listing;
 pub use conjugacy::{
-    Centralizer, Classified, Classifier, Conjugacy, MatrixClasses, centralizer, conjugacy, conjugacy_in,
-    simultaneous_conjugacy,
+    Centralizer, Classified, Classifier, Conjugacy, LocalWitness, MatrixClasses, centralizer, conjugacy,
+    conjugacy_at_all_primes, conjugacy_at_prime, conjugacy_in, simultaneous_conjugacy,
 };
 pub use labels::{Label, Labels, PolarizationLabel, VarietyLabel};
 pub use modules::ModuleClasses;

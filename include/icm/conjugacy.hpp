@@ -25,12 +25,14 @@ struct Reason {
 namespace detail {
 
 // An answer that is true or false as a condition.
-template <class Raw, void (*Free)(Raw *), auto Answer, auto AssumesGrh, auto Explain>
+template <class Raw, void (*Free)(Raw *), auto Answer, auto AssumesGrh, auto GrhReason, auto Explain>
 class Decision : public Object<Raw, Free> {
 public:
     using Object<Raw, Free>::Object;
     explicit operator bool() const { return get<bool>(Answer, *this); }
     bool assumes_grh() const { return get<bool>(AssumesGrh, *this); }
+    // Why the answer was not proved, if it assumes GRH. Otherwise it is empty.
+    std::string grh_reason() const { return get<std::string>(GrhReason, *this); }
     Reason reason() const {
         icm_obstruction kind = ICM_NO_OBSTRUCTION;
         char *message = nullptr;
@@ -44,7 +46,8 @@ public:
 
 // Whether aI = J for some a, where I is `source` and J is `target`.
 class Isomorphism : public detail::Decision<icm_isomorphism, icm_isomorphism_free, icm_isomorphism_exists,
-                                            icm_isomorphism_assumes_grh, icm_isomorphism_reason> {
+                                            icm_isomorphism_assumes_grh, icm_isomorphism_grh_reason,
+                                            icm_isomorphism_reason> {
 public:
     using Decision::Decision;
     Isomorphism(const Ideal &source, const Ideal &target, const Options &options = {})
@@ -73,9 +76,16 @@ struct MatrixTuple {
     Integer denominator = 1;
 };
 
+// A proof that two matrices are not conjugate over Z_p. The rows of `subspace` are column vectors that span a space W
+// modulo the prime. The spaces U W, for all integer U with U A = B U, span a space of a smaller dimension.
+struct LocalWitness {
+    Integer prime;
+    Matrix subspace;
+};
+
 // Whether U A = B U for some U in GL(n, Z), or in the group that is named: ICM_GL or ICM_SL.
 class Conjugacy : public detail::Decision<icm_conjugacy, icm_conjugacy_free, icm_conjugacy_is_conjugate,
-                                          icm_conjugacy_assumes_grh, icm_conjugacy_reason> {
+                                          icm_conjugacy_assumes_grh, icm_conjugacy_grh_reason, icm_conjugacy_reason> {
 public:
     using Decision::Decision;
     Conjugacy(const Matrix &a, const Matrix &b, const Options &options = {})
@@ -92,7 +102,31 @@ public:
                                       b.denominator, first.size(), options);
     }
 
+    // Over the p-adic integers. The conjugator is an integer matrix whose determinant is prime to p.
+    static Conjugacy at_prime(const Integer &prime, const RationalMatrix &a, const RationalMatrix &b,
+                              const Options &options = {}) {
+        return detail::get<Conjugacy>(icm_conjugacy_at_prime, prime, a.numerators, a.denominator, b.numerators,
+                                      b.denominator, options);
+    }
+
+    // Whether they lie in one genus. A yes has no conjugator.
+    static Conjugacy at_all_primes(const RationalMatrix &a, const RationalMatrix &b, const Options &options = {}) {
+        return detail::get<Conjugacy>(icm_conjugacy_at_all_primes, a.numerators, a.denominator, b.numerators,
+                                      b.denominator, options);
+    }
+
     Matrix conjugator(const Options &options = {}) const { return ask<Matrix>(icm_conjugacy_conjugator, options); }
+
+    // Empty unless the answer is a no whose reason lies at a prime.
+    std::optional<LocalWitness> witness(const Options &options = {}) const {
+        icm_integer *prime = nullptr;
+        icm_matrix *subspace = nullptr;
+        detail::call(icm_conjugacy_witness, *this, options, &prime, &subspace);
+        std::optional<Integer> found_prime = detail::take_optional<Integer>(prime);
+        std::optional<Matrix> found_subspace = detail::take_optional<Matrix>(subspace);
+        if (!found_prime || !found_subspace) return std::nullopt;
+        return LocalWitness{*found_prime, *found_subspace};
+    }
 };
 
 inline bool is_isomorphic(const Ideal &source, const Ideal &target, const Options &options = {}) {

@@ -101,11 +101,6 @@ impl MaximalOrder {
         }
         self
     }
-
-    /// Whether class groups and units computed in the current call rest on GRH.
-    pub fn assumes_grh(&self) -> bool {
-        !runtime::certifying() && self.fields.iter().any(|field| field.range.len() > 1)
-    }
 }
 
 /// The lesser of ±g(±x), so that the two share a field, and the first `count` powers of a root of

@@ -291,6 +291,11 @@ impl Integer {
         self.with_gmp(|value| value.is_probably_prime(25) != IsPrime::No)
     }
 
+    /// 2, 3, 5, ...
+    pub(crate) fn primes() -> impl Iterator<Item = Integer> {
+        std::iter::successors(Some(Integer::from(2)), |prime| Some(prime.next_prime()))
+    }
+
     pub(crate) fn next_prime(&self) -> Integer {
         Integer::from_gmp(self.with_gmp(|value| value.next_prime_ref().complete()))
     }

@@ -64,6 +64,6 @@ pub fn centralizer(group: Group, matrix: &RationalMatrix, options: &Options) -> 
             check_conjugator(group, &generator, matrix, matrix)?;
             generators.push(generator);
         }
-        Ok(Centralizer { generators, index_bound: found.index_bound, assumes_grh: form.assumes_grh() })
+        Ok(Centralizer { generators, index_bound: found.index_bound, assumes_grh: found.assumes_grh })
     })
 }

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::arithmetic::{Group, Matrix};
+use crate::arithmetic::{Group, Integer, Matrix};
 use crate::runtime::{Error, Result, limits, require};
 
 /// Refuses a matrix that is not square or is too large. `name` is for the message.
@@ -24,7 +24,16 @@ pub(super) fn is_conjugator(group: Group, u: &Matrix, a: &Matrix, b: &Matrix) ->
 
 /// The same for a U that is about to be handed out. If it fails, the fault is ours.
 pub(super) fn check_conjugator(group: Group, u: &Matrix, a: &Matrix, b: &Matrix) -> Result<()> {
-    if !is_conjugator(group, u, a, b) {
+    require_passed(is_conjugator(group, u, a, b))
+}
+
+/// Likewise for a conjugator over Z_p.
+pub(super) fn check_conjugator_at(p: &Integer, u: &Matrix, a: &Matrix, b: &Matrix) -> Result<()> {
+    require_passed(u * a == b * u && u.determinant().gcd(p).is_one())
+}
+
+fn require_passed(has_passed: bool) -> Result<()> {
+    if !has_passed {
         return Err(Error::Internal("a conjugator failed its check".into()));
     }
     Ok(())

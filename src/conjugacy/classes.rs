@@ -17,6 +17,7 @@ use crate::collections::{Listing, MemberFunction};
 use crate::modules::{Method, Module, ModuleClasses};
 use crate::pari;
 use crate::picard::{Counts, Genus};
+use crate::proofs::{Proof, unless_failed};
 use crate::runtime::{Options, Result, require, run};
 
 /// The conjugacy classes of the **semisimple** integer matrices with one characteristic polynomial.
@@ -119,6 +120,11 @@ impl MatrixClasses {
     /// Whether the result rests on the generalised Riemann hypothesis.
     pub fn assumes_grh(&self) -> bool {
         self.modules.assumes_grh()
+    }
+
+    /// The attempt to prove without GRH that no two of the classes are conjugate.
+    pub(super) fn prove_distinct(&self) -> Proof {
+        unless_failed(self.modules.prove_distinct())
     }
 
     /// The function from the index of a module to its matrix.

@@ -1,24 +1,42 @@
 //! The conjugacy test as users see it, and the exact check of its result.
 //!
 //! Rational matrices are multiplied by a common denominator, which changes no conjugator. A tuple is then reduced to
-//! one pair (`tuples.rs`), for which `dispatch.rs` chooses the method.
+//! one pair (`tuples.rs`), for which `dispatch.rs` chooses the method. Over the p-adic integers `local.rs` decides.
 
-use super::check::{check_conjugator, require_square};
+use std::slice::from_ref;
+
+use super::check::{check_conjugator, check_conjugator_at, require_square};
 use super::dispatch::{Dispatcher, Witness};
+use super::local;
+use super::local_witness::{LocalWitness, local_witness};
 use super::tuples::{self, MatrixPair};
 use crate::algebra::FieldCache;
 use crate::arithmetic::{Group, Integer, Matrix, Polynomial, RationalMatrix};
 use crate::classes::isomorphism::{Decision, Obstruction};
-use crate::pari::KnownPrimes;
-use crate::runtime::{Options, Result, require, run};
+use crate::pari::{self, KnownPrimes};
+use crate::runtime::{Error, Options, Result, require, run};
 
 /// Whether two matrices A and B, or two tuples of matrices, are conjugate, with the conjugator or the reason.
 #[derive(Clone)]
 pub struct Conjugacy {
     /// Each A with its B, over one denominator.
     pairs: Vec<MatrixPair>,
-    group: Group,
-    decision: Decision<Witness>,
+    /// The prime that was asked about, if one was.
+    prime: Option<Integer>,
+    decision: Decision<Conjugators>,
+}
+
+/// What a yes has.
+#[derive(Clone)]
+enum Conjugators {
+    OverIntegers {
+        group: Group,
+        witness: Witness,
+    },
+    /// It is checked already.
+    AtPrime(Matrix),
+    /// There is one at each prime, but perhaps none for all.
+    AtAllPrimes,
 }
 
 /// Decides whether U A = B U for some integer matrix U of determinant ±1.
@@ -52,7 +70,7 @@ pub fn conjugacy_in(
     b: &RationalMatrix,
     options: &Options,
 ) -> Result<Conjugacy> {
-    simultaneous_conjugacy(group, std::slice::from_ref(a), std::slice::from_ref(b), options)
+    simultaneous_conjugacy(group, from_ref(a), from_ref(b), options)
 }
 
 /// Decides whether one U in the group has U A_i = B_i U for all i.
@@ -73,6 +91,70 @@ pub fn simultaneous_conjugacy(
         b.len()
     );
     require!(!a.is_empty(), "the tuples are empty");
+    decide_over_one_denominator(a, b, options, |pairs| {
+        let dispatcher = Dispatcher { group, fields: FieldCache::unbounded(KnownPrimes::default()) };
+        Ok(tuples::decide(&dispatcher, pairs)?.map(|witness| Conjugators::OverIntegers { group, witness }))
+    })
+}
+
+/// Decides conjugacy over the p-adic integers: whether U A = B U for some integer matrix U whose determinant is prime to p.
+///
+/// ```
+/// use icm::{Options, conjugacy_at_prime, text::read_rational_matrix as matrix};
+/// let options = Options::default();
+/// let a = matrix("[0, 1; 0, 0]")?;
+/// let b = matrix("[0, 6; 0, 0]")?;
+/// assert!(conjugacy_at_prime(&5.into(), &a, &b, &options)?.is_conjugate());
+/// let witness = conjugacy_at_prime(&3.into(), &a, &b, &options)?.witness(&options)?;
+/// assert_eq!(witness.map(|witness| witness.prime), Some(3.into()));
+/// # Ok::<(), icm::Error>(())
+/// ```
+pub fn conjugacy_at_prime(
+    prime: &Integer,
+    a: &RationalMatrix,
+    b: &RationalMatrix,
+    options: &Options,
+) -> Result<Conjugacy> {
+    let conjugacy = decide_over_one_denominator(from_ref(a), from_ref(b), options, |pairs| {
+        require!(!prime.is_negative() && prime.is_probable_prime(), "{prime} is not a prime number");
+        pari::proved(vec![prime.clone()]);
+        let decision = local::decide_at_prime(&pairs[0], prime);
+        if let Decision::Yes(conjugator) = &decision {
+            check_conjugator_at(prime, conjugator, &pairs[0].a, &pairs[0].b)?;
+        }
+        Ok(decision.map(Conjugators::AtPrime))
+    })?;
+    Ok(Conjugacy { prime: Some(prime.clone()), ..conjugacy })
+}
+
+/// Decides whether A and B are conjugate over the p-adic integers for every prime p, that is, lie in one genus. This needs no
+/// class group. A yes has no [conjugator](Conjugacy::conjugator), since each prime may need another.
+///
+/// ```
+/// use icm::{Options, conjugacy_at_all_primes, text::read_rational_matrix as matrix};
+/// // The two ideal classes of Z[√−5].
+/// let a = matrix("[0, -5; 1, 0]")?;
+/// let b = matrix("[-1, -3; 2, 1]")?;
+/// assert!(conjugacy_at_all_primes(&a, &b, &Options::default())?.is_conjugate());
+/// # Ok::<(), icm::Error>(())
+/// ```
+pub fn conjugacy_at_all_primes(
+    a: &RationalMatrix,
+    b: &RationalMatrix,
+    options: &Options,
+) -> Result<Conjugacy> {
+    decide_over_one_denominator(from_ref(a), from_ref(b), options, |pairs| {
+        Ok(local::decide_at_all_primes(&pairs[0]).map(|()| Conjugators::AtAllPrimes))
+    })
+}
+
+/// Runs `decide` on the numerators of two tuples of one length, which is not 0.
+fn decide_over_one_denominator(
+    a: &[RationalMatrix],
+    b: &[RationalMatrix],
+    options: &Options,
+    decide: impl FnOnce(&[MatrixPair]) -> Result<Decision<Conjugators>>,
+) -> Result<Conjugacy> {
     require_one_size(a, "first")?;
     require_one_size(b, "second")?;
     run(options, || {
@@ -82,9 +164,7 @@ pub fn simultaneous_conjugacy(
             b: b.numerator_over(&scale),
         };
         let pairs = Vec::from_iter(a.iter().zip(b).map(pair));
-
-        let dispatcher = Dispatcher { group, fields: FieldCache::unbounded(KnownPrimes::default()) };
-        let mut decision = tuples::decide(&dispatcher, &pairs)?;
+        let mut decision = decide(&pairs)?;
 
         // This reason names a polynomial in the matrices as they were given, so g(x) becomes g(scale · x). One that
         // names a field gives its polynomial too, and holds as it stands.
@@ -94,7 +174,7 @@ pub fn simultaneous_conjugacy(
                 terms.map(|(power, coefficient)| coefficient * scale.pow(power)),
             );
         }
-        Ok(Conjugacy { pairs, group, decision })
+        Ok(Conjugacy { pairs, prime: None, decision })
     })
 }
 
@@ -127,16 +207,42 @@ impl Conjugacy {
         self.decision.reason()
     }
 
-    /// Whether the answer rests on the generalised Riemann hypothesis. A yes never does.
+    /// Whether the answer rests on the generalised Riemann hypothesis, or on a probable prime. A yes never does, and a
+    /// no seldom.
     pub fn assumes_grh(&self) -> bool {
         self.decision.assumes_grh()
     }
 
-    /// U in the group with U A = B U, checked exactly. One that is too large to expand is
-    /// [`Error::LimitReached`](crate::Error::LimitReached), and the decision stands.
+    /// If it does, a clause that says why it was not proved.
+    pub fn grh_reason(&self) -> Option<String> {
+        self.decision.unproved().map(ToString::to_string)
+    }
+
+    /// U with U A = B U, checked exactly. It lies in the group, or has a determinant prime to the prime that was asked
+    /// about. One that is too large to expand is [`Error::LimitReached`], and the decision stands.
     pub fn conjugator(&self, options: &Options) -> Result<Matrix> {
         let pairs = self.pairs.iter().map(|pair| (&pair.a, &pair.b));
-        run(options, || checked_conjugator(self.group, self.decision.witness()?, pairs))
+        run(options, || match self.decision.witness()? {
+            Conjugators::OverIntegers { group, witness } => checked_conjugator(*group, witness, pairs),
+            Conjugators::AtPrime(conjugator) => Ok(conjugator.clone()),
+            Conjugators::AtAllPrimes => {
+                Err(Error::BadInput("there is no one conjugator for all primes; ask at one prime".into()))
+            }
+        })
+    }
+
+    /// After a no whose reason shows at a prime, a proof of it that needs only linear algebra to check. It is checked
+    /// before it is given. It is `None` after a yes, if the sizes differ, and if the matrices are conjugate at every prime.
+    ///
+    /// The prime is the one that was asked about or that the reason names. Otherwise it is the least that has a witness,
+    /// and finding it may need factoring.
+    pub fn witness(&self, options: &Options) -> Result<Option<LocalWitness>> {
+        let named_prime = match self.reason() {
+            Some(Obstruction::DifferentAtPrime(prime)) => prime.as_ref(),
+            Some(reason) if reason.shows_at_a_prime() => self.prime.as_ref(),
+            _ => return Ok(None),
+        };
+        run(options, || local_witness(&self.pairs, named_prime).map(Some))
     }
 }
 

@@ -20,7 +20,7 @@ use crate::runtime::Result;
 /// Up to this size, a search among all the solutions of U A = B U costs less than the roots of the polynomial do.
 const SMALL_SIZE: usize = 4;
 /// Above this size, the search modulo a prime costs far less than lattices in the algebra do.
-const LARGE_SIZE: usize = 20;
+pub(super) const LARGE_SIZE: usize = 20;
 
 /// What yields the conjugator, which may be too large to hold.
 #[derive(Clone)]
@@ -213,8 +213,9 @@ mod tests {
         measured(|| assert!(Options::default().with_threads(1).apply(decide).is_ok()))
     }
 
-    const ONE_FIELD: Work =
-        Work { number_fields: 1, class_groups: 1, quadratic_class_groups: 0, retries: 0, large_primes: 0 };
+    fn one_field() -> Work {
+        Work { number_fields: 1, class_groups: 1, ..Work::default() }
+    }
 
     #[test]
     fn the_general_method_takes_over_the_class_group_of_the_square_free_one() {
@@ -222,7 +223,7 @@ mod tests {
         let a = read_matrix("[0,1000003; 1,0]").unwrap();
         let b = read_matrix("[1,333334; 3,-1]").unwrap();
         assert!(crate::conjugacy(&a, &b, &Options::default()).unwrap().is_conjugate());
-        assert_eq!(work_of_decision(Group::Special, a, b), ONE_FIELD);
+        assert_eq!(work_of_decision(Group::Special, a, b), one_field());
     }
 
     #[test]
@@ -250,7 +251,7 @@ mod tests {
         let free = Matrix::block_diagonal([&order, &order]);
         assert_eq!(
             work_of_decision(Group::General, free, Matrix::block_diagonal([&order, &ideal])),
-            ONE_FIELD
+            one_field()
         );
     }
 }

@@ -10,7 +10,7 @@ use super::descent::mirror_image;
 use super::reduction::small_conjugate;
 use super::search::MatrixLattice;
 use crate::algebra::FieldCache;
-use crate::arithmetic::{Group, Matrix, Polynomial};
+use crate::arithmetic::{Group, Integer, Matrix, Polynomial};
 use crate::classes::isomorphism::Decision;
 use crate::modules::{self, Entry, Homomorphisms, Module, RationalForm};
 use crate::pari;
@@ -134,6 +134,21 @@ impl Pair {
             pair: self.clone(),
             isomorphism: Isomorphism::Implicit(Box::new(isomorphism)),
         })
+    }
+
+    /// Over Z_p. The complete test gives a map with large entries, so a search comes first.
+    pub fn decide_at_prime(&self, p: &Integer) -> Decision<Matrix> {
+        let maps = Homomorphisms::new(&self.b.module, &self.a.module);
+        let lattice = (maps.rank() <= SEARCH_RANK).then(|| MatrixLattice::with_basis(&maps.basis));
+        let decision = match lattice.and_then(|lattice| lattice.invertible_modulo(p)) {
+            Some(map) => Decision::Yes(map),
+            None => modules::decide_at_prime(&self.b.module, &self.a.module, &maps, p),
+        };
+        decision.map(|map| self.b.original_map(&map, &self.a))
+    }
+
+    pub fn decide_at_all_primes(&self) -> Decision<()> {
+        modules::decide_at_all_primes(&self.b.module, &self.a.module)
     }
 }
 

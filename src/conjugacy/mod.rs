@@ -16,9 +16,12 @@ mod descent;
 mod dispatch;
 mod general;
 mod invariants;
+mod local;
+mod local_witness;
 mod nielsen;
 mod reduction;
 mod search;
+mod shrinking;
 mod size_guesses;
 mod small;
 mod square_free;
@@ -28,4 +31,7 @@ mod word_reduction;
 pub use centralizer::{Centralizer, centralizer};
 pub use classes::MatrixClasses;
 pub use classification::{Classified, Classifier};
-pub use decision::{Conjugacy, conjugacy, conjugacy_in, simultaneous_conjugacy};
+pub use decision::{
+    Conjugacy, conjugacy, conjugacy_at_all_primes, conjugacy_at_prime, conjugacy_in, simultaneous_conjugacy,
+};
+pub use local_witness::LocalWitness;

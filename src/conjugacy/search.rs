@@ -1,12 +1,15 @@
 //! Searches among the short elements of a lattice of integer matrices: for one that is onto, and for one that is
-//! invertible.
+//! invertible over Z or modulo a prime.
 //!
-//! Both start from a short sample, and then add basis vectors for as long as that brings it nearer to the goal. The
+//! They start from a short sample, and then add basis vectors for as long as that brings it nearer to the goal. The
 //! draws are a fixed sequence, so the result is the same on every run.
 
 use crate::arithmetic::{Group, Integer, Matrix, Random, add_multiple};
 use crate::pari;
 use crate::runtime::{checkpoint, report};
+
+/// Sums of basis vectors that are tried for one that is invertible modulo a prime.
+const LOCAL_SAMPLES: usize = 32;
 
 pub(super) struct MatrixLattice {
     /// An LLL-reduced basis, one matrix a row.
@@ -98,6 +101,11 @@ impl MatrixLattice {
             }
         }
         unreachable!("the samples do not end")
+    }
+
+    /// An element whose determinant is prime to p, if one turns up among the first samples.
+    pub fn invertible_modulo(&self, p: &Integer) -> Option<Matrix> {
+        self.samples().take(self.rank() + LOCAL_SAMPLES).find(|sample| !p.divides(&sample.determinant()))
     }
 
     /// An element of the group, if one turns up within `budget` determinants.

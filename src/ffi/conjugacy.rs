@@ -9,7 +9,8 @@ use super::shared_options::SharedOptions;
 use crate::arithmetic::{Group, Integer, Matrix, RationalMatrix};
 use crate::classes::isomorphism::Obstruction;
 use crate::conjugacy::{
-    Centralizer, Conjugacy, centralizer, conjugacy, conjugacy_in, simultaneous_conjugacy,
+    Centralizer, Conjugacy, centralizer, conjugacy, conjugacy_at_all_primes, conjugacy_at_prime,
+    conjugacy_in, simultaneous_conjugacy,
 };
 use crate::runtime::{Error, Result};
 
@@ -108,16 +109,59 @@ pub unsafe extern "C" fn icm_conjugacy_of_tuples(
     })
 }
 
+/// Conjugacy over the p-adic integers: whether U A = B U for an integer matrix U whose determinant is prime to
+/// `prime`. `a_denominator` and `b_denominator` may be NULL, for 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_conjugacy_at_prime(
+    prime: Option<&Integer>,
+    a: Option<&Matrix>,
+    a_denominator: Option<&Integer>,
+    b: Option<&Matrix>,
+    b_denominator: Option<&Integer>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Conjugacy>,
+) -> Status {
+    compute(options, out, |options| {
+        let a = fraction(given!(a), a_denominator)?;
+        let b = fraction(given!(b), b_denominator)?;
+        conjugacy_at_prime(given!(prime), &a, &b, options)
+    })
+}
+
+/// Whether that is so at every prime, which means that the matrices lie in one genus. A yes has no
+/// conjugator. `a_denominator` and `b_denominator` may be NULL, for 1.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_conjugacy_at_all_primes(
+    a: Option<&Matrix>,
+    a_denominator: Option<&Integer>,
+    b: Option<&Matrix>,
+    b_denominator: Option<&Integer>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Conjugacy>,
+) -> Status {
+    compute(options, out, |options| {
+        let a = fraction(given!(a), a_denominator)?;
+        let b = fraction(given!(b), b_denominator)?;
+        conjugacy_at_all_primes(&a, &b, options)
+    })
+}
+
 /// The answer.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_conjugacy_is_conjugate(conjugacy: Option<&Conjugacy>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(conjugacy).is_conjugate()))
 }
 
-/// Whether the result rests on the generalised Riemann hypothesis. A yes never does.
+/// Whether the result rests on the generalised Riemann hypothesis, or on a probable prime. A yes never does.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_conjugacy_assumes_grh(conjugacy: Option<&Conjugacy>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(conjugacy).assumes_grh()))
+}
+
+/// If it does, a clause that says why it was not proved. Otherwise "".
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_conjugacy_grh_reason(conjugacy: Option<&Conjugacy>, out: Out<*mut c_char>) -> Status {
+    give(out, || Ok(given!(conjugacy).grh_reason().unwrap_or_default()))
 }
 
 /// Why the answer is no. `message` may be NULL; it gets a sentence, or "" after a yes. `prime` may be NULL;
@@ -140,6 +184,27 @@ pub extern "C" fn icm_conjugacy_conjugator(
     out: Out<*mut Matrix>,
 ) -> Status {
     compute(options, out, |options| given!(conjugacy).conjugator(options))
+}
+
+/// After a no whose reason lies at a prime: a prime p, and column vectors that span a subspace W modulo p, as
+/// the rows of `subspace`. The spaces U W, for all integer matrices U with U A = B U, span a space of a smaller
+/// dimension than W. After any other answer both get NULL.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_conjugacy_witness(
+    conjugacy: Option<&Conjugacy>,
+    options: Option<&SharedOptions>,
+    prime: Out<*mut Integer>,
+    subspace: Out<*mut Matrix>,
+) -> Status {
+    call_with(options, |options| {
+        given!(prime);
+        given!(subspace);
+        let witness = given!(conjugacy).witness(options)?;
+        let (found_prime, found_subspace) = witness.map(|witness| (witness.prime, witness.subspace)).unzip();
+        put(prime, found_prime);
+        put(subspace, found_subspace);
+        Ok(())
+    })
 }
 
 /// Frees a decision on two matrices.

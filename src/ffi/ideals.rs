@@ -329,10 +329,19 @@ pub extern "C" fn icm_isomorphism_exists(isomorphism: Option<&Isomorphism>, out:
     give(out, || Ok(given!(isomorphism).exists()))
 }
 
-/// Whether the result rests on the generalised Riemann hypothesis. A yes never does.
+/// Whether the result rests on the generalised Riemann hypothesis, or on a probable prime. A yes never does.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isomorphism_assumes_grh(isomorphism: Option<&Isomorphism>, out: Out<bool>) -> Status {
     give(out, || Ok(given!(isomorphism).assumes_grh()))
+}
+
+/// If it does, a clause that says why it was not proved. Otherwise "".
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_isomorphism_grh_reason(
+    isomorphism: Option<&Isomorphism>,
+    out: Out<*mut c_char>,
+) -> Status {
+    give(out, || Ok(given!(isomorphism).grh_reason().unwrap_or_default()))
 }
 
 /// As `icm_conjugacy_reason`, so `message` and `prime` may be NULL.

@@ -45,6 +45,8 @@ pub(crate) trait LocalOrder: Send + Sync {
 pub(crate) trait LocalUnits: Send + Sync {
     /// The orders of the cyclic groups.
     fn moduli(&self) -> &[Integer];
+    /// The probable primes that divide the orders of the unit groups of the residue fields.
+    fn tame_primes(&self) -> Vec<Integer>;
     /// The product of the primes at which logarithms are exact only if needed.
     fn isolated(&self) -> Integer;
     /// Coordinates of a unit. `needed` is as for `ResidueFieldUnits::logarithm`.

@@ -195,6 +195,10 @@ impl<Z: Residues> LocalUnits for Units<Z> {
         &self.moduli
     }
 
+    fn tame_primes(&self) -> Vec<Integer> {
+        self.tame.iter().flat_map(ResidueFieldUnits::order_primes).cloned().collect()
+    }
+
     fn isolated(&self) -> Integer {
         self.tame.iter().map(ResidueFieldUnits::isolated).product()
     }

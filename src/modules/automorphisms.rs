@@ -23,6 +23,7 @@ use super::rational_form::{Block, Entry};
 use crate::algebra::{FactoredElement, Order};
 use crate::arithmetic::{Group, Integer, Matrix};
 use crate::pari;
+use crate::proofs;
 use crate::runtime::{Result, report};
 
 /// The imaginary quadratic fields whose integers are Euclidean, by their discriminants.
@@ -32,6 +33,7 @@ pub(crate) struct Automorphisms {
     pub generators: Vec<Matrix>,
     /// A multiple of the index of the group that they generate, if that is known to be finite.
     pub index_bound: Option<Integer>,
+    pub assumes_grh: bool,
 }
 
 /// A basis, modulo the nilradical, of the endomorphisms whose semisimple part is 0 outside one block, and there outside
@@ -184,7 +186,8 @@ pub(crate) fn automorphisms(module: &Module, group: Group) -> Result<Automorphis
             block_bounds.push(index_bound(block, &determinants.conductors[number]));
         }
     }
-    Ok(Automorphisms { generators, index_bound: block_bounds.into_iter().product() })
+    let is_proved = proofs::certify_if_cheap(form.centre().maximal_order(), &determinants.probable_primes());
+    Ok(Automorphisms { generators, index_bound: block_bounds.into_iter().product(), assumes_grh: !is_proved })
 }
 
 #[cfg(test)]

@@ -20,6 +20,7 @@ use crate::runtime::checkpoint;
 #[derive(Clone)]
 pub(crate) struct BassModules {
     pub enumeration: Arc<Enumeration>,
+    pub assumes_grh: bool,
     ideals: Arc<ReducedIdeals>,
     overorders: Overorders,
     /// N.
@@ -70,6 +71,7 @@ impl BassModules {
         }
         let presentation = Arc::new(Presentation::new(localization));
         BassModules {
+            assumes_grh: presentation.assumes_grh(),
             ideals: Arc::new(ReducedIdeals::new(presentation.clone())),
             enumeration: Arc::new(Enumeration::new(presentation, chain_counts)),
             overorders,

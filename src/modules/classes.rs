@@ -14,6 +14,7 @@ use crate::classes::monoid::Monoid;
 use crate::collections::{Listing, MemberFunction};
 use crate::local::Localization;
 use crate::picard::{Counts, Presentation};
+use crate::proofs::{self, Proof};
 use crate::runtime::{Error, Options, Result, limits, require, run};
 
 /// The isomorphism classes of the torsion-free modules over an order with given ranks over its fields.
@@ -105,8 +106,25 @@ impl ModuleClasses {
     pub fn assumes_grh(&self) -> bool {
         match &self.method {
             Method::Ideals(monoid) => monoid.assumes_grh(),
-            Method::Bass(modules) => modules.enumeration.presentation.assumes_grh,
+            Method::Bass(modules) => modules.assumes_grh,
             Method::General(genera) => genera.assumes_grh,
+        }
+    }
+
+    /// The attempt to prove without GRH that no two of the classes are isomorphic. It does not show that there are no
+    /// others.
+    pub(crate) fn prove_distinct(&self) -> Proof {
+        let by_presentation = |presentation: &Presentation| {
+            proofs::prove_classes_distinct(presentation.localization.maximal_order(), &presentation.primes())
+        };
+        match &self.method {
+            _ if !self.assumes_grh() => Ok(()),
+            Method::Ideals(monoid) => by_presentation(monoid.presentation()),
+            Method::Bass(modules) => by_presentation(&modules.enumeration.presentation),
+            Method::General(genera) => proofs::prove_classes_distinct(
+                genera.maximal.form.centre().maximal_order(),
+                &genera.probable_primes,
+            ),
         }
     }
 

@@ -154,6 +154,11 @@ impl Determinants {
         &self.adapted.module
     }
 
+    /// The probable primes on which D rests. Those of the order of the group of residues are among them.
+    pub fn probable_primes(&self) -> Vec<Integer> {
+        self.primes.iter().flat_map(|local| local.residues.primes().chain([local.prime.clone()])).collect()
+    }
+
     /// The least common multiple of the moduli.
     pub fn common_modulus(&self) -> Integer {
         Integer::lcm_of(&self.moduli)

@@ -20,6 +20,7 @@ use crate::local::{Localization, SingularPrime};
 use crate::pari;
 use crate::picard::{Counts, LocalTypes};
 use crate::primes::{OfResidues, Residue, ResidueUnits};
+use crate::proofs;
 
 pub(crate) struct Genera {
     /// M, the direct sum of copies of the maximal orders of the fields, in integral coordinates. Every listed module
@@ -33,6 +34,8 @@ pub(crate) struct Genera {
     /// The orders of the generators of Pic(O).
     class_invariants: Vec<Integer>,
     pub counts: Counts,
+    /// Those on which the residues rest.
+    pub probable_primes: Vec<Integer>,
     pub assumes_grh: bool,
 }
 
@@ -120,10 +123,15 @@ impl Genera {
             multiplicities: &ones,
         });
         let exponent = Integer::lcm_of(primes.iter().map(|local| local.data.residues.group.annihilator()));
+
+        let characteristics = localization.characteristics();
+        let of_residues = primes.iter().flat_map(|local| local.data.residues.primes());
+        let probable_primes = Vec::from_iter(of_residues.chain(characteristics.clone()));
         Genera {
             counts: Counts::new(types, units.count(), &exponent, class_invariants.iter().product()),
-            assumes_grh: form.assumes_grh(),
-            characteristics: localization.characteristics(),
+            assumes_grh: !proofs::certify_if_cheap(form.centre().maximal_order(), &probable_primes),
+            probable_primes,
+            characteristics,
             maximal,
             primes,
             unit_residues,

@@ -1,4 +1,5 @@
-//! The lattice of homomorphisms between two modules of one rational form.
+//! The lattice of homomorphisms between two modules of one rank. Their rational forms have the same list of irreducible
+//! factors, of which some may have no summands.
 //!
 //! Over Q the homomorphisms have a basis E_1, ..., E_r that can be written down: each takes the generator of one cyclic
 //! summand to one standard basis vector, and kills the other generators (`rational_form.rs`). The combination Σ c_i E_i
@@ -31,7 +32,7 @@ pub(crate) struct Homomorphisms {
 /// The E_i of one entry, each as one row, times the denominators of the two changes of coordinates.
 fn rational_maps(source: &Module, target: &Module, entry: &Entry) -> Vec<Vec<Integer>> {
     let from = &source.form.blocks[entry.source.block];
-    let to = &source.form.blocks[entry.target.block];
+    let to = &target.form.blocks[entry.target.block];
     let onto_summand = source.to_standard.numerator.columns(from.summand(entry.source.number));
     let from_summand = target.from_standard.numerator.row_range(to.summand(entry.target.number));
 
@@ -54,8 +55,8 @@ impl Homomorphisms {
     /// The maps that are 0 in the entries that are not kept.
     pub fn with_entries(source: &Module, target: &Module, keep: impl Fn(&Entry) -> bool) -> Homomorphisms {
         report("homomorphisms", 0);
-        let form = &source.form;
-        let entries = Vec::from_iter(form.entries().into_iter().filter(keep));
+        let form = &target.form;
+        let entries = Vec::from_iter(source.form.entries_to(form).into_iter().filter(keep));
         let rank = form.dimension_of(&entries);
         let nilpotent_rank = form.dimension_of(&entries[..entries.partition_point(|entry| entry.depth > 0)]);
         // The rank is at most n², and n at most 256, so this product fits.

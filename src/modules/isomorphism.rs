@@ -21,9 +21,10 @@ use super::module::Module;
 use super::pseudo_basis::AdaptedModule;
 use super::reduced_maps::ReducedMaps;
 use crate::algebra::{Extension, FactoredElement, FieldInteger, Ideal, Lattice, OfUnits, Sign, Unit};
-use crate::arithmetic::{BigResidues, Group, Matrix, PowerProduct, Subgroup};
+use crate::arithmetic::{BigResidues, Group, Integer, Matrix, PowerProduct, Subgroup};
 use crate::classes::isomorphism::{Decision, Obstruction};
 use crate::primes::Residue;
+use crate::proofs::{self, FieldIdeal, Proof};
 use crate::runtime::Result;
 
 /// What yields an isomorphism, which may be too large to hold.
@@ -60,25 +61,30 @@ impl Isomorphism {
     }
 }
 
-/// Condition 2. It stops at the first block that fails, and so needs no class group of a later one.
+/// Condition 2, with the ideals as the proofs need them. It stops at the first block that fails, and so needs no class
+/// group of a later one.
 fn steinitz_quotient(
     source: &AdaptedModule,
     target: &AdaptedModule,
-) -> std::result::Result<PrincipalIdeal, Obstruction> {
+) -> std::result::Result<(PrincipalIdeal, Vec<FieldIdeal>), (Obstruction, Proof)> {
     let form = &source.module.form;
     let mut quotients = Vec::new();
+    let mut components = Vec::new();
     let mut generator = PowerProduct::one();
     for (block, field) in form.fields().enumerate() {
         let quotient = target.steinitz_ideal(block).colon(&source.steinitz_ideal(block));
         let extension = Extension::of(&quotient);
+        let in_field = FieldIdeal::components(field.maximal_order(), &extension);
         if !extension.class.is_zero() {
             let small = field.maximal_order().small_ideal(&extension.class, &[]).remove(0);
-            return Err(Obstruction::DifferentSteinitzClasses(Ideal(field.integral_lattice(&small.into()))));
+            let reason = Obstruction::DifferentSteinitzClasses(Ideal(field.integral_lattice(&small.into())));
+            return Err((reason, proofs::prove_not_principal(&in_field)));
         }
         generator *= PowerProduct::in_field(block, &extension.generator(field).component(0));
         quotients.push(quotient);
+        components.extend(in_field);
     }
-    Ok(PrincipalIdeal { ideal: form.centre().direct_sum(&quotients), generator })
+    Ok((PrincipalIdeal { ideal: form.centre().direct_sum(&quotients), generator }, components))
 }
 
 /// Whether some matrix in `group` is an isomorphism from the source to the target.
@@ -86,18 +92,16 @@ pub(crate) fn decide(source: &Module, target: &Module, group: Group) -> Decision
     let back = Homomorphisms::new(target, source);
     let mut matches = match compare_at_all_primes(source, target, &back) {
         Ok(matches) => matches,
-        Err(reason) => return Decision::no(reason),
+        Err(difference) => return difference.into_decision(),
     };
 
-    // From here on, a no rests on class groups and units.
     let form = &source.form;
-    let no = |reason| Decision::No { reason, assumes_grh: form.assumes_grh() };
     let known_summands = |p: &_| matches.get(p).map(|known| known.target_summands.clone());
     let target = Determinants::new(target, Moduli::Conductors, known_summands);
     let source = AdaptedModule::new(source);
-    let steinitz_quotient = match steinitz_quotient(&source, &target.adapted) {
-        Ok(quotient) => quotient,
-        Err(reason) => return no(reason),
+    let (steinitz_quotient, components) = match steinitz_quotient(&source, &target.adapted) {
+        Ok(principal) => principal,
+        Err((reason, proof)) => return Decision::no_by(reason, proof),
     };
 
     let maps = Homomorphisms::new(&source.module, target.module());
@@ -116,8 +120,11 @@ pub(crate) fn decide(source: &Module, target: &Module, group: Group) -> Decision
         local_isomorphisms.push(isomorphism);
     }
     let unit_map = target.unit_map();
-    let Some(mut unit) = unit_map.preimage(&Residue::joined(residues)) else {
-        return no(Obstruction::DifferentRayClasses(target.common_modulus()));
+    let residue = Residue::joined(residues);
+    let Some(mut unit) = unit_map.preimage(&residue) else {
+        let order = unit_map.cokernel().order_of(&residue);
+        let proof = proofs::prove_no_unit_fits(&components, &order, &target.probable_primes());
+        return Decision::no_by(Obstruction::DifferentRayClasses(target.common_modulus()), proof);
     };
     let mut subgroup = unit_map.kernel();
 
@@ -129,7 +136,11 @@ pub(crate) fn decide(source: &Module, target: &Module, group: Group) -> Decision
             ^ target.module().is_reversed();
         let orientation = target.orientation_map(&subgroup);
         let Some(correction) = orientation.preimage(&Sign::from_negative(is_negative)) else {
-            return no(Obstruction::DifferentOrientations);
+            // Some unit fits the residue, so with the sign it has the order 2 modulo the units.
+            let two = Integer::from(2);
+            let primes = [target.probable_primes(), vec![two.clone()]].concat();
+            let proof = proofs::prove_no_unit_fits(&components, &two, &primes);
+            return Decision::no_by(Obstruction::DifferentOrientations, proof);
         };
         unit += &correction;
         subgroup = orientation.kernel();

@@ -47,6 +47,7 @@ mod summands;
 pub(crate) use automorphisms::automorphisms;
 pub(crate) use classes::Method;
 pub use classes::ModuleClasses;
+pub(crate) use genus_test::{decide_at_all_primes, decide_at_prime};
 pub(crate) use homomorphisms::Homomorphisms;
 pub(crate) use isomorphism::{Isomorphism, decide};
 pub(crate) use module::Module;

@@ -146,13 +146,19 @@ impl RationalForm {
             .flat_map(|(block, own)| (0..own.multiplicity).map(move |number| CyclicSummand { block, number }))
     }
 
-    /// All the entries, the deepest first. The last are those of the semisimple part, block by block and row by row.
+    /// All the entries of the endomorphisms, the deepest first. The last are those of the semisimple part, block by block
+    /// and row by row.
     pub fn entries(&self) -> Vec<Entry> {
+        self.entries_to(self)
+    }
+
+    /// Those of the maps to another form, which must have been made from the same list of primary parts.
+    pub fn entries_to(&self, other: &RationalForm) -> Vec<Entry> {
         let mut entries = Vec::new();
         for source in self.summands() {
-            for target in self.summands() {
+            for target in other.summands() {
                 let from = &self.blocks[source.block];
-                let to = &self.blocks[target.block];
+                let to = &other.blocks[target.block];
                 if from.factor != to.factor {
                     continue;
                 }
@@ -172,7 +178,7 @@ impl RationalForm {
         entries
     }
 
-    /// The dimension over Q of the maps in some entries.
+    /// The dimension over Q of the maps to this form in some entries.
     pub fn dimension_of(&self, entries: &[Entry]) -> usize {
         entries.iter().map(|entry| self.blocks[entry.target.block].degree()).sum()
     }
@@ -207,10 +213,5 @@ impl RationalForm {
     /// The same, as a character of the units.
     pub fn orientation_character(&self) -> LinearMap<OfUnits, OfSigns> {
         self.units().character(|unit| self.reverses_orientation(unit))
-    }
-
-    /// Whether class groups and units computed in the current call rest on GRH.
-    pub fn assumes_grh(&self) -> bool {
-        self.centre().maximal_order().assumes_grh()
     }
 }

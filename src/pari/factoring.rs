@@ -66,13 +66,23 @@ impl KnownPrimes {
     }
 }
 
-/// Probable primes, which are first proved if the current call asks for proofs. Below 2^64 the test is itself a proof.
+/// Proves a probable prime. Below 2^64 the test is itself a proof.
+pub(crate) fn prove_prime(prime: &Integer) {
+    if prime.bits() <= 64 {
+        return;
+    }
+    report("proving a prime", 0);
+    #[cfg(test)]
+    super::work::record(|work| work.proved_primes += 1);
+    if !call(Cost::Unbounded, c"is_prime", None, &[prime]).value.integer().is_one() {
+        stop(Error::Internal(format!("{prime} passes the Baillie–PSW test, but is not prime")));
+    }
+}
+
+/// Probable primes, which are first proved if the current call asks for proofs.
 pub(crate) fn proved(primes: Vec<Integer>) -> Vec<Integer> {
-    for prime in primes.iter().filter(|prime| prime.bits() > 64 && certifying()) {
-        report("proving a prime", 0);
-        if !call(Cost::Unbounded, c"is_prime", None, &[prime]).value.integer().is_one() {
-            stop(Error::Internal(format!("{prime} passes the Baillie–PSW test, but is not prime")));
-        }
+    if certifying() {
+        primes.iter().for_each(prove_prime);
     }
     primes
 }

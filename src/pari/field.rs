@@ -11,10 +11,16 @@ use super::value::{Encode, IntegralProduct, Value};
 use crate::arithmetic::{Integer, Matrix, Polynomial, PowerProduct, RationalMatrix};
 use crate::runtime::{self, Lazy, report};
 
+/// Primes in a progression are quick to find if its step has up to this many bits.
+const QUICK_STEP_BITS: usize = 32;
+
 pub(crate) struct NumberField {
     pub(super) object: Arc<Object>,
     /// The powers of the root in the integral basis.
     pub powers: Matrix,
+    pub discriminant: Integer,
+    /// The number of pairs of complex embeddings.
+    pub complex_places: usize,
     /// That of the arithmetic of ideals. It is bounded if that of finding the field was, since the field is then small.
     cost: Cost,
     class_group: Lazy<ClassGroup>,
@@ -42,6 +48,13 @@ pub(crate) struct PrimeData {
     pub uniformizer: Matrix,
     /// τ such that τ/p has valuation −1 at Q and is integral elsewhere.
     pub anti_uniformizer: Matrix,
+}
+
+/// A prime ideal whose norm is a prime q, which is proved.
+pub(crate) struct PrimeOfDegreeOne {
+    pub norm: Integer,
+    /// Those of the integral basis, in Z/q.
+    pub residues: Vec<Integer>,
 }
 
 /// One term a · v of a module over the ring of integers.
@@ -96,11 +109,13 @@ impl NumberField {
             Some(_) => Cost::Unbounded,
         };
         let reply = call(cost, c"number_field", None, &arguments);
-        let [powers, found_primes] = reply.value.tuple();
+        let [powers, discriminant, complex_places, found_primes] = reply.value.tuple();
         primes.remember(&found_primes.integers());
         NumberField {
             object: reply.kept.expect("the field is kept"),
             powers: powers.matrix(polynomial.degree()),
+            discriminant: discriminant.integer(),
+            complex_places: complex_places.count(),
             cost,
             class_group: Lazy::default(),
             quadratic_class_group: Lazy::default(),
@@ -112,11 +127,39 @@ impl NumberField {
         self.powers.height()
     }
 
-    /// Proves that the order is maximal, by proving the primes of its discriminant. The call must ask for proofs.
+    /// The rank of the unit group, by Dirichlet's theorem.
+    pub fn unit_rank(&self) -> usize {
+        self.degree() - self.complex_places - 1
+    }
+
+    /// The probable primes of the discriminant. The order is maximal if they are prime.
+    pub fn ramified_primes(&self) -> Vec<Integer> {
+        call(self.cost, c"ramified_primes", Some(&self.object), &[]).value.integers()
+    }
+
+    /// Proves that the order is maximal. The call must ask for proofs.
     pub fn certify(&self) {
-        self.certificate.get(|| {
-            drop(proved(call(self.cost, c"ramified_primes", Some(&self.object), &[]).value.integers()))
-        });
+        self.certificate.get(|| drop(proved(self.ramified_primes())));
+    }
+
+    /// At least `count` primes, by increasing norms among start + step, start + 2 · step, ... The few norms that divide
+    /// a denominator of the integral basis are left out.
+    pub fn primes_of_degree_one(
+        &self,
+        start: &Integer,
+        step: &Integer,
+        count: usize,
+    ) -> Vec<PrimeOfDegreeOne> {
+        let cost = Cost::bounded_if(self.cost == Cost::Bounded && step.bits() <= QUICK_STEP_BITS);
+        call(cost, c"primes_of_degree_one", Some(&self.object), &[step, start, &count]).value.list(|prime| {
+            let [norm, residues] = prime.tuple();
+            PrimeOfDegreeOne { norm: norm.integer(), residues: residues.integers() }
+        })
+    }
+
+    /// The Hermite form of the ideal that the rows generate.
+    pub fn ideal(&self, generators: &Matrix) -> Matrix {
+        call(self.cost, c"ideal", Some(&self.object), &[generators]).value.matrix(self.degree())
     }
 
     /// `modulus` is a power of `prime`.
@@ -172,9 +215,9 @@ impl NumberField {
         ReducedIdeal { ideal: ideal.matrix(self.degree()), cofactor: cofactor.product() }
     }
 
-    /// For a quadratic field, which has this discriminant.
-    pub fn quadratic_class_group(&self, discriminant: &Integer) -> Option<&QuadraticClassGroup> {
-        self.quadratic_class_group.get(|| QuadraticClassGroup::new(discriminant)).as_ref()
+    /// For a quadratic field.
+    pub fn quadratic_class_group(&self) -> Option<&QuadraticClassGroup> {
+        self.quadratic_class_group.get(|| QuadraticClassGroup::new(&self.discriminant)).as_ref()
     }
 
     pub fn has_class_group(&self) -> bool {

@@ -20,10 +20,10 @@ use std::ffi::CStr;
 use calls::Cost;
 #[cfg(test)]
 pub(crate) use calls::SEED;
-pub(crate) use class_group::ClassGroup;
-pub(crate) use factoring::{KnownPrimes, may_be_hard_to_factor, proved};
-pub(crate) use field::{KnownOrder, NumberField};
-pub(crate) use quadratic::QuadraticClassGroup;
+pub(crate) use class_group::{ClassGroup, GeneratorCheck, GeneratorClaim, REGULATOR_BITS};
+pub(crate) use factoring::{KnownPrimes, may_be_hard_to_factor, prove_prime, proved};
+pub(crate) use field::{KnownOrder, NumberField, PrimeOfDegreeOne};
+pub(crate) use quadratic::{QuadraticClassGroup, has_proved_class_number};
 pub(crate) use residues::IdealStar;
 pub(crate) use value::IntegralProduct;
 use value::{Encode, Value};
@@ -200,6 +200,11 @@ pub(crate) fn primitive_element(prime: &Integer, modulus: &Polynomial) -> (Vec<I
     let cost = factoring::cost_of_factoring(prime.bits() * modulus.degree());
     let [generator, primes] = call_costing(cost, c"primitive_element", &[prime, modulus]).tuple();
     (generator.integers(), proved(primes.integers()))
+}
+
+/// A monic polynomial of this degree that is irreducible modulo the prime.
+pub(crate) fn irreducible_polynomial(prime: &Integer, degree: usize) -> Polynomial {
+    call(c"irreducible_polynomial", &[prime, &degree]).polynomial()
 }
 
 /// The irreducible factors over F_p of the characteristic polynomial, with their multiplicities.

@@ -7,10 +7,16 @@ use super::calls::{Cost, attempt, call};
 use crate::arithmetic::Integer;
 use crate::runtime::report;
 
-/// By PARI's manual, `qfbclassno` is right for all D < 0 with |D| below this. Beyond, it may be wrong.
+/// By PARI's manual, `qfbclassno` is right, with no hypothesis, for all D < 0 with |D| below this.
+/// Beyond, it may be wrong.
 const CHECKED_RANGE: i64 = 20_000_000_000;
 
-/// The class group of a quadratic field, under GRH.
+/// Whether PARI finds the class number of the quadratic field with this discriminant quickly and with no hypothesis.
+pub(crate) fn has_proved_class_number(discriminant: &Integer) -> bool {
+    discriminant.is_negative() && discriminant.abs() < CHECKED_RANGE.into()
+}
+
+/// The class group of a quadratic field. It assumes GRH unless [`has_proved_class_number`] holds.
 #[derive(Clone)]
 pub(crate) struct QuadraticClassGroup {
     pub size: Integer,
@@ -24,7 +30,7 @@ impl QuadraticClassGroup {
         #[cfg(test)]
         super::work::record(|work| work.quadratic_class_groups += 1);
 
-        if discriminant.is_negative() && discriminant.abs() < CHECKED_RANGE.into() {
+        if has_proved_class_number(discriminant) {
             let size = call(Cost::Bounded, c"small_class_number", None, &[discriminant]).value.integer();
             return Some(QuadraticClassGroup { size, invariants: None });
         }

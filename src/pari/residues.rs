@@ -3,18 +3,20 @@
 use std::sync::Arc;
 
 use super::calls::{Cost, call};
-use super::factoring::KnownPrimes;
+use super::factoring::proved;
 use super::field::NumberField;
 use super::job::Object;
-use super::value::IntegralProduct;
+use super::value::{IntegralProduct, Value};
 use crate::arithmetic::{Integer, Matrix};
-use crate::runtime::{certifying, report};
+use crate::runtime::report;
 
 /// (O/m)^× in one field, as a product of cyclic groups: PARI's `idealstar`.
 pub(crate) struct IdealStar {
     object: Arc<Object>,
     /// The orders of the cyclic groups.
     pub orders: Vec<Integer>,
+    /// The probable primes on which the group rests: those of the norm of m, and of the orders.
+    pub primes: Vec<Integer>,
 }
 
 impl IdealStar {
@@ -22,12 +24,8 @@ impl IdealStar {
     pub fn new(field: &NumberField, modulus: &Matrix) -> IdealStar {
         report("units modulo the conductor", 0);
         let reply = call(Cost::Unbounded, c"residue_units", Some(&field.object), &[modulus]);
-        let orders = reply.value.integers();
-        // PARI's generators rest on the factors of these orders.
-        if let Some(exponent) = orders.first().filter(|_| certifying()) {
-            KnownPrimes::default().prime_divisors(exponent);
-        }
-        IdealStar { object: reply.kept.expect("the group is kept"), orders }
+        let [orders, primes] = reply.value.tuple().map(Value::integers);
+        IdealStar { object: reply.kept.expect("the group is kept"), orders, primes: proved(primes) }
     }
 
     /// A row for each element. It must be prime to the modulus, though its factors need not be.

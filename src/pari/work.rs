@@ -12,6 +12,8 @@ pub(crate) struct Work {
     pub retries: usize,
     /// Large primes that a factorisation had to find.
     pub large_primes: usize,
+    /// Probable primes that were proved.
+    pub proved_primes: usize,
 }
 
 thread_local! {

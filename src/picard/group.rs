@@ -45,11 +45,22 @@ pub struct PicardGroup {
     basis: Arc<Lazy<CyclicBasis>>,
 }
 
-/// The presentation of Pic(R), with the invariants that it gives.
-fn present(localization: &Arc<Localization>) -> (Arc<ReducedIdeals>, Vec<Integer>) {
-    let presentation = Arc::new(Presentation::new(localization.clone()));
-    let invariants = presentation.shape(&localization.base_order()).invariants();
-    (Arc::new(ReducedIdeals::new(presentation)), invariants)
+/// The presentation of Pic(R), with what it gives.
+struct Presented {
+    ideals: Arc<ReducedIdeals>,
+    invariants: Vec<Integer>,
+    assumes_grh: bool,
+}
+
+impl Presented {
+    fn new(localization: &Arc<Localization>) -> Presented {
+        let presentation = Arc::new(Presentation::new(localization.clone()));
+        Presented {
+            invariants: presentation.shape(&localization.base_order()).invariants(),
+            assumes_grh: presentation.assumes_grh(),
+            ideals: Arc::new(ReducedIdeals::new(presentation)),
+        }
+    }
 }
 
 impl Order {
@@ -68,23 +79,30 @@ impl PicardGroup {
     /// The presentation is left for later if `quadratic` gives the invariants.
     pub(crate) fn new(localization: Arc<Localization>, quadratic: Option<&QuadraticOrder>) -> PicardGroup {
         let ideals = Arc::<Lazy<_>>::default();
-        let known = quadratic.and_then(|quadratic| quadratic.picard_invariants(&localization.index));
-        let invariants = known.unwrap_or_else(|| {
-            let (presented, invariants) = present(&localization);
-            ideals.get(|| presented);
-            invariants
-        });
-        let assumes_grh = localization.maximal_order().assumes_grh();
-        PicardGroup { localization, invariants, assumes_grh, ideals, basis: Arc::default() }
+        let basis = Arc::default();
+        if let Some(quadratic) = quadratic
+            && let Some(invariants) = quadratic.picard_invariants(&localization.index)
+        {
+            return PicardGroup {
+                localization,
+                invariants,
+                assumes_grh: quadratic.assumes_grh(),
+                ideals,
+                basis,
+            };
+        }
+        let Presented { ideals: presented, invariants, assumes_grh } = Presented::new(&localization);
+        ideals.get(|| presented);
+        PicardGroup { localization, invariants, assumes_grh, ideals, basis }
     }
 
     pub(crate) fn ideals(&self) -> &Arc<ReducedIdeals> {
         self.ideals.get(|| {
-            let (presented, invariants) = present(&self.localization);
-            if invariants != self.invariants {
+            let presented = Presented::new(&self.localization);
+            if presented.invariants != self.invariants {
                 stop(Error::Internal("two methods gave different Picard groups of a quadratic order".into()));
             }
-            presented
+            presented.ideals
         })
     }
 

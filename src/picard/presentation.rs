@@ -21,6 +21,7 @@ use crate::algebra::{Extension, IdealClass, Lattice, MaximalUnits, OfIdealClasse
 use crate::arithmetic::{AbelianGroup, GroupElement, Integer, LinearMap};
 use crate::collections::{append_digits, take_digits};
 use crate::local::{Localization, Overorder, UnitParts};
+use crate::proofs;
 use crate::runtime::{Lazy, report};
 
 /// The generators of the u, and then the g_i.
@@ -29,7 +30,6 @@ pub(crate) type PicardClass = GroupElement<OfPicard>;
 
 pub(crate) struct Presentation {
     pub localization: Arc<Localization>,
-    pub assumes_grh: bool,
     /// The group of the u.
     pub local: LocalUnitGroups,
     /// The n_i.
@@ -80,7 +80,6 @@ impl Presentation {
         report("Picard group", 0);
         let local = LocalUnitGroups::new(&localization, &class_invariants.iter().product());
         Presentation {
-            assumes_grh: maximal.assumes_grh(),
             unit_logarithms: Logarithms::new(&local, localization.unit_parts(units.generators())),
             relation_logarithms: Logarithms::new(&local, localization.unit_parts(&maximal.class_relations())),
             localization: localization.clone(),
@@ -92,6 +91,18 @@ impl Presentation {
 
     pub fn of(order: &Order) -> Presentation {
         Presentation::new(Arc::new(Localization::new(order)))
+    }
+
+    /// The probable primes on which the group of the u rests. Those of its order are among them.
+    pub fn primes(&self) -> Vec<Integer> {
+        let mut primes = self.localization.characteristics();
+        primes.extend(self.local.factors.iter().flat_map(|factor| factor.units.tame_primes()));
+        primes
+    }
+
+    /// Whether the groups rest on a hypothesis. They are proved here where that is cheap.
+    pub fn assumes_grh(&self) -> bool {
+        !proofs::certify_if_cheap(self.localization.maximal_order(), &self.primes())
     }
 
     /// The number of generators.

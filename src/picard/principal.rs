@@ -9,6 +9,7 @@ use super::presentation::{PicardClass, Presentation};
 use crate::algebra::{Extension, FactoredElement, FieldInteger, IdealClass, Lattice, OfUnits, Unit};
 use crate::arithmetic::{AbelianMap, PowerProduct};
 use crate::local::Overorder;
+use crate::proofs::{self, FieldIdeal, Proof};
 
 /// O^× → (O/F)^× / (S/F)^×.
 pub(crate) type UnitMap = AbelianMap<OfUnits, OfLocalUnits>;
@@ -31,15 +32,21 @@ impl Presentation {
         AbelianMap::new(self.unit_logarithms.exact(&self.local), &self.local.quotient(overorder))
     }
 
-    /// Whether an invertible ideal of the overorder is principal.
-    pub fn is_principal(&self, ideal: &Lattice, overorder: &Overorder) -> bool {
+    /// `None` if an invertible ideal of the overorder is principal, and otherwise the attempt to prove without GRH that
+    /// it is not.
+    pub fn disprove_principal(&self, ideal: &Lattice, overorder: &Overorder) -> Option<Proof> {
         let extension = Extension::of(ideal);
+        let components = || FieldIdeal::components(self.localization.maximal_order(), &extension);
         if !extension.class.is_zero() {
-            return false;
+            return Some(proofs::prove_not_principal(&components()));
         }
         let shape = self.shape(overorder);
         let precision = Precision::InQuotient(shape.size());
-        shape.is_neutral(&self.class_of_invertible(&extension, overorder, &precision))
+        let order = shape.order_of(&self.class_of_invertible(&extension, overorder, &precision));
+        if order.is_one() {
+            return None;
+        }
+        Some(proofs::prove_no_unit_fits(&components(), &order, &self.primes()))
     }
 
     /// A generator of the ideal that a class names, if that is principal over the overorder with this

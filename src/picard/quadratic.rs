@@ -8,7 +8,8 @@
 use crate::arithmetic::{AbelianGroup, Integer};
 use crate::forms::DefiniteForms;
 use crate::local::Localization;
-use crate::pari::{KnownPrimes, QuadraticClassGroup};
+use crate::pari::{KnownPrimes, QuadraticClassGroup, has_proved_class_number};
+use crate::proofs;
 use crate::runtime::certifying;
 
 /// With a longer index, there can be many overorders, and class numbers that are hard to factor.
@@ -29,21 +30,27 @@ impl QuadraticOrder {
     /// `presentation.rs` is the better one or PARI gives up.
     pub fn new(localization: &Localization) -> Option<QuadraticOrder> {
         let [field] = &localization.maximal_order().fields[..] else { return None };
+        let field = &field.number_field;
         let index = &localization.index;
-        if field.number_field.degree() != 2 || index.bits() > INDEX_BITS || certifying() {
+        if field.degree() != 2 || index.bits() > INDEX_BITS || certifying() {
             return None;
         }
         // Once the field has its class group with ideals and units, nothing is to be gained.
-        if field.number_field.has_class_group() {
+        if field.has_class_group() {
             return None;
         }
-        let discriminant = localization.order.discriminant().divided_by(&(index * index));
-        if !discriminant.is_negative() && !index.is_one() {
+        // A small real field is certified, and that takes its fundamental unit.
+        let discriminant = field.discriminant.clone();
+        if !discriminant.is_negative() && (!index.is_one() || proofs::is_small(field)) {
             return None;
         }
 
-        let class_group = field.number_field.quadratic_class_group(&discriminant)?.clone();
+        let class_group = field.quadratic_class_group()?.clone();
         Some(QuadraticOrder { discriminant, class_group, primes: localization.characteristics() })
+    }
+
+    pub fn assumes_grh(&self) -> bool {
+        !has_proved_class_number(&self.discriminant)
     }
 
     /// |Pic(S)| = h(O) f ∏ (1 − χ(p)/p) / [O^× : S^×], for the overorder S of index f, the primes p of f, and the
@@ -102,7 +109,7 @@ mod tests {
     #[test]
     fn counts_need_no_presentation_and_give_way_to_one_that_is_at_hand() {
         let options = Options::default();
-        for f in ["x^2 + 36 * 1001", "x^2 + 25 * (10^12 + 1)", "x^2 - 79"] {
+        for f in ["x^2 + 36 * 1001", "x^2 + 25 * (10^12 + 1)", "x^2 - 1000003"] {
             let order = Order::parse(f).unwrap();
             let count = || {
                 let monoid = order.ideal_class_monoid(&options).unwrap();

@@ -90,7 +90,7 @@ impl RayClassGroup {
 
     /// Whether the result rests on the generalised Riemann hypothesis.
     pub fn assumes_grh(&self) -> bool {
-        self.0.presentation.picard.assumes_grh()
+        self.0.presentation.assumes_grh
     }
 
     /// An integral ideal that generates each cyclic factor.

@@ -18,6 +18,7 @@ use crate::algebra::{ComplexEmbeddings, FieldInteger, Ideal, Lattice, OrderIdeal
 use crate::arithmetic::{AbelianGroup, GroupElement, Integer, Matrix, PowerProduct};
 use crate::local::Localization;
 use crate::primes::ResidueUnits;
+use crate::proofs;
 use crate::quotients::QuotientUnits;
 use crate::runtime::{Options, Result, report};
 
@@ -27,6 +28,7 @@ pub(super) type RayClass = GroupElement<OfRayClasses>;
 
 pub(super) struct RayPresentation {
     pub picard: PicardGroup,
+    pub assumes_grh: bool,
     pub modulus: OrderIdeal,
     /// Σ, as positions among the embeddings.
     pub real_places: Vec<usize>,
@@ -76,8 +78,11 @@ impl RayPresentation {
             let coprime = coprime_to(modulus, &generator, options)?;
             ideals.push(presentation.named_ideal(coprime.lattice(), &base_order));
         }
+        let maximal_residues = ResidueUnits::new(algebra, &modulus_of_maximal_order(modulus.lattice()));
         Ok(RayPresentation {
-            maximal_residues: ResidueUnits::new(algebra, &modulus_of_maximal_order(modulus.lattice())),
+            // The residue fields of m lie in those of M, so they rest on no other primes.
+            assumes_grh: picard.assumes_grh() || proofs::prove_primes(maximal_residues.primes()).is_err(),
+            maximal_residues,
             unit_map: presentation.unit_map(&base_order),
             modulus: modulus.clone(),
             picard,

@@ -111,7 +111,7 @@ impl UnitGroup {
             torsion_generators: generators,
             fundamental_units,
             index: inclusion.subgroup.index(),
-            assumes_grh: inclusion.presentation.assumes_grh,
+            assumes_grh: inclusion.presentation.assumes_grh(),
             inclusion: Arc::new(inclusion),
         }
     }

@@ -24,6 +24,7 @@ pub(crate) struct ResidueFieldUnits {
 }
 
 struct Sylow {
+    prime: Integer,
     order: Integer,
     /// Whether the order is a large prime that divides the order of no other group in the presentation. Then
     /// the structure of every subgroup and quotient depends only on which logarithms are 0 here.
@@ -40,6 +41,7 @@ impl ResidueFieldUnits {
             false => pari::primitive_element(p, polynomial),
         };
         let sylow = |prime: &Integer| Sylow {
+            prime: prime.clone(),
             order: prime.pow(order.valuation(prime)),
             isolated: prime.bits() > HARD_BITS && orders.valuation(prime) == 1,
         };
@@ -57,6 +59,11 @@ impl ResidueFieldUnits {
         let known =
             Mutex::new(powers.zip(0..count).map(|(power, exponent)| (power, exponent.into())).collect());
         ResidueFieldUnits { known, ..units }
+    }
+
+    /// The probable primes that divide the order.
+    pub fn order_primes(&self) -> impl Iterator<Item = &Integer> {
+        self.sylow_subgroups.iter().map(|sylow| &sylow.prime)
     }
 
     /// The product of the isolated primes.
@@ -87,7 +94,7 @@ impl ResidueFieldUnits {
             return logarithm.clone();
         }
         let mut sum = Integer::ZERO;
-        for Sylow { order, isolated } in &self.sylow_subgroups {
+        for Sylow { order, isolated, .. } in &self.sylow_subgroups {
             let cofactor = self.order.divided_by(order);
             let part = self.power(element, &cofactor);
             let exponent = match part == self.one() {

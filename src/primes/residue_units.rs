@@ -50,6 +50,11 @@ impl ResidueUnits {
         ResidueUnits { algebra: algebra.clone(), parts, group: AbelianGroup::with_orders(&orders) }
     }
 
+    /// The probable primes on which the group rests. Those of its order are among them.
+    pub fn primes(&self) -> impl Iterator<Item = Integer> {
+        self.parts.iter().flat_map(|part| part.units.primes.clone())
+    }
+
     /// The map that takes the generators of `Source` to the residues of these elements. Each element must be prime
     /// to m, though its factors need not be.
     pub fn logarithms<Source>(

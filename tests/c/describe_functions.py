@@ -70,7 +70,7 @@ VALUES = {
     r"const icm_matrix \*residue": ["one_entry", "two_entries"],
     r"const icm_matrix \*fields": ["first_position", "one_entry", "no_entries"],
     r"const icm_matrix \*real_places": ["no_entries", "first_position"],
-    r"const icm_integer \*p": ["three", "zero", "minus_one", "thousand"],
+    r"const icm_integer \*(p|prime)": ["three", "zero", "minus_one", "thousand"],
     r"const icm_integer \*norm": ["thousand", "zero", "minus_one"],
     r"const icm_integer \*bound": ["three", "minus_one"],
     r"size_t bits": ["&(size_t){53}", "&(size_t){0}"],

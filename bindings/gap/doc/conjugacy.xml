@@ -5,11 +5,15 @@ Here <A>group</A> is <C>"gl"</C>, the default, for <M>GL(n, Z)</M>, or <C>"sl"</
 
 <ManSection>
 <Func Name="IsConjugateIntMat" Arg="A, B[, group]"/>
-<Func Name="ConjugacyIntMat" Arg="A, B[, group]"/>
+<Func Name="ConjugacyIntMat" Arg="A, B[, group[, witness]]"/>
 <Description>
 Whether <C>U * A = B * U</C> for a matrix <C>U</C> in the group. <A>A</A> and <A>B</A> may be rational. The second function gives
 a record with that answer in <C>conjugate</C>, with <C>assumesGRH</C>, and with either the <C>conjugator</C>
-<C>U</C> or the <C>reason</C> for a no.
+<C>U</C> or the <C>reason</C> for a no. A no that assumes GRH also has <C>grhReason</C>, which says why.
+<P/>
+If <A>witness</A> is <K>true</K>, a no has a component of that name. It is <K>fail</K> unless the reason lies at a prime, and
+then a record with the <C>prime</C> and a <C>subspace</C>. Its rows are column vectors that span a space <M>W</M> modulo the
+prime. The spaces <M>U W</M>, for all integer matrices <C>U</C> with <C>U * A = B * U</C>, span a space of a smaller dimension.
 <P/>
 &GAP;'s <C>A ^ U</C> is <C>U^-1 * A * U</C>. So <C>B ^ U = A</C>, and the matrix that takes <A>A</A> to
 <A>B</A> in &GAP;'s sense is <C>U^-1</C>.
@@ -28,8 +32,23 @@ false
 </ManSection>
 
 <ManSection>
+<Func Name="IsConjugateIntMatAtPrime" Arg="A, B, p"/>
+<Func Name="ConjugacyIntMatAtPrime" Arg="A, B, p[, witness]"/>
+<Description>
+The same over the <A>p</A>-adic integers. The conjugator is an integer matrix whose determinant is prime to <A>p</A>. With
+<C>"all"</C> for <A>p</A> they decide this for every prime, which compares the genera, and a yes has no conjugator.
+<Example><![CDATA[
+gap> IsConjugateIntMatAtPrime(A, [[1, -3], [2, -1]], "all");
+true
+gap> ConjugacyIntMatAtPrime([[0, 1], [0, 0]], [[0, 6], [0, 0]], 3, true).witness;
+rec( prime := 3, subspace := [ [ 1, 0 ] ] )
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
 <Func Name="IsSimultaneouslyConjugateIntMats" Arg="As, Bs[, group]"/>
-<Func Name="SimultaneousConjugacyIntMats" Arg="As, Bs[, group]"/>
+<Func Name="SimultaneousConjugacyIntMats" Arg="As, Bs[, group[, witness]]"/>
 <Description>
 The same for one <C>U</C> with <C>U * As[i] = Bs[i] * U</C>, where each list holds matrices that commute. If no
 linear combination of <A>As</A> generates their algebra, this may give the error <C>icm: undecided</C>.

@@ -6,15 +6,24 @@ ICM.IsSpecial := function(group)
   return group = "sl";
 end;
 
-ICM.Decide := {name, A, B, optional} -> CallFuncList(ICM.Compute,
-  Concatenation([name, ICM.IsSpecial(ICM.Optional(optional, ["gl"])[1])], ICM.Fraction(A), ICM.Fraction(B)));
+ICM.Decide := {nameAndFirst, A, B} ->
+  CallFuncList(ICM.Compute, Concatenation(nameAndFirst, ICM.Fraction(A), ICM.Fraction(B)));
 
-ICM.DecidePair := {A, B, optional} ->
-  ICM.Decide("conjugacy_in", ICM.RationalMatrix(A), ICM.RationalMatrix(B), optional);
+ICM.DecidePair := {A, B, group} ->
+  ICM.Decide(["conjugacy_in", ICM.IsSpecial(group)], ICM.RationalMatrix(A), ICM.RationalMatrix(B));
 
-ICM.DecideTuples := function(As, Bs, optional)
+ICM.DecideAtPrime := function(A, B, p)
+  ICM.Require(IsInt(p) or p = "all", "a prime or \"all\"");
+  if p = "all" then
+    return ICM.Decide(["conjugacy_at_all_primes"], ICM.RationalMatrix(A), ICM.RationalMatrix(B));
+  fi;
+  return ICM.Decide(["conjugacy_at_prime", p], ICM.RationalMatrix(A), ICM.RationalMatrix(B));
+end;
+
+ICM.DecideTuples := function(As, Bs, group)
   ICM.Require(IsDenseList(As) and IsDenseList(Bs) and Length(As) = Length(Bs), "two lists of equally many matrices");
-  return ICM.Decide("conjugacy_of_tuples", List(As, ICM.RationalMatrix), List(Bs, ICM.RationalMatrix), optional);
+  return ICM.Decide(["conjugacy_of_tuples", ICM.IsSpecial(group)],
+    List(As, ICM.RationalMatrix), List(Bs, ICM.RationalMatrix));
 end;
 
 # The record of a decision, with the reason if the answer is no.
@@ -25,28 +34,48 @@ ICM.Grounds := function(kind, decision, answer)
     # The message is wanted, and the prime is not. The kind of obstruction comes first.
     result.reason := ICM.Call(Concatenation(kind, "_reason"), decision, true, false)[2];
   fi;
-  return result;
-end;
-
-ICM.Conjugacy := function(decision)
-  local answer, result;
-  answer := ICM.Call("conjugacy_is_conjugate", decision);
-  result := ICM.Grounds("conjugacy", decision, answer);
-  result.conjugate := answer;
-  if answer then
-    result.conjugator := ICM.Compute("conjugacy_conjugator", decision);
+  if result.assumesGRH then
+    result.grhReason := ICM.Call(Concatenation(kind, "_grh_reason"), decision);
   fi;
   return result;
 end;
 
-InstallGlobalFunction(IsConjugateIntMat,
-  {A, B, optional...} -> ICM.Call("conjugacy_is_conjugate", ICM.DecidePair(A, B, optional)));
-InstallGlobalFunction(ConjugacyIntMat, {A, B, optional...} -> ICM.Conjugacy(ICM.DecidePair(A, B, optional)));
+ICM.Conjugacy := function(decision, withConjugator, withWitness)
+  local answer, result, witness;
+  ICM.Require(withWitness in [true, false], "true or false for whether to give a witness");
+  answer := ICM.Call("conjugacy_is_conjugate", decision);
+  result := ICM.Grounds("conjugacy", decision, answer);
+  result.conjugate := answer;
+  if answer and withConjugator then
+    result.conjugator := ICM.Compute("conjugacy_conjugator", decision);
+  elif not answer and withWitness then
+    witness := ICM.Compute("conjugacy_witness", decision);
+    result.witness := fail;
+    if witness[1] <> fail then
+      result.witness := rec(prime := witness[1], subspace := witness[2]);
+    fi;
+  fi;
+  return result;
+end;
 
-InstallGlobalFunction(IsSimultaneouslyConjugateIntMats,
-  {As, Bs, optional...} -> ICM.Call("conjugacy_is_conjugate", ICM.DecideTuples(As, Bs, optional)));
-InstallGlobalFunction(SimultaneousConjugacyIntMats,
-  {As, Bs, optional...} -> ICM.Conjugacy(ICM.DecideTuples(As, Bs, optional)));
+InstallGlobalFunction(IsConjugateIntMat, {A, B, optional...} ->
+  ICM.Call("conjugacy_is_conjugate", ICM.DecidePair(A, B, ICM.Optional(optional, ["gl"])[1])));
+InstallGlobalFunction(ConjugacyIntMat, function(A, B, optional...)
+  optional := ICM.Optional(optional, ["gl", false]);
+  return ICM.Conjugacy(ICM.DecidePair(A, B, optional[1]), true, optional[2]);
+end);
+
+InstallGlobalFunction(IsConjugateIntMatAtPrime,
+  {A, B, p} -> ICM.Call("conjugacy_is_conjugate", ICM.DecideAtPrime(A, B, p)));
+InstallGlobalFunction(ConjugacyIntMatAtPrime,
+  {A, B, p, optional...} -> ICM.Conjugacy(ICM.DecideAtPrime(A, B, p), p <> "all", ICM.Optional(optional, [false])[1]));
+
+InstallGlobalFunction(IsSimultaneouslyConjugateIntMats, {As, Bs, optional...} ->
+  ICM.Call("conjugacy_is_conjugate", ICM.DecideTuples(As, Bs, ICM.Optional(optional, ["gl"])[1])));
+InstallGlobalFunction(SimultaneousConjugacyIntMats, function(As, Bs, optional...)
+  optional := ICM.Optional(optional, ["gl", false]);
+  return ICM.Conjugacy(ICM.DecideTuples(As, Bs, optional[1]), true, optional[2]);
+end);
 
 InstallGlobalFunction(ClassifyIntMats, function(matrices, optional...)
   local fractions, found, result;

@@ -102,6 +102,8 @@ DeclareGlobalFunction("IdealByLabel");
 
 DeclareGlobalFunction("IsConjugateIntMat");
 DeclareGlobalFunction("ConjugacyIntMat");
+DeclareGlobalFunction("IsConjugateIntMatAtPrime");
+DeclareGlobalFunction("ConjugacyIntMatAtPrime");
 DeclareGlobalFunction("ConjugacyClassRepsIntMat");
 DeclareGlobalFunction("IsSemisimpleOnly");
 DeclareGlobalFunction("IsSimultaneouslyConjugateIntMats");

@@ -2,8 +2,17 @@
 
 const Conjugacy = Handle{:conjugacy}
 
-decide(A, B, group, options) =
+decide(A, B, group, ::Nothing, options) =
     query(Conjugacy, :conjugacy_in, c_group(group), c_fraction(A)..., c_fraction(B)..., options)
+
+function decide(A, B, group, prime, options)
+    c_group(group) == c_group(:gl) ||
+        throw(ArgumentError("a prime decides under GL(n, Z_p), so it cannot go with group = :sl"))
+    matrices = (c_fraction(A)..., c_fraction(B)...)
+    prime === :all && return query(Conjugacy, :conjugacy_at_all_primes, matrices..., options)
+    prime isa Integer || throw(ArgumentError("the prime must be an integer or :all, not $(repr(prime))"))
+    return query(Conjugacy, :conjugacy_at_prime, c_integer(prime), matrices..., options)
+end
 
 function decide_tuples(As, Bs, group, options)
     length(As) == length(Bs) ||
@@ -13,31 +22,43 @@ function decide_tuples(As, Bs, group, options)
 end
 
 """
-    is_conjugate(A, B; group = :gl, options...) -> Bool
+    is_conjugate(A, B; group = :gl, prime = nothing, options...) -> Bool
 
 Whether `U * A == B * U` for a matrix `U` in GL(n, Z), or with `group = :sl` in SL(n, Z). The matrices have
 integer or rational entries, and may also be text. [`conjugacy`](@ref) gives `U`.
 
+With `prime = p` it decides over the p-adic integers, where `U` is an integer matrix whose determinant is prime to `p`.
+With `prime = :all` it decides that for every prime, which compares the genera.
+
 ```jldoctest
 julia> is_conjugate([0 -5; 1 0], [1 -6; 1 -1]), is_conjugate([0 -5; 1 0], [1 -3; 2 -1])
 (true, false)
+
+julia> is_conjugate([0 -5; 1 0], [1 -3; 2 -1]; prime = :all)
+true
 ```
 """
-is_conjugate(A, B; group=:gl, options...) =
-    query(Bool, :conjugacy_is_conjugate, decide(A, B, group, c_options(options)))
+is_conjugate(A, B; group=:gl, prime=nothing, options...) =
+    query(Bool, :conjugacy_is_conjugate, decide(A, B, group, prime, c_options(options)))
 
-"The reason for a no, and whether it rests on GRH."
+"The reason for a no, whether it rests on GRH, and if so why."
 function grounds(decision::Handle{kind}) where {kind}
     _, message, _ = query((Cint, String, Nothing), "$(kind)_reason", decision)
-    return (reason=isempty(message) ? nothing : message, assumes_grh=query(Bool, "$(kind)_assumes_grh", decision))
+    found = (reason=isempty(message) ? nothing : message, assumes_grh=query(Bool, "$(kind)_assumes_grh", decision))
+    return found.assumes_grh ? (; found..., grh_reason=query(String, "$(kind)_grh_reason", decision)) : found
 end
 
 """
-    conjugacy(A, B; group = :gl, options...) -> (conjugate, conjugator, reason, assumes_grh)
+    conjugacy(A, B; group = :gl, prime = nothing, witness = false, options...) -> (conjugate, conjugator, reason, assumes_grh)
 
 The answer of [`is_conjugate`](@ref) with its evidence. After a yes, `conjugator` is a `Matrix{BigInt}`
 `U` with `U * A == B * U`; after a no, `reason` is a sentence. The other one is `nothing`. If `U` is too
-large to write down this throws a [`LimitError`](@ref), and `is_conjugate` still answers.
+large to write down this throws a [`LimitError`](@ref), and `is_conjugate` still answers. With `prime = :all` there is no `U`.
+An answer that assumes GRH also has `grh_reason`, which says why.
+
+`witness = true` adds a field of that name. After a no whose reason lies at a prime it is `(prime, subspace)`, and otherwise
+`nothing`. The rows of `subspace` are column vectors that span a space W modulo the prime. The spaces `U * W`, for all integer
+`U` with `U * A == B * U`, span a space of a smaller dimension.
 
 ```jldoctest
 julia> A, B = [0 -5; 1 0], [1 -6; 1 -1];
@@ -48,13 +69,21 @@ julia> U * A == B * U
 true
 ```
 """
-conjugacy(A, B; group=:gl, options...) = evidence(decide(A, B, group, c_options(options)), c_options(options))
+function conjugacy(A, B; group=:gl, prime=nothing, witness::Bool=false, keywords...)
+    options = c_options(keywords)
+    return evidence(decide(A, B, group, prime, options), options; conjugator=prime !== :all, witness=witness)
+end
 
-function evidence(decision::Conjugacy, options)
+function evidence(decision::Conjugacy, options; conjugator::Bool, witness::Bool)
     answer = query(Bool, :conjugacy_is_conjugate, decision)
-    U = answer ? query(Matrix{BigInt}, :conjugacy_conjugator, decision, options) : nothing
-    reason, assumes_grh = grounds(decision)
-    return (conjugate=answer, conjugator=U, reason=reason, assumes_grh=assumes_grh)
+    U = answer && conjugator ? query(Matrix{BigInt}, :conjugacy_conjugator, decision, options) : nothing
+    found = (conjugate=answer, conjugator=U, grounds(decision)...)
+    return witness ? (; found..., witness=local_witness(decision, options)) : found
+end
+
+function local_witness(decision::Conjugacy, options)
+    prime, subspace = query((Optional{BigInt}, Optional{Matrix{BigInt}}), :conjugacy_witness, decision, options)
+    return prime === nothing ? nothing : (prime=prime, subspace=subspace)
 end
 
 """
@@ -74,12 +103,14 @@ is_simultaneously_conjugate(As, Bs; group=:gl, options...) =
     query(Bool, :conjugacy_is_conjugate, decide_tuples(As, Bs, group, c_options(options)))
 
 """
-    simultaneous_conjugacy(As, Bs; group = :gl, options...) -> (conjugate, conjugator, reason, assumes_grh)
+    simultaneous_conjugacy(As, Bs; group = :gl, witness = false, options...) -> (conjugate, conjugator, reason, assumes_grh)
 
 The answer of [`is_simultaneously_conjugate`](@ref) with its evidence, as in [`conjugacy`](@ref).
 """
-simultaneous_conjugacy(As, Bs; group=:gl, options...) =
-    evidence(decide_tuples(As, Bs, group, c_options(options)), c_options(options))
+function simultaneous_conjugacy(As, Bs; group=:gl, witness::Bool=false, keywords...)
+    options = c_options(keywords)
+    return evidence(decide_tuples(As, Bs, group, options), options; conjugator=true, witness=witness)
+end
 
 """
     classify(matrices; group = :gl, conjugators = false, options...) -> (classes, conjugators, assumes_grh)

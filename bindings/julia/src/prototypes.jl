@@ -30,17 +30,29 @@ conjugacy_in(group::Cint, a::Handle{:matrix}, a_denominator::Union{Handle{:integ
 conjugacy_of_tuples(group::Cint, a::Vector{Handle{:matrix}}, a_denominator::Union{Handle{:integer},Null}, b::Vector{Handle{:matrix}}, b_denominator::Union{Handle{:integer},Null}, count::Csize_t, options::Options, out::Output{:conjugacy}) =
     ccall(entry_point(:icm_conjugacy_of_tuples), Cint, (Cint, Ptr{Ptr{Cvoid}}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Cvoid}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), group, a, a_denominator, b, b_denominator, count, options, out)
 
+conjugacy_at_prime(prime::Handle{:integer}, a::Handle{:matrix}, a_denominator::Union{Handle{:integer},Null}, b::Handle{:matrix}, b_denominator::Union{Handle{:integer},Null}, options::Options, out::Output{:conjugacy}) =
+    ccall(entry_point(:icm_conjugacy_at_prime), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), prime, a, a_denominator, b, b_denominator, options, out)
+
+conjugacy_at_all_primes(a::Handle{:matrix}, a_denominator::Union{Handle{:integer},Null}, b::Handle{:matrix}, b_denominator::Union{Handle{:integer},Null}, options::Options, out::Output{:conjugacy}) =
+    ccall(entry_point(:icm_conjugacy_at_all_primes), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), a, a_denominator, b, b_denominator, options, out)
+
 conjugacy_is_conjugate(conjugacy::Handle{:conjugacy}, out::Base.RefValue{Bool}) =
     ccall(entry_point(:icm_conjugacy_is_conjugate), Cint, (Ptr{Cvoid}, Ptr{Bool}), conjugacy, out)
 
 conjugacy_assumes_grh(conjugacy::Handle{:conjugacy}, out::Base.RefValue{Bool}) =
     ccall(entry_point(:icm_conjugacy_assumes_grh), Cint, (Ptr{Cvoid}, Ptr{Bool}), conjugacy, out)
 
+conjugacy_grh_reason(conjugacy::Handle{:conjugacy}, out::Output{:string}) =
+    ccall(entry_point(:icm_conjugacy_grh_reason), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), conjugacy, out)
+
 conjugacy_reason(conjugacy::Handle{:conjugacy}, kind::Base.RefValue{Cint}, message::Union{Output{:string},Null}, prime::Union{Output{:integer},Null}) =
     ccall(entry_point(:icm_conjugacy_reason), Cint, (Ptr{Cvoid}, Ptr{Cint}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), conjugacy, kind, message, prime)
 
 conjugacy_conjugator(conjugacy::Handle{:conjugacy}, options::Options, out::Output{:matrix}) =
     ccall(entry_point(:icm_conjugacy_conjugator), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), conjugacy, options, out)
+
+conjugacy_witness(conjugacy::Handle{:conjugacy}, options::Options, prime::Output{:integer}, subspace::Output{:matrix}) =
+    ccall(entry_point(:icm_conjugacy_witness), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), conjugacy, options, prime, subspace)
 
 free(conjugacy::Handle{:conjugacy}) =
     ccall(entry_point(:icm_conjugacy_free), Cvoid, (Ptr{Cvoid},), conjugacy)
@@ -242,6 +254,9 @@ isomorphism_exists(isomorphism::Handle{:isomorphism}, out::Base.RefValue{Bool}) 
 
 isomorphism_assumes_grh(isomorphism::Handle{:isomorphism}, out::Base.RefValue{Bool}) =
     ccall(entry_point(:icm_isomorphism_assumes_grh), Cint, (Ptr{Cvoid}, Ptr{Bool}), isomorphism, out)
+
+isomorphism_grh_reason(isomorphism::Handle{:isomorphism}, out::Output{:string}) =
+    ccall(entry_point(:icm_isomorphism_grh_reason), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isomorphism, out)
 
 isomorphism_reason(isomorphism::Handle{:isomorphism}, kind::Base.RefValue{Cint}, message::Union{Output{:string},Null}, prime::Union{Output{:integer},Null}) =
     ccall(entry_point(:icm_isomorphism_reason), Cint, (Ptr{Cvoid}, Ptr{Cint}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), isomorphism, kind, message, prime)

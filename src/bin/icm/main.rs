@@ -10,7 +10,7 @@ mod output;
 mod session;
 
 use arguments::{Arguments, Command};
-use commands::{ideals, matrices, orders};
+use commands::{conjugate, ideals, matrices, orders};
 use session::Session;
 
 /// Lists make millions of small allocations.
@@ -36,7 +36,7 @@ fn main() {
         }
         Command::Modules(arguments) => matrices::modules(&session, arguments),
         Command::Matrices(arguments) => matrices::matrices(&session, arguments),
-        Command::Conjugate(arguments) => matrices::conjugate(&session, arguments),
+        Command::Conjugate(arguments) => conjugate::conjugate(&session, arguments),
         Command::Classify(arguments) => classify::run(&session, arguments),
         Command::Batch(arguments) => batch::run(&session, arguments),
     };

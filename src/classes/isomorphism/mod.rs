@@ -130,10 +130,9 @@ pub(crate) fn decide(
     };
     let presentation = Arc::new(Presentation::of(&Order::from_ring(ring)));
     let overorder = presentation.localization.base_order();
-    if presentation.is_principal(&colon, &overorder) {
-        yes(Method::Principal { presentation, overorder, colon, sizes })
-    } else {
-        Decision::No { reason: Obstruction::DifferentPicardClasses, assumes_grh: presentation.assumes_grh }
+    match presentation.disprove_principal(&colon, &overorder) {
+        None => yes(Method::Principal { presentation, overorder, colon, sizes }),
+        Some(proof) => Decision::no_by(Obstruction::DifferentPicardClasses, proof),
     }
 }
 
@@ -170,9 +169,15 @@ impl Isomorphism {
         self.0.reason()
     }
 
-    /// Whether the answer rests on the generalised Riemann hypothesis. A yes never does.
+    /// Whether the answer rests on the generalised Riemann hypothesis, or on a probable prime. A yes never does, and a
+    /// no seldom.
     pub fn assumes_grh(&self) -> bool {
         self.0.assumes_grh()
+    }
+
+    /// If it does, a clause that says why it was not proved.
+    pub fn grh_reason(&self) -> Option<String> {
+        self.0.unproved().map(ToString::to_string)
     }
 
     /// α with αI = J, checked exactly. One that is too large to expand is [`Error::LimitReached`].

@@ -40,6 +40,22 @@ pub enum Obstruction {
 }
 
 impl Obstruction {
+    /// Whether it says that two things of one size differ over some Z_p.
+    pub(crate) fn shows_at_a_prime(&self) -> bool {
+        match self {
+            Obstruction::DifferentPolynomials
+            | Obstruction::NotSimilar
+            | Obstruction::DifferentSmithForms(_)
+            | Obstruction::DifferentMultiplicatorRings
+            | Obstruction::DifferentAtPrime(_) => true,
+            Obstruction::DifferentSizes
+            | Obstruction::DifferentPicardClasses
+            | Obstruction::DifferentSteinitzClasses(_)
+            | Obstruction::DifferentRayClasses(_)
+            | Obstruction::DifferentOrientations => false,
+        }
+    }
+
     /// They differ at every prime that divides `number`, which is greater than 1.
     pub(crate) fn at_prime_dividing(number: &Integer) -> Obstruction {
         let small = (2..TRIAL_BOUND).map(Integer::from).find(|divisor| divisor.divides(number));

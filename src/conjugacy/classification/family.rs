@@ -153,7 +153,7 @@ impl Keys {
     fn classify(&mut self, matrices: &[&Matrix]) -> Vec<Result<LocalClass>> {
         let keys = parallel_map(matrices, |matrix| item(|| Ok(self.numbering.key(matrix))));
         let mut class_with = |key: Integer| {
-            let new = LocalClass { number: self.classes.len(), assumes_grh: self.numbering.assumes_grh() };
+            let new = LocalClass { number: self.classes.len(), assumes_grh: self.numbering.assumes_grh };
             *self.classes.entry(key).or_insert(new)
         };
         keys.into_iter().map(|key| key.map(&mut class_with)).collect()

@@ -30,7 +30,7 @@ pub(super) struct SharedWork {
     /// With the group, and the number fields so far.
     pub dispatcher: Dispatcher,
     /// By the polynomial of the normalised matrices.
-    lists: SharedCache<Polynomial, Arc<MatrixClasses>>,
+    lists: SharedCache<Polynomial, ClassNumbering>,
 }
 
 impl SharedWork {
@@ -48,28 +48,29 @@ impl SharedWork {
     /// For the matrices with the invariants of this one, which is semisimple and not scalar.
     pub fn numbering(&self, matrix: &Matrix) -> Result<ClassNumbering> {
         let polynomial = pari::characteristic_polynomial(&normalized(matrix));
-        if let Some(list) = self.lists.if_known(&polynomial) {
-            return Ok(ClassNumbering(list));
+        if let Some(numbering) = self.lists.if_known(&polynomial) {
+            return Ok(numbering);
         }
         // In odd size −1 has the determinant −1, so both groups have the classes of GL(n, Z), which are found sooner.
         let group = if matrix.height() % 2 == 1 { Group::General } else { self.dispatcher.group };
         let algebra = Algebra::of_square_free(&pari::radical(&polynomial), &self.dispatcher.fields);
         let list = MatrixClasses::of_order(group, &polynomial, &Order::new(&algebra))?;
-        Ok(ClassNumbering(self.lists.get(&polynomial, || Arc::new(list))))
+        let assumes_grh = list.prove_distinct().is_err();
+        Ok(self.lists.get(&polynomial, || ClassNumbering { list: Arc::new(list), assumes_grh }))
     }
 }
 
 /// The keys of the matrices that have one set of invariants.
-pub(super) struct ClassNumbering(Arc<MatrixClasses>);
+#[derive(Clone)]
+pub(super) struct ClassNumbering {
+    list: Arc<MatrixClasses>,
+    /// Whether it rests on GRH that matrices with different keys are not conjugate.
+    pub assumes_grh: bool,
+}
 
 impl ClassNumbering {
     /// Matrices with one key are conjugate even without GRH, since PARI proves each ideal that it finds principal.
     pub fn key(&self, matrix: &Matrix) -> Integer {
-        self.0.index_of_member(&normalized(matrix))
-    }
-
-    /// Whether it rests on GRH that matrices with different keys are not conjugate.
-    pub fn assumes_grh(&self) -> bool {
-        self.0.assumes_grh()
+        self.list.index_of_member(&normalized(matrix))
     }
 }

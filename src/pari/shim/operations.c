@@ -118,6 +118,8 @@ OPERATION(primitive_element)
     return mkvec2(Rg_to_RgC(generator, degree), gel(factors, 1));
 }
 
+OPERATION(irreducible_polynomial) { return init_Fq(ARGUMENT(1), itos(ARGUMENT(2)), 0); }
+
 OPERATION(characteristic_factors)
 {
     GEN p = ARGUMENT(2), factors = FpX_factor(FpM_charpoly(matrix(ARGUMENT(1)), p), p);
@@ -147,7 +149,8 @@ OPERATION(number_field)
         gel(basis, 1) = gen_1;
     }
     request->keep = shim_number_field(f, basis, nbits2prec(itos(ARGUMENT(3))));
-    return mkvec2(nf_get_invzk(request->keep), shim_take_primes());
+    GEN nf = request->keep;
+    return mkvec4(nf_get_invzk(nf), nf_get_disc(nf), stoi(nf_get_r2(nf)), shim_take_primes());
 }
 
 static GEN multiplication_matrix(GEN nf, GEN element) { return zk_multable(nf, algtobasis(nf, element)); }
@@ -186,6 +189,33 @@ OPERATION(primes_above)
     return primes;
 }
 
+OPERATION(primes_of_degree_one)
+{
+    GEN f = gcopy(nf_get_pol(request->stored)), step = ARGUMENT(1), q = ARGUMENT(2), primes = cgetg(1, t_VEC);
+    long degree = degpol(f), count = itos(ARGUMENT(3));
+    GEN basis = RgV_to_RgM(gcopy(nf_get_zkprimpart(request->stored)), degree), denominator = gcoeff(basis, 1, 1);
+    while (lg(primes) <= count) {
+        q = addii(q, step);
+        if (!isprime(q) || dvdii(denominator, q)) continue;
+        GEN roots = FpX_roots(f, q);
+        for (long i = 1; i < lg(roots); i++) {
+            GEN numerators = shallowtrans(ZV_ZM_mul(Fp_powers(gel(roots, i), degree - 1, q), basis));
+            primes = vec_append(primes, mkvec2(q, FpC_Fp_mul(numerators, Fp_inv(denominator, q), q)));
+        }
+    }
+    return primes;
+}
+
+static GEN generated_ideal(GEN nf, GEN rows)
+{
+    GEN generators = matrix(rows), ideal = cgetg(1, t_MAT);
+    for (long i = 1; i < lg(generators); i++)
+        if (!ZV_equal0(gel(generators, i))) ideal = idealadd(nf, ideal, gel(generators, i));
+    return ideal;
+}
+
+OPERATION(ideal) { return generated_ideal(copy_of_stored(request), ARGUMENT(1)); }
+
 OPERATION(pseudo_basis)
 {
     GEN nf = copy_of_stored(request), generators = matrix(ARGUMENT(1));
@@ -210,9 +240,18 @@ OPERATION(reduced_product)
 
 OPERATION(residue_units)
 {
-    GEN nf = copy_of_stored(request), group = Idealstar(nf, matrix(ARGUMENT(1)), nf_INIT | nf_GEN);
+    GEN nf = copy_of_stored(request), modulus = matrix(ARGUMENT(1)), primes = cgetg(1, t_COL);
+    /* Idealstar factors the same numbers. It finds them noted, and so at once. */
+    GEN places = gel(idealfactor(nf, modulus), 1);
+    for (long i = 1; i < lg(places); i++) {
+        GEN p = pr_get_p(gel(places, i)), factors = gel(factor_pn_1(p, pr_get_f(gel(places, i))), 1);
+        primes = shallowconcat(primes, shallowconcat(factors, p));
+        shim_note_primes(primes);
+    }
+    GEN group = Idealstar(nf, modulus, nf_INIT | nf_GEN);
+    shim_take_primes();
     request->keep = mkvec2(nf, group);
-    return bid_get_cyc(group);
+    return mkvec2(bid_get_cyc(group), ZV_sort_uniq(primes));
 }
 
 static GEN factorization(GEN powers)
@@ -251,18 +290,28 @@ OPERATION(class_group)
         GEN generator = mkvec(gel(bnf_get_gen(bnf), i)), order = mkvec(gel(invariants, i));
         gel(relations, i) = gel(isprincipalfact(bnf, NULL, generator, order, nf_GENMAT | nf_FORCE), 2);
     }
-    return mkvecn(6, invariants, bnf_get_gen(bnf), each_factored(nf, relations), stoi(bnf_get_tuN(bnf)),
-                  shim_factored(nf, bnf_get_tuU(bnf)), each_factored(nf, units));
+    return mkvecn(7, invariants, bnf_get_gen(bnf), each_factored(nf, relations), stoi(bnf_get_tuN(bnf)),
+                  shim_factored(nf, bnf_get_tuU(bnf)), each_factored(nf, units),
+                  fixed_point(bnf_get_reg(bnf), itos(ARGUMENT(2))));
 }
 
 OPERATION(certify) { return stoi(bnfcertify0(copy_of_stored(request), 0)); }
 
+OPERATION(certify_generators) { return stoi(bnfcertify0(copy_of_stored(request), 1)); }
+
+OPERATION(check_generators)
+{
+    /* The fifth part of a bnf is its factor base. */
+    GEN nf = request->copy = gcopy(bnf_get_nf(request->stored)), primes = gcopy(gel(request->stored, 5));
+    GEN ideals = ARGUMENT(1);
+    for (long i = 1; i < lg(ideals); i++) gel(ideals, i) = generated_ideal(nf, gel(ideals, i));
+    return stoi(shim_check_generators(nf, primes, ideals, matrix(ARGUMENT(2)), matrix(ARGUMENT(3))));
+}
+
 OPERATION(ideal_logarithm)
 {
     GEN bnf = copy_of_stored(request), nf = bnf_get_nf(bnf);
-    GEN generators = matrix(ARGUMENT(1)), ideal = cgetg(1, t_MAT);
-    for (long i = 1; i < lg(generators); i++)
-        if (!ZV_equal0(gel(generators, i))) ideal = idealadd(nf, ideal, gel(generators, i));
+    GEN ideal = generated_ideal(nf, ARGUMENT(1));
     /* On a reduced ideal PARI's test needs little precision, however large the input was. */
     GEN reduced = idealred(nf, mkvec2(ideal, trivial_fact()));
     GEN logarithm = bnfisprincipal0(bnf, gel(reduced, 1), nf_GENMAT | nf_FORCE);
@@ -312,16 +361,21 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(logarithms);
     OFFER(complex_logarithms);
     OFFER(primitive_element);
+    OFFER(irreducible_polynomial);
     OFFER(characteristic_factors);
     OFFER(discrete_logarithm);
     OFFER(number_field);
     OFFER(primes_above);
+    OFFER(primes_of_degree_one);
+    OFFER(ideal);
     OFFER(pseudo_basis);
     OFFER(residue_units);
     OFFER(residue_logarithms);
     OFFER(residue_element);
     OFFER(class_group);
     OFFER(certify);
+    OFFER(certify_generators);
+    OFFER(check_generators);
     OFFER(ideal_logarithm);
     OFFER(unit_logarithm);
     OFFER(small_class_number);

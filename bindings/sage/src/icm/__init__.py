@@ -16,7 +16,7 @@ Text, lists and NumPy arrays give text, lists and ints:
 
 from ._classification import Classification, classify
 from ._conjugacy import Centralizer, centralizer, is_conjugate, is_simultaneously_conjugate
-from ._decisions import Conjugacy, Isomorphism
+from ._decisions import Conjugacy, Isomorphism, LocalWitness
 from ._elements import Element
 from ._errors import AmbiguityWarning, Error, InputError, InternalError, LimitError, UndecidedError
 from ._homomorphisms import Homomorphism, automorphism, complex_conjugation, idempotents, projection
@@ -61,6 +61,7 @@ __all__ = [
     "Isomorphism",
     "Labels",
     "LimitError",
+    "LocalWitness",
     "MatrixClasses",
     "ModuleClasses",
     "Options",

@@ -1,6 +1,7 @@
 //! The arguments of the commands that answer one question.
 
 use std::path::PathBuf;
+use std::str::FromStr;
 
 use clap::builder::Resettable;
 use clap::{Arg, ArgAction, ArgGroup, Args, ValueEnum};
@@ -203,6 +204,25 @@ pub struct Matrices {
     pub identify: Option<String>,
 }
 
+/// The value of `--prime`.
+#[derive(Clone)]
+pub enum PrimeChoice {
+    One(Integer),
+    All,
+}
+
+impl FromStr for PrimeChoice {
+    type Err = icm::Error;
+
+    fn from_str(text: &str) -> icm::Result<PrimeChoice> {
+        if text.eq_ignore_ascii_case("all") {
+            Ok(PrimeChoice::All)
+        } else {
+            text.parse().map(PrimeChoice::One)
+        }
+    }
+}
+
 #[derive(Args)]
 pub struct Conjugate {
     /// A matrix such as "[0,-5; 1,0]", a file that holds one, or - for standard input
@@ -214,6 +234,12 @@ pub struct Conjugate {
     /// Decide only, without building U
     #[arg(long)]
     pub no_conjugator: bool,
+    /// Decide over the P-adic integers, or with "all" over those for every prime, which compares the genera
+    #[arg(long, value_name = "P", allow_hyphen_values = true)]
+    pub prime: Option<PrimeChoice>,
+    /// If they differ at a prime, give a subspace modulo that prime which proves it
+    #[arg(long)]
+    pub witness: bool,
     #[command(flatten)]
     pub group: GroupInput,
 }

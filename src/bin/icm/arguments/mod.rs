@@ -11,7 +11,7 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, CommandFactory, Parser, Subcommand};
 pub use commands::{
     Centralizer, Classify, Conjugate, Ideal, Ideals, List, Matrices, Modules, Monoid, Overorders, Picard,
-    Primes, Units, Weak,
+    PrimeChoice, Primes, Units, Weak,
 };
 pub use order::{Coefficients, OrderInput, PolynomialInput};
 pub use settings::Settings;

@@ -1,7 +1,7 @@
-//! The commands `conjugate`, `centralizer`, `matrices` and `modules`.
+//! The commands `centralizer`, `matrices` and `modules`.
 
 use icm::text::{read_matrix, read_rational_matrix};
-use icm::{Error, Group, Ideal, Matrix, MatrixClasses, ModuleClasses, Options, RationalMatrix};
+use icm::{Group, Ideal, Matrix, MatrixClasses, ModuleClasses, Options, RationalMatrix};
 use serde_json::{Value, json};
 
 use crate::failure::Outcome;
@@ -9,38 +9,6 @@ use crate::output::format::{self, hypothesis, number, summary};
 use crate::output::stream;
 use crate::session::Session;
 use crate::{arguments, input};
-
-pub fn conjugate(session: &Session, arguments: &arguments::Conjugate) -> Outcome {
-    let a = input::matrix(&arguments.a, "the first matrix", read_rational_matrix)?;
-    let b = input::matrix(&arguments.b, "the second matrix", read_rational_matrix)?;
-    let conjugacy = icm::conjugacy_in(arguments.group.read(), &a, &b, &session.options)?;
-    let mut json = json!({"conjugate": conjugacy.is_conjugate()});
-    let text = if let Some(reason) = conjugacy.reason() {
-        json["reason"] = reason.to_string().into();
-        format!(
-            "not conjugate: {reason}{}",
-            if conjugacy.assumes_grh() { " (assumes GRH; --certify proves it)" } else { "" }
-        )
-    } else if arguments.no_conjugator {
-        "conjugate".into()
-    } else {
-        match conjugacy.conjugator(&session.options) {
-            Ok(conjugator) => {
-                json["conjugator"] = format::rows(&conjugator);
-                format!("conjugate: U A = B U for U =\n{}", format::matrix(&conjugator))
-            }
-            Err(Error::LimitReached(cause)) => {
-                let reason = format!("the conjugator is not given: {cause}");
-                json["conjugator"] = json!(null);
-                json["reason"] = json!(reason);
-                format!("conjugate, but {reason}")
-            }
-            Err(error) => return Err(error.into()),
-        }
-    };
-    json["assumes_grh"] = conjugacy.assumes_grh().into();
-    session.answer(&json, || Ok(text))
-}
 
 pub fn centralizer(session: &Session, arguments: &arguments::Centralizer) -> Outcome {
     let matrix = input::matrix(&arguments.a, "the matrix", read_rational_matrix)?;

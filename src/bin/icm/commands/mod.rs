@@ -1,5 +1,6 @@
 //! The commands that answer one question.
 
+pub mod conjugate;
 pub mod ideals;
 pub mod matrices;
 pub mod orders;
