@@ -75,6 +75,7 @@ test: stage
 	$(CARGO_WITH_PARI) test --locked
 	tests/c/run "$(STAGE)"
 	@scripts/install-packages pari-gp python3
+	tests/reference/witnesses.py "$(STAGE)/bin/icm"
 	tests/reference/test_compare.py
 	tests/reference/compare.py "$(STAGE)/bin/icm" --seed 1 --rounds 1
 

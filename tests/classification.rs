@@ -11,8 +11,6 @@ use icm::{
 };
 
 const GROUPS: [Group; 2] = [Group::General, Group::Special];
-/// The class for x³ − 11 that is not that of the companion matrix.
-const OTHER_CUBIC: &str = "[0,1,0; -1,-1,2; 5,0,1]";
 
 fn rational(matrices: &[Matrix]) -> Vec<RationalMatrix> {
     matrices.iter().cloned().map(RationalMatrix::from).collect()
@@ -154,15 +152,15 @@ fn neither_the_threads_nor_cutting_the_list_change_an_answer() {
 }
 
 #[test]
-fn only_a_class_that_a_class_group_set_apart_assumes_grh() {
-    let texts = ["[0,1,0; 0,0,1; 11,0,0]", OTHER_CUBIC, "[0,-5; 1,0]", "[1,-3; 2,-1]", OTHER_CUBIC];
-    let matrices = rational(&texts.map(matrix));
-    let flags = |options: &Options| {
-        let answers = classified(Classifier::new(Group::General), &matrices, options);
-        Vec::from_iter(answers.iter().map(|answer| (answer.class, answer.assumes_grh)))
-    };
-    assert_eq!(flags(&options()), [(0, false), (1, true), (2, false), (3, false), (1, true)]);
-    assert!(flags(&options().with_certification(true)).iter().all(|(_, assumes_grh)| !assumes_grh));
+fn classes_that_keys_set_apart_assume_nothing_even_where_their_count_does() {
+    // Ideals of one order, then modules over a Bass order, and modules with unequal ranks.
+    for f in ["x^3 - 1001", "(x^3 - 1001)^2", "(x^3 - 1001)(x - 3)^2"] {
+        let classes = MatrixClasses::new(&polynomial(f), &options()).unwrap();
+        let matrices = Vec::from_iter(classes.iter(&options()).unwrap().take(20).map(Result::unwrap));
+        let answers = classified(Classifier::new(Group::General), &rational(&matrices), &options());
+        assert!(classes.assumes_grh() && answers.last().unwrap().class == 19, "{f}");
+        assert!(answers.iter().all(|answer| !answer.assumes_grh), "{f}");
+    }
 }
 
 /// Two matrices that only a class group far out of reach could compare.

@@ -132,8 +132,7 @@ fn each_no_has_its_reason() {
     for (a, b, reason) in reasons {
         let answer = conjugacy(&matrix(a), &matrix(b), &options()).unwrap();
         assert_eq!(answer.reason(), Some(&reason), "{a} {b}");
-        let needs_class_group = reason == Obstruction::DifferentPicardClasses && matrix(a).height() > 2;
-        assert_eq!(answer.assumes_grh(), needs_class_group);
+        assert!(!answer.assumes_grh());
         assert!(matches!(answer.conjugator(&options()), Err(Error::BadInput(_))));
     }
 }

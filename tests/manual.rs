@@ -46,10 +46,11 @@ fn sources(folder: &str) -> Vec<String> {
 #[test]
 fn the_methods_name_each_file_of_the_mathematics_and_no_other() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let pages: [(&str, &str, &[&str]); 4] = [
+    let pages: [(&str, &str, &[&str]); 5] = [
         ("monoid", "", &["picard", "labels"]),
         ("orders", "", &["quotients", "sublattices"]),
         ("conjugacy", "", &["forms", "modules", "conjugacy"]),
+        ("proofs", "", &["proofs"]),
         ("varieties", "varieties/", &["varieties"]),
     ];
     let mut named = Vec::new();

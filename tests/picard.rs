@@ -111,15 +111,15 @@ fn an_enormous_unit_stays_factored() {
 
 #[test]
 fn each_result_says_whether_it_rests_on_grh() {
-    let order = Order::parse("x^2 + 20").unwrap();
+    let order = Order::parse("x^3 - 1001").unwrap();
     let certified = options().with_certification(true);
-    let prime = lattice(order.algebra(), "3, x + 1");
+    let prime = lattice(order.algebra(), "2, x + 1, x^2 + 1");
     for (options, assumes) in [(options(), true), (certified, false), (options(), true)] {
         assert_eq!(order.ideal_class_monoid(&options).unwrap().assumes_grh(), assumes);
         let answer = order.is_principal(&prime, &options).unwrap();
         assert_eq!(
             (answer.reason(), answer.assumes_grh()),
-            (Some(&Obstruction::DifferentPicardClasses), assumes)
+            (Some(&Obstruction::DifferentPicardClasses), false)
         );
     }
     assert!(!Order::parse("x^2 - 25").unwrap().picard_group(&options()).unwrap().assumes_grh());

@@ -8,6 +8,7 @@ mod ideals;
 mod matrices;
 mod orders;
 mod process;
+mod proofs;
 mod published;
 mod varieties;
 
@@ -25,6 +26,7 @@ fn main() {
         ("conjugacy", matrices::example_8_4),
         ("class-group", matrices::with_class_group),
         ("general", matrices::general),
+        ("proofs", proofs::proofs),
         ("classify", matrices::classify),
         ("varieties", varieties::varieties),
         ("cancelling", cancelling::delays),

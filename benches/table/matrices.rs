@@ -51,7 +51,10 @@ pub fn with_class_group() {
             let Some(prime) = (0..101).map(ideal).find(|ideal| ideal != order.as_ideal()) else { continue };
             let [a, b] =
                 [a, prime.matrix().unwrap()].map(|matrix| random.conjugate(&matrix, 10, 20).to_string());
-            if answer(&["conjugate", &a, &b, "--no-conjugator"])["assumes_grh"] == true {
+            if answer(&["conjugate", &a, &b, "--no-conjugator"])["reason"]
+                .as_str()
+                .is_some_and(|reason| reason.contains("Picard"))
+            {
                 let coefficients: &[Integer] = order.algebra().polynomial().unwrap().coefficients();
                 let fields = format!("fields = factor(Polrev({coefficients:?}))[, 1]");
                 let [plain, with_units] =

@@ -86,7 +86,7 @@ impl PicardGroup {
             return PicardGroup {
                 localization,
                 invariants,
-                assumes_grh: quadratic.assumes_grh(),
+                assumes_grh: quadratic.assumes_grh,
                 ideals,
                 basis,
             };

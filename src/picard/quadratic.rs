@@ -1,14 +1,14 @@
 //! The Picard groups of the orders of a quadratic field, without the ideals and units that `presentation.rs` needs.
 //!
-//! This gives sizes and invariants several times sooner (docs/methods/monoid.md, "Quadratic orders"). PARI finds the
-//! class group of the field from its discriminant. In an imaginary field a formula gives the class number of each
+//! This gives sizes and invariants several times sooner (docs/methods/monoid.md, "Quadratic orders"). The class group
+//! of the field is found from its discriminant. In an imaginary field a formula gives the class number of each
 //! order, and binary forms then give its structure. In a real field that would need the fundamental unit, so only the
 //! maximal order is treated here.
 
 use crate::arithmetic::{AbelianGroup, Integer};
-use crate::forms::DefiniteForms;
+use crate::forms::{DefiniteForms, real_class_number};
 use crate::local::Localization;
-use crate::pari::{KnownPrimes, QuadraticClassGroup, has_proved_class_number};
+use crate::pari::{KnownPrimes, QuadraticClassGroup};
 use crate::proofs;
 use crate::runtime::certifying;
 
@@ -23,6 +23,15 @@ pub(crate) struct QuadraticOrder {
     class_group: QuadraticClassGroup,
     /// The primes that divide [O : R].
     primes: Vec<Integer>,
+    pub assumes_grh: bool,
+}
+
+/// The class group of a small real field, without GRH. Its size decides it only if that is square-free.
+fn small_real_class_group(discriminant: &Integer) -> Option<QuadraticClassGroup> {
+    let size = real_class_number(discriminant.to_u64()?.try_into().ok()?);
+    let is_square_free = (2..=size.isqrt()).all(|root| !size.is_multiple_of(root * root));
+    let invariants = if size == 1 { Vec::new() } else { vec![size.into()] };
+    is_square_free.then(|| QuadraticClassGroup { size: size.into(), invariants: Some(invariants) })
 }
 
 impl QuadraticOrder {
@@ -39,18 +48,22 @@ impl QuadraticOrder {
         if field.has_class_group() {
             return None;
         }
-        // A small real field is certified, and that takes its fundamental unit.
         let discriminant = field.discriminant.clone();
-        if !discriminant.is_negative() && (!index.is_one() || proofs::is_small(field)) {
+        if !discriminant.is_negative() && !index.is_one() {
             return None;
         }
 
-        let class_group = field.quadratic_class_group()?.clone();
-        Some(QuadraticOrder { discriminant, class_group, primes: localization.characteristics() })
-    }
-
-    pub fn assumes_grh(&self) -> bool {
-        !has_proved_class_number(&self.discriminant)
+        let is_small = proofs::is_small(field);
+        let class_group = match is_small && !discriminant.is_negative() {
+            true => small_real_class_group(&discriminant)?,
+            false => field.quadratic_class_group()?.clone(),
+        };
+        Some(QuadraticOrder {
+            discriminant,
+            class_group,
+            primes: localization.characteristics(),
+            assumes_grh: !is_small,
+        })
     }
 
     /// |Pic(S)| = h(O) f ∏ (1 − χ(p)/p) / [O^× : S^×], for the overorder S of index f, the primes p of f, and the
@@ -109,7 +122,7 @@ mod tests {
     #[test]
     fn counts_need_no_presentation_and_give_way_to_one_that_is_at_hand() {
         let options = Options::default();
-        for f in ["x^2 + 36 * 1001", "x^2 + 25 * (10^12 + 1)", "x^2 - 1000003"] {
+        for f in ["x^2 + 36 * 1001", "x^2 + 25 * (10^12 + 1)", "x^2 - 79", "x^2 - 1000003"] {
             let order = Order::parse(f).unwrap();
             let count = || {
                 let monoid = order.ideal_class_monoid(&options).unwrap();

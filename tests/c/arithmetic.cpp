@@ -73,7 +73,7 @@ static void test_groups() {
     EXPECT(residues.size() == 24 && residues.logarithm(residues.generators().at(0) * residues.element({4})) == List{5});
 
     const RayClassGroup rays = ray_class_group(five, {0, 1});
-    EXPECT(rays.invariants() == (List{2, 8}) && rays.assumes_grh() && narrow_class_group(order).size() == 2);
+    EXPECT(rays.invariants() == (List{2, 8}) && !rays.assumes_grh() && narrow_class_group(order).size() == 2);
     EXPECT(rays.logarithm(rays.generators().at(0) * rays.ideal({0, 3})) == (List{1, 3}));
 
     const UnitGroup units = totally_positive_units(order);

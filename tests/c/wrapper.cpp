@@ -59,7 +59,7 @@ static void test_ideals() {
 static void test_example_7_1() {
     // The order is a temporary, which the monoid keeps alive.
     const Monoid monoid(Order(EXAMPLE_7_1));
-    EXPECT(monoid.size() == 59 && monoid.assumes_grh() && monoid.order().index() == 512);
+    EXPECT(monoid.size() == 59 && !monoid.assumes_grh() && monoid.order().index() == 512);
     EXPECT(printed(monoid) == "ideal class monoid of size 59" && std::distance(monoid.begin(), monoid.end()) == 59);
     int position = 0;
     for (const Ideal &ideal : monoid) {
@@ -94,7 +94,7 @@ static void test_example_7_2() {
     EXPECT(monoid[stratum.first_class()].multiplicator_ring() == sixth);
 
     const PicardGroup picard = monoid.picard_group();
-    EXPECT(printed(picard) == "Z/2 x Z/8880" && picard.size() == 17760 && picard.assumes_grh());
+    EXPECT(printed(picard) == "Z/2 x Z/8880" && picard.size() == 17760 && !picard.assumes_grh());
     EXPECT(picard.logarithm(picard.ideal({1, 77})) == (List{1, 77}) && picard[3].is_invertible(order));
     EXPECT(picard.logarithm(picard.generators().at(1)) == (List{0, 1}));
     EXPECT(picard.extension(PicardGroup(sixth)).rows() == 2);
@@ -105,7 +105,7 @@ static void test_example_7_2() {
 static void test_units() {
     const Order order("x^2 - 8");
     const UnitGroup units(order);
-    EXPECT(units.index() == 2 && units.torsion_invariants() == List{2} && units.assumes_grh());
+    EXPECT(units.index() == 2 && units.torsion_invariants() == List{2} && !units.assumes_grh());
     EXPECT(printed(units.torsion_generators().at(0).expand()) == "-1");
     const Factored unit = units.fundamental_units().at(0);
     EXPECT((std::set<std::string>{"x + 3", "x - 3", "-x + 3", "-x - 3"}).count(printed(unit.expand())));
@@ -129,9 +129,23 @@ static void test_conjugacy() {
     EXPECT(reason.kind == ICM_DIFFERENT_POLYNOMIALS && printed(reason).find("polynomial") != std::string::npos);
 
     const MatrixClasses matrices("x^2 + 5");
-    EXPECT(matrices.size() == 2 && matrices.assumes_grh() && is_conjugate(matrices[matrices.index_of(b)], a));
+    EXPECT(matrices.size() == 2 && !matrices.assumes_grh() && is_conjugate(matrices[matrices.index_of(b)], a));
     const ModuleClasses modules(Order("x^2 + 5"), 3);
-    EXPECT(modules.size() == 2 && modules.assumes_grh() && modules[1].summands().size() == 3);
+    EXPECT(modules.size() == 2 && !modules.assumes_grh() && modules[1].summands().size() == 3);
+}
+
+static void test_conjugacy_at_primes() {
+    const RationalMatrix a{{0, 1}, {0, 0}}, b{{0, 6}, {0, 0}};
+    const Conjugacy at_five = Conjugacy::at_prime(5, a, b);
+    EXPECT(at_five && !at_five.witness() && at_five.conjugator()(1, 0) == 0);
+    const std::optional<LocalWitness> witness = Conjugacy::at_prime(3, a, b).witness();
+    EXPECT(witness && witness->prime == 3 && witness->subspace == Matrix("[[1, 0]]"));
+    EXPECT(!Conjugacy::at_all_primes(a, b) && Conjugacy::at_all_primes({{0, -5}, {1, 0}}, {{1, -3}, {2, -1}}));
+    EXPECT_THROWS(BadInput, Conjugacy::at_prime(6, a, b));
+
+    const Matrix first("[0,1,0; 0,673*2^520+1,0; 0,0,1]"), second("[0,2,0; 0,673*2^520+1,0; 0,0,1]");
+    EXPECT(Conjugacy(first, second).grh_reason().find("probable prime") != std::string::npos);
+    EXPECT(at_five.grh_reason().empty());
 }
 
 static void test_classification() {
@@ -280,7 +294,7 @@ static void test_options() {
     Options proving, brief, negative, cramped, cancellable, watched;
     proving.certify = true;
     proving.threads = 1;
-    EXPECT(!Monoid(small, proving).assumes_grh());
+    EXPECT(Monoid(Order("x^3 - 1001")).assumes_grh() && !Monoid(Order("x^3 - 1001"), proving).assumes_grh());
     brief.time_limit = 20ms;
     EXPECT_THROWS(LimitReached, Monoid(endless, brief));
     negative.time_limit = -1s;
@@ -313,6 +327,7 @@ int main() {
     test_example_7_2();
     test_units();
     test_conjugacy();
+    test_conjugacy_at_primes();
     test_classification();
     test_general_conjugacy();
     test_repeated_factors();

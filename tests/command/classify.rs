@@ -46,8 +46,7 @@ fn a_list_of_classes_reads_back_as_distinct_classes_on_any_threads() {
     let expected = String::from_iter((0..300).map(|line| format!("{}\n", line % 150)));
     for threads in ["1", "3"] {
         let (status, output, errors) = run(&["classify", &file, "--threads", threads], b"");
-        assert_eq!((status, &output), (0, &expected));
-        assert!(errors.contains("assumes GRH"), "{errors}");
+        assert_eq!((status, &output, errors.as_str()), (0, &expected, ""));
     }
 }
 

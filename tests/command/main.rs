@@ -3,6 +3,7 @@
 
 mod batch;
 mod classify;
+mod conjugate;
 mod ideals;
 mod input;
 mod options;
@@ -56,15 +57,14 @@ fn scratch(name: &str, contents: &[u8]) -> String {
 
 #[test]
 fn summaries_have_the_promised_keys() {
-    let monoid = json!({"index": 512, "overorders": 15, "weak_classes": 23, "picard": [4], "classes": 59, "assumes_grh": true});
+    let monoid = json!({"index": 512, "overorders": 15, "weak_classes": 23, "picard": [4], "classes": 59, "assumes_grh": false});
     assert_eq!(answer(&["monoid", EXAMPLE]), monoid);
     assert_eq!(answer(&["monoid", "[1, 31, 43, 77]", "--coefficients", "constant-last"]), monoid);
     assert_eq!(answer(&["overorders", EXAMPLE]), json!({"index": 512, "overorders": 15, "inclusions": 20}));
     assert_eq!(answer(&["weak", EXAMPLE]), json!({"index": 512, "overorders": 15, "weak_classes": 23}));
-    assert_eq!(
-        answer(&["picard", EXAMPLE, "--certify"]),
-        json!({"index": 512, "picard": [4], "assumes_grh": false})
-    );
+    assert_eq!(answer(&["picard", EXAMPLE]), json!({"index": 512, "picard": [4], "assumes_grh": false}));
+    assert_eq!(answer(&["picard", "x^3 - 1001"])["assumes_grh"], true);
+    assert_eq!(answer(&["picard", "x^3 - 1001", "--certify"])["assumes_grh"], false);
     assert_eq!(answer(&["modules", "x^2 + 15", "--rank", "3"])["classes"], 8);
     assert_eq!(
         answer(&["modules", "x^3 - 16", "--rank", "2"])["classes"],

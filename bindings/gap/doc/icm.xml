@@ -41,10 +41,11 @@ Every function that computes reads these from the options stack.
 <Func Name="AssumesGRH" Arg="M"/>
 <Description>
 Whether a monoid, a Picard group or a list of classes or varieties rests on the generalised Riemann hypothesis.
+In small fields it does not.
 <Example><![CDATA[
-gap> AssumesGRH(PicardGroup("x^3 + 31x^2 + 43x + 77"));
+gap> AssumesGRH(PicardGroup("x^3 - 1001"));
 true
-gap> AssumesGRH(PicardGroup("x^3 + 31x^2 + 43x + 77" : certify));
+gap> AssumesGRH(PicardGroup("x^3 - 1001" : certify));
 false
 ]]></Example>
 </Description>

@@ -112,7 +112,7 @@ gap> labels := IdealClassLabels(M);;
 gap> List(labels, label -> Position(labels, LabelOfIdeal(labels, IdealByLabel(labels, label)))) = [1 .. 59];
 true
 gap> [labels[59] in labels, "7.1.1.1" in labels, 5 in labels, Position(labels, labels[2], 2), AssumesGRH(labels)];
-[ true, false, false, fail, true ]
+[ true, false, false, fail, false ]
 gap> ForAll(List(AsList(M), Representative), I ->
 >   IdentifyIdeal(labels, I).multiplier * I = IdealByLabel(labels, IdentifyIdeal(labels, I).label));
 true

@@ -95,4 +95,19 @@ gap> [IsSemisimpleOnly(scalar), IsSemisimpleOnly(list)];
 gap> f := (x^2 - x + 3)^2 * (x^2 + x + 3);;
 gap> List([[], [3 / x], "x, 3/x"], generators -> Length(ConjugacyClassRepsIntMat(f, "gl", generators)));
 [ 4, 2, 2 ]
+
+# At primes
+gap> A := [[0, 1], [0, 0]];;  U := ConjugacyIntMatAtPrime(A, 6 * A, 5).conjugator;;
+gap> [U * A = 6 * A * U, DeterminantMat(U) mod 5 <> 0, IsConjugateIntMatAtPrime(A, 6 * A, "all")];
+[ true, true, false ]
+gap> ConjugacyIntMat(A, 35 * A, "gl", true).witness;
+rec( prime := 5, subspace := [ [ 1, 0 ] ] )
+gap> ConjugacyIntMat([[0, -5], [1, 0]], [[1, -3], [2, -1]], "gl", true).witness;
+fail
+gap> ConjugacyIntMatAtPrime([[0, -5], [1, 0]], [[1, -3], [2, -1]], "all");
+rec( assumesGRH := false, conjugate := true )
+gap> n := 673 * 2^520 + 1;;  ConjugacyIntMatAtPrime(A, n * A, n).grhReason;
+"the proof rests on a probable prime of 530 bits"
+gap> IsConjugateIntMatAtPrime(A, A, 6);
+Error, icm: bad input: 6 is not a prime number
 gap> STOP_TEST("conjugacy.tst");

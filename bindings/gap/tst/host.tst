@@ -14,7 +14,7 @@ gap> while not IsEmpty(OptionsStack) do PopOptions(); od;
 gap> PicardGroup([5, 0, 1] : timeLimit := 1 / 10^400);
 Error, icm: bad input: expected a timeLimit that is not too small for a float
 gap> while not IsEmpty(OptionsStack) do PopOptions(); od;
-gap> AssumesGRH(IdealClassMonoid([77, 43, 31, 1] : certify, threads := 1));
+gap> AssumesGRH(IdealClassMonoid([-1001, 0, 0, 1] : certify, threads := 1));
 false
 
 # The collector frees what is dropped, and a class keeps what it needs

@@ -129,10 +129,10 @@ end
     assumes_grh(list)
 
 Whether a monoid, a group or a list of classes or varieties rests on the generalised Riemann
-hypothesis. With `certify = true` it never does.
+hypothesis. In small fields it does not, and with `certify = true` it never does.
 
 ```jldoctest
-julia> assumes_grh(picard_group("x^3 + 31x^2 + 43x + 77", certify = true))
+julia> assumes_grh(picard_group("x^3 - 1001", certify = true))
 false
 ```
 """

@@ -97,3 +97,19 @@ end
     @test repr(matrix_classes("(x - 1)^2")) == "1 conjugacy class of semisimple matrices"
     @test length.(matrix_classes.("(x^2 - x + 3)^2 (x^2 + x + 3)", ["x", "x, 3/x"])) == [4, 2]
 end
+
+@testset "conjugacy at primes" begin
+    A, B = [0 1; 0 0], [0 6; 0 0]
+    U = conjugacy(A, B, prime=5).conjugator
+    @test U * A == B * U && U[1, 1] * U[2, 2] % 5 != 0 && !is_conjugate(A, B, prime=:all)
+    @test conjugacy(A, B, prime=3, witness=true).witness == (prime=3, subspace=[1 0])
+    @test simultaneous_conjugacy([A, A], [B, B], witness=true).witness.prime == 2
+    @test conjugacy([0 -5; 1 0], [1 -3; 2 -1], witness=true).witness === nothing
+    @test conjugacy([0 -5; 1 0], [1 -3; 2 -1], prime=:all) ==
+          (conjugate=true, conjugator=nothing, reason=nothing, assumes_grh=false)
+    @test_throws ArgumentError is_conjugate(A, B, prime=6)
+    @test_throws ArgumentError is_conjugate(A, B, prime=:every)
+    @test_throws ArgumentError is_conjugate(A, B, prime=5, group=:sl)
+    p = 673 * big(2)^520 + 1
+    @test occursin("probable prime", conjugacy(A, p * A, prime=p).grh_reason)
+end

@@ -1,8 +1,8 @@
 # Living in a Julia process: options, memory, threads, Ctrl-C and loading.
 
 @testset "options" begin
-    @test assumes_grh(ideal_class_monoid(EXAMPLE_7_1))
-    @test !assumes_grh(ideal_class_monoid(EXAMPLE_7_1, certify=true, threads=1))
+    @test assumes_grh(ideal_class_monoid("x^3 - 1001")) && !assumes_grh(ideal_class_monoid(EXAMPLE_7_1))
+    @test !assumes_grh(ideal_class_monoid("x^3 - 1001", certify=true, threads=1))
     @test_throws LimitError picard_group(ENDLESS, time_limit=0.2)
     @test_throws LimitError picard_group(ENDLESS, memory_limit=1000)
     @test_throws ArgumentError picard_group("x^2 + 5", time_limit=-1)

@@ -19,7 +19,7 @@ class Options(TypedDict, total=False):
 
     An object keeps its options for its methods, and hands them to what it makes. None restores a default.
 
-        >>> icm.picard_group("x^2 + 5", certify=True, time_limit=60).assumes_grh()
+        >>> icm.picard_group("x^3 - 1001", certify=True, time_limit=60).assumes_grh()
         False
     """
 

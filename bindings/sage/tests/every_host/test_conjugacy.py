@@ -120,3 +120,24 @@ def test_modules_without_summands():
         icm.module_classes(order, [2])
     f = "x^3 - 16"
     assert not icm.Order(f).is_bass() and len(icm.module_classes(f, 2)) == len(icm.matrix_classes(f"({f})^2"))
+
+
+def test_conjugacy_at_primes():
+    a, b = matrix([[0, 1], [0, 0]]), matrix([[0, 6], [0, 0]])
+    u = icm.is_conjugate(a, b, prime=5).conjugator()
+    assert product(u, a) == product(b, u) and u[0][0] * u[1][1] % 5
+    assert icm.is_conjugate(a, b, prime=3).witness() == (3, matrix([[1, 0]]))
+    genus = icm.is_conjugate(ROOT, OTHER, prime="all")
+    assert genus and genus.witness() is None and icm.is_conjugate(ROOT, OTHER).witness() is None
+    with pytest.raises(icm.InputError, match="one prime"):
+        genus.conjugator()
+    with pytest.raises(icm.InputError, match="not a prime"):
+        icm.is_conjugate(a, b, prime=6)
+    with pytest.raises(icm.InputError, match="GL"):
+        icm.is_conjugate(a, b, prime=5, group="sl")
+
+
+def test_a_conditional_no_says_why():
+    prime = 673 * 2**520 + 1
+    answer = icm.is_conjugate([[0, 1], [0, 0]], [[0, prime], [0, 0]], prime=prime)
+    assert answer.assumes_grh() and "probable prime" in answer.grh_reason()

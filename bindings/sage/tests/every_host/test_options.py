@@ -7,11 +7,12 @@ from support import ENDLESS, EXAMPLE_7_1
 
 
 def test_certify_is_inherited_and_can_be_overridden():
-    order = icm.Order(EXAMPLE_7_1, certify=True)
-    assert icm.ideal_class_monoid(EXAMPLE_7_1).assumes_grh()
+    large = "x^3 - 1001"
+    order = icm.Order(large, certify=True)
+    assert icm.ideal_class_monoid(large).assumes_grh()
     assert not icm.ideal_class_monoid(order).assumes_grh()
     assert not icm.picard_group(order.maximal_order()).assumes_grh()
-    assert icm.ideal_class_monoid(icm.Order(EXAMPLE_7_1, certify=True), certify=None).assumes_grh()
+    assert icm.ideal_class_monoid(icm.Order(large, certify=True), certify=None).assumes_grh()
 
 
 def test_results_do_not_depend_on_threads():

@@ -50,7 +50,7 @@ def test_class_lists():
     assert [classes.index(a) for a in classes] == list(range(59))
     assert classes[-1] == list(classes)[58]
     assert not icm.is_conjugate(classes[3], classes[4])
-    assert classes.assumes_grh()
+    assert not classes.assumes_grh()
     modules = icm.module_classes(polynomial("x^2 + 3"), 2)
     assert [len(summands) for summands in modules] == [2, 2, 2]
     assert repr(modules) == "3 classes of modules over Order with basis 1, x in Q[x]/(x^2 + 3)"

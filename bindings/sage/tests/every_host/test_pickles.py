@@ -39,8 +39,24 @@ def test_a_no_keeps_its_group_and_its_reason():
     assert repr(pickle.loads(pickle.dumps(answer))) == repr(answer)
 
 
+def test_an_answer_at_primes_keeps_its_evidence():
+    a, b = [[0, 1], [0, 0]], [[0, 6], [0, 0]]
+    answers = [icm.is_conjugate(a, b, prime=prime) for prime in (None, 3, 5, "all")]
+    answers += [icm.is_conjugate(a, a, prime="all"), icm.is_simultaneously_conjugate([a, a], [b, b])]
+    for answer, loaded in zip(answers, pickle.loads(pickle.dumps(answers)), strict=True):
+        assert (repr(loaded), loaded.witness()) == (repr(answer), answer.witness())
+
+
+def test_a_no_from_a_release_has_no_matrices_for_a_witness():
+    stored = pickle.loads(stored_values.path("lattices").read_bytes())
+    no = next(value for value in stored if isinstance(value, icm.Conjugacy) and not value)
+    assert no.grh_reason() is None
+    with pytest.raises(icm.InputError, match="again"):
+        no.witness()
+
+
 def test_classes_come_back_in_one_monoid_that_keeps_its_options():
-    monoid = icm.ideal_class_monoid(EXAMPLE_7_1, certify=True)
+    monoid = icm.ideal_class_monoid("x^3 - 1001", certify=True)
     first, second = pickle.loads(pickle.dumps([monoid[9], monoid[20]]))
     assert first.parent() is second.parent() and not first.parent().assumes_grh()
     assert {first * second} == {monoid[9] * monoid[20]}
