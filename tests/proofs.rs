@@ -15,7 +15,7 @@ fn rational(text: &str) -> RationalMatrix {
 }
 
 fn integer(text: &str) -> Integer {
-    matrix(&format!("[{text}]")).entries()[0].clone()
+    matrix(&format!("[({text})]")).entries()[0].clone()
 }
 
 fn witness_prime(answer: &Conjugacy) -> Option<Integer> {
@@ -112,6 +112,15 @@ fn a_witness_is_found_for_each_reason_that_lies_at_a_prime() {
     let tuples = [[first.clone(), second], [first.clone(), first]];
     let answer = simultaneous_conjugacy(Group::General, &tuples[0], &tuples[1], &options()).unwrap();
     assert_eq!(witness_prime(&answer), Some(2.into()));
+}
+
+#[test]
+fn a_large_matrix_is_conjugate_to_its_transpose_where_it_is_cyclic() {
+    let a = Random(3).companion(24, 1000);
+    let transpose =
+        Matrix::from_rows((0..24).map(|column| Vec::from_iter(a.rows().map(|row| row[column].clone()))));
+    let b = Random(4).conjugate(&transpose.unwrap(), 30, 2);
+    assert!(is_conjugate_at(2, &a, &b) && is_conjugate_at(1009, &a, &b));
 }
 
 #[test]

@@ -8,13 +8,16 @@ use super::invariants::smith_obstruction;
 use super::tuples::MatrixPair;
 use super::{columns, general};
 use crate::algebra::FieldCache;
-use crate::arithmetic::{Group, Integer, Matrix};
+use crate::arithmetic::{Group, Integer, Matrix, Random};
 use crate::classes::isomorphism::{Decision, Obstruction};
 use crate::pari;
 
-/// What the tests that hold for all primes at once end with.
+/// Random vectors that are tried for a cyclic one.
+const CYCLIC_ATTEMPTS: usize = 16;
+
+/// What the cheap tests end with.
 enum Comparison {
-    /// A conjugator over Z, or a difference over Q.
+    /// A conjugator, or a difference over Q.
     Decided(Decision<Matrix>),
     /// They are similar over Q.
     Open {
@@ -24,7 +27,24 @@ enum Comparison {
     },
 }
 
-fn compare(MatrixPair { a, b }: &MatrixPair) -> Comparison {
+/// The rows v, vM, vM², ..., for a v that makes them a basis modulo p, if one turns up.
+fn cyclic_basis(matrix: &Matrix, p: &Integer) -> Option<Matrix> {
+    let size = matrix.height();
+    let mut random = Random::new(0);
+    let mut draw = |_| matrix.krylov(&Vec::from_iter((0..size).map(|_| random.signed(2))), size);
+    (0..CYCLIC_ATTEMPTS).map(&mut draw).find(|basis| !p.divides(&basis.modulo(p).determinant()))
+}
+
+/// In such bases, two matrices with one polynomial are both its companion matrix. That gives a conjugator over Z_p at most
+/// primes. Its entries are long, so it serves only for large matrices.
+fn cyclic_conjugator(MatrixPair { a, b }: &MatrixPair, p: &Integer) -> Option<Matrix> {
+    let a_basis = cyclic_basis(a, p)?;
+    Some(cyclic_basis(b, p)?.solve(&a_basis)?.numerator)
+}
+
+/// `prime` is the one that is asked about, if it is only one.
+fn compare(pair: &MatrixPair, prime: Option<&Integer>) -> Comparison {
+    let MatrixPair { a, b } = pair;
     if a.height() != b.height() {
         return Comparison::Decided(Decision::no(Obstruction::DifferentSizes));
     }
@@ -36,7 +56,8 @@ fn compare(MatrixPair { a, b }: &MatrixPair) -> Comparison {
         return Comparison::Decided(Decision::no(Obstruction::DifferentPolynomials));
     }
     if a.height() > LARGE_SIZE
-        && let Some(conjugator) = columns::short_conjugator(a, b, Group::General)
+        && let Some(conjugator) =
+            columns::short_conjugator(a, b, Group::General).or_else(|| cyclic_conjugator(pair, prime?))
     {
         return Comparison::Decided(Decision::Yes(conjugator));
     }
@@ -51,14 +72,14 @@ fn compare(MatrixPair { a, b }: &MatrixPair) -> Comparison {
 
 /// A yes has a U with UA = BU whose determinant is prime to p.
 pub(super) fn decide_at_prime(pair: &MatrixPair, p: &Integer) -> Decision<Matrix> {
-    match compare(pair) {
+    match compare(pair, Some(p)) {
         Comparison::Decided(decision) => decision,
         Comparison::Open { modules, .. } => modules.decide_at_prime(p),
     }
 }
 
 pub(super) fn decide_at_all_primes(pair: &MatrixPair) -> Decision<()> {
-    match compare(pair) {
+    match compare(pair, None) {
         Comparison::Decided(decision) => decision.map(drop),
         Comparison::Open { difference: Some(reason), .. } => Decision::no(reason),
         Comparison::Open { modules, .. } => modules.decide_at_all_primes(),

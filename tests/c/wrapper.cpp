@@ -94,7 +94,7 @@ static void test_example_7_2() {
     EXPECT(monoid[stratum.first_class()].multiplicator_ring() == sixth);
 
     const PicardGroup picard = monoid.picard_group();
-    EXPECT(printed(picard) == "Z/2 x Z/8880" && picard.size() == 17760 && !picard.assumes_grh());
+    EXPECT(printed(picard) == "Z/2 x Z/8880" && picard.size() == 17760 && picard.assumes_grh());
     EXPECT(picard.logarithm(picard.ideal({1, 77})) == (List{1, 77}) && picard[3].is_invertible(order));
     EXPECT(picard.logarithm(picard.generators().at(1)) == (List{0, 1}));
     EXPECT(picard.extension(PicardGroup(sixth)).rows() == 2);

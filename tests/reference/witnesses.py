@@ -44,7 +44,8 @@ def main() -> int:
                 trials.append(("A = {}; B = {}; p = {}; W = {};".format(*values), "1"))
 
     script = "".join(f"{values}\n{check}\n" for values, _ in trials)
-    done = subprocess.run(["gp", "-q", "-f", "-s", "256M"], input=script, capture_output=True, text=True, check=True)
+    gp = ["gp", "-q", "-f", "-s", "256M"]
+    done = subprocess.run(gp, input=script, capture_output=True, text=True, check=True)
     printed = done.stdout.split()
     if len(trials) < 100 or len(printed) != len(trials):
         print(f"{len(trials)} trials gave {len(printed)} answers\n{done.stderr}")

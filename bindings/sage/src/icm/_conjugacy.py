@@ -128,7 +128,8 @@ def decide_tuples(
 
 
 def decide_at_prime(a: Quotient, b: Quotient, prime: int, host: Python, options: Options) -> Conjugacy:
-    decision = decide("conjugacy_at_prime", (integer_handle(prime), *fraction(a), *fraction(b)), host, options)
+    inputs = integer_handle(prime), *fraction(a), *fraction(b)
+    decision = decide("conjugacy_at_prime", inputs, host, options)
     decision._yes = f"conjugate over Z_{digits(prime)}"
     decision._definition = decide_at_prime, (a, b, prime, host, options)
     return decision

@@ -119,7 +119,8 @@ class Conjugacy(Decision):
         call("conjugacy_witness", self._live_handle(), options=self._options, outputs=[prime, subspace])
         if not prime:
             return None
-        return LocalWitness(self._host.integer(integer_value(prime)), self._host.matrix(matrix_value(subspace)))
+        host = self._host
+        return LocalWitness(host.integer(integer_value(prime)), host.matrix(matrix_value(subspace)))
 
     def _live_handle(self) -> Handle:
         """A copy from a pickle has no handle, and decides again."""
