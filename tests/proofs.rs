@@ -1,13 +1,13 @@
 //! Conjugacy at primes, witnesses, and results that assume nothing.
 
 use common::*;
-use icm::text::read_rational_matrix;
+use icm::text::{read_integer, read_rational_matrix};
 use icm::{Classifier, Conjugacy, Group, Integer, Matrix, Obstruction, Options, Order, RationalMatrix};
 use icm::{
     centralizer, conjugacy, conjugacy_at_all_primes, conjugacy_at_prime, conjugacy_in, simultaneous_conjugacy,
 };
 
-/// A prime that is too long to be proved unasked. It is chosen so that logarithms modulo it are easy.
+/// A prime that is too long to be proved unasked. The units modulo it must be factored, and it is chosen to make that easy.
 const LONG_PRIME: &str = "(673 * 2^520 + 1)";
 
 fn rational(text: &str) -> RationalMatrix {
@@ -15,7 +15,7 @@ fn rational(text: &str) -> RationalMatrix {
 }
 
 fn integer(text: &str) -> Integer {
-    matrix(&format!("[({text})]")).entries()[0].clone()
+    read_integer(text).unwrap()
 }
 
 fn witness_prime(answer: &Conjugacy) -> Option<Integer> {
@@ -29,6 +29,7 @@ fn is_conjugate_at(prime: i64, a: &Matrix, b: &Matrix) -> bool {
     if answer.is_conjugate() {
         let u = answer.conjugator(&options()).unwrap();
         assert_eq!(&u * a, b * &u);
+        // Users of the library have no remainder of big integers, so it is taken digit by digit.
         let digits = determinant(&u).to_string();
         let remainder = digits
             .bytes()
@@ -146,6 +147,7 @@ fn each_global_reason_is_proved_in_a_field_that_is_not_certified() {
     let classes = order_and_ideal("x^3 - 100003", "2, x - 1");
     let residues = order_and_ideal("x^3 - 49^3 * 1001", "1000^3 - 1001, x - 49000");
     let with_block = |pair: &[Matrix; 2]| pair.clone().map(|own| direct_sum(&own, &matrix("[0,1; 0,0]")));
+    // These are conjugate by diag(−1, 1, 1, 1), and the field is totally complex, so no unit has the norm −1.
     let mirror_images =
         ["[0,1,0,0; 0,0,1,0; 0,0,0,1; -1009,-3,0,0]", "[0,-1,0,0; 0,0,1,0; 0,0,0,1; 1009,-3,0,0]"]
             .map(matrix);
@@ -187,6 +189,7 @@ fn a_no_that_rests_on_a_very_long_probable_prime_says_so() {
     assert_eq!(at_prime(&options()).grh_reason(), why);
     assert!(!at_prime(&certified).assumes_grh());
 
+    // These are ideals of one order whose conductor the prime divides. They differ by the residue 2, which no unit has.
     let [a, b] = [1, 2].map(|entry| matrix(&format!("[0, {entry}, 0; 0, {LONG_PRIME}, 0; 0, 0, 1]")));
     let answer = conjugacy(&a, &b, &options()).unwrap();
     assert!(!answer.is_conjugate() && answer.assumes_grh());
@@ -219,7 +222,7 @@ fn counts_assume_nothing_exactly_when_the_fields_are_small_and_the_primes_are_pr
     for (f, assumes_grh) in orders {
         let order = Order::parse(f).unwrap();
         let matrix = order.as_ideal().matrix().unwrap().into();
-        // The monoid comes twice, since a quadratic field is treated otherwise once it has its units.
+        // The monoid comes twice, since a quadratic field is counted by the general method once it has its units.
         let flags = [
             order.ideal_class_monoid(&options()).unwrap().assumes_grh(),
             order.unit_group(&options()).unwrap().assumes_grh,

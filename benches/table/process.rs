@@ -14,12 +14,12 @@ pub fn on<'a>(threads: &'a str, arguments: &[&'a str]) -> Vec<&'a str> {
     [arguments, &["--threads", threads]].concat()
 }
 
-/// The CPU milliseconds of all the child processes that have ended.
-fn spent() -> f64 {
+/// The CPU milliseconds of this process, or of all its children that have ended.
+fn spent_by(who: libc::c_int) -> f64 {
     // SAFETY: the structure is plain numbers, which the call fills in.
     let usage = unsafe {
         let mut usage: libc::rusage = std::mem::zeroed();
-        libc::getrusage(libc::RUSAGE_CHILDREN, &mut usage);
+        libc::getrusage(who, &mut usage);
         usage
     };
     [usage.ru_utime, usage.ru_stime]
@@ -28,12 +28,19 @@ fn spent() -> f64 {
         .sum()
 }
 
+/// The CPU milliseconds of some work in this process.
+pub fn in_process(work: impl FnOnce()) -> f64 {
+    let before = spent_by(libc::RUSAGE_SELF);
+    work();
+    spent_by(libc::RUSAGE_SELF) - before
+}
+
 /// The CPU milliseconds of one run, with the output discarded.
 pub fn once(arguments: &[&str]) -> f64 {
-    let start = spent();
+    let start = spent_by(libc::RUSAGE_CHILDREN);
     let outcome = icm(arguments).stdout(Stdio::null()).output().unwrap();
     assert!(outcome.status.success(), "{arguments:?}: {}", String::from_utf8_lossy(&outcome.stderr));
-    spent() - start
+    spent_by(libc::RUSAGE_CHILDREN) - start
 }
 
 /// The least of seven runs, or of fewer if they are long.

@@ -1,11 +1,11 @@
-//! What the proofs cost.
+//! What the proofs cost, on one thread.
 
-use common::cases;
-use icm::Order;
+use common::{cases, options};
+use icm::{Ideal, Order};
 
-use crate::process::{answer, header, median, milliseconds, on, once};
+use crate::process::{answer, header, in_process, median, milliseconds, on, once};
 
-/// In each, the prime that is taken is not principal.
+/// In each field, the prime ideal of [`prime_ideal`] is not principal.
 const POLYNOMIALS: [&str; 4] = [
     "x^3 + 283593x - 250383",
     "x^4 - 190x^2 - 2665x - 2921",
@@ -13,28 +13,36 @@ const POLYNOMIALS: [&str; 4] = [
     "x^10 - 4x^8 - x^7 + x^6 + x^5 - 2x^4 - 4x^3 - 4x^2 - 5",
 ];
 
-/// The matrices of x on Z[x], and on its first prime of degree 1 above 1009.
-fn order_and_prime(f: &str) -> [String; 2] {
-    let order = Order::parse(f).unwrap();
+/// The first of the norm 1009.
+fn prime_ideal(order: &Order) -> Ideal {
     let ideal =
         |root| order.ideal(&order.algebra().parse_elements(&format!("1009, x - {root}")).unwrap()).unwrap();
-    let prime = (0..1009).map(ideal).find(|ideal| ideal != order.as_ideal()).unwrap();
-    [order.as_ideal(), &prime].map(|ideal| ideal.matrix().unwrap().to_string())
+    (0..1009).map(ideal).find(|ideal| ideal != order.as_ideal()).unwrap()
 }
 
-/// A proved no, beside the Picard group of the same order, which has the same class group and no proof.
+/// The field keeps its class group, so the second time is that of the rest of the decision, with all of the proof.
 fn without_grh() {
-    header(&["Z[x] against a prime ideal", "The Picard group, under GRH, ms", "The proved no, ms", "Ratio"]);
+    header(&[
+        "A prime of Z[x] is not principal",
+        "The Picard group, ms",
+        "Then the decision with its proof, ms",
+        "Share",
+    ]);
+    let options = options().with_threads(1);
     for f in POLYNOMIALS {
-        let [a, b] = order_and_prime(f);
-        let pair = ["conjugate", &a, &b];
-        let decision = answer(&pair);
-        assert!(decision["conjugate"] == false && decision["assumes_grh"] == false, "{f}");
-        assert_eq!(answer(&["picard", f])["assumes_grh"], true, "{f}");
-
-        let group = milliseconds(&["picard", f], "1");
-        let proved = milliseconds(&pair, "1");
-        println!("| `{f}` | {group:.0} | {proved:.0} | {:.2} |", proved / group);
+        let mut group_time = f64::MAX;
+        let mut decision_time = f64::MAX;
+        for _ in 0..7 {
+            let order = Order::parse(f).unwrap();
+            let ideal = prime_ideal(&order);
+            group_time =
+                group_time.min(in_process(|| assert!(order.picard_group(&options).unwrap().assumes_grh())));
+            decision_time = decision_time.min(in_process(|| {
+                let answer = order.is_principal(&ideal, &options).unwrap();
+                assert!(!answer.exists() && !answer.assumes_grh(), "{f}");
+            }));
+        }
+        println!("| `{f}` | {group_time:.1} | {decision_time:.1} | {:.2} |", decision_time / group_time);
     }
 }
 
@@ -58,7 +66,7 @@ fn witnesses() {
     println!("| The {count} in `tests/data` | {} | {} |", cell(plain), cell(with_witness));
 }
 
-/// The certificate of a small field, beside `bnfcertify`.
+/// The certificate of a small field, beside that of `--certify`, which calls `bnfcertify`.
 fn small_fields() {
     header(&["`icm batch`, on small fields", "Certified unasked, ms", "With `--certify`, ms"]);
     let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/small-fields");

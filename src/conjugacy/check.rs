@@ -29,7 +29,7 @@ pub(super) fn check_conjugator(group: Group, u: &Matrix, a: &Matrix, b: &Matrix)
 
 /// Likewise for a conjugator over Z_p.
 pub(super) fn check_conjugator_at(p: &Integer, u: &Matrix, a: &Matrix, b: &Matrix) -> Result<()> {
-    require_passed(u * a == b * u && u.determinant().gcd(p).is_one())
+    require_passed(u * a == b * u && u.modulo(p).determinant().gcd(p).is_one())
 }
 
 fn require_passed(has_passed: bool) -> Result<()> {

@@ -1,7 +1,9 @@
 //! Conjugacy of two integer matrices over the p-adic integers Z_p, for one prime p or for all.
 //!
 //! A and B are conjugate over Z_p exactly when some integer matrix U with UA = BU has a determinant prime to p. They are
-//! then similar over Q. So that is tested first, and `modules/genus_test.rs` does the rest. No class group is needed.
+//! then similar over Q. So that is tested first. The rest is a question on their modules, which `general.rs`
+//! prepares and `modules/genus_test.rs` decides.
+//! No class group is needed.
 
 use super::dispatch::LARGE_SIZE;
 use super::invariants::smith_obstruction;
@@ -17,7 +19,7 @@ const CYCLIC_ATTEMPTS: usize = 16;
 
 /// What the cheap tests end with.
 enum Comparison {
-    /// A conjugator, or a difference over Q.
+    /// A conjugator, or a difference in size or over Q.
     Decided(Decision<Matrix>),
     /// They are similar over Q.
     Open {
@@ -35,8 +37,8 @@ fn cyclic_basis(matrix: &Matrix, p: &Integer) -> Option<Matrix> {
     (0..CYCLIC_ATTEMPTS).map(&mut draw).find(|basis| !p.divides(&basis.modulo(p).determinant()))
 }
 
-/// In such bases, two matrices with one polynomial are both its companion matrix. That gives a conjugator over Z_p at most
-/// primes. Its entries are long, so it serves only for large matrices.
+/// In their cyclic bases, two matrices with one polynomial are both its companion matrix. The change between the bases has a
+/// denominator and a determinant that are prime to p, so its numerator is a conjugator over Z_p. It has long entries.
 fn cyclic_conjugator(MatrixPair { a, b }: &MatrixPair, p: &Integer) -> Option<Matrix> {
     let a_basis = cyclic_basis(a, p)?;
     Some(cyclic_basis(b, p)?.solve(&a_basis)?.numerator)
@@ -55,11 +57,13 @@ fn compare(pair: &MatrixPair, prime: Option<&Integer>) -> Comparison {
     if polynomial != pari::characteristic_polynomial(b) {
         return Comparison::Decided(Decision::no(Obstruction::DifferentPolynomials));
     }
-    if a.height() > LARGE_SIZE
-        && let Some(conjugator) =
-            columns::short_conjugator(a, b, Group::General).or_else(|| cyclic_conjugator(pair, prime?))
-    {
-        return Comparison::Decided(Decision::Yes(conjugator));
+    // For large matrices, the lattice of all maps costs far more than a search for a conjugator over Z or Z_p does.
+    if a.height() > LARGE_SIZE {
+        let over_integers = columns::short_conjugator(a, b, Group::General);
+        let at_prime = || prime.and_then(|p| cyclic_conjugator(pair, p));
+        if let Some(conjugator) = over_integers.or_else(at_prime) {
+            return Comparison::Decided(Decision::Yes(conjugator));
+        }
     }
     let factors = pari::factor_polynomial(&polynomial);
     let difference = smith_obstruction(a, b, &factors);

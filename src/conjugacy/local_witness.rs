@@ -15,8 +15,8 @@ use crate::modules::{Homomorphisms, RationalForm};
 use crate::pari::{self, KnownPrimes};
 use crate::runtime::{Error, Result, checkpoint};
 
-/// Random intertwiners whose determinants leave the primes at which a witness is looked for, and the bound on their
-/// coefficients.
+/// A prime with a witness divides the determinant of every intertwiner. So candidates come from the determinants of this many
+/// random ones, with coefficients up to this bound.
 const SAMPLES: usize = 4;
 const COEFFICIENT_BOUND: usize = 1 << 30;
 /// Primes below this are tried before anything is factored.
@@ -53,6 +53,7 @@ fn intertwiners_of_pair(MatrixPair { a, b }: &MatrixPair) -> Vec<Matrix> {
     };
     let a = module(a, &of_a);
     let b = module(b, &of_b);
+    // An intertwiner is a map from the module of B to that of A. It is found in reduced bases, and then taken back.
     Homomorphisms::new(&b.module, &a.module).matrices().map(|map| b.original_map(&map, &a)).collect()
 }
 
@@ -76,7 +77,7 @@ impl Intertwiners {
         Intertwiners { size, basis }
     }
 
-    /// A number that the primes with a witness divide. It is 0 if all have one.
+    /// The gcd of the determinants of a few intertwiners. It is 0 if the matrices are not similar over Q.
     fn common_divisor_of_determinants(&self) -> Integer {
         let mut random = Random::new(0);
         let mut common = Integer::ZERO;
@@ -113,7 +114,7 @@ impl Intertwiners {
         })
     }
 
-    /// The check, on the numbers as they are handed out.
+    /// The check, on the numbers as they are handed out. A prime that turns out to be composite stops the call.
     fn confirm(&self, witness: &LocalWitness) -> bool {
         pari::prove_prime(&witness.prime);
         self.modulo(BigResidues::modulo(&witness.prime)).shrinks(&witness.subspace)

@@ -105,7 +105,9 @@ impl MatrixLattice {
 
     /// An element whose determinant is prime to p, if one turns up among the first samples.
     pub fn invertible_modulo(&self, p: &Integer) -> Option<Matrix> {
-        self.samples().take(self.rank() + LOCAL_SAMPLES).find(|sample| !p.divides(&sample.determinant()))
+        self.samples()
+            .take(self.rank() + LOCAL_SAMPLES)
+            .find(|sample| !p.divides(&sample.modulo(p).determinant()))
     }
 
     /// An element of the group, if one turns up within `budget` determinants.

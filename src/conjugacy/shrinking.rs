@@ -2,10 +2,10 @@
 //! Every matrix in H is then singular. Vectors are rows here, and a matrix M acts by v ↦ vM.
 //!
 //! The method is Wong's sequence, as used by G. Ivanyos, Y. Qiao and K. V. Subrahmanyam, *Non-commutative Edmonds'
-//! problem and matrix semi-invariants* (2017). A *blow-up* is a block matrix T with d × d blocks from H. Start with X = 0,
-//! let W be the span of the components of the vectors that T takes into X^d, put X = HW, and repeat. If H shrinks any
-//! subspace, this ends with one, provided that T has the greatest rank for its d and that d is large enough; d = n is.
-//! If H shrinks none, some such T is invertible.
+//! problem and matrix semi-invariants* (2017). A *blow-up* is a block matrix T with d × d blocks from H. It acts on lists of
+//! d vectors of F_p^n, the *components*. Start with X = 0, let W be the span of the components of the lists that T takes into
+//! X^d, put X = HW, and repeat. If H shrinks any subspace, this ends with one, provided that T has the greatest rank for its
+//! d and that d is large enough. Any d from n on is large enough. If H shrinks none, some such T is invertible.
 
 use crate::arithmetic::{Integer, Matrix, Random, Residues, Subspace};
 use crate::pari;
@@ -48,7 +48,7 @@ impl<Z: Residues> LinearMaps<Z> {
         self.image(&subspace).dimension() < subspace.dimension()
     }
 
-    /// A basis of a field F with at least 4n elements, as e × e matrices over F_p. A random matrix in H ⊗ F has the greatest
+    /// A basis of a field F with p^e ≥ 4n elements, as e × e matrices over F_p. A random matrix in H ⊗ F has the greatest
     /// rank with a chance of 3/4 or more, since a minor has a degree of at most n. Over F_2 the chance can be tiny.
     fn extension_basis(&self) -> Vec<Matrix<Z::Element>> {
         let p = Z::lift(&self.field.modulus());
@@ -69,6 +69,7 @@ impl<Z: Residues> LinearMaps<Z> {
         let field = &self.field;
         let size = self.size;
         let block_size = size * extension.len();
+        // Its kernel is found with three more matrices of its size.
         require_room("the search for a witness", 4 * (copies * block_size).pow(2) * size_of::<Integer>());
 
         let mut random_block = || {
@@ -128,7 +129,7 @@ impl<Z: Residues> LinearMaps<Z> {
                 target = image;
             }
         }
-        unreachable!("the attempts do not end")
+        unreachable!("the loop ends only with a result")
     }
 }
 

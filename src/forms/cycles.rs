@@ -11,7 +11,8 @@ struct ReducedIdeal {
     b: u32,
 }
 
-/// For the discriminant of a real quadratic field. The time grows as it does. No number here exceeds it.
+/// The class number, in the wide sense, of the real quadratic field with the discriminant D. It takes about D/8 divisions.
+/// No number here exceeds D, so none overflows.
 pub(crate) fn real_class_number(discriminant: u32) -> usize {
     let root = discriminant.isqrt();
     let product_of_a_and_c = |b: u32| (discriminant - b * b) / 4;

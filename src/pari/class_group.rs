@@ -97,15 +97,16 @@ impl ClassGroup {
     }
 
     /// Proves the group and the units without GRH, by PARI's `bnfcertify`.
-    pub(super) fn certify(&self) {
+    pub(super) fn certify(&self, minkowski_bound: &Integer) {
         self.certify_with(|| {
-            call(Cost::Unbounded, c"certify", Some(&self.object), &[]).value.integer().is_one()
+            call(Cost::Unbounded, c"certify", Some(&self.object), &[minkowski_bound]).value.integer().is_one()
         });
     }
 
-    /// The first half of that: whether the g_i generate the class group. Its time follows Minkowski's bound.
-    pub fn certify_generators(&self) -> bool {
-        call(Cost::Unbounded, c"certify_generators", Some(&self.object), &[]).value.integer().is_one()
+    /// The first half of that: it returns once the g_i are proved to generate the class group. If they did not, it would
+    /// run until a limit stops it.
+    pub fn certify_generators(&self, minkowski_bound: &Integer) {
+        call(Cost::Unbounded, c"certify_generators", Some(&self.object), &[minkowski_bound]);
     }
 
     /// Checks the claims by valuations. Of this group it uses only the factor base, as a list of likely primes.

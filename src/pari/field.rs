@@ -20,7 +20,7 @@ pub(crate) struct NumberField {
     pub powers: Matrix,
     pub discriminant: Integer,
     /// The number of pairs of complex embeddings.
-    pub complex_places: usize,
+    complex_places: usize,
     /// That of the arithmetic of ideals. It is bounded if that of finding the field was, since the field is then small.
     cost: Cost,
     class_group: Lazy<ClassGroup>,
@@ -132,6 +132,16 @@ impl NumberField {
         self.degree() - self.complex_places - 1
     }
 
+    /// Every ideal class has an integral ideal of at most this norm: √|D| · (4/π)^r · n! / n^n, for r complex places. It
+    /// is taken with 1.2733 for 4/π, which is a little more, and rounded down.
+    pub fn minkowski_bound(&self) -> Integer {
+        let degree = self.degree();
+        let factorial: Integer = (1..=degree).map(Integer::from).product();
+        let numerator = Integer::from(12_733).pow(self.complex_places) * factorial;
+        let denominator = Integer::from(10_000).pow(self.complex_places) * Integer::from(degree).pow(degree);
+        (self.discriminant.abs() * numerator.pow(2)).root(2).quotient(&denominator)
+    }
+
     /// The probable primes of the discriminant. The order is maximal if they are prime.
     pub fn ramified_primes(&self) -> Vec<Integer> {
         call(self.cost, c"ramified_primes", Some(&self.object), &[]).value.integers()
@@ -228,7 +238,7 @@ impl NumberField {
     pub fn class_group(&self) -> &ClassGroup {
         let group = self.class_group.get(|| ClassGroup::new(&self.object, self.degree(), &PRECISIONS));
         if runtime::certifying() {
-            group.certify();
+            group.certify(&self.minkowski_bound());
         }
         group
     }

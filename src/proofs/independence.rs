@@ -58,7 +58,7 @@ impl<'a> UnitsAtPrime<'a> {
         }
     }
 
-    /// Checks that there are s units, and that they and the a_i are independent.
+    /// Checks that there are s units, and that they and the a_i are independent. It does not check that they are units.
     pub fn check_symbols(self, generators_of_powers: Vec<IntegralProduct>) -> Proof {
         self.require_easy_logarithms(generators_of_powers.len())?;
         let has_all_units = self.units.len() == self.dimension();
@@ -72,8 +72,9 @@ impl<'a> UnitsAtPrime<'a> {
 
 /// Proves that PARI's units are l-saturated, and that no class of order l in its group is in truth principal.
 ///
-/// Its generators g_i have the orders n_i. The J_i are the g_i^(n_i / l), for the n_i that l divides, so the a_i are its
-/// relations. That the units and the relations are genuine is taken from PARI, as `bnfcertify` takes it.
+/// Its generators g_i have the orders n_i. The J_i are the g_i^(n_i / l), for the n_i that l divides, so the a_i are the generators of the
+/// g_i^n_i, its *relations*.
+/// That the units and the relations are genuine is taken from PARI, as `bnfcertify` takes it.
 pub(super) fn prove_groups_at(field: &NumberField, l: &Integer) -> Proof {
     let group = field.class_group();
     let relations = group.relations.iter().zip(&group.invariants).filter(|(_, order)| l.divides(order));

@@ -2,7 +2,8 @@
 //!
 //! O is the maximal order of a product of fields. Such a no has one of two shapes: an ideal of O is not principal, or an
 //! element of a finite group is not the image of a unit of O. Each needs the test of `independence.rs` at one prime l.
-//! PARI's class group only suggests l and the elements. All that the proof takes from it is checked by valuations.
+//! PARI's class group only suggests l and the elements. The units and generators that it gives are checked by
+//! valuations. A field that is certified as a whole needs none of this.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -27,7 +28,7 @@ pub(crate) struct FieldIdeal {
 }
 
 impl FieldIdeal {
-    /// The parts in each field of an extension, but for its rational factor.
+    /// The parts in each field of the ideal IO of O, divided by the rational number that makes it integral and primitive.
     pub fn components(maximal: &MaximalOrder, extension: &Extension) -> Vec<FieldIdeal> {
         let mut exponents = extension.class.exponents().iter().cloned();
         let mut components = Vec::new();
@@ -99,7 +100,8 @@ pub(crate) fn prove_not_principal(components: &[FieldIdeal]) -> Proof {
 /// of PARI's units is `order`, which is above 1. γ was found from the generator of a principal ideal with these
 /// components. The group rests on `primes`, and those of the order are among them.
 ///
-/// If the units are l-saturated, the images of all units have an order prime to l modulo theirs. So any l of the order of
+/// If the units are l-saturated, the images of all units, modulo those of PARI's units, have orders prime to l.
+/// So any l of the order of
 /// γ will do, and the least is the cheapest.
 pub(crate) fn prove_no_unit_fits(components: &[FieldIdeal], order: &Integer, primes: &[Integer]) -> Proof {
     let l =
@@ -108,7 +110,8 @@ pub(crate) fn prove_no_unit_fits(components: &[FieldIdeal], order: &Integer, pri
     components.iter().try_for_each(|component| component.prove_generators_at(l))
 }
 
-/// Proves that the classes in a list differ, if each has a class of O, a residue modulo the units of O, and perhaps a sign.
+/// Proves that the classes in a list differ, if each is named by a class in Pic(O), a residue modulo the units of O,
+/// and perhaps a sign.
 /// The group of the residues rests on `primes`, and those of its order are among them.
 ///
 /// That takes both kinds of proof at every prime that the order of a difference could have.
@@ -122,6 +125,7 @@ pub(crate) fn prove_classes_distinct(maximal: &MaximalOrder, primes: &[Integer])
         let of_class_number = KnownPrimes::default().prime_divisors(&class_number);
         prove_primes([field.ramified_primes(), of_class_number.clone()].concat())?;
 
+        // A difference of signs has the order 2.
         let all = BTreeSet::from_iter([primes, &of_class_number, &[2.into()]].concat());
         // The largest come first, since they alone can be out of reach.
         all.iter().rev().try_for_each(|l| prove_groups_at(field, l))?;

@@ -15,9 +15,10 @@ pub(crate) enum Unproved {
     ProbablePrime { bits: usize },
     /// The proof needs discrete logarithms in a group of this prime order, which is too large.
     HardLogarithms(Integer),
-    /// A unit or a generator is a product that valuations cannot check without factoring.
+    /// A unit or a generator is a product of powers that valuations cannot check without factoring.
     UncheckedGenerator,
-    /// PARI's units or class group failed a check. The result may be wrong, and must not be given out.
+    /// PARI's units or class group failed a check, or no prime was found that passes it. The result may be wrong,
+    /// and must not be given out.
     FailedCheck,
 }
 

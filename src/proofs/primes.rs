@@ -12,7 +12,9 @@ use crate::runtime::certifying;
 /// A prime with this many bits takes a few tenths of a second to prove. Longer ones are proved only on request.
 const LONGEST_PRIME_BITS: usize = 512;
 
-/// Each of them must have passed through [`pari::proved`], as those from a factorisation have. So if the call asks for
+/// Proves some probable primes, unless one is too long.
+///
+/// Each must have passed through [`pari::proved`], as those from a factorisation have. So if the call asks for
 /// proofs, they have them already.
 pub(crate) fn prove_primes(primes: impl IntoIterator<Item = Integer>) -> Proof {
     if certifying() {

@@ -2,7 +2,7 @@
 //!
 //! PARI's group is the class group if it maps onto it and has no kernel, and its units are all if their index is 1.
 //!
-//! - It maps onto it if it has every prime ideal up to Minkowski's bound, which PARI checks.
+//! - It maps onto it if it has every prime ideal up to Minkowski's bound.
 //! - It has no kernel if it has none of order l, for each prime l of its order (`independence.rs`).
 //! - The index is the regulator of PARI's units over the true one. That is at least 0.2, and at least 0.09 times the number
 //!   of roots of unity (E. Friedman, *Analytic formulas for the regulator of a number field*, Invent. Math. 98, 1989). So
@@ -22,23 +22,14 @@ use crate::runtime::certifying;
 /// A field is certified unasked if Minkowski's bound is at most this times its degree.
 const BOUND_FOR_EACH_DEGREE: usize = 32;
 
-/// Whether Minkowski's bound √|D| · (4/π)^r · n! / n^n is small, with 22/7 for π. Here r counts the complex places.
-fn has_small_bound(field: &NumberField) -> bool {
-    let degree = field.degree();
-    let factorial: Integer = (1..=degree).map(Integer::from).product();
-    let numerator = Integer::from(14).pow(field.complex_places) * factorial;
-    let denominator = Integer::from(11).pow(field.complex_places) * Integer::from(degree).pow(degree);
-    let limit = Integer::from(BOUND_FOR_EACH_DEGREE * degree);
-    field.discriminant.abs() * numerator.pow(2) <= (limit * denominator).pow(2)
-}
-
 fn has_known_class_number(field: &NumberField) -> bool {
     field.degree() == 2 && has_proved_class_number(&field.discriminant)
 }
 
 /// Whether a field is certified unasked. That depends on its degree, signature and discriminant alone.
 pub(crate) fn is_small(field: &NumberField) -> bool {
-    has_known_class_number(field) || has_small_bound(field)
+    has_known_class_number(field)
+        || field.minkowski_bound() <= (BOUND_FOR_EACH_DEGREE * field.degree()).into()
 }
 
 /// A bound on the index of PARI's units. The regulator is rounded up, and Friedman's constants 0.2052 and 0.09058 down.
@@ -57,24 +48,27 @@ fn unit_index_bound(field: &NumberField) -> Integer {
 fn groups_are_right(field: &NumberField) -> bool {
     let group = field.class_group();
     let class_number: Integer = group.invariants.iter().product();
-    // A group of the right size that has no kernel maps onto the class group too.
-    let is_onto = match has_known_class_number(field) {
-        true => field.quadratic_class_group().is_some_and(|known| known.size == class_number),
-        false => group.certify_generators(),
-    };
+    if has_known_class_number(field) {
+        // A group of the right size that has no kernel maps onto the class group too.
+        if field.quadratic_class_group().is_none_or(|known| known.size != class_number) {
+            return false;
+        }
+    } else {
+        group.certify_generators(&field.minkowski_bound());
+    }
 
     let index_bound = unit_index_bound(field);
     let mut primes = BTreeSet::from_iter(Integer::primes().take_while(|prime| *prime <= index_bound));
     primes.extend(KnownPrimes::default().prime_divisors(&class_number));
-    is_onto && primes.iter().all(|l| prove_groups_at(field, l).is_ok())
+    prove_primes(field.ramified_primes()).is_ok() && primes.iter().all(|l| prove_groups_at(field, l).is_ok())
 }
 
-/// Whether the field is Q, is small, or is certified because the call asks for proofs.
+/// Whether the field is small, as Q is, or the call asks for proofs. In that case its class group comes certified.
 fn is_certifiable(field: &NumberField) -> bool {
     certifying() || is_small(field)
 }
 
-/// Certifies such a field, and says whether it is one.
+/// Certifies such a field, and says whether it is one. A certificate that fails stops the call.
 pub(super) fn certify_field_if_cheap(field: &NumberField) -> bool {
     if !is_certifiable(field) {
         return false;
@@ -101,9 +95,9 @@ mod tests {
 
     #[test]
     fn the_line_is_drawn_by_the_discriminant() {
-        // Minkowski's bound is √D / 2 in a real quadratic field, and 16381 and 16385 are discriminants.
-        let small = ["x", "x^2 - 16381", "x^2 + 19999999999", "x^3 - 2", "x^8 + 1", "(x^13 - 1) / (x - 1)"];
-        let large = ["x^2 - 16385", "x^2 + 20000000003", "x^3 - 1001", "x^16 + 1"];
+        // Minkowski's bound is √D / 2 in a real quadratic field, which reaches 65 between these two discriminants.
+        let small = ["x", "x^2 - 16897", "x^2 + 19999999999", "x^3 - 2", "x^8 + 1", "(x^13 - 1) / (x - 1)"];
+        let large = ["x^2 - 16901", "x^2 + 20000000003", "x^3 - 1001", "x^16 + 1"];
         for polynomial in small {
             with_field(polynomial, |field| {
                 assert!(is_small(field) && groups_are_right(field), "{polynomial}")

@@ -9,8 +9,8 @@ use crate::arithmetic::{BigResidues, Integer, Polynomial, Residues, Subspace, po
 use crate::pari::{self, IntegralProduct, NumberField, PrimeOfDegreeOne};
 use crate::runtime::checkpoint;
 
-/// The search ends when this many times the degree of K primes have added nothing. For independent elements, each has a
-/// chance of at most 1/2 to add nothing, but the primes above one q may all fail together.
+/// For independent elements, a prime adds no new form with a chance of at most 1/2. But the primes with one norm may all
+/// fail together. So the search gives up after as many useless primes as this many norms can have.
 const USELESS_NORMS: usize = 64;
 
 /// The symbols at one prime.
@@ -27,6 +27,7 @@ impl Symbols<'_> {
         let mut factors = Vec::new();
         for (base, exponent) in element.factors() {
             let exponent = exponent.modulo(self.l);
+            // An l-th power changes neither the symbol nor the independence.
             if exponent.is_zero() {
                 continue;
             }
@@ -50,6 +51,7 @@ impl Symbols<'_> {
         let logarithm = |symbol: &Integer| match base {
             Some(base) if symbol == base => Integer::ONE,
             Some(base) if !symbol.is_one() => {
+                // The field F_q is given as F_q[x]/(x).
                 let x = Polynomial::from_coefficients([0, 1]);
                 let [base, symbol] = [base, symbol].map(std::slice::from_ref);
                 pari::discrete_logarithm(&self.prime.norm, &x, base, symbol, self.l)

@@ -13,6 +13,7 @@ const ONE_GENUS: [&str; 2] = ["[0,-5; 1,0]", "[-1,-3; 2,1]"];
 fn a_prime_gives_a_conjugator_or_a_witness_and_all_primes_give_neither() {
     let at = |prime| answer(&["conjugate", JORDAN, SIX_TIMES_JORDAN, "--prime", prime, "--witness"]);
     assert_eq!(at("3")["witness"], json!({"prime": 3, "subspace": [[1, 0]]}));
+    assert_eq!(at("2^61 - 1")["conjugate"], true);
     assert_eq!(at("all")["witness"]["prime"], 2);
     assert!(at("5")["conjugator"].is_array() && at("5").get("witness").is_none());
 
@@ -25,7 +26,7 @@ fn a_no_without_a_witness_says_why_and_keeps_its_answer() {
     let global = answer(&["conjugate", ONE_GENUS[0], ONE_GENUS[1], "--witness"]);
     assert!(global["witness"].is_null() && global["witness_reason"].as_str().unwrap().contains("prime"));
 
-    // The prime divides a product of two of 60 digits.
+    // To find a prime for the witness, a product of two long primes would have to be factored.
     let hard = "[0, (10^59 + 19) * (10^60 + 7); 0,0]";
     let stopped = answer(&["conjugate", JORDAN, hard, "--witness", "--timeout", "1"]);
     assert_eq!((&stopped["conjugate"], &stopped["witness"]), (&json!(false), &json!(null)));
@@ -34,9 +35,10 @@ fn a_no_without_a_witness_says_why_and_keeps_its_answer() {
 
 #[test]
 fn a_conditional_no_says_why() {
+    // They differ by a residue modulo this prime, which is too long to be proved unasked.
     let pair = [1, 2].map(|entry| format!("[0, {entry}, 0; 0, 673 * 2^520 + 1, 0; 0, 0, 1]"));
     let arguments = ["conjugate", &pair[0], &pair[1]];
-    assert!(text(&arguments).contains("assumes GRH, because the proof rests on a probable prime"));
+    assert!(text(&arguments).contains("because the proof rests on a probable prime"));
     assert!(answer(&arguments)["grh_reason"].as_str().unwrap().contains("530 bits"));
 
     let (_, _, remarks) = run(&["classify", "-"], pair.join("\n").as_bytes());
@@ -48,7 +50,7 @@ fn bad_primes_are_refused() {
     let refusals: [(&[&str], &str); 4] = [
         (&["6"], "not a prime"),
         (&["-3"], "not a prime"),
-        (&["every"], "--prime"),
+        (&["every"], "the word all"),
         (&["3", "--group", "sl"], "--group sl"),
     ];
     for (rest, words) in refusals {

@@ -12,6 +12,8 @@ from typing import Any
 
 ROOT = Path(__file__).parents[2]
 FILES = ["local-pairs", "published-pairs", "reference-pairs", "general-pairs"]
+# The pairs in those files that fail at a prime, and three trials on the manual's example.
+TRIALS = 166 + 3
 
 
 def manual_lines() -> tuple[str, str]:
@@ -40,15 +42,15 @@ def main() -> int:
         for case in map(json.loads, (ROOT / f"tests/data/{name}.jsonl").read_text().splitlines()):
             witness = None if case["expect"]["conjugate"] else witness_of(sys.argv[1], case)
             if witness:
-                values = in_gp(case["a"]), in_gp(case["b"]), witness["prime"], in_gp(witness["subspace"])
-                trials.append(("A = {}; B = {}; p = {}; W = {};".format(*values), "1"))
+                values = in_gp(case["a"]), in_gp(case["b"]), witness["prime"], witness["subspace"]
+                trials.append(("A = {}; B = {}; p = {}; W = Mat({}~);".format(*values), "1"))
 
     script = "".join(f"{values}\n{check}\n" for values, _ in trials)
     gp = ["gp", "-q", "-f", "-s", "256M"]
     done = subprocess.run(gp, input=script, capture_output=True, text=True, check=True)
     printed = done.stdout.split()
-    if len(trials) < 100 or len(printed) != len(trials):
-        print(f"{len(trials)} trials gave {len(printed)} answers\n{done.stderr}")
+    if not len(printed) == len(trials) == TRIALS:
+        print(f"of {TRIALS} trials, {len(trials)} were made and {len(printed)} answered\n{done.stderr}")
         return 1
     wrong = [values for (values, expected), got in zip(trials, printed, strict=True) if got != expected]
     print(*wrong, f"{len(trials) - len(wrong)} of {len(trials)} checks of witnesses came out right", sep="\n")

@@ -295,14 +295,23 @@ OPERATION(class_group)
                   fixed_point(bnf_get_reg(bnf), itos(ARGUMENT(2))));
 }
 
-OPERATION(certify) { return stoi(bnfcertify0(copy_of_stored(request), 0)); }
+OPERATION(certify)
+{
+    GEN bnf = copy_of_stored(request), nf = bnf_get_nf(bnf);
+    /* In a Galois field the primes above p have one norm, and then bnfcertify passes over none. */
+    if (lg(galoisconj(nf, NULL)) - 1 < nf_get_degree(nf)) shim_certify_generators_by_zimmert(bnf, ARGUMENT(1));
+    return stoi(bnfcertify0(bnf, 0));
+}
 
-OPERATION(certify_generators) { return stoi(bnfcertify0(copy_of_stored(request), 1)); }
+OPERATION(certify_generators)
+{
+    shim_certify_generators(copy_of_stored(request), ARGUMENT(1));
+    return gen_1;
+}
 
 OPERATION(check_generators)
 {
-    /* The fifth part of a bnf is its factor base. */
-    GEN nf = request->copy = gcopy(bnf_get_nf(request->stored)), primes = gcopy(gel(request->stored, 5));
+    GEN nf = request->copy = gcopy(bnf_get_nf(request->stored)), primes = gcopy(shim_factor_base(request->stored));
     GEN ideals = ARGUMENT(1);
     for (long i = 1; i < lg(ideals); i++) gel(ideals, i) = generated_ideal(nf, gel(ideals, i));
     return stoi(shim_check_generators(nf, primes, ideals, matrix(ARGUMENT(2)), matrix(ARGUMENT(3))));

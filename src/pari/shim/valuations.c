@@ -2,14 +2,13 @@
  *
  * The exponents can be huge, so the two sides are compared by their valuations at a given list of prime ideals. A base
  * is *smooth* if no other prime divides it, which its norm shows. Any other base must have a small exponent, and the
- * ideal is divided by its power. The list only decides whether the check can be made: a wrong one confirms nothing
- * that is false. */
+ * ideal is divided by its power. The primes must be distinct. Which they are decides only whether the check can be made. */
 #include "shim.h"
 
 /* The largest exponent of a base that is not smooth. */
 enum { SMALL_EXPONENT = 64 };
 
-/* Those of an integral element or ideal at each of the primes, or NULL if it is not smooth. */
+/* The valuations of an integral element or ideal at each of the primes, or NULL if it is not smooth. */
 static GEN valuations(GEN nf, GEN primes, GEN x)
 {
     GEN found = zero_zv(lg(primes) - 1);
@@ -59,6 +58,7 @@ enum generator_check shim_check_generators(GEN nf, GEN primes, GEN ideals, GEN b
             else
                 return INCONCLUSIVE;
         }
+        /* If the claim is true, the quotient is the product of the smooth bases, and so is smooth too. */
         if (!has_valuations(nf, primes, quotient, of_smooth_part)) return REFUTED;
     }
     return CONFIRMED;

@@ -212,14 +212,14 @@ pub enum PrimeChoice {
 }
 
 impl FromStr for PrimeChoice {
-    type Err = icm::Error;
+    type Err = String;
 
-    fn from_str(text: &str) -> icm::Result<PrimeChoice> {
+    fn from_str(text: &str) -> Result<PrimeChoice, String> {
         if text.eq_ignore_ascii_case("all") {
-            Ok(PrimeChoice::All)
-        } else {
-            text.parse().map(PrimeChoice::One)
+            return Ok(PrimeChoice::All);
         }
+        let expected = |_| "expected a prime number, such as 5 or 2^61 - 1, or the word all".into();
+        icm::text::read_integer(text).map(PrimeChoice::One).map_err(expected)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The command `conjugate`: the decision for two matrices, with its conjugator, or its reason and witness.
 
 use icm::text::read_rational_matrix;
-use icm::{Conjugacy, Error, Group, Options, Result};
+use icm::{Conjugacy, Error, Group, Obstruction, Options, Result};
 use serde_json::{Value, json};
 
 use crate::arguments::{self, PrimeChoice};
@@ -32,7 +32,7 @@ fn decide(arguments: &arguments::Conjugate, options: &Options) -> Result<Conjuga
     }
 }
 
-/// A conjugator that reaches a limit does not cost the answer.
+/// If building the conjugator reaches a limit, the yes is still given, with that limit under `reason`.
 fn yes(conjugacy: &Conjugacy, arguments: &arguments::Conjugate, options: &Options) -> Result<Answer> {
     let mut json = json!({"conjugate": true});
     let verdict = match &arguments.prime {
@@ -59,7 +59,7 @@ fn yes(conjugacy: &Conjugacy, arguments: &arguments::Conjugate, options: &Option
     Ok(Answer { json, text })
 }
 
-/// Nor does a witness that reaches a limit.
+/// For a no. If the search for the witness reaches a limit, the no is still given.
 fn add_witness(answer: &mut Answer, conjugacy: &Conjugacy, options: &Options) -> Result<()> {
     let why_none = match conjugacy.witness(options) {
         Ok(Some(witness)) => {
@@ -67,12 +67,14 @@ fn add_witness(answer: &mut Answer, conjugacy: &Conjugacy, options: &Options) ->
             answer.json["witness"] =
                 json!({"prime": format::number(prime), "subspace": format::rows(&witness.subspace)});
             answer.text += &format!(
-                "\nwitness: modulo {prime}, the U with U A = B U take the span of these vectors into one smaller space\n{}",
-                format::matrix(&witness.subspace)
+                "\nwitness: modulo {prime}, every integer matrix U with U A = B U is singular. Together they take the span \
+                 of these column vectors into a space of lower dimension:\n{}",
+                witness.subspace
             );
             return Ok(());
         }
-        Ok(None) => "the reason does not lie at a prime".into(),
+        Ok(None) if conjugacy.reason() == Some(&Obstruction::DifferentSizes) => "the sizes differ".into(),
+        Ok(None) => "no single prime tells them apart".into(),
         Err(Error::LimitReached(cause)) => cause,
         Err(error) => return Err(error),
     };
@@ -94,7 +96,7 @@ pub fn conjugate(session: &Session, arguments: &arguments::Conjugate) -> Outcome
     };
     answer.json["assumes_grh"] = conjugacy.assumes_grh().into();
     if let Some(why) = conjugacy.grh_reason() {
-        answer.text += &format!(" (assumes GRH, because {why}; --certify proves it)");
+        answer.text += &format!(" (assumes GRH or a probable prime, because {why}; --certify proves it)");
         answer.json["grh_reason"] = why.into();
     }
     if arguments.witness && !conjugacy.is_conjugate() {
