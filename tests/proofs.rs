@@ -7,7 +7,8 @@ use icm::{
     centralizer, conjugacy, conjugacy_at_all_primes, conjugacy_at_prime, conjugacy_in, simultaneous_conjugacy,
 };
 
-/// A prime that is too long to be proved unasked. The units modulo it must be factored, and it is chosen to make that easy.
+/// A prime that is too long to be proved unasked. The units modulo it must be factored, and it is chosen to make that
+/// easy.
 const LONG_PRIME: &str = "(673 * 2^520 + 1)";
 
 fn rational(text: &str) -> RationalMatrix {

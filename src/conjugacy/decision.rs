@@ -97,7 +97,8 @@ pub fn simultaneous_conjugacy(
     })
 }
 
-/// Decides conjugacy over the p-adic integers: whether U A = B U for some integer matrix U whose determinant is prime to p.
+/// Decides conjugacy over the p-adic integers: whether U A = B U for some integer matrix U whose determinant is prime
+/// to p.
 ///
 /// ```
 /// use icm::{Options, conjugacy_at_prime, text::read_rational_matrix as matrix};
@@ -127,8 +128,8 @@ pub fn conjugacy_at_prime(
     Ok(Conjugacy { prime: Some(prime.clone()), ..conjugacy })
 }
 
-/// Decides whether A and B are conjugate over the p-adic integers for every prime p, that is, lie in one genus. This needs no
-/// class group. A yes has no [conjugator](Conjugacy::conjugator), since each prime may need another.
+/// Decides whether A and B are conjugate over the p-adic integers for every prime p, that is, lie in one genus. This
+/// needs no class group. A yes has no [conjugator](Conjugacy::conjugator), since each prime may need another.
 ///
 /// ```
 /// use icm::{Options, conjugacy_at_all_primes, text::read_rational_matrix as matrix};
@@ -232,10 +233,11 @@ impl Conjugacy {
     }
 
     /// After a no whose reason shows at a prime, a proof of it that needs only linear algebra to check. It is checked
-    /// before it is given. It is `None` after a yes, if the sizes differ, and if the matrices are conjugate at every prime.
+    /// before it is given. It is `None` after a yes, if the sizes differ, and if the matrices are conjugate at every
+    /// prime.
     ///
-    /// The prime is the one that was asked about or that the reason names. Otherwise it is the least that has a witness,
-    /// and finding it may need factoring.
+    /// The prime is the one that was asked about or that the reason names. Otherwise it is the least that has a
+    /// witness, and finding it may need factoring.
     pub fn witness(&self, options: &Options) -> Result<Option<LocalWitness>> {
         let named_prime = match self.reason() {
             Some(Obstruction::DifferentAtPrime(prime)) => prime.as_ref(),

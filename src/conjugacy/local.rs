@@ -1,9 +1,8 @@
 //! Conjugacy of two integer matrices over the p-adic integers Z_p, for one prime p or for all.
 //!
-//! A and B are conjugate over Z_p exactly when some integer matrix U with UA = BU has a determinant prime to p. They are
-//! then similar over Q. So that is tested first. The rest is a question on their modules, which `general.rs`
-//! prepares and `modules/genus_test.rs` decides.
-//! No class group is needed.
+//! A and B are conjugate over Z_p exactly when some integer matrix U with UA = BU has a determinant prime to p. They
+//! are then similar over Q. So that is tested first. The rest is a question on their modules, which `general.rs`
+//! prepares and `modules/genus_test.rs` decides. No class group is needed.
 
 use super::dispatch::LARGE_SIZE;
 use super::invariants::smith_obstruction;
@@ -37,8 +36,9 @@ fn cyclic_basis(matrix: &Matrix, p: &Integer) -> Option<Matrix> {
     (0..CYCLIC_ATTEMPTS).map(&mut draw).find(|basis| !p.divides(&basis.modulo(p).determinant()))
 }
 
-/// In their cyclic bases, two matrices with one polynomial are both its companion matrix. The change between the bases has a
-/// denominator and a determinant that are prime to p, so its numerator is a conjugator over Z_p. It has long entries.
+/// In their cyclic bases, two matrices with one polynomial are both its companion matrix. The change between the bases
+/// has a denominator and a determinant that are prime to p, so its numerator is a conjugator over Z_p. It has long
+/// entries.
 fn cyclic_conjugator(MatrixPair { a, b }: &MatrixPair, p: &Integer) -> Option<Matrix> {
     let a_basis = cyclic_basis(a, p)?;
     Some(cyclic_basis(b, p)?.solve(&a_basis)?.numerator)

@@ -2,7 +2,8 @@
 //!
 //! An *intertwiner* of A and B is an integer matrix U with UA = BU. The witness is a subspace W of the column vectors
 //! F_p^n whose images under all the intertwiners span a space of a smaller dimension. No intertwiner is then invertible
-//! modulo p. By the theorems of Krull–Schmidt and Noether–Deuring, every pair that is not conjugate over Z_p has a witness.
+//! modulo p. By the theorems of Krull–Schmidt and Noether–Deuring, every pair that is not conjugate over Z_p has a
+//! witness.
 
 use std::sync::Arc;
 
@@ -15,8 +16,8 @@ use crate::modules::{Homomorphisms, RationalForm};
 use crate::pari::{self, KnownPrimes};
 use crate::runtime::{Error, Result, checkpoint};
 
-/// A prime with a witness divides the determinant of every intertwiner. So candidates come from the determinants of this many
-/// random ones, with coefficients up to this bound.
+/// A prime with a witness divides the determinant of every intertwiner. So candidates come from the determinants of
+/// this many random ones, with coefficients up to this bound.
 const SAMPLES: usize = 4;
 const COEFFICIENT_BOUND: usize = 1 << 30;
 /// Primes below this are tried before anything is factored.
@@ -24,8 +25,8 @@ const SMALL_PRIMES: usize = 1 << 12;
 
 /// A proof that no integer matrix U with U A = B U is invertible modulo a prime.
 ///
-/// Let W be the span modulo the prime of some column vectors. The spaces U W, for all such U together, span a space of a
-/// smaller dimension than W.
+/// Let W be the span modulo the prime of some column vectors. The spaces U W, for all such U together, span a space of
+/// a smaller dimension than W.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct LocalWitness {
@@ -175,7 +176,8 @@ mod tests {
 
     #[test]
     fn a_witness_with_one_entry_changed_is_refused() {
-        // Z[x] and the maximal order, for x² + 75. The intertwiners kill one line modulo 5, and have one line as their image.
+        // Z[x] and the maximal order, for x² + 75. The intertwiners kill one line modulo 5, and have one line as their
+        // image.
         let pairs = pair("[2,-79; 1,-2]", "[0,-15; 5,0]");
         in_call(|| {
             let intertwiners = Intertwiners::new(&pairs);

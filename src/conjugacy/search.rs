@@ -1,8 +1,8 @@
-//! Searches among the short elements of a lattice of integer matrices: for one that is onto, and for one that is
-//! invertible over Z or modulo a prime.
+//! Searches among the short elements of a lattice of integer matrices: for one that is onto, for one that is
+//! invertible, and for one that is invertible modulo a prime.
 //!
-//! They start from a short sample, and then add basis vectors for as long as that brings it nearer to the goal. The
-//! draws are a fixed sequence, so the result is the same on every run.
+//! The first two start from a short sample, and then add basis vectors for as long as that brings it nearer to the
+//! goal. The draws are a fixed sequence, so the result is the same on every run.
 
 use crate::arithmetic::{Group, Integer, Matrix, Random, add_multiple};
 use crate::pari;

@@ -2,10 +2,11 @@
 //! Every matrix in H is then singular. Vectors are rows here, and a matrix M acts by v ↦ vM.
 //!
 //! The method is Wong's sequence, as used by G. Ivanyos, Y. Qiao and K. V. Subrahmanyam, *Non-commutative Edmonds'
-//! problem and matrix semi-invariants* (2017). A *blow-up* is a block matrix T with d × d blocks from H. It acts on lists of
-//! d vectors of F_p^n, the *components*. Start with X = 0, let W be the span of the components of the lists that T takes into
-//! X^d, put X = HW, and repeat. If H shrinks any subspace, this ends with one, provided that T has the greatest rank for its
-//! d and that d is large enough. Any d from n on is large enough. If H shrinks none, some such T is invertible.
+//! problem and matrix semi-invariants* (2017). A *blow-up* is a block matrix T with d × d blocks from H. It acts on
+//! lists of d vectors of F_p^n, the *components*. Start with X = 0, let W be the span of the components of the lists
+//! that T takes into X^d, put X = HW, and repeat. If H shrinks any subspace, this ends with one, provided that T has
+//! the greatest rank for its d and that d is large enough. Any d from n on is large enough. If H shrinks none, some
+//! such T is invertible.
 
 use crate::arithmetic::{Integer, Matrix, Random, Residues, Subspace};
 use crate::pari;
@@ -48,8 +49,9 @@ impl<Z: Residues> LinearMaps<Z> {
         self.image(&subspace).dimension() < subspace.dimension()
     }
 
-    /// A basis of a field F with p^e ≥ 4n elements, as e × e matrices over F_p. A random matrix in H ⊗ F has the greatest
-    /// rank with a chance of 3/4 or more, since a minor has a degree of at most n. Over F_2 the chance can be tiny.
+    /// A basis of a field F with p^e ≥ 4n elements, as e × e matrices over F_p. A random matrix in H ⊗ F has the
+    /// greatest rank with a chance of 3/4 or more, since a minor has a degree of at most n. Over F_2 the chance can be
+    /// tiny.
     fn extension_basis(&self) -> Vec<Matrix<Z::Element>> {
         let p = Z::lift(&self.field.modulus());
         let degree = (1..).find(|&degree| p.pow(degree) >= (4 * self.size).into()).expect("the powers grow");
@@ -59,7 +61,8 @@ impl<Z: Residues> LinearMaps<Z> {
         companion.powers().take(degree).map(|power| self.field.reduce_matrix(&power)).collect()
     }
 
-    /// A random matrix of `copies` × `copies` blocks from H ⊗ F. Written over F_p, it is a blow-up with d = `copies` · e.
+    /// A random matrix of `copies` × `copies` blocks from H ⊗ F. Written over F_p, it is a blow-up with d = `copies` ·
+    /// e.
     fn random_blow_up(
         &self,
         copies: usize,

@@ -1,7 +1,8 @@
 //! The class number of a small real quadratic field, by counting cycles. That needs no unit and no hypothesis.
 //!
-//! For the discriminant D, a form (a, b, −c) with a, c > 0 is *reduced* if |√D − 2a| < b < √D. It stands for the reduced
-//! ideal with the basis a, (b + √D)/2. Gauss's step permutes the reduced ideals, and its cycles are the ideal classes.
+//! For the discriminant D, a form (a, b, −c) with a, c > 0 is *reduced* if |√D − 2a| < b < √D. It stands for the
+//! reduced ideal with the basis a, (b + √D)/2. Gauss's step permutes the reduced ideals, and its cycles are the ideal
+//! classes.
 
 use std::collections::BTreeSet;
 
@@ -11,8 +12,8 @@ struct ReducedIdeal {
     b: u32,
 }
 
-/// The class number, in the wide sense, of the real quadratic field with the discriminant D. It takes about D/8 divisions.
-/// No number here exceeds D, so none overflows.
+/// The class number, in the wide sense, of the real quadratic field with the discriminant D. It takes about D/8
+/// divisions. No number here exceeds D, so none overflows.
 pub(crate) fn real_class_number(discriminant: u32) -> usize {
     let root = discriminant.isqrt();
     let product_of_a_and_c = |b: u32| (discriminant - b * b) / 4;

@@ -1,6 +1,5 @@
-//! Binary quadratic forms over Z (docs/methods/conjugacy.md, "Binary forms"): reduction, equivalence, the class
-//! group of definite ones, and the class number of indefinite ones.
-//! Nothing here factors an integer or assumes a hypothesis.
+//! Binary quadratic forms over Z (docs/methods/conjugacy.md, "Binary forms"): reduction, equivalence, the class group
+//! of definite ones, and the class number of indefinite ones. Nothing here factors an integer or assumes a hypothesis.
 
 mod canonical;
 mod class_group;

@@ -77,8 +77,8 @@ fn obstructed_part(maps: &Homomorphisms, back: &Homomorphisms, modulus: &Integer
     span.covolume().divided_by(&with_identity.covolume())
 }
 
-/// Where the modules differ, or else what was found at the primes that had a closer look. `back` are the
-/// maps from the target to the source.
+/// Where the modules differ, or else what was found at the primes that had a closer look. `back` are the maps from the
+/// target to the source.
 pub(super) fn compare_at_all_primes(
     source: &Module,
     target: &Module,

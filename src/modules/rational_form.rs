@@ -146,8 +146,8 @@ impl RationalForm {
             .flat_map(|(block, own)| (0..own.multiplicity).map(move |number| CyclicSummand { block, number }))
     }
 
-    /// All the entries of the endomorphisms, the deepest first. The last are those of the semisimple part, block by block
-    /// and row by row.
+    /// All the entries of the endomorphisms, the deepest first. The last are those of the semisimple part, block by
+    /// block and row by row.
     pub fn entries(&self) -> Vec<Entry> {
         self.entries_to(self)
     }

@@ -103,8 +103,8 @@ impl ClassGroup {
         });
     }
 
-    /// The first half of that: it returns once the g_i are proved to generate the class group. If they did not, it would
-    /// run until a limit stops it.
+    /// The first half of that: it returns once the g_i are proved to generate the class group. If they did not, it
+    /// would run until a limit stops it.
     pub fn certify_generators(&self, minkowski_bound: &Integer) {
         call(Cost::Unbounded, c"certify_generators", Some(&self.object), &[minkowski_bound]);
     }

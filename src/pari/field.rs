@@ -132,8 +132,8 @@ impl NumberField {
         self.degree() - self.complex_places - 1
     }
 
-    /// Every ideal class has an integral ideal of at most this norm: √|D| · (4/π)^r · n! / n^n, for r complex places. It
-    /// is taken with 1.2733 for 4/π, which is a little more, and rounded down.
+    /// Every ideal class has an integral ideal of at most this norm: √|D| · (4/π)^r · n! / n^n, for r complex places.
+    /// It is taken with 1.2733 for 4/π, which is a little more, and rounded down.
     pub fn minkowski_bound(&self) -> Integer {
         let degree = self.degree();
         let factorial: Integer = (1..=degree).map(Integer::from).product();

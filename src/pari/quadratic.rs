@@ -7,8 +7,8 @@ use super::calls::{Cost, attempt, call};
 use crate::arithmetic::Integer;
 use crate::runtime::report;
 
-/// By PARI's manual, `qfbclassno` is right, with no hypothesis, for all D < 0 with |D| below this.
-/// Beyond, it may be wrong.
+/// By PARI's manual, `qfbclassno` is right, with no hypothesis, for all D < 0 with |D| below this. Beyond, it may be
+/// wrong.
 const CHECKED_RANGE: i64 = 20_000_000_000;
 
 /// Whether PARI finds the class number of the quadratic field with this discriminant quickly and with no hypothesis.

@@ -1,9 +1,9 @@
 //! The Picard groups of the orders of a quadratic field, without the ideals and units that `presentation.rs` needs.
 //!
 //! This gives sizes and invariants several times sooner (docs/methods/monoid.md, "Quadratic orders"). The class group
-//! of the field is found from its discriminant. In an imaginary field a formula gives the class number of each
-//! order, and binary forms then give its structure. In a real field that would need the fundamental unit, so only the
-//! maximal order is treated here.
+//! of the field is found from its discriminant. In an imaginary field a formula gives the class number of each order,
+//! and binary forms then give its structure. In a real field that would need the fundamental unit, so only the maximal
+//! order is treated here.
 
 use crate::arithmetic::{AbelianGroup, Integer};
 use crate::forms::{DefiniteForms, real_class_number};

@@ -1,12 +1,12 @@
 //! What the units and the class group of one field, as PARI found them, are sure to be at a prime l.
 //!
-//! O is the ring of integers. By Dirichlet's theorem, O^× modulo l-th powers has the dimension s over F_l: the unit rank,
-//! plus 1 if l divides the number of roots of unity. So s units that are independent modulo l-th powers generate a group
-//! whose index in O^× is finite and prime to l. They are called *l-saturated*.
+//! O is the ring of integers. By Dirichlet's theorem, O^× modulo l-th powers has the dimension s over F_l: the unit
+//! rank, plus 1 if l divides the number of roots of unity. So s units that are independent modulo l-th powers generate
+//! a group whose index in O^× is finite and prime to l. They are called *l-saturated*.
 //!
-//! Suppose that ideals J_i have J_i^l = a_i O. If a product of the J_i is principal, the same product of the a_i is a unit
-//! times an l-th power. So if those s units and the a_i are independent together, the classes of the J_i are independent
-//! and of order l, whatever the true class group is.
+//! Suppose that ideals J_i have J_i^l = a_i O. If a product of the J_i is principal, the same product of the a_i is a
+//! unit times an l-th power. So if those s units and the a_i are independent together, the classes of the J_i are
+//! independent and of order l, whatever the true class group is.
 
 use super::outcome::{Proof, Unproved};
 use super::symbols::are_independent;
@@ -72,9 +72,9 @@ impl<'a> UnitsAtPrime<'a> {
 
 /// Proves that PARI's units are l-saturated, and that no class of order l in its group is in truth principal.
 ///
-/// Its generators g_i have the orders n_i. The J_i are the g_i^(n_i / l), for the n_i that l divides, so the a_i are the generators of the
-/// g_i^n_i, its *relations*.
-/// That the units and the relations are genuine is taken from PARI, as `bnfcertify` takes it.
+/// Its generators g_i have the orders n_i. The J_i are the g_i^(n_i / l), for the n_i that l divides, so the a_i are
+/// the generators of the g_i^n_i, its *relations*. That the units and the relations are genuine is taken from PARI, as
+/// `bnfcertify` takes it.
 pub(super) fn prove_groups_at(field: &NumberField, l: &Integer) -> Proof {
     let group = field.class_group();
     let relations = group.relations.iter().zip(&group.invariants).filter(|(_, order)| l.divides(order));

@@ -1,8 +1,8 @@
 //! Proofs that replace the generalised Riemann hypothesis (docs/methods/proofs.md).
 //!
 //! PARI's class groups and units assume GRH. What could go wrong without it is that some ideal classes, relations or
-//! units were missed. A "no" needs only a little of that to be excluded, at one prime l that divides the order of
-//! the obstruction. The l-th power residue symbols do it.
+//! units were missed. A "no" needs only a little of that to be excluded, at one prime l that divides the order of the
+//! obstruction. The l-th power residue symbols do it.
 //!
 //! | File | Job |
 //! |---|---|

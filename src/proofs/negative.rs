@@ -1,8 +1,8 @@
 //! The proofs without GRH of the answers "no" that come from class groups and units (docs/methods/proofs.md).
 //!
-//! O is the maximal order of a product of fields. Such a no has one of two shapes: an ideal of O is not principal, or an
-//! element of a finite group is not the image of a unit of O. Each needs the test of `independence.rs` at one prime l.
-//! PARI's class group only suggests l and the elements. The units and generators that it gives are checked by
+//! O is the maximal order of a product of fields. Such a no has one of two shapes: an ideal of O is not principal, or
+//! an element of a finite group is not the image of a unit of O. Each needs the test of `independence.rs` at one prime
+//! l. PARI's class group only suggests l and the elements. The units and generators that it gives are checked by
 //! valuations. A field that is certified as a whole needs none of this.
 
 use std::collections::BTreeSet;
@@ -28,7 +28,8 @@ pub(crate) struct FieldIdeal {
 }
 
 impl FieldIdeal {
-    /// The parts in each field of the ideal IO of O, divided by the rational number that makes it integral and primitive.
+    /// The parts in each field of the ideal IO of O, divided by the rational number that makes it integral and
+    /// primitive.
     pub fn components(maximal: &MaximalOrder, extension: &Extension) -> Vec<FieldIdeal> {
         let mut exponents = extension.class.exponents().iter().cloned();
         let mut components = Vec::new();
@@ -45,8 +46,8 @@ impl FieldIdeal {
         components
     }
 
-    /// For an ideal whose class has an order m above 1. Let l be the least prime of m, and J a small ideal in the class of
-    /// I^(m/l). If I were principal, so would J be.
+    /// For an ideal whose class has an order m above 1. Let l be the least prime of m, and J a small ideal in the class
+    /// of I^(m/l). If I were principal, so would J be.
     fn prove_not_principal(&self) -> Proof {
         let field = &*self.field;
         if certify_field_if_cheap(field) {
@@ -69,8 +70,8 @@ impl FieldIdeal {
         units.check_symbols(vec![&power.cofactor * &generator])
     }
 
-    /// For an ideal whose class is trivial: proves that its generators are the one given, times PARI's units, times l-th
-    /// powers of units.
+    /// For an ideal whose class is trivial: proves that its generators are the one given, times PARI's units, times
+    /// l-th powers of units.
     fn prove_generators_at(&self, l: &Integer) -> Proof {
         let field = &*self.field;
         if certify_field_if_cheap(field) {
@@ -100,9 +101,8 @@ pub(crate) fn prove_not_principal(components: &[FieldIdeal]) -> Proof {
 /// of PARI's units is `order`, which is above 1. γ was found from the generator of a principal ideal with these
 /// components. The group rests on `primes`, and those of the order are among them.
 ///
-/// If the units are l-saturated, the images of all units, modulo those of PARI's units, have orders prime to l.
-/// So any l of the order of
-/// γ will do, and the least is the cheapest.
+/// If the units are l-saturated, the images of all units, modulo those of PARI's units, have orders prime to l. So any
+/// l of the order of γ will do, and the least is the cheapest.
 pub(crate) fn prove_no_unit_fits(components: &[FieldIdeal], order: &Integer, primes: &[Integer]) -> Proof {
     let l =
         primes.iter().filter(|prime| prime.divides(order)).min().expect("the order has one of the primes");
@@ -111,8 +111,7 @@ pub(crate) fn prove_no_unit_fits(components: &[FieldIdeal], order: &Integer, pri
 }
 
 /// Proves that the classes in a list differ, if each is named by a class in Pic(O), a residue modulo the units of O,
-/// and perhaps a sign.
-/// The group of the residues rests on `primes`, and those of its order are among them.
+/// and perhaps a sign. The group of the residues rests on `primes`, and those of its order are among them.
 ///
 /// That takes both kinds of proof at every prime that the order of a difference could have.
 pub(crate) fn prove_classes_distinct(maximal: &MaximalOrder, primes: &[Integer]) -> Proof {

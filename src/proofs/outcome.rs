@@ -17,8 +17,8 @@ pub(crate) enum Unproved {
     HardLogarithms(Integer),
     /// A unit or a generator is a product of powers that valuations cannot check without factoring.
     UncheckedGenerator,
-    /// PARI's units or class group failed a check, or no prime was found that passes it. The result may be wrong,
-    /// and must not be given out.
+    /// PARI's units or class group failed a check, or no prime was found that passes it. The result may be wrong, and
+    /// must not be given out.
     FailedCheck,
 }
 

@@ -14,8 +14,8 @@ const LONGEST_PRIME_BITS: usize = 512;
 
 /// Proves some probable primes, unless one is too long.
 ///
-/// Each must have passed through [`pari::proved`], as those from a factorisation have. So if the call asks for
-/// proofs, they have them already.
+/// Each must have passed through [`pari::proved`], as those from a factorisation have. So if the call asks for proofs,
+/// they have them already.
 pub(crate) fn prove_primes(primes: impl IntoIterator<Item = Integer>) -> Proof {
     if certifying() {
         return Ok(());

@@ -4,9 +4,9 @@
 //!
 //! - It maps onto it if it has every prime ideal up to Minkowski's bound.
 //! - It has no kernel if it has none of order l, for each prime l of its order (`independence.rs`).
-//! - The index is the regulator of PARI's units over the true one. That is at least 0.2, and at least 0.09 times the number
-//!   of roots of unity (E. Friedman, *Analytic formulas for the regulator of a number field*, Invent. Math. 98, 1989). So
-//!   only small primes l can divide the index, and each is excluded in the same way.
+//! - The index is the regulator of PARI's units over the true one. That is at least 0.2, and at least 0.09 times the
+//!   number of roots of unity (E. Friedman, *Analytic formulas for the regulator of a number field*, Invent. Math. 98,
+//!   1989). So only small primes l can divide the index, and each is excluded in the same way.
 //!
 //! `bnfcertify` proves the same, but its search for a better bound on the regulator takes longer than all of this.
 

@@ -1,16 +1,17 @@
 //! Elements of a number field K that are independent modulo l-th powers, for a prime l.
 //!
 //! Let Q be a prime ideal whose norm is a prime q ≡ 1 (mod l). The *l-th power residue symbol* of an element x that is
-//! prime to Q is x^((q − 1)/l) modulo Q. It is an l-th root of unity, and it is 1 if x is an l-th power. So its logarithm
-//! is a linear form on the span of some elements in K^× / (K^×)^l. If s of these forms are independent on s elements, so
-//! are the elements. By Chebotarev's theorem, independent elements have such forms, and most primes add a new one.
+//! prime to Q is x^((q − 1)/l) modulo Q. It is an l-th root of unity, and it is 1 if x is an l-th power. So its
+//! logarithm is a linear form on the span of some elements in K^× / (K^×)^l. If s of these forms are independent on s
+//! elements, so are the elements. By Chebotarev's theorem, independent elements have such forms, and most primes add a
+//! new one.
 
 use crate::arithmetic::{BigResidues, Integer, Polynomial, Residues, Subspace, power, product_of_powers};
 use crate::pari::{self, IntegralProduct, NumberField, PrimeOfDegreeOne};
 use crate::runtime::checkpoint;
 
-/// For independent elements, a prime adds no new form with a chance of at most 1/2. But the primes with one norm may all
-/// fail together. So the search gives up after as many useless primes as this many norms can have.
+/// For independent elements, a prime adds no new form with a chance of at most 1/2. But the primes with one norm may
+/// all fail together. So the search gives up after as many useless primes as this many norms can have.
 const USELESS_NORMS: usize = 64;
 
 /// The symbols at one prime.

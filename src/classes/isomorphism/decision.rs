@@ -36,7 +36,8 @@ impl<Yes> Decision<Yes> {
         }
     }
 
-    /// Why it is conditional, if it is. A yes never is: the relations in a class group are true even if some are missing.
+    /// Why it is conditional, if it is. A yes never is: the relations in a class group are true even if some are
+    /// missing.
     pub fn unproved(&self) -> Option<&Unproved> {
         match self {
             Decision::Yes(_) => None,

@@ -23,7 +23,7 @@ static int others_give_last(GEN nf, GEN primes)
     return degree == nf_get_degree(nf) && pr_get_e(gel(primes, count)) == 1;
 }
 
-/* Whether each prime ideal that divides an integral ideal with this norm has a norm below the limit. It may miss some. */
+/* Whether the norm of an integral ideal shows that each of its primes has a norm below the limit. */
 static int has_smaller_primes(GEN norm, GEN limit, long degree)
 {
     if (cmpii(norm, limit) < 0) return 1;

@@ -2,7 +2,8 @@
  *
  * The exponents can be huge, so the two sides are compared by their valuations at a given list of prime ideals. A base
  * is *smooth* if no other prime divides it, which its norm shows. Any other base must have a small exponent, and the
- * ideal is divided by its power. The primes must be distinct. Which they are decides only whether the check can be made. */
+ * ideal is divided by its power. The primes must be distinct. Which they are decides only whether the check can
+ * be made. */
 #include "shim.h"
 
 /* The largest exponent of a base that is not smooth. */

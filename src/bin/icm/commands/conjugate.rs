@@ -67,8 +67,8 @@ fn add_witness(answer: &mut Answer, conjugacy: &Conjugacy, options: &Options) ->
             answer.json["witness"] =
                 json!({"prime": format::number(prime), "subspace": format::rows(&witness.subspace)});
             answer.text += &format!(
-                "\nwitness: modulo {prime}, every integer matrix U with U A = B U is singular. Together they take the span \
-                 of these column vectors into a space of lower dimension:\n{}",
+                "\nwitness: modulo {prime}, every integer matrix U with U A = B U is singular. Together they \
+                 take the span of these column vectors into a space of lower dimension:\n{}",
                 witness.subspace
             );
             return Ok(());
