@@ -64,7 +64,8 @@ void shim_certify_generators(GEN bnf, GEN bound)
 }
 
 /* By R. Zimmert (Invent. Math. 62, 1981), each class or its complement to the different has an ideal below a smaller
- * bound. For the degrees n from 5 to 20, his table puts that below Minkowski's times (3/4)^(n - 4). */
+ * bound. For the degrees n from 5 to 20, the table in PARI's zimmertbound puts that below Minkowski's times
+ * (3/4)^(n - 4). */
 void shim_certify_generators_by_zimmert(GEN bnf, GEN minkowski_bound)
 {
     GEN nf = bnf_get_nf(bnf), bound = minkowski_bound;
