@@ -205,6 +205,18 @@ fn a_no_that_rests_on_a_very_long_probable_prime_says_so() {
 }
 
 #[test]
+fn certifying_changes_no_count_whatever_minkowskis_bound_is() {
+    // The first has the bound 1, so there is no prime ideal to test. The last field is Galois.
+    for f in ["x^3 - x - 1", "x^4 - x - 1", "x^3 + 20x + 51", "x^3 - 1001", "x^8 - x - 3", "x^4 + 100x^2 + 1"]
+    {
+        let [plain, certified] = [false, true].map(|certify| {
+            Order::parse(f).unwrap().picard_group(&options().with_certification(certify)).unwrap()
+        });
+        assert!(plain.invariants() == certified.invariants() && !certified.assumes_grh(), "{f}");
+    }
+}
+
+#[test]
 fn counts_assume_nothing_exactly_when_the_fields_are_small_and_the_primes_are_proved() {
     let with_long_prime = format!("x(x - {LONG_PRIME})");
     let orders = [

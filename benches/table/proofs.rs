@@ -13,20 +13,21 @@ const POLYNOMIALS: [&str; 4] = [
     "x^10 - 4x^8 - x^7 + x^6 + x^5 - 2x^4 - 4x^3 - 4x^2 - 5",
 ];
 
-/// The first of the norm 1009.
+/// A prime ideal of Z[x] with the norm 1009.
 fn prime_ideal(order: &Order) -> Ideal {
     let ideal =
         |root| order.ideal(&order.algebra().parse_elements(&format!("1009, x - {root}")).unwrap()).unwrap();
     (0..1009).map(ideal).find(|ideal| ideal != order.as_ideal()).unwrap()
 }
 
-/// The field keeps its class group, so the second time is that of the rest of the decision, with all of the proof.
+/// The field keeps its class group, so what is timed after the Picard group is the rest of the decision, with all of
+/// the proof.
 fn without_grh() {
     header(&[
         "A prime of Z[x] is not principal",
         "The Picard group, ms",
         "Then the decision with its proof, ms",
-        "Share",
+        "Ratio",
     ]);
     let options = options().with_threads(1);
     for f in POLYNOMIALS {
@@ -52,6 +53,7 @@ fn witnesses() {
     let mut with_witness = Vec::new();
     for case in ["published-pairs", "reference-pairs", "general-pairs"].into_iter().flat_map(cases) {
         let [a, b] = ["a", "b"].map(|key| case[key].to_string().replace('"', ""));
+        // Some of these pairs are conjugate, and are only sorted out here.
         let arguments = on("1", &["conjugate", &a, &b, "--no-conjugator", "--witness"]);
         if answer(&arguments)["witness"].is_object() {
             plain.push(once(&on("1", &["conjugate", &a, &b])));
@@ -70,6 +72,7 @@ fn witnesses() {
 fn small_fields() {
     header(&["`icm batch`, on small fields", "Certified unasked, ms", "With `--certify`, ms"]);
     let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/small-fields");
+    // With these bounds on the constant terms, nearly all the fields are small. A polynomial may be reducible.
     for (degree, bound) in [(2, 2000), (3, 8), (4, 3), (6, 1)] {
         let mut random = common::Random(1);
         let mut polynomial = || {

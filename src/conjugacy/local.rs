@@ -1,8 +1,8 @@
 //! Conjugacy of two integer matrices over the p-adic integers Z_p, for one prime p or for all.
 //!
 //! A and B are conjugate over Z_p exactly when some integer matrix U with UA = BU has a determinant prime to p. They
-//! are then similar over Q. So that is tested first. The rest is a question on their modules, which `general.rs`
-//! prepares and `modules/genus_test.rs` decides. No class group is needed.
+//! are then similar over Q. So that is tested first. The rest is a question on the modules over Z\[x\] that they
+//! define, which `general.rs` prepares and `modules/genus_test.rs` decides. No class group is needed.
 
 use super::dispatch::LARGE_SIZE;
 use super::invariants::smith_obstruction;
@@ -40,6 +40,7 @@ fn cyclic_basis(matrix: &Matrix, p: &Integer) -> Option<Matrix> {
 /// has a denominator and a determinant that are prime to p, so its numerator is a conjugator over Z_p. It has long
 /// entries.
 fn cyclic_conjugator(MatrixPair { a, b }: &MatrixPair, p: &Integer) -> Option<Matrix> {
+    // The bases have K_A A = C K_A and K_B B = C K_B. So the solution of K_B U = K_A has UA = BU.
     let a_basis = cyclic_basis(a, p)?;
     Some(cyclic_basis(b, p)?.solve(&a_basis)?.numerator)
 }
@@ -78,6 +79,7 @@ fn compare(pair: &MatrixPair, prime: Option<&Integer>) -> Comparison {
 pub(super) fn decide_at_prime(pair: &MatrixPair, p: &Integer) -> Decision<Matrix> {
     match compare(pair, Some(p)) {
         Comparison::Decided(decision) => decision,
+        // Smith forms that differ may do so at another prime.
         Comparison::Open { modules, .. } => modules.decide_at_prime(p),
     }
 }

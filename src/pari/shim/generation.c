@@ -1,10 +1,10 @@
 /* Proves that the generators of a bnf generate the true class group.
  *
- * The primes of PARI's factor base are products of those generators. So it suffices to express by them, or by primes of
- * a smaller norm, each other prime ideal up to Minkowski's bound.
+ * The primes of PARI's factor base are products of those generators. By induction on the norm, it suffices to express
+ * the class of each other prime ideal up to Minkowski's bound by the generators, or by primes of a smaller norm.
  *
- * bnfcertify has such a step, but in PARI 2.15 to 2.17 it passes over some primes. Of those above p that lie below its
- * bound it leaves out the last, as a product of the others. That is right only if none lies beyond the bound. */
+ * bnfcertify has such a step, but in PARI 2.15 to 2.17 it passes over some primes. It lists the primes above p up to a
+ * bound on the norm, and leaves out the last of the list, as if the list held all the primes above p. */
 #include "shim.h"
 
 static int is_among(GEN prime, GEN primes)
@@ -14,8 +14,8 @@ static int is_among(GEN prime, GEN primes)
     return 0;
 }
 
-/* Whether the primes, which lie above one p, are all that do, and the last is unramified. Its class is then the
- * inverse of a product of the others, whose norms are no larger. */
+/* Whether a list of primes above p is complete, and its last member is unramified. The class of that is then the
+ * inverse of a product of the others. PARI lists them by increasing norm. */
 static int others_give_last(GEN nf, GEN primes)
 {
     long count = lg(primes) - 1, degree = 0;
@@ -34,10 +34,8 @@ static int has_smaller_primes(GEN norm, GEN limit, long degree)
     return 1;
 }
 
-/* It returns only if it succeeds. Unless an element is asked for, PARI does no work when its class number is 1. */
-static void express_by_generators(GEN bnf, GEN ideal) { bnfisprincipal0(bnf, ideal, nf_GENMAT | nf_FORCE); }
-
-/* A short element of the prime generates it times an ideal of the inverse class. */
+/* An element x of the prime P has (x) = PA, so A has the inverse class. If no short x gives an A with smaller primes,
+ * PARI searches for a relation, and does not return without one. */
 static void express(GEN bnf, GEN prime)
 {
     GEN nf = bnf_get_nf(bnf), norm = pr_norm(prime);
@@ -46,14 +44,15 @@ static void express(GEN bnf, GEN prime)
         GEN cofactor = diviiexact(absi(ZM_det(zk_multable(nf, gel(basis, i)))), norm);
         if (has_smaller_primes(cofactor, norm, nf_get_degree(nf))) return;
     }
-    express_by_generators(bnf, prime);
+    /* Without these flags, PARI does no work when its class number is 1. */
+    bnfisprincipal0(bnf, prime, nf_GENMAT | nf_FORCE);
 }
 
 void shim_certify_generators(GEN bnf, GEN bound)
 {
     GEN nf = bnf_get_nf(bnf);
     forprime_t rational_primes;
-    forprime_init(&rational_primes, gen_2, bound);
+    if (!forprime_init(&rational_primes, gen_2, bound)) return;
     pari_sp top = avma;
     for (GEN p; (p = forprime_next(&rational_primes)); set_avma(top)) {
         GEN primes = idealprimedec_limit_norm(nf, p, bound);
@@ -63,16 +62,14 @@ void shim_certify_generators(GEN bnf, GEN bound)
     }
 }
 
-/* By R. Zimmert (Invent. Math. 62, 1981), each class or its complement to the different has an ideal below a smaller
- * bound. For the degrees n from 5 to 20, the table in PARI's zimmertbound puts that below Minkowski's times
- * (3/4)^(n - 4). */
+/* By Zimmert, of each class C and the class of the different over C, one has an ideal below a smaller bound. So those
+ * ideals generate a subgroup of index at most 2, and one of index 2 would lack the different. But the class of the
+ * different is a square (Hecke). For the degrees n from 5 to 20, the table in PARI's zimmertbound puts that bound below
+ * Minkowski's times (3/4)^(n - 4). */
 void shim_certify_generators_by_zimmert(GEN bnf, GEN minkowski_bound)
 {
-    GEN nf = bnf_get_nf(bnf), bound = minkowski_bound;
-    long degree = nf_get_degree(nf);
-    if (degree > 4 && degree <= 20) {
-        bound = divii(mulii(addiu(bound, 1), powuu(3, degree - 4)), powuu(4, degree - 4));
-        express_by_generators(bnf, nf_get_diff(nf));
-    }
+    GEN bound = minkowski_bound;
+    long degree = nf_get_degree(bnf_get_nf(bnf));
+    if (degree > 4 && degree <= 20) bound = divii(mulii(addiu(bound, 1), powuu(3, degree - 4)), powuu(4, degree - 4));
     shim_certify_generators(bnf, bound);
 }

@@ -298,7 +298,8 @@ OPERATION(class_group)
 OPERATION(certify)
 {
     GEN bnf = copy_of_stored(request), nf = bnf_get_nf(bnf);
-    /* In a Galois field the primes above p have one norm, and then bnfcertify passes over none. */
+    /* In a Galois field the primes above p have one norm, so each list of bnfcertify is complete or empty. It tests
+     * one prime of each, which suffices because the factor base is chosen by norms, and so is Galois stable. */
     if (lg(galoisconj(nf, NULL)) - 1 < nf_get_degree(nf)) shim_certify_generators_by_zimmert(bnf, ARGUMENT(1));
     return stoi(bnfcertify0(bnf, 0));
 }
