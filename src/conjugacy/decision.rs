@@ -117,8 +117,7 @@ pub fn conjugacy_at_prime(
     options: &Options,
 ) -> Result<Conjugacy> {
     let conjugacy = decide_over_one_denominator(from_ref(a), from_ref(b), options, |pairs| {
-        require!(!prime.is_negative() && prime.is_probable_prime(), "{prime} is not a prime number");
-        pari::proved(vec![prime.clone()]);
+        pari::require_prime(prime)?;
         let decision = local::decide_at_prime(&pairs[0], prime);
         if let Decision::Yes(conjugator) = &decision {
             check_conjugator_at(prime, conjugator, &pairs[0].a, &pairs[0].b)?;

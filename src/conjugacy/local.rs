@@ -9,7 +9,7 @@ use super::invariants::smith_obstruction;
 use super::tuples::MatrixPair;
 use super::{columns, general};
 use crate::algebra::FieldCache;
-use crate::arithmetic::{Group, Integer, Matrix, Random};
+use crate::arithmetic::{Group, Integer, Matrix, Polynomial, Random};
 use crate::classes::isomorphism::{Decision, Obstruction};
 use crate::pari;
 
@@ -22,7 +22,8 @@ enum Comparison {
     Decided(Decision<Matrix>),
     /// They are similar over Q.
     Open {
-        modules: Box<general::Pair>,
+        /// Those of the characteristic polynomial.
+        factors: Vec<(Polynomial, usize)>,
         /// A difference between Smith forms, which shows that they differ at some prime.
         difference: Option<Obstruction>,
     },
@@ -71,8 +72,11 @@ fn compare(pair: &MatrixPair, prime: Option<&Integer>) -> Comparison {
     if difference == Some(Obstruction::NotSimilar) {
         return Comparison::Decided(Decision::no(Obstruction::NotSimilar));
     }
-    let modules = general::Pair::new(a, b, &factors, Group::General, &FieldCache::default());
-    Comparison::Open { modules: Box::new(modules), difference }
+    Comparison::Open { factors, difference }
+}
+
+fn modules(MatrixPair { a, b }: &MatrixPair, factors: &[(Polynomial, usize)]) -> general::Pair {
+    general::Pair::new(a, b, factors, Group::General, &FieldCache::default())
 }
 
 /// A yes has a U with UA = BU whose determinant is prime to p.
@@ -80,7 +84,7 @@ pub(super) fn decide_at_prime(pair: &MatrixPair, p: &Integer) -> Decision<Matrix
     match compare(pair, Some(p)) {
         Comparison::Decided(decision) => decision,
         // Smith forms that differ may do so at another prime.
-        Comparison::Open { modules, .. } => modules.decide_at_prime(p),
+        Comparison::Open { factors, .. } => modules(pair, &factors).decide_at_prime(p),
     }
 }
 
@@ -88,6 +92,6 @@ pub(super) fn decide_at_all_primes(pair: &MatrixPair) -> Decision<()> {
     match compare(pair, None) {
         Comparison::Decided(decision) => decision.map(drop),
         Comparison::Open { difference: Some(reason), .. } => Decision::no(reason),
-        Comparison::Open { modules, .. } => modules.decide_at_all_primes(),
+        Comparison::Open { factors, .. } => modules(pair, &factors).decide_at_all_primes(),
     }
 }

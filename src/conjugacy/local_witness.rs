@@ -136,20 +136,12 @@ pub(super) fn local_witness(pairs: &[MatrixPair], prime: Option<&Integer>) -> Re
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Options;
     use crate::conjugacy::descent::distinct_pairs;
+    use crate::runtime::in_call;
     use crate::text::read_matrix;
 
     fn pair(a: &str, b: &str) -> [MatrixPair; 1] {
         [MatrixPair { a: read_matrix(a).unwrap(), b: read_matrix(b).unwrap() }]
-    }
-
-    fn in_call(test: impl FnOnce()) {
-        let task = || {
-            test();
-            Ok(())
-        };
-        Options::default().apply(task).unwrap();
     }
 
     #[test]

@@ -9,6 +9,7 @@
 //! such T is invertible.
 
 use crate::arithmetic::{Integer, Matrix, Random, Residues, Subspace};
+use crate::modules::{images, random_matrix};
 use crate::pari;
 use crate::runtime::{checkpoint, report, require_room};
 
@@ -34,13 +35,7 @@ impl<Z: Residues> LinearMaps<Z> {
 
     /// HW.
     fn image(&self, subspace: &Subspace<Z::Element>) -> Subspace<Z::Element> {
-        let mut image = Subspace::zero(self.size);
-        for generator in self.generators.rows() {
-            checkpoint();
-            image = image
-                .plus(&self.field, &self.field.matrix_product(subspace.basis(), &Matrix::square(generator)));
-        }
-        image
+        images(&self.field, subspace.basis(), self.generators.rows().map(Matrix::square))
     }
 
     /// Whether H shrinks the span of the rows.
@@ -79,8 +74,7 @@ impl<Z: Residues> LinearMaps<Z> {
             let mut block = Matrix::zero(block_size, block_size);
             for scalar in extension {
                 checkpoint();
-                let coefficients = Vec::from_iter(self.generators.rows().map(|_| field.random(random)));
-                let map = Matrix::square(&field.image(&coefficients, &self.generators));
+                let map = random_matrix(field, &self.generators, random);
                 // This adds the Kronecker product of the scalar and the map.
                 for row in 0..block_size {
                     for (part, factor) in block[row].chunks_mut(size).zip(&scalar[row / size]) {

@@ -115,7 +115,7 @@ pub(super) fn with_determinant(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::modules::samples::in_call;
+    use crate::runtime::in_call;
 
     #[test]
     fn a_matrix_of_determinant_one_modulo_an_integer_lifts() {

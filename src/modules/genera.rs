@@ -215,7 +215,7 @@ impl Genera {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::modules::samples::in_call;
+    use crate::runtime::in_call;
     use crate::{Options, Order};
 
     const ORDERS: [&str; 5] = ["x^2 + 45", "x^2 - 40", "x^3 - 16", "(x^2 + 5)(x - 2)", "x^4 - 1"];

@@ -152,7 +152,8 @@ pub(crate) fn decide(source: &Module, target: &Module, group: Group) -> Decision
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::modules::samples::{Sample, for_each_sample, in_call};
+    use crate::modules::samples::{Sample, for_each_sample};
+    use crate::runtime::in_call;
     use crate::text::read_matrix;
 
     #[test]

@@ -102,8 +102,9 @@ pub(super) fn local_isomorphism(
 mod tests {
     use super::*;
     use crate::modules::reduced_maps::ReducedMaps;
-    use crate::modules::samples::{Sample, for_each_sample, in_call};
+    use crate::modules::samples::{Sample, for_each_sample};
     use crate::modules::summands::decompose;
+    use crate::runtime::in_call;
     use crate::text::read_matrix;
 
     /// The lift of the isomorphism modulo p.

@@ -109,8 +109,9 @@ mod tests {
     use super::*;
     use crate::collections::Tuples;
     use crate::modules::homomorphisms::Homomorphisms;
-    use crate::modules::samples::{Sample, in_call};
+    use crate::modules::samples::Sample;
     use crate::modules::summands::decompose;
+    use crate::runtime::in_call;
     use crate::text::read_matrix;
 
     #[test]

@@ -1,5 +1,7 @@
 //! Spaces of square matrices over F_p. The `field` passed to each function is Z/p.
 
+use std::borrow::Borrow;
+
 use crate::arithmetic::{BigResidues, Integer, Matrix, Random, Residues, Subspace};
 use crate::runtime::checkpoint;
 
@@ -51,16 +53,25 @@ pub(super) fn independent(field: &BigResidues, matrices: impl Iterator<Item = Ma
 }
 
 /// A random element of the span of some square matrices, each of which is one row of `basis`.
-pub(super) fn random_matrix(field: &BigResidues, basis: &Matrix, random: &mut Random) -> Matrix {
+pub(crate) fn random_matrix<Z: Residues>(
+    field: &Z,
+    basis: &Matrix<Z::Element>,
+    random: &mut Random,
+) -> Matrix<Z::Element> {
     let coefficients = Vec::from_iter(basis.rows().map(|_| field.random(random)));
     Matrix::square(&field.image(&coefficients, basis))
 }
 
 /// The span of the images of some vectors under some maps.
-pub(super) fn images(field: &BigResidues, vectors: &Matrix, maps: &[Matrix]) -> Subspace<Integer> {
+pub(crate) fn images<Z: Residues>(
+    field: &Z,
+    vectors: &Matrix<Z::Element>,
+    maps: impl IntoIterator<Item = impl Borrow<Matrix<Z::Element>>>,
+) -> Subspace<Z::Element> {
     let mut span = Subspace::zero(vectors.width());
     for map in maps {
-        span = span.plus(field, &field.matrix_product(vectors, map));
+        checkpoint();
+        span = span.plus(field, &field.matrix_product(vectors, map.borrow()));
     }
     span
 }

@@ -50,5 +50,6 @@ pub use classes::ModuleClasses;
 pub(crate) use genus_test::{decide_at_all_primes, decide_at_prime};
 pub(crate) use homomorphisms::Homomorphisms;
 pub(crate) use isomorphism::{Isomorphism, decide};
+pub(crate) use matrix_space::{images, random_matrix};
 pub(crate) use module::Module;
 pub(crate) use rational_form::{Entry, RationalForm};

@@ -7,7 +7,7 @@ use super::rational_form::RationalForm;
 use crate::algebra::FieldCache;
 use crate::arithmetic::{Matrix, Random, add_multiple};
 use crate::pari;
-use crate::runtime::Options;
+use crate::runtime::in_call;
 use crate::text::read_matrix;
 
 const MATRICES: [&str; 9] = [
@@ -56,15 +56,6 @@ impl Sample {
     pub fn maps_to(&self, target: &Sample, map: &Matrix) -> bool {
         &self.matrix * map == map * &target.matrix
     }
-}
-
-/// Runs `work` as one call.
-pub(super) fn in_call(work: impl FnOnce()) {
-    let call = || {
-        work();
-        Ok(())
-    };
-    Options::default().apply(call).unwrap();
 }
 
 /// Runs `check` on each sample, in a random basis.

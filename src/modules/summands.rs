@@ -147,7 +147,8 @@ pub(super) fn decompose(endomorphisms: &Homomorphisms, field: &BigResidues) -> V
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::modules::samples::{Sample, for_each_sample, in_call};
+    use crate::modules::samples::{Sample, for_each_sample};
+    use crate::runtime::in_call;
     use crate::text::read_matrix;
 
     #[test]

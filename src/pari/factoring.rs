@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex};
 
 use super::calls::{Cost, call};
 use crate::arithmetic::Integer;
-use crate::runtime::{Error, certifying, report, stop};
+use crate::runtime::{Error, Result, certifying, report, require, stop};
 
 /// A number with more bits than this may be hard to factor.
 const HARD_BITS: usize = 160;
@@ -77,6 +77,14 @@ pub(crate) fn prove_prime(prime: &Integer) {
     if !call(Cost::Unbounded, c"is_prime", None, &[prime]).value.integer().is_one() {
         stop(Error::Internal(format!("{prime} passes the Baillie–PSW test, but is not prime")));
     }
+}
+
+/// Refuses a number that a user gives as a prime, unless it is a probable one. If the call asks for proofs, it is
+/// proved.
+pub(crate) fn require_prime(number: &Integer) -> Result<()> {
+    require!(!number.is_negative() && number.is_probable_prime(), "{number} is not a prime number");
+    proved(vec![number.clone()]);
+    Ok(())
 }
 
 /// Probable primes, which are first proved if the current call asks for proofs.

@@ -21,7 +21,7 @@ use calls::Cost;
 #[cfg(test)]
 pub(crate) use calls::SEED;
 pub(crate) use class_group::{ClassGroup, GeneratorCheck, GeneratorClaim, REGULATOR_BITS};
-pub(crate) use factoring::{KnownPrimes, may_be_hard_to_factor, prove_prime, proved};
+pub(crate) use factoring::{KnownPrimes, may_be_hard_to_factor, prove_prime, proved, require_prime};
 pub(crate) use field::{KnownOrder, NumberField, PrimeOfDegreeOne};
 pub(crate) use quadratic::{QuadraticClassGroup, has_proved_class_number};
 pub(crate) use residues::IdealStar;

@@ -81,12 +81,10 @@ impl OrderIdeal {
             // elements both fail with a chance of 1/N(P)². Only small primes make that likely, so they are added. Which
             // of them count as small affects the number of attempts alone.
             let small_bound = Integer::from(self.order().algebra().degree());
-            let mut p = Integer::from(2);
-            while p <= small_bound {
+            for p in Integer::primes().take_while(|p| *p <= small_bound) {
                 let new =
                     Vec::from_iter(splitting.above(&p).into_iter().filter(|prime| !primes.contains(prime)));
                 primes.extend(new.into_iter().filter(|prime| prime.norm() <= small_bound));
-                p = p.next_prime();
             }
             Ok(self.random_generators(&ModuloPrimes::new(self.lattice(), &primes), count))
         })

@@ -12,7 +12,7 @@ use super::Prime;
 use crate::algebra::{Lattice, Order, OrderIdeal};
 use crate::arithmetic::{BigResidues, Integer, Matrix, Random, Residues, Subspace};
 use crate::pari;
-use crate::runtime::{Error, Options, Result, checkpoint, require, run};
+use crate::runtime::{Error, Options, Result, checkpoint, run};
 
 /// The bound on the coordinates of the first a, in an order without x.
 const FIRST_BOUND: usize = 16;
@@ -94,9 +94,7 @@ impl Order {
     /// The primes of this order that contain the prime number p, by increasing norm. Nothing is factored for this.
     pub fn primes_above(&self, p: &Integer, options: &Options) -> Result<Vec<Prime>> {
         run(options, || {
-            require!(!p.is_negative() && p.is_probable_prime(), "{p} is not a prime number");
-            // If the call asks for proofs, this stops it unless p is proved to be prime.
-            pari::proved(vec![p.clone()]);
+            pari::require_prime(p)?;
             Ok(Splitting::new(self).above(p))
         })
     }

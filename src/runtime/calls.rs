@@ -86,3 +86,13 @@ impl Scope {
         outcome.map_err(error_of_panic)
     }
 }
+
+/// For tests: runs `work` as one call.
+#[cfg(test)]
+pub(crate) fn in_call(work: impl FnOnce()) {
+    let call = || {
+        work();
+        Ok(())
+    };
+    Options::default().apply(call).unwrap();
+}

@@ -22,6 +22,8 @@ mod unwinding;
 
 pub(crate) use background_drop::BackgroundDrop;
 pub(crate) use cache::{Cache, SharedCache};
+#[cfg(test)]
+pub(crate) use calls::in_call;
 pub(crate) use calls::{Calls, guarded, run};
 pub(crate) use checkpoint::{POLL_INTERVAL, checkpoint, poll};
 pub use error::{Error, Result};
