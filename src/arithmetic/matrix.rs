@@ -4,6 +4,7 @@ use std::fmt;
 use std::ops::{Index, IndexMut, Mul};
 
 use super::Integer;
+use super::counted_vec::CountedVec;
 use crate::runtime::{Result, checkpoint, require};
 
 /// A dense matrix, of integers unless another entry type is named.
@@ -11,7 +12,7 @@ use crate::runtime::{Result, checkpoint, require};
 pub struct Matrix<T = Integer> {
     height: usize,
     width: usize,
-    entries: Vec<T>,
+    entries: CountedVec<T>,
 }
 
 impl<T> Matrix<T> {
@@ -31,7 +32,7 @@ impl<T> Matrix<T> {
     }
 
     pub(crate) fn into_entries(self) -> Vec<T> {
-        self.entries
+        self.entries.into_vec()
     }
 
     /// The entries, row after row.
@@ -45,11 +46,11 @@ impl<T> Matrix<T> {
 
     pub(crate) fn from_entries(height: usize, width: usize, entries: Vec<T>) -> Self {
         debug_assert_eq!(entries.len(), height * width);
-        Matrix { height, width, entries }
+        Matrix { height, width, entries: CountedVec::adopt(entries) }
     }
 
     pub(crate) fn from_fn(height: usize, width: usize, mut entry: impl FnMut(usize, usize) -> T) -> Self {
-        let mut entries = Vec::with_capacity(height * width);
+        let mut entries = CountedVec::with_capacity(height.saturating_mul(width));
         for row in 0..height {
             entries.extend((0..width).map(|column| entry(row, column)));
         }
@@ -57,7 +58,9 @@ impl<T> Matrix<T> {
     }
 
     pub(crate) fn map<U>(&self, function: impl FnMut(&T) -> U) -> Matrix<U> {
-        Matrix::from_entries(self.height, self.width, self.entries.iter().map(function).collect())
+        let mut entries = CountedVec::with_capacity(self.entries.len());
+        entries.extend(self.entries.iter().map(function));
+        Matrix { height: self.height, width: self.width, entries }
     }
 
     /// One row to change and another to read.
@@ -79,7 +82,7 @@ impl<T> Matrix<T> {
     }
 
     pub(crate) fn reserve_rows(&mut self, count: usize) {
-        self.entries.reserve(count * self.width);
+        self.entries.reserve(count.saturating_mul(self.width));
     }
 
     pub(crate) fn truncate(&mut self, height: usize) {
@@ -90,7 +93,7 @@ impl<T> Matrix<T> {
 
 impl<T: Clone + Default> Matrix<T> {
     pub(crate) fn zero(height: usize, width: usize) -> Self {
-        Matrix { height, width, entries: vec![T::default(); height * width] }
+        Matrix { height, width, entries: CountedVec::filled(height.saturating_mul(width), T::default()) }
     }
 
     pub(crate) fn diagonal(entries: &[T]) -> Self {
@@ -100,7 +103,9 @@ impl<T: Clone + Default> Matrix<T> {
 
     pub(crate) fn with_rows<Row: AsRef<[T]>>(width: usize, rows: impl IntoIterator<Item = Row>) -> Self {
         let mut matrix = Matrix::zero(0, width);
-        rows.into_iter().for_each(|row| matrix.push_row(row.as_ref()));
+        let rows = rows.into_iter();
+        matrix.reserve_rows(rows.size_hint().0);
+        rows.for_each(|row| matrix.push_row(row.as_ref()));
         matrix
     }
 
@@ -134,7 +139,7 @@ impl<T: Clone + Default> Matrix<T> {
 
     /// The matrix with one row.
     pub(crate) fn single_row(row: &[T]) -> Self {
-        Matrix::from_entries(1, row.len(), row.to_vec())
+        Matrix { height: 1, width: row.len(), entries: CountedVec::from_slice(row) }
     }
 
     /// The matrices side by side. There is at least one.
@@ -145,7 +150,9 @@ impl<T: Clone + Default> Matrix<T> {
 
     /// The square matrix with these entries, row after row.
     pub(crate) fn square(entries: &[T]) -> Self {
-        Matrix::from_entries(entries.len().isqrt(), entries.len().isqrt(), entries.to_vec())
+        let size = entries.len().isqrt();
+        debug_assert_eq!(entries.len(), size * size);
+        Matrix { height: size, width: size, entries: CountedVec::from_slice(entries) }
     }
 
     pub(crate) fn block_diagonal<'a>(blocks: impl IntoIterator<Item = &'a Self> + Clone) -> Self

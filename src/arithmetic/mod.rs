@@ -3,6 +3,7 @@
 mod abelian;
 mod ball;
 mod counted;
+mod counted_vec;
 mod elimination;
 mod hermite;
 mod integer;

@@ -29,8 +29,8 @@ pub(crate) struct Homomorphisms {
     modulus: Integer,
 }
 
-/// The E_i of one entry, each as one row, times the denominators of the two changes of coordinates.
-fn rational_maps(source: &Module, target: &Module, entry: &Entry) -> Vec<Vec<Integer>> {
+/// The E_i of one entry, times the denominators of the two changes of coordinates.
+fn rational_maps(source: &Module, target: &Module, entry: &Entry) -> Vec<Matrix> {
     let from = &source.form.blocks[entry.source.block];
     let to = &target.form.blocks[entry.target.block];
     let onto_summand = source.to_standard.numerator.columns(from.summand(entry.source.number));
@@ -42,7 +42,7 @@ fn rational_maps(source: &Module, target: &Module, entry: &Entry) -> Vec<Vec<Int
         let mut image = vec![Integer::ZERO; to.summand_dimension()];
         image[entry.layer * to.degree() + power_of_x] = Integer::ONE;
         let between_summands = to.map_from_cyclic(from.exponent, image);
-        maps.push((&onto_summand * &(&between_summands * &from_summand)).into_entries());
+        maps.push(&onto_summand * &(&between_summands * &from_summand));
     }
     maps
 }
@@ -59,18 +59,24 @@ impl Homomorphisms {
         let entries = Vec::from_iter(source.form.entries_to(form).into_iter().filter(keep));
         let rank = form.dimension_of(&entries);
         let nilpotent_rank = form.dimension_of(&entries[..entries.partition_point(|entry| entry.depth > 0)]);
-        // The rank is at most n², and n at most 256, so this product fits.
-        require_room("the homomorphisms", 2 * rank * source.rank().pow(2) * size_of::<Integer>());
+        // The maps, their transpose and a Hermite form. The rank is at most n², and n at most 256, so this fits.
+        let width = source.rank().pow(2);
+        require_room("the homomorphisms", (2 * width + rank) * rank * size_of::<Integer>());
 
-        let rows = entries.iter().flat_map(|entry| rational_maps(source, target, entry));
-        let maps = Matrix::with_rows(source.rank().pow(2), rows);
+        let mut maps = Matrix::zero(0, width);
+        maps.reserve_rows(rank);
+        for map in entries.iter().flat_map(|entry| rational_maps(source, target, entry)) {
+            maps.push_row(map.entries());
+        }
 
         // For an integer matrix, c′ = `denominator` · c is integral. The rows of `maps` are the E_i times
         // modulus / denominator. So Σ c_i E_i is integral exactly when c′ · maps is 0 modulo `modulus`.
         let denominator = &source.from_standard.denominator * &target.to_standard.denominator;
         let modulus = &denominator * &source.to_standard.denominator * &target.from_standard.denominator;
         let coordinates = hermite_modulo(rank, maps.transposed().rows(), &modulus).scaled_dual(&modulus);
-        let basis = (&coordinates * &maps).divided_by(&modulus);
+        let scaled_basis = &coordinates * &maps;
+        drop(maps);
+        let basis = scaled_basis.divided_by(&modulus);
         Homomorphisms { basis, nilpotent_rank, coordinates, denominator, modulus }
     }
 

@@ -7,8 +7,10 @@ mod class_group;
 mod factoring;
 mod field;
 mod job;
+mod process_local;
 mod quadratic;
 mod residues;
+mod signals;
 mod stack;
 mod value;
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! Nested lists of integers, the only data that cross into the shim. The encoding is in `values.c`.
 
 use crate::arithmetic::{Integer, Matrix, Polynomial, PowerProduct};
+use crate::runtime::require_room;
 
 const NEGATIVE: u64 = 1;
 const LIST: u64 = 2;
@@ -55,6 +56,8 @@ impl Encode for IntegralProduct {
 
 impl Encode for Matrix {
     fn encode(&self, words: &mut Vec<u64>) {
+        // Two words for each entry, in a vector that doubles as it grows.
+        require_room("a matrix for PARI", 2 * size_of_val(self.entries()));
         self.rows().collect::<Vec<_>>().encode(words);
     }
 }

@@ -3,45 +3,43 @@
 
 use std::ffi::c_int;
 use std::os::unix::thread::JoinHandleExt;
-use std::ptr::null_mut;
-use std::sync::atomic::{AtomicPtr, Ordering};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::thread::{self, JoinHandle};
+use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 use super::job::{Context, Failure, Outcome, Request};
+use super::process_local::ProcessLocal;
+use super::signals::{self, BorrowedSignal};
 use super::stack;
-use crate::runtime::{self, Error, POLL_INTERVAL, THREAD_STACK, stop};
+use crate::runtime::{self, Error, POLL_INTERVAL, stop};
 
-const IDLE_WORKERS: usize = 64;
+const MOST_IDLE_WORKERS: usize = 64;
 /// How long a stopped call waits for its job to end, and then for its thread.
 const JOIN_TIMEOUT: Duration = Duration::from_millis(70);
 
-unsafe extern "C" {
-    safe fn shim_block_signals();
-    fn shim_borrow_signal() -> c_int;
-    fn shim_return_signal(number: c_int);
-}
+static IDLE_WORKERS: ProcessLocal<Vec<Worker>> = ProcessLocal::new();
 
 /// Runs `start`, which gives this thread a PARI context, while no other thread starts one.
 pub(super) fn one_at_a_time<T>(start: impl FnOnce() -> T) -> T {
-    let _lock = Pool::current().idle();
+    let _lock = IDLE_WORKERS.lock();
     start()
 }
 
 /// Runs the job on a worker whose PARI stack may grow to this size.
 pub(super) fn perform(request: &Arc<Request>, stack: usize) -> Outcome {
     let worker = Worker::acquire(stack)?;
+    let signal = signals::spare_signal();
     // If the thread has ended, the missing reply says so below.
-    let _ = worker.requests.send(request.clone());
+    let _ = worker.assignments.send(Assignment { request: request.clone(), signal });
     let outcome = loop {
         match worker.replies.recv_timeout(POLL_INTERVAL) {
             Ok(outcome) => break outcome,
             Err(RecvTimeoutError::Disconnected) => break Err(Failure::Error("its thread ended".into())),
             Err(RecvTimeoutError::Timeout) => {
                 if let Err(error) = runtime::poll() {
-                    worker.interrupt();
+                    worker.interrupt(signal);
                     stop(error)
                 }
             }
@@ -54,8 +52,14 @@ pub(super) fn perform(request: &Arc<Request>, stack: usize) -> Outcome {
     outcome
 }
 
+struct Assignment {
+    request: Arc<Request>,
+    /// What the worker unblocks for this job, so that it can be interrupted.
+    signal: Option<c_int>,
+}
+
 struct Worker {
-    requests: Sender<Arc<Request>>,
+    assignments: Sender<Assignment>,
     replies: Receiver<Outcome>,
     thread: JoinHandle<()>,
     stack: usize,
@@ -63,7 +67,7 @@ struct Worker {
 
 impl Worker {
     fn acquire(stack: usize) -> Result<Worker, Failure> {
-        let mut idle = Pool::current().idle();
+        let mut idle = IDLE_WORKERS.lock();
         match idle.iter().rposition(|worker| worker.stack == stack) {
             Some(position) => Ok(idle.remove(position)),
             None => Worker::start(stack),
@@ -71,22 +75,25 @@ impl Worker {
     }
 
     fn start(stack: usize) -> Result<Worker, Failure> {
-        let (requests, inbox) = channel::<Arc<Request>>();
+        close_idle_workers_at_fork_and_exit();
+        let (assignments, inbox) = channel::<Assignment>();
         let (outbox, replies) = channel();
         let (announce, started) = channel();
         let serve = move || {
-            shim_block_signals();
             // SAFETY: this thread is new, and only we use it.
             let context = unsafe { Context::start(stack) };
-            if let (Ok(()), Some(mut context)) = (announce.send(context.is_some()), context) {
-                while inbox.recv().is_ok_and(|request| outbox.send(context.perform(&request)).is_ok()) {}
+            let _ = announce.send(context.is_some());
+            let Some(mut context) = context else { return };
+            for Assignment { request, signal } in inbox {
+                let outcome = signals::receiving(signal, || context.perform(&request));
+                let _ = outbox.send(outcome);
             }
         };
-        let thread = thread::Builder::new().name("icm-pari".into()).stack_size(THREAD_STACK).spawn(serve);
+        let thread = runtime::spawn("icm-pari", serve);
         let thread = thread.unwrap_or_else(|cause| {
             stop(Error::LimitReached(format!("cannot start a thread for PARI: {cause}")))
         });
-        let worker = Worker { requests, replies, thread, stack };
+        let worker = Worker { assignments, replies, thread, stack };
         if started.recv() == Ok(true) {
             return Ok(worker);
         }
@@ -95,81 +102,63 @@ impl Worker {
     }
 
     fn release(self) {
-        let mut idle = Pool::current().idle();
+        let mut idle = IDLE_WORKERS.lock();
         idle.push(self);
-        if idle.len() > IDLE_WORKERS {
+        if idle.len() > MOST_IDLE_WORKERS {
             idle.remove(0).close();
         }
     }
 
     /// Ends the thread. Giving back a large stack takes long, and then it is not waited for.
     fn close(self) {
-        drop(self.requests);
+        drop(self.assignments);
         if matches!(self.replies.recv_timeout(JOIN_TIMEOUT), Err(RecvTimeoutError::Disconnected)) {
             let _ = self.thread.join();
         }
     }
 
-    /// Ends the running job. One that is slow to reach is left to another thread.
-    fn interrupt(self) {
-        // SAFETY: it only installs a handler where there is none.
-        let signal = unsafe { shim_borrow_signal() };
+    /// Ends the running job, which has unblocked this signal. One that is slow to reach is left to another thread.
+    fn interrupt(self, unblocked: Option<c_int>) {
+        // With no signal to be had, or no thread below, the job runs to its end and its result is dropped.
+        let Some(signal) = BorrowedSignal::new(unblocked) else { return };
         let start = Instant::now();
-        if let Some(worker) = self.signal_while(signal, || start.elapsed() < JOIN_TIMEOUT) {
-            // If no thread can be had either, the job runs to its end and its result is dropped.
-            let _ = thread::Builder::new().spawn(move || worker.signal_while(signal, || true).is_none());
+        if self.signal_while(&signal, || start.elapsed() < JOIN_TIMEOUT) {
+            drop(signal);
+            return self.close();
         }
+        let _ = runtime::spawn("icm-stop", move || {
+            self.signal_while(&signal, || true);
+            drop(signal);
+            self.close();
+        });
     }
 
-    /// Repeats the signal, which may be 0 for none, until the job ends. Returns the worker if it has not.
-    fn signal_while(self, signal: c_int, goes_on: impl Fn() -> bool) -> Option<Worker> {
+    /// Repeats the signal until the job ends, and says whether it has.
+    fn signal_while(&self, signal: &BorrowedSignal, goes_on: impl Fn() -> bool) -> bool {
         while goes_on() {
             // SAFETY: the thread has not been joined.
-            unsafe { libc::pthread_kill(self.thread.as_pthread_t(), signal) };
+            unsafe { libc::pthread_kill(self.thread.as_pthread_t(), signal.number) };
             if !matches!(self.replies.recv_timeout(POLL_INTERVAL / 20), Err(RecvTimeoutError::Timeout)) {
-                // SAFETY: no more of these signals are sent.
-                unsafe { shim_return_signal(signal) };
-                self.close();
-                return None;
+                return true;
             }
         }
-        Some(self)
+        false
     }
 }
 
-/// The idle workers of one process. A forked child has the parent's pool but none of its threads,
-/// so it starts another and never touches the old one.
-struct Pool {
-    process: u32,
-    idle: Mutex<Vec<Worker>>,
-}
-
-impl Pool {
-    fn current() -> &'static Pool {
-        static POOL: AtomicPtr<Pool> = AtomicPtr::new(null_mut());
-        extern "C" fn close_idle_workers() {
-            std::mem::take(&mut *Pool::current().idle()).into_iter().for_each(Worker::close);
-        }
-        loop {
-            let seen = POOL.load(Ordering::Acquire);
-            let process = std::process::id();
-            // SAFETY: a pool that was published is never freed.
-            if let Some(pool) = unsafe { seen.as_ref() }.filter(|pool| pool.process == process) {
-                return pool;
-            }
-            let fresh = Box::into_raw(Box::new(Pool { process, idle: Mutex::default() }));
-            // SAFETY: `fresh` is freed only if it was not published, and the exit handler stays mapped.
-            unsafe {
-                if POOL.compare_exchange(seen, fresh, Ordering::AcqRel, Ordering::Acquire).is_err() {
-                    drop(Box::from_raw(fresh));
-                } else if seen.is_null() {
-                    libc::atexit(close_idle_workers);
-                }
-            }
-        }
+/// A host that has one thread must find only that when it forks: Python warns of any other.
+fn close_idle_workers_at_fork_and_exit() {
+    static IS_ARRANGED: AtomicBool = AtomicBool::new(false);
+    extern "C" fn close_idle_workers() {
+        // It must not wait for the lock, which a signal handler that forks may have found in its own thread's hands.
+        let workers = IDLE_WORKERS.try_lock().map(|mut idle| std::mem::take(&mut *idle));
+        workers.into_iter().flatten().for_each(Worker::close);
     }
-
-    fn idle(&self) -> MutexGuard<'_, Vec<Worker>> {
-        self.idle.lock().unwrap_or_else(PoisonError::into_inner)
+    if !IS_ARRANGED.swap(true, Ordering::Relaxed) {
+        // SAFETY: the library stays mapped, so the function is there for as long as the process.
+        unsafe {
+            libc::pthread_atfork(Some(close_idle_workers), None, None);
+            libc::atexit(close_idle_workers);
+        }
     }
 }

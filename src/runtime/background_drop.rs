@@ -6,6 +6,8 @@ use std::thread;
 
 use indexmap::IndexSet;
 
+use super::threads::spawn;
+
 /// Items that take a few milliseconds to free.
 const QUICK_TO_FREE: usize = 1 << 15;
 
@@ -63,7 +65,7 @@ impl<C: Collection> Drop for BackgroundDrop<C> {
         if thread::panicking() && self.0.item_count() > QUICK_TO_FREE {
             let items = std::mem::take(&mut self.0);
             // If there is no thread to be had, they are freed here after all.
-            let _ = thread::Builder::new().spawn(move || drop(items));
+            let _ = spawn("icm-drop", move || drop(items));
         }
     }
 }

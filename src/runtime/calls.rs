@@ -2,7 +2,6 @@
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
-use std::sync::atomic::Ordering;
 use std::time::Instant;
 
 use super::checkpoint::checkpoint;
@@ -49,7 +48,7 @@ impl Calls {
             outer.call.deadline
         });
         call.deadline = end.into_iter().chain(call.options.deadline).chain(outer_deadline.flatten()).min();
-        call.reserved.store(0, Ordering::Relaxed);
+        call.usage.reset();
         let next_report = call.options.progress.as_ref().map(|_| Instant::now() + REPORT_INTERVAL);
         Scope::new(self.0.clone(), next_report)
     }

@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::error::{Error, Result};
-use super::memory::{integers_pass_the_limit, out_of_memory};
+use super::memory::check_held;
 use super::options::CancelToken;
 use super::progress::call_back;
 use super::scope::with_scope;
@@ -26,9 +26,7 @@ pub(crate) fn poll() -> Result<()> {
         if scope.call.tokens.iter().any(CancelToken::is_cancelled) {
             return Err(Error::Cancelled);
         }
-        if integers_pass_the_limit(scope) {
-            return Err(out_of_memory("the integers"));
-        }
+        check_held(scope)?;
         let deadline = scope.call.deadline;
         let next_report = scope.next_report.get();
         if deadline.is_none() && next_report.is_none() {

@@ -16,8 +16,10 @@ pub mod limits;
 mod memory;
 mod options;
 mod parallel;
+mod process_limits;
 mod progress;
 mod scope;
+mod threads;
 mod unwinding;
 
 pub(crate) use background_drop::BackgroundDrop;
@@ -30,9 +32,13 @@ pub use error::{Error, Result};
 pub(crate) use error::{require, within};
 pub(crate) use items::{item, run_items};
 pub(crate) use lazy::{Lazy, LazyTable};
-pub(crate) use memory::{hold_bytes, memory_limit, out_of_memory, require_room, reserve};
+pub(crate) use memory::{
+    hold_bytes, memory_limit, out_of_memory, present_memory_limit, require_room, reserve,
+};
 pub use options::{CancelToken, Options, Progress};
-pub(crate) use parallel::{THREAD_STACK, breadth_first, parallel_map};
+pub(crate) use parallel::{breadth_first, parallel_map};
+pub(crate) use process_limits::address_space_is_limited;
 pub(crate) use progress::report;
 pub(crate) use scope::{certifying, is_running, is_uninterruptible_own_thread};
+pub(crate) use threads::{mask_of_host, spawn};
 pub(crate) use unwinding::{naming_limits, stop};

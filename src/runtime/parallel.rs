@@ -6,11 +6,11 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 
-use super::scope::{Scope, with_scope};
+use super::memory::hold_bytes;
+use super::scope::{HELD, Scope, with_scope};
+use super::threads::spawn_scoped;
 use super::{BackgroundDrop, CancelToken, Error, POLL_INTERVAL, checkpoint, poll, report, stop};
 
-/// PARI recurses deeply, and assumes the stack of a main thread.
-pub(crate) const THREAD_STACK: usize = 8 << 20;
 /// Items that a thread takes at a time. Shorter loops are not worth a thread.
 const CHUNK: usize = 32;
 /// Jobs of a search that are expanded at a time, which bounds the memory for their results.
@@ -49,24 +49,36 @@ fn on_threads(threads: usize, work: &(dyn Fn() + Sync)) {
     let failure = CancelToken::default();
     let own = with_scope(|scope| scope.for_loop(&failure)).expect("only a call has threads");
     let call = own.call.clone();
+    let held_before = call.usage.held.load(Ordering::Relaxed);
     let share = |scope: Scope| scope.enter(&mut || work()).err().inspect(|_| failure.cancel());
     let errors = thread::scope(|threads_of_loop| {
         let (sender, receiver) = mpsc::channel();
         for sender in vec![sender; threads - 1] {
             let share = &share;
             let call = call.clone();
-            let helper = move || _ = sender.send(share(Scope::new(call, None)));
+            let helper = move || {
+                let error = share(Scope::new(call, None));
+                let _ = sender.send((error, HELD.get()));
+            };
             // If the system refuses a thread, the others do its share.
-            let _ = thread::Builder::new().stack_size(THREAD_STACK).spawn_scoped(threads_of_loop, helper);
+            let _ = spawn_scoped(threads_of_loop, "icm-loop", helper);
         }
         let mut errors = Vec::from_iter(share(own));
+        let mut held_by_helpers = 0;
         loop {
             match receiver.recv_timeout(POLL_INTERVAL) {
-                Ok(error) => errors.extend(error),
+                Ok((error, held)) => {
+                    errors.extend(error);
+                    held_by_helpers += held;
+                }
                 Err(RecvTimeoutError::Timeout) => errors.extend(poll().err().inspect(|_| failure.cancel())),
-                Err(RecvTimeoutError::Disconnected) => return errors,
+                Err(RecvTimeoutError::Disconnected) => break,
             }
         }
+        // All that the loop has made is now this thread's, whose next checkpoint counts it as such.
+        call.usage.held.store(held_before, Ordering::Relaxed);
+        hold_bytes(held_by_helpers);
+        errors
     });
     // The first failure cancels the other threads, so any other error is the cause.
     if let Some(error) = errors.into_iter().min_by_key(|error| *error == Error::Cancelled) {

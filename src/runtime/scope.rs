@@ -2,10 +2,10 @@
 
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
-use std::sync::atomic::AtomicUsize;
 use std::time::Instant;
 
 use super::lazy::Lazy;
+use super::memory::Usage;
 use super::options::{CancelToken, Options, Progress};
 
 /// One public call, shared by the threads that work on it.
@@ -17,7 +17,7 @@ pub(super) struct Call {
     pub tokens: Vec<CancelToken>,
     /// How many of those, at the end, were added by parallel loops.
     pub loop_tokens: usize,
-    pub reserved: Arc<AtomicUsize>,
+    pub usage: Arc<Usage>,
     pub threads: Lazy<usize>,
 }
 
@@ -37,12 +37,13 @@ pub(super) struct Scope {
     /// Only the calling thread has one, so only it uses the progress callback.
     pub next_report: Cell<Option<Instant>>,
     pub progress: Cell<Progress>,
-    pub held_at_start: isize,
+    /// What [`HELD`] was when this thread last added it to the usage of the call.
+    pub held_when_counted: Cell<isize>,
 }
 
 thread_local! {
     pub(super) static SCOPE: RefCell<Option<Scope>> = const { RefCell::new(None) };
-    /// The bytes of the big integers that this thread has made, less those that it has dropped.
+    /// The bytes of the big integers and large matrices that this thread has made, less those that it has dropped.
     pub(super) static HELD: Cell<isize> = const { Cell::new(0) };
 }
 
@@ -53,7 +54,12 @@ pub(super) fn with_scope<T>(read: impl FnOnce(&Scope) -> T) -> Option<T> {
 impl Scope {
     pub fn new(call: Arc<Call>, next_report: Option<Instant>) -> Scope {
         let progress = Cell::new(Progress { stage: "working", done: 0 });
-        Scope { call, next_report: Cell::new(next_report), progress, held_at_start: HELD.get() }
+        Scope {
+            call,
+            next_report: Cell::new(next_report),
+            progress,
+            held_when_counted: Cell::new(HELD.get()),
+        }
     }
 
     /// The same call for a parallel loop, which `failure` stops too, and whose inner loops are serial.
@@ -63,7 +69,7 @@ impl Scope {
             deadline: self.call.deadline,
             tokens: self.call.tokens.iter().chain([failure]).cloned().collect(),
             loop_tokens: self.call.loop_tokens + 1,
-            reserved: self.call.reserved.clone(),
+            usage: self.call.usage.clone(),
             threads: Lazy::new(),
         };
         Scope { progress: self.progress.clone(), ..Scope::new(Arc::new(call), self.next_report.get()) }

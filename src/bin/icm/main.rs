@@ -1,5 +1,6 @@
 //! The `icm` command: conversion between text and the library, and no mathematics.
 
+mod allocator;
 mod arguments;
 mod batch;
 mod classify;
@@ -12,10 +13,6 @@ mod session;
 use arguments::{Arguments, Command};
 use commands::{conjugate, ideals, matrices, orders};
 use session::Session;
-
-/// Lists make millions of small allocations.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() {
     let Arguments { command, settings } = Arguments::read();

@@ -1,8 +1,9 @@
-/* Stopping a job at once, with a real-time signal that is borrowed for the occasion. */
+/* Stopping a job at once, with a signal that signals.rs borrows for the occasion. */
 #define _GNU_SOURCE
 #include <link.h>
 #include <signal.h>
-#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdint.h>
 #include <time.h>
 #include <ucontext.h>
 #include <unwind.h>
@@ -16,7 +17,6 @@ _Thread_local volatile int shim_interruptible;
  * of its library or program: a job runs no other part of it but the operations, unless malloc is there too. */
 enum { PARI, GMP };
 static struct { _Atomic uintptr_t start, end; } safe_code[2];
-static atomic_ulong borrowed;
 
 static int find_safe_code(struct dl_phdr_info *library, size_t size, void *unused)
 {
@@ -107,29 +107,30 @@ static void on_signal(int number, siginfo_t *information, void *state)
     (void)number, (void)information;
     if (!shim_interruptible || PARI_SIGINT_block || !is_safe_at(instruction(state))) return;
     shim_interruptible = 0;
-    pari_err(e_MISC, "interrupted");
+    /* Where PARI catches its own errors, as gequal does, this is one of the few that it passes on. */
+    pari_err(e_ALARM, "interrupted");
 }
 
-/* Installs the handler on a signal that nobody uses, and returns its number, or 0. */
-int shim_borrow_signal(void)
+static bool has_our_handler(const struct sigaction *action) { return action->sa_sigaction == on_signal; }
+
+/* Ours does not count. A signal that the host ignores is not free either: a child would inherit that setting. */
+bool shim_has_no_handler(int number)
+{
+    struct sigaction present;
+    return !sigaction(number, NULL, &present) && (present.sa_handler == SIG_DFL || has_our_handler(&present));
+}
+
+void shim_install_handler(int number)
 {
     dl_iterate_phdr(find_safe_code, NULL);
-    for (int number = SIGRTMIN + 4; number < SIGRTMAX && number - SIGRTMIN < 64; number++) {
-        unsigned long bit = 1UL << (number - SIGRTMIN);
-        struct sigaction present, ours = {.sa_sigaction = on_signal, .sa_flags = SA_SIGINFO | SA_RESTART};
-        if (atomic_fetch_or(&borrowed, bit) & bit) continue;
-        if (!sigaction(number, NULL, &present) && present.sa_handler == SIG_DFL && !sigaction(number, &ours, NULL))
-            return number;
-        atomic_fetch_and(&borrowed, ~bit);
-    }
-    return 0;
+    sigaction(number, &(struct sigaction){.sa_sigaction = on_signal, .sa_flags = SA_SIGINFO | SA_RESTART}, NULL);
 }
 
-void shim_return_signal(int number)
+void shim_remove_handler(int number)
 {
-    if (!number) return;
+    struct sigaction present;
+    if (sigaction(number, NULL, &present) || !has_our_handler(&present)) return;
     /* Ignoring a signal discards it wherever it is still pending. */
     sigaction(number, &(struct sigaction){.sa_handler = SIG_IGN}, NULL);
     sigaction(number, &(struct sigaction){.sa_handler = SIG_DFL}, NULL);
-    atomic_fetch_and(&borrowed, ~(1UL << (number - SIGRTMIN)));
 }

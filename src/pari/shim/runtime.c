@@ -1,6 +1,5 @@
 /* Starting PARI beside a host that may use it too, and running one job on a thread that has a context of ours. */
 #include <pthread.h>
-#include <signal.h>
 #include <stdint.h>
 #include <sys/mman.h>
 
@@ -76,17 +75,6 @@ static size_t available_stack(size_t size)
         return size;
     }
     return 0;
-}
-
-/* Leaves every signal that can wait to the threads of the host. */
-void shim_block_signals(void)
-{
-    sigset_t blocked;
-    sigemptyset(&blocked);
-    for (int number = 1; number < 32; number++)
-        if (number != SIGSEGV && number != SIGBUS && number != SIGFPE && number != SIGILL)
-            sigaddset(&blocked, number);
-    pthread_sigmask(SIG_SETMASK, &blocked, NULL);
 }
 
 /* Threads call this one at a time, so that no other takes the memory that it probes. */
