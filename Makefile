@@ -6,6 +6,8 @@ RELEASE := $(TARGET)/release
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
 # Releases only ever add to the C ABI, so this number, which build.rs also has, stays.
 SONAME := libicm.so.0
+# What `make dist` builds for: x86_64 or aarch64.
+PROCESSOR := $(shell uname -m)
 # How long `make soak` runs.
 SECONDS ?= 1800
 
@@ -21,8 +23,8 @@ CARGO_WITH_PARI := pari=$$(scripts/build-pari) && export ICM_PRIVATE_PARI="$$par
 	CARGO_TARGET_DIR="$(PRIVATE)" $(CARGO)
 endif
 
-.PHONY: all deps build run install install-files dist stage header test test-bindings test-system-pari lint \
-	bench compare soak
+.PHONY: all deps build run install install-files dist packages stage header test test-bindings \
+	test-system-pari test-aarch64 lint bench compare soak
 
 all: build
 
@@ -32,10 +34,10 @@ deps:
 
 build:
 	@scripts/install-packages build-essential m4 $(if $(PARI_PREFIX),,libgmp-dev)
-	$(CARGO_WITH_PARI) build --release --locked
+	$(CARGO_WITH_PARI) build --release --locked $(CARGO_FLAGS)
 ifdef PRIVATE
 	@mkdir -p "$(RELEASE)"
-	ln -f $(foreach file,icm libicm.so libicm.a,"$(PRIVATE)/release/$(file)") "$(RELEASE)"
+	ln -f $(foreach file,icm libicm.so libicm.a,"$(PRIVATE)/$(CARGO_BUILD_TARGET:%=%/)release/$(file)") "$(RELEASE)"
 endif
 
 run: build
@@ -60,8 +62,14 @@ install-files:
 		$(FILL) "packaging/$${file##*/}.in" | install -D -m 644 /dev/stdin "$(DESTDIR)$(LIBDIR)/$$file" || exit; \
 	done
 
-dist: stage
-	packaging/make-dist "$(STAGE)" "$(TARGET)/dist"
+# With a compiler of its own, so in a folder of its own.
+dist:
+	@scripts/install-packages python3
+	CARGO_TARGET_DIR="$(TARGET)/$(PROCESSOR)" packaging/with-toolchain $(PROCESSOR) \
+		$(MAKE) --no-print-directory packages DIST="$(TARGET)/dist"
+
+packages: stage
+	packaging/make-dist "$(STAGE)" "$(DIST)" $(PROCESSOR)
 
 # Rewrites icm.h, the manifest of the ABI, the prototypes of the bindings, and each copy of the version.
 header: deps
@@ -81,6 +89,10 @@ test: stage
 
 test-bindings: dist
 	scripts/test-dist "$(TARGET)/dist"
+
+test-aarch64:
+	$(MAKE) --no-print-directory dist PROCESSOR=aarch64
+	CARGO_TARGET_DIR="$(TARGET)/aarch64/private" packaging/with-toolchain aarch64 scripts/test-emulated "$(TARGET)/dist"
 
 # In the folder of `make test`, where the dependencies are compiled already.
 test-system-pari: deps
