@@ -52,7 +52,7 @@ install-files: FILL = sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' 
 	-e "s|@PARI_FLAGS@|$$(packaging/pari-flags "$(RELEASE)/libicm.so")|"
 install-files:
 	install -D -m 755 "$(RELEASE)/icm" -t "$(DESTDIR)$(PREFIX)/bin"
-	install -D -m 644 include/icm.h include/icm.hpp -t "$(DESTDIR)$(PREFIX)/include"
+	install -D -m 644 include/*.h include/icm.hpp -t "$(DESTDIR)$(PREFIX)/include"
 	install -D -m 644 include/icm/*.hpp -t "$(DESTDIR)$(PREFIX)/include/icm"
 	install -D -m 755 "$(RELEASE)/libicm.so" "$(DESTDIR)$(LIBDIR)/libicm.so.$(VERSION)"
 	ln -sf libicm.so.$(VERSION) "$(DESTDIR)$(LIBDIR)/$(SONAME)"

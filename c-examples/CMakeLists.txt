@@ -6,8 +6,10 @@ set(CMAKE_CXX_STANDARD 17)
 add_compile_options(-Wall -Wextra -Werror)
 
 find_package(icm 0.1 REQUIRED)
+find_package(Threads REQUIRED)
+link_libraries(Threads::Threads)
 
-foreach(source overorders.c conjugacy.c classes.cpp)
+foreach(source overorders.c conjugacy.c alarm.c classes.cpp)
   get_filename_component(name ${source} NAME_WE)
   add_library(${name}-objects OBJECT ${source})
   target_link_libraries(${name}-objects PRIVATE icm::icm)

@@ -988,7 +988,8 @@ void icm_matrix_free(icm_matrix *matrix);
 // The text of the polynomial with coefficients such as "[5, 0, 1]", for any function that takes one.
 icm_status icm_polynomial_from_coefficients(const char *coefficients, bool constant_first, char **out);
 
-// The defaults: GRH assumed, every core, no time limit, 4 GiB of memory.
+// The defaults: GRH assumed, every core, no time limit, and 4 GiB of memory or half of what the limits of the
+// process leave, if that is less.
 icm_status icm_options_new(icm_options **out);
 
 // Uses at most this many threads; 0 means one for each core. Results do not depend on it.
@@ -1124,7 +1125,8 @@ void icm_order_ideal_free(icm_order_ideal *ideal);
 // Z[x]/(f), for the text of a monic square-free polynomial.
 icm_status icm_order_new(const char *polynomial, icm_order **out);
 
-// The order in Q[x]/(f) that elements such as "x, 3/x" generate. f is as for `icm_order_new`.
+// The order in Q[x]/(f) that elements such as "x, 3/x" generate. f is any square-free polynomial over Q. If it
+// is not monic then x is not integral, but coordinates and text still refer to x.
 icm_status icm_order_from_generators(const char *polynomial,
                                      const char *generators,
                                      const icm_options *options,
@@ -1146,6 +1148,13 @@ icm_status icm_order_from_fields(const char *const *polynomials,
                                  const icm_options *options,
                                  icm_order **out);
 
+// The same for any square-free polynomials over Q: the product of the rings Z[ax], where a is the least common
+// multiple of their leading coefficients once each is primitive. Coordinates and text refer to x.
+icm_status icm_order_scaled(const char *const *polynomials,
+                            size_t count,
+                            const icm_options *options,
+                            icm_order **out);
+
 // The ring in which row j of `table[i]` is the product of basis elements i and j.
 icm_status icm_order_from_table(const icm_matrix *const *table,
                                 size_t count,
@@ -1163,14 +1172,16 @@ icm_status icm_order_from_matrices(const icm_matrix *const *matrices,
 // The rank over Z.
 icm_status icm_order_degree(const icm_order *order, size_t *out);
 
-// The coefficients of f as a list, the constant term first, if the algebra was made as Q[x]/(f).
+// The coefficients of f as a list, the constant term first, if the algebra was made as Q[x]/(f). They are
+// coprime integers.
 icm_status icm_order_polynomial(const icm_order *order, icm_matrix **out);
 
 // An iterator over matrices: the list of the coefficients of an irreducible polynomial for each number field.
 icm_status icm_order_fields(const icm_order *order, const icm_options *options, icm_iterator **out);
 
 // What makes the algebra again, as an iterator over matrices: the table for `icm_order_from_table`, or else
-// the list of the coefficients of each polynomial for `icm_order_from_fields`.
+// the list of the coefficients of each polynomial for `icm_order_scaled`, or if they are monic for
+// `icm_order_from_fields`.
 icm_status icm_order_algebra(const icm_order *order, bool *is_table, icm_iterator **out);
 
 // The order as its own unit ideal, which gives its basis.

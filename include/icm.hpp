@@ -29,5 +29,6 @@
 #include "icm/conjugacy.hpp"
 #include "icm/class_lists.hpp"
 #include "icm/varieties.hpp"
+#include "icm/containers.hpp"
 
 #endif // ICM_HPP

@@ -5,7 +5,6 @@
 #define ICM_ELEMENTS_HPP
 
 #include <cstddef>
-#include <functional>
 #include <ostream>
 #include <string>
 #include <type_traits>
@@ -103,9 +102,5 @@ inline std::vector<Element> idempotents(const Order &order, const Options &optio
 inline std::ostream &operator<<(std::ostream &out, const Element &element) { return out << element.to_string(); }
 
 } // namespace icm
-
-template <> struct std::hash<icm::Element> {
-    std::size_t operator()(const icm::Element &element) const { return std::hash<std::string>()(element.to_string()); }
-};
 
 #endif // ICM_ELEMENTS_HPP

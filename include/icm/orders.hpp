@@ -19,7 +19,7 @@ public:
     using Object::Object;
     // Z[x]/(f).
     explicit Order(const std::string &polynomial) : Object(icm_order_new, polynomial) {}
-    // The order in Q[x]/(f) that elements such as "x, 3/x" generate.
+    // The order in Q[x]/(f) that elements such as "x, 3/x" generate. Here f need not be monic.
     Order(const std::string &polynomial, const std::string &generators, const Options &options = {})
         : Object(icm_order_from_generators, polynomial, generators, options) {}
 
@@ -29,6 +29,11 @@ public:
     static Order from_fields(const std::vector<std::string> &polynomials, const Options &options = {}) {
         const auto texts = detail::lower_all(polynomials);
         return detail::get<Order>(icm_order_from_fields, texts.data(), texts.size(), options);
+    }
+    // The same for polynomials that need not be monic, with an integral multiple of x in place of x.
+    static Order scaled(const std::vector<std::string> &polynomials, const Options &options = {}) {
+        const auto texts = detail::lower_all(polynomials);
+        return detail::get<Order>(icm_order_scaled, texts.data(), texts.size(), options);
     }
     // The ring in which row j of `table[i]` is the product of basis elements i and j.
     static Order from_table(const std::vector<Matrix> &table, const Options &options = {}) {

@@ -85,11 +85,8 @@ impl Algebra {
         let width = rows.numerator.width();
         let degree = self.degree();
         require!(width == degree, "a row has {width} coefficients, but the algebra has degree {degree}");
-        let element = |row: &[Integer]| {
-            let coordinates = row.iter().enumerate().map(|(i, c)| c * self.scale().pow(degree - 1 - i));
-            Element::reduced(self, coordinates.collect(), &rows.denominator * self.scale().pow(degree - 1))
-        };
-        guarded(|| Ok(rows.numerator.rows().map(element).collect()))
+        let element = |row| self.element_in_powers_of_x(row, &rows.denominator);
+        guarded(|| rows.numerator.rows().map(element).collect())
     }
 
     /// g(x), for the x of text.
@@ -182,9 +179,9 @@ impl Hash for Element {
 impl fmt::Display for Element {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         if !self.algebra.scale().is_one() {
-            let algebra = &self.algebra;
-            let coefficients = self.algebra.in_powers_of_x(&self.coordinates);
-            return Element::reduced(algebra, coefficients, self.denominator.clone()).write(formatter);
+            let row = self.algebra.in_powers_of_x(&Matrix::single_row(&self.coordinates), &self.denominator);
+            return Element::reduced(&self.algebra, row.numerator.into_entries(), row.denominator)
+                .write(formatter);
         }
         self.write(formatter)
     }

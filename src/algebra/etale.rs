@@ -3,9 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::scaling::primitive;
 use super::table::Table;
 use super::{FieldCache, MaximalOrder};
-use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix, content, convolution};
+use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix, convolution};
 use crate::pari::KnownPrimes;
 use crate::runtime::{Error, Lazy, Options, Result, guarded, limits, require, run};
 use crate::{pari, text};
@@ -54,21 +55,7 @@ impl Algebra {
     /// Q\[x\]/(f) for any square-free f over Q, written as for [`text::read_polynomial`]. Elements may then use
     /// f's variable. If x is not integral, the basis is that of the powers of [a multiple](Self::scale) of x.
     pub fn parse(polynomial: &str) -> Result<Algebra> {
-        let (polynomial, names) = text::read_multiple(polynomial)?;
-        let (polynomial, scale) = primitive(&polynomial);
-        let degree = polynomial.degree();
-        limits::check(
-            "the number of digits of the monic polynomial",
-            (scale.bits() - 1) * degree * 3 / 10,
-            limits::DIGITS,
-        )?;
-        // a^(n − 1) f(y/a), for y = ax.
-        let scaled = |(i, c): (usize, &Integer)| {
-            if i == degree { c.divided_by(&scale) } else { c * scale.pow(degree - 1 - i) }
-        };
-        let monic = Polynomial::from_coefficients(polynomial.coefficients().iter().enumerate().map(scaled));
-        guarded(|| monic.require_monic().and_then(|()| require_square_free(&polynomial)))?;
-        Ok(Algebra::assemble(vec![monic], None, Some(Variable { names, scale }), None))
+        Algebra::parse_product(&[polynomial])
     }
 
     /// For the text of any constant multiple of a monic polynomial f: Q\[x\]/(g) for the product g of its distinct
@@ -148,16 +135,6 @@ impl Algebra {
     /// [polynomial](Self::polynomial) and the [fields](Self::fields) refer to ax, and text to x.
     pub fn scale(&self) -> &Integer {
         &self.variable().scale
-    }
-
-    /// The polynomial of the x of text, for that of its multiple.
-    pub(super) fn unscaled(&self, polynomial: &Polynomial) -> Polynomial {
-        primitive(&Polynomial::from_coefficients(self.in_powers_of_x(polynomial.coefficients()))).0
-    }
-
-    /// The coefficients of 1, x, x², ... for those of 1, ax, (ax)², ...
-    pub(super) fn in_powers_of_x(&self, coordinates: &[Integer]) -> Vec<Integer> {
-        coordinates.iter().enumerate().map(|(i, c)| c * self.scale().pow(i)).collect()
     }
 
     /// An irreducible polynomial for each number field, in the order in which ranks of modules are given. For
@@ -313,19 +290,6 @@ fn radical(polynomial: &Polynomial) -> Result<Polynomial> {
     guarded(|| Ok(pari::radical(polynomial)))
 }
 
-/// The multiple with coprime coefficients and a positive leading one, and that one. A constant stays as it is.
-fn primitive(polynomial: &Polynomial) -> (Polynomial, Integer) {
-    let coefficients @ [_, .., leading] = polynomial.coefficients() else {
-        return (polynomial.clone(), Integer::ONE);
-    };
-    let common = content(leading, coefficients);
-    let common = if leading.is_negative() { -common } else { common };
-    (
-        Polynomial::from_coefficients(coefficients.iter().map(|c| c.divided_by(&common))),
-        leading.divided_by(&common),
-    )
-}
-
 /// The monic polynomial over Z of which this is a multiple.
 pub(super) fn monic(polynomial: &Polynomial) -> Result<Polynomial> {
     let (polynomial, leading) = primitive(polynomial);
@@ -342,7 +306,7 @@ pub(super) fn monic(polynomial: &Polynomial) -> Result<Polynomial> {
     polynomial.require_monic().map(|()| polynomial)
 }
 
-fn require_square_free(polynomial: &Polynomial) -> Result<()> {
+pub(super) fn require_square_free(polynomial: &Polynomial) -> Result<()> {
     let repeated = pari::repeated_part(polynomial);
     require!(
         repeated.degree() == 0,
@@ -356,7 +320,8 @@ impl PartialEq for Algebra {
     fn eq(&self, other: &Algebra) -> bool {
         std::ptr::eq(self.data(), other.data())
             || (self.data().polynomials == other.data().polynomials
-                && self.data().table == other.data().table)
+                && self.data().table == other.data().table
+                && self.scale() == other.scale())
     }
 }
 

@@ -30,6 +30,20 @@ impl Homomorphism {
         Homomorphism { source: source.clone(), target: target.clone(), matrix }
     }
 
+    /// The same map, to the target as its polynomials in x define it. A factor may need a smaller scale than the whole.
+    fn with_least_scale(self) -> Result<Homomorphism> {
+        let old = &self.target;
+        if old.scale().is_one() {
+            return Ok(self);
+        }
+        let polynomials = Vec::from_iter(old.pieces().map(|(polynomial, _)| old.unscaled(polynomial)));
+        let target = Algebra::scaled_product(&polynomials, old.variable().names.clone())?;
+        let rows = old.in_powers_of_x(&self.matrix.numerator, &self.matrix.denominator);
+        let images = rows.numerator.rows().map(|row| target.element_in_powers_of_x(row, &rows.denominator));
+        let matrix = Element::as_rows(&target, &images.collect::<Result<Vec<_>>>()?);
+        Ok(Homomorphism::new(&self.source, &target, &matrix))
+    }
+
     /// The algebra on which it is defined.
     pub fn source(&self) -> &Algebra {
         &self.source
@@ -43,6 +57,17 @@ impl Homomorphism {
     /// The coordinates of the images of the basis of the source, one a row.
     pub fn matrix(&self) -> &RationalMatrix {
         &self.matrix
+    }
+
+    /// The same on the powers of x, in algebras whose bases may be the powers of a multiple of x.
+    pub(crate) fn matrix_in_powers_of_x(&self) -> RationalMatrix {
+        // x^i is a^(n − i) (ax)^i / a^n.
+        let common = self.source.scale().pow(self.source.degree());
+        let factors =
+            Vec::from_iter(self.source.powers_of_scale().iter().map(|power| common.divided_by(power)));
+        let rows = &Matrix::diagonal(&factors) * &self.matrix.numerator;
+        let images = self.target.in_powers_of_x(&rows, &(&common * &self.matrix.denominator));
+        RationalMatrix::reduced(&images.numerator, &images.denominator)
     }
 
     /// The image of an element.
@@ -121,11 +146,11 @@ impl Algebra {
                 require!(*field < count, "a position is out of range: {self} has {count} field(s)");
                 require!(!fields[..earlier].contains(field), "a field is given twice");
             }
-            Ok(self.projection_to(&factors, fields))
+            self.projection_to(&factors, fields)
         })
     }
 
-    fn projection_to(&self, factors: &[Vec<Polynomial>], fields: &[usize]) -> Homomorphism {
+    fn projection_to(&self, factors: &[Vec<Polynomial>], fields: &[usize]) -> Result<Homomorphism> {
         let mut polynomials = Vec::new();
         let mut blocks = Vec::new();
         let mut field = 0;
@@ -153,11 +178,11 @@ impl Algebra {
         }
         // The variable carries the name of x, and the multiple of it to which coordinates refer.
         let target = Algebra::assemble(polynomials, None, Some(self.variable().clone()), None);
-        Homomorphism::new(self, &target, &matrix)
+        Homomorphism::new(self, &target, &matrix).with_least_scale()
     }
 
     /// The projection onto each field.
-    fn projections(&self) -> Vec<Homomorphism> {
+    fn projections(&self) -> Result<Vec<Homomorphism>> {
         let factors = self.factors();
         let fields = 0..factors.iter().map(Vec::len).sum();
         fields.map(|field| self.projection_to(&factors, &[field])).collect()
@@ -167,7 +192,7 @@ impl Algebra {
     /// sum of some of these.
     pub fn idempotents(&self, options: &Options) -> Result<Vec<Element>> {
         run(options, || {
-            let matrices = Vec::from_iter(self.projections().into_iter().map(|map| map.matrix));
+            let matrices = Vec::from_iter(self.projections()?.into_iter().map(|map| map.matrix));
             let denominator = RationalMatrix::common_denominator(&matrices);
             let blocks = Vec::from_iter(matrices.iter().map(|matrix| matrix.numerator_over(&denominator)));
             let from_fields = RationalMatrix::reduced(&Matrix::joined(&blocks), &denominator).inverse();
@@ -188,6 +213,6 @@ impl Algebra {
 impl Element {
     /// The image in each of the [fields](Algebra::fields), under its [projection](Algebra::projection).
     pub fn components(&self, options: &Options) -> Result<Vec<Element>> {
-        run(options, || self.algebra.projections().iter().map(|map| map.element(self)).collect())
+        run(options, || self.algebra.projections()?.iter().map(|map| map.element(self)).collect())
     }
 }

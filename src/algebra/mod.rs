@@ -26,6 +26,7 @@ mod products;
 mod quotient;
 mod regulator;
 mod roots;
+mod scaling;
 mod table;
 mod units;
 

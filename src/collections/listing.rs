@@ -32,7 +32,7 @@ impl<T> Listing<T> {
     }
 
     /// The same listing, with `function` applied to each member.
-    pub(crate) fn converted<U: 'static>(self, function: fn(T) -> U) -> Listing<U>
+    pub(crate) fn converted<U: 'static>(self, function: impl Fn(T) -> U + Send + 'static) -> Listing<U>
     where
         T: 'static,
     {

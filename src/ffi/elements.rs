@@ -34,7 +34,9 @@ pub extern "C" fn icm_element_new(
     denominator: Option<&Integer>,
     out: Out<*mut Element>,
 ) -> Status {
-    give(out, || given!(order).algebra().element(list(given!(coordinates))?, given!(denominator)))
+    give(out, || {
+        given!(order).algebra().element_in_powers_of_x(list(given!(coordinates))?, given!(denominator))
+    })
 }
 
 /// The list of coordinates, and the least denominator.
@@ -48,8 +50,9 @@ pub extern "C" fn icm_element_coordinates(
         let element = given!(element);
         let coordinates = given!(coordinates);
         let denominator = given!(denominator);
-        put(Some(coordinates), row(element.coordinates()));
-        put(Some(denominator), element.denominator().clone());
+        let fraction = element.algebra().in_powers_of_x(&row(element.coordinates()), element.denominator());
+        put(Some(coordinates), fraction.numerator);
+        put(Some(denominator), fraction.denominator);
         Ok(())
     })
 }

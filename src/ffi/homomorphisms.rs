@@ -52,9 +52,9 @@ pub extern "C" fn icm_homomorphism_matrix(
     call(|| {
         given!(rows);
         given!(denominator);
-        let matrix = given!(map).matrix();
-        put(rows, matrix.numerator().clone());
-        put(denominator, matrix.denominator().clone());
+        let matrix = given!(map).matrix_in_powers_of_x();
+        put(rows, matrix.numerator);
+        put(denominator, matrix.denominator);
         Ok(())
     })
 }

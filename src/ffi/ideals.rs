@@ -9,10 +9,10 @@ use super::shared_options::SharedOptions;
 use crate::algebra::{Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix, Rational};
 use crate::classes::isomorphism::Isomorphism;
-use crate::runtime::Result;
+use crate::runtime::{Result, require};
 
 fn elements(order: &Order, rows: &Matrix, denominator: &Integer) -> Result<Vec<Element>> {
-    rows.rows().map(|row| order.algebra().element(row, denominator)).collect()
+    rows.rows().map(|row| order.algebra().element_in_powers_of_x(row, denominator)).collect()
 }
 
 /// The ideal of `order` with generators such as "2, x + 1".
@@ -72,8 +72,9 @@ pub extern "C" fn icm_ideal_basis(
         let ideal = given!(ideal);
         let rows = given!(rows);
         let denominator = given!(denominator);
-        put(Some(rows), ideal.basis_matrix().clone());
-        put(Some(denominator), ideal.denominator().clone());
+        let basis = ideal.algebra().in_powers_of_x(ideal.basis_matrix(), ideal.denominator());
+        put(Some(rows), basis.numerator);
+        put(Some(denominator), basis.denominator);
         Ok(())
     })
 }
@@ -192,8 +193,10 @@ pub extern "C" fn icm_ideal_generators(
         given!(rows);
         given!(denominator);
         let generators = ideal.generators_over(given!(order))?;
-        put(rows, Element::numerators(ideal.algebra(), &generators, ideal.denominator()));
-        put(denominator, ideal.denominator().clone());
+        let numerators = Element::numerators(ideal.algebra(), &generators, ideal.denominator());
+        let fraction = ideal.algebra().in_powers_of_x(&numerators, ideal.denominator());
+        put(rows, fraction.numerator);
+        put(denominator, fraction.denominator);
         Ok(())
     })
 }
@@ -292,7 +295,11 @@ pub extern "C" fn icm_ideal_to_matrix(
     options: Option<&SharedOptions>,
     out: Out<*mut Matrix>,
 ) -> Status {
-    compute(options, out, |_| given!(ideal).matrix())
+    compute(options, out, |_| {
+        let ideal = given!(ideal);
+        require!(ideal.algebra().scale().is_one(), "the lattice has no matrix: x is not integral");
+        ideal.matrix()
+    })
 }
 
 /// Frees an ideal.

@@ -59,7 +59,14 @@ pub extern "C" fn icm_module_classes_bases(
     options: Option<&SharedOptions>,
     out: Out<*mut Stream>,
 ) -> Status {
-    compute(options, out, |options| Ok(Stream::new(given!(modules).bases(options)?, Item::Basis)))
+    compute(options, out, |options| {
+        let modules = given!(modules);
+        let algebra = modules.order().algebra().clone();
+        let bases = modules.bases(options)?;
+        let bases =
+            bases.converted(move |basis| algebra.in_powers_of_x(&basis.numerator, &basis.denominator));
+        Ok(Stream::new(bases, Item::Basis))
+    })
 }
 
 /// An iterator over modules, one from each class. Without summands it is ICM_UNDECIDED.

@@ -21,7 +21,8 @@ fn update(options: Mutable<SharedOptions>, change: impl FnOnce(Options) -> crate
 pub type ProgressCallback =
     Option<unsafe extern "C" fn(data: *mut c_void, stage: *const c_char, done: u64) -> bool>;
 
-/// The defaults: GRH assumed, every core, no time limit, 4 GiB of memory.
+/// The defaults: GRH assumed, every core, no time limit, and 4 GiB of memory or half of what the limits of the
+/// process leave, if that is less.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_options_new(out: Out<*mut SharedOptions>) -> Status {
     give(out, || Ok(SharedOptions::default()))

@@ -7,9 +7,14 @@ use super::iterators::{Item, Stream};
 use super::numbers::row;
 use super::shared_options::SharedOptions;
 use crate::algebra::{Algebra, Element, Ideal, Order};
-use crate::arithmetic::{Integer, Matrix};
+use crate::arithmetic::{Integer, Matrix, Polynomial};
 use crate::runtime::{Error, Result, require};
 use crate::text::read_polynomial;
+
+/// The list of the coefficients, as a polynomial of x also where the algebra computes with a multiple of x.
+fn polynomial_of_x(algebra: &Algebra, polynomial: &Polynomial) -> Matrix {
+    row(algebra.unscaled(polynomial).coefficients())
+}
 
 /// Z[x]/(f), for the text of a monic square-free polynomial.
 #[unsafe(no_mangle)]
@@ -18,7 +23,8 @@ pub unsafe extern "C" fn icm_order_new(polynomial: *const c_char, out: Out<*mut 
     give(out, || Order::parse(unsafe { text(polynomial) }?))
 }
 
-/// The order in Q[x]/(f) that elements such as "x, 3/x" generate. f is as for `icm_order_new`.
+/// The order in Q[x]/(f) that elements such as "x, 3/x" generate. f is any square-free polynomial over Q. If it
+/// is not monic then x is not integral, but coordinates and text still refer to x.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn icm_order_from_generators(
     polynomial: *const c_char,
@@ -31,14 +37,14 @@ pub unsafe extern "C" fn icm_order_from_generators(
         let polynomial = unsafe { text(polynomial) }?;
         // SAFETY: a string, by the header's rules.
         let generators = unsafe { text(generators) }?;
-        // Coordinates would refer to a multiple of x, and a host would take them for those of x.
         let algebra = Algebra::parse(polynomial)?;
+        let generators = algebra.parse_generators(generators)?;
         require!(
-            algebra.scale().is_one(),
-            "the polynomial is not monic, even after a division; give that of {}x",
+            algebra.scale().is_one() || generators != algebra.parse_elements("x")?,
+            "the polynomial is not monic, so x is not integral; give generators that are, such as {}x",
             algebra.scale()
         );
-        Order::generated_by(&algebra, &algebra.parse_generators(generators)?)
+        Order::generated_by(&algebra, &generators)
     })
 }
 
@@ -83,6 +89,22 @@ pub unsafe extern "C" fn icm_order_from_fields(
     })
 }
 
+/// The same for any square-free polynomials over Q: the product of the rings Z[ax], where a is the least common
+/// multiple of their leading coefficients once each is primitive. Coordinates and text refer to x.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn icm_order_scaled(
+    polynomials: *const *const c_char,
+    count: usize,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Order>,
+) -> Status {
+    compute(options, out, |_| {
+        // SAFETY: an array of strings, by the header's rules.
+        let texts = unsafe { array(polynomials, count)?.iter().map(|&f| text(f)) };
+        Ok(Order::new(&Algebra::parse_product(&texts.collect::<Result<Vec<_>>>()?)?))
+    })
+}
+
 /// The ring in which row j of `table[i]` is the product of basis elements i and j.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn icm_order_from_table(
@@ -121,13 +143,14 @@ pub extern "C" fn icm_order_degree(order: Option<&Order>, out: Out<usize>) -> St
     give(out, || Ok(given!(order).algebra().degree()))
 }
 
-/// The coefficients of f as a list, the constant term first, if the algebra was made as Q[x]/(f).
+/// The coefficients of f as a list, the constant term first, if the algebra was made as Q[x]/(f). They are
+/// coprime integers.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_order_polynomial(order: Option<&Order>, out: Out<*mut Matrix>) -> Status {
     give(out, || {
         let algebra = given!(order).algebra();
         let refusal = || Error::BadInput(format!("{algebra} is not given by one polynomial"));
-        Ok(row(algebra.polynomial().ok_or_else(refusal)?.coefficients()))
+        Ok(polynomial_of_x(algebra, algebra.polynomial().ok_or_else(refusal)?))
     })
 }
 
@@ -139,13 +162,15 @@ pub extern "C" fn icm_order_fields(
     out: Out<*mut Stream>,
 ) -> Status {
     compute(options, out, |options| {
-        let fields = given!(order).algebra().fields(options)?;
-        Stream::of(fields.iter().map(|field| row(field.coefficients())).collect(), Item::Matrix)
+        let algebra = given!(order).algebra();
+        let fields = algebra.fields(options)?;
+        Stream::of(fields.iter().map(|field| polynomial_of_x(algebra, field)).collect(), Item::Matrix)
     })
 }
 
 /// What makes the algebra again, as an iterator over matrices: the table for `icm_order_from_table`, or else
-/// the list of the coefficients of each polynomial for `icm_order_from_fields`.
+/// the list of the coefficients of each polynomial for `icm_order_scaled`, or if they are monic for
+/// `icm_order_from_fields`.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_order_algebra(
     order: Option<&Order>,
@@ -157,7 +182,8 @@ pub extern "C" fn icm_order_algebra(
         given!(is_table);
         given!(out);
         let table = algebra.multiplication_table();
-        let polynomials = || algebra.pieces().map(|(polynomial, _)| row(polynomial.coefficients())).collect();
+        let polynomials =
+            || algebra.pieces().map(|(polynomial, _)| polynomial_of_x(algebra, polynomial)).collect();
         let matrices = Stream::of(table.map_or_else(polynomials, <[Matrix]>::to_vec), Item::Matrix)?;
         put(is_table, table.is_some());
         put(out, matrices);

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 type Callback = dyn Fn(&Progress) -> ControlFlow<()> + Send + Sync;
 
 /// Settings for one call. The default assumes GRH, uses every core, has no time limit and allows
-/// 4 GiB of memory.
+/// 4 GiB of memory, or half of what the limits of the process leave if that is less.
 #[derive(Clone, Default)]
 pub struct Options {
     pub(super) threads: usize,
@@ -61,7 +61,8 @@ impl Options {
         self
     }
 
-    /// Bounds, in bytes, each of the tables that one call builds, its big integers and PARI's stack.
+    /// Bounds, in bytes, each of the tables that one call builds, its big integers and matrices, and PARI's stack. A
+    /// call never takes more than seven eighths of what the limits of the process leave.
     pub fn with_memory_limit(self, bytes: usize) -> Options {
         Options { memory_limit: Some(bytes), ..self }
     }

@@ -1,4 +1,6 @@
 // The C++ wrapper's elements, primes, maps and groups, on values from a hand calculation.
+#include <algorithm>
+#include <set>
 #include <unordered_set>
 
 #include "wrapper.hpp"
@@ -81,6 +83,64 @@ static void test_groups() {
     EXPECT(units.regulator(53) == totally_real_positive_units(order).regulator(53));
 }
 
+// Text and coordinates speak of x, although the library computes with 6x.
+static void test_polynomial_that_is_not_monic() {
+    const Order order("(2x - 1)(3x^2 + 1)", "6x, 6x^2 + 3x");
+    const Element x(order, "x");
+    EXPECT(order.polynomial() == (List{-1, 2, -3, 6}) && order.fields() == (std::vector<List>{{-1, 2}, {1, 0, 3}}));
+    EXPECT(printed(x * x) == "x^2" && x.coordinates().rows == Matrix("[[0, 1, 0]]") && x.coordinates().denominator == 1);
+    EXPECT(Element(order, Coordinates{Matrix("[[1, 0, 3]]"), 5}) == (3 * x * x + 1) / 5);
+
+    const Ideal ideal(order, Coordinates{Matrix("[[0, 1, 0]]"), 1});
+    EXPECT(ideal == x * order.as_ideal() && Ideal::from_basis(order, ideal.basis()) == ideal);
+    EXPECT(Ideal(order, ideal.generators(order)) == ideal);
+    const Order standard = Order::scaled({"6x^3 - 3x^2 + 2x - 1"});
+    EXPECT(standard.as_ideal().basis().rows == Matrix("[1, 0, 0; 0, 6, 0; 0, 0, 36]"));
+
+    const Homomorphism map = projection(order, {1});
+    EXPECT(map(x) == Element(Order("3x^2 + 1", "3x"), "x"));
+    EXPECT(map.matrix().rows == Matrix("[3, 0; 0, 3; -1, 0]") && map.matrix().denominator == 3);
+    EXPECT(x.components().at(0) * 2 == 1 && Monoid(Order("2x^2 + x + 3", "2x")).size() == 3);
+
+    EXPECT_THROWS(BadInput, Order("2x^2 + 1", "x"));
+    EXPECT_THROWS(BadInput, ideal.to_matrix());
+    // The library computes in one ring for both, but x is not the same element.
+    EXPECT_THROWS(BadInput, Element(Order("2x^2 + 1", "2x"), "x") == Element(Order("x^2 + 2"), "x"));
+}
+
+// The values are distinct. Each comes twice, from separate handles.
+template <class T> static void expect_keys(const std::vector<T> &values, const std::vector<T> &copies) {
+    std::set<T> ordered(values.begin(), values.end());
+    std::unordered_set<T> hashed(values.begin(), values.end());
+    ordered.insert(copies.begin(), copies.end());
+    hashed.insert(copies.begin(), copies.end());
+    EXPECT(values.size() > 1 && ordered.size() == values.size() && hashed.size() == values.size());
+    const T &least = *ordered.begin();
+    const T &greatest = *ordered.rbegin();
+    EXPECT(least < greatest && least <= greatest && greatest > least && least >= least && !(least < least));
+}
+
+template <class Make> static void expect_keys(Make make) { expect_keys(make(), make()); }
+
+template <class Range> static auto listed(const Range &range) { return std::vector(range.begin(), range.end()); }
+
+static void test_containers(const Order &order) {
+    const List increasing{Integer("-100000000000000000000"), -10, -9, -1, 0, 2, 9, 10, Integer("100000000000000000000")};
+    EXPECT(std::is_sorted(increasing.begin(), increasing.end()) && 9 < increasing[7] && increasing[1] < -9);
+    expect_keys(increasing, increasing);
+    expect_keys([] { return listed(MatrixClasses("x^2 + 20")); });
+    expect_keys([&] { return std::vector{Element(order, "x"), Element(order, "x/2"), Element(order, 1)}; });
+    expect_keys([&] { return listed(Monoid(order)); });
+    expect_keys([&] { return listed(Overorders(order)); });
+    expect_keys([&] { return listed(ideals_up_to(order, 9)); });
+    expect_keys([&] { return primes_above(order, 3); });
+    const IsogenyClass varieties("2.5.a_g");
+    expect_keys([&] { return listed(varieties); });
+    expect_keys([&] { return std::vector{varieties, varieties.with_cm_type(varieties.cm_types().back())}; });
+    expect_keys([&] { return varieties.variety("1.1.1.1").polarizations(4); });
+    EXPECT_THROWS(BadInput, order < Order("x^2 + 1"));
+}
+
 int main() {
     const Order order("x^2 + 20");
     test_elements(order);
@@ -88,4 +148,6 @@ int main() {
     test_primes(order);
     test_maps(order);
     test_groups();
+    test_polynomial_that_is_not_monic();
+    test_containers(order);
 }

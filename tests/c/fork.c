@@ -1,4 +1,6 @@
-/* A forked child uses its parent's handles and makes its own, also while a thread of the parent computes. */
+/* A forked child uses its parent's handles and makes its own, also while a thread of the parent computes.
+ * Our idle threads end at a fork. */
+#include <dirent.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <sys/wait.h>
@@ -24,6 +26,15 @@ static void expect_child_works(const icm_order *inherited, int generations)
     EXPECT(WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SUCCESS);
 }
 
+static int thread_count(void)
+{
+    int count = 0;
+    DIR *threads = opendir("/proc/self/task");
+    for (struct dirent *entry; (entry = readdir(threads));) count += entry->d_name[0] != '.';
+    closedir(threads);
+    return count;
+}
+
 static void *keep_busy(void *unused)
 {
     while (!finished) expect_library_works();
@@ -34,8 +45,11 @@ int main(void)
 {
     icm_order *order = new_order(EXAMPLE_7_2);
     expect_child_works(order, 2);
+    const int hosts_threads = thread_count();
     OK(count_classes(order, NULL, 69116));
+    EXPECT(thread_count() > hosts_threads);
     expect_child_works(order, 2);
+    EXPECT(thread_count() == hosts_threads);
 
     pthread_t busy;
     EXPECT(pthread_create(&busy, NULL, keep_busy, NULL) == 0);

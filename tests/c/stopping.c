@@ -58,6 +58,7 @@ static void test_endless(struct endless job)
     OK(icm_options_set_time_limit(options, 0.2));
     EXPECT(job.compute(order, options) == ICM_LIMIT_REACHED && strstr(icm_last_error(), "time limit"));
     OK(icm_options_set_time_limit(options, 0));
+    expect_threads_rest();
 
     icm_integer *discriminant;
     OK(icm_order_discriminant(order, options, &discriminant));

@@ -1,6 +1,8 @@
 #include "support.h"
 
 #include <malloc.h>
+#include <time.h>
+#include <unistd.h>
 
 icm_order *new_order(const char *polynomial)
 {
@@ -61,6 +63,17 @@ long allocated_bytes(void)
 {
     struct mallinfo2 heap = mallinfo2();
     return heap.uordblks + heap.hblkhd;
+}
+
+void expect_threads_rest(void)
+{
+    /* The bound only turns an endless wait into a failure. */
+    for (int attempt = 0; attempt < 200; attempt++) {
+        clock_t before = clock();
+        usleep(200000);
+        if (clock() - before < CLOCKS_PER_SEC / 200) return;
+    }
+    FAIL("a thread is still at work");
 }
 
 void expect_library_works(void)

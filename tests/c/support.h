@@ -34,6 +34,9 @@ icm_status count_classes(const icm_order *order, const icm_options *options, int
 /* What the process holds from malloc. */
 long allocated_bytes(void);
 
+/* Waits until the process uses no processor time, which shows that a job that was stopped has ended. */
+void expect_threads_rest(void);
+
 /* Computes Example 7.1 from nothing, which takes PARI's class groups. */
 void expect_library_works(void);
 

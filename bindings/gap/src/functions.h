@@ -228,6 +228,7 @@ FUNCTION(order_primes_above, 3, IN(1, order), INTEGER(2), OPTIONS, OUT(1, iterat
 FUNCTION(order_product, 3, IN(1, order), IN(2, order), OPTIONS, OUT(1, order))
 FUNCTION(order_projection, 3, IN(1, order), MATRIX(2), OPTIONS, OUT(1, homomorphism))
 FUNCTION(order_real_place_count, 2, IN(1, order), OPTIONS, OUT_SIZE(1))
+FUNCTION(order_scaled, 2, TEXTS(1), COUNT(1), OPTIONS, OUT(1, order))
 FUNCTION(order_singular_primes, 2, IN(1, order), OPTIONS, OUT(1, iterator))
 FUNCTION(order_to_text, 1, IN(1, order), OUT_TEXT(1))
 FUNCTION(order_totally_positive_units, 2, IN(1, order), OPTIONS, OUT(1, unit_group))

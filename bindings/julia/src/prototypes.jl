@@ -696,6 +696,9 @@ order_from_lmfdb(label::String, options::Options, out::Output{:order}) =
 order_from_fields(polynomials::Vector{String}, count::Csize_t, options::Options, out::Output{:order}) =
     ccall(entry_point(:icm_order_from_fields), Cint, (Ptr{Cstring}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), polynomials, count, options, out)
 
+order_scaled(polynomials::Vector{String}, count::Csize_t, options::Options, out::Output{:order}) =
+    ccall(entry_point(:icm_order_scaled), Cint, (Ptr{Cstring}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), polynomials, count, options, out)
+
 order_from_table(table::Vector{Handle{:matrix}}, count::Csize_t, options::Options, out::Output{:order}) =
     ccall(entry_point(:icm_order_from_table), Cint, (Ptr{Ptr{Cvoid}}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), table, count, options, out)
 

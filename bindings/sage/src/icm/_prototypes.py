@@ -735,6 +735,7 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     ),
     "order_from_lmfdb": (c.Status, c.Text, c.handle("options"), c.output("order")),
     "order_from_fields": (c.Status, c.pointer(c.Text), c.Size, c.handle("options"), c.output("order")),
+    "order_scaled": (c.Status, c.pointer(c.Text), c.Size, c.handle("options"), c.output("order")),
     "order_from_table": (c.Status, c.handles("matrix"), c.Size, c.handle("options"), c.output("order")),
     "order_from_matrices": (
         c.Status,

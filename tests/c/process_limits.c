@@ -1,0 +1,103 @@
+/* Work that is too large for the process, or for its own limit, ends with a status and not with an abort. */
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "endless.h"
+
+enum { MEBIBYTE = 1 << 20 };
+
+static icm_status list_matrices(const char *polynomial, const icm_options *options)
+{
+    icm_matrix_classes *classes = NULL;
+    icm_status status = icm_matrix_classes_new(polynomial, options, &classes);
+    icm_matrix_classes_free(classes);
+    return status;
+}
+
+static icm_status centralize_identity(size_t size, const icm_options *options)
+{
+    int64_t *entries = calloc(size * size, sizeof *entries);
+    for (size_t i = 0; i < size; i++) entries[i * size + i] = 1;
+    icm_matrix *identity;
+    icm_centralizer *centralizer = NULL;
+    OK(icm_matrix_from_int64(size, size, entries, &identity));
+    icm_status status = icm_centralizer_new(ICM_GL, identity, options, &centralizer);
+    icm_centralizer_free(centralizer), icm_matrix_free(identity), free(entries);
+    return status;
+}
+
+static void expect_refused(icm_status status, const char *cause)
+{
+    EXPECT(status == ICM_LIMIT_REACHED && strstr(icm_last_error(), cause));
+}
+
+/* A field of /proc/self/status. */
+static long bytes_of(const char *field)
+{
+    char line[200];
+    long kibibytes = -1;
+    FILE *status = fopen("/proc/self/status", "r");
+    while (fgets(line, sizeof line, status))
+        if (strncmp(line, field, strlen(field)) == 0) kibibytes = atol(line + strlen(field));
+    fclose(status);
+    EXPECT(kibibytes > 0);
+    return kibibytes * 1024;
+}
+
+/* The host has used the library before, and holds most of its allowance itself. */
+static void test_under(int resource, const char *field)
+{
+    expect_library_works();
+    void *volatile hosts_own = malloc(1000 * MEBIBYTE);
+    const rlim_t limit = bytes_of(field) + 300 * MEBIBYTE;
+    EXPECT(hosts_own && setrlimit(resource, &(struct rlimit){limit, limit}) == 0);
+
+    icm_options *generous = new_options();
+    OK(icm_options_set_memory_limit(generous, SIZE_MAX));
+    const icm_options *choices[] = {NULL, generous};
+    for (size_t i = 0; i < LENGTH(choices); i++) {
+        expect_refused(list_matrices("(x - 1)^100 (x + 1)", choices[i]), "memory limit");
+        expect_refused(list_matrices("(x - 1)^45 (x + 1)", choices[i]), "that of the process");
+        expect_refused(centralize_identity(100, choices[i]), "memory limit");
+        expect_refused(centralize_identity(45, choices[i]), "that of the process");
+    }
+    for (int job = OVERORDERS; job <= WEAK_CLASSES; job++) {
+        icm_order *order = new_order(endless[job].polynomial);
+        expect_refused(endless[job].compute(order, NULL), "that of the process");
+        icm_order_free(order);
+    }
+    OK(list_matrices("(x - 1)^15 (x + 1)", NULL));
+    expect_library_works();
+}
+
+static void test_addresses(void) { test_under(RLIMIT_AS, "VmSize:"); }
+static void test_data(void) { test_under(RLIMIT_DATA, "VmData:"); }
+
+/* Each of these tables fits by itself, but they do not together. */
+static void test_peak(void)
+{
+    const long limit = 128 * MEBIBYTE;
+    expect_library_works();
+    const long before = bytes_of("VmHWM:");
+    icm_options *options = new_options();
+    OK(icm_options_set_memory_limit(options, limit));
+    expect_refused(list_matrices("(x - 1)^36 (x + 1)", options), "memory limit of 134217728 bytes");
+    expect_refused(centralize_identity(36, options), "memory limit of 134217728 bytes");
+    EXPECT(bytes_of("VmHWM:") - before < limit + limit / 10);
+}
+
+static void in_child(void (*test)(void))
+{
+    pid_t child = fork();
+    if (child == 0) test(), exit(EXIT_SUCCESS);
+    int status;
+    EXPECT(waitpid(child, &status, 0) == child && WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SUCCESS);
+}
+
+int main(void)
+{
+    in_child(test_addresses);
+    in_child(test_data);
+    in_child(test_peak);
+}
