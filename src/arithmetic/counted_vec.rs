@@ -1,11 +1,11 @@
-//! The entries of a matrix. If they are many, they count towards the memory limit before they are allocated.
+//! The entries of a matrix, which count towards the memory limit.
 
 use std::ops::{Deref, DerefMut};
 
 use crate::runtime::{hold_bytes, is_running, out_of_memory, require_room, stop};
 
-/// Smaller vectors are not counted, which keeps them quick. A table of many such is charged as a whole.
-const COUNTED_BYTES: usize = 2048;
+/// A block of this size is compared with the limit before it is allocated. Smaller ones wait for the next checkpoint.
+const LARGE_BYTES: usize = 2048;
 const WHAT: &str = "a matrix";
 
 /// A `Vec` whose capacity changes only here. Any method that allocates may stop the current call.
@@ -15,8 +15,8 @@ pub(super) struct CountedVec<T>(Vec<T>);
 impl<T> CountedVec<T> {
     #[inline]
     pub fn with_capacity(capacity: usize) -> Self {
-        if !Self::is_counted(capacity) {
-            return CountedVec(Vec::with_capacity(capacity));
+        if !Self::is_large(capacity) {
+            return Self::adopt(Vec::with_capacity(capacity));
         }
         let mut items = CountedVec(Vec::new());
         items.grow_to(capacity);
@@ -56,14 +56,12 @@ impl<T> CountedVec<T> {
     }
 
     fn grow_to(&mut self, capacity: usize) {
-        let additional = capacity - self.0.len();
-        if !Self::is_counted(capacity) {
-            return self.0.reserve_exact(additional);
+        if Self::is_large(capacity) {
+            // The old block is held until the new one has been filled.
+            require_room(WHAT, capacity.saturating_mul(size_of::<T>()));
         }
-        // The old block is held until the new one has been filled.
-        require_room(WHAT, capacity.saturating_mul(size_of::<T>()));
         self.count(-1);
-        let outcome = self.0.try_reserve_exact(additional);
+        let outcome = self.0.try_reserve_exact(capacity - self.0.len());
         self.count(1);
         if outcome.is_err() {
             assert!(is_running(), "there is no memory for {WHAT}");
@@ -72,17 +70,15 @@ impl<T> CountedVec<T> {
     }
 
     #[inline]
-    fn is_counted(capacity: usize) -> bool {
-        capacity.saturating_mul(size_of::<T>()) >= COUNTED_BYTES
+    fn is_large(capacity: usize) -> bool {
+        capacity.saturating_mul(size_of::<T>()) >= LARGE_BYTES
     }
 
     /// Adds the block to what the thread holds, or with the sign −1 takes it away.
     #[inline]
     fn count(&self, sign: isize) {
-        if Self::is_counted(self.0.capacity()) {
-            // No allocation has more than isize::MAX bytes.
-            hold_bytes(sign * (self.0.capacity() * size_of::<T>()).cast_signed());
-        }
+        // No allocation has more than isize::MAX bytes.
+        hold_bytes(sign * (self.0.capacity() * size_of::<T>()).cast_signed());
     }
 }
 

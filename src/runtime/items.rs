@@ -1,6 +1,6 @@
 //! A call that works on many independent items, so that one may fail and the others go on.
 //!
-//! The time limit and the memory limit are for each item, though the integers that the whole call keeps must also fit.
+//! The time limit and the memory limit are for each item, though the numbers that the whole call keeps must also fit.
 //! The deadline, the cancel token and the progress callback are those of the whole call.
 
 use std::sync::Arc;
@@ -10,7 +10,7 @@ use super::calls::run;
 use super::checkpoint::checkpoint;
 use super::error::{Error, Result};
 use super::options::Options;
-use super::scope::{Call, Scope, with_scope};
+use super::scope::{Call, HELD, Scope, with_scope};
 use super::unwinding::stop;
 
 /// As [`run`], for work that consists of calls of [`item`].
@@ -22,7 +22,12 @@ pub(crate) fn run_items<T>(options: &Options, work: impl FnOnce() -> T) -> Resul
 /// The work on one item, or the error that stopped it. What stops the whole call is passed on.
 pub(crate) fn item<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     let scope = with_scope(scope_of_item).expect("an item is part of a call");
+    let held_before = HELD.get();
     let outcome = scope.run(work);
+    if outcome.is_err() {
+        // What a stopped item held may be dropped by another thread, which this one would never learn.
+        HELD.set(held_before);
+    }
     match &outcome {
         Err(Error::Cancelled) => stop(Error::Cancelled),
         // The cause may be the deadline of the whole call.

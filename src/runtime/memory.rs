@@ -2,7 +2,7 @@
 //!
 //! The limit applies to each of three sums:
 //!
-//! - what the call *holds*: its big integers and large matrices, which count themselves as they come and go;
+//! - what the call *holds*: its big integers and matrices, which count themselves as they come and go;
 //! - what it has *reserved*: estimates for tables of many small objects, which are charged before the table grows;
 //! - PARI's stack (`pari/stack.rs`).
 //!
@@ -13,7 +13,7 @@ use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering};
 
 use super::error::{Error, Result};
 use super::options::Options;
-use super::process_limits::{control_group_limit, free_bytes};
+use super::process_limits::{control_group_limit, free_bytes, reusable_bytes};
 use super::scope::{Call, HELD, Scope, with_scope};
 use super::unwinding::stop;
 
@@ -96,8 +96,10 @@ fn approve(call: &Call, what: &str, present: usize, coming: usize) -> Result<()>
     if sum <= call.usage.approved.load(Ordering::Relaxed).max(NEGLIGIBLE_BYTES) {
         return Ok(());
     }
-    if let Some(free) = free_bytes() {
-        let share = share_of(free.saturating_add(present), &call.options);
+    let available = free_bytes().map(|free| free.saturating_add(present));
+    if let Some(available) = available.filter(|&available| sum > share_of(available, &call.options)) {
+        // After an earlier large call, most of the room is with the allocator. Asking it is slow.
+        let share = share_of(available.saturating_add(reusable_bytes()), &call.options);
         if sum > share {
             return Err(share_passed(what, share));
         }

@@ -8,6 +8,8 @@ use super::lazy::Lazy;
 
 /// A control group without a limit shows a number near 2^63 in version 1.
 const UNLIMITED_FROM: usize = usize::MAX / 4;
+/// A thread reserves 8 MiB of addresses for its stack, and glibc 64 MiB for its heap.
+const BYTES_FOR_A_THREAD: usize = 256 << 20;
 
 /// Whether addresses are scarce, even those of memory that is never touched.
 pub(crate) fn address_space_is_limited() -> bool {
@@ -27,6 +29,20 @@ pub(super) fn free_bytes() -> Option<usize> {
         Some(limit?.saturating_sub(bytes_in_status(&status, field).unwrap_or(0)))
     };
     fields.into_iter().filter_map(left).min()
+}
+
+/// What the C library's allocator has from the system and does not use, or less.
+pub(super) fn reusable_bytes() -> usize {
+    #[cfg(target_env = "gnu")]
+    // SAFETY: it has no conditions. Its successor, whose fields do not wrap around, needs glibc 2.33.
+    return unsafe { libc::mallinfo() }.fordblks.cast_unsigned() as usize;
+    #[cfg(not(target_env = "gnu"))]
+    0
+}
+
+/// How many threads a call may use, if addresses are scarce. Their stacks and heaps then take under a third of them.
+pub(super) fn affordable_threads() -> Option<usize> {
+    address_space_is_limited().then(free_bytes).flatten().map(|free| 1 + free / BYTES_FOR_A_THREAD)
 }
 
 /// The bytes that the control group may hold. It is read once.

@@ -7,6 +7,7 @@ use std::time::Instant;
 use super::lazy::Lazy;
 use super::memory::Usage;
 use super::options::{CancelToken, Options, Progress};
+use super::process_limits::affordable_threads;
 
 /// One public call, shared by the threads that work on it.
 #[derive(Default)]
@@ -24,9 +25,13 @@ pub(super) struct Call {
 impl Call {
     /// Counting the cores reads files, which takes longer than a small call.
     pub fn threads(&self) -> usize {
-        *self.threads.get(|| match self.options.threads {
-            0 => std::thread::available_parallelism().map_or(1, usize::from),
-            threads => threads,
+        *self.threads.get(|| {
+            let wanted = match self.options.threads {
+                0 => std::thread::available_parallelism().map_or(1, usize::from),
+                1 => return 1,
+                threads => threads,
+            };
+            wanted.min(affordable_threads().unwrap_or(usize::MAX))
         })
     }
 }
@@ -43,7 +48,7 @@ pub(super) struct Scope {
 
 thread_local! {
     pub(super) static SCOPE: RefCell<Option<Scope>> = const { RefCell::new(None) };
-    /// The bytes of the big integers and large matrices that this thread has made, less those that it has dropped.
+    /// The bytes of the big integers and matrices that this thread has made, less those that it has dropped.
     pub(super) static HELD: Cell<isize> = const { Cell::new(0) };
 }
 

@@ -13,14 +13,16 @@ struct Allocator;
 #[global_allocator]
 static ALLOCATOR: Allocator = Allocator;
 
-/// It is decided at the first allocation, and allocates nothing itself.
-static ADDRESSES_ARE_SCARCE: LazyLock<bool> = LazyLock::new(|| {
-    [libc::RLIMIT_AS, libc::RLIMIT_DATA].into_iter().any(|resource| {
+/// The lower of `ulimit -v` and `ulimit -d` in bytes, if either is set. It is read at the first allocation, and so must
+/// allocate nothing itself.
+pub static ADDRESS_LIMIT: LazyLock<Option<libc::rlim_t>> = LazyLock::new(|| {
+    let read = |resource| {
         let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };
         // SAFETY: it only fills in `limit`.
         unsafe { libc::getrlimit(resource, &mut limit) };
-        limit.rlim_cur != libc::RLIM_INFINITY
-    })
+        limit.rlim_cur
+    };
+    Some(read(libc::RLIMIT_AS).min(read(libc::RLIMIT_DATA))).filter(|&bytes| bytes != libc::RLIM_INFINITY)
 });
 
 /// Calls a method of the allocator that this process uses.
@@ -28,7 +30,7 @@ macro_rules! forward {
     ($method:ident($($argument:ident),*)) => {
         // SAFETY: the caller's promise, and the choice never changes.
         unsafe {
-            if *ADDRESSES_ARE_SCARCE { System.$method($($argument),*) } else { MiMalloc.$method($($argument),*) }
+            if ADDRESS_LIMIT.is_some() { System.$method($($argument),*) } else { MiMalloc.$method($($argument),*) }
         }
     };
 }

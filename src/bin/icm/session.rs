@@ -8,10 +8,14 @@ use std::time::Instant;
 use icm::Options;
 use serde_json::Value;
 
+use crate::allocator::ADDRESS_LIMIT;
 use crate::arguments::Settings;
 use crate::failure::Outcome;
 use crate::output::ordered::THREAD_STACK;
 use crate::output::progress::Progress;
+
+/// A thread takes about 80 MiB of addresses for its stacks and its heap, and its work needs some too.
+const BYTES_FOR_A_THREAD: libc::rlim_t = 256 << 20;
 
 pub struct Session {
     pub settings: Settings,
@@ -36,10 +40,12 @@ impl Session {
     }
 
     pub fn threads(&self) -> usize {
-        match self.settings.threads.unwrap_or(0) {
+        let wanted = match self.settings.threads.unwrap_or(0) {
             0 => std::thread::available_parallelism().map_or(1, usize::from),
             threads => threads.into(),
-        }
+        };
+        let affordable = ADDRESS_LIMIT.and_then(|bytes| usize::try_from(bytes / BYTES_FOR_A_THREAD).ok());
+        affordable.map_or(wanted, |threads| wanted.min(threads.max(1)))
     }
 
     /// For one of several threads, with the time limit of the whole run.

@@ -31,6 +31,7 @@ from ._options import Options
 from ._order_ideals import OrderIdeal, chinese_remainder
 from ._orders import Order
 from ._overorders import Overorders, overorders
+from ._patch import SagePatch, patch_sage, unpatch_sage
 from ._picard import PicardGroup, picard_group
 from ._primes import Prime, ResidueField, factorization, primary_decomposition, primes_above
 from ._products import IdealClass
@@ -74,6 +75,7 @@ __all__ = [
     "RayClassGroup",
     "ResidueField",
     "ResidueGroup",
+    "SagePatch",
     "Stratum",
     "UndecidedError",
     "UnitGroup",
@@ -98,6 +100,7 @@ __all__ = [
     "module_classes",
     "narrow_class_group",
     "overorders",
+    "patch_sage",
     "picard_group",
     "polarization",
     "primary_decomposition",
@@ -109,6 +112,7 @@ __all__ = [
     "totally_positive_units",
     "totally_real_positive_units",
     "unit_group",
+    "unpatch_sage",
     "variety",
     "weak_classes",
 ]

@@ -62,6 +62,9 @@ class Algebra:
             if self.coefficients is not None:
                 raise TypeError(f"expected an element of {self} as a polynomial, not as a list")
             return self.element_at(*_input.over_denominator([value]))
+        if _sage.is_a(value, "AbelianGroupElement") and hasattr(value, "value"):
+            # A member of a unit group, Sage's or ours.
+            return self.element_handle(value.value(), options)
         if _sage.is_a(value, "NumberFieldElement"):
             self.require_field(value.parent().fraction_field())
             return self.element_at(*_input.over_denominator([value.list()]))
@@ -79,10 +82,13 @@ class Algebra:
         while coefficients := new("matrix", "iterator_next_matrix", iterator, options=options):
             polynomials.append(_input.polynomial_text(matrix_value(coefficients)[0], "first"))
         host = Sage(self.host.variable) if isinstance(self.host, Sage) else self.host
-        return Algebra(partial(_recipes.from_polynomials, polynomials, options), host, order)
+        return Algebra(partial(_recipes.scaled, polynomials, options), host, order)
 
     def require_field(self, field: Any) -> None:
-        if _sage.field_polynomial(field).list() != self.coefficients:
+        given = _sage.field_polynomial(field).list()
+        own = self.coefficients or [0]
+        # Ours is the multiple with coprime integer coefficients.
+        if [entry * own[-1] for entry in given] != [entry * given[-1] for entry in own]:
             raise InputError(f"{field} is not {self}")
 
     def sage_field(self) -> Any:

@@ -11,7 +11,7 @@ from . import _c_types as c
 from ._errors import InputError, check
 from ._functions import invoke
 from ._handles import Handle, decoded, empty
-from ._interrupts import resume, watch
+from ._interrupts import resume, takes_signals, watch
 from ._options import Options, options_handle
 
 
@@ -25,10 +25,13 @@ def call(name: str, *inputs: object, options: Options | None = None, outputs: Se
     if options is None:
         return check(invoke(name, arguments))
 
-    caught: list[BaseException] = []
-    watcher = watch(caught)
     handle = options_handle(options)
     arguments.insert(len(inputs), handle)
+    if not takes_signals():
+        return check(invoke(name, arguments))
+
+    caught: list[BaseException] = []
+    watcher = watch(caught)
     check(invoke("options_set_progress", (handle, resume, watcher)))
     next(watcher)
     status = 0 if caught else invoke(name, arguments)

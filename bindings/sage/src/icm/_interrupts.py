@@ -8,12 +8,22 @@ data is a generator.
 
 import ctypes
 import itertools
+import threading
 from collections.abc import Generator
 
 from . import _c_types as c
 
 # The stage and the count follow the data in C. `next` must not see them, hence the cast.
 resume = ctypes.cast(ctypes.CFUNCTYPE(c.Bool, c.CallbackData)(next), c.Callback)
+
+
+def takes_signals() -> bool:
+    """Only the main thread runs handlers, and no other may have the callback.
+
+    At exit, Python ends a daemon thread where it next asks for the interpreter. In the callback that would be in the
+    middle of the library, which aborts the process.
+    """
+    return threading.get_ident() == threading.main_thread().ident
 
 
 def watch(caught: list[BaseException]) -> Generator[bool, None, None]:

@@ -125,3 +125,20 @@ def ideal_handle(value: Any, beside: InAlgebra) -> Handle:
         raise TypeError(f"expected an ideal or an order, not {_sage.describe(value)}")
     beside._algebra.require_field((value if _sage.is_a(value, "Order") else value.ring()).fraction_field())
     return span(beside._algebra, beside._options, *over_denominator(value.free_module().basis_matrix()))
+
+
+def spanning_rows(value: Any, beside: InAlgebra) -> list[list[Fraction]]:
+    """The coordinates of an element, or of a basis over Z of an ideal, an order or a module."""
+    algebra = beside._algebra
+    if isinstance(value, Lattice):
+        # The library refuses to compare lattices of different algebras.
+        get_bool("ideal_equal", new("ideal", "order_as_ideal", algebra.order), value._as_ideal())
+        rows, denominator = value._fraction()
+    elif _sage.is_a(value, "FreeModule_generic") and _sage.is_a(value.base_ring(), "IntegerRing_class"):
+        rows, denominator = over_denominator(value.basis_matrix())
+    elif _sage.is_a(value, "Order", "Ideal_generic"):
+        elements = value.basis() if _sage.is_a(value, "Order", "NumberFieldIdeal") else value.gens()
+        return [row for element in elements for row in spanning_rows(element, beside)]
+    else:
+        rows, denominator = get_fraction("element_coordinates", algebra.element_handle(value, beside._options))
+    return [[Fraction(entry, denominator) for entry in row] for row in rows]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from fractions import Fraction
 from functools import partial
 from typing import Any, Literal, Self, Unpack, overload
 
@@ -16,8 +15,8 @@ from ._elements import Element
 from ._errors import InputError
 from ._handles import Handle, empty
 from ._hosts import Python, Sage, host_of, host_of_label
-from ._lattices import span
-from ._numbers import Rows, get_fraction, integer_handle, matrix_handle, matrix_value
+from ._lattices import Lattice, span, spanning_rows
+from ._numbers import Rows, integer_handle, matrix_handle, matrix_value
 from ._options import Options, options_handle
 
 
@@ -32,8 +31,8 @@ class Order(Arithmetic):
     """An order in a product of number fields.
 
     `source` is a monic square-free polynomial f, which gives Z[x]/(f); or an order, ours or Sage's. With
-    `generators`, the order is the one that they generate in the same algebra. A list of coefficients needs
-    `constant_term="first"` or `"last"`. The other keywords are `Options`.
+    `generators`, the order is the one that they generate in the same algebra, and f need not be monic. A
+    list of coefficients needs `constant_term="first"` or `"last"`. The other keywords are `Options`.
 
         >>> icm.Order("x^2 + 3")
         Order with basis 1, x in Q[x]/(x^2 + 3)
@@ -62,12 +61,16 @@ class Order(Arithmetic):
             self._adopt(source._handle, source._algebra, source._options | options)
         elif _sage.is_a(source, "Order"):
             field = source.number_field()
-            recipe = partial(_recipes.from_polynomial, str(_sage.field_polynomial(field)), options)
+            recipe = partial(_recipes.scaled, [str(_sage.field_polynomial(field))], options)
             algebra = Algebra(recipe, Sage(field.variable_name(), field))
             self._adopt(algebra.order, algebra, options)
             generators = source.basis() if generators is None else generators
         else:
-            recipe = partial(_recipes.from_polynomial, _input.polynomial_text(source, constant_term), options)
+            text = _input.polynomial_text(source, constant_term)
+            if generators is None:
+                recipe = partial(_recipes.from_polynomial, text, options)
+            else:
+                recipe = partial(_recipes.scaled, [text], options)
             algebra = Algebra(recipe, host_of(source))
             self._adopt(algebra.order, algebra, options)
         if isinstance(generators, str):
@@ -244,6 +247,8 @@ class Order(Arithmetic):
     def ideal(self, *generators: Any) -> _ideals.Ideal:
         """The fractional ideal with these generators, which may also come in one list or one text.
 
+        An ideal or an order among them, ours or Sage's, stands for all of its elements.
+
         It is only a lattice, whose norm, inverse and tests refer to its multiplicator ring. For those of the
         textbooks, take `OrderIdeal(R, generators)`.
 
@@ -260,11 +265,8 @@ class Order(Arithmetic):
             generators = tuple(generators[0])
         if not generators:
             raise InputError("an ideal needs a generator")
-        elements = (self._algebra.element_handle(generator, self._options) for generator in generators)
-        fractions = (get_fraction("element_coordinates", element) for element in elements)
-        rows, denominator = _input.over_denominator(
-            [[Fraction(entry, below) for entry in row] for [row], below in fractions]
-        )
+        coordinates = [row for generator in generators for row in spanning_rows(generator, self)]
+        rows, denominator = _input.over_denominator(coordinates)
         handle = self._new("ideal", "ideal_from_generators", matrix_handle(rows), integer_handle(denominator))
         return self._own_ideal(handle)
 
@@ -277,7 +279,9 @@ class Order(Arithmetic):
         """Without a polynomial, a flat list is the coordinates of one element."""
         if self._algebra.coefficients is not None:
             return _input.is_list(value)
-        return isinstance(value, list | tuple) and all(map(_input.is_list, value))
+        return isinstance(value, list | tuple) and all(
+            _input.is_list(item) or isinstance(item, Lattice) for item in value
+        )
 
     def lattice(self, rows: Any) -> _ideals.Ideal:
         """The span over Z of the rows of a rational matrix, as `basis_matrix` gives one.

@@ -61,6 +61,19 @@ class PicardGroup(Structure[Ideal], Conditional[Ideal]):
         rows = matrix_value(self._new("matrix", "picard_group_extension", target._handle))
         return self._host.matrix(rows, len(target.invariants()))
 
+    def sage(self, names: Any = "c") -> Any:
+        """This group as one of Sage's multiplicative abelian groups, whose generators have these names.
+
+        sage: K.<a> = NumberField(x^2 + 5)
+        sage: G = icm.picard_group(K.order(3*a)).sage()
+        sage: G.order(), G(7, 3*a + 2).order(), G(G.gen().ideal()) == G.gen()
+        (4, 2, True)
+        """
+        from ._sage_groups import PicardParent
+        from ._sage_values import with_sage_values
+
+        return PicardParent(*with_sage_values(self), names if isinstance(names, str) else tuple(names))
+
     def _member(self, handle: Handle) -> Ideal:
         return self._make(Ideal, handle)
 

@@ -128,6 +128,18 @@ class Monoid(Structure[IdealClass]):
         """The representatives in order, in constant memory."""
         return (self._make(Ideal, handle) for handle in self._handles())
 
+    def sage(self) -> Any:
+        """This monoid as a parent in Sage's category of finite commutative monoids.
+
+        sage: M = icm.ideal_class_monoid(x^2 + 3).sage()
+        sage: M in Monoids().Finite(), [c * c == c for c in M], M(2, x + 1).is_invertible()
+        (True, [True, True], False)
+        """
+        from ._sage_monoids import ClassMonoid
+        from ._sage_values import with_sage_values
+
+        return ClassMonoid(*with_sage_values(self))
+
     def multiplication_table(self) -> Rows:
         """The matrix whose entry (i, j) is the index of the product of classes i and j.
 

@@ -22,6 +22,12 @@ def from_polynomials(polynomials: list[str], options: Options) -> Handle:
     return new("order", "order_from_fields", texts, len(texts), options=options)
 
 
+def scaled(polynomials: list[str], options: Options) -> Handle:
+    """The polynomials need not be monic: an integral multiple of x generates the order."""
+    texts = (c_char_p * len(polynomials))(*map(encoded, polynomials))
+    return new("order", "order_scaled", texts, len(texts), options=options)
+
+
 def from_table(table: list[Rows], options: Options) -> Handle:
     handles = [matrix_handle(rows) for rows in table]
     return new("order", "order_from_table", array("matrix", handles), len(handles), options=options)

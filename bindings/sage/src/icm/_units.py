@@ -91,6 +91,19 @@ class UnitGroup(InAlgebra):
         """Whether the result rests on the generalised Riemann hypothesis. `certify=True` removes that."""
         return get_bool("unit_group_assumes_grh", self._handle)
 
+    def sage(self, names: Any = "u") -> Any:
+        """This group as one of Sage's multiplicative abelian groups, whose members coerce into the field.
+
+        sage: K.<a> = NumberField(x^2 - 2)
+        sage: U = icm.unit_group(K.order(2*a)).sage()
+        sage: U.gens_orders(), K(U(3 + 2*a)^2)
+        ((2, 0), 12*a + 17)
+        """
+        from ._sage_groups import UnitParent
+        from ._sage_values import with_sage_values
+
+        return UnitParent(*with_sage_values(self), names if isinstance(names, str) else tuple(names))
+
     def _units(self, name: str) -> list[Handle]:
         return list(members(new("iterator", f"unit_group_{name}", self._handle), "factored", self._options))
 

@@ -5,8 +5,10 @@ import gc
 import multiprocessing
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
+
 import icm
-from support import EXAMPLE_7_1, EXAMPLE_7_2, PATIENCE, matrix
+from support import ENDLESS, EXAMPLE_7_1, EXAMPLE_7_2, PATIENCE, matrix, output_of
 
 
 def survey(f):
@@ -33,6 +35,60 @@ def test_forked_children():
     expected = list(map(survey, jobs))
     with multiprocessing.get_context("fork").Pool(2) as pool:
         assert pool.map_async(survey, jobs).get(PATIENCE) == expected
+
+
+# The object that is freed last keeps Python in its shutdown for several of the library's reports of progress.
+DAEMON = """
+import sys, threading, time, icm
+class Slow:
+    def __del__(self, sleep=time.sleep):
+        sleep(0.5)
+slow = Slow()
+threading.Thread(target=getattr(icm, sys.argv[1]), args=[sys.argv[2]], daemon=True).start()
+time.sleep(0.3)
+print("done")
+"""
+
+
+@pytest.mark.parametrize("job", ENDLESS)
+def test_exit_while_a_daemon_thread_is_in_a_call(job):
+    assert output_of("-c", DAEMON, *ENDLESS[job]) == "done\n"
+
+
+FORK = """
+import os, warnings, icm
+def thread_count():
+    return len(os.listdir("/proc/self/task"))
+for _ in range(5):
+    icm.ideal_class_monoid("x^3 - 1000x^2 - 1000x - 1000")
+    assert thread_count() > 1
+    # From Python 3.12 on, this warns if there is another thread.
+    with warnings.catch_warnings(record=True, action="always") as caught:
+        if os.fork() == 0:
+            os._exit(0)
+    os.wait()
+    print(len(caught), thread_count())
+"""
+
+
+def test_idle_threads_end_at_a_fork():
+    assert output_of("-c", FORK) == "0 1\n" * 5
+
+
+LIMITED = """
+import resource, icm
+resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+for size in (60, 100):
+    try:
+        icm.matrix_classes(f"(x - 1)^{size} (x + 1)")
+    except icm.LimitError:
+        print("refused")
+print(icm.ideal_class_monoid("x^3 + 31x^2 + 43x + 77").cardinality())
+"""
+
+
+def test_the_default_memory_limit_respects_that_of_the_process():
+    assert output_of("-c", LIMITED) == "refused\nrefused\n59\n"
 
 
 def test_parts_outlive_the_whole():

@@ -123,3 +123,18 @@ def test_unit_groups():
     assert difference in 10**30 * order
     product = icm.unit_group(icm.Order.from_polynomials(["x^2 + 1", "x - 1"]))
     assert repr(product).startswith("Unit group Z/2 x Z/4 of") and product.fundamental_units() == ()
+
+
+def test_a_polynomial_that_is_not_monic_with_generators():
+    f = polynomial("6*x^3 - 3*x^2 + 2*x - 1")
+    order = icm.Order(f, generators="6x")
+    assert order == icm.Order(f, generators=["6x"]) == pickle.loads(pickle.dumps(order))
+    assert order == icm.Order([-1, 2, -3, 6], constant_term="first", generators="6x")
+    assert [list(row) for row in order.basis_matrix()] == [[1, 0, 0], [0, 6, 0], [0, 0, 36]]
+    assert list(order("x").coordinates()) == [0, 1, 0] and "x" not in order and "6x" in order
+    assert [str(field).replace("*", "") for field in order.fields()] == ["2x - 1", "3x^2 + 1"]
+    image = icm.projection(order, [1])(order("x"))
+    assert pickle.loads(pickle.dumps(image)) == image and 3 * image**2 == -1
+    assert icm.ideal_class_monoid(polynomial("2*x^2 + x + 3"), generators="2x").cardinality() == 3
+    with pytest.raises(icm.InputError, match="not monic"):
+        icm.Order(f)

@@ -173,8 +173,6 @@ def test_other_fields_are_refused():
         monoid(other.ideal(2))
     with pytest.raises(icm.InputError, match="relative"):
         icm.Order(field.extension(x**2 + 3, "b").maximal_order())
-    with pytest.raises(icm.InputError, match="monic"):
-        icm.Order(NumberField(2 * x**2 + 1, "a").maximal_order())
     with pytest.raises(TypeError):
         icm.Order(field)
 
@@ -189,3 +187,30 @@ def test_sages_ideals_know_their_order():
     order = field.order(2 * field.gen())
     [singular] = icm.primes_above(order.ideal([2, 2 * field.gen()]))
     assert singular.base_order() == order and not singular.is_invertible()
+
+
+def test_a_field_whose_polynomial_is_not_monic():
+    field = NumberField(x**3 + x / 2 + ZZ(5) / 3, "a")
+    maximal = icm.Order(field.maximal_order())
+    assert maximal.discriminant() == field.discriminant() and maximal.sage() == field.maximal_order()
+    assert maximal(field.gen()).norm() == field.gen().norm() and (maximal(field.gen()) ** 2).sage() == field.gen() ** 2
+    for prime in field.primes_above(5):
+        assert icm.Prime(maximal, prime).norm() == prime.norm() and maximal.ideal(prime).sage() == prime
+
+
+@pytest.mark.parametrize("f", [x**2 + 5, x**3 - 2])
+def test_all_that_sage_gives_for_an_order_generates_ideals(f):
+    field = NumberField(f, "a")
+    theirs = field.order(3 * field.gen())
+    order = icm.Order(theirs)
+    ideal = theirs.ideal([3, 3 * field.gen()])
+    expected = order.ideal(3, 3 * field.gen())
+    for source in ideal, [ideal], ideal.gens(), ideal.free_module(), expected, [ideal, theirs.ideal(9), 0]:
+        assert order.ideal(source) == expected == icm.OrderIdeal(order, source)
+    assert order.ideal(theirs) == order.ideal(ZZ.ideal(2), ideal) == order.ideal(theirs(-1)) == order
+    assert order.ideal(field.ideal(1 / ZZ(2))) == order.ideal(field.maximal_order()) / 2
+    assert order.ideal(field.unit_group().gen(0)) == order
+    with pytest.raises(icm.InputError):
+        order.ideal(theirs.ideal(0))
+    with pytest.raises(icm.InputError, match="different algebras"):
+        order.ideal(icm.Order(f + 1))

@@ -19,7 +19,7 @@ pub struct Settings {
     /// Give up after this long; in a batch, on each line; in classify, on each step for a line
     #[arg(long, global = true, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,
-    /// Memory for one computation, such as 500M or 16G [default: 4G]
+    /// Memory for one computation, such as 500M or 16G [default: 4G, or half of what the limits of the process leave]
     #[arg(long, global = true, value_name = "SIZE", value_parser = bytes)]
     pub memory: Option<usize>,
 }
