@@ -23,10 +23,12 @@ GAP_FLAGS := $(patsubst -I%,-isystem %,$(call unquote,$(GAP_CPPFLAGS) $(GAP_CFLA
 # Some builds of GAP export no copy of their inline functions, so a call that is not inlined needs our own.
 GAP_FLAGS += -DEXPORT_INLINE='static inline'
 
-.PHONY: all clean
+.PHONY: all module clean
 .DELETE_ON_ERROR:
 
-all: $(MODULE) doc/manual.six
+all: module doc/manual.six
+
+module: $(MODULE)
 
 $(MODULE): $(wildcard src/*) Makefile $(GAPPATH)/sysinfo.gap
 	mkdir -p $(@D)

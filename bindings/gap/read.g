@@ -13,6 +13,7 @@ ReadPackage("icm", "lib/classes.gi");
 ReadPackage("icm", "lib/picard.gi");
 ReadPackage("icm", "lib/homomorphisms.gi");
 ReadPackage("icm", "lib/conjugacy.gi");
+ReadPackage("icm", "lib/matrix_groups.gi");
 ReadPackage("icm", "lib/units.gi");
 ReadPackage("icm", "lib/labels.gi");
 ReadPackage("icm", "lib/isogeny_classes.gi");

@@ -9,6 +9,7 @@
 //! If the process has a limit of its own, a sum may also take only a share of what that leaves. This is looked at again
 //! as the sum grows, so it allows for the host, for other calls, and for what we do not count.
 
+use std::fmt::Display;
 use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering};
 
 use super::error::{Error, Result};
@@ -56,7 +57,13 @@ pub(super) fn check_held(scope: &Scope) -> Result<()> {
     }
     scope.held_when_counted.set(HELD.get());
     let sum = scope.call.usage.held.fetch_add(change, Ordering::Relaxed) + change;
-    approve(&scope.call, "the integers", sum.max(0).cast_unsigned(), 0)
+    let stage = scope.progress.get().stage;
+    approve(
+        &scope.call,
+        &format_args!("the integers and matrices (stage: {stage})"),
+        sum.max(0).cast_unsigned(),
+        0,
+    )
 }
 
 /// Stops the call unless it has room for this many bytes beside those that it holds.
@@ -64,7 +71,7 @@ pub(crate) fn require_room(what: &str, bytes: usize) {
     let verdict = with_scope(|scope| {
         check_held(scope)?;
         let held = scope.call.usage.held.load(Ordering::Relaxed);
-        approve(&scope.call, what, held.max(0).cast_unsigned(), bytes)
+        approve(&scope.call, &what, held.max(0).cast_unsigned(), bytes)
     });
     if let Some(Err(error)) = verdict {
         stop(error)
@@ -79,7 +86,7 @@ pub(crate) fn reserve(what: &str, count: Option<usize>, bytes: usize) {
     let amount = amount.unwrap_or_else(|| stop(out_of_memory(what)));
     let verdict = with_scope(|scope| {
         let earlier = scope.call.usage.reserved.fetch_add(amount, Ordering::Relaxed);
-        approve(&scope.call, what, earlier, amount)
+        approve(&scope.call, &what, earlier, amount)
     });
     if let Some(Err(error)) = verdict {
         stop(error)
@@ -87,7 +94,7 @@ pub(crate) fn reserve(what: &str, count: Option<usize>, bytes: usize) {
 }
 
 /// Whether a sum that stands at `present` may grow by `coming`.
-fn approve(call: &Call, what: &str, present: usize, coming: usize) -> Result<()> {
+fn approve(call: &Call, what: &dyn Display, present: usize, coming: usize) -> Result<()> {
     let sum = present.saturating_add(coming);
     let limit = requested_by(&call.options);
     if sum > limit {
@@ -140,16 +147,16 @@ pub(crate) fn present_memory_limit() -> usize {
 /// The error for something that cannot fit in [`present_memory_limit`].
 pub(crate) fn out_of_memory(what: &str) -> Error {
     match present_memory_limit() {
-        limit if limit < requested_limit() => share_passed(what, limit),
-        limit => limit_passed(what, limit),
+        limit if limit < requested_limit() => share_passed(&what, limit),
+        limit => limit_passed(&what, limit),
     }
 }
 
-fn limit_passed(what: &str, limit: usize) -> Error {
+fn limit_passed(what: &dyn Display, limit: usize) -> Error {
     Error::LimitReached(format!("{what} would pass the memory limit of {limit} bytes"))
 }
 
-fn share_passed(what: &str, share: usize) -> Error {
+fn share_passed(what: &dyn Display, share: usize) -> Error {
     Error::LimitReached(format!(
         "{what} would pass the memory limit of {share} bytes, which follows from that of the process \
          (ulimit -v or -d, or its control group)"

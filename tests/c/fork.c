@@ -1,6 +1,5 @@
 /* A forked child uses its parent's handles and makes its own, also while a thread of the parent computes.
  * Our idle threads end at a fork. */
-#include <dirent.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <sys/wait.h>
@@ -24,15 +23,6 @@ static void expect_child_works(const icm_order *inherited, int generations)
     int status;
     EXPECT(waitpid(child, &status, 0) == child);
     EXPECT(WIFEXITED(status) && WEXITSTATUS(status) == EXIT_SUCCESS);
-}
-
-static int thread_count(void)
-{
-    int count = 0;
-    DIR *threads = opendir("/proc/self/task");
-    for (struct dirent *entry; (entry = readdir(threads));) count += entry->d_name[0] != '.';
-    closedir(threads);
-    return count;
 }
 
 static void *keep_busy(void *unused)

@@ -16,11 +16,13 @@ int main(void)
     /* With the maximal order known, every interrupt falls in the class group. */
     OK(icm_order_index(order, NULL, &index));
     OK(icm_options_set_time_limit(options, 0.005));
+    /* Each round reserves this many addresses, and an emulator keeps a record of them all. */
+    OK(icm_options_set_memory_limit(options, 64 << 20));
     long before = allocated_bytes();
     for (int round = 0; round < ROUNDS; round++) {
         /* The first takes PARI's method for any field, and the second that for quadratic ones. */
-        EXPECT(compute_unit_group(order, options) == ICM_LIMIT_REACHED);
-        EXPECT(compute_picard_group(order, options) == ICM_LIMIT_REACHED);
+        EXPECT(compute_unit_group(order, options) == ICM_LIMIT_REACHED && strstr(icm_last_error(), "time limit"));
+        EXPECT(compute_picard_group(order, options) == ICM_LIMIT_REACHED && strstr(icm_last_error(), "time limit"));
     }
     /* This one gets as far as its tables. */
     for (int round = 0; round < 20; round++) expect_limit(endless[CLASS_GROUP], 0.1, AMPLE_MEMORY, "time limit");

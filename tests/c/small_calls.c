@@ -1,6 +1,5 @@
 /* Small calls start no thread if the library has a private PARI, and work on the small stacks of a host's threads
  * and coroutines. */
-#include <dirent.h>
 #include <pthread.h>
 #include <ucontext.h>
 
@@ -8,16 +7,6 @@
 
 /* The modest stack just lets PARI run on the calling thread. From the small one, jobs must go to a worker. */
 enum { SMALL_STACK = 64 << 10, MODEST_STACK = 320 << 10, SHORT_LIVED_THREADS = 50 };
-
-static int thread_count(void)
-{
-    DIR *tasks = opendir("/proc/self/task");
-    EXPECT(tasks);
-    int count = 0;
-    for (struct dirent *entry; (entry = readdir(tasks));) count += entry->d_name[0] != '.';
-    closedir(tasks);
-    return count;
-}
 
 static void expect_conjugate(const char *first, const char *second)
 {
@@ -66,9 +55,10 @@ static void run_coroutine(void)
 
 int main(void)
 {
+    const int hosts_threads = thread_count();
     make_small_calls();
     /* A shared PARI may have the host's state on this thread, so there a worker is needed. */
-    EXPECT(thread_count() == (PRIVATE_PARI ? 1 : 2));
+    EXPECT(thread_count() == hosts_threads + (PRIVATE_PARI ? 0 : 1));
 
     /* A thread that ends gives back its PARI context, which takes about a megabyte. */
     run_thread(MODEST_STACK);

@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include <dirent.h>
 #include <malloc.h>
 #include <time.h>
 #include <unistd.h>
@@ -63,6 +64,16 @@ long allocated_bytes(void)
 {
     struct mallinfo2 heap = mallinfo2();
     return heap.uordblks + heap.hblkhd;
+}
+
+int thread_count(void)
+{
+    DIR *tasks = opendir("/proc/self/task");
+    EXPECT(tasks);
+    int count = 0;
+    for (struct dirent *entry; (entry = readdir(tasks));) count += entry->d_name[0] != '.';
+    closedir(tasks);
+    return count;
 }
 
 void expect_threads_rest(void)

@@ -34,6 +34,9 @@ icm_status count_classes(const icm_order *order, const icm_options *options, int
 /* What the process holds from malloc. */
 long allocated_bytes(void);
 
+/* Those of the whole process, with an emulator's own. */
+int thread_count(void);
+
 /* Waits until the process uses no processor time, which shows that a job that was stopped has ended. */
 void expect_threads_rest(void);
 

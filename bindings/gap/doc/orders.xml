@@ -8,7 +8,8 @@
 <Filt Name="IsOrderInEtaleAlgebra" Arg="object" Type="Category"/>
 <Description>
 The order <M>Z[x]/(f)</M> for a monic square-free <A>f</A>, or the order in <M>Q[x]/(f)</M> with other ring
-<A>generators</A>: a list of elements, or a string such as <C>"x, 3/x"</C>. <C>OrderByElements</C> gives the
+<A>generators</A>: a list of elements, or a string such as <C>"x, 3/x"</C>. With those, <A>f</A> need not be monic.
+<C>OrderByElements</C> gives the
 order that <A>elements</A> generate in the algebra of <A>R</A>. An order is also a fractional ideal.
 <Example><![CDATA[
 gap> x := Indeterminate(Rationals, "x");;

@@ -1,7 +1,7 @@
 # The one way into the library: statuses, errors and options.
 
 # The package's private functions and constants.
-BindGlobal("ICM", rec(ok := 0, badInput := 1, cancelled := 3));
+BindGlobal("ICM", rec(ok := 0, badInput := 1, cancelled := 3, undecided := 4));
 ICM.statusNames := ["bad input", "limit reached", "cancelled", "undecided", "internal error"];
 
 BindGlobal("ICM_HandleType", NewType(NewFamily("ICM_HandleFamily"), IsInternalRep));

@@ -22,7 +22,8 @@ InstallGlobalFunction(OrderByPolynomial, function(f, optional...)
   ICM.Require(Length(optional) <= 1 and ForAll(optional, IsList), "a polynomial and one list of generators");
   generators := Concatenation(optional, ["x"])[1];
   if not IsString(generators) then
-    return OrderByElements(OrderByPolynomial(f), generators);
+    # If f is not monic, this is the order of a multiple of x.
+    return OrderByElements(ICM.OrderInNewAlgebra(ICM.Compute("order_scaled", [ICM.Text(f)]), f), generators);
   fi;
   return ICM.OrderInNewAlgebra(ICM.Compute("order_from_generators", ICM.Text(f), ICM.Text(generators)), f);
 end);

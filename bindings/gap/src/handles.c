@@ -88,8 +88,11 @@ static Obj type_of(Obj handle)
     return handle_type;
 }
 
+// Only GAP's own collector can save a workspace. Julia's and Boehm's cannot.
+#ifdef GAP_ENABLE_SAVELOAD
 // A pointer means nothing to another process, so a handle is saved and restored empty.
 static void skip(Obj handle) { (void)handle; }
+#endif
 
 void register_handles(void)
 {
@@ -102,5 +105,7 @@ void register_handles(void)
     InitFreeFuncBag(handle_tnum, release);
     IsMutableObjFuncs[handle_tnum] = AlwaysNo;
     IsCopyableObjFuncs[handle_tnum] = AlwaysNo;
+#ifdef GAP_ENABLE_SAVELOAD
     SaveObjFuncs[handle_tnum] = LoadObjFuncs[handle_tnum] = skip;
+#endif
 }

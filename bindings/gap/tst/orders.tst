@@ -108,4 +108,13 @@ gap> I * OrderByPolynomial(x^2 + 1);
 Error, icm: bad input: the arguments lie in different algebras, Q[x]/(x^2 + 5) and Q[x]/(x^2 + 1)
 gap> FractionalIdeal(R, []);
 Error, icm: bad input: the text holds no generators
+
+# A polynomial that is not monic, with generators
+gap> x := Indeterminate(Rationals, "x" : old);;  R := OrderByPolynomial(2*x^2 + x + 3, [2*x]);;
+gap> [R = OrderByPolynomial([3, 1, 2], "2x"), HermiteBasis(R), DefiningPolynomial(R), Size(IdealClassMonoid(R))];
+[ true, [ 1, 2*x ], 2*x^2+x+3, 3 ]
+gap> [x in R, CoordinatesOfElement(EtaleElement(R, x)), Norm(EtaleElement(R, x))];
+[ false, [ 0, 1 ], 3/2 ]
+gap> OrderByPolynomial(2*x^2 + x + 3);
+Error, icm: bad input: the polynomial is not monic, so x is not integral; give generators that are, such as 2x
 gap> STOP_TEST("orders.tst");

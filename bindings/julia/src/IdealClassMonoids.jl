@@ -1,13 +1,14 @@
 """
 Ideal class monoids of orders, conjugacy of integer matrices, and abelian varieties over finite fields. Start
 with [`ideal_class_monoid`](@ref), [`is_conjugate`](@ref), [`matrix_classes`](@ref) and [`isogeny_class`](@ref).
+To compute with the elements and primes of an order, add `using IdealClassMonoids.Arithmetic`.
 
 A function that shows `options...` takes these keywords, and a list keeps them for its later work:
 
   - `certify = false`: prove class groups and units, so that no result rests on GRH;
   - `threads = 0`: the most threads to use, or 0 for one on each core;
   - `time_limit = 0`: the seconds for each call into the library, or 0 for no limit;
-  - `memory_limit = 4 * 2^30`: in bytes.
+  - `memory_limit`: in bytes, by default 4 GiB or half of what the limits of the process leave.
 
 Bad input throws `ArgumentError`, a limit [`LimitError`](@ref), an open case [`UndecidedError`](@ref)
 and Ctrl-C `InterruptException`.
@@ -34,40 +35,58 @@ export is_simultaneously_conjugate, simultaneous_conjugacy, centralizer, is_semi
 export isogeny_class, weil_polynomial, field_size, dimension, is_ordinary, cm_types, cm_type, with_cm_type
 export variety_counts, variety, endomorphism_ring, point_group, dual, factors
 export polarizations, polarization, element, automorphism_group
-export Element, trace, characteristic_polynomial, is_zero_divisor, is_unit, components, embeddings, real_place_count
-export automorphism, complex_conjugation, projection, idempotents
-export OrderIdeal, is_integral, extension, contraction, coprime_representative, chinese_remainder
-export Prime, is_prime, primes_above, characteristic, residue_degree, residue_field, residue, lift, valuation
-export primary_decomposition, factorization, ideals_of_norm, ideals_up_to, ideals_between, invertible_count
-export quotient, quotient_units, ray_class_group, narrow_class_group, logarithm
-export totally_positive_units, totally_real_positive_units, regulator
+
+# Hecke and Nemo export many of these words. Exporting them here too would make each ambiguous in a program that uses
+# both, so they come from the submodule `Arithmetic`. So should any new name that another package is likely to have.
+const ARITHMETIC = [
+    :Element, :trace, :characteristic_polynomial, :is_zero_divisor, :is_unit, :components, :embeddings,
+    :real_place_count, :automorphism, :complex_conjugation, :projection, :idempotents,
+    :OrderIdeal, :is_integral, :extension, :contraction, :coprime_representative, :chinese_remainder,
+    :Prime, :is_prime, :primes_above, :characteristic, :residue_degree, :residue_field, :residue, :lift, :valuation,
+    :primary_decomposition, :factorization, :ideals_of_norm, :ideals_up_to, :ideals_between, :invertible_count,
+    :quotient, :quotient_units, :ray_class_group, :narrow_class_group, :logarithm,
+    :totally_positive_units, :totally_real_positive_units, :regulator,
+]
 
 include("library.jl")
 include("calls.jl")
 include("options.jl")
 include("prototypes.jl")
 include("conversions.jl")
-include("orders.jl")
-include("elements.jl")
-include("ideals.jl")
-include("order_ideals.jl")
-include("primes.jl")
-include("lists.jl")
-include("sublattices.jl")
-include("modules.jl")
-include("classes.jl")
-include("picard.jl")
-include("computed.jl")
-include("homomorphisms.jl")
-include("finite_groups.jl")
-include("labels.jl")
-include("units.jl")
-include("conjugacy.jl")
-include("matrix_classes.jl")
-include("isogeny_classes.jl")
-include("varieties.jl")
-include("rings.jl")
+include("keywords.jl")
+include(with_explicit_keywords, "orders.jl")
+include(with_explicit_keywords, "elements.jl")
+include(with_explicit_keywords, "ideals.jl")
+include(with_explicit_keywords, "order_ideals.jl")
+include(with_explicit_keywords, "primes.jl")
+include(with_explicit_keywords, "lists.jl")
+include(with_explicit_keywords, "sublattices.jl")
+include(with_explicit_keywords, "modules.jl")
+include(with_explicit_keywords, "classes.jl")
+include(with_explicit_keywords, "picard.jl")
+include(with_explicit_keywords, "computed.jl")
+include(with_explicit_keywords, "homomorphisms.jl")
+include(with_explicit_keywords, "finite_groups.jl")
+include(with_explicit_keywords, "labels.jl")
+include(with_explicit_keywords, "units.jl")
+include(with_explicit_keywords, "conjugacy.jl")
+include(with_explicit_keywords, "matrix_classes.jl")
+include(with_explicit_keywords, "isogeny_classes.jl")
+include(with_explicit_keywords, "varieties.jl")
+include(with_explicit_keywords, "rings.jl")
 include("serialization.jl")
+
+"`using IdealClassMonoids.Arithmetic` brings in the names for elements, primes, quotients and ray class groups."
+module Arithmetic
+
+import ..IdealClassMonoids
+
+for name in IdealClassMonoids.ARITHMETIC
+    @eval using ..IdealClassMonoids: $name
+    @eval export $name
+end
+
+end
 
 function __init__()
     LIBRARY[] = open_library()

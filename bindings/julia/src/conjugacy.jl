@@ -15,7 +15,7 @@ function decide(A, B, group, prime, options)
 end
 
 function decide_tuples(As, Bs, group, options)
-    length(As) == length(Bs) ||
+    length(listed_matrices(As)) == length(listed_matrices(Bs)) ||
         throw(ArgumentError("the tuples have different lengths, $(length(As)) and $(length(Bs))"))
     tuples = (c_fractions(As)..., c_fractions(Bs)...)
     return query(Conjugacy, :conjugacy_of_tuples, c_group(group), tuples..., Csize_t(length(As)), options)
@@ -127,7 +127,7 @@ true
 """
 function classify(matrices; group=:gl, conjugators::Bool=false, keywords...)
     options = c_options(keywords)
-    fractions = vec([over_denominator(matrix) for matrix in matrices])
+    fractions = vec([over_denominator(matrix) for matrix in listed_matrices(matrices)])
     arguments = (c_group(group), c_matrices(map(first, fractions))..., c_row(map(last, fractions)), options)
     classes, iterator, assumes_grh =
         query((Vector{BigInt}, conjugators ? Iterator : Nothing, Bool), :classify, arguments...)

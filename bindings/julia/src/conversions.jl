@@ -5,11 +5,21 @@ const Polynomial = Union{AbstractString,AbstractVector}
 
 struct Element
     handle::Handle{:element}
+
+    # Julia's own constructor would take any argument, and then complain of a handle.
+    Element(handle::Handle{:element}) = new(handle)
 end
 
 "What names an element, once its algebra is known."
 const PlainElement = Union{AbstractString,Exact,AbstractVector}
 const ElementValue = Union{PlainElement,Element}
+
+refuse(expected, value) = throw(ArgumentError("expected $expected, got a $(typeof(value))"))
+refuse_matrix(value) = refuse("a matrix, such as [0 -5; 1 0], or its text", value)
+
+"Any collection will do."
+listed_matrices(values) =
+    applicable(iterate, values) && !(values isa Union{Number,AbstractString}) ? values : refuse("a list of matrices", values)
 
 function c_size(value::Integer, name)
     0 <= value <= typemax(Csize_t) || throw(ArgumentError("$name is out of range: $value"))
@@ -59,6 +69,7 @@ function c_matrix(matrix::AbstractMatrix)
 end
 
 c_matrix(text::AbstractString) = query(Handle{:matrix}, :matrix_parse, String(text))
+c_matrix(other) = refuse_matrix(other)
 c_matrices(matrices) = c_array(Handle{:matrix}[c_matrix(matrix) for matrix in matrices])
 
 slot(::Union{Type{Matrix{BigInt}},Type{Vector{BigInt}}}) = slot(Handle{:matrix})
@@ -81,6 +92,7 @@ c_row(list::AbstractVector) = c_matrix(permutedims(list))
 
 rational_matrix(matrix::AbstractMatrix) = map(exact, matrix)
 rational_matrix(text::AbstractString) = //(query((Matrix{BigInt}, BigInt), :matrix_parse_rational, String(text))...)
+rational_matrix(other) = refuse_matrix(other)
 
 "Rational matrices as integer matrices and one denominator."
 function c_fractions(matrices)
@@ -111,6 +123,7 @@ end
 c_polynomial(text::AbstractString, constant_first=true) = String(text)
 c_polynomial(coefficients::AbstractVector, constant_first=true) =
     query(String, :polynomial_from_coefficients, "[$(join(map(whole, coefficients), ", "))]", constant_first)
+c_polynomial(other, constant_first=true) = refuse("a polynomial, as text or as a vector of coefficients", other)
 
 c_element(order::Handle, text::AbstractString) =
     query(Handle{:element}, :element_parse, order, String(text), c_options())

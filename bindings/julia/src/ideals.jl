@@ -24,6 +24,8 @@ struct Ideal <: Lattice
     handle::Handle{:ideal}
     # The order that it was made from, if that is known. It serves only for warnings.
     origin::Union{Order,Nothing}
+
+    Ideal(handle::Handle{:ideal}, origin::Union{Order,Nothing}) = new(handle, origin)
 end
 
 Ideal(handle::Handle{:ideal}) = Ideal(handle, nothing)

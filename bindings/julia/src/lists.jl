@@ -65,6 +65,9 @@ end
 
 member(list::List, position) = listed(eltype(list), list, position)
 
+# A `BoundsError` shows this.
+Base.summary(io::IO, list::List) = show(io, list)
+
 check_bounds(list::List, position) = 1 <= position <= length(list) || throw(BoundsError(list, position))
 
 function Base.getindex(list::List, position::Integer)

@@ -22,6 +22,8 @@ julia> norm(P), is_invertible(P), P^2 == 2P, P^0 == R
 """
 struct OrderIdeal <: InOrder
     handle::Handle{:order_ideal}
+
+    OrderIdeal(handle::Handle{:order_ideal}) = new(handle)
 end
 
 slot(::Type{OrderIdeal}) = slot(Handle{:order_ideal})

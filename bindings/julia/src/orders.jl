@@ -6,10 +6,12 @@ Base.broadcastable(lattice::Lattice) = Ref(lattice)
 
 """
     Order(f, generators = "x"; constant_first = true, options...)
+    Order(f, elements; constant_first = true, options...)
     Order(R::Order, elements; options...)
 
-The order Z[x]/(f), or the one with other ring generators, for a monic square-free `f`. The second
-form gives the order that `elements` generate in the algebra of `R`.
+The order Z[x]/(f), or the one with other ring generators, for a monic square-free `f`. With generators `f`
+need not be monic. The other forms give the order that a vector of `elements` generates, in Q[x]/(f) or in
+the algebra of `R`.
 
 `f` is text, or a vector of coefficients with the **constant term first** (last with
 `constant_first = false`). An element is an [`Element`](@ref), text, a rational number, or its coordinates,
@@ -25,6 +27,8 @@ true
 """
 struct Order <: Lattice
     handle::Handle{:order}
+
+    Order(handle::Handle{:order}) = new(handle)
 end
 
 slot(::Type{Order}) = slot(Handle{:order})
@@ -32,6 +36,16 @@ take(::Type{Order}, pointer::Ptr{Cvoid}) = Order(Handle{:order}(pointer))
 
 Order(f::Polynomial, generators::AbstractString="x"; constant_first::Bool=true, options...) =
     query(Order, :order_from_generators, c_polynomial(f, constant_first), String(generators), c_options(options))
+
+function Order(f::Polynomial, elements::AbstractVector; constant_first::Bool=true, options...)
+    return Order(scaled_order([f]; constant_first, options...), elements; options...)
+end
+
+"As `order_from_fields`, with an integral multiple of x in place of x if the polynomials are not monic."
+function scaled_order(polynomials; constant_first::Bool=true, options...)
+    texts = String[c_polynomial(f, constant_first) for f in polynomials]
+    return query(Order, :order_scaled, c_array(texts)..., c_options(options))
+end
 
 function Order(R::Order, elements::AbstractVector; options...)
     handles = Handle{:element}[c_element(R.handle, element) for element in elements]
@@ -42,7 +56,7 @@ end
 function order_and_options(f::Polynomial; constant_first::Bool=true, options...)
     return Order(f; constant_first=constant_first, options...), c_options(options)
 end
-order_and_options(R::Order; options...) = R, c_options(options)
+order_and_options(R::Order; constant_first::Bool=true, options...) = R, c_options(options)
 
 Base.show(io::IO, R::Order) = print(io, "Order with basis ", query(String, :order_to_text, R.handle))
 

@@ -9,6 +9,8 @@ generators that the trace dual of R needs at P.
 """
 struct Prime <: InOrder
     handle::Handle{:prime}
+
+    Prime(handle::Handle{:prime}) = new(handle)
 end
 
 slot(::Type{Prime}) = slot(Handle{:prime})

@@ -34,7 +34,7 @@ function definition(I::Lattice)
 end
 
 function restore(T::Type{<:Lattice}, is_table, matrices, rows, denominator)
-    I = ideal_from_basis(is_table ? order_from_table(matrices) : order_from_fields(vec.(matrices)), rows // denominator)
+    I = ideal_from_basis(is_table ? order_from_table(matrices) : scaled_order(vec.(matrices)), rows // denominator)
     return T === Order ? multiplicator_ring(I) : I
 end
 

@@ -63,7 +63,8 @@ julia> dual(A) == A, label.(factors(A))
 (true, ["1.5.ac-1.1.1.1", "1.5.c-1.1.1.1"])
 ```
 """
-variety(label::AbstractString; keywords...) = variety(isogeny_class(class_label(label); keywords...), label)
+variety(label::AbstractString; cm_type=nothing, options...) =
+    variety(isogeny_class(class_label(label); cm_type, options...), label)
 variety(C::IsogenyClass, label::AbstractString) =
     query_labelled(:variety, C, :isogeny_class_variety, C.handle, String(label))
 variety(C::IsogenyClass, I::Lattice) = query_labelled(:variety, C, :isogeny_class_variety_of, C.handle, c_ideal(I))
@@ -131,7 +132,8 @@ julia> automorphism_group(polarization("2.5.a_g-1.1.1.1-1.1")) == [4, 4]
 true
 ```
 """
-polarization(label::AbstractString; keywords...) = polarization(isogeny_class(class_label(label); keywords...), label)
+polarization(label::AbstractString; cm_type=nothing, options...) =
+    polarization(isogeny_class(class_label(label); cm_type, options...), label)
 polarization(C::IsogenyClass, label::AbstractString) =
     query_labelled(:polarization, C, :isogeny_class_polarization, C.handle, String(label))
 polarization(C::IsogenyClass, I::Lattice, element::ElementValue) =

@@ -7,7 +7,7 @@ blocks(language, path) =
 
 function check_session(session)
     scope = Module()
-    include_string(scope, "using IdealClassMonoids")
+    include_string(scope, "using IdealClassMonoids, IdealClassMonoids.Arithmetic")
     for step in split(session, "julia> ", keepempty=false)
         input, output = split(step, '\n', limit=2)
         value = include_string(scope, input)
@@ -21,7 +21,7 @@ end
     @test !isempty(sessions)
     foreach(check_session, sessions)
     documented = [binding.var for binding in keys(Docs.meta(IdealClassMonoids))]
-    @test isempty(setdiff(names(IdealClassMonoids), documented))
+    @test isempty(setdiff([names(IdealClassMonoids); IdealClassMonoids.ARITHMETIC], documented))
 end
 
 # A line of the form `code  # value` must give that value.

@@ -88,3 +88,12 @@ end
     @test prod(as_matrix(base)^Int(exponent) for (base, exponent) in powers) == as_matrix(only(fundamental_units(U)))
     @test repr(unit_group(order_from_fields(["x^2 + 1", "x - 1"]))) == "Unit group Z/2 x Z/4"
 end
+
+@testset "a polynomial that is not monic" begin
+    R = Order([-1, 2, -3, 6], "6x")
+    @test R == Order("6x^3 - 3x^2 + 2x - 1", [[0, 6, 0]])
+    @test (defining_polynomial(R), fields(R)) == ([-1, 2, -3, 6], [[-1, 2], [1, 0, 3]])
+    @test basis_matrix(R) == [1 0 0; 0 6 0; 0 0 36] && coordinates(R("x")) == [0, 1, 0]
+    @test length(ideal_class_monoid(Order("2x^2 + x + 3", "2x"))) == 3
+    @test_throws ArgumentError Order("2x^2 + 1")
+end

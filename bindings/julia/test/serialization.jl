@@ -84,3 +84,10 @@ end
     serialize(stream, 2)
     @test_throws ArgumentError deserialize(seekstart(stream.io))
 end
+
+@testset "an algebra whose polynomial is not monic" begin
+    R = Order("(2x - 1)(3x^2 + 1)", "6x")
+    for value in (R, R("x"), conductor(R), projection(R, [2])(R("x")))
+        @test copied(value) == value && repr(copied(value)) == repr(value)
+    end
+end

@@ -20,8 +20,8 @@ resume = ctypes.cast(ctypes.CFUNCTYPE(c.Bool, c.CallbackData)(next), c.Callback)
 def takes_signals() -> bool:
     """Only the main thread runs handlers, and no other may have the callback.
 
-    At exit, Python ends a daemon thread where it next asks for the interpreter. In the callback that would be in the
-    middle of the library, which aborts the process.
+    At exit, Python ends a daemon thread where it next asks for the interpreter. In the callback that would
+    be in the middle of the library, which aborts the process.
     """
     return threading.get_ident() == threading.main_thread().ident
 

@@ -140,5 +140,7 @@ def spanning_rows(value: Any, beside: InAlgebra) -> list[list[Fraction]]:
         elements = value.basis() if _sage.is_a(value, "Order", "NumberFieldIdeal") else value.gens()
         return [row for element in elements for row in spanning_rows(element, beside)]
     else:
-        rows, denominator = get_fraction("element_coordinates", algebra.element_handle(value, beside._options))
+        rows, denominator = get_fraction(
+            "element_coordinates", algebra.element_handle(value, beside._options)
+        )
     return [[Fraction(entry, denominator) for entry in row] for row in rows]

@@ -15,7 +15,8 @@ class Options(TypedDict, total=False):
     - `certify`: prove class groups and units, so that no result rests on GRH. The default is False.
     - `threads`: the most threads to use. The default is one for each core.
     - `time_limit`: the seconds that each call may take. The default is no limit.
-    - `memory_limit`: the bytes for the tables of one call, and for PARI's stack. The default is 4 GiB.
+    - `memory_limit`: the bytes for the tables of one call, and for PARI's stack. The default is 4 GiB,
+      or half of what the limits of the process leave.
 
     An object keeps its options for its methods, and hands them to what it makes. None restores a default.
 

@@ -20,7 +20,7 @@ class Installed:
 
 
 class SagePatch:
-    """What `patch_sage` gives. `undo()`, or the end of a `with` block, restores the state before that call."""
+    """What `patch_sage` gives. `undo()`, or the end of a `with` block, restores the state before it."""
 
     def __init__(self, previous: Options | None) -> None:
         self._previous = previous
@@ -46,14 +46,15 @@ class SagePatch:
 def patch_sage(**options: Unpack[Options]) -> SagePatch:
     """Lets Sage's orders and their ideals use icm where Sage raises `NotImplementedError`, or has no method.
 
-    Orders get `class_group`, `class_number`, `unit_group`, `conductor` and `residue_field`. Ideals get `is_prime`,
-    `is_maximal`, `is_primary`, `is_principal`, `is_equivalent`, `absolute_norm`, `primary_decomposition` and the
-    associated primes. What Sage can answer itself, it still does. The keywords are `Options`.
+    Orders get `class_group`, `class_number`, `unit_group`, `conductor` and `residue_field`. Ideals get
+    `is_prime`, `is_maximal`, `is_primary`, `is_principal`, `is_equivalent`, `absolute_norm`,
+    `primary_decomposition` and the associated primes. What Sage can answer itself, it still does. The
+    keywords are `Options`.
 
     sage: K.<a> = NumberField(x^3 - 2)
     sage: with icm.patch_sage():
     ....:     K.order(7*a).class_group().invariants()
-    (3, 42)
+    (3,)
     """
     from ._sage_methods import METHODS, REPLACED
 

@@ -1,7 +1,7 @@
 """Picard groups and unit groups as Sage's abelian groups. Importing this imports Sage.
 
-A member is a tuple of exponents, and its ideal or unit is computed only when it is asked for. A pickle holds that
-ideal or unit, since the generators may change with the version.
+A member is a tuple of exponents, and its ideal or unit is computed only when it is asked for. A pickle
+holds that ideal or unit, since the generators may change with the version.
 """
 
 from __future__ import annotations
@@ -135,9 +135,9 @@ class UnitParent(ComputedGroup):
         if self._field is not None:
             self.register_embedding(SetMorphism(Hom(self, self._field, Monoids()), Unit.value))
 
-    def rank(self) -> Any:
-        """The number of fundamental units."""
-        return self._group.rank()
+    def rank(self, *member: Any) -> Any:
+        """The number of fundamental units. Given a member of a finite group, its position, as in Sage."""
+        return super().rank(*member) if member else self._group.rank()
 
     def fundamental_units(self) -> list[Any]:
         """A basis of the units modulo roots of unity."""

@@ -1,7 +1,8 @@
 """The methods that `patch_sage` gives to Sage's orders and their ideals. Importing this imports Sage.
 
-Each function stands for the method of its name. It takes the options of the patch, then the order or the ideal, and then
-the arguments of Sage's method. `proof` means what it does in Sage: by default a class group is proved without GRH.
+Each function stands for the method of its name. It takes the options of the patch, then the order or the
+ideal, and then the arguments of Sage's method. `proof` means what it does in Sage: by default a class group
+is proved without GRH.
 """
 
 import functools
@@ -132,5 +133,6 @@ METHODS: dict[type, list[Callable[..., Any]]] = {
     ],
 }
 
-# Sage's own versions of these only ask `associated_primes`. With ours they would factor the norm, and call 0 maximal.
+# These do not try Sage's own method first. That only asks `associated_primes`, and with ours it would factor
+# the norm, and call 0 maximal.
 REPLACED = (is_prime, is_maximal)

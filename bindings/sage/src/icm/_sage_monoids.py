@@ -97,6 +97,12 @@ class ClassMonoid(UniqueRepresentation, Parent):
     def rank(self, member: ClassElement) -> Any:
         return self(member)._member.index()
 
+    def _test_rank(self, **options: Any) -> None:
+        """Sage's own test draws from a `range`, whose length must fit in a word."""
+        tester = self._tester(**options)
+        for position in {randrange(self.cardinality()) for _ in range(10)}:
+            tester.assertEqual(self.rank(self.unrank(position)), position)
+
     def random_element(self) -> Any:
         return self.unrank(randrange(self.cardinality()))
 

@@ -1,6 +1,7 @@
 """The residue field of a prime of an order, as a finite field of Sage's into which the order coerces.
 
-Importing this imports Sage. `GF(q)` would not do: Sage shares it among all who ask, so it cannot belong to one prime.
+Importing this imports Sage. `GF(q)` would not do: Sage shares it among all who ask, so it cannot belong to
+one prime.
 """
 
 from typing import Any
@@ -37,6 +38,9 @@ class OfPrime:
         polynomial = self(residue).polynomial()
         coefficients = [int(polynomial[power]) for power in range(self.degree())]
         return self._ideal.ring()(self._prime.lift(coefficients).sage())
+
+    def construction(self) -> None:
+        """None, since that of a finite field would give the shared one."""
 
     def _reduced(self: Any, element: Any) -> Any:
         coefficients = self._prime.residue(element).polynomial().list()

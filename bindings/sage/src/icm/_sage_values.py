@@ -20,7 +20,7 @@ class Settings(NamedTuple):
 
 
 def with_sage_values(computed: Computed) -> tuple[Computed, Settings]:
-    """A monoid or a group of an order that gives Sage's values, whatever it was made from. It shares the handle."""
+    """The same monoid or group, giving Sage's values whatever it was made from. Nothing is computed again."""
     old = computed._algebra
     variable = old.host.variable if isinstance(old.host, Sage) else "x"
     host = Sage(variable, old.sage_field())

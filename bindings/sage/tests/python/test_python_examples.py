@@ -17,3 +17,7 @@ def test_manual():
 )
 def test_docstring(text):
     check(python_examples(text), {"icm": icm})
+
+
+def test_description_of_the_wheel():
+    check(python_examples(fenced("bindings/sage/README.md", "python")[0]), {})

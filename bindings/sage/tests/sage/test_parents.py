@@ -1,7 +1,8 @@
 """Monoids and groups as Sage's parents."""
 
 import pytest
-from sage.all import ZZ, Groups, Monoids, NumberField, QuadraticField, TestSuite, dumps, loads, polygen
+from sage.all import ZZ, Groups, Monoids, NumberField, QuadraticField, dumps, loads, polygen
+from sage.misc import sage_unittest
 
 import icm
 from support import EXAMPLE_7_1, output_of
@@ -27,7 +28,7 @@ FUNCTIONS = [icm.ideal_class_monoid, icm.weak_classes, icm.picard_group, icm.uni
 @pytest.mark.parametrize("source", SOURCES)
 def test_sages_own_suite(source, function):
     parent = function(SOURCES[source]).sage()
-    TestSuite(parent).run(raise_on_failure=True)
+    sage_unittest.TestSuite(parent).run(raise_on_failure=True)
     assert parent is function(SOURCES[source]).sage() is loads(dumps(parent))
     members = list(parent.some_elements())
     assert len({*members, *(loads(dumps(member)) for member in members)}) == len(set(members))
@@ -36,7 +37,7 @@ def test_sages_own_suite(source, function):
 def test_a_monoid_that_is_too_large_to_list():
     monoid = icm.ideal_class_monoid(x**2 + 2**160).sage()
     assert monoid.cardinality() > 2**64
-    TestSuite(monoid).run(raise_on_failure=True)
+    sage_unittest.TestSuite(monoid).run(raise_on_failure=True)
     assert monoid.rank(monoid.unrank(2**70)) == 2**70
 
 
@@ -66,7 +67,10 @@ def test_the_picard_group_of_a_maximal_order_is_sages_class_group():
     assert group in Groups().Commutative().Finite() and group.is_isomorphic(theirs)
     assert len({theirs(member.ideal()) for member in group}) == theirs.order() > 1
     for prime in field.primes_of_bounded_norm(30):
-        assert group(prime).order() == theirs(prime).order() and group(prime).is_principal() == prime.is_principal()
+        assert (
+            group(prime).order() == theirs(prime).order()
+            and group(prime).is_principal() == prime.is_principal()
+        )
     assert str(group.gen(0)).startswith("g") and group.exp(group.log(prime)) == group(prime).ideal()
 
 
@@ -100,6 +104,8 @@ def test_fields_and_options_keep_parents_apart():
 def test_another_process_loads_members(tmp_path):
     order = FIELD.order(a)
     members = [function(order).sage().an_element() for function in FUNCTIONS]
-    (tmp_path / "members").write_bytes(dumps(members))
-    script = f"from sage.all import loads; print([c * c for c in loads(open({str(tmp_path / 'members')!r}, 'rb').read())])"
-    assert output_of("-c", script).strip() == str([member * member for member in members])
+    (tmp_path / "members.sobj").write_bytes(dumps(members))
+    script = "import sys; from sage.all import load; print([c * c for c in load(sys.argv[1])])"
+    assert output_of("-c", script, tmp_path / "members.sobj").strip() == str(
+        [member * member for member in members]
+    )

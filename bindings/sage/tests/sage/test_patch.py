@@ -1,7 +1,8 @@
 """Sage's own methods, with icm behind them."""
 
 import pytest
-from sage.all import ZZ, NumberField, QuadraticField, TestSuite, dumps, loads, polygen, prod, proof
+from sage.all import ZZ, NumberField, QuadraticField, dumps, loads, polygen, prod, proof
+from sage.misc import sage_unittest
 from sage.rings.number_field.order import Order
 from sage.rings.number_field.order_ideal import NumberFieldOrderIdeal_generic
 
@@ -26,7 +27,7 @@ def methods():
 
 def test_importing_patches_nothing():
     script = (
-        "from sage.all import *; from sage.rings.number_field.order import Order; before = dict(vars(Order))\n"
+        "import sage.all; from sage.rings.number_field.order import Order; before = dict(vars(Order))\n"
         "import icm; icm.picard_group('x^2 + 5').sage(); print(before == dict(vars(Order)))"
     )
     assert output_of("-c", script) == "True\n"
@@ -95,20 +96,25 @@ def test_ideals(patched):
     assert [(ideals[1] * (a + 2)).is_equivalent(ideal) for ideal in ideals] == [False, True, False, False]
 
     zero, one = ORDER.ideal(0), ORDER.ideal(1)
-    assert (zero.is_prime(), zero.is_maximal(), zero.is_principal(), zero.absolute_norm()) == (True, False, True, 0)
+    assert (zero.is_prime(), zero.is_maximal(), zero.is_principal(), zero.absolute_norm()) == (
+        True,
+        False,
+        True,
+        0,
+    )
     assert (one.is_prime(), one.is_maximal(), one.primary_decomposition()) == (False, False, [])
     assert zero.primary_decomposition() == [zero] and not zero.is_equivalent(one)
 
 
 def test_residue_fields(patched):
     primes = ORDER.ideal(2 * 3 * 5 * 13).associated_primes()
-    assert {prime.norm().is_prime() for prime in primes} == {True, False}
+    assert {prime.absolute_norm().is_prime() for prime in primes} == {True, False}
     for prime in primes:
         field = ORDER.residue_field(prime)
         first, second = ORDER(a + 3), ORDER(a**2 - 1)
         assert field.order() == prime.norm() and field is ORDER.residue_field(prime) is loads(dumps(field))
         assert field(first * second) == field(first) * second and not any(map(field, prime.gens()))
         assert field.lift(field.reduction_map()(first)) - first in prime
-        TestSuite(field).run(raise_on_failure=True)
+        sage_unittest.TestSuite(field).run(raise_on_failure=True)
     with pytest.raises(icm.InputError, match="not a prime"):
         ORDER.residue_field(ORDER.ideal(6))

@@ -18,3 +18,7 @@ def test_manual():
 )
 def test_docstring(text):
     check(sage_examples(text), sage_session() | {"icm": icm, "x": var("x")})
+
+
+def test_description_of_the_wheel():
+    check(sage_examples(fenced("bindings/sage/README.md", "sage")[0]), sage_session())

@@ -193,7 +193,10 @@ def test_a_field_whose_polynomial_is_not_monic():
     field = NumberField(x**3 + x / 2 + ZZ(5) / 3, "a")
     maximal = icm.Order(field.maximal_order())
     assert maximal.discriminant() == field.discriminant() and maximal.sage() == field.maximal_order()
-    assert maximal(field.gen()).norm() == field.gen().norm() and (maximal(field.gen()) ** 2).sage() == field.gen() ** 2
+    assert (
+        maximal(field.gen()).norm() == field.gen().norm()
+        and (maximal(field.gen()) ** 2).sage() == field.gen() ** 2
+    )
     for prime in field.primes_above(5):
         assert icm.Prime(maximal, prime).norm() == prime.norm() and maximal.ideal(prime).sage() == prime
 
