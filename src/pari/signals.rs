@@ -12,8 +12,10 @@ use std::ptr::null_mut;
 use super::process_local::ProcessLocal;
 use crate::runtime::mask_of_host;
 
-/// Threading libraries take the first few real-time signals, and Valgrind the last.
+/// Threading libraries take the first few real-time signals.
 const RESERVED_AT_START: c_int = 4;
+/// Under Valgrind and qemu the last ones look free, but are never delivered.
+const RESERVED_AT_END: c_int = 2;
 /// The faults that a process is least likely to meet while we have the signal.
 const FAULTS: [c_int; 3] = [libc::SIGILL, libc::SIGFPE, libc::SIGBUS];
 
@@ -31,7 +33,7 @@ pub(super) fn spare_signal() -> Option<c_int> {
     let mask = mask_of_host();
     // SAFETY: it only reads the set.
     let is_blocked = |signal| unsafe { libc::sigismember(&mask, signal) } == 1;
-    let mut candidates = libc::SIGRTMIN() + RESERVED_AT_START..libc::SIGRTMAX();
+    let mut candidates = libc::SIGRTMIN() + RESERVED_AT_START..=libc::SIGRTMAX() - RESERVED_AT_END;
     candidates.find(|&signal| !is_blocked(signal) && shim_has_no_handler(signal))
 }
 

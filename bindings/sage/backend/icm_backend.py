@@ -42,7 +42,7 @@ def build_wheel(
         work = Path(folder)
         prefix = Path(settings["prefix"]) if "prefix" in settings else built_prefix(work / "prefix")
         if prefix is None:
-            return buildapi.build_wheel(wheel_directory)
+            return str(buildapi.build_wheel(wheel_directory))
 
         run_wheel("unpack", "--dest", work / "unpacked", work / buildapi.build_wheel(folder))
         [tree] = (work / "unpacked").iterdir()
