@@ -11,6 +11,7 @@ static sigjmp_buf top_level;
 
 static void on_alarm(int number) { siglongjmp(top_level, number); }
 
+// The library calls this on the thread that made the call.
 static bool no_alarm_is_pending(void *data, const char *stage, uint64_t done) {
     (void)data, (void)stage, (void)done;
     sigset_t pending;

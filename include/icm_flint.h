@@ -8,20 +8,28 @@
 
 #include <string.h>
 
-// FLINT 3 declares its functions on mpz_t only after GMP's header.
-#include "icm_gmp.h"
-
 #include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
 
+#include "icm_gmp.h"
+
+// These two copy limbs. FLINT 3 declares its own conversions only if GMP's header came first, which we cannot ensure.
+
 static inline icm_status icm_integer_from_fmpz(const fmpz *value, icm_integer **out) {
     if (fmpz_fits_si(value)) return icm_integer_from_int64(fmpz_get_si(value), out);
-    mpz_t large;
-    mpz_init(large);
-    fmpz_get_mpz(large, value);
-    icm_status status = icm_integer_from_mpz(large, out);
-    mpz_clear(large);
+    fmpz_t magnitude;
+    fmpz_init(magnitude);
+    fmpz_abs(magnitude, value);
+    const slong limbs = (slong)fmpz_size(value);
+    mpz_t copy;
+    mpz_init(copy);
+    fmpz_get_ui_array(mpz_limbs_write(copy, limbs), limbs, magnitude);
+    mpz_limbs_finish(copy, fmpz_sgn(value) * limbs);
+
+    icm_status status = icm_integer_from_mpz(copy, out);
+    mpz_clear(copy);
+    fmpz_clear(magnitude);
     return status;
 }
 
@@ -29,11 +37,16 @@ static inline icm_status icm_integer_to_fmpz(const icm_integer *integer, fmpz *o
     mpz_t value;
     mpz_init(value);
     icm_status status = icm_integer_to_mpz(integer, value);
-    if (status == ICM_OK) fmpz_set_mpz(out, value);
+    if (status == ICM_OK) {
+        if (mpz_sgn(value) == 0) fmpz_zero(out);
+        else fmpz_set_ui_array(out, mpz_limbs_read(value), (slong)mpz_size(value));
+        if (mpz_sgn(value) < 0) fmpz_neg(out, out);
+    }
     mpz_clear(value);
     return status;
 }
 
+// As everywhere in icm, a matrix without rows is ICM_BAD_INPUT.
 static inline icm_status icm_matrix_from_fmpz_mat(const fmpz_mat_struct *matrix, icm_matrix **out) {
     const size_t rows = (size_t)fmpz_mat_nrows(matrix);
     const size_t columns = (size_t)fmpz_mat_ncols(matrix);
@@ -87,7 +100,8 @@ static inline icm_status icm_polynomial_from_fmpz_poly(const fmpz_poly_struct *p
     if (status == ICM_OK) {
         // From "[[5, 0, 1]]" to "[5, 0, 1]".
         text[strlen(text) - 1] = '\0';
-        status = icm_polynomial_from_coefficients(text + 1, true, out);
+        const bool constant_first = true;
+        status = icm_polynomial_from_coefficients(text + 1, constant_first, out);
     }
     icm_string_free(text);
     icm_matrix_free(list);

@@ -12,7 +12,7 @@
 
 static inline icm_status icm_integer_from_mpz(mpz_srcptr value, icm_integer **out) {
     size_t length = 0;
-    // For 0 it allocates nothing.
+    // Single bytes, the least significant first. For 0 it allocates nothing.
     uint8_t *bytes = (uint8_t *)mpz_export(NULL, &length, -1, 1, 0, 0, value);
     icm_status status = icm_integer_from_bytes(mpz_sgn(value) < 0, bytes, length, out);
 

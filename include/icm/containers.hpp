@@ -2,7 +2,8 @@
 // A part of <icm.hpp>, the C++ wrapper of icm.h. Include that. GPL-3.0-or-later.
 //
 // Integers are ordered by value. For the rest, < is some total order that agrees with ==, and has no mathematical
-// meaning: for ideals it is not inclusion. Like ==, it throws if the algebras differ.
+// meaning: for ideals it is not inclusion. Like ==, it throws if the algebras differ, so the keys of one container,
+// ordered or not, must lie in one algebra.
 
 #ifndef ICM_CONTAINERS_HPP
 #define ICM_CONTAINERS_HPP
@@ -10,6 +11,7 @@
 #include <cstddef>
 #include <functional>
 #include <string>
+#include <vector>
 
 #include "primes.hpp"
 #include "varieties.hpp"
@@ -45,12 +47,14 @@ inline int compare(const Prime &a, const Prime &b) {
     return ideals != 0 ? ideals : compare(a.ideal().order(), b.ideal().order());
 }
 
+// As for ==, a variety does not depend on the CM type, but the meaning of the label of a polarisation does.
 inline int compare(const Variety &a, const Variety &b) { return a.label().compare(b.label()); }
 
 inline int compare(const IsogenyClass &a, const IsogenyClass &b) {
     if (a == b) return 0;
     if (a.label() != b.label()) return a.label().compare(b.label());
-    return a.cm_type() < b.cm_type() ? -1 : 1;
+    return compare(Matrix(std::vector<std::vector<Integer>>{a.cm_type()}),
+                   Matrix(std::vector<std::vector<Integer>>{b.cm_type()}));
 }
 
 inline int compare(const Polarization &a, const Polarization &b) {

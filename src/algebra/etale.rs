@@ -3,10 +3,9 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::scaling::primitive;
 use super::table::Table;
 use super::{FieldCache, MaximalOrder};
-use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix, convolution};
+use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix, content, convolution};
 use crate::pari::KnownPrimes;
 use crate::runtime::{Error, Lazy, Options, Result, guarded, limits, require, run};
 use crate::{pari, text};
@@ -288,6 +287,19 @@ fn power_sums(f: &Polynomial) -> Matrix {
 fn radical(polynomial: &Polynomial) -> Result<Polynomial> {
     polynomial.require_monic()?;
     guarded(|| Ok(pari::radical(polynomial)))
+}
+
+/// The multiple with coprime coefficients and a positive leading one, and that one. A constant stays as it is.
+pub(super) fn primitive(polynomial: &Polynomial) -> (Polynomial, Integer) {
+    let coefficients @ [_, .., leading] = polynomial.coefficients() else {
+        return (polynomial.clone(), Integer::ONE);
+    };
+    let common = content(leading, coefficients);
+    let common = if leading.is_negative() { -common } else { common };
+    (
+        Polynomial::from_coefficients(coefficients.iter().map(|c| c.divided_by(&common))),
+        leading.divided_by(&common),
+    )
 }
 
 /// The monic polynomial over Z of which this is a multiple.

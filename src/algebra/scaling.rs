@@ -5,8 +5,8 @@
 //! file converts between the two. Nearly every algebra has the scale 1.
 
 use super::element::Element;
-use super::etale::{Algebra, Variable, require_square_free};
-use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix, content};
+use super::etale::{Algebra, Variable, primitive, require_square_free};
+use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
 use crate::runtime::{Result, guarded, limits, require};
 use crate::text;
 
@@ -31,6 +31,7 @@ impl Algebra {
         limits::check("the degree", degree, limits::DEGREE)?;
         let (polynomials, leading): (Vec<_>, Vec<_>) = polynomials.iter().map(primitive).unzip();
         let scale = Integer::lcm_of(leading.iter());
+        // log₁₀ 2 is about 3/10.
         let digits = (scale.bits() - 1) * degree * 3 / 10;
         limits::check("the number of digits of the monic polynomial", digits, limits::DIGITS)?;
 
@@ -41,6 +42,7 @@ impl Algebra {
                 |(i, c): (usize, &Integer)| (c * scale.pow(polynomial.degree() - i)).divided_by(leading);
             let monic =
                 Polynomial::from_coefficients(polynomial.coefficients().iter().enumerate().map(scaled));
+            // It is monic, so the first test only refuses a constant.
             guarded(|| monic.require_monic().and_then(|()| require_square_free(polynomial)))?;
             monic_polynomials.push(monic);
         }
@@ -76,6 +78,7 @@ impl Algebra {
         coefficients: &[Integer],
         denominator: &Integer,
     ) -> Result<Element> {
+        // A wrong length is refused there.
         if self.scale().is_one() || coefficients.len() != self.degree() {
             return self.element(coefficients, denominator);
         }
@@ -84,17 +87,4 @@ impl Algebra {
         let coordinates = Vec::from_iter(coefficients.iter().zip(self.powers_of_scale()).map(scaled));
         self.element(&coordinates, &(denominator * &common))
     }
-}
-
-/// The multiple with coprime coefficients and a positive leading one, and that one. A constant stays as it is.
-pub(super) fn primitive(polynomial: &Polynomial) -> (Polynomial, Integer) {
-    let coefficients @ [_, .., leading] = polynomial.coefficients() else {
-        return (polynomial.clone(), Integer::ONE);
-    };
-    let common = content(leading, coefficients);
-    let common = if leading.is_negative() { -common } else { common };
-    (
-        Polynomial::from_coefficients(coefficients.iter().map(|c| c.divided_by(&common))),
-        leading.divided_by(&common),
-    )
 }

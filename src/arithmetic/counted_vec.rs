@@ -1,4 +1,4 @@
-//! The entries of a matrix, which count towards the memory limit.
+//! The entries of a matrix, which count towards the memory limit of a call (`runtime/memory.rs`).
 
 use std::ops::{Deref, DerefMut};
 

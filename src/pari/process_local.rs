@@ -6,7 +6,7 @@
 
 use std::ptr::null_mut;
 use std::sync::atomic::{AtomicPtr, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError, TryLockError};
 
 /// For a `static`: it never frees a value.
 pub(super) struct ProcessLocal<T>(AtomicPtr<Owned<T>>);
@@ -28,7 +28,12 @@ impl<T: Default + Send> ProcessLocal<T> {
 
     /// The same without waiting, if this process has a value and nobody holds it.
     pub fn try_lock(&self) -> Option<MutexGuard<'_, T>> {
-        Self::if_own(self.0.load(Ordering::Acquire))?.try_lock().ok()
+        match Self::if_own(self.0.load(Ordering::Acquire))?.try_lock() {
+            Ok(value) => Some(value),
+            // A call was stopped while it held the lock.
+            Err(TryLockError::Poisoned(value)) => Some(value.into_inner()),
+            Err(TryLockError::WouldBlock) => None,
+        }
     }
 
     fn mutex(&self) -> &Mutex<T> {

@@ -16,14 +16,14 @@ use crate::runtime::mask_of_host;
 const RESERVED_AT_START: c_int = 4;
 /// Under Valgrind and qemu the last ones look free, but are never delivered.
 const RESERVED_AT_END: c_int = 2;
-/// The faults that a process is least likely to meet while we have the signal.
+/// A true fault in that time only repeats until the signal is given back, and then ends the process as it would have.
 const FAULTS: [c_int; 3] = [libc::SIGILL, libc::SIGFPE, libc::SIGBUS];
 
 /// The signal of each [`BorrowedSignal`] that exists. Jobs that are stopped at the same time share one.
 static LOANS: ProcessLocal<Vec<c_int>> = ProcessLocal::new();
 
 unsafe extern "C" {
-    safe fn shim_has_no_handler(signal: c_int) -> bool;
+    safe fn shim_host_has_no_handler(signal: c_int) -> bool;
     fn shim_install_handler(signal: c_int);
     fn shim_remove_handler(signal: c_int);
 }
@@ -34,7 +34,7 @@ pub(super) fn spare_signal() -> Option<c_int> {
     // SAFETY: it only reads the set.
     let is_blocked = |signal| unsafe { libc::sigismember(&mask, signal) } == 1;
     let mut candidates = libc::SIGRTMIN() + RESERVED_AT_START..=libc::SIGRTMAX() - RESERVED_AT_END;
-    candidates.find(|&signal| !is_blocked(signal) && shim_has_no_handler(signal))
+    candidates.find(|&signal| !is_blocked(signal) && shim_host_has_no_handler(signal))
 }
 
 /// Runs `job` with this signal unblocked on the current thread, and blocks it again.
@@ -65,7 +65,7 @@ impl BorrowedSignal {
     /// `unblocked` is the spare signal that the worker receives. The host may have taken it since the job began.
     pub fn new(unblocked: Option<c_int>) -> Option<BorrowedSignal> {
         let mut loans = LOANS.lock();
-        let number = unblocked.into_iter().chain(FAULTS).find(|&signal| shim_has_no_handler(signal))?;
+        let number = unblocked.into_iter().chain(FAULTS).find(|&signal| shim_host_has_no_handler(signal))?;
         // SAFETY: it replaces no handler of the host's.
         unsafe { shim_install_handler(number) };
         loans.push(number);
@@ -80,7 +80,7 @@ impl Drop for BorrowedSignal {
             loans.swap_remove(position);
         }
         if !loans.contains(&self.number) {
-            // SAFETY: nobody sends this signal any more.
+            // SAFETY: nobody sends this signal any more, and the shim discards those that are pending.
             unsafe { shim_remove_handler(self.number) };
         }
     }

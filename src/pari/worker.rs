@@ -21,7 +21,8 @@ const JOIN_TIMEOUT: Duration = Duration::from_millis(70);
 
 static IDLE_WORKERS: ProcessLocal<Vec<Worker>> = ProcessLocal::new();
 
-/// Runs `start`, which gives this thread a PARI context, while no other thread starts one.
+/// Runs `start`, which gives this thread a PARI context, while no other thread starts one: each first probes for the
+/// addresses of its stack, which another could take meanwhile. Workers start under the same lock.
 pub(super) fn one_at_a_time<T>(start: impl FnOnce() -> T) -> T {
     let _lock = IDLE_WORKERS.lock();
     start()
@@ -117,9 +118,9 @@ impl Worker {
         }
     }
 
-    /// Ends the running job, which has unblocked this signal. One that is slow to reach is left to another thread.
+    /// Ends the running job, which has unblocked this signal. If that takes long, another thread goes on with it.
     fn interrupt(self, unblocked: Option<c_int>) {
-        // With no signal to be had, or no thread below, the job runs to its end and its result is dropped.
+        // If no signal is free, or that thread cannot be started, the job runs to its end and its result is dropped.
         let Some(signal) = BorrowedSignal::new(unblocked) else { return };
         let start = Instant::now();
         if self.signal_while(&signal, || start.elapsed() < JOIN_TIMEOUT) {
@@ -155,7 +156,7 @@ fn close_idle_workers_at_fork_and_exit() {
         workers.into_iter().flatten().for_each(Worker::close);
     }
     if !IS_ARRANGED.swap(true, Ordering::Relaxed) {
-        // SAFETY: the library stays mapped, so the function is there for as long as the process.
+        // SAFETY: build.rs links the library so that `dlclose` leaves it loaded.
         unsafe {
             libc::pthread_atfork(Some(close_idle_workers), None, None);
             libc::atexit(close_idle_workers);

@@ -3,14 +3,15 @@
 //! The limit applies to each of three sums:
 //!
 //! - what the call *holds*: its big integers and matrices, which count themselves as they come and go;
-//! - what it has *reserved*: estimates for tables of many small objects, which are charged before the table grows;
+//! - what it has *reserved*: estimates for tables of many small objects, which are charged before the table grows,
+//!   and stay charged until the call ends;
 //! - PARI's stack (`pari/stack.rs`).
 //!
 //! If the process has a limit of its own, a sum may also take only a share of what that leaves. This is looked at again
 //! as the sum grows, so it allows for the host, for other calls, and for what we do not count.
 
 use std::fmt::Display;
-use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering};
+use std::sync::atomic::Ordering;
 
 use super::error::{Error, Result};
 use super::options::Options;
@@ -24,22 +25,9 @@ const NEGLIGIBLE_BYTES: usize = 4 << 20;
 /// A thread adds what it holds to the sum of its call in steps of this size, so that threads seldom meet there.
 const STEP_BYTES: usize = 64 << 10;
 
-/// The sums of one call, over all of its threads.
-#[derive(Default)]
-pub(super) struct Usage {
-    /// It is negative if the call has dropped more than it has made.
-    pub held: AtomicIsize,
-    reserved: AtomicUsize,
-    /// The process is known to have room for sums up to this.
-    approved: AtomicUsize,
-}
-
-impl Usage {
-    pub fn reset(&self) {
-        self.held.store(0, Ordering::Relaxed);
-        self.reserved.store(0, Ordering::Relaxed);
-        self.approved.store(0, Ordering::Relaxed);
-    }
+enum Sum {
+    Held,
+    Reserved,
 }
 
 /// Notes bytes that this thread has taken, or given back. The next checkpoint compares them with the limit.
@@ -60,6 +48,7 @@ pub(super) fn check_held(scope: &Scope) -> Result<()> {
     let stage = scope.progress.get().stage;
     approve(
         &scope.call,
+        Sum::Held,
         &format_args!("the integers and matrices (stage: {stage})"),
         sum.max(0).cast_unsigned(),
         0,
@@ -71,7 +60,7 @@ pub(crate) fn require_room(what: &str, bytes: usize) {
     let verdict = with_scope(|scope| {
         check_held(scope)?;
         let held = scope.call.usage.held.load(Ordering::Relaxed);
-        approve(&scope.call, &what, held.max(0).cast_unsigned(), bytes)
+        approve(&scope.call, Sum::Held, &what, held.max(0).cast_unsigned(), bytes)
     });
     if let Some(Err(error)) = verdict {
         stop(error)
@@ -86,7 +75,7 @@ pub(crate) fn reserve(what: &str, count: Option<usize>, bytes: usize) {
     let amount = amount.unwrap_or_else(|| stop(out_of_memory(what)));
     let verdict = with_scope(|scope| {
         let earlier = scope.call.usage.reserved.fetch_add(amount, Ordering::Relaxed);
-        approve(&scope.call, &what, earlier, amount)
+        approve(&scope.call, Sum::Reserved, &what, earlier, amount)
     });
     if let Some(Err(error)) = verdict {
         stop(error)
@@ -94,13 +83,17 @@ pub(crate) fn reserve(what: &str, count: Option<usize>, bytes: usize) {
 }
 
 /// Whether a sum that stands at `present` may grow by `coming`.
-fn approve(call: &Call, what: &dyn Display, present: usize, coming: usize) -> Result<()> {
+fn approve(call: &Call, kind: Sum, what: &dyn Display, present: usize, coming: usize) -> Result<()> {
     let sum = present.saturating_add(coming);
     let limit = requested_by(&call.options);
     if sum > limit {
         return Err(limit_passed(what, limit));
     }
-    if sum <= call.usage.approved.load(Ordering::Relaxed).max(NEGLIGIBLE_BYTES) {
+    let approved = match kind {
+        Sum::Held => &call.usage.approved_held,
+        Sum::Reserved => &call.usage.approved_reserved,
+    };
+    if sum <= approved.load(Ordering::Relaxed).max(NEGLIGIBLE_BYTES) {
         return Ok(());
     }
     let available = free_bytes().map(|free| free.saturating_add(present));
@@ -111,11 +104,12 @@ fn approve(call: &Call, what: &dyn Display, present: usize, coming: usize) -> Re
             return Err(share_passed(what, share));
         }
     }
-    call.usage.approved.store(sum.saturating_add(sum / 16), Ordering::Relaxed);
+    // Asking again after each sixteenth costs little, and that much fits in the part that no share includes.
+    approved.store(sum.saturating_add(sum / 16), Ordering::Relaxed);
     Ok(())
 }
 
-/// Half by default, since a table that doubles needs as much again. A caller who names a limit gets more.
+/// Half by default, since a table that doubles needs as much again. A caller who names a limit gets all but an eighth.
 fn share_of(available: usize, options: &Options) -> usize {
     if options.memory_limit.is_some() { available - available / 8 } else { available / 2 }
 }

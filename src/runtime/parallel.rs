@@ -46,9 +46,12 @@ pub(crate) fn parallel_map<T: Sync, U: Send + Sync + 'static>(
 
 /// Runs `work` on this thread and on up to `threads` − 1 others, as part of the current call.
 fn on_threads(threads: usize, work: &(dyn Fn() + Sync)) {
+    // This also brings the usage of the call up to date.
+    checkpoint();
     let failure = CancelToken::default();
     let own = with_scope(|scope| scope.for_loop(&failure)).expect("only a call has threads");
     let call = own.call.clone();
+    let progress = own.progress.get();
     let held_before = call.usage.held.load(Ordering::Relaxed);
     let share = |scope: Scope| scope.enter(&mut || work()).err().inspect(|_| failure.cancel());
     let errors = thread::scope(|threads_of_loop| {
@@ -57,7 +60,7 @@ fn on_threads(threads: usize, work: &(dyn Fn() + Sync)) {
             let share = &share;
             let call = call.clone();
             let helper = move || {
-                let error = share(Scope::new(call, None));
+                let error = share(Scope { progress: progress.into(), ..Scope::new(call, None) });
                 let _ = sender.send((error, HELD.get()));
             };
             // If the system refuses a thread, the others do its share.

@@ -2,10 +2,10 @@
 
 use std::cell::{Cell, RefCell};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering};
 use std::time::Instant;
 
 use super::lazy::Lazy;
-use super::memory::Usage;
 use super::options::{CancelToken, Options, Progress};
 use super::process_limits::affordable_threads;
 
@@ -33,6 +33,26 @@ impl Call {
             };
             wanted.min(affordable_threads().unwrap_or(usize::MAX))
         })
+    }
+}
+
+/// The memory of one call, over all of its threads. `memory.rs` explains the sums.
+#[derive(Default)]
+pub(super) struct Usage {
+    /// It is negative if the call has dropped more than it has made.
+    pub held: AtomicIsize,
+    pub reserved: AtomicUsize,
+    /// For each of the two, how far it may grow before the limits of the process are looked at again.
+    pub approved_held: AtomicUsize,
+    pub approved_reserved: AtomicUsize,
+}
+
+impl Usage {
+    pub fn reset(&self) {
+        self.held.store(0, Ordering::Relaxed);
+        self.reserved.store(0, Ordering::Relaxed);
+        self.approved_held.store(0, Ordering::Relaxed);
+        self.approved_reserved.store(0, Ordering::Relaxed);
     }
 }
 

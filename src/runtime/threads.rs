@@ -40,6 +40,7 @@ pub(super) fn spawn_scoped<'scope>(
 }
 
 /// The signals that are blocked on the thread of the host for which this thread works. That may be this thread itself.
+/// They tell which signals the host may be waiting for.
 pub(crate) fn mask_of_host() -> sigset_t {
     INHERITED_MASK.get().unwrap_or_else(|| {
         let mut mask = MaybeUninit::zeroed();

@@ -1,4 +1,7 @@
 /* The optional headers take GMP's and FLINT's objects in and out. This is compiled as C and as C++. */
+/* A program may have included FLINT before GMP. */
+#include <flint/fmpz.h>
+
 #include <icm_flint.h>
 
 #include "support.h"

@@ -55,6 +55,7 @@ static void test_under(int resource, const char *field)
 
     icm_options *generous = new_options();
     OK(icm_options_set_memory_limit(generous, SIZE_MAX));
+    /* For size n the homomorphisms take about 48 n^4 bytes: over the default for 100, and over the room for 45. */
     const icm_options *choices[] = {NULL, generous};
     for (size_t i = 0; i < LENGTH(choices); i++) {
         expect_refused(list_matrices("(x - 1)^100 (x + 1)", choices[i]), "memory limit");
@@ -74,7 +75,7 @@ static void test_under(int resource, const char *field)
 static void test_addresses(void) { test_under(RLIMIT_AS, "VmSize:"); }
 static void test_data(void) { test_under(RLIMIT_DATA, "VmData:"); }
 
-/* Each of these tables fits by itself, but they do not together. */
+/* For these sizes each matrix of homomorphisms fits by itself, but they do not together. */
 static void test_peak(void)
 {
     const long limit = 128 * MEBIBYTE;

@@ -8,7 +8,8 @@
 
 static sigset_t awaited;
 
-/* A thread of ours that did not block one of them would take it, and the process would die. */
+/* A thread of ours that did not block one of them would take it in the pause. It would be lost, or kill the
+ * process. An emulator cannot send the last two signals. */
 static void expect_signals_arrive(void)
 {
     for (int number = 1; number < SIGRTMAX - 1; number++) {
@@ -57,11 +58,12 @@ static void test_idle_and_busy(void)
 
 int main(void)
 {
-    /* The idle thread is older than the host's wish, so it cannot have inherited the mask. */
+    /* This leaves an idle thread, which cannot have inherited the mask that is set afterwards. */
     expect_library_works();
     sigemptyset(&awaited);
     const int ordinary[] = {SIGHUP, SIGINT, SIGTERM, SIGUSR1, SIGALRM, SIGURG, SIGCHLD};
     for (size_t i = 0; i < LENGTH(ordinary); i++) await_also(ordinary[i]);
+    /* First those that the library would borrow first, and then all. */
     for (int number = SIGRTMIN; number < SIGRTMIN + 8; number++) await_also(number);
     test_idle_and_busy();
 

@@ -1,5 +1,6 @@
 /* Small calls start no thread if the library has a private PARI, and work on the small stacks of a host's threads
  * and coroutines. */
+#include <limits.h>
 #include <pthread.h>
 #include <ucontext.h>
 
@@ -66,6 +67,7 @@ int main(void)
     for (int i = 0; i < SHORT_LIVED_THREADS; i++) run_thread(MODEST_STACK);
     EXPECT(allocated_bytes() - before < 1 << 20);
 
-    run_thread(SMALL_STACK);
+    /* On aarch64 no thread can have less than 128 KiB. */
+    run_thread(SMALL_STACK < PTHREAD_STACK_MIN ? PTHREAD_STACK_MIN : SMALL_STACK);
     run_coroutine();
 }

@@ -178,3 +178,28 @@ fn a_ring_is_not_taken_for_a_polynomial_or_an_ideal() {
     assert!(run(&["batch", "-"], b"x^2 + 20,Z[x/2]").2.contains("--column"));
     assert_eq!(remarked(&["batch", "-"], "Z[2i],x^2 + 4").0["classes"], 2);
 }
+
+#[test]
+fn work_that_is_too_large_for_the_process_is_refused() {
+    let limited = |limit: &str, arguments: &[&str]| {
+        let script = format!("ulimit {limit} && exec \"$@\"");
+        let mut shell = Command::new("sh");
+        let output =
+            shell.args(["-c", &script, "sh", env!("CARGO_BIN_EXE_icm")]).args(arguments).output().unwrap();
+        (output.status.code(), String::from_utf8(output.stderr).unwrap())
+    };
+    let identity = Vec::from_iter((0..100).map(|i| Vec::from_iter((0..100).map(|j| u8::from(i == j)))));
+    let identity = format!("{identity:?}");
+    for limit in ["-v 6000000", "-v 300000", "-d 300000"] {
+        for arguments in [["matrices", "(x-1)^100(x+1)"], ["centralizer", &identity]] {
+            let (status, errors) = limited(limit, &arguments);
+            assert!(status == Some(3) && errors.contains("memory limit"), "{limit}: {errors}");
+        }
+        assert_eq!(
+            limited(limit, &["monoid", EXAMPLE, "--list", "--threads", "64"]),
+            (Some(0), String::new())
+        );
+    }
+    let (status, errors) = limited("-v 300000", &["overorders", "x^10 - 2^100", "--threads", "64"]);
+    assert!(status == Some(3) && errors.contains("that of the process"), "{errors}");
+}

@@ -10,19 +10,25 @@ ICM.GroupName := function(G)
   return "sl";
 end;
 
-# Whether the object is a rational matrix of the size of those in G. It need not lie in G.
-ICM.IsActedOn := {G, A} -> IsMatrix(A) and IsRectangularTable(A)
-  and DimensionsMat(A) = [1, 1] * DimensionOfMatrixGroup(G) and ForAll(A, row -> ForAll(row, IsRat));
+# Whether the object is a rational matrix. It need not lie in G, but one of another size is an error.
+ICM.IsActedOn := function(G, A)
+  if not (IsMatrix(A) and ForAll(A, row -> ForAll(row, IsRat))) then
+    return false;
+  fi;
+  ICM.Require(IsRectangularTable(A) and DimensionsMat(A) = [1, 1] * DimensionOfMatrixGroup(G),
+    "a matrix of the same size as those in the group");
+  return true;
+end;
 
-ICM.IsCommutingList := {G, As} -> IsDenseList(As) and not IsEmpty(As) and ForAll(As, A -> ICM.IsActedOn(G, A))
-  and ForAll(As, A -> ForAll(As, B -> A * B = B * A));
+ICM.IsTuple := {G, As} -> IsDenseList(As) and not IsEmpty(As) and ForAll(As, A -> ICM.IsActedOn(G, A));
+ICM.Commute := As -> ForAll(As, A -> ForAll(As, B -> A * B = B * A));
 
 # GAP's operations have no place for this in their results.
 ICM.WarnOfGRH := function(subject)
   Info(InfoWarning, 1, "icm: ", subject, " assumes GRH; the option certify proves it");
 end;
 
-# The answer of a decision.
+# Whether a decision says yes, with a warning if that assumes GRH.
 ICM.Answer := function(decision)
   if ICM.Call("conjugacy_assumes_grh", decision) then
     ICM.WarnOfGRH("this answer");
@@ -74,8 +80,12 @@ Perform([IsNaturalGLnZ, IsNaturalSLnZ], function(filter)
   function(G, from, to, action)
     if action = OnPoints and ICM.IsActedOn(G, from) and ICM.IsActedOn(G, to) then
       return ICM.ConjugatorOrFail(ICM.DecidePair(to, from, ICM.GroupName(G)));
-    elif action in [OnTuples, OnPairs] and ICM.IsCommutingList(G, from) and ICM.IsCommutingList(G, to) then
-      return ICM.ConjugatorOrFail(ICM.DecideTuples(to, from, ICM.GroupName(G)));
+    elif action in [OnTuples, OnPairs] and ICM.IsTuple(G, from) and ICM.IsTuple(G, to) then
+      if Length(from) <> Length(to) or ICM.Commute(from) <> ICM.Commute(to) then
+        return fail;
+      elif ICM.Commute(from) then
+        return ICM.ConjugatorOrFail(ICM.DecideTuples(to, from, ICM.GroupName(G)));
+      fi;
     fi;
     TryNextMethod();
   end);

@@ -33,6 +33,10 @@ gap> [IsConjugate(GL(1, Integers), [[2]], [[2]]), IsConjugate(SL(1, Integers), [
 gap> U := RepresentativeAction(special, [A, A^2], [B, B^2], OnTuples);;
 gap> [OnTuples([A, A^2], U) = [B, B^2], RepresentativeAction(general, [A, A], [B, -B], OnPairs)];
 [ true, fail ]
+gap> [RepresentativeAction(general, [R, R^2], [R, A], OnTuples), RepresentativeAction(general, [R], [R, R], OnTuples)];
+[ fail, fail ]
+gap> IsConjugate(GL(3, Integers), R, R^-1);
+Error, icm: bad input: expected a matrix of the same size as those in the group
 
 # Other actions, other entries and other groups are still GAP's.
 gap> [1, 0] * RepresentativeAction(general, [1, 0], [2, 1], OnRight);

@@ -32,7 +32,11 @@ function Base.:*(first::Class, second::Class)
     return product(first.parent, first.key, second.key)
 end
 
-Base.:^(class::Class, exponent::Integer) = power(class.parent, class.key, exponent)
+function Base.:^(class::Class, exponent::Integer)
+    # The library's message would number the class from 0.
+    exponent >= 0 || is_invertible(class) || throw(ArgumentError("the class is not invertible, so it has no negative powers"))
+    return power(class.parent, class.key, exponent)
+end
 
 member(classes::Union{Monoid,WeakClasses}, position) = Class(classes, narrow(position))
 

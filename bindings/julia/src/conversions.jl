@@ -19,7 +19,8 @@ refuse_matrix(value) = refuse("a matrix, such as [0 -5; 1 0], or its text", valu
 
 "Any collection will do."
 listed_matrices(values) =
-    applicable(iterate, values) && !(values isa Union{Number,AbstractString}) ? values : refuse("a list of matrices", values)
+    applicable(iterate, values) && !(values isa Union{Number,AbstractString,AbstractMatrix{<:Number}}) ? values :
+    refuse("a list of matrices", values)
 
 function c_size(value::Integer, name)
     0 <= value <= typemax(Csize_t) || throw(ArgumentError("$name is out of range: $value"))
@@ -36,7 +37,7 @@ end
 c_array(values::Vector) = (values, Csize_t(length(values)))
 
 # Floating point is refused, since a large entry would have been rounded already.
-exact(value::Exact) = Rational{BigInt}(value)
+exact(value::Exact) = isfinite(value) ? Rational{BigInt}(value) : throw(ArgumentError("a denominator is 0"))
 exact(value) = throw(ArgumentError("expected an integer or a rational number, got $(repr(value))"))
 
 whole(value::Integer) = BigInt(value)

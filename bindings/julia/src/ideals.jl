@@ -127,6 +127,8 @@ Base.issubset(I::Lattice, J::Lattice) = combine(Bool, :ideal_contains, J, I)
 Base.:*(a::ElementValue, I::Lattice) = like(I, query(Ideal, :ideal_scaled, c_ideal(I), c_element(I, a), c_options()))
 Base.:*(I::Lattice, a::ElementValue) = a * I
 Base.in(a::ElementValue, I::Lattice) = query(Bool, :ideal_contains_element, c_ideal(I), c_element(I, a), c_options())
+# This refuses it. Otherwise `Base` would try to iterate over the ideal.
+Base.in(a::AbstractFloat, I::Lattice) = exact(a) in I
 Base.inv(I::Lattice) = I^big(-1)
 Base.:/(I::Union{Lattice,ElementValue}, J::Lattice) = I * inv(J)
 Base.:/(I::Lattice, a::ElementValue) =

@@ -19,7 +19,8 @@ julia> sum(length ∘ polarizations, C)
 12
 ```
 """
-function isogeny_class(f::Polynomial; cm_type=nothing, constant_first::Bool=true, keywords...)
+function isogeny_class(f::Polynomial; cm_type::Union{AbstractVector,Nothing}=nothing, constant_first::Bool=true,
+                       keywords...)
     options = c_options(keywords)
     C = List(query(Handle{:isogeny_class}, :isogeny_class_new, c_polynomial(f, constant_first), options), options)
     return cm_type === nothing ? C : with_cm_type(C, cm_type)

@@ -31,7 +31,10 @@ end
 defined_call(left) =
     Meta.isexpr(left, :call) ? left : Meta.isexpr(left, :where) ? defined_call(left.args[1]) : nothing
 
-"A name that is not a plain symbol is interpolated by `@eval`, or belongs to `Base`, or is an object that is called."
+"""
+Whether the package or its submodule `Arithmetic` exports the name. One that is not a plain symbol counts too: it is
+interpolated by `@eval`, or belongs to `Base`, or is an object that is called.
+"""
 is_public(name) = !(name isa Symbol) || name in names(@__MODULE__) || name in ARITHMETIC
 
 gathers_keywords(call) =

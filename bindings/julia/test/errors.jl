@@ -1,4 +1,4 @@
-# A mistake is reported against the user's own call, and names nothing that is private.
+# A mistake is reported against the user's own call, and names nothing that is private. And names may clash.
 
 const PRIVATE_WORDS = r"\b(c_\w+|new_options|rational_matrix|over_denominator|order_and_options|query|Handle|convert)\b"
 

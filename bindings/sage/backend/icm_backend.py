@@ -7,6 +7,7 @@ They come from the first of these:
 3. a build of the repository around this folder, if it is there and so is Rust;
 4. nowhere. The package will then look for a library that is installed separately.
 
+If the build fails, that is an error, unless the system has the library. An editable install gets none.
 The setting `platform` gives the wheel another platform tag than this machine's.
 """
 

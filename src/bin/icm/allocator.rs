@@ -2,6 +2,7 @@
 //!
 //! Lists make millions of small allocations, for which mimalloc is quicker than the C library. But it takes addresses a
 //! gigabyte at a time and never gives them back, so under `ulimit -v` or `-d` it would leave the library no room.
+//! There the command uses the C library's.
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::LazyLock;
@@ -13,8 +14,8 @@ struct Allocator;
 #[global_allocator]
 static ALLOCATOR: Allocator = Allocator;
 
-/// The lower of `ulimit -v` and `ulimit -d` in bytes, if either is set. It is read at the first allocation, and so must
-/// allocate nothing itself.
+/// The lower of `ulimit -v` and `ulimit -d` in bytes, if either is set. It also bounds the number of threads. It is
+/// read at the first allocation, and so must allocate nothing itself.
 pub static ADDRESS_LIMIT: LazyLock<Option<libc::rlim_t>> = LazyLock::new(|| {
     let read = |resource| {
         let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };

@@ -114,7 +114,7 @@ static void on_signal(int number, siginfo_t *information, void *state)
 static bool has_our_handler(const struct sigaction *action) { return action->sa_sigaction == on_signal; }
 
 /* Ours does not count. A signal that the host ignores is not free either: a child would inherit that setting. */
-bool shim_has_no_handler(int number)
+bool shim_host_has_no_handler(int number)
 {
     struct sigaction present;
     return !sigaction(number, NULL, &present) && (present.sa_handler == SIG_DFL || has_our_handler(&present));

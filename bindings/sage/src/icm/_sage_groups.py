@@ -6,7 +6,9 @@ holds that ideal or unit, since the generators may change with the version.
 
 from __future__ import annotations
 
+import itertools
 import operator
+from numbers import Rational
 from typing import Any
 
 from sage.categories.homset import Hom
@@ -17,9 +19,10 @@ from sage.groups.abelian_gps.abelian_group_element import AbelianGroupElement
 from sage.rings.integer import Integer
 from sage.structure.category_object import normalize_names
 
+from . import _input
 from ._errors import InputError, LimitError
 from ._picard import PicardGroup
-from ._sage_values import Settings, sage_ideal, sage_order
+from ._sage_values import Settings, generated_ideal, sage_ideal, sage_order
 from ._units import UnitGroup
 
 
@@ -43,17 +46,23 @@ class ComputedGroup(AbelianGroup_class):
         return tuple(generator.value() for generator in self.gens())
 
     def log(self, value: Any) -> Any:
-        """The exponents of an ideal or a unit."""
-        return self(value).exponents()
+        """The exponents of an ideal or a unit. Here a list is never one of exponents."""
+        return tuple(self._exponents_of(value))
 
     def exp(self, exponents: Any) -> Any:
         """The ideal or the unit with these exponents."""
         return self.element_class(self, exponents).value()
 
     def _element_constructor_(self, source: Any, *others: Any) -> Any:
-        if isinstance(source, list | tuple) and all(isinstance(entry, int | Integer) for entry in source):
-            return self.element_class(self, source)
-        return self.element_class(self, self._exponents_of(source, *others))
+        if _input.is_list(source):
+            source = list(source)
+        if others or not _input.is_list(source) or not all(isinstance(entry, Rational) for entry in source):
+            return self.element_class(self, self._exponents_of(source, *others))
+        if len(source) != self.ngens():
+            raise InputError(
+                f"a list of integers stands for exponents, of which there must be {self.ngens()}"
+            )
+        return self.element_class(self, [_input.integer(entry) for entry in source])
 
     def _exponents_of(self, *values: Any) -> tuple[int, ...]:
         raise NotImplementedError
@@ -93,8 +102,7 @@ class PicardParent(ComputedGroup):
         return self.gens_values()
 
     def _exponents_of(self, *values: Any) -> Any:
-        generators = [value.ideal() if isinstance(value, PicardClass) else value for value in values]
-        return self._group.log(self._group.base_order().ideal(*generators))
+        return self._group.log(generated_ideal(self._group.base_order(), values))
 
 
 class Unit(AbelianGroupElement):
@@ -142,6 +150,21 @@ class UnitParent(ComputedGroup):
     def fundamental_units(self) -> list[Any]:
         """A basis of the units modulo roots of unity."""
         return [unit.value() for unit in self.gens()[len(self._group.torsion_invariants()) :]]
+
+    def roots_of_unity(self) -> list[Any]:
+        """The units of finite order."""
+        free = [0] * self._group.rank()
+        ranges = map(range, self._group.torsion_invariants())
+        return [self.exp([*exponents, *free]) for exponents in itertools.product(*ranges)]
+
+    def zeta_order(self) -> Any:
+        """The largest order of a root of unity."""
+        return max(self._group.torsion_invariants(), default=Integer(1))
+
+    def torsion_generator(self) -> Any:
+        """A member of that order. In a number field it generates the roots of unity."""
+        count = len(self._group.torsion_invariants())
+        return self.gen(count - 1) if count else self.one()
 
     def regulator(self, bits: int | None = None) -> Any:
         """The regulator, in `RealField(bits)`."""

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from typing import Any
 
 from sage.rings.number_field.order import Order as SageOrder
-from sage.rings.number_field.order_ideal import NumberFieldOrderIdeal_generic
+from sage.rings.number_field.order_ideal import NumberFieldOrderIdeal_generic, NumberFieldOrderIdeal_quadratic
 from sage.structure.proof.proof import get_flag
 
 from . import _picard, _primes, _sage_residue_fields, _units
@@ -64,7 +64,9 @@ def conductor(options: Options, ring: Any) -> Any:
 
 
 def residue_field(options: Options, ring: Any, prime: Any, names: Any = None, check: bool = False) -> Any:
-    """The quotient by a maximal ideal, into which the elements of the order coerce."""
+    """The quotient by a maximal ideal, into which the elements of the order coerce. It always checks."""
+    if prime == 0 or prime == ring.ideal(0):
+        raise ValueError("the zero ideal is not maximal")
     ideal = ring.ideal(our_order(options, ring).ideal(prime).basis())
     name = names[0] if isinstance(names, list | tuple) else names
     return _sage_residue_fields.residue_field(ideal, name or f"{ring.number_field().variable_name()}bar")
@@ -90,10 +92,14 @@ def is_principal(options: Options, ideal: Any, proof: bool | None = None) -> boo
     return bool(ideal.is_zero() or our_ideal(with_proof(options, proof), ideal).is_principal())
 
 
-def is_equivalent(options: Options, ideal: Any, other: Any, proof: bool | None = None) -> bool:
+def is_equivalent(
+    options: Options, ideal: Any, other: Any, narrow: bool = False, proof: bool | None = None
+) -> bool:
     """Whether one ideal is a multiple of the other by an element of the field."""
-    if ideal.ring() != other.ring():
-        raise ValueError("the ideals belong to different orders")
+    if narrow:
+        raise NotImplementedError("for narrow equivalence, see icm.narrow_class_group")
+    if not isinstance(other, NumberFieldOrderIdeal_generic) or ideal.ring() != other.ring():
+        raise ValueError("expected an ideal of the same order")
     if ideal.is_zero() or other.is_zero():
         return bool(ideal == other)
     return bool(our_ideal(with_proof(options, proof), ideal).is_isomorphic(other))
@@ -131,8 +137,11 @@ METHODS: dict[type, list[Callable[..., Any]]] = {
         minimal_associated_primes,
         primary_decomposition,
     ],
+    # This subclass has its own versions of two.
+    NumberFieldOrderIdeal_quadratic: [is_principal, is_equivalent],
 }
 
-# These do not try Sage's own method first. That only asks `associated_primes`, and with ours it would factor
-# the norm, and call 0 maximal.
-REPLACED = (is_prime, is_maximal)
+# Sage's own method is tried first, except for these. Its `is_prime` and `is_maximal` would work through our
+# `associated_primes`, which factors the norm, and would call 0 maximal. Its `is_equivalent` can deny that an
+# ideal of a quadratic order is equivalent to itself, and is left only the case `narrow=True`.
+PREFERRED = (is_prime, is_maximal, is_equivalent)

@@ -9,13 +9,14 @@ from typing import Any
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.categories.monoids import Monoids
 from sage.misc.prandom import randrange
+from sage.sets.family import Family
 from sage.structure.element import MonoidElement
 from sage.structure.parent import Parent
 from sage.structure.richcmp import richcmp
 from sage.structure.unique_representation import UniqueRepresentation
 
 from ._products import IdealClass, Monoid
-from ._sage_values import Settings, sage_ideal, sage_order
+from ._sage_values import Settings, generated_ideal, sage_ideal, sage_order
 
 
 class ClassElement(MonoidElement):
@@ -91,6 +92,10 @@ class ClassMonoid(UniqueRepresentation, Parent):
     def one(self) -> Any:
         return self(self._monoid.one())
 
+    def monoid_generators(self) -> Any:
+        """Every class, since no smaller set is known."""
+        return Family(range(self.cardinality()), self.unrank, lazy=True)
+
     def unrank(self, position: int) -> Any:
         return self(self._monoid[position])
 
@@ -124,7 +129,7 @@ class ClassMonoid(UniqueRepresentation, Parent):
         if isinstance(source, ClassElement):
             source = source._member
         if not isinstance(source, IdealClass):
-            source = self._monoid.base_order().ideal(source, *others)
+            source = generated_ideal(self._monoid.base_order(), (source, *others))
         return self.element_class(self, self._monoid(source))
 
     def _repr_(self) -> str:

@@ -9,6 +9,8 @@ from typing import Any
 from sage.categories.homset import Hom
 from sage.categories.morphism import SetMorphism
 from sage.categories.rings import Rings
+from sage.categories.sets_cat import Sets
+from sage.categories.sets_with_partial_maps import SetsWithPartialMaps
 from sage.misc.cachefunc import weak_cached_function
 from sage.rings.finite_rings.finite_field_pari_ffelt import FiniteField_pari_ffelt
 from sage.rings.finite_rings.finite_field_prime_modn import FiniteField_prime_modn
@@ -24,6 +26,9 @@ class OfPrime:
         self._prime = prime
         self._generator_name = name
         self.register_coercion(SetMorphism(Hom(ideal.ring(), self, Rings()), self._reduced))
+        # An element of the field converts if it has no denominator at the prime.
+        partial_maps = Hom(ideal.ring().number_field(), self, SetsWithPartialMaps())
+        self.register_conversion(SetMorphism(partial_maps, self._reduced))
 
     def ideal(self: Any) -> Any:
         """The prime."""
@@ -32,6 +37,10 @@ class OfPrime:
     def reduction_map(self: Any) -> Any:
         """The map from the order."""
         return self.coerce_map_from(self._ideal.ring())
+
+    def lift_map(self: Any) -> Any:
+        """`lift`, as a map of sets."""
+        return SetMorphism(Hom(self, self._ideal.ring(), Sets()), self.lift)
 
     def lift(self: Any, residue: Any) -> Any:
         """An element of the order with this residue."""
@@ -46,7 +55,7 @@ class OfPrime:
         coefficients = self._prime.residue(element).polynomial().list()
         return sum((int(entry) * self.gen() ** power for power, entry in enumerate(coefficients)), self(0))
 
-    def _repr_(self: Any) -> str:
+    def __repr__(self: Any) -> str:
         return f"Residue field of {self._ideal}"
 
     def __reduce__(self: Any) -> tuple[Any, ...]:

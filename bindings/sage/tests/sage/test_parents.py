@@ -1,13 +1,14 @@
 """Monoids and groups as Sage's parents."""
 
 import pytest
-from sage.all import ZZ, Groups, Monoids, NumberField, QuadraticField, dumps, loads, polygen
+from sage.all import ZZ, Groups, Monoids, NumberField, QuadraticField, dumps, loads, polygen, vector
 from sage.misc import sage_unittest
 
 import icm
 from support import EXAMPLE_7_1, output_of
 
 x = polygen(ZZ)
+# By Marseglia's Example 7.1, Z[a] has 59 ideal classes, of which 4 are invertible, and 15 overorders.
 FIELD = NumberField(EXAMPLE_7_1, "a")
 a = FIELD.gen()
 
@@ -72,6 +73,21 @@ def test_the_picard_group_of_a_maximal_order_is_sages_class_group():
             and group(prime).is_principal() == prime.is_principal()
         )
     assert str(group.gen(0)).startswith("g") and group.exp(group.log(prime)) == group(prime).ideal()
+
+
+def test_lists_of_integers_are_exponents_and_classes_convert():
+    field = QuadraticField(-21, "a")
+    group = icm.picard_group(field.maximal_order()).sage()
+    assert group([1, 1]) == group(vector(ZZ, [1, 1])) == group(range(1, 4, 2)) == group.gen(0) * group.gen(1)
+    assert group(2, 3) == group.one() and group.log([2, 3]) == (0, 0)
+    with pytest.raises(icm.InputError, match="exponents"):
+        group([1, 2, 3])
+    monoid = icm.ideal_class_monoid(field.maximal_order()).sage()
+    assert {group(monoid(member)) for member in group} == set(map(group, field.class_group())) == set(group)
+    assert len(monoid.j_classes()) == 1
+
+    units = icm.unit_group(x**2 + 3, generators="(x + 1)/2").sage()
+    assert units.zeta_order() == units.torsion_generator().order() == len(set(units.roots_of_unity())) == 6
 
 
 def test_units_coerce_into_the_field():

@@ -44,6 +44,10 @@ def test_the_patch_is_undone_exactly():
     with pytest.raises(TypeError, match="unknown keyword"):
         icm.patch_sage(timeout=1)
     assert methods() == before
+    for patch in [icm.patch_sage(), icm.patch_sage(threads=1)]:
+        assert ORDER.class_number() == 4
+        patch.undo()
+    assert methods() == before
     with pytest.raises(NotImplementedError):
         ORDER.class_number()
 
@@ -106,6 +110,19 @@ def test_ideals(patched):
     assert zero.primary_decomposition() == [zero] and not zero.is_equivalent(one)
 
 
+def test_ideals_of_quadratic_orders(patched):
+    for square, conductor in ((-5, 3), (79, 2)):
+        order = QuadraticField(square).order_of_conductor(conductor)
+        ideals = [member.ideal() for member in icm.ideal_class_monoid(order).sage()]
+        for i, ideal in enumerate(ideals):
+            multiple = ideal * (order.gen(1) + 1)
+            assert [j for j, other in enumerate(ideals) if multiple.is_equivalent(other)] == [i]
+            assert multiple.is_principal(proof=False) == (i == 0)
+    root = order.number_field().gen()
+    assert order.ideal(1).is_equivalent(order.ideal(3), narrow=True)
+    assert not order.ideal(1).is_equivalent(order.ideal(2 * root), narrow=True)
+
+
 def test_residue_fields(patched):
     primes = ORDER.ideal(2 * 3 * 5 * 13).associated_primes()
     assert {prime.absolute_norm().is_prime() for prime in primes} == {True, False}
@@ -114,6 +131,8 @@ def test_residue_fields(patched):
         first, second = ORDER(a + 3), ORDER(a**2 - 1)
         assert field.order() == prime.norm() and field is ORDER.residue_field(prime) is loads(dumps(field))
         assert field(first * second) == field(first) * second and not any(map(field, prime.gens()))
+        assert field(a + 3) == field(first) and repr(field) == f"Residue field of {prime}"
+        assert field(field.lift_map()(field.gen())) == field.gen()
         assert field.lift(field.reduction_map()(first)) - first in prime
         sage_unittest.TestSuite(field).run(raise_on_failure=True)
     with pytest.raises(icm.InputError, match="not a prime"):
