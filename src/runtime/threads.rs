@@ -1,7 +1,7 @@
 //! Starting the library's threads, which leave the signals of the process to the threads of the host.
 //!
-//! The system gives a signal to any thread that does not block it. On one of ours it would run the host's handler on the
-//! wrong thread, or kill a host that waits for it with `sigwait`. A new thread has the mask of its parent, so the
+//! The system gives a signal to any thread that does not block it. On one of ours it would run the host's handler on
+//! the wrong thread, or kill a host that waits for it with `sigwait`. A new thread has the mask of its parent, so the
 //! parent blocks the signals while it starts one, and there is no moment at which the new thread could get them.
 
 use std::cell::Cell;

@@ -88,7 +88,8 @@ static void test_polynomial_that_is_not_monic() {
     const Order order("(2x - 1)(3x^2 + 1)", "6x, 6x^2 + 3x");
     const Element x(order, "x");
     EXPECT(order.polynomial() == (List{-1, 2, -3, 6}) && order.fields() == (std::vector<List>{{-1, 2}, {1, 0, 3}}));
-    EXPECT(printed(x * x) == "x^2" && x.coordinates().rows == Matrix("[[0, 1, 0]]") && x.coordinates().denominator == 1);
+    EXPECT(printed(x * x) == "x^2");
+    EXPECT(x.coordinates().rows == Matrix("[[0, 1, 0]]") && x.coordinates().denominator == 1);
     EXPECT(Element(order, Coordinates{Matrix("[[1, 0, 3]]"), 5}) == (3 * x * x + 1) / 5);
 
     const Ideal ideal(order, Coordinates{Matrix("[[0, 1, 0]]"), 1});
@@ -125,7 +126,8 @@ template <class Make> static void expect_keys(Make make) { expect_keys(make(), m
 template <class Range> static auto listed(const Range &range) { return std::vector(range.begin(), range.end()); }
 
 static void test_containers(const Order &order) {
-    const List increasing{Integer("-100000000000000000000"), -10, -9, -1, 0, 2, 9, 10, Integer("100000000000000000000")};
+    const List increasing{Integer("-100000000000000000000"), -10, -9, -1, 0, 2, 9, 10,
+                          Integer("100000000000000000000")};
     EXPECT(std::is_sorted(increasing.begin(), increasing.end()) && 9 < increasing[7] && increasing[1] < -9);
     expect_keys(increasing, increasing);
     expect_keys([] { return listed(MatrixClasses("x^2 + 20")); });

@@ -1,5 +1,5 @@
 /* PARI catches its own errors in places, as gequal does when it subtracts. A stop must not be lost there.
- * No job of the library is sure to be stopped in such a place, so this test compiles the handler in and calls gequal. */
+ * No job of the library is sure to be stopped in such a place, so this compiles the handler in and calls gequal. */
 #include "../../src/pari/shim/interrupt.c"
 
 #include <sys/time.h>

@@ -124,9 +124,9 @@ true
 
 <Section><Heading>&GAP;'s own operations</Heading>
 With the package loaded, <C>IsConjugate</C>, <C>RepresentativeAction</C> and <C>Centralizer</C> work in
-<C>GL(n, Integers)</C> and <C>SL(n, Integers)</C>, for any rational matrices of that size. They follow &GAP;'s convention:
-<C>RepresentativeAction(G, A, B)</C> is a <C>U</C> with <C>A ^ U = B</C>, or <K>fail</K>. It also takes lists of commuting
-matrices with <C>OnTuples</C>.
+<C>GL(n, Integers)</C> and <C>SL(n, Integers)</C>, for any rational matrices of that size. They follow
+&GAP;'s convention: <C>RepresentativeAction(G, A, B)</C> is a <C>U</C> with <C>A ^ U = B</C>, or <K>fail</K>. It also
+takes lists of commuting matrices with <C>OnTuples</C>.
 <P/>
 If the generators that were found are not known to give the whole centraliser, <C>Centralizer</C> gives the error
 <C>icm: undecided</C>, and <Ref Func="CentralizerIntMat"/> has them. A result that assumes GRH comes with a message of

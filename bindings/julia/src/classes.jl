@@ -34,7 +34,8 @@ end
 
 function Base.:^(class::Class, exponent::Integer)
     # The library's message would number the class from 0.
-    exponent >= 0 || is_invertible(class) || throw(ArgumentError("the class is not invertible, so it has no negative powers"))
+    exponent >= 0 || is_invertible(class) ||
+        throw(ArgumentError("the class is not invertible, so it has no negative powers"))
     return power(class.parent, class.key, exponent)
 end
 

@@ -5,7 +5,7 @@ from sage.all import ZZ, Groups, Monoids, NumberField, QuadraticField, dumps, lo
 from sage.misc import sage_unittest
 
 import icm
-from support import EXAMPLE_7_1, output_of
+from support import EXAMPLE_7_1, TESTS, output_of
 
 x = polygen(ZZ)
 # By Marseglia's Example 7.1, Z[a] has 59 ideal classes, of which 4 are invertible, and 15 overorders.
@@ -125,3 +125,18 @@ def test_another_process_loads_members(tmp_path):
     assert output_of("-c", script, tmp_path / "members.sobj").strip() == str(
         [member * member for member in members]
     )
+
+
+def stored_members():
+    """stored/parents.sobj holds these. Users hold such files: add new ones, and never rewrite one."""
+    order = FIELD.order(a)
+    prime = order.ideal([7, a])
+    classes = [function(order).sage()(prime) for function in FUNCTIONS[:3]]
+    with icm.patch_sage():
+        field = order.residue_field(prime)
+    scaled = icm.Order(2 * x**2 + x + 3, generators="2x")
+    return [*classes, icm.unit_group(x**2 - 2).sage()(1 + x), field, scaled]
+
+
+def test_stored_members_load():
+    assert loads((TESTS / "stored/parents.sobj").read_bytes()) == stored_members()
