@@ -183,6 +183,18 @@ pub unsafe fn array<'a, T>(pointer: *const T, length: usize) -> Result<&'a [T]> 
     Ok(unsafe { std::slice::from_raw_parts(pointer, length) })
 }
 
+/// The strings of an array, each read when it is asked for.
+///
+/// # Safety
+/// As for [`array`], and each item is as for [`text`].
+pub unsafe fn texts<'a>(
+    pointer: *const *const c_char,
+    length: usize,
+) -> Result<impl Iterator<Item = Result<&'a str>>> {
+    // SAFETY: the caller's promise.
+    unsafe { Ok(array(pointer, length)?.iter().map(|&item| text(item))) }
+}
+
 /// Copies of the values behind an array of handles.
 ///
 /// # Safety

@@ -2,7 +2,7 @@
 
 use std::ffi::c_char;
 
-use super::boundary::{Out, Status, array, call, call_with, compute, give, given, handles, put, text};
+use super::boundary::{Out, Status, call, call_with, compute, give, given, handles, put, text, texts};
 use super::iterators::{Item, Stream};
 use super::numbers::row;
 use super::shared_options::SharedOptions;
@@ -84,7 +84,7 @@ pub unsafe extern "C" fn icm_order_from_fields(
 ) -> Status {
     compute(options, out, |_| {
         // SAFETY: an array of strings, by the header's rules.
-        let polynomials = unsafe { array(polynomials, count)?.iter().map(|&f| read_polynomial(text(f)?)) };
+        let polynomials = unsafe { texts(polynomials, count) }?.map(|text| read_polynomial(text?));
         Order::from_fields(&polynomials.collect::<Result<Vec<_>>>()?)
     })
 }
@@ -100,8 +100,8 @@ pub unsafe extern "C" fn icm_order_scaled(
 ) -> Status {
     compute(options, out, |_| {
         // SAFETY: an array of strings, by the header's rules.
-        let texts = unsafe { array(polynomials, count)?.iter().map(|&f| text(f)) };
-        Ok(Order::new(&Algebra::parse_product(&texts.collect::<Result<Vec<_>>>()?)?))
+        let polynomials = unsafe { texts(polynomials, count) }?.collect::<Result<Vec<_>>>()?;
+        Ok(Order::new(&Algebra::parse_product(&polynomials)?))
     })
 }
 

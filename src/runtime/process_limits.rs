@@ -71,7 +71,7 @@ impl ResourceLimits {
 struct ControlGroup {
     limit: usize,
     folder: PathBuf,
-    /// The line of its statistics with what all its processes hold. That leaves out the files that the system caches.
+    /// The line of its statistics with the private memory of its processes, without cached files or shared memory.
     field: &'static str,
 }
 

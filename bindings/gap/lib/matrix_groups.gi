@@ -47,7 +47,7 @@ end;
 DeclareFilter("ICM_IsCentralizer");
 
 InstallMethod(\in, "for a centraliser from icm", IsElmsColls, [IsMatrix, IsMatrixGroup and ICM_IsCentralizer],
-  SUM_FLAGS, {U, C} -> U in C!.icmGroup and U * C!.icmMatrix = C!.icmMatrix * U);
+  SUM_FLAGS, {U, C} -> U in Parent(C) and U * C!.icmMatrix = C!.icmMatrix * U);
 
 ICM.Centralizer := function(G, A)
   local found, C;
@@ -59,7 +59,6 @@ ICM.Centralizer := function(G, A)
     ICM.WarnOfGRH("that these generators give the whole centraliser");
   fi;
   C := SubgroupNC(G, found.generators);
-  C!.icmGroup := G;
   C!.icmMatrix := Immutable(A);
   SetFilterObj(C, ICM_IsCentralizer);
   return C;
@@ -78,12 +77,14 @@ Perform([IsNaturalGLnZ, IsNaturalSLnZ], function(filter)
   InstallOtherMethod(RepresentativeActionOp, "for GL(n, Z) or SL(n, Z), by icm",
     [filter, IsList, IsList, IsFunction], SUM_FLAGS,
   function(G, from, to, action)
+    local commute;
     if action = OnPoints and ICM.IsActedOn(G, from) and ICM.IsActedOn(G, to) then
       return ICM.ConjugatorOrFail(ICM.DecidePair(to, from, ICM.GroupName(G)));
     elif action in [OnTuples, OnPairs] and ICM.IsTuple(G, from) and ICM.IsTuple(G, to) then
-      if Length(from) <> Length(to) or ICM.Commute(from) <> ICM.Commute(to) then
+      commute := ICM.Commute(from);
+      if Length(from) <> Length(to) or commute <> ICM.Commute(to) then
         return fail;
-      elif ICM.Commute(from) then
+      elif commute then
         return ICM.ConjugatorOrFail(ICM.DecideTuples(to, from, ICM.GroupName(G)));
       fi;
     fi;

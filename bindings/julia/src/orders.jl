@@ -42,9 +42,12 @@ function Order(f::Polynomial, elements::AbstractVector; constant_first::Bool=tru
 end
 
 "As `order_from_fields`, with an integral multiple of x in place of x if the polynomials are not monic."
-function scaled_order(polynomials; constant_first::Bool=true, options...)
+scaled_order(polynomials; constant_first::Bool=true, options...) =
+    product_order(:order_scaled, polynomials, constant_first, options)
+
+function product_order(name, polynomials, constant_first, options)
     texts = String[c_polynomial(f, constant_first) for f in polynomials]
-    return query(Order, :order_scaled, c_array(texts)..., c_options(options))
+    return query(Order, name, c_array(texts)..., c_options(options))
 end
 
 function Order(R::Order, elements::AbstractVector; options...)
@@ -83,10 +86,8 @@ julia> degree(order_from_fields(["x^2 + 5", "x^2 + 5"]))
 4
 ```
 """
-function order_from_fields(polynomials::AbstractVector; constant_first::Bool=true, options...)
-    texts = String[c_polynomial(f, constant_first) for f in polynomials]
-    return query(Order, :order_from_fields, c_array(texts)..., c_options(options))
-end
+order_from_fields(polynomials::AbstractVector; constant_first::Bool=true, options...) =
+    product_order(:order_from_fields, polynomials, constant_first, options)
 
 """
     order_from_table(table; options...)

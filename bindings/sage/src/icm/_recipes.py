@@ -18,14 +18,17 @@ def from_lmfdb(label: str, options: Options) -> Handle:
 
 
 def from_polynomials(polynomials: list[str], options: Options) -> Handle:
-    texts = (c_char_p * len(polynomials))(*map(encoded, polynomials))
-    return new("order", "order_from_fields", texts, len(texts), options=options)
+    return product_order("order_from_fields", polynomials, options)
 
 
 def scaled(polynomials: list[str], options: Options) -> Handle:
     """The polynomials need not be monic: an integral multiple of x generates the order."""
+    return product_order("order_scaled", polynomials, options)
+
+
+def product_order(function: str, polynomials: list[str], options: Options) -> Handle:
     texts = (c_char_p * len(polynomials))(*map(encoded, polynomials))
-    return new("order", "order_scaled", texts, len(texts), options=options)
+    return new("order", function, texts, len(texts), options=options)
 
 
 def from_table(table: list[Rows], options: Options) -> Handle:
