@@ -35,6 +35,8 @@ typedef struct icm_ideal icm_ideal;
 typedef struct icm_ideals icm_ideals;
 typedef struct icm_integer icm_integer;
 typedef struct icm_isogeny_class icm_isogeny_class;
+typedef struct icm_isogeny_classes icm_isogeny_classes;
+typedef struct icm_isogeny_invariants icm_isogeny_invariants;
 typedef struct icm_isomorphism icm_isomorphism;
 typedef struct icm_iterator icm_iterator;
 typedef struct icm_labels icm_labels;
@@ -570,8 +572,9 @@ icm_status icm_isomorphism_element(const icm_isomorphism *isomorphism,
 void icm_isomorphism_free(icm_isomorphism *isomorphism);
 
 // The abelian varieties over F_q with a characteristic polynomial of Frobenius, or with an LMFDB label such as
-// "2.5.a_g". It must be square-free, and ordinary or over a prime field. Unless it is ordinary, CM types,
-// duals and polarisations are ICM_UNDECIDED.
+// "2.5.a_g". A polynomial that belongs to no variety is ICM_BAD_INPUT. So is one with a repeated factor, unless it
+// is ordinary, or over a prime field without a real root. The monoid, the labels and the single varieties are
+// ICM_UNDECIDED unless `icm_isogeny_class_has_ideals`. CM types, duals and polarisations also need an ordinary class.
 icm_status icm_isogeny_class_new(const char *weil,
                                  const icm_options *options,
                                  icm_isogeny_class **out);
@@ -591,19 +594,38 @@ icm_status icm_isogeny_class_dimension(const icm_isogeny_class *isogeny_class, s
 // Whether the varieties are ordinary.
 icm_status icm_isogeny_class_is_ordinary(const icm_isogeny_class *isogeny_class, bool *out);
 
+// Whether the characteristic polynomial of Frobenius has no repeated factor.
+icm_status icm_isogeny_class_is_square_free(const icm_isogeny_class *isogeny_class, bool *out);
+
+// Whether the varieties are the ideal classes of Z[x, q/x]: the class is square-free, and ordinary or over a prime
+// field.
+icm_status icm_isogeny_class_has_ideals(const icm_isogeny_class *isogeny_class,
+                                        bool *out);
+
 // The number of varieties.
 icm_status icm_isogeny_class_size(const icm_isogeny_class *isogeny_class, icm_integer **out);
 
 // Whether the result rests on the generalised Riemann hypothesis.
 icm_status icm_isogeny_class_assumes_grh(const icm_isogeny_class *isogeny_class, bool *out);
 
-// Z[x, q/x].
+// Z[x, q/x], modulo the product of the distinct factors of the characteristic polynomial.
 icm_status icm_isogeny_class_order(const icm_isogeny_class *isogeny_class, icm_order **out);
 
 // Its ideal classes, which are the varieties.
 icm_status icm_isogeny_class_monoid(const icm_isogeny_class *isogeny_class, icm_monoid **out);
 
-// Their labels, on the basis V^(g-1), ..., V, 1, F, ..., F^g.
+// The varieties as modules over that order, whose ranks are the multiplicities of the factors. It is ICM_UNDECIDED
+// unless the class is ordinary or over a prime field.
+icm_status icm_isogeny_class_modules(const icm_isogeny_class *isogeny_class,
+                                     icm_module_classes **out);
+
+// An iterator over orders: the endomorphism rings of the varieties, with the maximal order last. It is ICM_UNDECIDED
+// unless the class is square-free.
+icm_status icm_isogeny_class_endomorphism_rings(const icm_isogeny_class *isogeny_class,
+                                                const icm_options *options,
+                                                icm_iterator **out);
+
+// The labels of the ideal classes, on the basis V^(g-1), ..., V, 1, F, ..., F^g.
 icm_status icm_isogeny_class_labels(const icm_isogeny_class *isogeny_class,
                                     const icm_options *options,
                                     icm_labels **out);
@@ -658,39 +680,66 @@ icm_status icm_isogeny_class_polarization_of(const icm_isogeny_class *isogeny_cl
 // Frees an isogeny class.
 void icm_isogeny_class_free(icm_isogeny_class *isogeny_class);
 
-// Counts the varieties, their points over F_(q^extension) and their polarisations of a degree, where 1 means
-// principal. `ring` may be NULL; otherwise only the varieties with that endomorphism ring count.
-icm_status icm_isogeny_class_counts(const icm_isogeny_class *isogeny_class,
-                                    const icm_order *ring,
-                                    const icm_integer *degree,
-                                    size_t extension,
-                                    const icm_options *options,
-                                    icm_variety_counts **out);
+// The isogeny classes of the abelian varieties of a dimension over F_q. Each flag that is set keeps only the classes with
+// that property. Nothing is counted or listed yet.
+icm_status icm_isogeny_classes_new(size_t dimension,
+                                   const icm_integer *q,
+                                   bool ordinary,
+                                   bool simple,
+                                   bool square_free,
+                                   const icm_options *options,
+                                   icm_isogeny_classes **out);
 
-// The number of varieties.
-icm_status icm_variety_counts_classes(const icm_variety_counts *counts, icm_integer **out);
+// The number of the classes, and of the ordinary and the simple ones among them.
+icm_status icm_isogeny_classes_counts(const icm_isogeny_classes *isogeny_classes,
+                                      const icm_options *options,
+                                      icm_integer **all,
+                                      icm_integer **ordinary,
+                                      icm_integer **simple);
 
-// The number of their endomorphism rings.
-icm_status icm_variety_counts_endomorphism_rings(const icm_variety_counts *counts, icm_integer **out);
+// The class with this index in the LMFDB's order, or NULL if the index is the number of classes. This counts all the
+// classes before it, so go on from there with `icm_isogeny_invariants_next`.
+icm_status icm_isogeny_classes_at(const icm_isogeny_classes *isogeny_classes,
+                                  const icm_integer *index,
+                                  const icm_options *options,
+                                  icm_isogeny_invariants **out);
 
-// An iterator over matrices, a list for each group of points: its number of varieties, then its invariants.
-icm_status icm_variety_counts_point_groups(const icm_variety_counts *counts, icm_iterator **out);
+// Frees the isogeny classes.
+void icm_isogeny_classes_free(icm_isogeny_classes *isogeny_classes);
 
-// The number of varieties that are isomorphic to their duals. It is NULL unless the class is ordinary.
-icm_status icm_variety_counts_self_dual(const icm_variety_counts *counts, icm_integer **out);
+// The class that follows this one in its list, or NULL after the last.
+icm_status icm_isogeny_invariants_next(const icm_isogeny_invariants *invariants,
+                                       const icm_options *options,
+                                       icm_isogeny_invariants **out);
 
-// The number of varieties with a polarisation of the degree. It is NULL unless the class is ordinary.
-icm_status icm_variety_counts_polarizable(const icm_variety_counts *counts, icm_integer **out);
+// The LMFDB's label, from which `icm_isogeny_class_new` finds the varieties.
+icm_status icm_isogeny_invariants_label(const icm_isogeny_invariants *invariants, char **out);
 
-// The number of pairs of a variety and such a polarisation. It is NULL unless the class is ordinary.
-icm_status icm_variety_counts_polarizations(const icm_variety_counts *counts, icm_integer **out);
+// The list of the coefficients of the characteristic polynomial of Frobenius.
+icm_status icm_isogeny_invariants_weil_polynomial(const icm_isogeny_invariants *invariants, icm_matrix **out);
 
-// A row for each order of a group of automorphisms, with its number of pairs.
-// It is NULL unless the class is ordinary.
-icm_status icm_variety_counts_automorphism_orders(const icm_variety_counts *counts, icm_matrix **out);
+// The p-rank.
+icm_status icm_isogeny_invariants_p_rank(const icm_isogeny_invariants *invariants, size_t *out);
 
-// Frees the counts.
-void icm_variety_counts_free(icm_variety_counts *counts);
+// The list of the 2g slopes of the Newton polygon, in increasing order and over their least common denominator.
+icm_status icm_isogeny_invariants_slopes(const icm_isogeny_invariants *invariants,
+                                         icm_matrix **numerators,
+                                         icm_integer **denominator);
+
+// The number of points over F_q.
+icm_status icm_isogeny_invariants_points(const icm_isogeny_invariants *invariants, icm_integer **out);
+
+// Whether the varieties are ordinary.
+icm_status icm_isogeny_invariants_is_ordinary(const icm_isogeny_invariants *invariants, bool *out);
+
+// Whether the varieties are simple over F_q.
+icm_status icm_isogeny_invariants_is_simple(const icm_isogeny_invariants *invariants, bool *out);
+
+// Whether the characteristic polynomial of Frobenius has no repeated factor.
+icm_status icm_isogeny_invariants_is_square_free(const icm_isogeny_invariants *invariants, bool *out);
+
+// Frees a member of a list of isogeny classes.
+void icm_isogeny_invariants_free(icm_isogeny_invariants *invariants);
 
 // The next ideal, or NULL after the last. A failure leaves the position as it was.
 icm_status icm_iterator_next_ideal(icm_iterator *iterator, const icm_options *options, icm_ideal **out);
@@ -1553,6 +1602,9 @@ icm_status icm_variety_point_group(const icm_variety *variety,
                                    const icm_options *options,
                                    icm_matrix **out);
 
+// The a-number, which is 0 exactly if the class is ordinary.
+icm_status icm_variety_a_number(const icm_variety *variety, const icm_options *options, size_t *out);
+
 // The dual variety.
 icm_status icm_variety_dual(const icm_variety *variety, const icm_options *options, icm_variety **out);
 
@@ -1585,6 +1637,48 @@ icm_status icm_polarization_automorphism_group(const icm_polarization *polarizat
 
 // Frees a polarisation.
 void icm_polarization_free(icm_polarization *polarization);
+
+// Counts the varieties, their points over F_(q^extension) and their polarisations of a degree, where 1 means
+// principal. `ring` may be NULL; otherwise only the varieties with that endomorphism ring count.
+// With a repeated factor only the number of all varieties is known, and their rings, points and a-numbers are
+// ICM_UNDECIDED.
+icm_status icm_isogeny_class_counts(const icm_isogeny_class *isogeny_class,
+                                    const icm_order *ring,
+                                    const icm_integer *degree,
+                                    size_t extension,
+                                    const icm_options *options,
+                                    icm_variety_counts **out);
+
+// The number of varieties.
+icm_status icm_variety_counts_classes(const icm_variety_counts *counts, icm_integer **out);
+
+// The number of their endomorphism rings.
+icm_status icm_variety_counts_endomorphism_rings(const icm_variety_counts *counts, icm_integer **out);
+
+// An iterator over matrices, a list for each group of points: its number of varieties, then its invariants.
+icm_status icm_variety_counts_point_groups(const icm_variety_counts *counts, icm_iterator **out);
+
+// A row for each a-number, with its number of varieties.
+icm_status icm_variety_counts_a_numbers(const icm_variety_counts *counts, icm_matrix **out);
+
+// The number of varieties that are isomorphic to their duals. It is NULL unless the class is ordinary
+// and square-free.
+icm_status icm_variety_counts_self_dual(const icm_variety_counts *counts, icm_integer **out);
+
+// The number of varieties with a polarisation of the degree. It is NULL unless the class is ordinary
+// and square-free.
+icm_status icm_variety_counts_polarizable(const icm_variety_counts *counts, icm_integer **out);
+
+// The number of pairs of a variety and such a polarisation. It is NULL unless the class is ordinary
+// and square-free.
+icm_status icm_variety_counts_polarizations(const icm_variety_counts *counts, icm_integer **out);
+
+// A row for each order of a group of automorphisms, with its number of pairs.
+// It is NULL unless the class is ordinary and square-free.
+icm_status icm_variety_counts_automorphism_orders(const icm_variety_counts *counts, icm_matrix **out);
+
+// Frees the counts.
+void icm_variety_counts_free(icm_variety_counts *counts);
 
 // The overorders of R, numbered from R at 0 to O. No class group is computed.
 icm_status icm_overorders_new(const icm_order *order, const icm_options *options, icm_overorders **out);

@@ -3,7 +3,7 @@
 //!
 //! The mathematics is that of S. Marseglia, *Computing the ideal class monoid of an order*,
 //! J. Lond. Math. Soc. 101 (2020), which comments call "the paper". Start from [`Order`],
-//! [`conjugacy`] or [`IsogenyClass`]. A function that can take long has an [`Options`] argument.
+//! [`conjugacy`] or [`AnyIsogenyClass`]. A function that can take long has an [`Options`] argument.
 //!
 //! ```
 //! use icm::{Options, Order};
@@ -24,6 +24,7 @@ mod conjugacy;
 mod ffi;
 mod forms;
 mod gluing;
+mod isogeny_classes;
 mod labels;
 mod local;
 mod modules;
@@ -51,6 +52,7 @@ pub use conjugacy::{
     Centralizer, Classified, Classifier, Conjugacy, LocalWitness, MatrixClasses, centralizer, conjugacy,
     conjugacy_at_all_primes, conjugacy_at_prime, conjugacy_in, simultaneous_conjugacy,
 };
+pub use isogeny_classes::{IsogenyClassCounts, IsogenyClassIterator, IsogenyClasses, IsogenyInvariants};
 pub use labels::{Label, Labels, PolarizationLabel, VarietyLabel};
 pub use modules::ModuleClasses;
 pub use picard::{PicardGroup, RayClassGroup, UnitGroup};
@@ -58,7 +60,9 @@ pub use primes::Prime;
 pub use quotients::ResidueGroup;
 pub use runtime::{CancelToken, Error, Options, Progress, Result, limits};
 pub use sublattices::Ideals;
-pub use varieties::{IsogenyClass, Polarization, PolarizationCounts, Variety, VarietyCounts};
+pub use varieties::{
+    AnyIsogenyClass, IsogenyClass, Polarization, PolarizationCounts, Variety, VarietyCounts,
+};
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]

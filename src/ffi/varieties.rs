@@ -9,7 +9,7 @@ use super::shared_options::SharedOptions;
 use crate::algebra::{Element, Ideal, Order};
 use crate::arithmetic::{Integer, Matrix};
 use crate::labels::VarietyLabel;
-use crate::varieties::{IsogenyClass, Polarization, Variety};
+use crate::varieties::{AnyIsogenyClass, Polarization, Variety};
 
 /// The label g.q.isog-N.i.w.j.
 #[unsafe(no_mangle)]
@@ -31,9 +31,9 @@ pub unsafe extern "C" fn icm_label_isogeny_class(label: *const c_char, out: Out<
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_variety_isogeny_class(
     variety: Option<&Variety>,
-    out: Out<*mut IsogenyClass>,
+    out: Out<*mut AnyIsogenyClass>,
 ) -> Status {
-    give(out, || Ok(given!(variety).isogeny_class().clone()))
+    give(out, || Ok(AnyIsogenyClass::from(given!(variety).isogeny_class().clone())))
 }
 
 /// The place of the variety in the order of the labels.
@@ -67,6 +67,16 @@ pub extern "C" fn icm_variety_point_group(
     out: Out<*mut Matrix>,
 ) -> Status {
     compute(options, out, |options| Ok(row(&given!(variety).point_group(extension, options)?)))
+}
+
+/// The a-number, which is 0 exactly if the class is ordinary.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_a_number(
+    variety: Option<&Variety>,
+    options: Option<&SharedOptions>,
+    out: Out<usize>,
+) -> Status {
+    compute(options, out, |options| given!(variety).a_number(options))
 }
 
 /// The dual variety.

@@ -1,69 +1,50 @@
 //! The ring O_P: the product of the completions at the places above one singular prime.
 
-use std::ops::Range;
+use std::ops::Deref;
 use std::sync::Arc;
 
+use super::filtered::{Coordinate, Degrees, FilteredModule, Rows, Vector, coordinates_by_valuation};
 use crate::arithmetic::{Integer, Matrix, Residues, power, product_of_powers};
 use crate::primes::Place;
 use crate::runtime::{checkpoint, reserve};
 
-pub(super) type Vector<Z> = Vec<<Z as Residues>::Element>;
-pub(super) type Rows<Z> = Matrix<<Z as Residues>::Element>;
-
-/// One member θ^a π^b of the basis of a product of completions.
-#[derive(Clone, Copy)]
-pub(super) struct Coordinate {
-    pub place: usize,
-    /// In the basis of that place.
-    pub position: usize,
+fn degrees(places: &[Arc<Place>]) -> Vec<Degrees> {
+    let of_place = |place: &Arc<Place>| Degrees {
+        ramification: place.ramification,
+        residue_degree: place.residue_degree(),
+    };
+    places.iter().map(of_place).collect()
 }
 
-/// The basis of a product of completions, by increasing valuation b/e. So the terms p^c θ^a π^b, ordered by c and
-/// then by this list, have the property that those from any layer (c, b, place) onwards span an ideal of O.
-pub(super) fn coordinates_by_valuation(places: &[Arc<Place>]) -> Vec<Coordinate> {
-    let mut coordinates = Vec::new();
-    for (place, own) in places.iter().enumerate() {
-        coordinates.extend((0..own.rank()).map(|position| Coordinate { place, position }));
-    }
-    let level = |coordinate: &Coordinate| coordinate.position / places[coordinate.place].residue_degree();
-    let ramification = |coordinate: &Coordinate| places[coordinate.place].ramification;
-    coordinates.sort_by(|a, b| (level(a) * ramification(b)).cmp(&(level(b) * ramification(a))));
-    coordinates
+/// The basis of O_P, which is made of the bases θ^a π^b of the places.
+pub(super) fn coordinates_of(places: &[Arc<Place>]) -> Vec<Coordinate> {
+    coordinates_by_valuation(&degrees(places))
 }
 
-/// O_P modulo p^(k+1), where p^k O_P lies in every lattice of interest. The extra digit determines
-/// each lattice L modulo pL. Coordinates are ordered by [`coordinates_by_valuation`], so those of
-/// the residue fields come first.
+/// O_P modulo p^(k+1): a filtered module, with a multiplication.
+#[derive(Clone)]
 pub(super) struct Completion<Z: Residues> {
-    pub ring: Z,
-    /// F_p.
-    pub field: Z,
-    /// p^0, ..., p^k.
-    pub powers: Vector<Z>,
-    pub prime: Z::Element,
-    /// The place of each coordinate.
-    pub place: Vec<usize>,
-    /// For each coordinate, those that differ from it by a power of θ.
-    pub layer: Vec<Range<usize>>,
-    /// For each place, the coordinates of its residue field.
-    pub residues: Vec<Range<usize>>,
+    module: FilteredModule<Z>,
     /// For each i, the (j, l, c) such that c is coordinate l of the product of i and j.
     products: Vec<Vec<(usize, usize, Z::Element)>>,
+}
+
+impl<Z: Residues> Deref for Completion<Z> {
+    type Target = FilteredModule<Z>;
+
+    fn deref(&self) -> &FilteredModule<Z> {
+        &self.module
+    }
 }
 
 impl<Z: Residues> Completion<Z> {
     /// `None` if Z cannot hold p^(k+1).
     pub fn new(places: &[Arc<Place>], k: usize) -> Option<Self> {
-        let prime = &places[0].characteristic;
-        let ring = Z::new(&prime.pow(k + 1))?;
-        let field = Z::new(prime)?;
-        let coordinates = coordinates_by_valuation(places);
-        let mut products = vec![Vec::new(); coordinates.len()];
-        let mut layer = vec![0..0; coordinates.len()];
-        let mut residues = Vec::new();
+        let module = FilteredModule::<Z>::new(&places[0].characteristic, &degrees(places), k)?;
+        let ring = &module.ring;
+        let mut products = vec![Vec::new(); module.rank()];
         for (number, place) in places.iter().enumerate() {
-            let own: Vec<usize> =
-                (0..coordinates.len()).filter(|&i| coordinates[i].place == number).collect();
+            let own: Vec<usize> = (0..module.rank()).filter(|&i| module.place[i] == number).collect();
             reserve(
                 "the multiplication table at a prime",
                 Some(own.len().pow(3)),
@@ -87,34 +68,9 @@ impl<Z: Residues> Completion<Z> {
                     .zip(matrix.rows())
                     .flat_map(|(&j, row)| own.iter().zip(row).map(move |(&l, c)| (j, l, c.clone())));
                 products[own[position]] = entries.filter(|(_, _, c)| !Z::is_zero(c)).collect();
-                let start = own[position - position % f];
-                layer[own[position]] = start..start + f;
             }
-            residues.push(layer[own[0]].clone());
         }
-        Some(Completion {
-            powers: (0..=k).map(|exponent| ring.reduce(&prime.pow(exponent))).collect(),
-            prime: field.modulus(),
-            place: coordinates.iter().map(|coordinate| coordinate.place).collect(),
-            ring,
-            field,
-            layer,
-            residues,
-            products,
-        })
-    }
-
-    pub fn rank(&self) -> usize {
-        self.place.len()
-    }
-
-    /// The dimension of O_P modulo its radical.
-    pub fn residue_dimension(&self) -> usize {
-        self.residues.last().map_or(0, |range| range.end)
-    }
-
-    pub fn zero(&self) -> Vector<Z> {
-        vec![Z::Element::default(); self.rank()]
+        Some(Completion { module, products })
     }
 
     /// The element that is 1 at these places and 0 at the others.
@@ -164,14 +120,5 @@ impl<Z: Residues> Completion<Z> {
     pub fn inverse(&self, unit: &[Z::Element]) -> Vector<Z> {
         let inverse = self.ring.matrix_inverse(&self.multiplication_matrix(unit), &self.prime);
         self.ring.image(&self.one(), &inverse.expect("the element is a unit"))
-    }
-
-    /// The image of `element` in the residue field of `place`.
-    pub fn residue(&self, element: &[Z::Element], place: usize) -> Vector<Z> {
-        element[self.residues[place].clone()].iter().map(|entry| self.field.convert(entry)).collect()
-    }
-
-    pub fn is_unit_at(&self, element: &[Z::Element], place: usize) -> bool {
-        element[self.residues[place].clone()].iter().any(|entry| !Z::is_zero(&self.field.convert(entry)))
     }
 }

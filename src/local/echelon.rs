@@ -1,8 +1,10 @@
-//! Lattices between p^k O_P and O_P, in a canonical form that follows the valuation.
+//! Lattices between p^k O_P and O_P, in a canonical form that follows the valuation. The form serves for any filtered
+//! module in place of O_P.
 
 use std::ops::Range;
 
-use super::completion::{Completion, Rows, Vector};
+use super::completion::Completion;
+use super::filtered::{FilteredModule, Rows, Vector};
 use crate::arithmetic::{Matrix, Residues};
 
 /// The term p^exponent times a basis element. Terms are ordered by valuation.
@@ -46,14 +48,15 @@ pub(super) struct MaximalIdeal {
     pub rows: Range<usize>,
 }
 
-impl<Z: Residues> Completion<Z> {
+impl<Z: Residues> FilteredModule<Z> {
+    /// The whole module.
     pub fn maximal_order(&self) -> LocalLattice<Z> {
         self.echelon(self.ring.identity(self.rank()))
     }
 
     /// The span of `rows` and p^k O_P.
     pub fn span(&self, rows: &Matrix) -> LocalLattice<Z> {
-        let scalars = Matrix::diagonal(&vec![self.powers[self.powers.len() - 1].clone(); self.rank()]);
+        let scalars = Matrix::diagonal(&vec![self.powers[self.depth()].clone(); self.rank()]);
         self.echelon(self.ring.reduce_matrix(rows).stacked(&scalars))
     }
 
@@ -125,7 +128,9 @@ impl<Z: Residues> Completion<Z> {
             *coordinate = self.field.convert(&quotient);
         }
     }
+}
 
+impl<Z: Residues> Completion<Z> {
     /// How many rows, all at the start, lie outside the radical of O_P.
     pub fn residue_rows(&self, lattice: &LocalLattice<Z>) -> usize {
         lattice

@@ -4,6 +4,7 @@
 
 use std::sync::Arc;
 
+use super::dieudonne::ANumbers;
 use crate::arithmetic::{Integer, Matrix, PowerProduct};
 use crate::primes::Place;
 
@@ -27,8 +28,8 @@ pub(crate) trait LocalOrder: Send + Sync {
     fn basis(&self, member: LatticeNumber) -> Matrix;
     /// The number of its multiplicator ring.
     fn ring(&self, member: LatticeNumber) -> usize;
-    /// The number of the overorder that the rows span.
-    fn overorder_number(&self, rows: &Matrix) -> usize;
+    /// The number of the overorder that the rows span. Only one of [`DieudonneClasses`] can lack it.
+    fn overorder_number(&self, rows: &Matrix) -> Option<usize>;
     /// For a module with I O_P = O_P: its weak class, and u with I = u · the representative.
     fn identify(&self, rows: &Matrix) -> (usize, Vec<Integer>);
     /// As [`identify`](Self::identify), for the product of two representatives.
@@ -39,6 +40,23 @@ pub(crate) trait LocalOrder: Send + Sync {
     fn product(&self, factors: &PowerProduct<Vec<Integer>>) -> Vec<Integer>;
     /// `orders` is as for `ResidueFieldUnits::new`.
     fn units(self: Arc<Self>, places: &[Arc<Place>], orders: &Integer) -> Box<dyn LocalUnits>;
+    /// For the order Z[π, q/π] at its prime that contains both generators, where q = p^`degree`. `frobenius` is π in
+    /// integral coordinates.
+    fn dieudonne_classes(
+        &self,
+        places: &[Arc<Place>],
+        frobenius: &[Integer],
+        degree: usize,
+    ) -> DieudonneClasses;
+}
+
+/// The classes of the Dieudonné lattices at a prime, by their rings.
+pub(crate) struct DieudonneClasses {
+    /// The local order again. Its overorders are only the rings of the classes, which R_P need not be among, and it has
+    /// no weak classes.
+    pub local: Arc<dyn LocalOrder>,
+    /// For each of those rings.
+    pub a_numbers: Vec<ANumbers>,
 }
 
 /// A product of cyclic groups that maps onto O_P^× / R_P^×.

@@ -1,10 +1,10 @@
 //! The sublattices that linear forms on L/pL cut out.
 
-use super::completion::{Completion, Rows};
 use super::echelon::{Echelon, LocalLattice};
+use super::filtered::{FilteredModule, Rows};
 use crate::arithmetic::Residues;
 
-impl<Z: Residues> Completion<Z> {
+impl<Z: Residues> FilteredModule<Z> {
     /// The sublattice on which independent linear forms vanish.
     pub fn kernel(&self, lattice: &LocalLattice<Z>, mut forms: Rows<Z>) -> LocalLattice<Z> {
         match forms.height() {
@@ -63,6 +63,7 @@ mod tests {
     use super::*;
     use crate::algebra::Algebra;
     use crate::arithmetic::{BigResidues, BinaryResidues, Integer, Matrix, Random, WordResidues};
+    use crate::local::completion::Completion;
     use crate::primes::Place;
 
     fn agrees_with_the_plain_twin<Z: Residues>(prime: Integer) {

@@ -68,9 +68,14 @@ impl Localization {
 
     /// For a ring that contains the order.
     pub fn overorder(&self, ring: &Lattice) -> Overorder {
+        self.listed_overorder(ring).expect("each prime lists all its overorders")
+    }
+
+    /// The same where a prime may list only the rings of its Dieudonné lattices.
+    pub fn listed_overorder(&self, ring: &Lattice) -> Option<Overorder> {
         let rows = self.maximal_order().integral_rows(ring);
         let numbers = self.primes.iter().map(|prime| prime.local.overorder_number(&prime.localize(&rows)));
-        Overorder { numbers: numbers.collect() }
+        Some(Overorder { numbers: numbers.collect::<Option<_>>()? })
     }
 
     /// [O : S].
@@ -103,10 +108,7 @@ impl Localization {
 
     /// At each singular prime, the numbers of the weak classes whose ring is the overorder.
     pub fn class_ranges(&self, overorder: &Overorder) -> impl Iterator<Item = Range<usize>> {
-        self.primes.iter().zip(&overorder.numbers).map(|(prime, &number)| {
-            let starts = prime.local.class_starts();
-            starts[number]..starts[number + 1]
-        })
+        self.primes.iter().zip(&overorder.numbers).map(|(prime, &number)| prime.class_range(number))
     }
 
     /// The number of weak classes whose ring is the overorder.

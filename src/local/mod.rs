@@ -4,7 +4,9 @@
 //! [`Localization`] splits an order into its local orders.
 
 mod completion;
+mod dieudonne;
 mod echelon;
+mod filtered;
 mod interface;
 mod kernel;
 mod lattices;
@@ -18,6 +20,7 @@ mod top;
 mod units;
 mod weak;
 
+pub(crate) use dieudonne::ANumbers;
 pub(crate) use interface::{LatticeNumber, LocalUnits};
 pub(crate) use localization::Localization;
 pub(crate) use numbers::{Overorder, UnitParts, WeakClass};

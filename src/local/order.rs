@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::completion::Completion;
-use super::interface::{LatticeNumber, LocalOrder, LocalUnits};
+use super::dieudonne;
+use super::interface::{DieudonneClasses, LatticeNumber, LocalOrder, LocalUnits};
 use super::lattices::Local;
 use super::overorders;
 use super::top::BaseRing;
@@ -63,7 +64,7 @@ impl<Z: Residues> LocalOrder for Local<Z> {
         }
     }
 
-    fn overorder_number(&self, rows: &Matrix) -> usize {
+    fn overorder_number(&self, rows: &Matrix) -> Option<usize> {
         overorders::position(self.rings(), &self.base.completion.span(rows))
     }
 
@@ -114,5 +115,16 @@ impl<Z: Residues> LocalOrder for Local<Z> {
 
     fn units(self: Arc<Self>, places: &[Arc<Place>], orders: &Integer) -> Box<dyn LocalUnits> {
         Box::new(Units::new(self, places, orders))
+    }
+
+    fn dieudonne_classes(
+        &self,
+        places: &[Arc<Place>],
+        frobenius: &[Integer],
+        degree: usize,
+    ) -> DieudonneClasses {
+        let classes = dieudonne::classes(&self.base.completion, places, frobenius, degree);
+        let local = Local::with_chosen_rings(self.base.clone(), classes.rings);
+        DieudonneClasses { local: Arc::new(local), a_numbers: classes.a_numbers }
     }
 }

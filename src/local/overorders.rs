@@ -7,8 +7,9 @@
 use std::hash::Hash;
 use std::sync::Arc;
 
-use super::completion::Rows;
+use super::completion::Completion;
 use super::echelon::{Echelon, LocalLattice, MaximalIdeal, Term};
+use super::filtered::Rows;
 use super::top::{BaseRing, Top};
 use crate::arithmetic::{Integer, Matrix, Residues, Subspace};
 use crate::collections::{Numbering, number_of};
@@ -42,10 +43,10 @@ pub(super) fn rings<Z: Residues>(base: &BaseRing<Z>) -> Vec<LocalLattice<Z>> {
     sorted(rings).0
 }
 
-/// The position of an overorder among all of them.
-pub(super) fn position<Element: Ord>(rings: &[Echelon<Element>], ring: &Echelon<Element>) -> usize {
+/// The position of a ring in a list in the canonical order.
+pub(super) fn position<Element: Ord>(rings: &[Echelon<Element>], ring: &Echelon<Element>) -> Option<usize> {
     let key = ring.sort_key();
-    rings.binary_search_by(|other| other.sort_key().cmp(&key)).expect("the ring is an overorder")
+    rings.binary_search_by(|other| other.sort_key().cmp(&key)).ok()
 }
 
 /// The pairs (smaller, larger) with no ring between, in increasing order.
@@ -54,7 +55,10 @@ pub(super) fn inclusions<Z: Residues>(base: &BaseRing<Z>, rings: &[LocalLattice<
     let below = parallel_map(rings, |ring| {
         let subrings = maximal_subrings(base, ring, None);
         reserve("the inclusions of overorders", Some(subrings.len()), 3 * size_of::<usize>());
-        subrings.iter().map(|subring| position(rings, subring)).collect::<Vec<_>>()
+        subrings
+            .iter()
+            .map(|subring| position(rings, subring).expect("it is an overorder"))
+            .collect::<Vec<_>>()
     });
     let pairs = below
         .iter()
@@ -107,7 +111,7 @@ fn maximal_subrings<Z: Residues>(
         return Vec::new();
     }
     let maximal_ideals = base.completion.maximal_ideals(ring);
-    let mut conditions = derivations(&top, &maximal_ideals);
+    let mut conditions = derivations(&base.completion, &top, &maximal_ideals);
     if first_row < base.completion.residue_rows(ring) {
         conditions.extend(residue_conditions(base, &top, &maximal_ideals));
     }
@@ -121,7 +125,8 @@ fn residue_conditions<Z: Residues>(
     top: &Top<Z>,
     maximal_ideals: &[MaximalIdeal],
 ) -> Vec<Rows<Z>> {
-    let Top { completion, lattice: ring, .. } = *top;
+    let completion = &base.completion;
+    let ring = top.lattice;
     let field = &completion.field;
     let dimension = completion.residue_rows(ring);
     let forms_on = |parts: &[(&MaximalIdeal, &Rows<Z>)]| {
@@ -167,8 +172,12 @@ fn residue_conditions<Z: Residues>(
 
 /// The R-linear derivations into residue fields, up to scalars. Each is a linear form that kills
 /// MS, the square of the radical, and the coefficient fields of S/MS.
-fn derivations<Z: Residues>(top: &Top<Z>, maximal_ideals: &[MaximalIdeal]) -> Vec<Rows<Z>> {
-    let Top { completion, lattice: ring, .. } = *top;
+fn derivations<Z: Residues>(
+    completion: &Completion<Z>,
+    top: &Top<Z>,
+    maximal_ideals: &[MaximalIdeal],
+) -> Vec<Rows<Z>> {
+    let ring = top.lattice;
     let field = &completion.field;
     let radical = &top.generators[completion.residue_rows(ring)..];
     if radical.is_empty() {

@@ -4,11 +4,13 @@
 //! is what remains at each place when its valuation is removed, by powers of one fixed element.
 
 use std::cmp::Reverse;
+use std::ops::Range;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::completion::{Coordinate, coordinates_by_valuation};
+use super::completion::coordinates_of;
+use super::filtered::Coordinate;
 use super::interface::LocalOrder;
 use super::order::local_order;
 use crate::algebra::{FieldInteger, Lattice};
@@ -49,7 +51,7 @@ impl SingularPrime {
             if prime.residue_degree() == places.iter().map(|place| place.rank()).sum::<usize>() {
                 continue;
             }
-            let coordinates = coordinates_by_valuation(&places);
+            let coordinates = coordinates_of(&places);
             let local = local_order(&places, depth, &localize(&places, &coordinates, basis));
             // The colength of overorder 0, which is R_P, is the length of O_P/R_P.
             if local.colength(0) > 0 {
@@ -66,6 +68,17 @@ impl SingularPrime {
 
     pub fn places(&self) -> &[Arc<Place>] {
         &self.places
+    }
+
+    /// The numbers of the weak classes whose ring is the local overorder with this number.
+    pub fn class_range(&self, overorder: usize) -> Range<usize> {
+        let starts = self.local.class_starts();
+        starts[overorder]..starts[overorder + 1]
+    }
+
+    /// The number of weak classes of each local overorder.
+    pub fn class_counts(&self) -> Vec<Integer> {
+        self.local.class_starts().windows(2).map(|pair| (pair[1] - pair[0]).into()).collect()
     }
 
     /// The rank of O_P over Z_p.

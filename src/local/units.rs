@@ -5,8 +5,9 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use super::completion::{Completion, Rows, Vector};
+use super::completion::Completion;
 use super::echelon::{LocalLattice, Term};
+use super::filtered::{Rows, Vector};
 use super::interface::{LatticeNumber, LocalUnits};
 use super::lattices::Local;
 use crate::arithmetic::{Integer, Matrix, Residues, hermite_modulo};

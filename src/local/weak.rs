@@ -12,8 +12,9 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
-use super::completion::{Rows, Vector};
+use super::completion::Completion;
 use super::echelon::{LocalLattice, Term};
+use super::filtered::{Rows, Vector};
 use super::overorders;
 use super::top::{BaseRing, Top, matrices};
 use crate::arithmetic::{Matrix, Residues, Subspace};
@@ -144,8 +145,12 @@ impl<Z: Residues> Tree<Z> {
     fn search(&self, base: &BaseRing<Z>, node: &Node<Z>) -> Search<Z> {
         let top = base.top(&node.lattice);
         let ring = &self.rings[node.ring];
-        let steps = steps(&top, ring, node.settled);
-        let action = top.action(&ring.rows, steps.last().expect("the node has children").generators.end);
+        let steps = steps(&base.completion, &top, ring, node.settled);
+        let action = top.action(
+            &base.completion,
+            &ring.rows,
+            steps.last().expect("the node has children").generators.end,
+        );
         let entry = |child: usize| {
             checkpoint();
             let Node { lattice, settled, .. } = &self.nodes[child];
@@ -175,7 +180,7 @@ impl<Z: Residues> Tree<Z> {
     ) -> (usize, Option<Vector<Z>>) {
         let Search { relations, steps, children, index } =
             &**node.search.get(|| Box::new(self.search(base, node)));
-        let top = base.top_with(&node.lattice, relations.clone());
+        let top = Top::with_relations(&base.completion, &node.lattice, relations.clone());
         let field = &base.completion.field;
         let proper = |(number, (step, _)): (usize, &(Step, _))| {
             Some((number, top.image(lattice, step.generators.end)))
@@ -231,8 +236,12 @@ struct Step {
 }
 
 /// The pieces after `settled`: whole layers, but single terms where E acts through F_p.
-fn steps<Z: Residues>(top: &Top<Z>, ring: &LocalLattice<Z>, settled: Option<Term>) -> Vec<Step> {
-    let completion = top.completion;
+fn steps<Z: Residues>(
+    completion: &Completion<Z>,
+    top: &Top<Z>,
+    ring: &LocalLattice<Z>,
+    settled: Option<Term>,
+) -> Vec<Step> {
     let lead = |generator: usize| top.lattice.leads[top.generators[generator]];
     if Some(lead(top.generators.len() - 1)) <= settled {
         return Vec::new();
@@ -263,11 +272,11 @@ fn steps<Z: Residues>(top: &Top<Z>, ring: &LocalLattice<Z>, settled: Option<Term
 fn children<Z: Residues>(base: &BaseRing<Z>, parent: &Node<Z>, ring: &LocalLattice<Z>) -> Children<Z> {
     let completion = &base.completion;
     let top = base.top(&parent.lattice);
-    let steps = steps(&top, ring, parent.settled);
+    let steps = steps(completion, &top, ring, parent.settled);
     let mut children = BackgroundDrop::new(Vec::new());
     let Some(last) = steps.last() else { return children };
     let field = &completion.field;
-    let action = top.action(&ring.rows, last.generators.end);
+    let action = top.action(completion, &ring.rows, last.generators.end);
     for Step { generators, settled, over_prime_field } in steps {
         // For each orbit, the forms that vanish on the subspace and those that vanish on its stabiliser.
         let orbits: Vec<(Rows<Z>, Rows<Z>)> = if over_prime_field {
@@ -275,8 +284,14 @@ fn children<Z: Residues>(base: &BaseRing<Z>, parent: &Node<Z>, ring: &LocalLatti
         } else {
             let residue_field =
                 Matrix::with_rows(completion.rank(), base.order.rows.rows().take(base.residue_degree()));
-            let scalars = matrices(&top.action(&residue_field, generators.end), generators.end);
-            orbits::supplements(field, &matrices(&action, generators.end), &scalars, generators.start)
+            let scalars = matrices(&top.action(completion, &residue_field, generators.end), generators.end);
+            orbits::supplements(
+                field,
+                &matrices(&action, generators.end),
+                &scalars,
+                generators.start,
+                "the weak classes",
+            )
         };
         reserve("the weak classes", Some(orbits.len()), parent.lattice.bytes() + size_of::<Node<Z>>());
         let place = completion.place[settled.coordinate];

@@ -79,6 +79,13 @@ impl ModuleClasses {
         Ok(ModuleClasses { order: order.clone(), ranks: ranks.to_vec(), method: Method::new(order, ranks)? })
     }
 
+    /// The modules of rank 1.
+    pub(crate) fn of_monoid(monoid: &Monoid) -> ModuleClasses {
+        let order = monoid.order().clone();
+        let ranks = vec![1; order.algebra().maximal_order().fields.len()];
+        ModuleClasses { order, ranks, method: Method::Ideals(monoid.clone()) }
+    }
+
     pub(crate) fn counts(&self) -> &Counts {
         match &self.method {
             Method::Ideals(monoid) => &monoid.enumeration().counts,

@@ -16,6 +16,7 @@ pub(super) fn complements<Z: Residues>(
     algebra: &[Map<Z>],
     scalars: &[Map<Z>],
     socle: &Space<Z>,
+    sought: &str,
 ) -> Vec<Space<Z>> {
     let prime = Z::lift(&field.modulus());
     // The radical has square 0, so p-th powers are semisimple.
@@ -60,7 +61,7 @@ pub(super) fn complements<Z: Residues>(
             let cosets = (field_units(line.dimension()) * unit_count(&fixing))
                 .divided_by(&unit_count(&acting))
                 .to_usize();
-            reserve("the weak classes", cosets, ORBIT_BYTES);
+            reserve(sought, cosets, ORBIT_BYTES);
             for point in coset_representatives(field, &source, &target, &line, cosets.unwrap_or(0)) {
                 let mut sum = map.clone();
                 field.add_multiple(&mut sum, &field.one(), &point);

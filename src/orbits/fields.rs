@@ -28,7 +28,7 @@ pub(super) fn subfield<Z: Residues>(field: &Z, basis: &[Map<Z>], degree: usize) 
 }
 
 /// The primes that divide a small number.
-fn prime_divisors(mut number: usize) -> Vec<usize> {
+pub(super) fn prime_divisors(mut number: usize) -> Vec<usize> {
     let mut primes = Vec::new();
     for divisor in 2.. {
         if number / divisor < divisor {

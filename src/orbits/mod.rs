@@ -2,7 +2,7 @@
 //!
 //! Everything here takes time that follows the number of orbits, not of subspaces. E is given by
 //! matrices that span it and act on row vectors. It contains a field k, the *scalars*, and the
-//! subspaces are subspaces over k.
+//! subspaces are subspaces over k. Only `subalgebra.rs` takes an algebra without the scalars.
 
 mod complements;
 mod fields;
@@ -10,11 +10,13 @@ mod hyperplanes;
 mod logarithms;
 mod singer;
 mod stabilizer;
+mod subalgebra;
 mod supplements;
 
 pub(crate) use fields::{FieldAction, lines, lines_over};
 pub(crate) use hyperplanes::hyperplanes;
 pub(crate) use stabilizer::{fingerprint, transporters};
+pub(crate) use subalgebra::supplements_without_scalars;
 pub(crate) use supplements::supplements;
 
 use crate::arithmetic::{Matrix, Residues, Subspace};

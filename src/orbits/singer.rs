@@ -18,12 +18,17 @@ const FEW_ORBITS: usize = 3;
 const MOST_DRAWS: usize = 2048;
 
 /// One subspace over k from each orbit. `basis` is a basis of F, acting on a line over F.
-pub(super) fn orbits<Z: Residues>(field: &Z, basis: &[Map<Z>], scalar_degree: usize) -> Vec<Space<Z>> {
+pub(super) fn orbits<Z: Residues>(
+    field: &Z,
+    basis: &[Map<Z>],
+    scalar_degree: usize,
+    sought: &str,
+) -> Vec<Space<Z>> {
     let degree = basis.len();
     let mut orbits = vec![Subspace::span(field, &field.identity(degree)), Subspace::zero(degree)];
     let dimensions = (scalar_degree..degree).step_by(scalar_degree);
     let counts: Vec<_> =
-        dimensions.clone().map(|dimension| counts(field, degree, dimension, scalar_degree)).collect();
+        dimensions.clone().map(|dimension| counts(field, degree, dimension, scalar_degree, sought)).collect();
     let logarithms = Logarithms::new(field, basis, counts.iter().flatten().map(|(_, count)| count).sum());
     for (dimension, counts) in dimensions.zip(counts) {
         let logarithms = logarithms.as_ref().filter(|logarithms| logarithms.are_quick_for(dimension));
@@ -39,6 +44,7 @@ fn counts<Z: Residues>(
     degree: usize,
     dimension: usize,
     scalar_degree: usize,
+    sought: &str,
 ) -> Vec<(usize, usize)> {
     let units = |degree: usize| Z::lift(&field.modulus()).pow(degree) - Integer::ONE;
     let divisors = (1..=dimension).rev().filter(|&t| {
@@ -55,7 +61,7 @@ fn counts<Z: Residues>(
     }
     let orbits = |(t, subspaces): (usize, Integer)| {
         let count = (subspaces * units(t)).divided_by(&units(degree)).to_usize();
-        reserve("the weak classes", count, ORBIT_BYTES);
+        reserve(sought, count, ORBIT_BYTES);
         (t, count.expect("`reserve` stops at a count beyond a word"))
     };
     subspaces.into_iter().map(orbits).collect()
@@ -81,7 +87,7 @@ fn orbits_of_dimension<Z: Residues>(
         let goal = seen.orbits.len() + count;
         while seen.orbits.len() < goal {
             let known = seen.orbits.len();
-            report("weak classes", known);
+            report("orbits of subspaces", known);
             let draws: Vec<(Space<Z>, Random)> = (0..(count / 2).clamp(1, MOST_DRAWS))
                 .map(|_| (draw(field, &scalars, dimension, &mut random), random.clone()))
                 .collect();

@@ -13,25 +13,38 @@ use crate::runtime::{checkpoint, parallel_map};
 /// The orbits other than V, where N is spanned by the basis vectors from `first` on. Each comes as
 /// the forms that vanish on it, and those on the algebra that vanish on its stabiliser.
 ///
-/// The basis must follow a filtration by submodules, whose quotients are each killed by a maximal ideal.
+/// The basis must follow a filtration by submodules, whose quotients are each killed by a maximal ideal. `sought` names
+/// the orbits in the message of a limit.
 pub(crate) fn supplements<Z: Residues>(
     field: &Z,
     algebra: &[Map<Z>],
     scalars: &[Map<Z>],
     first: usize,
+    sought: &str,
 ) -> Vec<(Map<Z>, Map<Z>)> {
+    let orbits = representatives(field, &independent(field, algebra), scalars, first, sought);
+    let forms = |subspace: &Space<Z>| {
+        (subspace.annihilator(field), transporters(field, algebra, subspace, subspace).annihilator(field))
+    };
+    parallel_map(&orbits, forms)
+}
+
+/// A subspace from each of those orbits. Here `algebra` is a basis.
+pub(super) fn representatives<Z: Residues>(
+    field: &Z,
+    algebra: &[Map<Z>],
+    scalars: &[Map<Z>],
+    first: usize,
+    sought: &str,
+) -> Vec<Space<Z>> {
     let dimension = algebra[0].height();
     let identity = field.identity(dimension);
     let bottom = Subspace::zero(dimension);
     let top = Subspace::span(field, &identity);
     let middle = Subspace::span(field, &Matrix::with_rows(dimension, identity.rows().skip(first)));
-    let mut orbits =
-        Search { field, scalars }.refine(&independent(field, algebra), [&bottom, &middle, &top], false);
+    let mut orbits = Search { field, scalars, sought }.refine(algebra, [&bottom, &middle, &top], false);
     orbits.retain(|subspace| subspace.dimension() < dimension);
-    let forms = |subspace: &Space<Z>| {
-        (subspace.annihilator(field), transporters(field, algebra, subspace, subspace).annihilator(field))
-    };
-    parallel_map(&orbits, forms)
+    orbits
 }
 
 /// From a partial choice and its stabiliser to the orbits that complete it.
@@ -40,6 +53,7 @@ type Continuation<'a, Z> = &'a (dyn Fn(&[Map<Z>], &Space<Z>) -> Vec<Space<Z>> + 
 struct Search<'a, Z: Residues> {
     field: &'a Z,
     scalars: &'a [Map<Z>],
+    sought: &'a str,
 }
 
 impl<Z: Residues> Search<'_, Z> {
@@ -69,7 +83,8 @@ impl<Z: Residues> Search<'_, Z> {
         }
         if !direct {
             let quotient = Quotient::new(self.field, bottom, middle);
-            let meets = singer::orbits(self.field, &quotient.algebra(algebra), self.scalars.len());
+            let meets =
+                singer::orbits(self.field, &quotient.algebra(algebra), self.scalars.len(), self.sought);
             return then(quotient.preimages(&meets), &|algebra, meet| {
                 self.refine(algebra, [meet, middle, top], true)
             });
@@ -82,7 +97,13 @@ impl<Z: Residues> Search<'_, Z> {
         let quotient = Quotient::new(self.field, bottom, top);
         let scalars: Vec<Map<Z>> = self.scalars.iter().map(|scalar| quotient.induced(scalar)).collect();
         let socle = Subspace::span(self.field, &quotient.project(middle.basis().clone()));
-        quotient.preimages(&complements(self.field, &quotient.algebra(algebra), &scalars, &socle))
+        quotient.preimages(&complements(
+            self.field,
+            &quotient.algebra(algebra),
+            &scalars,
+            &socle,
+            self.sought,
+        ))
     }
 
     /// A submodule of `top` that is simple modulo `bottom`: that of the deepest vector not in `bottom`.

@@ -227,3 +227,31 @@ pub(crate) fn discrete_logarithm(
     let cost = Cost::bounded_if(prime.bits() * modulus.degree() <= QUICK_LOGARITHM_BITS);
     call_costing(cost, c"discrete_logarithm", &[prime, modulus, &base, &power, order]).integer()
 }
+
+/// A root of an element of F_p[x] / (modulus) that is not 0, if it has one for this exponent.
+pub(crate) fn finite_field_root(
+    prime: &Integer,
+    modulus: &Polynomial,
+    element: &[Integer],
+    exponent: usize,
+) -> Option<Vec<Integer>> {
+    let cost = Cost::bounded_if(modulus.degree() <= QUICK_DEGREE);
+    let root = call_costing(cost, c"finite_field_root", &[prime, modulus, &element, &exponent]).integers();
+    (!root.is_empty()).then_some(root)
+}
+
+/// The root of `modulus` in Z_p[x] / (modulus) that is x^p modulo p, to this many digits. The modulus must be irreducible
+/// modulo p, and not linear.
+pub(crate) fn frobenius_lift(prime: &Integer, modulus: &Polynomial, digits: usize) -> Vec<Integer> {
+    let cost = Cost::bounded_if(modulus.degree() <= QUICK_DEGREE && prime.bits() * digits <= QUICK_PRECISION);
+    call_costing(cost, c"frobenius_lift", &[prime, modulus, &digits]).integers()
+}
+
+/// Write a monic polynomial as the product of powers f^m of distinct irreducible polynomials over Z_p. This is the
+/// valuation of each f(0)^m. The constant term must not be 0.
+pub(crate) fn constant_term_valuations(polynomial: &Polynomial, prime: &Integer) -> Vec<usize> {
+    let is_quick =
+        polynomial.degree() <= QUICK_DEGREE && polynomial.coefficients()[0].bits() <= QUICK_PRECISION;
+    call_costing(Cost::bounded_if(is_quick), c"constant_term_valuations", &[polynomial, prime])
+        .list(Value::count)
+}

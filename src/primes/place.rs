@@ -110,7 +110,13 @@ impl Place {
 
     /// Elements of the field, not all 0, in the basis of O_Q after their least valuation is removed.
     /// It is removed by powers of one fixed element, so on single elements this is multiplicative.
-    pub fn unit_part(&self, mut rows: Matrix) -> Matrix {
+    pub fn unit_part(&self, rows: Matrix) -> Matrix {
+        self.valuation_and_unit_part(rows).1
+    }
+
+    /// The same with that valuation.
+    pub fn valuation_and_unit_part(&self, mut rows: Matrix) -> (usize, Matrix) {
+        let mut valuation = 0;
         loop {
             let image = &rows * &self.projection;
             if image
@@ -118,10 +124,11 @@ impl Place {
                 .flat_map(|row| &row[..self.residue_degree()])
                 .any(|entry| !self.characteristic.divides(entry))
             {
-                return image;
+                return (valuation, image);
             }
             checkpoint();
             rows = (&rows * &self.anti_uniformizer).divided_by(&self.characteristic);
+            valuation += 1;
         }
     }
 }

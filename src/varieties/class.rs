@@ -9,10 +9,11 @@ use super::frobenius_order::{CACHED, FrobeniusOrder};
 use super::points::Points;
 use super::polarizations::{Lister, PHASE_ACCURACY, Submodules, Words};
 use super::products::{FactorClass, Products};
-use super::weil::WeilPolynomial;
+use super::scope::with_ideal_classes;
 use crate::algebra::{Algebra, Order};
 use crate::arithmetic::{Integer, Polynomial};
 use crate::classes::monoid::Monoid;
+use crate::isogeny_classes::WeilPolynomial;
 use crate::labels::{Labels, Position};
 use crate::runtime::{Error, Lazy, Options, Result, SharedCache, require, run, stop};
 use crate::text;
@@ -24,7 +25,9 @@ const LISTED_TYPES: usize = 16;
 
 /// The abelian varieties over F_q with one square-free characteristic polynomial of Frobenius.
 ///
-/// The class must be ordinary, or q prime. Only an ordinary class has duals and polarisations.
+/// The class must be ordinary, or q prime, so that its varieties are ideal classes.
+/// [`AnyIsogenyClass`](crate::AnyIsogenyClass) counts those of other classes. Only an ordinary class has duals and
+/// polarisations.
 ///
 /// ```
 /// use icm::{IsogenyClass, Options};
@@ -75,34 +78,41 @@ impl Shared {
     }
 }
 
+/// The polynomial that a label or an expression names, with the algebra of its distinct factors.
+pub(super) fn read_weil_polynomial(text: &str) -> Result<(Algebra, Polynomial)> {
+    match text::read_isogeny_class(text) {
+        Ok((polynomial, _)) => Ok((Algebra::radical(&polynomial)?, polynomial)),
+        Err(error) if text::resembles_isogeny_class(text) => Err(error),
+        Err(_) => Algebra::parse_radical(text),
+    }
+}
+
 impl IsogenyClass {
     /// The class of the polynomial h of Q\[x\]/(h). The constant term gives q.
     pub fn new(algebra: &Algebra, options: &Options) -> Result<IsogenyClass> {
         let refusal = || Error::BadInput(format!("an isogeny class needs Q[x]/(h), not {algebra}"));
-        run(options, || IsogenyClass::of(algebra, algebra.polynomial().ok_or_else(refusal)?))
+        run(options, || {
+            Ok(IsogenyClass::of(algebra, with_ideal_classes(algebra.polynomial().ok_or_else(refusal)?)?))
+        })
     }
 
     /// From the text of h, or from an LMFDB label such as `2.5.a_g`.
     pub fn parse(text: &str, options: &Options) -> Result<IsogenyClass> {
-        run(options, || match text::read_isogeny_class(text) {
-            Ok((polynomial, _)) => IsogenyClass::of(&Algebra::radical(&polynomial)?, &polynomial),
-            Err(error) if text::resembles_isogeny_class(text) => Err(error),
-            Err(_) => {
-                let (algebra, polynomial) = Algebra::parse_radical(text)?;
-                IsogenyClass::of(&algebra, &polynomial)
-            }
+        run(options, || {
+            let (algebra, polynomial) = read_weil_polynomial(text)?;
+            Ok(IsogenyClass::of(&algebra, with_ideal_classes(&polynomial)?))
         })
     }
 
     /// Refuses, with the cause, a polynomial whose varieties are not the ideal classes of Z\[x, q/x\].
     pub fn check(polynomial: &Polynomial, options: &Options) -> Result<()> {
-        run(options, || WeilPolynomial::new(polynomial).map(drop))
+        run(options, || with_ideal_classes(polynomial).map(drop))
     }
 
-    /// The algebra is that of the polynomial, if that is square-free.
-    fn of(algebra: &Algebra, polynomial: &Polynomial) -> Result<IsogenyClass> {
-        let order = Arc::new(FrobeniusOrder::new(algebra, WeilPolynomial::new(polynomial)?));
-        Ok(IsogenyClass { shared: Shared::new(&order), chosen_type: None })
+    /// The algebra is that of the polynomial, whose varieties are ideal classes.
+    pub(super) fn of(algebra: &Algebra, weil: WeilPolynomial) -> IsogenyClass {
+        let order = Arc::new(FrobeniusOrder::new(algebra, weil));
+        IsogenyClass { shared: Shared::new(&order), chosen_type: None }
     }
 
     /// The LMFDB's label, as in `2.5.a_g`.
@@ -117,7 +127,7 @@ impl IsogenyClass {
 
     /// The size of the field.
     pub fn q(&self) -> &Integer {
-        &self.frobenius_order().weil.q
+        &self.frobenius_order().weil.field.q
     }
 
     /// g, the dimension of the varieties.
@@ -209,7 +219,8 @@ impl IsogenyClass {
     pub(super) fn point_group(&self, position: &Position, extension: usize) -> Vec<Integer> {
         let order = self.frobenius_order();
         let compute = || {
-            let points = Points::new(order, extension).unwrap_or_else(|error| stop(error));
+            let points =
+                Points::new(order.algebra(), &order.weil, extension).unwrap_or_else(|error| stop(error));
             Arc::new(points.group(order.labels().weak_representative(position)))
         };
         self.shared.point_groups.get(&(position.of_weak_representative(), extension), compute).to_vec()

@@ -12,8 +12,8 @@
 use std::sync::Arc;
 
 use super::roots::{IsolatedRoots, Roots};
-use super::weil::WeilPolynomial;
 use crate::arithmetic::{Ball, Integer, Polynomial};
+use crate::isogeny_classes::WeilPolynomial;
 use crate::pari;
 use crate::runtime::{checkpoint, limits, report, stop};
 
@@ -88,7 +88,7 @@ fn valid_half(weil: &WeilPolynomial, isolated: &IsolatedRoots) -> Option<Vec<CmT
     let choices = all_choices(isolated);
     let factors = pari::factor_polynomial(&resolvent(&choices, isolated.bits)?);
     let has_unit_root =
-        |factor: &Polynomial| !weil.characteristic.divides(&factor.coefficients()[factor.degree() - 1]);
+        |factor: &Polynomial| !weil.field.characteristic.divides(&factor.coefficients()[factor.degree() - 1]);
     let factor =
         factors.into_iter().map(|(factor, _)| factor).find(has_unit_root).expect("the class is ordinary");
 
@@ -114,7 +114,7 @@ pub(super) fn valid_types(weil: &WeilPolynomial, roots: &Roots) -> Vec<CmType> {
     report("CM type", 0);
 
     // Each of the 2^(g−1) traces is at most 2√q^g.
-    let resolvent_bits = (2 + g * weil.q.bits() / 2) << (g - 1);
+    let resolvent_bits = (2 + g * weil.field.q.bits() / 2) << (g - 1);
     let mut types = roots.refined(resolvent_bits, |isolated| valid_half(weil, isolated));
     let opposites = Vec::from_iter(types.iter().rev().map(CmType::opposite));
     types.extend(opposites);

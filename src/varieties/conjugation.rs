@@ -3,9 +3,9 @@
 //! The conjugation exchanges the Frobenius F = x and the Verschiebung V = q/x. The dual of an ideal I of R = Z[F, V] is
 //! I^∨ = {a : Tr(a b̄) ∈ Z for all b in I}, the conjugate of its trace dual.
 
-use super::weil::WeilPolynomial;
 use crate::algebra::{Algebra, Element, Lattice};
 use crate::arithmetic::{Matrix, RationalMatrix};
+use crate::isogeny_classes::WeilPolynomial;
 
 pub(super) struct Conjugation {
     pub frobenius: Element,
@@ -20,7 +20,7 @@ pub(super) struct Conjugation {
 impl Conjugation {
     pub fn new(algebra: &Algebra, weil: &WeilPolynomial) -> Conjugation {
         let frobenius = algebra.root();
-        let verschiebung = algebra.scalar(weil.q.clone()).divided_by(&frobenius);
+        let verschiebung = algebra.scalar(weil.field.q.clone()).divided_by(&frobenius);
         let matrix = Element::as_rows(algebra, &verschiebung.powers(algebra.degree()));
         let pairing = (&matrix.numerator * algebra.trace_form()).divided_by(&matrix.denominator);
         let pairing_inverse = pairing.inverse().expect("it is positive definite");

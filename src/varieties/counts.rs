@@ -1,8 +1,8 @@
 //! Counts of the varieties in an isogeny class by their invariants, as users see them.
 //!
 //! The varieties with the endomorphism ring S are the LW, for the weak classes W with that ring and the L in Pic(S).
-//! The group of points depends on W alone, and the polarised L are counted as cosets (`polarizations/counting.rs`). So
-//! the work is a loop over the weak classes, and no variety is visited.
+//! The group of points and the a-number depend on W alone, and the polarised L are counted as cosets
+//! (`polarizations/counting.rs`). So the work is a loop over the weak classes, and no variety is visited.
 
 use std::collections::BTreeMap;
 
@@ -24,6 +24,8 @@ pub struct VarietyCounts {
     pub endomorphism_rings: Integer,
     /// How many have each group of points, by its invariants.
     pub point_groups: BTreeMap<Vec<Integer>, Integer>,
+    /// How many have each a-number, the dimension of Hom(α_p, A). It is 0 exactly for ordinary varieties.
+    pub a_numbers: BTreeMap<usize, Integer>,
     /// What only an ordinary class has.
     pub polarizations: Option<PolarizationCounts>,
 }
@@ -55,7 +57,7 @@ impl IsogenyClass {
         extension: usize,
     ) -> Result<VarietyCounts> {
         let monoid = self.monoid();
-        let points = Points::new(self.frobenius_order(), extension)?;
+        let points = Points::new(self.order().algebra(), &self.frobenius_order().weil, extension)?;
         let submodules = self.submodules(degree)?;
         let mut representative = monoid.weak_classes().builder();
 
@@ -73,6 +75,8 @@ impl IsogenyClass {
                 let ideal = representative(&weak_class);
                 counts.classes += picard_group.size();
                 *counts.point_groups.entry(points.group(&ideal)).or_default() += picard_group.size();
+                *counts.a_numbers.entry(self.frobenius_order().a_number(&ideal)).or_default() +=
+                    picard_group.size();
                 if let (Some(counter), Some(polarizations)) = (&mut counter, &mut counts.polarizations) {
                     counter.add(&ideal, &submodules, self.current_type(), polarizations);
                 }

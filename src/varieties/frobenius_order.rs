@@ -8,9 +8,10 @@ use std::sync::Arc;
 use super::cm_type::{CmType, valid_types};
 use super::conjugation::Conjugation;
 use super::roots::Roots;
-use super::weil::WeilPolynomial;
 use crate::algebra::{Algebra, Lattice, Order};
+use crate::arithmetic::{BigResidues, Residues, Subspace};
 use crate::classes::monoid::Monoid;
+use crate::isogeny_classes::WeilPolynomial;
 use crate::labels::{KeyBasis, LabelTable, PicardGenerators};
 use crate::runtime::Lazy;
 
@@ -54,6 +55,19 @@ impl FrobeniusOrder {
     /// R.
     pub fn lattice(&self) -> &Lattice {
         self.monoid.order().lattice()
+    }
+
+    /// The a-number of the variety of an ideal I. It is 0 if the class is ordinary. Otherwise q = p, and the Dieudonné
+    /// module is the completion of I at p, so it is the dimension of I / (FI + VI). That is killed by p = FV.
+    pub fn a_number(&self, ideal: &Lattice) -> usize {
+        if self.weil.is_ordinary() {
+            return 0;
+        }
+        let field = BigResidues::modulo(&self.weil.field.characteristic);
+        let images = ideal
+            .matrix_of(&self.conjugation.frobenius)
+            .stacked(&ideal.matrix_of(&self.conjugation.verschiebung));
+        images.width() - Subspace::span(&field, &field.reduce_matrix(&images)).dimension()
     }
 
     /// The valid CM types of an ordinary class, from the greatest down.

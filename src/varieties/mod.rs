@@ -9,11 +9,16 @@
 //! Inside this folder a variety is a `Position`, the three numbers behind its label: its ring, its weak class W and its
 //! Picard class L. A `PresentedIdeal` is the same class in the monoid's own terms, where products are sums of
 //! exponents.
+//!
+//! That holds for an `IsogenyClass`: h is square-free, and ordinary or over a prime field. `scope.rs` says what holds for
+//! other h, and an `AnyIsogenyClass` serves them all.
 
+mod any_class;
 mod class;
 mod cm_type;
 mod conjugation;
 mod counts;
+mod dieudonne;
 mod duals;
 mod frobenius_order;
 mod logarithms;
@@ -22,9 +27,10 @@ mod polarization;
 mod polarizations;
 mod products;
 mod roots;
+mod scope;
 mod variety;
-mod weil;
 
+pub use any_class::AnyIsogenyClass;
 pub use class::IsogenyClass;
 pub use counts::VarietyCounts;
 pub use polarization::Polarization;

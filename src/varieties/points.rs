@@ -3,9 +3,9 @@
 //! For the variety of an ideal I it is I / (F^r − 1) I, where F is the Frobenius. A finite quotient of I depends only
 //! on the completions of I, so the group is the same for a whole weak class.
 
-use super::frobenius_order::FrobeniusOrder;
-use crate::algebra::Lattice;
+use crate::algebra::{Algebra, Lattice};
 use crate::arithmetic::{AbelianGroup, Integer, Matrix};
+use crate::isogeny_classes::WeilPolynomial;
 use crate::runtime::{Result, limits, require};
 
 /// Marks coordinates on a basis of I.
@@ -20,14 +20,14 @@ pub(super) struct Points {
 }
 
 impl Points {
-    /// `extension` is r.
-    pub fn new(order: &FrobeniusOrder, extension: usize) -> Result<Points> {
+    /// The algebra is that of the polynomial, and `extension` is r.
+    pub fn new(algebra: &Algebra, weil: &WeilPolynomial, extension: usize) -> Result<Points> {
         require!(extension > 0, "the degree of the extension must be at least 1");
-        let bits = Integer::from(extension) * Integer::from(order.weil.q.bits() * order.weil.dimension);
+        let bits = Integer::from(extension) * Integer::from(weil.field.q.bits() * weil.dimension);
         bits.quotient(&3.into())
             .within_limit("the number of digits of the number of points", limits::DIGITS)?;
 
-        let element = &order.conjugation.frobenius.pow(extension) - &order.algebra().unit_element();
+        let element = &algebra.root().pow(extension) - &algebra.unit_element();
         Ok(Points { matrix: element.numerator_matrix(), count: element.norm().into_integer().abs() })
     }
 
@@ -47,7 +47,7 @@ mod tests {
     #[test]
     fn there_are_h_of_1_points_in_a_group_that_the_weak_class_fixes() {
         for_each_sample(|order| {
-            let points = Points::new(order, 1).unwrap();
+            let points = Points::new(order.algebra(), &order.weil, 1).unwrap();
             for (position, ideal) in order.sample_positions().iter().zip(order.sample_ideals()) {
                 let group = points.group(&ideal);
                 assert_eq!(

@@ -12,9 +12,9 @@
 use std::sync::Arc;
 
 use super::frobenius_order::{CACHED, FrobeniusOrder};
-use super::weil::WeilPolynomial;
 use crate::algebra::{Algebra, Lattice};
 use crate::arithmetic::{LinearMap, Polynomial};
+use crate::isogeny_classes::WeilPolynomial;
 use crate::labels::{OfPrimes, Position, PresentedIdeal};
 use crate::picard::OfPicard;
 use crate::primes::Fiber;

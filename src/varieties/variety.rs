@@ -96,6 +96,13 @@ impl Variety {
         run(options, || Ok(self.class.point_group(&self.position, extension)))
     }
 
+    /// The a-number, which is the dimension of Hom(α_p, A). It is 0 exactly if the class is ordinary.
+    pub fn a_number(&self, options: &Options) -> Result<usize> {
+        run(options, || {
+            Ok(self.class.frobenius_order().a_number(self.labels().weak_representative(&self.position)))
+        })
+    }
+
     /// The dual variety, in an ordinary class.
     pub fn dual(&self, options: &Options) -> Result<Variety> {
         self.class.require_ordinary("duals")?;

@@ -285,6 +285,12 @@ isogeny_class_dimension(isogeny_class::Handle{:isogeny_class}, out::Base.RefValu
 isogeny_class_is_ordinary(isogeny_class::Handle{:isogeny_class}, out::Base.RefValue{Bool}) =
     ccall(entry_point(:icm_isogeny_class_is_ordinary), Cint, (Ptr{Cvoid}, Ptr{Bool}), isogeny_class, out)
 
+isogeny_class_is_square_free(isogeny_class::Handle{:isogeny_class}, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_isogeny_class_is_square_free), Cint, (Ptr{Cvoid}, Ptr{Bool}), isogeny_class, out)
+
+isogeny_class_has_ideals(isogeny_class::Handle{:isogeny_class}, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_isogeny_class_has_ideals), Cint, (Ptr{Cvoid}, Ptr{Bool}), isogeny_class, out)
+
 isogeny_class_size(isogeny_class::Handle{:isogeny_class}, out::Output{:integer}) =
     ccall(entry_point(:icm_isogeny_class_size), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_class, out)
 
@@ -296,6 +302,12 @@ isogeny_class_order(isogeny_class::Handle{:isogeny_class}, out::Output{:order}) 
 
 isogeny_class_monoid(isogeny_class::Handle{:isogeny_class}, out::Output{:monoid}) =
     ccall(entry_point(:icm_isogeny_class_monoid), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_class, out)
+
+isogeny_class_modules(isogeny_class::Handle{:isogeny_class}, out::Output{:module_classes}) =
+    ccall(entry_point(:icm_isogeny_class_modules), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_class, out)
+
+isogeny_class_endomorphism_rings(isogeny_class::Handle{:isogeny_class}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_isogeny_class_endomorphism_rings), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_class, options, out)
 
 isogeny_class_labels(isogeny_class::Handle{:isogeny_class}, options::Options, out::Output{:labels}) =
     ccall(entry_point(:icm_isogeny_class_labels), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_class, options, out)
@@ -327,32 +339,47 @@ isogeny_class_polarization_of(isogeny_class::Handle{:isogeny_class}, ideal::Hand
 free(isogeny_class::Handle{:isogeny_class}) =
     ccall(entry_point(:icm_isogeny_class_free), Cvoid, (Ptr{Cvoid},), isogeny_class)
 
-isogeny_class_counts(isogeny_class::Handle{:isogeny_class}, ring::Union{Handle{:order},Null}, degree::Handle{:integer}, extension::Csize_t, options::Options, out::Output{:variety_counts}) =
-    ccall(entry_point(:icm_isogeny_class_counts), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_class, ring, degree, extension, options, out)
+isogeny_classes_new(dimension::Csize_t, q::Handle{:integer}, ordinary::Bool, simple::Bool, square_free::Bool, options::Options, out::Output{:isogeny_classes}) =
+    ccall(entry_point(:icm_isogeny_classes_new), Cint, (Csize_t, Ptr{Cvoid}, Bool, Bool, Bool, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), dimension, q, ordinary, simple, square_free, options, out)
 
-variety_counts_classes(counts::Handle{:variety_counts}, out::Output{:integer}) =
-    ccall(entry_point(:icm_variety_counts_classes), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+isogeny_classes_counts(isogeny_classes::Handle{:isogeny_classes}, options::Options, all::Output{:integer}, ordinary::Output{:integer}, simple::Output{:integer}) =
+    ccall(entry_point(:icm_isogeny_classes_counts), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), isogeny_classes, options, all, ordinary, simple)
 
-variety_counts_endomorphism_rings(counts::Handle{:variety_counts}, out::Output{:integer}) =
-    ccall(entry_point(:icm_variety_counts_endomorphism_rings), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+isogeny_classes_at(isogeny_classes::Handle{:isogeny_classes}, index::Handle{:integer}, options::Options, out::Output{:isogeny_invariants}) =
+    ccall(entry_point(:icm_isogeny_classes_at), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_classes, index, options, out)
 
-variety_counts_point_groups(counts::Handle{:variety_counts}, out::Output{:iterator}) =
-    ccall(entry_point(:icm_variety_counts_point_groups), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+free(isogeny_classes::Handle{:isogeny_classes}) =
+    ccall(entry_point(:icm_isogeny_classes_free), Cvoid, (Ptr{Cvoid},), isogeny_classes)
 
-variety_counts_self_dual(counts::Handle{:variety_counts}, out::Output{:integer}) =
-    ccall(entry_point(:icm_variety_counts_self_dual), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+isogeny_invariants_next(invariants::Handle{:isogeny_invariants}, options::Options, out::Output{:isogeny_invariants}) =
+    ccall(entry_point(:icm_isogeny_invariants_next), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), invariants, options, out)
 
-variety_counts_polarizable(counts::Handle{:variety_counts}, out::Output{:integer}) =
-    ccall(entry_point(:icm_variety_counts_polarizable), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+isogeny_invariants_label(invariants::Handle{:isogeny_invariants}, out::Output{:string}) =
+    ccall(entry_point(:icm_isogeny_invariants_label), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), invariants, out)
 
-variety_counts_polarizations(counts::Handle{:variety_counts}, out::Output{:integer}) =
-    ccall(entry_point(:icm_variety_counts_polarizations), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+isogeny_invariants_weil_polynomial(invariants::Handle{:isogeny_invariants}, out::Output{:matrix}) =
+    ccall(entry_point(:icm_isogeny_invariants_weil_polynomial), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), invariants, out)
 
-variety_counts_automorphism_orders(counts::Handle{:variety_counts}, out::Output{:matrix}) =
-    ccall(entry_point(:icm_variety_counts_automorphism_orders), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+isogeny_invariants_p_rank(invariants::Handle{:isogeny_invariants}, out::Base.RefValue{Csize_t}) =
+    ccall(entry_point(:icm_isogeny_invariants_p_rank), Cint, (Ptr{Cvoid}, Ptr{Csize_t}), invariants, out)
 
-free(counts::Handle{:variety_counts}) =
-    ccall(entry_point(:icm_variety_counts_free), Cvoid, (Ptr{Cvoid},), counts)
+isogeny_invariants_slopes(invariants::Handle{:isogeny_invariants}, numerators::Output{:matrix}, denominator::Output{:integer}) =
+    ccall(entry_point(:icm_isogeny_invariants_slopes), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), invariants, numerators, denominator)
+
+isogeny_invariants_points(invariants::Handle{:isogeny_invariants}, out::Output{:integer}) =
+    ccall(entry_point(:icm_isogeny_invariants_points), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), invariants, out)
+
+isogeny_invariants_is_ordinary(invariants::Handle{:isogeny_invariants}, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_isogeny_invariants_is_ordinary), Cint, (Ptr{Cvoid}, Ptr{Bool}), invariants, out)
+
+isogeny_invariants_is_simple(invariants::Handle{:isogeny_invariants}, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_isogeny_invariants_is_simple), Cint, (Ptr{Cvoid}, Ptr{Bool}), invariants, out)
+
+isogeny_invariants_is_square_free(invariants::Handle{:isogeny_invariants}, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_isogeny_invariants_is_square_free), Cint, (Ptr{Cvoid}, Ptr{Bool}), invariants, out)
+
+free(invariants::Handle{:isogeny_invariants}) =
+    ccall(entry_point(:icm_isogeny_invariants_free), Cvoid, (Ptr{Cvoid},), invariants)
 
 iterator_next_ideal(iterator::Handle{:iterator}, options::Options, out::Output{:ideal}) =
     ccall(entry_point(:icm_iterator_next_ideal), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), iterator, options, out)
@@ -981,6 +1008,9 @@ variety_endomorphism_ring(variety::Handle{:variety}, out::Output{:order}) =
 variety_point_group(variety::Handle{:variety}, extension::Csize_t, options::Options, out::Output{:matrix}) =
     ccall(entry_point(:icm_variety_point_group), Cint, (Ptr{Cvoid}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), variety, extension, options, out)
 
+variety_a_number(variety::Handle{:variety}, options::Options, out::Base.RefValue{Csize_t}) =
+    ccall(entry_point(:icm_variety_a_number), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Csize_t}), variety, options, out)
+
 variety_dual(variety::Handle{:variety}, options::Options, out::Output{:variety}) =
     ccall(entry_point(:icm_variety_dual), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), variety, options, out)
 
@@ -1010,6 +1040,36 @@ polarization_automorphism_group(polarization::Handle{:polarization}, out::Output
 
 free(polarization::Handle{:polarization}) =
     ccall(entry_point(:icm_polarization_free), Cvoid, (Ptr{Cvoid},), polarization)
+
+isogeny_class_counts(isogeny_class::Handle{:isogeny_class}, ring::Union{Handle{:order},Null}, degree::Handle{:integer}, extension::Csize_t, options::Options, out::Output{:variety_counts}) =
+    ccall(entry_point(:icm_isogeny_class_counts), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_class, ring, degree, extension, options, out)
+
+variety_counts_classes(counts::Handle{:variety_counts}, out::Output{:integer}) =
+    ccall(entry_point(:icm_variety_counts_classes), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+
+variety_counts_endomorphism_rings(counts::Handle{:variety_counts}, out::Output{:integer}) =
+    ccall(entry_point(:icm_variety_counts_endomorphism_rings), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+
+variety_counts_point_groups(counts::Handle{:variety_counts}, out::Output{:iterator}) =
+    ccall(entry_point(:icm_variety_counts_point_groups), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+
+variety_counts_a_numbers(counts::Handle{:variety_counts}, out::Output{:matrix}) =
+    ccall(entry_point(:icm_variety_counts_a_numbers), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+
+variety_counts_self_dual(counts::Handle{:variety_counts}, out::Output{:integer}) =
+    ccall(entry_point(:icm_variety_counts_self_dual), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+
+variety_counts_polarizable(counts::Handle{:variety_counts}, out::Output{:integer}) =
+    ccall(entry_point(:icm_variety_counts_polarizable), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+
+variety_counts_polarizations(counts::Handle{:variety_counts}, out::Output{:integer}) =
+    ccall(entry_point(:icm_variety_counts_polarizations), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+
+variety_counts_automorphism_orders(counts::Handle{:variety_counts}, out::Output{:matrix}) =
+    ccall(entry_point(:icm_variety_counts_automorphism_orders), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+
+free(counts::Handle{:variety_counts}) =
+    ccall(entry_point(:icm_variety_counts_free), Cvoid, (Ptr{Cvoid},), counts)
 
 overorders_new(order::Handle{:order}, options::Options, out::Output{:overorders}) =
     ccall(entry_point(:icm_overorders_new), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, options, out)

@@ -6,8 +6,8 @@ use std::path::Path;
 
 use icm::text::{self, CoefficientOrder};
 use icm::{
-    Algebra, Element, Error, FieldCache, Group, Ideal, IsogenyClass, MatrixClasses, ModuleClasses, Options,
-    Order, Polynomial, Result, limits,
+    Algebra, AnyIsogenyClass, Element, Error, FieldCache, Group, Ideal, IsogenyClass, MatrixClasses,
+    ModuleClasses, Options, Order, Polynomial, Result, limits,
 };
 
 use crate::arguments::{Coefficients, OrderInput, PolynomialInput};
@@ -211,13 +211,12 @@ impl OrderText<'_> {
         }
     }
 
-    pub fn isogeny_class(self, options: &Options) -> Result<IsogenyClass> {
+    pub fn isogeny_class(self, options: &Options) -> Result<AnyIsogenyClass> {
         if self.generators.is_some() {
             return Err(Error::BadInput("varieties take no order: theirs is Z[x, q/x]".into()));
         }
         let (algebra, polynomial) = options.apply(|| Algebra::parse_radical(&self.expression()?.0))?;
-        IsogenyClass::check(&polynomial, options)?;
-        IsogenyClass::new(&self.cached(algebra), options)
+        AnyIsogenyClass::new(&self.cached(algebra), &polynomial, options)
     }
 
     /// Why the ideal classes of `order`, which this text names, are not the varieties of its isogeny class.

@@ -11,7 +11,7 @@ mod output;
 mod session;
 
 use arguments::{Arguments, Command};
-use commands::{conjugate, ideals, matrices, orders};
+use commands::{conjugate, ideals, isogeny_classes, matrices, orders};
 use session::Session;
 
 fn main() {
@@ -31,6 +31,7 @@ fn main() {
             arguments.polynomial.iter().for_each(|text| input::remark_on_variable(text, &failure::remark));
             commands::varieties::varieties(&session, arguments)
         }
+        Command::IsogenyClasses(arguments) => isogeny_classes::isogeny_classes(&session, arguments),
         Command::Modules(arguments) => matrices::modules(&session, arguments),
         Command::Matrices(arguments) => matrices::matrices(&session, arguments),
         Command::Conjugate(arguments) => conjugate::conjugate(&session, arguments),

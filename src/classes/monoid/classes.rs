@@ -8,7 +8,7 @@ use crate::arithmetic::Integer;
 use crate::classes::isomorphism;
 use crate::classes::weak::WeakClasses;
 use crate::collections::Listing;
-use crate::local::{LatticeNumber, Localization, Overorder, WeakClass};
+use crate::local::{LatticeNumber, Localization, Overorder, SingularPrime, WeakClass};
 use crate::picard::{IdealBuilder, PicardGroup, Precision, Presentation, QuadraticOrder};
 use crate::runtime::{Lazy, Options, Result, require, run};
 
@@ -77,10 +77,7 @@ impl Monoid {
 
     pub(crate) fn enumeration(&self) -> &Arc<Enumeration> {
         self.enumeration.get(|| {
-            let counts =
-                |starts: &[usize]| starts.windows(2).map(|pair| (pair[1] - pair[0]).into()).collect();
-            let primes = self.localization().primes.iter();
-            let objects = primes.map(|prime| counts(prime.local.class_starts())).collect();
+            let objects = self.localization().primes.iter().map(SingularPrime::class_counts).collect();
             Arc::new(Enumeration::new(self.presentation().clone(), objects))
         })
     }

@@ -134,6 +134,32 @@ OPERATION(discrete_logarithm)
     return FpXQ_log(power, base, order, modulus, p);
 }
 
+OPERATION(finite_field_root)
+{
+    GEN p = ARGUMENT(1), modulus = polynomial(ARGUMENT(2)), element = ARGUMENT(3), exponent = ARGUMENT(4);
+    long degree = degpol(modulus);
+    GEN root = degree == 1 ? Fp_sqrtn(gel(element, 1), exponent, p, NULL)
+                           : FpXQ_sqrtn(polynomial(element), exponent, modulus, p, NULL);
+    return root ? Rg_to_RgC(root, degree) : cgetg(1, t_VEC);
+}
+
+/* p-adic fields */
+
+OPERATION(frobenius_lift)
+{
+    GEN modulus = polynomial(ARGUMENT(2));
+    return Rg_to_RgC(ZpX_Frobenius(modulus, ARGUMENT(1), itos(ARGUMENT(3))), degpol(modulus));
+}
+
+OPERATION(constant_term_valuations)
+{
+    GEN f = polynomial(ARGUMENT(1)), p = ARGUMENT(2);
+    GEN factors = factorpadic(f, p, Z_pval(constant_coeff(f), p) + 1), valuations = cgetg(lgcols(factors), t_VEC);
+    for (long i = 1; i < lg(valuations); i++)
+        gel(valuations, i) = mului(gvaluation(constant_coeff(gcoeff(factors, i, 1)), p), gcoeff(factors, i, 2));
+    return valuations;
+}
+
 /* Number fields */
 
 OPERATION(number_field)
@@ -374,6 +400,9 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(irreducible_polynomial);
     OFFER(characteristic_factors);
     OFFER(discrete_logarithm);
+    OFFER(finite_field_root);
+    OFFER(frobenius_lift);
+    OFFER(constant_term_valuations);
     OFFER(number_field);
     OFFER(primes_above);
     OFFER(primes_of_degree_one);

@@ -1,4 +1,4 @@
-//! The arguments of `varieties`.
+//! The arguments of `varieties` and `isogeny-classes`.
 
 use clap::{ArgAction, Args};
 use icm::Integer;
@@ -28,6 +28,9 @@ pub struct Varieties {
     pub cm_type: Option<std::vec::Vec<i8>>,
     #[command(flatten)]
     pub list: List,
+    /// Print only the counts for each endomorphism ring, however many there are
+    #[arg(long, group = "mode", conflicts_with = "part")]
+    pub by_ring: bool,
     /// Print the variety or the polarisation with this label. A whole label needs no POLY
     #[arg(long, group = "mode", conflicts_with = "part", value_name = "LABEL")]
     pub label: Option<String>,
@@ -45,11 +48,32 @@ pub struct Varieties {
         long,
         requires = "identify",
         // clap waives `requires` for an option that another one excludes.
-        conflicts_with_all = ["degree", "list", "label", "part"],
+        conflicts_with_all = ["degree", "list", "by_ring", "label", "part"],
         value_name = "ELEMENT",
         allow_hyphen_values = true
     )]
     pub polarization: Option<String>,
+}
+
+#[derive(Args)]
+pub struct IsogenyClasses {
+    /// The dimension of the varieties
+    #[arg(value_name = "G", allow_negative_numbers = true)]
+    pub dimension: usize,
+    /// The number of elements of the field, such as 4 or 3^5
+    #[arg(value_name = "Q", allow_negative_numbers = true, value_parser = positive)]
+    pub q: Integer,
+    /// Keep only the ordinary classes
+    #[arg(long)]
+    pub ordinary: bool,
+    /// Keep only the classes that are simple over the field
+    #[arg(long)]
+    pub simple: bool,
+    /// Keep only the classes whose Weil polynomial has no repeated factor
+    #[arg(long, alias = "squarefree")]
+    pub square_free: bool,
+    #[command(flatten)]
+    pub list: List,
 }
 
 fn signs(text: &str) -> Result<Vec<i8>, &'static str> {

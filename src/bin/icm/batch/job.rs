@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 use crate::arguments::{Batch, Job};
 use crate::commands::matrices::{matrices_json, modules_json};
 use crate::commands::orders::{monoid_json, overorders_json, picard_json, units_json, weak_json};
-use crate::commands::varieties::varieties_json;
+use crate::commands::varieties::Question;
 use crate::input::OrderText;
 use crate::output::format::number;
 
@@ -86,7 +86,8 @@ impl Batch {
             Job::Matrices => Ok(matrices_json(&text.matrices(self.group.read(), options)?)),
             Job::Varieties => {
                 let degree = self.degree.as_ref().unwrap_or(&Integer::ONE);
-                varieties_json(&text.isogeny_class(options)?, degree, self.extension.unwrap_or(1), options)
+                let class = text.isogeny_class(options)?;
+                Question { class: &class, degree, extension: self.extension.unwrap_or(1) }.json(options)
             }
         }
     }

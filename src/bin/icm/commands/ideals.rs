@@ -1,22 +1,17 @@
 //! The commands `primes`, `ideal` and `ideals`, about the ideals of one order R.
 
-use icm::{OrderIdeal, Prime, Rational};
+use icm::{OrderIdeal, Prime};
 use serde_json::{Value, json};
 
 use crate::arguments;
 use crate::failure::Outcome;
 use crate::input;
-use crate::output::format::{self, group, number, numbers, summary};
+use crate::output::format::{self, fraction, group, number, numbers, summary};
 use crate::output::stream;
 use crate::session::Session;
 
 fn yes_or_no(answer: bool) -> String {
     if answer { "yes" } else { "no" }.into()
-}
-
-/// A JSON number if it is an integer, and otherwise a text such as `"3/4"`.
-fn fraction(value: &Rational) -> Value {
-    if value.denominator().is_one() { number(value.numerator()) } else { value.to_string().into() }
 }
 
 fn prime_json(prime: &Prime) -> Value {

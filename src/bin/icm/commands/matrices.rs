@@ -100,9 +100,22 @@ pub fn modules_json(classes: &ModuleClasses, options: &Options) -> icm::Result<V
     Ok(json)
 }
 
+/// Each module as a sum of ideals, or else by a basis.
+pub fn print_modules(session: &Session, classes: &ModuleClasses, list: &arguments::List) -> Outcome {
+    let as_json = session.settings.json;
+    if classes.has_summands() {
+        let write =
+            |output: &mut Vec<u8>, summands: &Vec<Ideal>| format::write_module(output, summands, as_json);
+        return stream::print(session, list, |options| classes.iter(options), write);
+    }
+    let write = |output: &mut Vec<u8>, basis: &RationalMatrix| {
+        format::write_module_basis(output, classes.order().algebra(), basis, as_json)
+    };
+    stream::print(session, list, |options| classes.bases(options), write)
+}
+
 pub fn modules(session: &Session, arguments: &arguments::Modules) -> Outcome {
     let options = &session.options;
-    let as_json = session.settings.json;
     let classes = arguments.input.text().modules(arguments.rank.as_deref(), options)?;
     if !arguments.input.matrix.is_empty() && classes.ranks().windows(2).any(|pair| pair[0] != pair[1]) {
         session.remark(&format!(
@@ -111,16 +124,8 @@ pub fn modules(session: &Session, arguments: &arguments::Modules) -> Outcome {
             fields(&classes, options)?.join(", ")
         ));
     }
-    if arguments.list.list && classes.has_summands() {
-        let write =
-            |output: &mut Vec<u8>, summands: &Vec<Ideal>| format::write_module(output, summands, as_json);
-        return stream::print(session, &arguments.list, |options| classes.iter(options), write);
-    }
     if arguments.list.list {
-        let write = |output: &mut Vec<u8>, basis: &RationalMatrix| {
-            format::write_module_basis(output, classes.order().algebra(), basis, as_json)
-        };
-        return stream::print(session, &arguments.list, |options| classes.bases(options), write);
+        return print_modules(session, &classes, &arguments.list);
     }
     let json = modules_json(&classes, options)?;
     session.answer(&json, || {

@@ -3,7 +3,7 @@
 use std::io::Write;
 use std::iter::successors;
 
-use icm::{Algebra, Element, Ideal, Integer, Label, Matrix, Polynomial, RationalMatrix};
+use icm::{Algebra, Element, Ideal, Integer, Label, Matrix, Polynomial, Rational, RationalMatrix};
 use serde_json::Value;
 
 pub fn number(integer: &Integer) -> Value {
@@ -11,6 +11,11 @@ pub fn number(integer: &Integer) -> Value {
         || Value::Number(integer.to_string().parse().expect("an integer is a JSON number")),
         Value::from,
     )
+}
+
+/// A JSON number if it is an integer, and otherwise a text such as `"3/4"`.
+pub fn fraction(value: &Rational) -> Value {
+    if value.denominator().is_one() { number(value.numerator()) } else { value.to_string().into() }
 }
 
 pub fn numbers(integers: &[Integer]) -> Value {

@@ -1,0 +1,215 @@
+//! The counts that `varieties` prints for a whole isogeny class, and for each endomorphism ring.
+
+use std::collections::BTreeMap;
+
+use icm::{AnyIsogenyClass, Integer, Options, Order, Result, VarietyCounts};
+use serde_json::{Value, json};
+
+use crate::failure::Outcome;
+use crate::output::format::{self, group, hypothesis, number, numbers, summary};
+use crate::session::Session;
+
+/// Unless it is asked for, the table of endomorphism rings is shown up to this many rows.
+const TABLE_ROWS: u64 = 200;
+
+/// An isogeny class, with what is to be counted in it.
+#[derive(Clone, Copy)]
+pub struct Question<'a> {
+    pub class: &'a AnyIsogenyClass,
+    /// Of the polarisations.
+    pub degree: &'a Integer,
+    /// The points are those over F_(q^extension).
+    pub extension: usize,
+}
+
+/// An endomorphism ring, and its index N in the maximal order.
+struct Ring {
+    order: Order,
+    index: Integer,
+    /// N.i, if the varieties have labels.
+    label: Option<String>,
+}
+
+/// A list of [value, count].
+fn tally<Key>(counts: &BTreeMap<Key, Integer>, value: impl Fn(&Key) -> Value) -> Value {
+    counts.iter().map(|(key, count)| json!([value(key), number(count)])).collect()
+}
+
+/// The values, each with its count if there are several.
+fn tally_text<Key>(counts: &BTreeMap<Key, Integer>, value: impl Fn(&Key) -> String) -> String {
+    let entry =
+        |(key, count)| if counts.len() > 1 { format!("{} ({count})", value(key)) } else { value(key) };
+    Vec::from_iter(counts.iter().map(entry)).join(", ")
+}
+
+impl Question<'_> {
+    /// `None` for a repeated factor, where only the number of varieties is known.
+    fn counts(&self, options: &Options) -> Result<Option<VarietyCounts>> {
+        self.class
+            .is_square_free()
+            .then(|| self.class.counts(self.degree, self.extension, options))
+            .transpose()
+    }
+
+    /// Adds the keys that the summary shares with the line of a ring.
+    fn add_counts(&self, json: &mut Value, counts: Option<&VarietyCounts>) {
+        let polarized = counts.and_then(|counts| counts.polarizations.as_ref());
+        json["extension"] = self.extension.into();
+        json["point_groups"] = counts.map(|own| tally(&own.point_groups, |group| numbers(group))).into();
+        json["a_numbers"] = counts.map(|own| tally(&own.a_numbers, |&a_number| a_number.into())).into();
+        json["self_dual"] = polarized.map(|own| number(&own.self_dual)).into();
+        json["degree"] = number(self.degree);
+        json["polarizable"] = polarized.map(|own| number(&own.polarizable)).into();
+        json["polarizations"] = polarized.map(|own| number(&own.pairs)).into();
+        if self.degree.is_one() {
+            json["principal_polarizations"] = json["polarizations"].clone();
+        }
+        json["automorphism_orders"] = polarized.map(|own| tally(&own.automorphism_orders, number)).into();
+    }
+
+    /// The object that `varieties --json` prints.
+    pub fn json(&self, options: &Options) -> Result<Value> {
+        self.json_of(self.counts(options)?.as_ref(), options)
+    }
+
+    fn json_of(&self, counts: Option<&VarietyCounts>, options: &Options) -> Result<Value> {
+        let class = self.class;
+        let mut json = json!({
+            "isogeny_class": class.label(),
+            "q": number(class.q()),
+            "dimension": class.dimension(),
+            "ordinary": class.is_ordinary(),
+            "classes": number(class.size()),
+            "endomorphism_rings": counts.map(|counts| number(&counts.endomorphism_rings)),
+        });
+        self.add_counts(&mut json, counts);
+        json["cm_type"] = if self.has_polarizations() {
+            json!(class.ideal_classes()?.cm_type(options)?)
+        } else {
+            Value::Null
+        };
+        json["assumes_grh"] = class.assumes_grh().into();
+        Ok(json)
+    }
+
+    fn has_polarizations(&self) -> bool {
+        self.class.is_ordinary() && self.class.is_square_free()
+    }
+
+    /// By increasing index.
+    fn rings(&self, options: &Options) -> Result<Vec<Ring>> {
+        let mut rings = Vec::new();
+        if let Ok(labelled) = self.class.ideal_classes() {
+            for (index, rank, order) in labelled.labels(options)?.rings() {
+                rings.push(Ring { order, label: Some(format!("{index}.{rank}")), index });
+            }
+            return Ok(rings);
+        }
+        for order in self.class.endomorphism_rings(options)? {
+            let order = order?;
+            rings.push(Ring { index: order.index(options)?, order, label: None });
+        }
+        rings.sort_by(|first, second| first.index.cmp(&second.index));
+        Ok(rings)
+    }
+
+    fn ring_table(&self, options: &Options) -> Result<String> {
+        let mut header =
+            vec![if self.class.ideal_classes().is_ok() { "End" } else { "[O:End]" }, "varieties"];
+        if self.has_polarizations() {
+            header.extend(["self-dual", "polarisable", "polarisations", "#Aut"]);
+        }
+        let numeric_columns = 1..header.len();
+        if !self.has_polarizations() {
+            header.push("a-numbers");
+        }
+        header.push("points");
+
+        let mut rows = vec![Vec::from_iter(header.into_iter().map(String::from))];
+        for ring in self.rings(options)? {
+            let counts = self.class.counts_with_ring(&ring.order, self.degree, self.extension, options)?;
+            let mut row = vec![ring.label.unwrap_or(ring.index.to_string()), counts.classes.to_string()];
+            if let Some(own) = &counts.polarizations {
+                row.extend([&own.self_dual, &own.polarizable, &own.pairs].map(Integer::to_string));
+                row.push(own.automorphism_orders.keys().next().map_or("-".into(), Integer::to_string));
+            } else {
+                row.push(tally_text(&counts.a_numbers, usize::to_string));
+            }
+            row.push(tally_text(&counts.point_groups, |invariants| group(invariants)));
+            rows.push(row);
+        }
+        Ok(format::table(&rows, |column| numeric_columns.contains(&column)))
+    }
+
+    fn describe(&self, counts: Option<&VarietyCounts>, json: &Value) -> String {
+        let class = self.class;
+        let value = |key: &str| json[key].to_string();
+        let kind = match (class.is_square_free(), class.is_ordinary()) {
+            (false, _) => "with a repeated factor, so its varieties are known only as modules",
+            (true, true) => "ordinary",
+            (true, false) if class.ideal_classes().is_ok() => {
+                "not ordinary, so without duals and polarisations"
+            }
+            (true, false) => "not ordinary, so without ideals, labels, duals and polarisations",
+        };
+        let mut lines = vec![
+            ("isogeny class", format!("{class}, {kind}")),
+            ("Weil polynomial", class.weil_polynomial().to_string()),
+            ("varieties", value("classes")),
+        ];
+        if let Some(counts) = counts {
+            lines.push(("endomorphism rings", value("endomorphism_rings")));
+            if !class.is_ordinary() {
+                lines.push(("a-numbers", tally_text(&counts.a_numbers, usize::to_string)));
+            }
+            if self.extension != 1 {
+                lines.push((
+                    "points over",
+                    format!("the field with {}^{} elements", class.q(), self.extension),
+                ));
+            }
+        }
+        if self.has_polarizations() {
+            lines.extend([
+                ("self-dual", value("self_dual")),
+                ("degree", value("degree")),
+                ("polarisable", value("polarizable")),
+            ]);
+            lines.extend([("polarisations", value("polarizations")), ("CM type", value("cm_type"))]);
+        }
+        lines.push(hypothesis(class.assumes_grh()));
+        summary(lines)
+    }
+
+    pub fn print_summary(&self, session: &Session) -> Outcome {
+        let options = &session.options;
+        let counts = self.counts(options)?;
+        let json = self.json_of(counts.as_ref(), options)?;
+        session.answer(&json, || {
+            let has_table =
+                counts.as_ref().is_some_and(|counts| counts.endomorphism_rings <= TABLE_ROWS.into());
+            let table = if has_table { self.ring_table(options)? + "\n" } else { String::new() };
+            Ok(table + &self.describe(counts.as_ref(), &json))
+        })
+    }
+
+    /// The whole table, or with `--json` a line for each of its rows.
+    pub fn print_by_ring(&self, session: &Session) -> Outcome {
+        let options = &session.options;
+        if !session.settings.json {
+            return session.print(&self.ring_table(options)?);
+        }
+        for ring in self.rings(options)? {
+            let counts = self.class.counts_with_ring(&ring.order, self.degree, self.extension, options)?;
+            let mut json = json!({
+                "label": ring.label,
+                "index": number(&ring.index),
+                "endomorphism_ring": format::lattice(ring.order.as_ideal()),
+                "classes": number(&counts.classes),
+            });
+            self.add_counts(&mut json, Some(&counts));
+            session.print(&json.to_string())?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,135 @@
+//! The counts of the varieties in one isogeny class.
+
+use super::boundary::{Out, Status, compute, give, given};
+use super::iterators::{Item, Stream};
+use super::numbers::row;
+use super::shared_options::SharedOptions;
+use crate::algebra::Order;
+use crate::arithmetic::{Integer, Matrix};
+use crate::runtime::{Error, Result};
+use crate::varieties::{AnyIsogenyClass, PolarizationCounts, VarietyCounts};
+
+pub struct Counts {
+    classes: Integer,
+    /// The counts by invariants, or why they are not known.
+    invariants: Result<VarietyCounts>,
+}
+
+impl Counts {
+    fn invariants(&self) -> Result<&VarietyCounts> {
+        self.invariants.as_ref().map_err(Error::clone)
+    }
+
+    fn polarizations(&self) -> Option<&PolarizationCounts> {
+        self.invariants.as_ref().ok()?.polarizations.as_ref()
+    }
+}
+
+/// Counts the varieties, their points over F_(q^extension) and their polarisations of a degree, where 1 means
+/// principal. `ring` may be NULL; otherwise only the varieties with that endomorphism ring count.
+/// With a repeated factor only the number of all varieties is known, and their rings, points and a-numbers are
+/// ICM_UNDECIDED.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_isogeny_class_counts(
+    isogeny_class: Option<&AnyIsogenyClass>,
+    ring: Option<&Order>,
+    degree: Option<&Integer>,
+    extension: usize,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Counts>,
+) -> Status {
+    compute(options, out, |options| {
+        let class = given!(isogeny_class);
+        let degree = given!(degree);
+        let counts = match ring {
+            Some(ring) => class.counts_with_ring(ring, degree, extension, options)?,
+            None if class.is_square_free() => class.counts(degree, extension, options)?,
+            None => {
+                return Ok(Counts {
+                    classes: class.size().clone(),
+                    invariants: Err(class.unknown_invariants()),
+                });
+            }
+        };
+        Ok(Counts { classes: counts.classes.clone(), invariants: Ok(counts) })
+    })
+}
+
+/// The number of varieties.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_classes(counts: Option<&Counts>, out: Out<*mut Integer>) -> Status {
+    give(out, || Ok(given!(counts).classes.clone()))
+}
+
+/// The number of their endomorphism rings.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_endomorphism_rings(
+    counts: Option<&Counts>,
+    out: Out<*mut Integer>,
+) -> Status {
+    give(out, || Ok(given!(counts).invariants()?.endomorphism_rings.clone()))
+}
+
+/// An iterator over matrices, a list for each group of points: its number of varieties, then its invariants.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_point_groups(counts: Option<&Counts>, out: Out<*mut Stream>) -> Status {
+    give(out, || {
+        let groups = given!(counts).invariants()?.point_groups.iter();
+        Stream::of(
+            groups.map(|(group, count)| row(&[std::slice::from_ref(count), group].concat())).collect(),
+            Item::Matrix,
+        )
+    })
+}
+
+/// A row for each a-number, with its number of varieties.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_a_numbers(counts: Option<&Counts>, out: Out<*mut Matrix>) -> Status {
+    give(out, || {
+        let a_numbers = given!(counts).invariants()?.a_numbers.iter();
+        Ok(Matrix::with_rows(2, a_numbers.map(|(&a_number, count)| [a_number.into(), count.clone()])))
+    })
+}
+
+/// The number of varieties that are isomorphic to their duals. It is NULL unless the class is ordinary
+/// and square-free.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_self_dual(counts: Option<&Counts>, out: Out<*mut Integer>) -> Status {
+    give(out, || Ok(given!(counts).polarizations().map(|own| own.self_dual.clone())))
+}
+
+/// The number of varieties with a polarisation of the degree. It is NULL unless the class is ordinary
+/// and square-free.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_polarizable(counts: Option<&Counts>, out: Out<*mut Integer>) -> Status {
+    give(out, || Ok(given!(counts).polarizations().map(|own| own.polarizable.clone())))
+}
+
+/// The number of pairs of a variety and such a polarisation. It is NULL unless the class is ordinary
+/// and square-free.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_polarizations(
+    counts: Option<&Counts>,
+    out: Out<*mut Integer>,
+) -> Status {
+    give(out, || Ok(given!(counts).polarizations().map(|own| own.pairs.clone())))
+}
+
+/// A row for each order of a group of automorphisms, with its number of pairs.
+/// It is NULL unless the class is ordinary and square-free.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_automorphism_orders(
+    counts: Option<&Counts>,
+    out: Out<*mut Matrix>,
+) -> Status {
+    give(out, || {
+        let orders = given!(counts).polarizations().map(|own| own.automorphism_orders.clone());
+        Ok(orders.map(|orders| Matrix::with_rows(2, orders.into_iter().map(<[Integer; 2]>::from))))
+    })
+}
+
+/// Frees the counts.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_free(counts: Option<Box<Counts>>) {
+    drop(counts);
+}

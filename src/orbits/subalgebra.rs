@@ -1,0 +1,172 @@
+//! Orbits of subspaces over a field k under the units of an algebra A that does not contain k.
+//!
+//! A and k commute, so together they generate a commutative algebra E, whose orbits `supplements.rs` finds. Each of
+//! those is a union of orbits of A^×. If B is the stabiliser in E of a subspace U, they are the orbits of the gU, for
+//! one g from each coset of A^× B^× in E^×. The number of the cosets is known beforehand, and random units generate them.
+//!
+//! Matrices act on row vectors over F_p, and an algebra is a list of matrices that span it.
+
+use super::fields::prime_divisors;
+use super::stabilizer::{combination, independent, multiples, stabilizer, transporters};
+use super::supplements::representatives;
+use super::{Map, ORBIT_BYTES, Space};
+use crate::arithmetic::{Integer, Random, Residues, Subspace};
+use crate::runtime::{checkpoint, parallel_map, reserve};
+
+/// The orbits of A^× that make up one orbit of E^×. They have the same stabiliser in A.
+pub(crate) struct OrbitFamily<Z: Residues> {
+    /// A subspace from each.
+    pub subspaces: Vec<Space<Z>>,
+    /// The linear forms, on the coefficients of the given matrices of A, that vanish on the stabiliser.
+    pub stabilizer_forms: Map<Z>,
+}
+
+/// The orbits of the proper subspaces over k that span the whole space together with the basis vectors from `first` on.
+///
+/// `scalars` is a basis of k. The basis of the space must follow a filtration by submodules over E, whose quotients are
+/// each killed by a maximal ideal. `sought` names the orbits in the message of a limit.
+pub(crate) fn supplements_without_scalars<Z: Residues>(
+    field: &Z,
+    algebra: &[Map<Z>],
+    scalars: &[Map<Z>],
+    first: usize,
+    sought: &str,
+) -> Vec<OrbitFamily<Z>> {
+    let algebras = Algebras::new(field, algebra, scalars);
+    let family = |subspace: &Space<Z>| OrbitFamily {
+        subspaces: algebras.split_orbit(subspace, sought),
+        stabilizer_forms: transporters(field, algebra, subspace, subspace).annihilator(field),
+    };
+    parallel_map(&representatives(field, &algebras.extended, scalars, first, sought), family)
+}
+
+/// A composition factor of the space over E: the multiples of `vector`, modulo the submodule `below`.
+struct SimpleFactor<Z: Residues> {
+    vector: Vec<Z::Element>,
+    below: Space<Z>,
+}
+
+struct Algebras<'a, Z: Residues> {
+    field: &'a Z,
+    /// A basis of A.
+    acting: Vec<Map<Z>>,
+    /// A basis of E.
+    extended: Vec<Map<Z>>,
+    factors: Vec<SimpleFactor<Z>>,
+}
+
+impl<'a, Z: Residues> Algebras<'a, Z> {
+    fn new(field: &'a Z, algebra: &[Map<Z>], scalars: &[Map<Z>]) -> Self {
+        let acting = independent(field, algebra);
+        let mut products = Vec::new();
+        for scalar in scalars {
+            checkpoint();
+            products.extend(acting.iter().map(|element| field.matrix_product(element, scalar)));
+        }
+        let extended = independent(field, &products);
+
+        let dimension = algebra[0].height();
+        let mut factors = Vec::new();
+        let mut below = Subspace::zero(dimension);
+        for vector in field.identity(dimension).rows().rev() {
+            if !below.contains(field, vector) {
+                factors.push(SimpleFactor { vector: vector.to_vec(), below: below.clone() });
+                below = below.plus(field, &multiples(field, &extended, vector));
+            }
+        }
+        Algebras { field, acting, extended, factors }
+    }
+
+    /// For each element, its image in the residue field of E that acts on `factor`.
+    fn residues(&self, elements: &[Map<Z>], factor: &SimpleFactor<Z>) -> Map<Z> {
+        let mut images = multiples(self.field, elements, &factor.vector);
+        for row in 0..images.height() {
+            factor.below.reduce(self.field, &mut images[row]);
+        }
+        images
+    }
+
+    /// Whether no maximal ideal of E contains all these elements. For one element, that makes it a unit.
+    fn are_coprime(&self, elements: &[Map<Z>]) -> bool {
+        self.factors.iter().all(|factor| !self.residues(elements, factor).entries().iter().all(Z::is_zero))
+    }
+
+    /// The number of units of the subalgebra of E with this basis.
+    fn unit_count(&self, basis: &[Map<Z>]) -> Integer {
+        let prime = Z::lift(&self.field.modulus());
+        let mut count = prime.pow(basis.len());
+        // Each maximal ideal kills some factor, and is known by the linear forms that vanish on it.
+        let mut maximal_ideals = Vec::new();
+        for factor in &self.factors {
+            let forms = Subspace::span(self.field, &self.residues(basis, factor).transposed());
+            if !maximal_ideals.contains(&forms) {
+                let field_size = prime.pow(forms.dimension());
+                count = count.divided_by(&field_size) * (field_size - Integer::ONE);
+                maximal_ideals.push(forms);
+            }
+        }
+        count
+    }
+
+    /// Whether a unit of A takes one subspace to the other, given that a unit g of E does.
+    ///
+    /// The elements of A that map one into the other are those of gB. A power of such an element is an idempotent of
+    /// A ∩ B, so if they are coprime, a sum of them times idempotents is a unit.
+    fn are_equivalent(&self, source: &Space<Z>, target: &Space<Z>) -> bool {
+        checkpoint();
+        let solutions = transporters(self.field, &self.acting, source, target);
+        let elements = solutions.basis().rows().map(|row| combination(self.field, &self.acting, row));
+        self.are_coprime(&Vec::from_iter(elements))
+    }
+
+    fn image(&self, subspace: &Space<Z>, unit: &Map<Z>) -> Space<Z> {
+        checkpoint();
+        Subspace::span(self.field, &self.field.matrix_product(subspace.basis(), unit))
+    }
+
+    /// [E^× : A^× B^×].
+    fn coset_count(&self, subspace: &Space<Z>) -> Integer {
+        let in_extended = self.unit_count(&stabilizer(self.field, &self.extended, subspace));
+        let in_acting = self.unit_count(&stabilizer(self.field, &self.acting, subspace));
+        let product = (self.unit_count(&self.acting) * in_extended).divided_by(&in_acting);
+        self.unit_count(&self.extended).divided_by(&product)
+    }
+
+    /// A subspace from each orbit of A^× in the orbit of `subspace` under E^×.
+    fn split_orbit(&self, subspace: &Space<Z>, sought: &str) -> Vec<Space<Z>> {
+        let field = self.field;
+        let count = self.coset_count(subspace).to_usize();
+        reserve(sought, count, ORBIT_BYTES.max(size_of_val(subspace.basis().entries())));
+        let count = count.expect("`reserve` stops at a count beyond a word");
+
+        // These are the images of `subspace` under a subgroup H of the group of the cosets.
+        let mut found = vec![subspace.clone()];
+        let mut random = Random::new(0);
+        while found.len() < count {
+            checkpoint();
+            let coefficients = Vec::from_iter(self.extended.iter().map(|_| field.random(&mut random)));
+            let unit = combination(field, &self.extended, &coefficients);
+            if !self.are_coprime(std::slice::from_ref(&unit)) {
+                continue;
+            }
+
+            let is_in_subgroup = |exponent: usize| {
+                let image = self.image(subspace, &field.matrix_power(&unit, &exponent.into()));
+                found.iter().any(|known| self.are_equivalent(known, &image))
+            };
+            // The order of the unit modulo H divides the index of H.
+            let mut order = count / found.len();
+            for prime in prime_divisors(order) {
+                while order.is_multiple_of(prime) && is_in_subgroup(order / prime) {
+                    order /= prime;
+                }
+            }
+
+            // Each new coset of H is the last one times the unit.
+            for earlier in 0..found.len() * (order - 1) {
+                found.push(self.image(&found[earlier], &unit));
+            }
+        }
+        found
+    }
+}

@@ -1,0 +1,262 @@
+//! An isogeny class of any kind that can be classified, as users see it. Each question goes to the description of its
+//! varieties that applies (`scope.rs`), or is undecided if that has no answer.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::class::{IsogenyClass, read_weil_polynomial};
+use super::counts::VarietyCounts;
+use super::dieudonne::DieudonneVarieties;
+use super::points::Points;
+use super::scope::{Description, described};
+use crate::algebra::{Algebra, Order};
+use crate::arithmetic::{Integer, Polynomial};
+use crate::collections::Listing;
+use crate::isogeny_classes::WeilPolynomial;
+use crate::modules::ModuleClasses;
+use crate::runtime::{Error, Options, Result, require, run};
+
+/// The abelian varieties over F_q with one characteristic polynomial h of Frobenius.
+///
+/// | h | What is known |
+/// |---|---|
+/// | Square-free, and ordinary or over a prime field | Everything, through [`ideal_classes`](Self::ideal_classes) |
+/// | Square-free otherwise | The [`counts`](Self::counts), in total and for each endomorphism ring |
+/// | With a repeated factor, and ordinary or over a prime field without a real root | The [`modules`](Self::modules) |
+///
+/// Any other h is refused, as is one that belongs to no variety.
+///
+/// ```
+/// use icm::{AnyIsogenyClass, Options};
+/// let options = Options::default();
+/// let class = AnyIsogenyClass::parse("2.4.a_e", &options)?;
+/// let counts = class.counts(&1.into(), 1, &options)?;
+/// assert_eq!((counts.classes, counts.endomorphism_rings), (16.into(), 5.into()));
+/// assert_eq!(counts.a_numbers[&2], 8.into());
+/// assert_eq!(*AnyIsogenyClass::parse("(x^2 + 11)^2", &options)?.size(), 5.into());
+/// # Ok::<(), icm::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct AnyIsogenyClass {
+    label: String,
+    weil: WeilPolynomial,
+    varieties: Varieties,
+}
+
+#[derive(Clone)]
+enum Varieties {
+    IdealClasses(IsogenyClass),
+    DieudonneLattices(Arc<DieudonneVarieties>),
+    Modules(ModuleClasses),
+}
+
+/// Z[x, q/x].
+fn generated_order(algebra: &Algebra, weil: &WeilPolynomial) -> Result<Order> {
+    let frobenius = algebra.root();
+    let verschiebung = algebra.scalar(weil.field.q.clone()).divided_by(&frobenius);
+    Order::generated_by(algebra, &[frobenius, verschiebung])
+}
+
+impl AnyIsogenyClass {
+    /// The class of h. `algebra` is [`Algebra::radical`] of it, and may have a cache. The constant term gives q.
+    pub fn new(algebra: &Algebra, polynomial: &Polynomial, options: &Options) -> Result<AnyIsogenyClass> {
+        run(options, || {
+            polynomial.require_monic()?;
+            algebra.require_same(&Algebra::radical(polynomial)?)?;
+            AnyIsogenyClass::of(algebra, polynomial)
+        })
+    }
+
+    /// From the text of h, or from an LMFDB label such as `2.4.a_e`.
+    pub fn parse(text: &str, options: &Options) -> Result<AnyIsogenyClass> {
+        run(options, || {
+            let (algebra, polynomial) = read_weil_polynomial(text)?;
+            AnyIsogenyClass::of(&algebra, &polynomial)
+        })
+    }
+
+    fn of(algebra: &Algebra, polynomial: &Polynomial) -> Result<AnyIsogenyClass> {
+        let (weil, description) = described(polynomial)?;
+        let varieties = match description {
+            Description::IdealClasses => Varieties::IdealClasses(IsogenyClass::of(algebra, weil.clone())),
+            Description::DieudonneLattices => {
+                let order = generated_order(algebra, &weil)?;
+                Varieties::DieudonneLattices(Arc::new(DieudonneVarieties::new(&order, &weil)))
+            }
+            Description::Modules => {
+                let order = generated_order(algebra, &weil)?;
+                Varieties::Modules(ModuleClasses::new(&order, &algebra.factor_multiplicities(polynomial))?)
+            }
+        };
+        Ok(AnyIsogenyClass { label: weil.label(), weil, varieties })
+    }
+
+    /// The LMFDB's label, as in `2.4.a_e`.
+    pub fn label(&self) -> &str {
+        &self.label
+    }
+
+    /// h.
+    pub fn weil_polynomial(&self) -> &Polynomial {
+        &self.weil.polynomial
+    }
+
+    /// The size of the field.
+    pub fn q(&self) -> &Integer {
+        &self.weil.field.q
+    }
+
+    /// g, the dimension of the varieties.
+    pub fn dimension(&self) -> usize {
+        self.weil.dimension
+    }
+
+    /// Whether the middle coefficient of h is prime to q.
+    pub fn is_ordinary(&self) -> bool {
+        self.weil.is_ordinary()
+    }
+
+    /// Whether h has no repeated factor.
+    pub fn is_square_free(&self) -> bool {
+        !matches!(self.varieties, Varieties::Modules(_))
+    }
+
+    /// Z\[x, q/x\], modulo the product of the distinct factors of h.
+    pub fn order(&self) -> &Order {
+        match &self.varieties {
+            Varieties::IdealClasses(class) => class.order(),
+            Varieties::DieudonneLattices(varieties) => varieties.rings.order(),
+            Varieties::Modules(modules) => modules.order(),
+        }
+    }
+
+    /// The number of varieties.
+    pub fn size(&self) -> &Integer {
+        match &self.varieties {
+            Varieties::IdealClasses(class) => class.size(),
+            Varieties::DieudonneLattices(varieties) => &varieties.size,
+            Varieties::Modules(modules) => modules.size(),
+        }
+    }
+
+    /// Whether the results rest on the generalised Riemann hypothesis.
+    pub fn assumes_grh(&self) -> bool {
+        match &self.varieties {
+            Varieties::IdealClasses(class) => class.assumes_grh(),
+            Varieties::DieudonneLattices(varieties) => varieties.assumes_grh,
+            Varieties::Modules(modules) => modules.assumes_grh(),
+        }
+    }
+
+    /// The class with its single varieties, their ideals and labels, and if it is ordinary their duals and
+    /// polarisations. It is [`Error::Undecided`] unless the varieties are the ideal classes of Z\[x, q/x\].
+    pub fn ideal_classes(&self) -> Result<&IsogenyClass> {
+        let (cause, known) = match &self.varieties {
+            Varieties::IdealClasses(class) => return Ok(class),
+            Varieties::DieudonneLattices(_) => {
+                ("is neither ordinary nor over a prime field", "can only be counted")
+            }
+            Varieties::Modules(_) => ("has a repeated factor", "can only be counted, and listed as modules"),
+        };
+        Err(Error::Undecided(format!(
+            "{self} {cause}, so its varieties are not ideal classes. They {known}; their ideals, labels, duals and \
+             polarisations are not known"
+        )))
+    }
+
+    /// The varieties as the torsion-free modules over [`order`](Self::order) whose ranks are the multiplicities of the
+    /// factors of h. It is [`Error::Undecided`] unless the class is ordinary or over a prime field.
+    pub fn modules(&self) -> Result<ModuleClasses> {
+        match &self.varieties {
+            Varieties::IdealClasses(class) => Ok(ModuleClasses::of_monoid(class.monoid())),
+            Varieties::DieudonneLattices(_) => Err(Error::Undecided(format!(
+                "{self} is neither ordinary nor over a prime field, so its varieties are not modules over Z[x, q/x]"
+            ))),
+            Varieties::Modules(modules) => Ok(modules.clone()),
+        }
+    }
+
+    /// The endomorphism rings of the varieties, for a square-free h. The maximal order is the last. For ideal classes
+    /// they are all the overorders of Z\[x, q/x\], and otherwise only some.
+    pub fn endomorphism_rings(&self, options: &Options) -> Result<Listing<Order>> {
+        match &self.varieties {
+            Varieties::IdealClasses(class) => class.monoid().weak_classes().overorders().iter(options),
+            Varieties::DieudonneLattices(varieties) => varieties.rings.iter(options),
+            Varieties::Modules(_) => Err(self.unknown_invariants()),
+        }
+    }
+
+    /// As [`IsogenyClass::counts`], for a square-free h. For any other, only the [`size`](Self::size) is known.
+    pub fn counts(&self, degree: &Integer, extension: usize, options: &Options) -> Result<VarietyCounts> {
+        match &self.varieties {
+            Varieties::IdealClasses(class) => class.counts(degree, extension, options),
+            Varieties::DieudonneLattices(varieties) => {
+                run(options, || Ok(varieties.counts(&self.points(degree, extension)?)))
+            }
+            Varieties::Modules(_) => Err(self.unknown_invariants()),
+        }
+    }
+
+    /// The same for the varieties with one endomorphism ring. They are 0 for an overorder of Z\[x, q/x\] that is not
+    /// among the [`endomorphism_rings`](Self::endomorphism_rings).
+    pub fn counts_with_ring(
+        &self,
+        ring: &Order,
+        degree: &Integer,
+        extension: usize,
+        options: &Options,
+    ) -> Result<VarietyCounts> {
+        match &self.varieties {
+            Varieties::IdealClasses(class) => class.counts_with_ring(ring, degree, extension, options),
+            Varieties::DieudonneLattices(varieties) => {
+                run(options, || varieties.counts_with_ring(ring, &self.points(degree, extension)?))
+            }
+            Varieties::Modules(_) => Err(self.unknown_invariants()),
+        }
+    }
+
+    /// The degree has no use without polarisations, but a wrong one is refused for every kind of class.
+    fn points(&self, degree: &Integer, extension: usize) -> Result<Points> {
+        require!(*degree > Integer::ZERO, "the degree of a polarisation must be at least 1");
+        Points::new(self.order().algebra(), &self.weil, extension)
+    }
+
+    pub(crate) fn unknown_invariants(&self) -> Error {
+        Error::Undecided(format!(
+            "{self} has a repeated factor, so the endomorphism rings, points and a-numbers of its varieties are not \
+             known. They can only be counted, and listed as modules"
+        ))
+    }
+}
+
+impl From<IsogenyClass> for AnyIsogenyClass {
+    fn from(class: IsogenyClass) -> AnyIsogenyClass {
+        AnyIsogenyClass {
+            label: class.label().into(),
+            weil: class.frobenius_order().weil.clone(),
+            varieties: Varieties::IdealClasses(class),
+        }
+    }
+}
+
+/// Classes are equal if their polynomials are, and their CM types if they have any.
+impl PartialEq for AnyIsogenyClass {
+    fn eq(&self, other: &AnyIsogenyClass) -> bool {
+        self.label == other.label && self.ideal_classes().ok() == other.ideal_classes().ok()
+    }
+}
+
+impl Eq for AnyIsogenyClass {}
+
+/// The label.
+impl fmt::Display for AnyIsogenyClass {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str(&self.label)
+    }
+}
+
+impl fmt::Debug for AnyIsogenyClass {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}
