@@ -29,6 +29,7 @@
 #include "icm/conjugacy.hpp"
 #include "icm/class_lists.hpp"
 #include "icm/varieties.hpp"
+#include "icm/isogeny_classes.hpp"
 #include "icm/containers.hpp"
 
 #endif // ICM_HPP

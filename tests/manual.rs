@@ -46,12 +46,13 @@ fn sources(folder: &str) -> Vec<String> {
 #[test]
 fn the_methods_name_each_file_of_the_mathematics_and_no_other() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let pages: [(&str, &str, &[&str]); 5] = [
+    let pages: [(&str, &str, &[&str]); 6] = [
         ("monoid", "", &["picard", "labels"]),
         ("orders", "", &["quotients", "sublattices"]),
         ("conjugacy", "", &["forms", "modules", "conjugacy"]),
         ("proofs", "", &["proofs"]),
         ("varieties", "varieties/", &["varieties"]),
+        ("isogeny-classes", "", &["isogeny_classes", "local/dieudonne"]),
     ];
     let mut named = Vec::new();
     for (page, prefix, _) in pages {

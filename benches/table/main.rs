@@ -29,6 +29,7 @@ fn main() {
         ("proofs", proofs::proofs),
         ("classify", matrices::classify),
         ("varieties", varieties::varieties),
+        ("isogeny-classes", varieties::isogeny_classes),
         ("cancelling", cancelling::delays),
     ];
     let chosen: Vec<String> =

@@ -1,8 +1,9 @@
 //! Abelian varieties.
 
 use common::cases;
+use serde_json::Value;
 
-use crate::process::{header, megabytes, milliseconds, on};
+use crate::process::{header, megabytes, milliseconds, on, output};
 
 pub fn varieties() {
     header(&["`icm varieties --list`", "Published, s", "icm, ms", "Memory, MB"]);
@@ -28,4 +29,32 @@ pub fn varieties() {
         .map(|job| milliseconds(&[&["batch", path], &job[..]].concat(), "1"));
     header(&["Isogeny classes", "Monoids, ms", "Varieties, ms", "Ratio"]);
     println!("| {} | {monoids:.0} | {varieties:.0} | {:.2} |", polynomials.len(), varieties / monoids);
+}
+
+/// The classes that are not ideal classes, and the list of all classes.
+pub fn isogeny_classes() {
+    let mut timed = cases("all-varieties");
+    timed.retain(|case| case.get("magma_seconds").is_some());
+    let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/dieudonne.txt");
+    std::fs::write(path, Vec::from_iter(timed.iter().map(|case| case["weil"].as_str().unwrap())).join("\n"))
+        .unwrap();
+    let arguments = ["batch", path, "--job", "varieties"];
+    let lines = String::from_utf8(output(&arguments)).unwrap();
+    let counts = lines.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["classes"].clone());
+    assert!(counts.eq(timed.iter().map(|case| case["expect"]["classes"].clone())));
+
+    let magma: f64 = timed.iter().map(|case| case["magma_seconds"].as_f64().unwrap()).sum();
+    let time = milliseconds(&arguments, "1");
+    header(&["Isogeny classes", "Magma, s", "icm, ms", "Ratio"]);
+    println!("| {} | {magma:.0} | {time:.0} | {:.0} |\n", timed.len(), magma * 1000.0 / time);
+
+    header(&["`icm isogeny-classes`", "icm, ms", "Memory, MB"]);
+    for question in ["6 2", "6 2 --list", "4 2 --list", "4 4"] {
+        let arguments = Vec::from_iter(["isogeny-classes"].into_iter().chain(question.split(' ')));
+        println!(
+            "| `{question}` | {:.0} | {:.0} |",
+            milliseconds(&arguments, "1"),
+            megabytes(&on("1", &arguments))
+        );
+    }
 }

@@ -17,4 +17,5 @@ ReadPackage("icm", "lib/matrix_groups.gi");
 ReadPackage("icm", "lib/units.gi");
 ReadPackage("icm", "lib/labels.gi");
 ReadPackage("icm", "lib/isogeny_classes.gi");
+ReadPackage("icm", "lib/isogeny_lists.gi");
 ReadPackage("icm", "lib/varieties.gi");

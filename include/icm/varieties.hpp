@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "class_lists.hpp"
 #include "monoid.hpp"
 
 namespace icm {
@@ -30,6 +31,7 @@ public:
     std::vector<Integer> point_group(std::size_t extension = 1, const Options &options = {}) const {
         return ask<Matrix>(icm_variety_point_group, extension, options).entries();
     }
+    std::size_t a_number(const Options &options = {}) const { return ask<std::size_t>(icm_variety_a_number, options); }
     Variety dual(const Options &options = {}) const { return ask<Variety>(icm_variety_dual, options); }
     std::vector<Variety> factors(const Options &options = {}) const {
         return detail::collect<Variety>(ask<detail::Cursor>(icm_variety_factors, options), options);
@@ -49,7 +51,8 @@ public:
     }
 };
 
-// What is optional here is empty unless the isogeny class is ordinary.
+// What is optional here is empty unless the isogeny class is ordinary and square-free. With a repeated factor, the rings,
+// points and a-numbers throw Undecided.
 class VarietyCounts : public detail::Object<icm_variety_counts, icm_variety_counts_free> {
 public:
     using Object::Object;
@@ -63,6 +66,8 @@ public:
             groups.emplace_back(std::vector<Integer>(list.begin() + 1, list.end()), list.front());
         return groups;
     }
+    // A row for each a-number, with its number of varieties.
+    Matrix a_numbers() const { return ask<Matrix>(icm_variety_counts_a_numbers); }
     std::optional<Integer> self_dual() const { return ask<std::optional<Integer>>(icm_variety_counts_self_dual); }
     std::optional<Integer> polarizable() const { return ask<std::optional<Integer>>(icm_variety_counts_polarizable); }
     std::optional<Integer> polarizations() const {
@@ -74,7 +79,8 @@ public:
     }
 };
 
-// The members are the varieties, in the order of their labels.
+// The members are the varieties, in the order of their labels. Unless it `has_ideals`, they can be counted but a loop
+// over them throws Undecided.
 class IsogenyClass : public detail::Collection<icm_isogeny_class, icm_isogeny_class_free, Variety,
                                                icm_isogeny_class_size, icm_isogeny_class_iterator> {
 public:
@@ -88,9 +94,18 @@ public:
     Integer q() const { return ask<Integer>(icm_isogeny_class_q); }
     std::size_t dimension() const { return ask<std::size_t>(icm_isogeny_class_dimension); }
     bool is_ordinary() const { return ask<bool>(icm_isogeny_class_is_ordinary); }
+    bool is_square_free() const { return ask<bool>(icm_isogeny_class_is_square_free); }
+    // Whether the varieties are the ideal classes of the order: it is square-free, and ordinary or over a prime field.
+    bool has_ideals() const { return ask<bool>(icm_isogeny_class_has_ideals); }
     bool assumes_grh() const { return ask<bool>(icm_isogeny_class_assumes_grh); }
     Order order() const { return ask<Order>(icm_isogeny_class_order); }
     Monoid monoid() const { return ask<Monoid>(icm_isogeny_class_monoid); }
+    // The varieties as modules over the order, if the class is ordinary or over a prime field.
+    ModuleClasses modules() const { return ask<ModuleClasses>(icm_isogeny_class_modules); }
+    // For a square-free class. The maximal order is the last.
+    Range<Order> endomorphism_rings(const Options &options = {}) const {
+        return {options, icm_isogeny_class_endomorphism_rings, *this};
+    }
     // Labels depend on a basis. Here it is V^(g-1), ..., V, 1, F, ..., F^g, with F = x, V = q/x and g the dimension.
     Labels labels(const Options &options = {}) const { return ask<Labels>(icm_isogeny_class_labels, options); }
 
@@ -113,11 +128,11 @@ public:
                                    const Options &options = {}) const {
         return ask<VarietyCounts>(icm_isogeny_class_counts, ring, degree, extension, options);
     }
-    // The counts for each endomorphism ring, from Z[x, q/x] to the maximal order.
+    // The counts for each of the endomorphism rings.
     std::vector<std::pair<Order, VarietyCounts>> breakdown(const Integer &degree = 1, std::size_t extension = 1,
                                                            const Options &options = {}) const {
         std::vector<std::pair<Order, VarietyCounts>> rows;
-        for (const Order &ring : monoid().weak_classes().overorders().members(options))
+        for (const Order &ring : endomorphism_rings(options))
             rows.emplace_back(ring, counts_with_ring(ring, degree, extension, options));
         return rows;
     }
@@ -143,7 +158,7 @@ inline std::vector<Polarization> Variety::polarizations(const Integer &degree, c
 
 // Equal means the same label and the same CM type.
 inline bool operator==(const IsogenyClass &a, const IsogenyClass &b) {
-    return a.label() == b.label() && (!a.is_ordinary() || a.cm_type() == b.cm_type());
+    return a.label() == b.label() && (!a.is_ordinary() || !a.has_ideals() || a.cm_type() == b.cm_type());
 }
 // A variety does not depend on the CM type, but the meaning of the label of a polarisation does.
 inline bool operator==(const Variety &a, const Variety &b) { return a.label() == b.label(); }

@@ -173,12 +173,19 @@ impl Integer {
 
     /// self · 2^bits.
     pub(crate) fn shifted_left(&self, bits: usize) -> Integer {
-        Integer::from_gmp(self.with_gmp(|value| (value << bits).complete()))
+        match self.0 {
+            // A word shifted by less than 64 bits fits in two.
+            Small(value) if bits < 64 => (i128::from(value) << bits).into(),
+            _ => Integer::from_gmp(self.with_gmp(|value| (value << bits).complete())),
+        }
     }
 
     /// ⌊self / 2^bits⌋.
     pub(crate) fn shifted_right(&self, bits: usize) -> Integer {
-        Integer::from_gmp(self.with_gmp(|value| (value >> bits).complete()))
+        match self.0 {
+            Small(value) => Integer(Small(value >> bits.min(63))),
+            Big(_) => Integer::from_gmp(self.with_gmp(|value| (value >> bits).complete())),
+        }
     }
 
     pub(crate) fn is_odd(&self) -> bool {
@@ -474,6 +481,10 @@ mod tests {
             assert_eq!(Integer::from_bytes(x.is_negative(), &x.magnitude_bytes()), x);
             assert_eq!(x.bits(), a.significant_bits() as usize);
             assert_eq!(x.abs().root(2), ours(&a.clone().abs().sqrt()));
+            for bits in [0, 1, 31, 62, 63, 64, 200] {
+                assert_eq!(x.shifted_left(bits), ours(&(a << bits).complete()));
+                assert_eq!(x.shifted_right(bits), ours(&(a >> bits).complete()));
+            }
             for b in &near_word_boundaries() {
                 let y = ours(b);
                 assert_eq!(&x + &y, ours(&(a + b).complete()));

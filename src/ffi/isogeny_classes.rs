@@ -223,9 +223,10 @@ pub unsafe extern "C" fn icm_isogeny_class_variety(
     options: Option<&SharedOptions>,
     out: Out<*mut Variety>,
 ) -> Status {
-    // SAFETY: a string, by the header's rules.
     compute(options, out, |options| {
-        given!(isogeny_class).ideal_classes()?.variety(unsafe { text(label) }?, options)
+        // SAFETY: a string, by the header's rules.
+        let label = unsafe { text(label) }?;
+        given!(isogeny_class).ideal_classes()?.variety(label, options)
     })
 }
 
@@ -248,9 +249,10 @@ pub unsafe extern "C" fn icm_isogeny_class_polarization(
     options: Option<&SharedOptions>,
     out: Out<*mut Polarization>,
 ) -> Status {
-    // SAFETY: a string, by the header's rules.
     compute(options, out, |options| {
-        given!(isogeny_class).ideal_classes()?.polarization(unsafe { text(label) }?, options)
+        // SAFETY: a string, by the header's rules.
+        let label = unsafe { text(label) }?;
+        given!(isogeny_class).ideal_classes()?.polarization(label, options)
     })
 }
 

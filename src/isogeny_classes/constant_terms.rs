@@ -8,6 +8,7 @@
 //! the multiples of a small power of 2, which gives its bound up to a proved error. The few integers within that error
 //! are settled by Sturm's theorem.
 
+use super::scaled::ScaledPolynomial;
 use super::weil::{EndValue, has_small_real_roots};
 use crate::arithmetic::{Integer, Polynomial};
 use crate::runtime::checkpoint;
@@ -76,17 +77,11 @@ impl Grid {
         Integer::from(degree * (degree - 1)) * leading * self.radius.shifted_left(1).pow(degree - 2)
     }
 
-    /// The coefficients of the polynomial that takes the integer of a point to 2^(bits · degree) times the value there.
-    fn scaled(&self, coefficients: &[Integer]) -> Vec<Integer> {
-        let degree = coefficients.len() - 1;
-        coefficients.iter().enumerate().map(|(i, c)| c.shifted_left(self.bits * (degree - i))).collect()
-    }
-
     /// The valid c. `coefficients` are those of E, from the constant term up, and `critical_points` enclose the roots of
     /// its derivative, from left to right.
     pub fn valid_constants(&self, coefficients: &[Integer], critical_points: &[Interval]) -> Interval {
         let degree = coefficients.len() - 1;
-        let scaled = self.scaled(coefficients);
+        let scaled = ScaledPolynomial::new(coefficients, self.bits);
         let unit = Integer::ONE.shifted_left(self.bits * degree);
         let rounded = |side: Side, bound: Integer| match side {
             Side::Below => -(-bound).quotient(&unit),
@@ -98,7 +93,7 @@ impl Grid {
         let mut certain = possible.clone();
         for (number, point) in critical_points.iter().rev().enumerate() {
             let side = Side::of_point(number + 1);
-            let bound = -value(&scaled, &point.first);
+            let bound = -scaled.value(&point.first);
             // By Taylor's theorem at the root, where E′ is 0.
             let error = self.second_derivative_bound(degree, &coefficients[degree])
                 * (&point.last - &point.first).pow(2);
@@ -151,7 +146,7 @@ impl Grid {
     /// neighbours among the roots of its derivative and the ends of the grid.
     pub fn roots(&self, coefficients: &[Integer], critical_points: &[Interval]) -> Vec<Interval> {
         let degree = coefficients.len() - 1;
-        let scaled = self.scaled(coefficients);
+        let scaled = ScaledPolynomial::new(coefficients, self.bits);
         let end = self.radius.shifted_left(self.bits);
         let exactly = |point: Integer| Interval { first: point.clone(), last: point };
         let separators = [&[exactly(-&end)], critical_points, &[exactly(end)]].concat();
@@ -165,12 +160,12 @@ impl Grid {
             let mut untried = Interval { first: pair[0].last.clone(), last: pair[1].first.clone() };
             while !untried.is_empty() {
                 let middle = (&untried.first + &untried.last).shifted_right(1);
-                let value = value(&scaled, &middle);
-                if value.is_zero() {
+                let sign = scaled.sign(&middle);
+                if sign.is_eq() {
                     root = exactly(middle);
                     break;
                 }
-                if value.is_negative() == is_increasing {
+                if sign.is_lt() == is_increasing {
                     untried.first = &middle + Integer::ONE;
                     root.first = middle;
                 } else {
@@ -182,11 +177,6 @@ impl Grid {
         }
         roots
     }
-}
-
-/// By Horner's rule.
-fn value(coefficients: &[Integer], point: &Integer) -> Integer {
-    coefficients.iter().rev().fold(Integer::ZERO, |value, coefficient| value * point + coefficient)
 }
 
 #[cfg(test)]

@@ -85,13 +85,17 @@ impl IsogenyClasses {
         simple
     }
 
+    /// The quadratic twist h(x) ↦ h(−x) keeps every property and changes the sign of the first coefficient. So only the
+    /// first half of the runs is needed.
     fn totals(&self) -> Totals {
         let mut totals = Totals::default();
-        for run in Runs::new(self.dimension, &self.field.q) {
+        let runs = Runs::new(self.dimension, &self.field.q);
+        for run in runs.take_while(|run| *run.first_coefficient() <= Integer::ZERO) {
             report("isogeny classes", totals.classes.to_usize().unwrap_or(usize::MAX));
+            let copies = Integer::from(if run.first_coefficient().is_zero() { 1 } else { 2 });
             let own = self.totals_in(&run);
-            totals.classes += own.classes;
-            totals.ordinary += own.ordinary;
+            totals.classes += own.classes * &copies;
+            totals.ordinary += own.ordinary * &copies;
         }
         totals
     }

@@ -9,6 +9,7 @@ mod invariants;
 mod list;
 mod newton;
 mod runs;
+mod scaled;
 mod selection;
 mod weil;
 

@@ -37,6 +37,12 @@ impl Run {
         coefficients
     }
 
+    /// b₁, or 0 if g is 1 and the members differ in it.
+    pub fn first_coefficient(&self) -> &Integer {
+        let coefficients = &self.primitive.coefficients;
+        &coefficients[coefficients.len() - 2]
+    }
+
     /// The polynomial with this b_g, which is its middle coefficient modulo q.
     pub fn member(&self, constant: &Integer, field: &FiniteField) -> WeilPolynomial {
         WeilPolynomial::from_real(Polynomial::from_coefficients(self.coefficients(constant)), field)

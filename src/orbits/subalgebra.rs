@@ -170,3 +170,111 @@ impl<'a, Z: Residues> Algebras<'a, Z> {
         found
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use rustc_hash::FxHashSet;
+
+    use super::*;
+    use crate::arithmetic::{Matrix, WordResidues};
+    use crate::collections::Tuples;
+    use crate::runtime::in_call;
+    use crate::text::read_polynomial;
+
+    type Z = WordResidues;
+
+    fn vectors(field: &Z, length: usize) -> Vec<Vec<u64>> {
+        let size = Z::lift(&field.modulus()).to_usize().unwrap();
+        let tuples = Tuples::new(std::iter::repeat_n(size, length)).all();
+        tuples.map(|tuple| tuple.into_iter().map(|entry| field.reduce(&entry.into())).collect()).collect()
+    }
+
+    /// The powers of x on F_p[x]/(f), which are a basis of that algebra.
+    fn regular(field: &Z, polynomial: &str) -> Vec<Map<Z>> {
+        let polynomial = read_polynomial(polynomial).unwrap();
+        let degree = polynomial.degree();
+        let x =
+            Matrix::with_rows(degree, Matrix::identity(degree).rows().map(|row| polynomial.times_root(row)));
+        x.powers().take(degree).map(|power| field.reduce_matrix(&power)).collect()
+    }
+
+    fn tensor(field: &Z, outer: &Map<Z>, inner: &Map<Z>) -> Map<Z> {
+        let n = inner.height();
+        let size = outer.height() * n;
+        Matrix::from_fn(size, size, |i, j| field.product(&outer[i / n][j / n], &inner[i % n][j % n]))
+    }
+
+    /// The plain twin: every subspace over the scalars.
+    fn all_subspaces(field: &Z, scalars: &[Map<Z>]) -> FxHashSet<Space<Z>> {
+        let dimension = scalars[0].height();
+        let vectors = vectors(field, dimension);
+        let mut found = FxHashSet::from_iter([Subspace::zero(dimension)]);
+        let mut pending = vec![Subspace::zero(dimension)];
+        while let Some(subspace) = pending.pop() {
+            for vector in &vectors {
+                let larger = subspace.clone().plus(field, &multiples(field, scalars, vector));
+                if found.insert(larger.clone()) {
+                    pending.push(larger);
+                }
+            }
+        }
+        found
+    }
+
+    /// The space is k ⊗ A, for the product A of the algebras of `factors`. The submodule starts at its basis vector
+    /// `first` over k.
+    fn compare(prime: u32, scalar_polynomial: &str, factors: &[&str], first: usize) {
+        let field = &Z::new(&prime.into()).unwrap();
+        let k = regular(field, scalar_polynomial);
+        let blocks = Vec::from_iter(factors.iter().map(|factor| regular(field, factor)));
+        let mut algebra = Vec::new();
+        for (number, block) in blocks.iter().enumerate() {
+            for element in block {
+                let mut diagonal =
+                    Vec::from_iter(blocks.iter().map(|own| Matrix::zero(own.len(), own.len())));
+                diagonal[number] = element.clone();
+                algebra.push(tensor(field, &Matrix::block_diagonal(&diagonal), &k[0]));
+            }
+        }
+        let scalars =
+            Vec::from_iter(k.iter().map(|scalar| tensor(field, &field.identity(algebra.len()), scalar)));
+        let dimension = scalars[0].height();
+        let first = first * k.len();
+
+        let submodule = field.identity(dimension).row_range(first..dimension);
+        let mut remaining = all_subspaces(field, &scalars);
+        remaining.retain(|own| {
+            own.dimension() < dimension && own.clone().plus(field, &submodule).dimension() == dimension
+        });
+        let mut units =
+            Vec::from_iter(vectors(field, algebra.len()).iter().map(|row| combination(field, &algebra, row)));
+        units.retain(|element| Subspace::span(field, element).dimension() == dimension);
+
+        for family in supplements_without_scalars(field, &algebra, &scalars, first, "the orbits") {
+            for subspace in &family.subspaces {
+                assert!(
+                    transporters(field, &algebra, subspace, subspace).annihilator(field)
+                        == family.stabilizer_forms
+                );
+                let image = |unit| Subspace::span(field, &field.matrix_product(subspace.basis(), unit));
+                let orbit = FxHashSet::from_iter(units.iter().map(image));
+                assert!(orbit.iter().all(|member| remaining.remove(member)), "{factors:?}");
+            }
+        }
+        assert!(remaining.is_empty(), "{factors:?}");
+    }
+
+    #[test]
+    fn each_orbit_is_found_once() {
+        in_call(|| {
+            compare(2, "x^2 + x + 1", &["x^4"], 3);
+            compare(2, "x^2 + x + 1", &["x", "x", "x^2"], 3);
+            compare(2, "x^2 + x + 1", &["x^3 + x + 1"], 0);
+            compare(2, "x^2 + x + 1", &["x", "x^3 + x + 1"], 1);
+            compare(2, "x^3 + x + 1", &["x", "x^2 + x + 1"], 1);
+            compare(2, "x^4 + x + 1", &["x^2"], 1);
+            compare(3, "x^2 + 1", &["x", "x^2"], 2);
+            compare(3, "x^3 - x + 1", &["x^2 + 1"], 0);
+        });
+    }
+}

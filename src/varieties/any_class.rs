@@ -47,7 +47,7 @@ pub struct AnyIsogenyClass {
 enum Varieties {
     IdealClasses(IsogenyClass),
     DieudonneLattices(Arc<DieudonneVarieties>),
-    Modules(ModuleClasses),
+    Modules(Arc<ModuleClasses>),
 }
 
 /// Z[x, q/x].
@@ -85,7 +85,8 @@ impl AnyIsogenyClass {
             }
             Description::Modules => {
                 let order = generated_order(algebra, &weil)?;
-                Varieties::Modules(ModuleClasses::new(&order, &algebra.factor_multiplicities(polynomial))?)
+                let ranks = algebra.factor_multiplicities(polynomial);
+                Varieties::Modules(Arc::new(ModuleClasses::new(&order, &ranks)?))
             }
         };
         Ok(AnyIsogenyClass { label: weil.label(), weil, varieties })
@@ -172,7 +173,7 @@ impl AnyIsogenyClass {
             Varieties::DieudonneLattices(_) => Err(Error::Undecided(format!(
                 "{self} is neither ordinary nor over a prime field, so its varieties are not modules over Z[x, q/x]"
             ))),
-            Varieties::Modules(modules) => Ok(modules.clone()),
+            Varieties::Modules(modules) => Ok(ModuleClasses::clone(modules)),
         }
     }
 

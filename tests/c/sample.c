@@ -13,6 +13,11 @@ static void add_varieties(struct sample *made)
     OK(icm_variety_polarizations(made->variety, made->integer, options, &made->polarization_iterator));
     OK(icm_iterator_next_polarization(made->polarization_iterator, options, &made->polarization));
     OK(icm_polarization_element(made->polarization, &made->variety_element));
+
+    icm_integer *q = new_integer(4);
+    OK(icm_isogeny_classes_new(2, q, false, false, false, options, &made->isogeny_classes));
+    OK(icm_isogeny_classes_at(made->isogeny_classes, made->integer, options, &made->isogeny_invariants));
+    icm_integer_free(q);
 }
 
 static void add_arithmetic(struct sample *made)

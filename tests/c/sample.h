@@ -15,6 +15,7 @@
     X(centralizer, centralizer) X(labels, labels) \
     X(isogeny_class, isogeny_class) X(variety_counts, variety_counts) X(variety, variety) \
     X(polarization, polarization) X(matrix, cm_type) \
+    X(isogeny_classes, isogeny_classes) X(isogeny_invariants, isogeny_invariants) \
     X(order, variety_order) X(ideal, variety_ideal) X(element, variety_element) \
     X(order_ideal, order_ideal) X(prime, prime) X(homomorphism, homomorphism) X(ideals, ideals) \
     X(residue_group, residue_group) X(ray_class_group, ray_class_group) X(element, one) \

@@ -256,6 +256,41 @@ static void test_varieties() {
     EXPECT(supersingular.classes() == 2 && !supersingular.polarizations() && !supersingular.automorphism_orders());
 }
 
+static void test_varieties_without_ideals() {
+    const IsogenyClass surfaces("2.4.a_e");
+    EXPECT(surfaces.size() == 16 && surfaces.is_square_free() && !surfaces.has_ideals());
+    EXPECT(surfaces.counts().a_numbers() == (Matrix{{1, 8}, {2, 8}}) && !surfaces.counts().self_dual());
+    EXPECT(surfaces.breakdown().size() == 5 && surfaces.breakdown().back().second.classes() == 4);
+    EXPECT(surfaces.counts_with_ring(surfaces.order()).classes() == 0);
+    EXPECT_THROWS(Undecided, surfaces.begin());
+    EXPECT_THROWS(Undecided, surfaces.monoid());
+    EXPECT_THROWS(Undecided, surfaces.modules());
+    EXPECT_THROWS(BadInput, IsogenyClass("2.4.a_c"));
+
+    const IsogenyClass square("(x^2 - x + 4)^2");
+    EXPECT(square.modules().size() == 2 && square.counts().classes() == 2 && square == IsogenyClass(square.label()));
+    EXPECT_THROWS(Undecided, square.counts().point_groups());
+    EXPECT(IsogenyClass("1.5.a")[0].a_number() == 1);
+}
+
+static void test_isogeny_classes() {
+    const IsogenyClasses surfaces(2, 4);
+    const IsogenyClassCounts counts = surfaces.counts();
+    EXPECT(counts.classes == 91 && counts.ordinary == 44 && counts.simple == 46);
+    EXPECT(std::distance(surfaces.begin(), surfaces.end()) == 91 && surfaces.from(91) == surfaces.end());
+    EXPECT_THROWS(BadInput, surfaces.from(92));
+
+    auto position = surfaces.begin();
+    EXPECT(printed(*position++) == "2.4.ai_y" && position == surfaces.from(1));
+    EXPECT(position->p_rank() == 1 && position->points() == 2 && position->weil_polynomial().at(3) == -7);
+    EXPECT(position->slopes().rows == (Matrix{{0, 1, 1, 2}}) && position->slopes().denominator == 2);
+    EXPECT(!position->is_ordinary() && !position->is_simple() && !position->is_square_free());
+
+    IsogenyConditions only;
+    only.simple = true;
+    EXPECT(IsogenyClasses(2, 4, only).counts().classes == 46);
+}
+
 static void test_errors() {
     try {
         Order("2x^2 + 1");
@@ -333,6 +368,8 @@ int main() {
     test_repeated_factors();
     test_labels();
     test_varieties();
+    test_varieties_without_ideals();
+    test_isogeny_classes();
     test_errors();
     test_large_numbers();
     test_options();

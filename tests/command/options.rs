@@ -59,6 +59,7 @@ fn a_count_that_is_not_one_of_varieties_has_a_warning() {
         ("2.5.a_g", &["--order", "x"], Some("another order")),
         ("2.5.a_g", &["--maximal"], Some("another order")),
         ("1.4.a", &[], Some("neither ordinary")),
+        ("2.4.a_c", &[], Some("Honda–Tate")),
     ] {
         let (alone, errors) = remarked(&[&["monoid", "--lmfdb", label], options].concat(), "");
         let (line, _) = remarked(&[&["batch", "-", "--lmfdb"], options].concat(), label);

@@ -9,6 +9,7 @@ import argparse
 import itertools
 import json
 import random
+import re
 import resource
 import signal
 import subprocess
@@ -21,7 +22,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from families import FAMILIES, ONLY_ORDERS, large_bound, large_weil, repeated_factors, small_weil
+from families import FAMILIES, ONLY_ORDERS, few_isogeny_classes, field_that_is_not_prime, large_bound, large_weil, repeated_factors, small_weil
 from matrices import Matrix, block_triangular_pair, conjugates, scrambled
 
 HERE = Path(__file__).parent
@@ -77,6 +78,14 @@ def if_square_free(f: str, call: str) -> str:
 
 def in_gp(matrix: Matrix) -> str:
     return "[" + ";".join(",".join(map(str, row)) for row in matrix) + "]"
+
+
+def agrees(expected: dict[str, Any], got: dict[str, Any]) -> bool:
+    """On the expected keys. Lists may be in any order."""
+    return all(
+        sorted(got[key]) == sorted(value) if isinstance(value, list) else got[key] == value
+        for key, value in expected.items()
+    )
 
 
 @dataclass
@@ -186,11 +195,7 @@ class Comparison:
         if expected is None:
             return
         for got in self.lines("varieties", h, "--degree", degree):
-            same = all(
-                sorted(got[key]) == sorted(value) if isinstance(value, list) else got[key] == value
-                for key, value in expected.items()
-            )
-            self.record("counts", same, h, expected, got)
+            self.record("counts", agrees(expected, got), h, expected, got)
         listed = self.lines("varieties", h, "--degree", degree, "--list")
         found = [
             len(listed),
@@ -199,6 +204,27 @@ class Comparison:
         ]
         keys = "classes", "self_dual", "principal_polarizations" if degree == 1 else "polarizations"
         self.record("lists", found == [expected[key] for key in keys], h, expected, found)
+
+    def dieudonne(self) -> None:
+        """A class from the command's own list, which `isogeny_classes` compares."""
+        dimension, q = field_that_is_not_prime()
+        listed = self.lines("isogeny-classes", dimension, q, "--square-free", "--list")
+        # A smaller p-rank gives a larger local problem.
+        p_rank = random.randrange(dimension - 1)
+        h = re.sub(r"(\d)x", r"\1*x", random.choice([own for own in listed if own["p_rank"] == p_rank])["polynomial"])
+        expected = self.known(["reference.gp", "dieudonne.gp"], f"report_dieudonne({h})")
+        if expected is None:
+            return
+        for got in self.lines("varieties", h):
+            self.record("counts", agrees(expected, got), h, expected, got)
+
+    def isogeny_classes(self) -> None:
+        dimension, q = few_isogeny_classes()
+        expected = self.known(["reference.gp", "dieudonne.gp"], f"report_isogeny_classes({dimension}, {q})")
+        if expected is None:
+            return
+        for got in self.lines("isogeny-classes", dimension, q):
+            self.record("counts", agrees(expected, got), dimension, q, expected, got)
 
     def families(self) -> list[Family]:
         families = []
@@ -220,6 +246,8 @@ class Comparison:
         kinds = "counts", "lists"
         families.append(Family("varieties, small", partial(self.varieties, small_weil), kinds, inputs=6))
         families.append(Family("varieties, large", partial(self.varieties, large_weil), kinds))
+        families.append(Family("varieties, not ideal classes", self.dieudonne, ("counts",), inputs=4))
+        families.append(Family("isogeny classes", self.isogeny_classes, ("counts",)))
         return families
 
     def compare(self, family: Family, seed: str) -> None:

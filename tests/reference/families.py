@@ -123,3 +123,14 @@ def large_weil() -> tuple[str, int]:
 def likely_weil(q: int, genus: int) -> tuple[str, int]:
     bounds = [round(math.comb(genus, i) ** 0.5 * 1.5 * q ** (i / 2)) for i in range(1, genus + 1)]
     return weil_polynomial([random.randint(-bound, bound) for bound in bounds], q), q
+
+
+def field_that_is_not_prime() -> tuple[int, int]:
+    """A dimension above 1, and q."""
+    return random.choice([(2, 4), (2, 8), (2, 9), (2, 16), (2, 25), (2, 27), (2, 32), (2, 64), (3, 4)])
+
+
+def few_isogeny_classes() -> tuple[int, int]:
+    """A dimension and q."""
+    p = random.choice([2, 3, 5, 7, 11])
+    return random.choice([(1, p ** random.randint(1, 5)), (2, p), (2, min(p * p, 16)), (3, min(p, 3))])

@@ -7,12 +7,14 @@
 <Filt Name="IsIsogenyClass" Arg="object" Type="Category"/>
 <Description>
 The list of the abelian varieties over <M>F_q</M> with an LMFDB label, or with the characteristic polynomial of
-Frobenius <A>f</A>, in the order of their labels. <A>f</A> must be square-free, and the class ordinary or
-<M>q</M> prime. Unless it is ordinary, CM types, duals and polarisations give the error <C>icm: undecided</C>.
+Frobenius <A>f</A>, in the order of their labels. A polynomial that belongs to no variety is refused. So is one
+with a repeated factor, unless it is ordinary, or over a prime field without a real root.
 <P/>
 <A>type</A> is one of <Ref Attr="CMTypes"/>. <A>f</A> may also be a class, a variety or a polarisation.
-<C>UnderlyingOrder</C> of a class is <M>Z[x, q/x]</M>, and <C>IdealClassMonoid</C> has its ideal classes, which
-are the varieties.
+<C>UnderlyingOrder</C> of a class is <M>Z[x, q/x]</M>. If the class has <Ref Prop="IsIsogenyClassOfIdeals"/>, then
+<C>IdealClassMonoid</C> has the ideal classes of that order, which are the varieties. Otherwise the list has a length
+and <Ref Func="VarietyCounts"/>, but its members give the error <C>icm: undecided</C>. CM types, duals and
+polarisations also need an ordinary class.
 <Example><![CDATA[
 gap> C := IsogenyClass("x^4 + 6x^2 + 25");
 <isogeny class 2.5.a_g of size 29>
@@ -33,6 +35,29 @@ whether the varieties are ordinary. <C>Dimension</C> of a class is <M>g</M>.
 </ManSection>
 
 <ManSection>
+<Prop Name="IsSquareFreeIsogenyClass" Arg="C"/>
+<Prop Name="IsIsogenyClassOfIdeals" Arg="C"/>
+<Description>
+Whether the characteristic polynomial of Frobenius has no repeated factor; and whether the class is also ordinary or
+over a prime field, so that its varieties are ideal classes.
+</Description>
+</ManSection>
+
+<ManSection>
+<Func Name="EndomorphismRingsOfIsogenyClass" Arg="C"/>
+<Func Name="ModulesOfIsogenyClass" Arg="C"/>
+<Description>
+The endomorphism rings of the varieties of a square-free class, with the maximal order last; and the varieties of a
+class that is ordinary or over a prime field, as a list like that of <Ref Func="ModuleClassReps"/>. The ranks of the
+modules are the multiplicities of the factors.
+<Example><![CDATA[
+gap> ModulesOfIsogenyClass("(x^2 + 11)^2");
+<list of 5 module class representatives>
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
 <Attr Name="CMTypes" Arg="C"/>
 <Attr Name="CMType" Arg="C"/>
 <Description>
@@ -48,12 +73,14 @@ that root, and -1 its conjugate. With another type the counts stay, but other va
 <Description>
 A record of counts for the class, and a list with one for each endomorphism <C>ring</C>. No variety is listed.
 <A>degree</A> and <A>extension</A> are 1 by default. The last four components are <K>fail</K> unless the class is
-ordinary.
+ordinary, and all but <C>classes</C> unless it is square-free.
 <List>
 <Mark><C>classes</C>, <C>endomorphismRings</C></Mark>
 <Item>The numbers of varieties and of their rings.</Item>
 <Mark><C>pointGroups</C></Mark>
 <Item>For each group of points over the extension, its invariants and its number of varieties.</Item>
+<Mark><C>aNumbers</C></Mark>
+<Item>Each a-number, with its number of varieties.</Item>
 <Mark><C>selfDual</C></Mark>
 <Item>The varieties that are isomorphic to their duals.</Item>
 <Mark><C>polarizable</C></Mark>
@@ -66,6 +93,33 @@ ordinary.
 <Example><![CDATA[
 gap> VarietyCounts(C).polarizations;
 12
+gap> VarietyCounts("2.4.a_e").aNumbers;
+[ [ 1, 8 ], [ 2, 8 ] ]
+]]></Example>
+</Description>
+</ManSection>
+
+</Section>
+<Section><Heading>All isogeny classes of a dimension</Heading>
+
+<ManSection>
+<Func Name="IsogenyClassCounts" Arg="g, q[, conditions]"/>
+<Func Name="IsogenyClasses" Arg="g, q[, conditions]"/>
+<Func Name="IteratorOfIsogenyClasses" Arg="g, q[, conditions]"/>
+<Description>
+The isogeny classes of the abelian varieties of dimension <A>g</A> over <M>F_q</M>: how many there are, and how many of
+them are ordinary or simple; their list in the LMFDB's order; and an iterator over that list, in constant memory.
+<A>conditions</A> is a record. Each of <C>ordinary</C>, <C>simple</C> and <C>squareFree</C> that is <K>true</K> there
+keeps only the classes with that property. The list and the iterator begin at the position <C>start</C>, by default 1.
+<P/>
+A class is a record with <C>label</C>, <C>weilPolynomial</C>, <C>pRank</C>, the <M>2g</M> <C>slopes</C> of the Newton
+polygon, the number of <C>points</C> over <M>F_q</M>, <C>isOrdinary</C>, <C>isSimple</C> and <C>isSquareFree</C>.
+<Ref Func="IsogenyClass"/> of the label finds its varieties.
+<Example><![CDATA[
+gap> IsogenyClassCounts(2, 4);
+rec( classes := 91, ordinary := 44, simple := 46 )
+gap> List(IsogenyClasses(1, 4, rec(ordinary := true)), class -> class.label);
+[ "1.4.ad", "1.4.ab", "1.4.b", "1.4.d" ]
 ]]></Example>
 </Description>
 </ManSection>
@@ -90,12 +144,13 @@ gap> A := AbelianVariety(C, "1.1.1.1");
 <Attr Name="IdealOfVariety" Arg="A"/>
 <Attr Name="EndomorphismRingOfVariety" Arg="A"/>
 <Oper Name="PointGroupOfVariety" Arg="A[, r]"/>
+<Attr Name="ANumberOfVariety" Arg="A"/>
 <Attr Name="DualVariety" Arg="A"/>
 <Attr Name="FactorsOfVariety" Arg="A"/>
 <Description>
 The distinguished ideal, whose entries can have as many digits as the Picard group has elements; its
 multiplicator ring; the invariants of the group of points over the extension of degree <A>r</A>, by default 1; the
-dual; and the indecomposable varieties whose product <A>A</A> is, each with its part of the CM type.
+a-number; the dual; and the indecomposable varieties whose product <A>A</A> is, each with its part of the CM type.
 <Example><![CDATA[
 gap> PointGroupOfVariety(A);
 [ 2, 2, 2, 4 ]

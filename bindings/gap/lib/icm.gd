@@ -120,14 +120,23 @@ DeclareAttribute("LMFDBLabel", IsObject);
 DeclareAttribute("WeilPolynomial", IsIsogenyClass);
 DeclareAttribute("FieldSizeOfIsogenyClass", IsIsogenyClass);
 DeclareProperty("IsOrdinaryIsogenyClass", IsIsogenyClass);
+DeclareProperty("IsSquareFreeIsogenyClass", IsIsogenyClass);
+DeclareProperty("IsIsogenyClassOfIdeals", IsIsogenyClass);
 DeclareAttribute("CMTypes", IsIsogenyClass);
 DeclareAttribute("CMType", IsIsogenyClass);
 DeclareGlobalFunction("VarietyCounts");
 DeclareGlobalFunction("BreakdownByEndomorphismRings");
+DeclareGlobalFunction("EndomorphismRingsOfIsogenyClass");
+DeclareGlobalFunction("ModulesOfIsogenyClass");
+
+DeclareGlobalFunction("IsogenyClassCounts");
+DeclareGlobalFunction("IsogenyClasses");
+DeclareGlobalFunction("IteratorOfIsogenyClasses");
 
 DeclareGlobalFunction("AbelianVariety");
 DeclareAttribute("IdealOfVariety", IsAbelianVariety);
 DeclareAttribute("EndomorphismRingOfVariety", IsAbelianVariety);
+DeclareAttribute("ANumberOfVariety", IsAbelianVariety);
 DeclareAttribute("DualVariety", IsAbelianVariety);
 DeclareAttribute("FactorsOfVariety", IsAbelianVariety);
 DeclareOperation("PointGroupOfVariety", [IsAbelianVariety, IsInt]);

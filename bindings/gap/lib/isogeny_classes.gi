@@ -25,16 +25,19 @@ InstallGlobalFunction(IsogenyClass, function(source, optional...)
 end);
 
 InstallMethod(LMFDBLabel, [IsIsogenyClass], C -> ICM.Call("isogeny_class_label", C!.handle));
-InstallMethod(WeilPolynomial, [IsIsogenyClass], C -> DefiningPolynomial(C!.ring));
+InstallMethod(WeilPolynomial, [IsIsogenyClass],
+  C -> ICM.Polynomial(C!.ring!.algebra, ICM.Call("isogeny_class_weil_polynomial", C!.handle)[1]));
 InstallMethod(FieldSizeOfIsogenyClass, [IsIsogenyClass], C -> ICM.Call("isogeny_class_q", C!.handle));
 InstallOtherMethod(Dimension, [IsIsogenyClass], C -> ICM.Call("isogeny_class_dimension", C!.handle));
 InstallMethod(IsOrdinaryIsogenyClass, [IsIsogenyClass], C -> ICM.Call("isogeny_class_is_ordinary", C!.handle));
+InstallMethod(IsSquareFreeIsogenyClass, [IsIsogenyClass], C -> ICM.Call("isogeny_class_is_square_free", C!.handle));
+InstallMethod(IsIsogenyClassOfIdeals, [IsIsogenyClass], C -> ICM.Call("isogeny_class_has_ideals", C!.handle));
 InstallMethod(CMTypes, [IsIsogenyClass], C -> ICM.Compute("isogeny_class_cm_types", C!.handle));
 InstallMethod(CMType, [IsIsogenyClass], C -> ICM.Compute("isogeny_class_cm_type", C!.handle)[1]);
 
 # What tells isogeny classes apart.
 ICM.ClassKey := function(C)
-  if IsOrdinaryIsogenyClass(C) then
+  if IsOrdinaryIsogenyClass(C) and IsIsogenyClassOfIdeals(C) then
     return [LMFDBLabel(C), CMType(C)];
   fi;
   return [LMFDBLabel(C)];
@@ -47,20 +50,39 @@ ICM.InstallDescription(IsIsogenyClass and ICM.IsLazyList,
 
 # `ring` is the handle of an endomorphism ring, or `fail` for all.
 ICM.Counts := function(C, ring, optional)
-  local counts, read;
+  local handle, read, counts;
   optional := ICM.Optional(optional, [1, 1]);
-  counts := ICM.Compute("isogeny_class_counts", C!.handle, ring, optional[1], ICM.Size(optional[2], "the extension"));
-  read := name -> ICM.Call(Concatenation("variety_counts_", name), counts);
-  return rec(
+  handle := ICM.Compute("isogeny_class_counts", C!.handle, ring, optional[1], ICM.Size(optional[2], "the extension"));
+  read := name -> ICM.Call(Concatenation("variety_counts_", name), handle);
+  counts := rec(
     classes := read("classes"),
-    endomorphismRings := read("endomorphism_rings"),
-    pointGroups := List(ICM.Members("matrix", fail, read("point_groups")),
-      group -> [group[1]{[2 .. Length(group[1])]}, group[1][1]]),
+    endomorphismRings := fail,
+    pointGroups := fail,
+    aNumbers := fail,
     selfDual := read("self_dual"),
     polarizable := read("polarizable"),
     polarizations := read("polarizations"),
     automorphismOrders := read("automorphism_orders"));
+  if IsSquareFreeIsogenyClass(C) then
+    counts.endomorphismRings := read("endomorphism_rings");
+    counts.pointGroups := List(ICM.Members("matrix", fail, read("point_groups")),
+      group -> [group[1]{[2 .. Length(group[1])]}, group[1][1]]);
+    counts.aNumbers := read("a_numbers");
+  fi;
+  return counts;
 end;
+
+InstallGlobalFunction(EndomorphismRingsOfIsogenyClass, function(source)
+  local C;
+  C := IsogenyClass(source);
+  return ICM.Members("order", C!.ring, ICM.Compute("isogeny_class_endomorphism_rings", C!.handle));
+end);
+
+InstallGlobalFunction(ModulesOfIsogenyClass, function(source)
+  local C;
+  C := IsogenyClass(source);
+  return ICM.ModuleClasses(C!.ring, ICM.Call("isogeny_class_modules", C!.handle));
+end);
 
 InstallGlobalFunction(VarietyCounts, function(source, optional...)
   return ICM.Counts(IsogenyClass(source), fail, optional);
@@ -69,7 +91,7 @@ end);
 InstallGlobalFunction(BreakdownByEndomorphismRings, function(source, optional...)
   local C;
   C := IsogenyClass(source);
-  return List(Overorders(IdealClassMonoid(C)), function(S)
+  return List(EndomorphismRingsOfIsogenyClass(C), function(S)
     local counts;
     counts := ICM.Counts(C, S!.order, optional);
     counts.ring := S;

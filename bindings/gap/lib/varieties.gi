@@ -68,6 +68,8 @@ InstallMethod(IdealOfVariety, [IsAbelianVariety],
 InstallMethod(EndomorphismRingOfVariety, [IsAbelianVariety],
   A -> ICM.Order(A!.class!.ring!.algebra, ICM.Call("variety_endomorphism_ring", A!.handle)));
 
+InstallMethod(ANumberOfVariety, [IsAbelianVariety], A -> ICM.Compute("variety_a_number", A!.handle));
+
 InstallMethod(DualVariety, [IsAbelianVariety], A -> ICM.Variety(A!.class, ICM.Compute("variety_dual", A!.handle)));
 
 InstallMethod(FactorsOfVariety, [IsAbelianVariety], function(A)

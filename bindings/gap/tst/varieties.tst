@@ -62,4 +62,38 @@ gap> AbelianVariety(C, "1.5.a-1.1.1.1");
 Error, icm: bad input: the label belongs to another isogeny class than 2.5.a_g
 gap> PointGroupOfVariety(C[1], -1);
 Error, icm: bad input: expected a small non-negative integer for the extension
+
+# Varieties without ideals
+gap> C := IsogenyClass("2.4.a_e");
+<isogeny class 2.4.a_e of size 16>
+gap> [IsSquareFreeIsogenyClass(C), IsIsogenyClassOfIdeals(C), VarietyCounts(C).aNumbers, VarietyCounts(C).selfDual];
+[ true, false, [ [ 1, 8 ], [ 2, 8 ] ], fail ]
+gap> rows := BreakdownByEndomorphismRings(C);;
+gap> [Sum(rows, row -> row.classes), List(rows, row -> row.ring) = EndomorphismRingsOfIsogenyClass(C)];
+[ 16, true ]
+gap> IdealClassMonoid(C);
+Error, icm: undecided: 2.4.a_e is neither ordinary nor over a prime field, so its varieties are not ideal classes. They can only be counted; their ideals, labels, duals and polarisations are not known
+gap> square := IsogenyClass("(x^2 - x + 4)^2");;
+gap> [square = IsogenyClass("2.4.ac_j"), Degree(WeilPolynomial(square)), VarietyCounts(square).aNumbers];
+[ true, 4, fail ]
+gap> List(ModulesOfIsogenyClass(square), Length);
+[ 2, 2 ]
+gap> ANumberOfVariety(AbelianVariety("1.5.a-1.1.1.1"));
+1
+
+# The isogeny classes of a dimension
+gap> listed := IsogenyClasses(2, 4);;
+gap> [Length(listed), listed[2].label, listed[2].pRank, listed[2].slopes, listed[2].points];
+[ 91, "2.4.ah_u", 1, [ 0, 1/2, 1/2, 1 ], 2 ]
+gap> IsogenyClasses(2, 4, rec(start := 80)) = listed{[80 .. 91]};
+true
+gap> IsogenyClasses(2, 4, rec(simple := true, squareFree := true)) = Filtered(listed, c -> c.isSimple and c.isSquareFree);
+true
+gap> IsogenyClassCounts(2, 4, rec(ordinary := true)).classes = Number(listed, c -> c.isOrdinary);
+true
+gap> iterator := IteratorOfIsogenyClasses(12, 5);; NextIterator(iterator);;
+gap> copy := ShallowCopy(iterator);; NextIterator(copy) = NextIterator(iterator);
+true
+gap> IsogenyClassCounts(2, 4, rec(start := 2));
+Error, icm: bad input: expected a record with some of ordinary, simple, squareFree
 gap> STOP_TEST("varieties.tst");

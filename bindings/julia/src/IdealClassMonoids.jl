@@ -33,7 +33,8 @@ export norm, integral_representative, order, fields, has_summands, bases, labels
 export unit_group, rank, torsion_invariants, torsion_generators, fundamental_units
 export is_simultaneously_conjugate, simultaneous_conjugacy, centralizer, is_semisimple_only, minimal_polynomial
 export isogeny_class, weil_polynomial, field_size, dimension, is_ordinary, cm_types, cm_type, with_cm_type
-export variety_counts, variety, endomorphism_ring, point_group, dual, factors
+export isogeny_classes, isogeny_class_counts, has_ideals, endomorphism_rings
+export variety_counts, variety, endomorphism_ring, point_group, a_number, dual, factors
 export polarizations, polarization, element, automorphism_group
 
 # Hecke and Nemo export many of these words. Exporting them here too would make each ambiguous in a program that uses
@@ -45,7 +46,7 @@ const ARITHMETIC = [
     :Prime, :is_prime, :primes_above, :characteristic, :residue_degree, :residue_field, :residue, :lift, :valuation,
     :primary_decomposition, :factorization, :ideals_of_norm, :ideals_up_to, :ideals_between, :invertible_count,
     :quotient, :quotient_units, :ray_class_group, :narrow_class_group, :logarithm,
-    :totally_positive_units, :totally_real_positive_units, :regulator,
+    :totally_positive_units, :totally_real_positive_units, :regulator, :is_square_free,
 ]
 
 include("library.jl")
@@ -72,6 +73,7 @@ include(with_explicit_keywords, "units.jl")
 include(with_explicit_keywords, "conjugacy.jl")
 include(with_explicit_keywords, "matrix_classes.jl")
 include(with_explicit_keywords, "isogeny_classes.jl")
+include(with_explicit_keywords, "isogeny_lists.jl")
 include(with_explicit_keywords, "varieties.jl")
 include(with_explicit_keywords, "rings.jl")
 include("serialization.jl")

@@ -6,10 +6,12 @@ const IsogenyClass = List{:isogeny_class}
     isogeny_class(f; cm_type = nothing, constant_first = true, options...)
 
 The list `C` of the abelian varieties over F_q with an LMFDB label, or with the characteristic polynomial of
-Frobenius `f`, in the order of their labels. `f` must be square-free, and the class ordinary or q prime. Unless
-it is ordinary, CM types, duals and polarisations throw an [`UndecidedError`](@ref).
+Frobenius `f`, in the order of their labels. A polynomial that belongs to no variety is refused. So is one with a
+repeated factor, unless it is ordinary, or over a prime field without a real root.
 
-`Order(C)` is Z[x, q/x], and `ideal_class_monoid(C)` has its ideal classes, which are the varieties.
+`Order(C)` is Z[x, q/x]. If the class [`has_ideals`](@ref), then `ideal_class_monoid(C)` has the ideal classes of that
+order, which are the varieties. Otherwise the list has a length and [`variety_counts`](@ref), but its members throw an
+[`UndecidedError`](@ref). CM types, duals and polarisations also need an ordinary class.
 
 ```jldoctest
 julia> C = isogeny_class("x^4 + 6x^2 + 25")
@@ -29,7 +31,7 @@ end
 Base.show(io::IO, C::IsogenyClass) =
     print(io, "Isogeny class ", label(C), " with ", counted(C, "variety", "varieties"))
 
-signs(C::IsogenyClass) = is_ordinary(C) ? cm_type(C) : nothing
+signs(C::IsogenyClass) = is_ordinary(C) && has_ideals(C) ? cm_type(C) : nothing
 
 Base.:(==)(first::IsogenyClass, second::IsogenyClass) = label(first) == label(second) && signs(first) == signs(second)
 Base.hash(C::IsogenyClass, seed::UInt) = hash(label(C), seed)
@@ -43,6 +45,9 @@ for (name, entry, T, meaning) in [
      "The coefficients of the characteristic polynomial of Frobenius, the constant term first."),
     (:field_size, :q, BigInt, "The size q of the field of an isogeny class."),
     (:is_ordinary, :is_ordinary, Bool, "Whether the varieties of an isogeny class are ordinary."),
+    (:is_square_free, :is_square_free, Bool, "Whether the Weil polynomial of an isogeny class has no repeated factor."),
+    (:has_ideals, :has_ideals, Bool,
+     "Whether the varieties are ideal classes: the class is square-free, and ordinary or over a prime field."),
 ]
     @eval @doc $("    $name(C)\n\n$meaning") $name(C::IsogenyClass) = query($T, $("isogeny_class_$entry"), C.handle)
 end
@@ -53,6 +58,28 @@ end
 The dimension of the varieties of an isogeny class.
 """
 dimension(C::IsogenyClass) = Int(query(Csize_t, :isogeny_class_dimension, C.handle))
+
+"""
+    module_classes(C)
+
+The varieties of an isogeny class that is ordinary or over a prime field, as modules over Z[x, q/x]. Their ranks are the
+multiplicities of the factors of the Weil polynomial.
+
+```jldoctest
+julia> module_classes(isogeny_class("(x^2 + 11)^2"))
+5 classes of modules
+```
+"""
+module_classes(C::IsogenyClass) =
+    List(query(Handle{:module_classes}, :isogeny_class_modules, C.handle), C.options, Order(C), C)
+
+"""
+    endomorphism_rings(C)
+
+The endomorphism rings of the varieties of a square-free isogeny class. The maximal order is the last.
+"""
+endomorphism_rings(C::IsogenyClass) =
+    members(Order, query(Iterator, :isogeny_class_endomorphism_rings, C.handle, C.options), C.options)
 
 """
     cm_types(C)
@@ -88,26 +115,36 @@ A named tuple of counts for an isogeny class, or for its varieties with one endo
   - `self_dual`: the varieties that are isomorphic to their duals;
   - `polarizable`: those with a polarisation of the `degree`, where 1 means principal;
   - `polarizations`: the pairs of a variety and such a polarisation;
-  - `automorphism_orders`: a pair `order => polarizations` for each order of their groups.
+  - `automorphism_orders`: a pair `order => polarizations` for each order of their groups;
+  - `a_numbers`: a pair `a-number => varieties` for each a-number.
 
-The last four are `nothing` unless the class is ordinary.
+What the theory does not give is `nothing`: duals and polarisations unless the class is ordinary, and all but `classes`
+unless it is square-free.
 """
 function variety_counts(C::IsogenyClass; degree::Integer=1, extension::Integer=1, ring::Union{Order,Nothing}=nothing)
     counts = query(Handle{:variety_counts}, :isogeny_class_counts, C.handle, ring === nothing ? Null() : ring.handle,
                    c_integer(degree), c_size(extension, "the extension"), C.options)
     count(name) = query(Optional{BigInt}, "variety_counts_$name", counts)
-    groups = members(Matrix{BigInt}, query(Iterator, :variety_counts_point_groups, counts), C.options)
-    orders = query(Optional{Matrix{BigInt}}, :variety_counts_automorphism_orders, counts)
-    return (classes=count(:classes), endomorphism_rings=count(:endomorphism_rings),
-            point_groups=[group[2:end] => group[1] for group in groups],
+    function tally(name)
+        rows = query(Optional{Matrix{BigInt}}, "variety_counts_$name", counts)
+        return rows === nothing ? nothing : Pair.(rows[:, 1], rows[:, 2])
+    end
+    function point_groups()
+        lists = members(Matrix{BigInt}, query(Iterator, :variety_counts_point_groups, counts), C.options)
+        return [list[2:end] => list[1] for list in lists]
+    end
+
+    is_known = is_square_free(C)
+    return (classes=count(:classes), endomorphism_rings=is_known ? count(:endomorphism_rings) : nothing,
+            point_groups=is_known ? point_groups() : nothing,
             self_dual=count(:self_dual), polarizable=count(:polarizable), polarizations=count(:polarizations),
-            automorphism_orders=orders === nothing ? nothing : Pair.(orders[:, 1], orders[:, 2]))
+            automorphism_orders=tally(:automorphism_orders), a_numbers=is_known ? tally(:a_numbers) : nothing)
 end
 
 """
     breakdown(C; degree = 1, extension = 1)
 
-The [`variety_counts`](@ref) of an isogeny class for each endomorphism `ring`, from Z[x, q/x] to the maximal order.
+The [`variety_counts`](@ref) of an isogeny class for each `ring` of its [`endomorphism_rings`](@ref).
 """
 breakdown(C::IsogenyClass; degree::Integer=1, extension::Integer=1) =
-    [(; ring, variety_counts(C; degree, extension, ring)...) for ring in overorders(ideal_class_monoid(C))]
+    [(; ring, variety_counts(C; degree, extension, ring)...) for ring in endomorphism_rings(C)]

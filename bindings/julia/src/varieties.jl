@@ -89,6 +89,13 @@ point_group(A::Variety, extension::Integer=1) =
     query(Vector{BigInt}, :variety_point_group, A.handle, c_size(extension, "the extension"), A.class.options)
 
 """
+    a_number(A)
+
+The a-number of a variety, which is 0 exactly if it is ordinary.
+"""
+a_number(A::Variety) = Int(query(Csize_t, :variety_a_number, A.handle, A.class.options))
+
+"""
     dual(A)
 
 The dual of an ordinary variety.

@@ -1,5 +1,6 @@
 using IdealClassMonoids
 using IdealClassMonoids.Arithmetic
+using Serialization
 using Test
 
 const EXAMPLE_7_1 = "x^3 + 31x^2 + 43x + 77"

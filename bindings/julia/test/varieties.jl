@@ -74,3 +74,41 @@ end
     @test_throws ArgumentError polarization(surfaces, Ideal(surfaces[1]), 1)
     @test_throws ArgumentError point_group(surfaces[1], -1)
 end
+
+@testset "varieties without ideals" begin
+    C = isogeny_class("2.4.a_e")
+    counts = variety_counts(C)
+    @test (length(C), has_ideals(C), is_square_free(C)) == (16, false, true)
+    @test (counts.endomorphism_rings, counts.point_groups, counts.a_numbers) == (5, [[21] => 16], [1 => 8, 2 => 8])
+    @test [row.ring for row in breakdown(C)] == endomorphism_rings(C)
+    @test sum(row.classes for row in breakdown(C)) == 16
+    @test_throws UndecidedError C[1]
+    @test_throws UndecidedError ideal_class_monoid(C)
+    @test_throws UndecidedError module_classes(C)
+    @test_throws ArgumentError isogeny_class("2.4.a_c")
+    @test a_number(variety("1.5.a-1.1.1.1")) == 1
+
+    square = isogeny_class("(x^2 - x + 4)^2")
+    @test square == isogeny_class("2.4.ac_j") && weil_polynomial(square) == [16, -8, 9, -2, 1]
+    @test variety_counts(square).classes == 2 && variety_counts(square).a_numbers === nothing
+    modules = module_classes(square)
+    @test length.(modules) == [2, 2]
+    stream = IOBuffer()
+    serialize(stream, modules)
+    @test collect(deserialize(seekstart(stream))) == collect(modules)
+end
+
+@testset "the isogeny classes of a dimension" begin
+    listed = collect(isogeny_classes(2, 4))
+    @test length(listed) == 91 && isogeny_class_counts(2, 4) == (classes=91, ordinary=44, simple=46)
+    @test listed[2] == (label="2.4.ah_u", weil_polynomial=[16, -28, 20, -7, 1], p_rank=1, slopes=[0, 1//2, 1//2, 1],
+                        points=2, is_ordinary=false, is_simple=false, is_square_free=false)
+    @test collect(isogeny_classes(2, 4; start=80)) == listed[80:end]
+    @test collect(isogeny_classes(2, 4; simple=true, ordinary=true)) == filter(C -> C.is_simple && C.is_ordinary, listed)
+    @test isogeny_class_counts(2, 4; square_free=true).classes == count(C -> C.is_square_free, listed)
+    @test repr(isogeny_classes(2, 4; simple=true)) == "Simple isogeny classes of dimension 2 over the field with 4 elements"
+    # These could never be counted.
+    @test first(isogeny_classes(12, 5)).p_rank == 0
+    @test_throws ArgumentError isogeny_classes(2, 6)
+    @test_throws ArgumentError isogeny_classes(2, 4; start=0)
+end

@@ -99,3 +99,80 @@ fn direct_sum<'a, Z: Residues>(
         }
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::Algebra;
+    use crate::arithmetic::{BigResidues, Integer};
+    use crate::collections::Tuples;
+    use crate::local::dieudonne::tensor::WittRing;
+    use crate::local::top::Top;
+    use crate::primes::Place;
+    use crate::runtime::in_call;
+
+    const DEPTH: usize = 6;
+
+    /// For a class of p-rank 0, where every place above p lies above P.
+    fn check_every_type(polynomial: &str, p: u32, degree: usize) {
+        let p = Integer::from(p);
+        let algebra = Algebra::parse(polynomial).unwrap();
+        let frobenius = algebra.maximal_order().to_integral.image(&algebra.root().coordinates);
+        let places = Place::all_above(algebra.maximal_order(), &p, &p.pow(DEPTH + 1));
+        let completion = Completion::<BigResidues>::new(&places, DEPTH).unwrap();
+        let ring = &completion.ring;
+        let in_place = |place: &Place| place.projection.image(&frobenius[place.range.clone()]);
+        let pi = Vec::from_iter(
+            coordinates_of(&places).iter().map(|own| in_place(&places[own.place])[own.position].clone()),
+        );
+
+        let witt = WittRing::new(&completion, degree);
+        let places =
+            Vec::from_iter(places.iter().map(|place| FrobeniusPlace::new(place, &frobenius, degree)));
+        let modules = Vec::from_iter(places.iter().map(|place| PlaceModule::new(place, &witt, DEPTH)));
+        let types = Vec::from_iter(places.iter().map(|place| place.invariants.types()));
+        for choice in Tuples::new(types.iter().map(Vec::len)).all() {
+            let part =
+                |i: usize| Part { place: &places[i], module: &modules[i], chosen_type: &types[i][choice[i]] };
+            let parts = Vec::from_iter((0..places.len()).map(part));
+            let dieudonne = DieudonneModule::new(&completion, &parts);
+            let module = &dieudonne.module;
+            let [f, v] = dieudonne.radical.each_ref().map(|generator| &generator.matrix);
+            let y = &dieudonne.witt_generator;
+
+            assert_eq!(ring.matrix_product(f, v), Matrix::identity(module.rank()).scaled(&p));
+            assert_eq!(ring.matrix_power(f, &degree.into()), dieudonne.multiplication_matrix(&pi));
+            for scalar in &dieudonne.scalars {
+                assert_eq!(ring.matrix_product(f, scalar), ring.matrix_product(scalar, f));
+            }
+            // F(yx) = σ(y) F(x), and σ(y) is y^p modulo p.
+            let twisted = ring.matrix_product(f, &ring.matrix_power(y, &p));
+            assert_eq!(ring.matrix_product(y, f).modulo(&p), twisted.modulo(&p));
+
+            // Modulo p, both maps take each layer into later ones.
+            for (row, layer) in module.layer.iter().enumerate() {
+                assert!(f[row][..layer.end].iter().chain(&v[row][..layer.end]).all(|entry| p.divides(entry)));
+            }
+            let a_number: usize =
+                parts.iter().map(|part| part.place.invariants.a_number(part.chosen_type)).sum();
+            assert_eq!(
+                Top::new(module, &dieudonne.radical, &module.maximal_order()).generators.len(),
+                degree * a_number
+            );
+        }
+    }
+
+    #[test]
+    fn frobenius_and_verschiebung_satisfy_their_equations() {
+        in_call(|| {
+            check_every_type("x^4 + 4x^2 + 16", 2, 2);
+            check_every_type("x^4 + 64", 2, 3);
+            check_every_type("x^4 + 81", 3, 2);
+            check_every_type("x^4 - 7x^3 + 49x^2 - 343x + 2401", 7, 2);
+            check_every_type("x^4 - 9x^3 + 81x^2 - 729x + 6561", 3, 4);
+            check_every_type("x^6 + 4x^3 + 64", 2, 2);
+            check_every_type("x^6 + 8x^3 + 512", 2, 3);
+            check_every_type("x^6 + 64x^3 + 4096", 2, 4);
+        });
+    }
+}

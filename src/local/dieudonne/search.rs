@@ -30,8 +30,8 @@ use crate::runtime::{
     BackgroundDrop, breadth_first, checkpoint, naming_limits, parallel_map, require_room, reserve,
 };
 
-/// What the message of the memory limit calls the lattices. [`classes`] adds what they are.
-const SOUGHT: &str = "their number";
+/// What the message of the memory limit calls all that is found. [`classes`] adds the rest of that message.
+const SOUGHT: &str = "the classes";
 
 /// How many classes have each a-number, which is the dimension of the top over F_q.
 pub(crate) type ANumbers = BTreeMap<usize, usize>;
@@ -51,7 +51,7 @@ pub(in crate::local) fn classes<Z: Residues>(
     degree: usize,
 ) -> Classes<Z> {
     let places = Vec::from_iter(places.iter().map(|place| FrobeniusPlace::new(place, frobenius, degree)));
-    let activity = || "in the search for the Dieudonné lattices, whose number grows like a power of q".into();
+    let activity = || "while listing the Dieudonné lattices, whose number grows like a power of q".into();
     naming_limits(activity, || classes_of_all_types(completion, &places, degree))
 }
 

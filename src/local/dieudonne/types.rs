@@ -59,7 +59,7 @@ impl PlaceInvariants {
     fn complete(&self, start: &mut Vec<usize>, missing: usize, sum: usize, types: &mut Vec<Type>) {
         let Some(later) = missing.checked_sub(1) else {
             checkpoint();
-            reserve("their types", Some(1), size_of::<Type>() + size_of_val(&start[..]));
+            reserve("the types", Some(1), size_of::<Type>() + size_of_val(&start[..]));
             return types.push(Type { exponents: start.clone() });
         };
         for exponent in sum.saturating_sub(later * self.ramification)..=sum.min(self.ramification) {

@@ -21,7 +21,8 @@ from ._elements import Element
 from ._errors import AmbiguityWarning, Error, InputError, InternalError, LimitError, UndecidedError
 from ._homomorphisms import Homomorphism, automorphism, complex_conjugation, idempotents, projection
 from ._ideals import Ideal
-from ._isogeny_classes import IsogenyClass, VarietyCounts, isogeny_class, polarization, variety
+from ._isogeny_classes import IsogenyClass, isogeny_class, polarization, variety
+from ._isogeny_lists import IsogenyClassCounts, IsogenyClasses, IsogenyInvariants, isogeny_classes
 from ._labels import Labels
 from ._library import VERSION
 from ._matrix_classes import MatrixClasses, matrix_classes
@@ -40,6 +41,7 @@ from ._ray_classes import RayClassGroup, narrow_class_group, ray_class_group
 from ._sublattices import Ideals, ideals_between, ideals_of_norm, ideals_up_to
 from ._units import UnitGroup, totally_positive_units, totally_real_positive_units, unit_group
 from ._varieties import Polarization, Variety
+from ._variety_counts import VarietyCounts
 from ._weak import WeakClasses, weak_classes
 
 __version__ = VERSION
@@ -59,6 +61,9 @@ __all__ = [
     "InputError",
     "InternalError",
     "IsogenyClass",
+    "IsogenyClassCounts",
+    "IsogenyClasses",
+    "IsogenyInvariants",
     "Isomorphism",
     "Labels",
     "LimitError",
@@ -96,6 +101,7 @@ __all__ = [
     "is_conjugate",
     "is_simultaneously_conjugate",
     "isogeny_class",
+    "isogeny_classes",
     "matrix_classes",
     "module_classes",
     "narrow_class_group",

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable
 from functools import partial
-from typing import Any, NamedTuple, Unpack
+from typing import Any, Unpack
 
 from . import _input, _recipes
 from ._algebra import Algebra, polynomial_value
@@ -13,36 +13,25 @@ from ._handles import Handle
 from ._hosts import Python, host_of, host_of_label
 from ._labels import Labels, labels_of
 from ._lattices import ideal_handle
+from ._modules import ModuleClasses
 from ._monoid import IdealClassMonoid
-from ._numbers import get_integer, get_optional_integer, get_rows, integer_handle, matrix_value
+from ._numbers import get_integer, get_rows, integer_handle, matrix_value
 from ._options import Options
 from ._orders import Order
 from ._structures import Structure
 from ._varieties import Polarization, Variety
 
-
-class VarietyCounts(NamedTuple):
-    """Numbers of varieties, from `IsogenyClass.counts`. The last four are None unless the class is ordinary.
-
-    `point_groups` has the number of varieties for the invariants of each group of points. `polarizable`
-    counts the varieties with a polarisation of the degree asked, and `polarizations` the pairs of a variety
-    and such a polarisation. `automorphism_orders` has the number of pairs for each order of their group.
-    """
-
-    classes: int
-    endomorphism_rings: int
-    point_groups: dict[tuple[int, ...], int]
-    self_dual: int | None
-    polarizable: int | None
-    polarizations: int | None
-    automorphism_orders: dict[int, int] | None
+# Stored pickles look for `VarietyCounts` in this module.
+from ._variety_counts import VarietyCounts, counts_value
 
 
 class IsogenyClass(Structure[Variety], Conditional[Variety]):
     """The abelian varieties with one characteristic polynomial of Frobenius, from `isogeny_class`.
 
     Iteration and indexing give each `Variety`, in the order of the labels. `base_order` is Z[x, q/x].
-    Unless the class is ordinary, CM types, duals and polarisations raise `UndecidedError`.
+    Unless the class `has_ideals`, its varieties can only be counted, or listed as `modules`: iteration, the
+    monoid and the labels raise `UndecidedError`. CM types, duals and polarisations also need an ordinary
+    class.
     """
 
     _kind, _member_kind = "isogeny_class", "variety"
@@ -70,7 +59,7 @@ class IsogenyClass(Structure[Variety], Conditional[Variety]):
 
     def weil_polynomial(self) -> Any:
         """The characteristic polynomial of Frobenius."""
-        return self._algebra.polynomial()
+        return polynomial_value(self._host, *get_rows("isogeny_class_weil_polynomial", self._handle))
 
     def q(self) -> int:
         """The size of the field."""
@@ -83,6 +72,32 @@ class IsogenyClass(Structure[Variety], Conditional[Variety]):
     def is_ordinary(self) -> bool:
         """Whether the varieties are ordinary."""
         return get_bool("isogeny_class_is_ordinary", self._handle)
+
+    def is_square_free(self) -> bool:
+        """Whether the Weil polynomial has no repeated factor."""
+        return get_bool("isogeny_class_is_square_free", self._handle)
+
+    def has_ideals(self) -> bool:
+        """Whether the varieties are ideal classes: it is square-free, and ordinary or over a prime field."""
+        return get_bool("isogeny_class_has_ideals", self._handle)
+
+    def modules(self) -> ModuleClasses:
+        """The varieties as modules over Z[x, q/x], for a class that is ordinary or over a prime field.
+
+        Their ranks are the multiplicities of the factors of the Weil polynomial.
+
+            >>> len(icm.isogeny_class("(x^2 + 11)^2").modules())
+            5
+        """
+        handle = new("module_classes", "isogeny_class_modules", self._handle)
+        modules = ModuleClasses._of(self._order, handle)
+        modules._definition = IsogenyClass.modules, (self,)
+        return modules
+
+    def endomorphism_rings(self) -> list[Order]:
+        """The endomorphism rings of the varieties of a square-free class. The maximal order is the last."""
+        iterator = self._new("iterator", "isogeny_class_endomorphism_rings")
+        return [self._make(Order, ring) for ring in members(iterator, "order", self._options)]
 
     def monoid(self) -> IdealClassMonoid:
         """The ideal classes of Z[x, q/x], which are the varieties."""
@@ -120,8 +135,9 @@ class IsogenyClass(Structure[Variety], Conditional[Variety]):
             >>> counts = icm.isogeny_class("2.5.a_g").counts()
             >>> counts.classes, counts.polarizations
             (29, 12)
+            >>> icm.isogeny_class("2.4.a_e").counts().a_numbers
+            {1: 8, 2: 8}
         """
-        host = self._host
         handle = self._new(
             "variety_counts",
             "isogeny_class_counts",
@@ -129,27 +145,11 @@ class IsogenyClass(Structure[Variety], Conditional[Variety]):
             integer_handle(_input.integer(degree)),
             _input.size(extension, "the extension"),
         )
-
-        def count(name: str) -> Any:
-            found = get_optional_integer(f"variety_counts_{name}", handle)
-            return None if found is None else host.integer(found)
-
-        listed = members(new("iterator", "variety_counts_point_groups", handle), "matrix", self._options)
-        groups = (host.integers(*matrix_value(group)) for group in listed)
-        orders = get_rows("variety_counts_automorphism_orders", handle) if self.is_ordinary() else None
-        return VarietyCounts(
-            count("classes"),
-            count("endomorphism_rings"),
-            {group[1:]: group[0] for group in groups},
-            count("self_dual"),
-            count("polarizable"),
-            count("polarizations"),
-            None if orders is None else {host.integer(order): host.integer(pairs) for order, pairs in orders},
-        )
+        return counts_value(handle, self._host, self._options)
 
     def breakdown(self, degree: int = 1, extension: int = 1) -> dict[Order, VarietyCounts]:
-        """The `counts` for each endomorphism ring, from Z[x, q/x] to the maximal order."""
-        return {ring: self.counts(degree, extension, ring) for ring in self.monoid().overorders()}
+        """The `counts` for each of the `endomorphism_rings`."""
+        return {ring: self.counts(degree, extension, ring) for ring in self.endomorphism_rings()}
 
     def variety(self, source: Any, /) -> Variety:
         """The variety with a label, whole or N.i.w.j for short, or that of an ideal of Z[x, q/x]."""
@@ -167,7 +167,7 @@ class IsogenyClass(Structure[Variety], Conditional[Variety]):
         return Polarization._in(self, handle)
 
     def _signs(self) -> tuple[int, ...] | None:
-        return tuple(map(int, self.cm_type())) if self.is_ordinary() else None
+        return tuple(map(int, self.cm_type())) if self.is_ordinary() and self.has_ideals() else None
 
     def _member(self, handle: Handle) -> Variety:
         return Variety._in(self, handle)
@@ -181,26 +181,29 @@ class IsogenyClass(Structure[Variety], Conditional[Variety]):
         return adopt(handle, str(polynomial), self._host, self._options)._member(variety)
 
 
-def is_label(source: str, options: Options) -> bool:
-    """The library decides, since it also reads a label from quotes or from the address of its page."""
-    try:
-        return bool(_recipes.from_lmfdb(source, options))
-    except InputError:
-        return False
+def is_label(source: str, handle: Handle) -> bool:
+    """Whether a class came from its label. That may stand in quotes, or with slashes in a page's address."""
+    return get_text("isogeny_class_label", handle) in source.replace("/", ".")
 
 
 def adopt(handle: Handle, source: str, host: Python, options: Options) -> IsogenyClass:
     """`source` is the label, or the text of the polynomial, which has the name of the variable."""
     order = new("order", "isogeny_class_order", handle)
-    make = _recipes.from_lmfdb if is_label(source, options) else _recipes.from_polynomial
-    found = IsogenyClass._of(
-        Order._wrap(order, Algebra(partial(make, source, options), host, order), options), handle
-    )
+    if not get_bool("isogeny_class_is_square_free", handle):
+        # The algebra is that of the distinct factors.
+        radical = _input.polynomial_text(get_rows("order_polynomial", order)[0], "first")
+        recipe = partial(_recipes.from_polynomial, radical, options)
+    elif is_label(source, handle):
+        recipe = partial(_recipes.from_lmfdb, source, options)
+    else:
+        recipe = partial(_recipes.from_polynomial, source, options)
+    found = IsogenyClass._of(Order._wrap(order, Algebra(recipe, host, order), options), handle)
     found._source = source
     return found
 
 
 def classify(source: str, signs: Iterable[int] | None, host: Python, options: Options) -> IsogenyClass:
+    """What a pickle calls."""
     found = adopt(new("isogeny_class", "isogeny_class_new", source, options=options), source, host, options)
     return found if signs is None else found.with_cm_type(signs)
 
@@ -215,7 +218,8 @@ def isogeny_class(
 ) -> IsogenyClass:
     """The abelian varieties over F_q with an LMFDB label, or with a characteristic polynomial of Frobenius.
 
-    That must be square-free, and the class ordinary or q prime. `cm_type` is one of `cm_types`.
+    A polynomial that belongs to no variety is refused. So is one with a repeated factor, unless it is
+    ordinary, or over a prime field without a real root. `cm_type` is one of `cm_types`.
 
         >>> C = icm.isogeny_class("x^4 + 6x^2 + 25"); C
         Isogeny class 2.5.a_g with 29 varieties
@@ -226,7 +230,9 @@ def isogeny_class(
         True
     """
     text = _input.polynomial_text(source, constant_term)
-    return classify(text, cm_type, host_of_label() if is_label(text, options) else host_of(source), options)
+    handle = new("isogeny_class", "isogeny_class_new", text, options=options)
+    found = adopt(handle, text, host_of_label() if is_label(text, handle) else host_of(source), options)
+    return found if cm_type is None else found.with_cm_type(cm_type)
 
 
 def variety(label: str, /, *, cm_type: Iterable[int] | None = None, **options: Unpack[Options]) -> Variety:

@@ -7,7 +7,7 @@ from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any, Self
 
 from . import _input
-from ._calls import get_text, new
+from ._calls import get_size, get_text, new
 from ._collections import members
 from ._handles import Handle
 from ._ideals import Ideal
@@ -77,6 +77,10 @@ class Variety(Labelled):
         """The invariants of the group of points over F_(q^extension)."""
         group = self._new("matrix", "variety_point_group", _input.size(extension, "the extension"))
         return self._host.integers(*matrix_value(group))
+
+    def a_number(self) -> int:
+        """The a-number, which is 0 exactly if the class is ordinary."""
+        return self._host.integer(get_size("variety_a_number", self._handle, options=self._options))
 
     def dual(self) -> Variety:
         """The dual variety. Unless the class is ordinary, this raises `UndecidedError`."""

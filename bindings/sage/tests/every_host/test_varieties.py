@@ -1,6 +1,7 @@
 """Isogeny classes, varieties and polarisations."""
 
 import math
+import pickle
 from collections import Counter
 
 import pytest
@@ -108,3 +109,67 @@ def test_refusals(surfaces):
 def test_time_limit():
     with pytest.raises(icm.LimitError, match="time limit"):
         icm.isogeny_class("x^2 + x + 2^211", time_limit=0.2)
+
+
+def test_a_class_without_ideals_is_counted():
+    surfaces = icm.isogeny_class("2.4.a_e")
+    counts = surfaces.counts()
+    assert (len(surfaces), surfaces.is_square_free(), surfaces.has_ideals()) == (16, True, False)
+    assert counts == (16, 5, {(21,): 16}, None, None, None, None) and counts.a_numbers == {1: 8, 2: 8}
+    rows = surfaces.breakdown()
+    assert list(rows) == surfaces.endomorphism_rings()
+    assert sorted((ring.index(), own.classes) for ring, own in rows.items()) == [
+        (1, 4),
+        (4, 2),
+        (4, 4),
+        (8, 2),
+        (16, 4),
+    ]
+    for unknown in (lambda: surfaces[0], surfaces.monoid, surfaces.labels, surfaces.modules):
+        with pytest.raises(icm.UndecidedError, match="neither ordinary"):
+            unknown()
+    with pytest.raises(icm.InputError, match="Honda"):
+        icm.isogeny_class("2.4.a_c")
+    assert icm.variety("1.5.a-1.1.1.1").a_number() == 1
+
+
+@pytest.mark.parametrize("source", ["(x^2 - x + 4)^2", "2.4.ac_j"])
+def test_a_repeated_factor_gives_modules(source):
+    square = icm.isogeny_class(source)
+    assert str(square.weil_polynomial()).replace("*", "") == "x^4 - 2x^3 + 9x^2 - 8x + 16"
+    assert square.counts() == (2, None, None, None, None, None, None) and square.counts().a_numbers is None
+    modules = square.modules()
+    assert [len(summands) for summands in modules] == [2, 2]
+    for stored in (square, modules, modules[1], square.base_order()):
+        assert pickle.loads(pickle.dumps(stored)) == stored
+    with pytest.raises(icm.UndecidedError, match="repeated factor"):
+        square.breakdown()
+
+
+def test_counts_keep_their_a_numbers_in_a_pickle_and_open_without_them():
+    counts = icm.isogeny_class("2.4.a_e").counts()
+    assert pickle.loads(pickle.dumps(counts)).a_numbers == {1: 8, 2: 8}
+    released = b"\x80\x02cicm._isogeny_classes\nVarietyCounts\n(K\x02K\x01}NNNNt\x81."
+    assert pickle.loads(released) == (2, 1, {}, None, None, None, None)
+    assert pickle.loads(released).a_numbers is None
+
+
+def test_the_isogeny_classes_of_a_dimension():
+    surfaces = icm.isogeny_classes(2, 4)
+    listed = list(surfaces)
+    assert surfaces.counts() == (91, 44, 46) and len(listed) == 91
+    assert listed[1][2:] == (1, (0, 0.5, 0.5, 1), 2, False, False, False) and listed[1].label == "2.4.ah_u"
+    for index in (0, 90, -1, slice(3), slice(5, 200, 7), slice(None, None, -9), slice(-3, None), slice(95, 99)):
+        assert surfaces[index] == listed[index]
+    for index in (91, 92, -92):
+        with pytest.raises(IndexError):
+            surfaces[index]
+
+    chosen = icm.isogeny_classes(2, 4, ordinary=True, square_free=True)
+    assert list(chosen) == [own for own in listed if own.is_ordinary and own.is_square_free]
+    assert pickle.loads(pickle.dumps(chosen)) == chosen != surfaces
+    assert icm.isogeny_class(chosen[0].weil_polynomial).label() == chosen[0].label
+    # These could never be counted.
+    assert len(icm.isogeny_classes(12, 5)[:2]) == 2
+    with pytest.raises(icm.InputError, match="prime power"):
+        icm.isogeny_classes(2, 6)

@@ -1,0 +1,71 @@
+"""The counts of the abelian varieties in one isogeny class."""
+
+from typing import Any, NamedTuple
+
+from ._calls import new
+from ._collections import members
+from ._errors import UndecidedError
+from ._handles import Handle
+from ._hosts import Python
+from ._numbers import get_integer, get_optional_integer, get_rows, matrix_value
+from ._options import Options
+
+
+class CountsTuple(NamedTuple):
+    classes: int
+    endomorphism_rings: int | None
+    point_groups: dict[tuple[int, ...], int] | None
+    self_dual: int | None
+    polarizable: int | None
+    polarizations: int | None
+    automorphism_orders: dict[int, int] | None
+
+
+class VarietyCounts(CountsTuple):
+    """Numbers of varieties, from `IsogenyClass.counts`. What the theory does not give is None.
+
+    `point_groups` has the number of varieties for the invariants of each group of points, and `a_numbers`
+    for each a-number. `polarizable` counts the varieties with a polarisation of the degree asked, and
+    `polarizations` the pairs of a variety and such a polarisation. `automorphism_orders` has the number of
+    pairs for each order of their group.
+
+    The last four items need an ordinary class, and all but `classes` a square-free one. `a_numbers` is an
+    attribute and no item, so the tuple always has seven.
+    """
+
+    a_numbers: dict[int, int] | None = None
+
+    def __repr__(self) -> str:
+        return f"{super().__repr__().removesuffix(')')}, a_numbers={self.a_numbers!r})"
+
+
+def counts_value(handle: Handle, host: Python, options: Options) -> VarietyCounts:
+    def optional_count(name: str) -> Any:
+        found = get_optional_integer(f"variety_counts_{name}", handle)
+        return None if found is None else host.integer(found)
+
+    def tally(name: str) -> dict[int, int]:
+        rows = get_rows(f"variety_counts_{name}", handle)
+        return {host.integer(value): host.integer(count) for value, count in rows}
+
+    classes = host.integer(get_integer("variety_counts_classes", handle))
+    try:
+        rings = host.integer(get_integer("variety_counts_endomorphism_rings", handle))
+    except UndecidedError:
+        return VarietyCounts(classes, None, None, None, None, None, None)
+
+    # In each list the number of varieties comes before the invariants.
+    lists = members(new("iterator", "variety_counts_point_groups", handle), "matrix", options)
+    groups = (host.integers(*matrix_value(group)) for group in lists)
+    pairs = optional_count("polarizations")
+    counts = VarietyCounts(
+        classes=classes,
+        endomorphism_rings=rings,
+        point_groups={group[1:]: group[0] for group in groups},
+        self_dual=optional_count("self_dual"),
+        polarizable=optional_count("polarizable"),
+        polarizations=pairs,
+        automorphism_orders=None if pairs is None else tally("automorphism_orders"),
+    )
+    counts.a_numbers = tally("a_numbers")
+    return counts
