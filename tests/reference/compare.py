@@ -22,7 +22,16 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from families import FAMILIES, ONLY_ORDERS, few_isogeny_classes, field_that_is_not_prime, large_bound, large_weil, repeated_factors, small_weil
+from families import (
+    FAMILIES,
+    ONLY_ORDERS,
+    few_isogeny_classes,
+    field_that_is_not_prime,
+    large_bound,
+    large_weil,
+    repeated_factors,
+    small_weil,
+)
 from matrices import Matrix, block_triangular_pair, conjugates, scrambled
 
 HERE = Path(__file__).parent
@@ -211,7 +220,8 @@ class Comparison:
         listed = self.lines("isogeny-classes", dimension, q, "--square-free", "--list")
         # A smaller p-rank gives a larger local problem.
         p_rank = random.randrange(dimension - 1)
-        h = re.sub(r"(\d)x", r"\1*x", random.choice([own for own in listed if own["p_rank"] == p_rank])["polynomial"])
+        chosen = random.choice([own for own in listed if own["p_rank"] == p_rank])
+        h = re.sub(r"(\d)x", r"\1*x", chosen["polynomial"])
         expected = self.known(["reference.gp", "dieudonne.gp"], f"report_dieudonne({h})")
         if expected is None:
             return

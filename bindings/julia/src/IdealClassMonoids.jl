@@ -33,7 +33,7 @@ export norm, integral_representative, order, fields, has_summands, bases, labels
 export unit_group, rank, torsion_invariants, torsion_generators, fundamental_units
 export is_simultaneously_conjugate, simultaneous_conjugacy, centralizer, is_semisimple_only, minimal_polynomial
 export isogeny_class, weil_polynomial, field_size, dimension, is_ordinary, cm_types, cm_type, with_cm_type
-export isogeny_classes, isogeny_class_counts, has_ideals, endomorphism_rings
+export isogeny_classes, isogeny_class_counts, has_ideals, endomorphism_rings, a_numbers
 export variety_counts, variety, endomorphism_ring, point_group, a_number, dual, factors
 export polarizations, polarization, element, automorphism_group
 

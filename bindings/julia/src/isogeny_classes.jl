@@ -115,20 +115,15 @@ A named tuple of counts for an isogeny class, or for its varieties with one endo
   - `self_dual`: the varieties that are isomorphic to their duals;
   - `polarizable`: those with a polarisation of the `degree`, where 1 means principal;
   - `polarizations`: the pairs of a variety and such a polarisation;
-  - `automorphism_orders`: a pair `order => polarizations` for each order of their groups;
-  - `a_numbers`: a pair `a-number => varieties` for each a-number.
+  - `automorphism_orders`: a pair `order => polarizations` for each order of their groups.
 
 What the theory does not give is `nothing`: duals and polarisations unless the class is ordinary, and all but `classes`
 unless it is square-free.
 """
 function variety_counts(C::IsogenyClass; degree::Integer=1, extension::Integer=1, ring::Union{Order,Nothing}=nothing)
-    counts = query(Handle{:variety_counts}, :isogeny_class_counts, C.handle, ring === nothing ? Null() : ring.handle,
-                   c_integer(degree), c_size(extension, "the extension"), C.options)
+    counts = c_counts(C, ring, degree, extension)
     count(name) = query(Optional{BigInt}, "variety_counts_$name", counts)
-    function tally(name)
-        rows = query(Optional{Matrix{BigInt}}, "variety_counts_$name", counts)
-        return rows === nothing ? nothing : Pair.(rows[:, 1], rows[:, 2])
-    end
+    orders = query(Optional{Matrix{BigInt}}, :variety_counts_automorphism_orders, counts)
     function point_groups()
         lists = members(Matrix{BigInt}, query(Iterator, :variety_counts_point_groups, counts), C.options)
         return [list[2:end] => list[1] for list in lists]
@@ -138,8 +133,28 @@ function variety_counts(C::IsogenyClass; degree::Integer=1, extension::Integer=1
     return (classes=count(:classes), endomorphism_rings=is_known ? count(:endomorphism_rings) : nothing,
             point_groups=is_known ? point_groups() : nothing,
             self_dual=count(:self_dual), polarizable=count(:polarizable), polarizations=count(:polarizations),
-            automorphism_orders=tally(:automorphism_orders), a_numbers=is_known ? tally(:a_numbers) : nothing)
+            automorphism_orders=orders === nothing ? nothing : row_pairs(orders))
 end
+
+c_counts(C, ring, degree, extension) =
+    query(Handle{:variety_counts}, :isogeny_class_counts, C.handle, ring === nothing ? Null() : ring.handle,
+          c_integer(degree), c_size(extension, "the extension"), C.options)
+
+row_pairs(rows) = Pair.(rows[:, 1], rows[:, 2])
+
+"""
+    a_numbers(C; ring = nothing)
+
+A pair `a-number => varieties` for each a-number in a square-free isogeny class, or among its varieties with one
+endomorphism `ring`.
+
+```jldoctest
+julia> a_numbers(isogeny_class("2.4.a_e")) == [1 => 8, 2 => 8]
+true
+```
+"""
+a_numbers(C::IsogenyClass; ring::Union{Order,Nothing}=nothing) =
+    row_pairs(query(Matrix{BigInt}, :variety_counts_a_numbers, c_counts(C, ring, 1, 1)))
 
 """
     breakdown(C; degree = 1, extension = 1)

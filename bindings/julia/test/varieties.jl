@@ -66,7 +66,7 @@ end
 end
 
 @testset "refusals" begin
-    for f in ["x^2 + 7x + 5", "1.9.a", "(x^2 + x + 5)^2"]
+    for f in ["x^2 + 7x + 5", "(x^2 + 9)^2", "(x^2 - 5)^2"]
         @test_throws ArgumentError isogeny_class(f)
     end
     @test_throws ArgumentError variety("1.1.1.1")
@@ -79,9 +79,10 @@ end
     C = isogeny_class("2.4.a_e")
     counts = variety_counts(C)
     @test (length(C), has_ideals(C), is_square_free(C)) == (16, false, true)
-    @test (counts.endomorphism_rings, counts.point_groups, counts.a_numbers) == (5, [[21] => 16], [1 => 8, 2 => 8])
+    @test (counts.endomorphism_rings, counts.point_groups, a_numbers(C)) == (5, [[21] => 16], [1 => 8, 2 => 8])
     @test [row.ring for row in breakdown(C)] == endomorphism_rings(C)
     @test sum(row.classes for row in breakdown(C)) == 16
+    @test a_numbers(C; ring=last(endomorphism_rings(C))) == [2 => 4]
     @test_throws UndecidedError C[1]
     @test_throws UndecidedError ideal_class_monoid(C)
     @test_throws UndecidedError module_classes(C)
@@ -90,7 +91,8 @@ end
 
     square = isogeny_class("(x^2 - x + 4)^2")
     @test square == isogeny_class("2.4.ac_j") && weil_polynomial(square) == [16, -8, 9, -2, 1]
-    @test variety_counts(square).classes == 2 && variety_counts(square).a_numbers === nothing
+    @test variety_counts(square).classes == 2 && variety_counts(square).point_groups === nothing
+    @test_throws UndecidedError a_numbers(square)
     modules = module_classes(square)
     @test length.(modules) == [2, 2]
     stream = IOBuffer()
@@ -108,7 +110,7 @@ end
     @test isogeny_class_counts(2, 4; square_free=true).classes == count(C -> C.is_square_free, listed)
     @test repr(isogeny_classes(2, 4; simple=true)) == "Simple isogeny classes of dimension 2 over the field with 4 elements"
     # These could never be counted.
-    @test first(isogeny_classes(12, 5)).p_rank == 0
+    @test length(first(isogeny_classes(12, 5)).slopes) == 24
     @test_throws ArgumentError isogeny_classes(2, 6)
     @test_throws ArgumentError isogeny_classes(2, 4; start=0)
 end

@@ -4,7 +4,6 @@ With no argument it starts two worker processes on this machine. Given the addre
 that cluster, whose workers need the library and this package.
 """
 
-import math
 import sys
 from typing import NamedTuple
 
@@ -19,19 +18,6 @@ class Row(NamedTuple):
     label: str
     counts: icm.VarietyCounts
     principal_polarizations: list[str]
-
-
-def weil_polynomials(q: int) -> list[str]:
-    """Those with b prime to q for which t^2 + at + b - 2q has two real roots t = x + q/x with t^2 < 4q."""
-    return [
-        f"x^4 + ({a})x^3 + ({b})x^2 + ({a * q})x + {q * q}"
-        for a in range(-4 * q, 4 * q + 1)
-        for b in range(1 - 2 * q, 6 * q)
-        if a * a < 16 * q
-        and 4 * (b - 2 * q) < a * a
-        and 4 * a * a * q < (b + 2 * q) ** 2
-        and math.gcd(b, q) == 1
-    ]
 
 
 def classify(source: str) -> Row | icm.Error:
@@ -61,11 +47,11 @@ def local_cluster() -> LocalCluster:
 
 
 def main() -> None:
-    polynomials = weil_polynomials(3)
+    labels = [found.label for found in icm.isogeny_classes(2, 3, ordinary=True, square_free=True)]
     with Client(sys.argv[1] if sys.argv[1:] else local_cluster()) as client:
-        for polynomial, row in zip(polynomials, sweep(client, polynomials), strict=True):
+        for label, row in zip(labels, sweep(client, labels), strict=True):
             if isinstance(row, icm.Error):
-                print(f"{polynomial}: {row}")
+                print(f"{label}: {row}")
             else:
                 pairs = len(row.principal_polarizations)
                 print(f"{row.label}: varieties {row.counts.classes}, principal polarisations {pairs}")

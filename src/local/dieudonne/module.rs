@@ -171,7 +171,7 @@ mod tests {
             check_every_type("x^4 - 7x^3 + 49x^2 - 343x + 2401", 7, 2);
             check_every_type("x^4 - 9x^3 + 81x^2 - 729x + 6561", 3, 4);
             check_every_type("x^6 + 4x^3 + 64", 2, 2);
-            check_every_type("x^6 + 8x^3 + 512", 2, 3);
+            check_every_type("x^6 - 8x^5 + 36x^4 - 120x^3 + 288x^2 - 512x + 512", 2, 3);
             check_every_type("x^6 + 64x^3 + 4096", 2, 4);
         });
     }

@@ -131,9 +131,13 @@ class IsogenyClasses(Wrapper):
         )
 
 
-def select(dimension: int, q: int, only: tuple[bool, bool, bool], host: Python, options: Options) -> IsogenyClasses:
+def select(
+    dimension: int, q: int, only: tuple[bool, bool, bool], host: Python, options: Options
+) -> IsogenyClasses:
     """`only` has the flags for ordinary, simple and square-free."""
-    handle = new("isogeny_classes", "isogeny_classes_new", dimension, integer_handle(q), *only, options=options)
+    handle = new(
+        "isogeny_classes", "isogeny_classes_new", dimension, integer_handle(q), *only, options=options
+    )
     classes = IsogenyClasses._hold(handle, host, options)
     classes._definition = select, (dimension, q, only, host, options)
     words = [word for word, is_set in zip(["ordinary", "simple", "square-free"], only, strict=True) if is_set]

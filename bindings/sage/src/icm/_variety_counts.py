@@ -35,9 +35,6 @@ class VarietyCounts(CountsTuple):
 
     a_numbers: dict[int, int] | None = None
 
-    def __repr__(self) -> str:
-        return f"{super().__repr__().removesuffix(')')}, a_numbers={self.a_numbers!r})"
-
 
 def counts_value(handle: Handle, host: Python, options: Options) -> VarietyCounts:
     def optional_count(name: str) -> Any:

@@ -94,8 +94,8 @@ def test_a_class_that_is_not_ordinary():
 def test_refusals(surfaces):
     for misuse, message in [
         (lambda: icm.isogeny_class("x^2 + 7x + 5"), "Weil"),
-        (lambda: icm.isogeny_class("1.9.a"), "ordinary"),
-        (lambda: icm.isogeny_class("(x^2 + x + 5)^2"), "square-free"),
+        (lambda: icm.isogeny_class("(x^2 + 9)^2"), "ordinary"),
+        (lambda: icm.isogeny_class("(x^2 - 5)^2"), "square-free"),
         (lambda: icm.variety("1.1.1.1"), "isogeny class"),
         (lambda: surfaces.variety("1.5.a-1.1.1.1"), "another isogeny class"),
         (lambda: surfaces.polarization(surfaces[0].ideal(), 1), "not a polarisation"),
@@ -159,7 +159,16 @@ def test_the_isogeny_classes_of_a_dimension():
     listed = list(surfaces)
     assert surfaces.counts() == (91, 44, 46) and len(listed) == 91
     assert listed[1][2:] == (1, (0, 0.5, 0.5, 1), 2, False, False, False) and listed[1].label == "2.4.ah_u"
-    for index in (0, 90, -1, slice(3), slice(5, 200, 7), slice(None, None, -9), slice(-3, None), slice(95, 99)):
+    for index in (
+        0,
+        90,
+        -1,
+        slice(3),
+        slice(5, 200, 7),
+        slice(None, None, -9),
+        slice(-3, None),
+        slice(95, 99),
+    ):
         assert surfaces[index] == listed[index]
     for index in (91, 92, -92):
         with pytest.raises(IndexError):
