@@ -1,4 +1,5 @@
-//! The abelian varieties of the isogeny classes that are not made of ideal classes, and a-numbers.
+//! The abelian varieties of the isogeny classes that have a repeated factor, or are neither ordinary nor over a prime
+//! field; and a-numbers.
 
 use std::collections::BTreeMap;
 
@@ -12,6 +13,14 @@ fn class(text: &str) -> AnyIsogenyClass {
 
 fn counts(class: &AnyIsogenyClass, extension: usize) -> VarietyCounts {
     class.counts(&1.into(), extension, &options()).unwrap()
+}
+
+/// The items of a list whose order does not matter, or a number by itself.
+fn sorted(value: &Value) -> Vec<String> {
+    let Some(items) = value.as_array() else { return vec![value.to_string()] };
+    let mut texts = Vec::from_iter(items.iter().map(Value::to_string));
+    texts.sort();
+    texts
 }
 
 #[test]
@@ -38,12 +47,6 @@ fn known_counts() {
             "a_numbers": Value::from_iter(counts.a_numbers.iter().map(|(a_number, count)| json!([a_number, small(count)]))),
             "point_groups": Value::from_iter(counts.point_groups.iter().map(group)),
         });
-        let sorted = |value: &Value| {
-            let mut items =
-                Vec::from_iter(value.as_array().unwrap_or(&vec![value.clone()]).iter().map(Value::to_string));
-            items.sort();
-            items
-        };
         for (key, expected) in case["expect"].as_object().unwrap() {
             assert_eq!(sorted(&found[key]), sorted(expected), "{key} in {case}");
         }
@@ -52,6 +55,7 @@ fn known_counts() {
 
 #[test]
 fn the_counts_of_the_rings_add_up() {
+    // Four with Dieudonné lattices, then one over a prime field and an ordinary one.
     for label in ["2.4.a_e", "2.125.e_by", "3.4.b_i_e", "3.9.c_m_bk", "2.3.a_ad", "2.5.a_g"] {
         let class = class(label);
         let mut sum = VarietyCounts::default();
@@ -69,6 +73,7 @@ fn the_counts_of_the_rings_add_up() {
             }
         }
         let mut total = counts(&class, 2);
+        // The sum leaves these out.
         total.polarizations = None;
         assert_eq!(sum, total, "{label}");
         assert_eq!(*rings.last().unwrap(), class.order().maximal_order(&options()).unwrap());
@@ -83,7 +88,7 @@ fn the_counts_of_the_rings_add_up() {
 /// By a theorem of Xue, Yang and Yu, multiplying the Frobenius by p keeps the number of superspecial varieties, which
 /// are those with the a-number g. Over F_p that number comes from ideals, and over F_(p³) from Dieudonné lattices.
 #[test]
-fn superspecial_varieties_are_as_many_over_a_cubic_extension() {
+fn p_times_the_frobenius_has_as_many_superspecial_varieties() {
     for (dimension, p) in [(1, 7), (2, 2), (2, 3), (2, 5), (3, 2), (3, 3)] {
         let mut compared = 0;
         for listed in
@@ -93,6 +98,7 @@ fn superspecial_varieties_are_as_many_over_a_cubic_extension() {
             if listed.slopes.iter().any(|slope| slope.to_string() != "1/2") {
                 continue;
             }
+            // p^2g h(x/p), whose roots are p times those of h.
             let scaled = format!(
                 "{p}^{} ({})",
                 2 * dimension,
@@ -107,6 +113,7 @@ fn superspecial_varieties_are_as_many_over_a_cubic_extension() {
     }
 }
 
+/// The a-number is 0 for p-rank g, and 1 for p-rank g − 1. With p-rank 0 the maximal order gives a larger one.
 #[test]
 fn the_a_numbers_over_a_prime_field_are_those_of_the_varieties() {
     for (label, expected) in
@@ -136,6 +143,7 @@ fn what_the_theory_does_not_give_is_undecided_or_refused() {
     assert_eq!(square.modules().unwrap().ranks(), [2, 1]);
     assert!(is_undecided(square.ideal_classes().unwrap_err(), "repeated factor"));
     assert!(is_undecided(square.counts(&1.into(), 1, &options()).unwrap_err(), "repeated factor"));
+    assert_refused(square.counts(&1.into(), 0, &options()), "at least 1");
     assert!(is_undecided(square.endomorphism_rings(&options()).unwrap_err(), "repeated factor"));
 
     assert_refused(
@@ -163,6 +171,6 @@ fn too_many_lattices_stop_at_the_limits_and_say_so() {
             "{text}: {error}"
         );
     }
-    // An elliptic curve has one lattice for each type, however large the field.
+    // An elliptic curve needs no search, however large the field. Its ring is Z[i], with one class (Waterhouse).
     assert_eq!(*class("x^2 + 2^200").size(), 1.into());
 }

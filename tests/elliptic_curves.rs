@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, HashSet};
 use common::*;
 use icm::{AnyIsogenyClass, Integer, IsogenyClasses};
 
-/// A finite field. An element is the number whose digits in base p are its coordinates.
+/// A finite field F_p[t]. An element is the number whose digits in base p are its coefficients of 1, t, t², ...
 struct Field {
     p: usize,
     size: usize,
@@ -26,8 +26,11 @@ impl Field {
 
         // Tries each value of t^degree, until the powers of t are all the units.
         for top_power in 1..size {
-            let times_t =
-                |a: &usize| Some((0..a * p / size).fold(a * p % size, |sum, _| sums[sum][top_power]));
+            // The digits move up, and the one that falls out stands for so many copies of t^degree.
+            let times_t = |element: &usize| {
+                let top_digit = element * p / size;
+                Some((0..top_digit).fold(element * p % size, |sum, _| sums[sum][top_power]))
+            };
             let powers = Vec::from_iter(std::iter::successors(Some(1), times_t).take(size - 1));
             if HashSet::<&usize>::from_iter(&powers).len() == size - 1
                 && times_t(&powers[size - 2]) == Some(1)
@@ -113,11 +116,11 @@ impl Curve {
         }
     }
 
-    fn sum(&self, field: &Field, first: Point, (u, v): (usize, usize)) -> Point {
+    fn sum(&self, field: &Field, first: Point, (other_x, other_y): (usize, usize)) -> Point {
         let Curve { a1, a2, a3, a4, .. } = *self;
-        let Some((x, y)) = first else { return Some((u, v)) };
-        let mut rise = field.value(&[(1, &[v]), (-1, &[y])]);
-        let mut run = field.value(&[(1, &[u]), (-1, &[x])]);
+        let Some((x, y)) = first else { return Some((other_x, other_y)) };
+        let mut rise = field.value(&[(1, &[other_y]), (-1, &[y])]);
+        let mut run = field.value(&[(1, &[other_x]), (-1, &[x])]);
         if rise == 0 && run == 0 {
             rise = field.value(&[(3, &[x, x]), (2, &[a2, x]), (1, &[a4]), (-1, &[a1, y])]);
             run = field.value(&[(2, &[y]), (1, &[a1, x]), (1, &[a3])]);
@@ -126,8 +129,13 @@ impl Curve {
             return None;
         }
         let slope = field.product(&[rise, field.inverse(run)]);
-        let third =
-            field.value(&[(1, &[slope, slope]), (1, &[a1, slope]), (-1, &[a2]), (-1, &[x]), (-1, &[u])]);
+        let third = field.value(&[
+            (1, &[slope, slope]),
+            (1, &[a1, slope]),
+            (-1, &[a2]),
+            (-1, &[x]),
+            (-1, &[other_x]),
+        ]);
         Some((
             third,
             field.value(&[
@@ -165,10 +173,12 @@ fn normal_forms(field: &Field, subfield: &[usize]) -> HashSet<Curve> {
     let zero = Curve::default();
     let mut forms = HashSet::new();
     for &a6 in subfield {
+        if field.p == 2 {
+            forms.extend(subfield.iter().map(|&a2| Curve { a1: 1, a2, a6, ..zero }));
+        }
         for &a4 in subfield {
             match field.p {
                 2 => {
-                    forms.insert(Curve { a1: 1, a2: a4, a6, ..zero });
                     forms.extend(subfield.iter().map(|&a3| Curve { a3, a4, a6, ..zero }));
                 }
                 3 => forms.extend(subfield.iter().map(|&a2| Curve { a2, a4, a6, ..zero })),
@@ -182,10 +192,13 @@ fn normal_forms(field: &Field, subfield: &[usize]) -> HashSet<Curve> {
 
 /// One equation for each curve up to isomorphism over the subfield, whose degree is `degree`.
 fn all_curves(field: &Field, subfield: &[usize], degree: usize) -> Vec<Curve> {
-    // Those of these that keep a normal form generate all the substitutions that do.
+    let generator = subfield[2];
+    let basis = &subfield[1..=degree];
+    // Between two normal forms of one curve there is a chain of these, through normal forms alone. The pair r = s² keeps
+    // the supersingular form in characteristic 2.
     let identity = Substitution { u: 1, r: 0, s: 0, t: 0 };
-    let mut substitutions = vec![Substitution { u: subfield[2], ..identity }];
-    for &b in &subfield[1..=degree] {
+    let mut substitutions = vec![Substitution { u: generator, ..identity }];
+    for &b in basis {
         substitutions.extend([
             Substitution { r: b, ..identity },
             Substitution { s: b, ..identity },
@@ -223,7 +236,9 @@ fn compare(p: usize, degree: u32, extension: u32) {
 
     let classes = IsogenyClasses::new(1, &q.into(), &options()).unwrap();
     let classes = Vec::from_iter(classes.iter(&options()).map(Result::unwrap));
+    // The list goes by the coefficient of x, and so by the number of points.
     assert!(classes.iter().map(|class| small(&class.points)).eq(by_points.keys().copied()), "q = {q}");
+    // The others have the trace ±2√q, and are refused.
     for (listed, groups) in classes.iter().zip(by_points.values()).filter(|(class, _)| class.is_square_free) {
         let class = AnyIsogenyClass::parse(&listed.label, &options()).unwrap();
         let counts = class.counts(&1.into(), extension as usize, &options()).unwrap();

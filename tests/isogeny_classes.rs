@@ -2,6 +2,7 @@
 
 use common::*;
 use icm::{AnyIsogenyClass, Error, Integer, IsogenyClasses, IsogenyInvariants, Polynomial};
+use serde_json::json;
 
 fn classes(dimension: usize, q: u64) -> IsogenyClasses {
     IsogenyClasses::new(dimension, &q.into(), &options()).unwrap()
@@ -17,10 +18,9 @@ fn known_counts() {
         let [dimension, q] =
             [1, 2].map(|position| case["args"][position].as_str().unwrap().parse::<u64>().unwrap());
         let counts = classes(dimension as usize, q).counts(&options()).unwrap();
-        for (key, found) in
-            [("isogeny_classes", counts.classes), ("ordinary", counts.ordinary), ("simple", counts.simple)]
-        {
-            assert!(case["expect"][key].is_null() || case["expect"][key] == small(&found), "{key} in {case}");
+        let found = json!({"isogeny_classes": small(&counts.classes), "ordinary": small(&counts.ordinary), "simple": small(&counts.simple)});
+        for (key, expected) in case["expect"].as_object().unwrap() {
+            assert_eq!(found[key], *expected, "{key} in {case}");
         }
     }
 }
@@ -65,13 +65,18 @@ fn lists_agree_with_counts_under_every_condition() {
 fn the_surfaces_are_those_that_a_search_of_the_whole_box_finds_in_its_order() {
     for q in [3i64, 4, 8] {
         let mut found = Vec::new();
+        // The roots have the absolute value √q, so these are at most 4√q and 6q.
         for first in -12..=12 {
             for second in -6 * q..=6 * q {
                 let h = Polynomial::from_coefficients([q * q, q * first, second, first, 1]);
-                let refusal = icm::IsogenyClass::check(&h, &options()).err().map(|error| error.to_string());
-                if !refusal.is_some_and(|cause| {
-                    cause.contains("not a Weil polynomial") || cause.contains("Honda–Tate")
-                }) {
+                // This tests one polynomial by Sturm's theorem, and uses none of the list's intervals.
+                let has_varieties = match icm::IsogenyClass::check(&h, &options()) {
+                    Ok(()) => true,
+                    Err(error) => ["not square-free", "not ideal classes"]
+                        .iter()
+                        .any(|cause| error.to_string().contains(cause)),
+                };
+                if has_varieties {
                     found.push(h);
                 }
             }
@@ -100,11 +105,11 @@ fn the_invariants_of_some_classes() {
 }
 
 #[test]
-fn huge_lists_start_at_once_and_huge_fields_are_counted() {
+fn huge_lists_start_without_a_count_and_huge_fields_are_counted() {
     let first = classes(20, 4).iter(&options()).next().unwrap().unwrap();
     assert_eq!(first.weil_polynomial, polynomial("(x - 2)^40"));
 
-    // The traces are the odd numbers below 2^101, and 0, ±2^100 and ±2^101 (Waterhouse).
+    // The traces are the odd numbers between ±2^101, and 0, ±2^100 and ±2^101 (Waterhouse).
     let curves = IsogenyClasses::new(1, &icm::text::read_integer("2^200").unwrap(), &options()).unwrap();
     let count = icm::text::read_integer("2^101 + 5").unwrap();
     assert_eq!(curves.counts(&options()).unwrap().classes, count);
@@ -127,8 +132,10 @@ fn a_polynomial_without_a_variety_names_its_least_power() {
     for (text, power) in [
         ("2.4.a_c", "(x^4 + 2x^2 + 16)^2, with the label 4.4.a_e_a_bk"),
         ("x^2 + 2x + 8", "(x^2 + 2x + 8)^3"),
-        ("(x^2 + 2x + 64)^2", "^3"),
-        ("(x^2 + 8x + 64)(x^2 + 4x + 64)", "^3"),
+        ("(x^2 + 2x + 64)^2", "4096)^3"),
+        ("(x^2 + 8x + 64)(x^2 + 4x + 64)", "4096)^3"),
+        ("x^2 - 5", "(x^2 - 5)^2, with the label 2.5.a_ak"),
+        ("(x - 2)(x^2 + x + 4)", "8)^2"),
         ("x^2 + 25", "(x^2 + 25)^2"),
     ] {
         assert_refused(AnyIsogenyClass::parse(text, &options()), "Honda–Tate");

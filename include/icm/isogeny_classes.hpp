@@ -28,6 +28,7 @@ public:
     std::size_t p_rank() const { return ask<std::size_t>(icm_isogeny_invariants_p_rank); }
     // The 2g slopes of the Newton polygon, as one row over a common denominator.
     Coordinates slopes() const { return detail::coordinates(icm_isogeny_invariants_slopes, *this); }
+    // Over F_q.
     Integer points() const { return ask<Integer>(icm_isogeny_invariants_points); }
     bool is_ordinary() const { return ask<bool>(icm_isogeny_invariants_is_ordinary); }
     bool is_simple() const { return ask<bool>(icm_isogeny_invariants_is_simple); }
@@ -81,7 +82,8 @@ private:
     Options options_;
 };
 
-// A loop over it gives the classes in the LMFDB's order. It starts at once, and needs constant memory.
+// A loop over it gives the classes in the LMFDB's order. It does not count them first, and needs constant memory.
+// As everywhere, options hold for one call: for a loop under a time limit or a cancel token, start at from(0, options).
 class IsogenyClasses : public detail::Object<icm_isogeny_classes, icm_isogeny_classes_free> {
 public:
     using Object::Object;
@@ -96,7 +98,8 @@ public:
         return {{adopt, all}, {adopt, ordinary}, {adopt, simple}};
     }
 
-    // At the class with this index, from 0. The options hold for every later step too.
+    // At the class with this index, from 0. It is end() at their number, and throws BadInput beyond. The options hold
+    // for every later step too.
     IsogenyClassIterator from(const Integer &index, const Options &options = {}) const {
         return {ask<std::optional<IsogenyInvariants>>(icm_isogeny_classes_at, index, options), options};
     }

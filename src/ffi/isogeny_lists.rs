@@ -1,4 +1,6 @@
 //! All the isogeny classes of one dimension over one finite field.
+//!
+//! A step of the cursor runs under the options that `compute` has set, and a limit unwinds from it to there.
 
 use std::ffi::c_char;
 
@@ -8,7 +10,8 @@ use super::shared_options::SharedOptions;
 use crate::arithmetic::{Integer, Matrix};
 use crate::isogeny_classes::{Cursor, IsogenyClasses, IsogenyInvariants};
 
-/// A member of a list, which knows where the list goes on. So no handle changes, and a step that fails loses nothing.
+/// A member of a list, with the place just after it. A step makes a new member from a copy of that place, so no handle
+/// ever changes, and a step that fails can be tried again.
 pub struct ListedClass {
     invariants: IsogenyInvariants,
     following: Cursor,
@@ -58,6 +61,7 @@ pub extern "C" fn icm_isogeny_classes_counts(
     simple: Out<*mut Integer>,
 ) -> Status {
     call_with(options, |options| {
+        // A NULL output is refused before the work begins.
         given!(all);
         given!(ordinary);
         given!(simple);
@@ -69,8 +73,8 @@ pub extern "C" fn icm_isogeny_classes_counts(
     })
 }
 
-/// The class with this index in the LMFDB's order, or NULL if the index is the number of classes. This counts all the
-/// classes before it, so go on from there with `icm_isogeny_invariants_next`.
+/// The class with this index in the LMFDB's order, from 0. It is NULL if the index is the number of classes, and
+/// ICM_BAD_INPUT beyond. This counts all the classes before it, so go on with `icm_isogeny_invariants_next`.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isogeny_classes_at(
     isogeny_classes: Option<&IsogenyClasses>,
@@ -106,7 +110,7 @@ pub extern "C" fn icm_isogeny_invariants_label(
     give(out, || Ok(given!(invariants).invariants.label.clone()))
 }
 
-/// The list of the coefficients of the characteristic polynomial of Frobenius.
+/// The list of the coefficients of the characteristic polynomial of Frobenius, the constant term first.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isogeny_invariants_weil_polynomial(
     invariants: Option<&ListedClass>,

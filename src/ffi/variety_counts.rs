@@ -9,26 +9,27 @@ use crate::arithmetic::{Integer, Matrix};
 use crate::runtime::{Error, Result};
 use crate::varieties::{AnyIsogenyClass, PolarizationCounts, VarietyCounts};
 
+/// The number of varieties is known for every class, and the rest only for a square-free one.
 pub struct Counts {
     classes: Integer,
-    /// The counts by invariants, or why they are not known.
-    invariants: Result<VarietyCounts>,
+    /// The other counts, or why they are not known.
+    details: Result<VarietyCounts>,
 }
 
 impl Counts {
-    fn invariants(&self) -> Result<&VarietyCounts> {
-        self.invariants.as_ref().map_err(Error::clone)
+    fn details(&self) -> Result<&VarietyCounts> {
+        self.details.as_ref().map_err(Error::clone)
     }
 
     fn polarizations(&self) -> Option<&PolarizationCounts> {
-        self.invariants.as_ref().ok()?.polarizations.as_ref()
+        self.details.as_ref().ok()?.polarizations.as_ref()
     }
 }
 
 /// Counts the varieties, their points over F_(q^extension) and their polarisations of a degree, where 1 means
 /// principal. `ring` may be NULL; otherwise only the varieties with that endomorphism ring count.
 /// With a repeated factor only the number of all varieties is known, and their rings, points and a-numbers are
-/// ICM_UNDECIDED.
+/// ICM_UNDECIDED, as is this call with a `ring`.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isogeny_class_counts(
     isogeny_class: Option<&AnyIsogenyClass>,
@@ -41,17 +42,17 @@ pub extern "C" fn icm_isogeny_class_counts(
     compute(options, out, |options| {
         let class = given!(isogeny_class);
         let degree = given!(degree);
-        let counts = match ring {
-            Some(ring) => class.counts_with_ring(ring, degree, extension, options)?,
-            None if class.is_square_free() => class.counts(degree, extension, options)?,
-            None => {
-                return Ok(Counts {
-                    classes: class.size().clone(),
-                    invariants: Err(class.unknown_invariants()),
-                });
-            }
+        let found = match ring {
+            Some(ring) => class.counts_with_ring(ring, degree, extension, options),
+            None => class.counts(degree, extension, options),
         };
-        Ok(Counts { classes: counts.classes.clone(), invariants: Ok(counts) })
+        match found {
+            Ok(counts) => Ok(Counts { classes: counts.classes.clone(), details: Ok(counts) }),
+            Err(cause @ Error::Undecided(_)) if ring.is_none() && !class.is_square_free() => {
+                Ok(Counts { classes: class.size().clone(), details: Err(cause) })
+            }
+            Err(error) => Err(error),
+        }
     })
 }
 
@@ -67,14 +68,15 @@ pub extern "C" fn icm_variety_counts_endomorphism_rings(
     counts: Option<&Counts>,
     out: Out<*mut Integer>,
 ) -> Status {
-    give(out, || Ok(given!(counts).invariants()?.endomorphism_rings.clone()))
+    give(out, || Ok(given!(counts).details()?.endomorphism_rings.clone()))
 }
 
-/// An iterator over matrices, a list for each group of points: its number of varieties, then its invariants.
+/// An iterator with a list for each group of points. The list has the number of varieties with that group, and then the
+/// invariants of the group.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_variety_counts_point_groups(counts: Option<&Counts>, out: Out<*mut Stream>) -> Status {
     give(out, || {
-        let groups = given!(counts).invariants()?.point_groups.iter();
+        let groups = given!(counts).details()?.point_groups.iter();
         Stream::of(
             groups.map(|(group, count)| row(&[std::slice::from_ref(count), group].concat())).collect(),
             Item::Matrix,
@@ -82,11 +84,11 @@ pub extern "C" fn icm_variety_counts_point_groups(counts: Option<&Counts>, out: 
     })
 }
 
-/// A row for each a-number, with its number of varieties.
+/// A row for each a-number: that number, and then its number of varieties.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_variety_counts_a_numbers(counts: Option<&Counts>, out: Out<*mut Matrix>) -> Status {
     give(out, || {
-        let a_numbers = given!(counts).invariants()?.a_numbers.iter();
+        let a_numbers = given!(counts).details()?.a_numbers.iter();
         Ok(Matrix::with_rows(2, a_numbers.map(|(&a_number, count)| [a_number.into(), count.clone()])))
     })
 }

@@ -37,26 +37,42 @@ impl WeilPolynomial {
         has_integral_vertices && self.least_power() == 1
     }
 
-    /// Refuses a polynomial that belongs to no variety, and names its least power that does.
-    pub fn require_variety(&self) -> Result<()> {
-        let exponent = self.least_power();
-        if exponent == 1 {
-            return Ok(());
-        }
-        let name = self.polynomial.abbreviated();
-        let mut message = format!(
-            "{name} belongs to no abelian variety over the field with {} elements, by the Honda–Tate theorem; its least \
-             power that does is ({name})^{exponent}",
-            self.field.q
-        );
-        if exponent * self.polynomial.degree() <= limits::DEGREE {
-            let real = power(&self.real, &exponent.into(), Polynomial::one, |a, b| a * b);
+    /// It refuses any h that belongs to no variety, and names the least power that does if there is one.
+    pub fn of_variety(h: &Polynomial) -> Result<WeilPolynomial> {
+        let name = h.abbreviated();
+        let cause = match WeilPolynomial::new(h) {
+            Ok(weil) if weil.least_power() == 1 => return Ok(weil),
+            Ok(weil) => format!(
+                "{name} belongs to no abelian variety over the field with {} elements, by the Honda–Tate theorem; its \
+                 least power that does is {}",
+                weil.field.q,
+                weil.least_power_in_words(&name, 1)
+            ),
+            // If the square is a Weil polynomial, all that is wrong with h is the multiplicity of a real root.
+            Err(Error::BadInput(cause)) => match WeilPolynomial::new(&(h * h)) {
+                Ok(square) => format!(
+                    "{cause}. By the Honda–Tate theorem, its least power that belongs to an abelian variety is {}",
+                    square.least_power_in_words(&name, 2)
+                ),
+                Err(_) => cause,
+            },
+            Err(error) => return Err(error),
+        };
+        Err(Error::BadInput(cause))
+    }
+
+    /// This polynomial is `base` to the power `exponent`.
+    fn least_power_in_words(&self, base: &str, exponent: usize) -> String {
+        let least_power = self.least_power();
+        let mut words = format!("({base})^{}", exponent * least_power);
+        if least_power * self.polynomial.degree() <= limits::DEGREE {
+            let real = power(&self.real, &least_power.into(), Polynomial::one, |a, b| a * b);
             let label = WeilPolynomial::from_real(real, &self.field).label();
             if label.len() <= LABEL_BYTES {
-                message += &format!(", with the label {label}");
+                words += &format!(", with the label {label}");
             }
         }
-        Err(Error::BadInput(message))
+        words
     }
 
     /// For a polynomial that belongs to a variety.

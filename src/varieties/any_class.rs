@@ -57,6 +57,13 @@ fn generated_order(algebra: &Algebra, weil: &WeilPolynomial) -> Result<Order> {
     Order::generated_by(algebra, &[frobenius, verschiebung])
 }
 
+/// Some kinds of class have no use for these, but wrong values are refused for all.
+fn require_positive(degree: &Integer, extension: usize) -> Result<()> {
+    require!(*degree > Integer::ZERO, "the degree of a polarisation must be at least 1");
+    require!(extension > 0, "the degree of the extension must be at least 1");
+    Ok(())
+}
+
 impl AnyIsogenyClass {
     /// The class of h. `algebra` is [`Algebra::radical`] of it, and may have a cache. The constant term gives q.
     pub fn new(algebra: &Algebra, polynomial: &Polynomial, options: &Options) -> Result<AnyIsogenyClass> {
@@ -189,10 +196,11 @@ impl AnyIsogenyClass {
 
     /// As [`IsogenyClass::counts`], for a square-free h. For any other, only the [`size`](Self::size) is known.
     pub fn counts(&self, degree: &Integer, extension: usize, options: &Options) -> Result<VarietyCounts> {
+        require_positive(degree, extension)?;
         match &self.varieties {
             Varieties::IdealClasses(class) => class.counts(degree, extension, options),
             Varieties::DieudonneLattices(varieties) => {
-                run(options, || Ok(varieties.counts(&self.points(degree, extension)?)))
+                run(options, || Ok(varieties.counts(&self.points(extension)?)))
             }
             Varieties::Modules(_) => Err(self.unknown_invariants()),
         }
@@ -207,22 +215,21 @@ impl AnyIsogenyClass {
         extension: usize,
         options: &Options,
     ) -> Result<VarietyCounts> {
+        require_positive(degree, extension)?;
         match &self.varieties {
             Varieties::IdealClasses(class) => class.counts_with_ring(ring, degree, extension, options),
             Varieties::DieudonneLattices(varieties) => {
-                run(options, || varieties.counts_with_ring(ring, &self.points(degree, extension)?))
+                run(options, || varieties.counts_with_ring(ring, &self.points(extension)?))
             }
             Varieties::Modules(_) => Err(self.unknown_invariants()),
         }
     }
 
-    /// The degree has no use without polarisations, but a wrong one is refused for every kind of class.
-    fn points(&self, degree: &Integer, extension: usize) -> Result<Points> {
-        require!(*degree > Integer::ZERO, "the degree of a polarisation must be at least 1");
+    fn points(&self, extension: usize) -> Result<Points> {
         Points::new(self.order().algebra(), &self.weil, extension)
     }
 
-    pub(crate) fn unknown_invariants(&self) -> Error {
+    fn unknown_invariants(&self) -> Error {
         Error::Undecided(format!(
             "{self} has a repeated factor, so the endomorphism rings, points and a-numbers of its varieties are not \
              known. They can only be counted, and listed as modules"

@@ -25,7 +25,7 @@ impl Points {
         require!(extension > 0, "the degree of the extension must be at least 1");
         let bits = Integer::from(extension) * Integer::from(weil.field.q.bits() * weil.dimension);
         bits.quotient(&3.into())
-            .within_limit("the number of digits of the number of points", limits::DIGITS)?;
+            .within_limit("the estimate for the digits of the number of points", limits::DIGITS)?;
 
         let element = &algebra.root().pow(extension) - &algebra.unit_element();
         Ok(Points { matrix: element.numerator_matrix(), count: element.norm().into_integer().abs() })

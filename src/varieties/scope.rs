@@ -28,8 +28,7 @@ fn why_not_modules(weil: &WeilPolynomial) -> Option<&'static str> {
 
 /// It refuses, with the cause, a polynomial that belongs to no variety or that none of the theorems covers.
 pub(super) fn described(h: &Polynomial) -> Result<(WeilPolynomial, Description)> {
-    let weil = WeilPolynomial::new(h)?;
-    weil.require_variety()?;
+    let weil = WeilPolynomial::of_variety(h)?;
     let description = match (weil.is_square_free(), why_not_modules(&weil)) {
         (true, None) => Description::IdealClasses,
         (true, Some(_)) => Description::DieudonneLattices,
@@ -53,11 +52,11 @@ pub(super) fn with_ideal_classes(h: &Polynomial) -> Result<WeilPolynomial> {
         Description::IdealClasses => Ok(weil),
         Description::DieudonneLattices => Err(Error::BadInput(format!(
             "the isogeny class of {name} is neither ordinary nor over a prime field, so its varieties are not ideal \
-             classes. `icm varieties` and `AnyIsogenyClass` count them"
+             classes. `icm varieties` counts them"
         ))),
         Description::Modules => Err(Error::BadInput(format!(
             "{name} is not square-free, so its varieties are not ideal classes. They are modules of higher rank, which \
-             `icm modules \"{h}\" --order \"x, {}/x\"` and `AnyIsogenyClass` count",
+             `icm modules \"{h}\" --order \"x, {}/x\"` counts",
             weil.field.q
         ))),
     }

@@ -26,11 +26,13 @@ fn a_batch_reads_the_list_in_either_form() {
     for form in [&[][..], &["--json"]] {
         let list = text(&[&["isogeny-classes", "2", "4", "--list"], form].concat());
         let (status, output, errors) = run(&["batch", "-", "--job", "varieties"], list.as_bytes());
+        // Those 20 have a repeated factor, and are not ordinary.
         assert_eq!((status, errors.as_str()), (0, "icm: 20 of 91 lines gave an error\n"));
+        assert_eq!(output.lines().count(), 91);
         for (asked, line) in list.lines().zip(objects(&output)) {
             match line["error"].as_str() {
                 Some(error) => assert!(error.contains("repeated factor")),
-                None => assert!(asked.contains(line["isogeny_class"].as_str().unwrap())),
+                None => assert!(asked.split(['"', '\t']).any(|cell| line["isogeny_class"] == cell)),
             }
         }
     }
@@ -62,12 +64,23 @@ fn each_ring_has_a_line() {
     assert_eq!(Vec::from_iter(lines.iter().map(|line| line["index"].clone())), [1, 4, 4, 8, 16]);
     assert_eq!((&lines[0]["label"], &lines[0]["a_numbers"]), (&json!(null), &json!([[2, 4]])));
 
+    // The last row of the table in docs/varieties.md.
     let ordinary = objects(&text(&["varieties", "2.11.ae_g", "--by-ring", "--json"]));
     assert_eq!((&ordinary[7]["label"], &ordinary[7]["principal_polarizations"]), (&json!("64.1"), &json!(4)));
-    assert!(text(&["varieties", "2.11.ae_g"]).starts_with(&text(&["varieties", "2.11.ae_g", "--by-ring"])));
-    assert_eq!(answer(&["varieties", "--label", "1.5.a-1.1.1.1"])["a_number"], 1);
+    let summary = text(&["varieties", "2.11.ae_g"]);
+    assert_eq!(
+        summary.split("\n\n").next().unwrap(),
+        text(&["varieties", "2.11.ae_g", "--by-ring"]).trim_end()
+    );
 }
 
+#[test]
+fn the_line_of_a_variety_has_its_a_number() {
+    assert_eq!(answer(&["varieties", "--label", "1.5.a-1.1.1.1"])["a_number"], 1);
+    assert_eq!(answer(&["varieties", "--label", "1.5.b-1.1.1.1"])["a_number"], 0);
+}
+
+/// The status is 2 for a class that is refused, and 3 for a question that is undecided or passes a limit.
 #[test]
 fn failures_have_their_status_and_name_the_cause() {
     for (arguments, expected, cause) in [

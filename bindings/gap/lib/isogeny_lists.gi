@@ -1,15 +1,16 @@
 # All the isogeny classes of abelian varieties of one dimension over one finite field.
 
-# The user's record of conditions, with each of the `known` components that it lacks taken from there.
-ICM.Conditions := function(optional, known)
-  local given, name;
+# The record of conditions among a function's `optional` arguments, completed by the `defaults`.
+ICM.Conditions := function(optional, defaults)
+  local given, conditions, name;
   given := ICM.Optional(optional, [rec()])[1];
-  ICM.Require(IsRecord(given) and IsSubset(RecNames(known), RecNames(given)),
-    Concatenation("a record with some of ", JoinStringsWithSeparator(Set(RecNames(known)), ", ")));
+  ICM.Require(IsRecord(given) and IsSubset(RecNames(defaults), RecNames(given)),
+    Concatenation("a record with some of ", JoinStringsWithSeparator(Set(RecNames(defaults)), ", ")));
+  conditions := ShallowCopy(defaults);
   for name in RecNames(given) do
-    known.(name) := given.(name);
+    conditions.(name) := given.(name);
   od;
-  return known;
+  return conditions;
 end;
 
 ICM.IsogenyClasses := function(g, q, conditions)
@@ -26,6 +27,7 @@ InstallGlobalFunction(IsogenyClassCounts, function(g, q, optional...)
   return rec(classes := counts[1], ordinary := counts[2], simple := counts[3]);
 end);
 
+# The library gives a list as a matrix with one row. The polynomial belongs to no algebra, so it is in x.
 ICM.IsogenyInvariants := function(handle)
   local read;
   read := name -> ICM.Call(Concatenation("isogeny_invariants_", name), handle);
@@ -40,8 +42,8 @@ ICM.IsogenyInvariants := function(handle)
     isSquareFree := read("is_square_free"));
 end;
 
-# `upcoming` is the handle of the class that comes next, or `fail` after the last. It is found only when it is asked
-# for, from the handle `previous`.
+# `upcoming` is the handle of the class that comes next, or `fail` after the last. Except for the first, it is found
+# only when it is asked for, from the handle `previous`.
 ICM.UpcomingClass := function(iterator)
   if not IsBound(iterator!.upcoming) then
     iterator!.upcoming := ICM.Compute("isogeny_invariants_next", iterator!.previous);

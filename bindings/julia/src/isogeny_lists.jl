@@ -38,7 +38,7 @@ true
 function isogeny_classes(g::Integer, q::Integer; ordinary::Bool=false, simple::Bool=false, square_free::Bool=false,
                          start::Integer=1, options...)
     start >= 1 || throw(ArgumentError("start must be at least 1, got $start"))
-    # Wrong arguments are refused here, and not by the first step.
+    # A wrong dimension or field is refused here, and not by the first step.
     c_classes(g, q, ordinary, simple, square_free, options)
     return IsogenyClasses(g, q, ordinary, simple, square_free, start, options)
 end
@@ -65,22 +65,23 @@ const MaybeListed = Optional{Handle{:isogeny_invariants}}
 function Base.iterate(list::IsogenyClasses)
     classes = c_classes(list.dimension, list.q, list.ordinary, list.simple, list.square_free, list.options)
     start = c_position(list.start)
-    return visited(query(MaybeListed, :isogeny_classes_at, classes, start, c_options(list.options)))
+    return step_result(query(MaybeListed, :isogeny_classes_at, classes, start, c_options(list.options)))
 end
 
 Base.iterate(list::IsogenyClasses, previous::Handle{:isogeny_invariants}) =
-    visited(query(MaybeListed, :isogeny_invariants_next, previous, c_options(list.options)))
+    step_result(query(MaybeListed, :isogeny_invariants_next, previous, c_options(list.options)))
 
-"The result of a step, whose state is the handle of its class."
-visited(::Nothing) = nothing
+"What `iterate` returns for the handle of a class. That handle is the state, since it knows where the list goes on."
+step_result(::Nothing) = nothing
+step_result(class::Handle{:isogeny_invariants}) = (invariants_of(class), class)
 
-function visited(class::Handle{:isogeny_invariants})
-    read(T, name) = query(T, "isogeny_invariants_$name", class)
-    slopes = //(read((Vector{BigInt}, BigInt), :slopes)...)
-    invariants = IsogenyInvariants((read(String, :label), read(Vector{BigInt}, :weil_polynomial), read(Csize_t, :p_rank),
-                                    slopes, read(BigInt, :points), read(Bool, :is_ordinary), read(Bool, :is_simple),
-                                    read(Bool, :is_square_free)))
-    return invariants, class
+function invariants_of(class)
+    invariant(T, name) = query(T, "isogeny_invariants_$name", class)
+    numerators, denominator = invariant((Vector{BigInt}, BigInt), :slopes)
+    return IsogenyInvariants((invariant(String, :label), invariant(Vector{BigInt}, :weil_polynomial),
+                              invariant(Csize_t, :p_rank), numerators // denominator, invariant(BigInt, :points),
+                              invariant(Bool, :is_ordinary), invariant(Bool, :is_simple),
+                              invariant(Bool, :is_square_free)))
 end
 
 Base.IteratorSize(::Type{IsogenyClasses}) = Base.SizeUnknown()

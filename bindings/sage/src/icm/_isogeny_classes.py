@@ -11,6 +11,7 @@ from ._collections import Conditional, members
 from ._errors import InputError
 from ._handles import Handle
 from ._hosts import Python, host_of, host_of_label
+from ._isogeny_lists import IsogenyInvariants
 from ._labels import Labels, labels_of
 from ._lattices import ideal_handle
 from ._modules import ModuleClasses
@@ -229,6 +230,8 @@ def isogeny_class(
         sage: icm.isogeny_class("2.5.a_g").weil_polynomial().is_weil_polynomial()
         True
     """
+    if isinstance(source, IsogenyInvariants):
+        source = source.label
     text = _input.polynomial_text(source, constant_term)
     handle = new("isogeny_class", "isogeny_class_new", text, options=options)
     found = adopt(handle, text, host_of_label() if is_label(text, handle) else host_of(source), options)

@@ -2,7 +2,6 @@
 
 import operator
 from collections.abc import Iterator
-from itertools import islice
 from typing import Any, NamedTuple, SupportsIndex, Unpack, overload
 
 from . import _input
@@ -17,7 +16,7 @@ from ._wrapper import Wrapper
 
 
 class IsogenyInvariants(NamedTuple):
-    """What the Weil polynomial says of one isogeny class. `isogeny_class(label)` finds its varieties.
+    """What the Weil polynomial says of one isogeny class. `isogeny_class` of it finds its varieties.
 
     `slopes` are the 2g slopes of the Newton polygon, and `points` is the number of points over F_q.
     """
@@ -43,8 +42,8 @@ class IsogenyClassCounts(NamedTuple):
 class IsogenyClasses(Wrapper):
     """The isogeny classes in the LMFDB's order, from `isogeny_classes`. Each is an `IsogenyInvariants`.
 
-    Iteration starts at once and needs constant memory. Indexing counts the classes before the index, and
-    `len` counts them all.
+    Iteration needs constant memory, and does not count the classes first. Indexing counts those before the
+    index. `len` counts them all, and so does `list`, which asks for the length.
     """
 
     _description: str
@@ -93,21 +92,29 @@ class IsogenyClasses(Wrapper):
             return member
         raise IndexError("the index is out of range")
 
+    def __contains__(self, member: object) -> bool:
+        # Python would otherwise go through the whole list, and find nothing equal to a label.
+        if not isinstance(member, IsogenyInvariants):
+            raise TypeError(f"IsogenyClasses has no `in` test for {type(member).__name__}")
+        _, (dimension, q, only, *_) = self._definition
+        properties = member.is_ordinary, member.is_simple, member.is_square_free
+        is_kept = all(holds or not required for holds, required in zip(properties, only, strict=True))
+        return is_kept and member.label.startswith(f"{dimension}.{q}.")
+
     def _slice(self, part: slice) -> list[IsogenyInvariants]:
-        counts_from_the_start = all(bound is None or bound >= 0 for bound in (part.start, part.step))
-        if counts_from_the_start and part.stop is not None and part.stop >= 0:
-            positions = range(part.stop)[part]
-        else:
-            positions = range(self.cardinality())[part]
+        # A slice such as [5:10] needs no length, which could take too long to find.
+        has_no_negatives = all(bound is None or bound >= 0 for bound in (part.start, part.stop, part.step))
+        length = part.stop if has_no_negatives and part.stop is not None else self.cardinality()
+        positions = range(length)[part]
         if not positions:
             return []
-        first = min(positions[0], positions[-1])
-        last = max(positions[0], positions[-1])
-        members = list(islice(self._from(first), 0, last - first + 1, abs(positions.step)))
+        increasing = positions if positions.step > 0 else positions[::-1]
+        numbered = zip(range(increasing[0], increasing[-1] + 1), self._from(increasing[0]), strict=False)
+        members = [member for position, member in numbered if position in increasing]
         return members if positions.step > 0 else members[::-1]
 
     def _from(self, start: int) -> Iterator[IsogenyInvariants]:
-        """It is empty if the index is out of range, which is the only input that the library can refuse."""
+        """The classes from `start` on. There are none if the library refuses that index as out of range."""
         try:
             handle = self._new("isogeny_invariants", "isogeny_classes_at", integer_handle(start))
         except InputError:
@@ -134,7 +141,10 @@ class IsogenyClasses(Wrapper):
 def select(
     dimension: int, q: int, only: tuple[bool, bool, bool], host: Python, options: Options
 ) -> IsogenyClasses:
-    """`only` has the flags for ordinary, simple and square-free."""
+    """Makes the object, also for a pickle. `only` has the flags for ordinary, simple and square-free.
+
+    `host` gives the types of the values, which are Python's or Sage's.
+    """
     handle = new(
         "isogeny_classes", "isogeny_classes_new", dimension, integer_handle(q), *only, options=options
     )
@@ -166,4 +176,6 @@ def isogeny_classes(
         ['1.8.ae', '1.8.a', '1.8.e']
     """
     only = bool(ordinary), bool(simple), bool(square_free)
-    return select(_input.size(dimension, "the dimension"), _input.integer(q), only, host_of_label(), options)
+    # As with a label, no argument shows the host, so it is Sage if that is running.
+    host = host_of_label()
+    return select(_input.size(dimension, "the dimension"), _input.integer(q), only, host, options)

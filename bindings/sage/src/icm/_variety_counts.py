@@ -12,6 +12,8 @@ from ._options import Options
 
 
 class CountsTuple(NamedTuple):
+    """Programs unpack these seven and compare them with tuples, so further counts are attributes."""
+
     classes: int
     endomorphism_rings: int | None
     point_groups: dict[tuple[int, ...], int] | None
@@ -30,7 +32,7 @@ class VarietyCounts(CountsTuple):
     pairs for each order of their group.
 
     The last four items need an ordinary class, and all but `classes` a square-free one. `a_numbers` is an
-    attribute and no item, so the tuple always has seven.
+    attribute and no item: it is not printed, compared or kept by `_replace`.
     """
 
     a_numbers: dict[int, int] | None = None
@@ -49,16 +51,18 @@ def counts_value(handle: Handle, host: Python, options: Options) -> VarietyCount
     try:
         rings = host.integer(get_integer("variety_counts_endomorphism_rings", handle))
     except UndecidedError:
+        # The Weil polynomial has a repeated factor.
         return VarietyCounts(classes, None, None, None, None, None, None)
 
-    # In each list the number of varieties comes before the invariants.
-    lists = members(new("iterator", "variety_counts_point_groups", handle), "matrix", options)
-    groups = (host.integers(*matrix_value(group)) for group in lists)
+    point_groups = {}
+    for row in members(new("iterator", "variety_counts_point_groups", handle), "matrix", options):
+        [[varieties, *invariants]] = matrix_value(row)
+        point_groups[host.integers(invariants)] = host.integer(varieties)
     pairs = optional_count("polarizations")
     counts = VarietyCounts(
         classes=classes,
         endomorphism_rings=rings,
-        point_groups={group[1:]: group[0] for group in groups},
+        point_groups=point_groups,
         self_dual=optional_count("self_dual"),
         polarizable=optional_count("polarizable"),
         polarizations=pairs,

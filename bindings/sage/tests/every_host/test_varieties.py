@@ -178,6 +178,12 @@ def test_the_isogeny_classes_of_a_dimension():
     assert list(chosen) == [own for own in listed if own.is_ordinary and own.is_square_free]
     assert pickle.loads(pickle.dumps(chosen)) == chosen != surfaces
     assert icm.isogeny_class(chosen[0].weil_polynomial).label() == chosen[0].label
+    assert icm.isogeny_class(chosen[0]).label() == chosen[0].label
+    assert [own for own in listed if own in chosen] == chosen[: 10**30] and chosen[
+        0
+    ] not in icm.isogeny_classes(2, 2)
+    with pytest.raises(TypeError, match="`in`"):
+        assert "2.4.a_e" in surfaces
     # These could never be counted.
     assert len(icm.isogeny_classes(12, 5)[:2]) == 2
     with pytest.raises(icm.InputError, match="prime power"):

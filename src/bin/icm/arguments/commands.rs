@@ -264,7 +264,7 @@ pub struct Centralizer {
     pub group: GroupInput,
 }
 
-fn integer(text: &str) -> Result<Integer, icm::Error> {
+pub(super) fn integer(text: &str) -> Result<Integer, icm::Error> {
     icm::text::read_integer(text)
 }
 

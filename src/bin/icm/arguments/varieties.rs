@@ -3,7 +3,7 @@
 use clap::{ArgAction, Args};
 use icm::Integer;
 
-use super::commands::{List, positive};
+use super::commands::{List, integer, positive};
 use super::order::Coefficients;
 
 #[derive(Args)]
@@ -61,7 +61,7 @@ pub struct IsogenyClasses {
     #[arg(value_name = "G", allow_negative_numbers = true)]
     pub dimension: usize,
     /// The number of elements of the field, such as 4 or 3^5
-    #[arg(value_name = "Q", allow_negative_numbers = true, value_parser = positive)]
+    #[arg(value_name = "Q", allow_negative_numbers = true, value_parser = integer)]
     pub q: Integer,
     /// Keep only the ordinary classes
     #[arg(long)]

@@ -1,7 +1,6 @@
 //! The command `isogeny-classes`.
 
-use std::io::{self, BufWriter, IsTerminal, Write};
-use std::time::{Duration, Instant};
+use std::io::{self, IsTerminal, Write};
 
 use icm::{Integer, IsogenyClasses, IsogenyInvariants, Rational};
 use serde_json::{Value, json};
@@ -10,9 +9,6 @@ use crate::arguments;
 use crate::failure::Outcome;
 use crate::output::format::{fraction, number, summary};
 use crate::session::Session;
-
-/// Lines are written together, unless they take longer than this to find.
-const FLUSH_INTERVAL: Duration = Duration::from_millis(20);
 
 fn line_json(class: &IsogenyInvariants) -> Value {
     json!({
@@ -43,23 +39,19 @@ fn line_text(class: &IsogenyInvariants) -> String {
 fn print_list(session: &Session, classes: &IsogenyClasses, list: &arguments::List) -> Outcome {
     let members = classes.iter_from(list.start.as_ref().unwrap_or(&Integer::ZERO), &session.options)?;
     let on_screen = io::stdout().is_terminal();
-    let mut output = BufWriter::new(io::stdout());
-    let mut last_flush = Instant::now();
-    session.progress.hide();
     for (done, class) in (0..list.limit.unwrap_or(u64::MAX)).zip(members) {
         let class = class?;
         let line = if session.settings.json { line_json(&class).to_string() } else { line_text(&class) };
-        writeln!(output, "{line}")?;
+        // The progress shares the screen with the lines, unless they go elsewhere.
         if on_screen {
             session.progress.hide();
-            output.flush()?;
-        } else if last_flush.elapsed() > FLUSH_INTERVAL {
-            session.progress.show("listing", done + 1, None);
-            output.flush()?;
-            last_flush = Instant::now();
+        } else {
+            session.progress.show("listing", done, None);
         }
+        // Each line goes out by itself, since the next can take long to find.
+        writeln!(io::stdout(), "{line}")?;
     }
-    Ok(output.flush()?)
+    Ok(())
 }
 
 pub fn isogeny_classes(session: &Session, arguments: &arguments::IsogenyClasses) -> Outcome {

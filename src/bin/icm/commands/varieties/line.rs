@@ -7,37 +7,46 @@ use serde_json::{Value, json};
 
 use crate::output::format::{self, group, number, numbers};
 
-/// What a line says of one variety. An ideal that is too large to write down is an error, as are then its
-/// polarisations.
+/// The polarisations that a line shows.
+pub enum Wanted<'a> {
+    OfDegree(&'a Integer),
+    Only(Polarization),
+}
+
+/// What a line says of one variety.
 pub struct Line<'a> {
     variety: &'a Variety,
+    /// Or the limit that it passes, if it is too large to write down. The line is then printed without it.
     ideal: icm::Result<Ideal>,
     point_group: Vec<Integer>,
     a_number: usize,
+    /// `None` unless the class is ordinary.
     dual: Option<Variety>,
+    /// The indecomposable varieties whose product it is.
     factors: Vec<Variety>,
-    pub polarizations: Option<Vec<Polarization>>,
-}
-
-fn unless_too_large<T>(result: icm::Result<T>) -> icm::Result<icm::Result<T>> {
-    match result {
-        Err(error) if !matches!(error, Error::LimitReached(_)) => Err(error),
-        other => Ok(other),
-    }
+    /// `None` unless the class is ordinary, and also if they are too large along with the ideal.
+    polarizations: Option<Vec<Polarization>>,
 }
 
 impl<'a> Line<'a> {
     pub fn new(
         variety: &'a Variety,
-        degree: &Integer,
+        wanted: Wanted,
         extension: usize,
         options: &Options,
     ) -> icm::Result<Self> {
-        let ideal = unless_too_large(variety.ideal(options))?;
+        let ideal = match variety.ideal(options) {
+            Err(error) if !matches!(error, Error::LimitReached(_)) => return Err(error),
+            ideal_or_limit => ideal_or_limit,
+        };
         let is_ordinary = variety.isogeny_class().is_ordinary();
-        let polarizations = match is_ordinary.then(|| variety.polarizations(degree, options)) {
-            Some(Err(Error::LimitReached(_))) if ideal.is_err() => None,
-            other => other.transpose()?,
+        let polarizations = match wanted {
+            Wanted::Only(polarization) => Some(vec![polarization]),
+            Wanted::OfDegree(_) if !is_ordinary => None,
+            Wanted::OfDegree(degree) => match variety.polarizations(degree, options) {
+                Err(Error::LimitReached(_)) if ideal.is_err() => None,
+                other => Some(other?),
+            },
         };
         let dual = is_ordinary.then(|| variety.dual(options)).transpose()?;
         Ok(Line {
@@ -51,7 +60,7 @@ impl<'a> Line<'a> {
         })
     }
 
-    /// Labels need no escapes.
+    /// The lattices are written directly, which is quicker than through a `Value`. Labels need no escapes.
     fn write_json(&self, output: &mut Vec<u8>) -> std::io::Result<()> {
         write!(output, "{{\"label\":\"{}\",\"ideal\":", self.variety)?;
         match &self.ideal {
@@ -85,6 +94,7 @@ impl<'a> Line<'a> {
         if self.a_number > 0 {
             write!(output, "; a-number {}", self.a_number)?;
         }
+        // The dual lies in the same isogeny class, so its short label will do.
         self.dual.iter().try_for_each(|dual| write!(output, "; dual {}", dual.label().ideal_class))?;
         if self.factors.len() > 1 {
             write!(

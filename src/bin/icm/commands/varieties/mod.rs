@@ -5,7 +5,7 @@ mod summary;
 
 use icm::text::{self, CoefficientOrder};
 use icm::{AnyIsogenyClass, Error, Integer, IsogenyClass, Options, Polarization, Variety, VarietyLabel};
-use line::Line;
+use line::{Line, Wanted};
 pub use summary::Question;
 
 use super::matrices::print_modules;
@@ -15,6 +15,7 @@ use crate::input;
 use crate::output::stream;
 use crate::session::Session;
 
+/// The class of POLY, or else of `--lmfdb`, or else that which the label of a variety starts with.
 fn read_class(
     arguments: &Varieties,
     label: Option<&VarietyLabel>,
@@ -33,7 +34,8 @@ fn read_class(
             let label = arguments.lmfdb.as_deref().or(of_label).ok_or_else(|| {
                 Error::BadInput("the label does not name its isogeny class, so give POLY or --lmfdb".into())
             })?;
-            text::read_isogeny_class(label)?.0.to_string()
+            let (polynomial, _) = text::read_isogeny_class(label)?;
+            polynomial.to_string()
         }
     };
     let class = AnyIsogenyClass::parse(&polynomial, options)?;
@@ -72,10 +74,8 @@ fn chosen(
     let Some(text) = &arguments.polarization else {
         return Ok((class.variety_of(&ideal, options)?, None));
     };
-    match &options
-        .apply(|| class.order().algebra().parse_elements(text))
-        .map_err(|error| within("the polarisation", error))?[..]
-    {
+    let elements = options.apply(|| class.order().algebra().parse_elements(text));
+    match &elements.map_err(|error| within("the polarisation", error))?[..] {
         [element] => Ok(polarized(class.polarization_of(&ideal, element, options)?)),
         _ => Err(Error::BadInput("the polarisation must be one element".into())),
     }
@@ -95,6 +95,7 @@ pub fn varieties(session: &Session, arguments: &Varieties) -> Outcome {
     if !arguments.list.list && arguments.label.is_none() && arguments.identify.is_none() {
         return question.print_summary(session);
     }
+    // With a repeated factor the varieties are modules of higher rank.
     if arguments.list.list && !class.is_square_free() {
         if arguments.degree.is_some() || extension != 1 {
             session
@@ -103,6 +104,7 @@ pub fn varieties(session: &Session, arguments: &Varieties) -> Outcome {
         return print_modules(session, &class.modules()?, &arguments.list);
     }
 
+    // Single varieties are known only as ideal classes. For any other class this is undecided.
     let class = class.ideal_classes()?;
     // The summary says so itself, but a line without polarisations reads as if there were none.
     if arguments.degree.is_some() && !class.is_ordinary() {
@@ -112,13 +114,14 @@ pub fn varieties(session: &Session, arguments: &Varieties) -> Outcome {
     }
     if arguments.list.list {
         let write = |output: &mut Vec<u8>, variety: &Variety, options: &Options| {
-            Line::new(variety, &degree, extension, options).map(|line| line.write(output, as_json))
+            Line::new(variety, Wanted::OfDegree(&degree), extension, options)
+                .map(|line| line.write(output, as_json))
         };
         return stream::print_computed(session, &arguments.list, |options| class.iter(options), write);
     }
     let (variety, polarization) = chosen(class, arguments, label.as_ref(), options)?;
-    let mut line = Line::new(&variety, &degree, extension, options)?;
-    line.polarizations = polarization.map(|own| vec![own]).or(line.polarizations);
+    let wanted = polarization.map_or(Wanted::OfDegree(&degree), Wanted::Only);
+    let line = Line::new(&variety, wanted, extension, options)?;
     let mut text = Vec::new();
     line.write(&mut text, as_json);
     session.print(&String::from_utf8_lossy(&text))

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use icm::{AnyIsogenyClass, Integer, Options, Order, Result, VarietyCounts};
+use icm::{AnyIsogenyClass, Error, Integer, Options, Order, Result, VarietyCounts};
 use serde_json::{Value, json};
 
 use crate::failure::Outcome;
@@ -26,8 +26,12 @@ pub struct Question<'a> {
 struct Ring {
     order: Order,
     index: Integer,
-    /// N.i, if the varieties have labels.
+    /// N.i for the i-th ring of that index, if the varieties have labels.
     label: Option<String>,
+}
+
+fn has_table(counts: &VarietyCounts) -> bool {
+    counts.endomorphism_rings <= TABLE_ROWS.into()
 }
 
 /// A list of [value, count].
@@ -45,10 +49,10 @@ fn tally_text<Key>(counts: &BTreeMap<Key, Integer>, value: impl Fn(&Key) -> Stri
 impl Question<'_> {
     /// `None` for a repeated factor, where only the number of varieties is known.
     fn counts(&self, options: &Options) -> Result<Option<VarietyCounts>> {
-        self.class
-            .is_square_free()
-            .then(|| self.class.counts(self.degree, self.extension, options))
-            .transpose()
+        match self.class.counts(self.degree, self.extension, options) {
+            Err(Error::Undecided(_)) if !self.class.is_square_free() => Ok(None),
+            other => other.map(Some),
+        }
     }
 
     /// Adds the keys that the summary shares with the line of a ring.
@@ -61,6 +65,7 @@ impl Question<'_> {
         json["degree"] = number(self.degree);
         json["polarizable"] = polarized.map(|own| number(&own.polarizable)).into();
         json["polarizations"] = polarized.map(|own| number(&own.pairs)).into();
+        // The usual question has a key of its own.
         if self.degree.is_one() {
             json["principal_polarizations"] = json["polarizations"].clone();
         }
@@ -83,17 +88,26 @@ impl Question<'_> {
             "endomorphism_rings": counts.map(|counts| number(&counts.endomorphism_rings)),
         });
         self.add_counts(&mut json, counts);
-        json["cm_type"] = if self.has_polarizations() {
-            json!(class.ideal_classes()?.cm_type(options)?)
-        } else {
-            Value::Null
-        };
+        json["cm_type"] = self.cm_type(options)?;
         json["assumes_grh"] = class.assumes_grh().into();
         Ok(json)
     }
 
+    /// Whether the varieties are ideal classes, and so have labels.
+    fn has_ideals(&self) -> bool {
+        self.class.ideal_classes().is_ok()
+    }
+
     fn has_polarizations(&self) -> bool {
         self.class.is_ordinary() && self.class.is_square_free()
+    }
+
+    /// A list of signs, or null.
+    fn cm_type(&self, options: &Options) -> Result<Value> {
+        if !self.has_polarizations() {
+            return Ok(Value::Null);
+        }
+        Ok(self.class.ideal_classes()?.cm_type(options)?.into())
     }
 
     /// By increasing index.
@@ -114,11 +128,11 @@ impl Question<'_> {
     }
 
     fn ring_table(&self, options: &Options) -> Result<String> {
-        let mut header =
-            vec![if self.class.ideal_classes().is_ok() { "End" } else { "[O:End]" }, "varieties"];
+        let mut header = vec![if self.has_ideals() { "End" } else { "[O:End]" }, "varieties"];
         if self.has_polarizations() {
             header.extend(["self-dual", "polarisable", "polarisations", "#Aut"]);
         }
+        // These are aligned on the right. The columns of text follow them.
         let numeric_columns = 1..header.len();
         if !self.has_polarizations() {
             header.push("a-numbers");
@@ -131,6 +145,7 @@ impl Question<'_> {
             let mut row = vec![ring.label.unwrap_or(ring.index.to_string()), counts.classes.to_string()];
             if let Some(own) = &counts.polarizations {
                 row.extend([&own.self_dual, &own.polarizable, &own.pairs].map(Integer::to_string));
+                // The automorphisms are the roots of unity of the ring, so there is one order at most.
                 row.push(own.automorphism_orders.keys().next().map_or("-".into(), Integer::to_string));
             } else {
                 row.push(tally_text(&counts.a_numbers, usize::to_string));
@@ -141,24 +156,22 @@ impl Question<'_> {
         Ok(format::table(&rows, |column| numeric_columns.contains(&column)))
     }
 
-    fn describe(&self, counts: Option<&VarietyCounts>, json: &Value) -> String {
+    fn describe(&self, counts: Option<&VarietyCounts>, options: &Options) -> Result<String> {
         let class = self.class;
-        let value = |key: &str| json[key].to_string();
         let kind = match (class.is_square_free(), class.is_ordinary()) {
             (false, _) => "with a repeated factor, so its varieties are known only as modules",
             (true, true) => "ordinary",
-            (true, false) if class.ideal_classes().is_ok() => {
-                "not ordinary, so without duals and polarisations"
-            }
+            (true, false) if self.has_ideals() => "not ordinary, so without duals and polarisations",
             (true, false) => "not ordinary, so without ideals, labels, duals and polarisations",
         };
         let mut lines = vec![
             ("isogeny class", format!("{class}, {kind}")),
             ("Weil polynomial", class.weil_polynomial().to_string()),
-            ("varieties", value("classes")),
+            ("varieties", class.size().to_string()),
         ];
         if let Some(counts) = counts {
-            lines.push(("endomorphism rings", value("endomorphism_rings")));
+            let hint = if has_table(counts) { "" } else { " (--by-ring lists them, with their points)" };
+            lines.push(("endomorphism rings", format!("{}{hint}", counts.endomorphism_rings)));
             if !class.is_ordinary() {
                 lines.push(("a-numbers", tally_text(&counts.a_numbers, usize::to_string)));
             }
@@ -169,16 +182,17 @@ impl Question<'_> {
                 ));
             }
         }
-        if self.has_polarizations() {
+        if let Some(polarized) = counts.and_then(|counts| counts.polarizations.as_ref()) {
             lines.extend([
-                ("self-dual", value("self_dual")),
-                ("degree", value("degree")),
-                ("polarisable", value("polarizable")),
+                ("self-dual", polarized.self_dual.to_string()),
+                ("degree", self.degree.to_string()),
+                ("polarisable", polarized.polarizable.to_string()),
+                ("polarisations", polarized.pairs.to_string()),
+                ("CM type", self.cm_type(options)?.to_string()),
             ]);
-            lines.extend([("polarisations", value("polarizations")), ("CM type", value("cm_type"))]);
         }
         lines.push(hypothesis(class.assumes_grh()));
-        summary(lines)
+        Ok(summary(lines))
     }
 
     pub fn print_summary(&self, session: &Session) -> Outcome {
@@ -186,10 +200,12 @@ impl Question<'_> {
         let counts = self.counts(options)?;
         let json = self.json_of(counts.as_ref(), options)?;
         session.answer(&json, || {
-            let has_table =
-                counts.as_ref().is_some_and(|counts| counts.endomorphism_rings <= TABLE_ROWS.into());
-            let table = if has_table { self.ring_table(options)? + "\n" } else { String::new() };
-            Ok(table + &self.describe(counts.as_ref(), &json))
+            let table = if counts.as_ref().is_some_and(has_table) {
+                self.ring_table(options)? + "\n"
+            } else {
+                String::new()
+            };
+            Ok(table + &self.describe(counts.as_ref(), options)?)
         })
     }
 
