@@ -41,10 +41,11 @@ fn known_counts() {
         let group = |(invariants, count): (&Vec<Integer>, _)| {
             json!([Vec::from_iter(invariants.iter().map(small)), small(count)])
         };
+        let a_numbers = counts.a_numbers.iter().map(|(a_number, count)| json!([a_number, small(count)]));
         let found = json!({
             "classes": small(&counts.classes),
             "endomorphism_rings": small(&counts.endomorphism_rings),
-            "a_numbers": Value::from_iter(counts.a_numbers.iter().map(|(a_number, count)| json!([a_number, small(count)]))),
+            "a_numbers": Value::from_iter(a_numbers),
             "point_groups": Value::from_iter(counts.point_groups.iter().map(group)),
         });
         for (key, expected) in case["expect"].as_object().unwrap() {

@@ -194,8 +194,8 @@ fn normal_forms(field: &Field, subfield: &[usize]) -> HashSet<Curve> {
 fn all_curves(field: &Field, subfield: &[usize], degree: usize) -> Vec<Curve> {
     let generator = subfield[2];
     let basis = &subfield[1..=degree];
-    // Between two normal forms of one curve there is a chain of these, through normal forms alone. The pair r = s² keeps
-    // the supersingular form in characteristic 2.
+    // Between two normal forms of one curve there is a chain of these, through normal forms alone. The pair r = s²
+    // keeps the supersingular form in characteristic 2.
     let identity = Substitution { u: 1, r: 0, s: 0, t: 0 };
     let mut substitutions = vec![Substitution { u: generator, ..identity }];
     for &b in basis {

@@ -18,7 +18,11 @@ fn known_counts() {
         let [dimension, q] =
             [1, 2].map(|position| case["args"][position].as_str().unwrap().parse::<u64>().unwrap());
         let counts = classes(dimension as usize, q).counts(&options()).unwrap();
-        let found = json!({"isogeny_classes": small(&counts.classes), "ordinary": small(&counts.ordinary), "simple": small(&counts.simple)});
+        let found = json!({
+            "isogeny_classes": small(&counts.classes),
+            "ordinary": small(&counts.ordinary),
+            "simple": small(&counts.simple),
+        });
         for (key, expected) in case["expect"].as_object().unwrap() {
             assert_eq!(found[key], *expected, "{key} in {case}");
         }

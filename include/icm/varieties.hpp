@@ -51,8 +51,8 @@ public:
     }
 };
 
-// What is optional here is empty unless the isogeny class is ordinary and square-free. With a repeated factor, the rings,
-// points and a-numbers throw Undecided.
+// What is optional here is empty unless the isogeny class is ordinary and square-free. With a repeated factor, the
+// rings, points and a-numbers throw Undecided.
 class VarietyCounts : public detail::Object<icm_variety_counts, icm_variety_counts_free> {
 public:
     using Object::Object;

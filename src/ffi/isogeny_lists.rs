@@ -24,8 +24,8 @@ impl ListedClass {
     }
 }
 
-/// The isogeny classes of the abelian varieties of a dimension over F_q. Each flag that is set keeps only the classes with
-/// that property. Nothing is counted or listed yet.
+/// The isogeny classes of the abelian varieties of a dimension over F_q. Each flag that is set keeps only the classes
+/// with that property. Nothing is counted or listed yet.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isogeny_classes_new(
     dimension: usize,

@@ -4,19 +4,20 @@
 //! I and those roots, with their multiplicities, from right to left. Then c is *valid* exactly when the values of E + c
 //! there are alternately ≥ 0 and ≤ 0. So each of these points bounds c on one side.
 //!
-//! All arithmetic is in integers. The ends of I give exact bounds. Each root is enclosed between two points of a *grid*,
-//! the multiples of a small power of 2, which gives its bound up to a proved error. The few integers within that error
-//! are settled by Sturm's theorem.
+//! All arithmetic is in integers. The ends of I give exact bounds. Each root is enclosed between two points of a
+//! *grid*, the multiples of 2^−b for some b, which gives its bound up to a proved error. The few integers within that
+//! error are settled by Sturm's theorem.
 
 use super::scaled::ScaledPolynomial;
 use super::weil::{EndValue, has_small_real_roots};
 use crate::arithmetic::{Integer, Polynomial};
 use crate::runtime::checkpoint;
 
-/// The grid is so fine that a usual error is below 2^-(2 · this), and Sturm's theorem is needed for little but ties.
+/// Bits of the grid beyond those that bring the error for a monic polynomial down to 1. They only save Sturm counts.
 const SPARE_BITS: usize = 4;
 
-/// The integers from `first` to `last`, both included.
+/// The integers from `first` to `last`, both included. They are constant terms, or the points of a [`Grid`] that
+/// enclose a root.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Interval {
     pub first: Integer,
@@ -65,7 +66,7 @@ pub(super) struct Grid {
 }
 
 impl Grid {
-    /// For polynomials up to this degree, with leading coefficients up to 2^degree. Any other is only slower.
+    /// A grid that suits polynomials up to this degree. Any grid gives the same answers.
     pub fn new(q: &Integer, degree: usize) -> Grid {
         let mut grid = Grid { q: q.clone(), radius: (q * Integer::from(4)).root(2) + Integer::ONE, bits: 0 };
         grid.bits = grid.second_derivative_bound(degree.max(2), &Integer::ONE).bits() / 2 + SPARE_BITS;
@@ -77,12 +78,13 @@ impl Grid {
         Integer::from(degree * (degree - 1)) * leading * self.radius.shifted_left(1).pow(degree - 2)
     }
 
-    /// The valid c. `coefficients` are those of E, from the constant term up, and `critical_points` enclose the roots of
-    /// its derivative, from left to right.
+    /// The valid c. `coefficients` are those of E, from the constant term up, and `critical_points` enclose the roots
+    /// of its derivative, from left to right.
     pub fn valid_constants(&self, coefficients: &[Integer], critical_points: &[Interval]) -> Interval {
         let degree = coefficients.len() - 1;
         let scaled = ScaledPolynomial::new(coefficients, self.bits);
         let unit = Integer::ONE.shifted_left(self.bits * degree);
+        // To the next integer inside the bound. `quotient` rounds down.
         let rounded = |side: Side, bound: Integer| match side {
             Side::Below => -(-bound).quotient(&unit),
             Side::Above => bound.quotient(&unit),
@@ -98,9 +100,9 @@ impl Grid {
             let error = self.second_derivative_bound(degree, &coefficients[degree])
                 * (&point.last - &point.first).pow(2);
             let error = error.shifted_left(self.bits * (degree - 2));
-            let outwards = if side == Side::Below { -error } else { error };
-            possible.intersect(side, rounded(side, &bound + &outwards));
-            certain.intersect(side, rounded(side, &bound - &outwards));
+            let loosening = if side == Side::Below { -error } else { error };
+            possible.intersect(side, rounded(side, &bound + &loosening));
+            certain.intersect(side, rounded(side, &bound - &loosening));
         }
 
         let is_valid = |constant: &Integer| {
@@ -154,9 +156,11 @@ impl Grid {
         let mut roots = Vec::new();
         for (number, pair) in separators.windows(2).enumerate() {
             checkpoint();
+            // The polynomial increases on the last piece, and changes direction at each root of its derivative.
             let is_increasing = (degree - number) % 2 == 1;
+            // The root lies between two critical points, and so between the outer ends of their enclosures.
             let mut root = Interval { first: pair[0].first.clone(), last: pair[1].last.clone() };
-            // Bisection, on the points at which the polynomial is known to be monotonic.
+            // Only between the inner ends is the polynomial sure to be monotonic, so that a sign tells the side.
             let mut untried = Interval { first: pair[0].last.clone(), last: pair[1].first.clone() };
             while !untried.is_empty() {
                 let middle = (&untried.first + &untried.last).shifted_right(1);
@@ -184,8 +188,8 @@ mod tests {
     use super::*;
     use crate::runtime::in_call;
 
-    /// Checks the antiderivative of `derivative` against Sturm's theorem alone, and goes on from each valid sum. Returns
-    /// how many polynomials of the last degree it reached.
+    /// Checks the antiderivative of `derivative` against Sturm's theorem alone, and goes on from each valid sum.
+    /// Returns how many polynomials of the last degree it reached.
     fn compare(grid: &Grid, derivative: &[Integer], roots: &[Interval], more_degrees: usize) -> usize {
         if more_degrees == 0 {
             return 1;

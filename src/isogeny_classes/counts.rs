@@ -1,15 +1,16 @@
 //! Counting the isogeny classes of a dimension over F_q, where q = p^a, without visiting most of them.
 //!
-//! The Weil polynomials come in *runs* that differ only in their middle coefficient (`runs.rs`). Where that is prime to p,
-//! the polynomial is ordinary and has a class, so those are counted by division. Over a prime field all the others have a
-//! class too. The simple classes need no factoring: every class is a product of simple ones in just one way, so their
-//! number follows from the totals in this and all lower dimensions.
+//! The Weil polynomials come in *runs* that differ only in one *constant*, which is their middle coefficient modulo q
+//! (`runs.rs`). Where that is prime to p, the polynomial is ordinary and has a class, so those are counted by division.
+//! Over a prime field the condition of Honda and Tate is empty, so all the others have a class too. The simple classes
+//! need no factoring: every class is a product of simple ones in just one way, so their number follows from the totals
+//! in this and all lower dimensions.
 
 use super::constant_terms::Interval;
 use super::runs::{Run, Runs};
 use super::selection::{Conditions, IsogenyClasses};
 use crate::arithmetic::{Integer, add_multiple};
-use crate::runtime::{Options, Result, checkpoint, report, run};
+use crate::runtime::{self, Options, Result, checkpoint, report};
 
 /// Numbers of isogeny classes, among those of an [`IsogenyClasses`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -29,7 +30,7 @@ pub(super) struct Totals {
     pub ordinary: Integer,
 }
 
-/// The multiples of `step` in an interval, divided by it.
+/// The multiples of `step` in an interval, divided by it. `quotient` rounds down.
 fn multiples(interval: &Interval, step: &Integer) -> Interval {
     Interval { first: -(-&interval.first).quotient(step), last: interval.last.quotient(step) }
 }
@@ -41,7 +42,7 @@ fn size(interval: &Interval) -> Integer {
 impl IsogenyClasses {
     /// How many classes there are, and how many of them are ordinary or simple.
     pub fn counts(&self, options: &Options) -> Result<IsogenyClassCounts> {
-        run(options, || {
+        runtime::run(options, || {
             let mut all = Vec::new();
             let mut ordinary = Vec::new();
             for dimension in 1..=self.dimension {
@@ -63,8 +64,8 @@ impl IsogenyClasses {
 
     /// The simple classes of the last dimension, from the numbers of all classes of the dimensions 1, 2, ...
     ///
-    /// If s_d classes of dimension d are simple, the series of the totals is ∏ (1 − x^d)^(−s_d). For square-free classes,
-    /// whose factors are distinct, it is ∏ (1 + x^d)^(s_d).
+    /// If s_d classes of dimension d are simple, the series of the totals is ∏ (1 − x^d)^(−s_d). For square-free
+    /// classes, whose factors are distinct, it is ∏ (1 + x^d)^(s_d).
     fn simple_count(&self, totals: &[Integer]) -> Integer {
         // The product over the dimensions so far.
         let mut series = vec![Integer::ZERO; self.dimension + 1];
@@ -79,20 +80,22 @@ impl IsogenyClasses {
                 let others = Integer::from(chosen - 1);
                 let factor = if self.only.square_free { &simple - others } else { &simple + others };
                 choices = (choices * factor).divided_by(&chosen.into());
+                // Terms beyond the last dimension fall off the end.
                 add_multiple(&mut series[chosen * dimension..], &choices, &earlier);
             }
         }
         simple
     }
 
-    /// The quadratic twist h(x) ↦ h(−x) keeps every property and changes the sign of the first coefficient. So only the
-    /// first half of the runs is needed.
+    /// The quadratic twist h(x) ↦ h(−x) keeps every property and changes the sign of the trace. So a run with a
+    /// positive trace counts twice, and the later ones with a negative trace are left out. For g = 1 the run is its own
+    /// twist.
     fn totals(&self) -> Totals {
         let mut totals = Totals::default();
         let runs = Runs::new(self.dimension, &self.field.q);
-        for run in runs.take_while(|run| *run.first_coefficient() <= Integer::ZERO) {
+        for run in runs.take_while(|run| *run.negative_trace() <= Integer::ZERO) {
             report("isogeny classes", totals.classes.to_usize().unwrap_or(usize::MAX));
-            let copies = Integer::from(if run.first_coefficient().is_zero() { 1 } else { 2 });
+            let copies = Integer::from(if run.negative_trace().is_zero() { 1 } else { 2 });
             let own = self.totals_in(&run);
             totals.classes += own.classes * &copies;
             totals.ordinary += own.ordinary * &copies;
@@ -113,8 +116,8 @@ impl IsogenyClasses {
         } else if self.field.is_prime() {
             not_ordinary
         } else {
-            // The Newton polygon of a variety is symmetric with integral vertices. So unless it is ordinary, it has
-            // the height 1/2 or more in the middle.
+            // If q has the valuation 1, the Newton polygon of a variety is symmetric with integral vertices. So unless
+            // it is ordinary, it has the height 1/2 or more in the middle, and that coefficient has v_p ≥ a/2.
             let all = IsogenyClasses { only: Conditions::default(), ..self.clone() };
             all.visited(run, &p.pow(self.field.degree.div_ceil(2))).classes
         };
@@ -129,20 +132,20 @@ impl IsogenyClasses {
     /// The classes whose constant in the run is a multiple of `step`, one by one.
     fn visited(&self, run: &Run, step: &Integer) -> Totals {
         let mut totals = Totals::default();
-        let mut factors = multiples(&run.constants, step);
-        while !factors.is_empty() {
+        let mut quotients = multiples(&run.constants, step);
+        while !quotients.is_empty() {
             checkpoint();
-            let weil = run.member(&(&factors.first * step), &self.field);
+            let weil = run.member(&(&quotients.first * step), &self.field);
             if self.keeps(&weil) {
                 totals.classes += Integer::ONE;
                 totals.ordinary += Integer::from(usize::from(weil.is_ordinary()));
             }
-            factors.first += Integer::ONE;
+            quotients.first += Integer::ONE;
         }
         totals
     }
 
-    /// Only the ends of a run can have a repeated root.
+    /// Only the ends of a run can have a repeated root, as `runs.rs` shows.
     fn remove_repeated_roots(&self, run: &Run, totals: &mut Totals) {
         let counted = IsogenyClasses { only: Conditions { square_free: false, ..self.only }, ..self.clone() };
         let mut ends = vec![&run.constants.first, &run.constants.last];

@@ -1,10 +1,10 @@
 //! Which Weil polynomials belong to abelian varieties over F_q, where q = p^a, and which of those are simple.
 //!
-//! By the theorem of Honda and Tate, each irreducible factor m has a least power m^k that belongs to a variety, which is
-//! simple, and the other polynomials of varieties are the products of those. Here k is the common denominator of the
-//! numbers v_p(f(0))/a for the factors f of m over Z_p, or its double if it is odd and m has a real root. A real root of
-//! a Weil polynomial h has an even multiplicity anyway. So h belongs to a variety exactly when a divides v_p(f(0)^n) for
-//! each of its irreducible factors f over Z_p, where n is the multiplicity of f.
+//! By the theorem of Honda and Tate, each irreducible factor m has a least power m^k that belongs to a variety, which
+//! is simple, and the other polynomials of varieties are the products of those. Here k is the common denominator of the
+//! numbers v_p(f(0))/a for the factors f of m over Z_p, except that it is made even if m has a real root. A real root
+//! of a Weil polynomial h has an even multiplicity anyway. So h belongs to a variety exactly when a divides v_p(f(0)^n)
+//! for each of its irreducible factors f over Z_p, where n is the multiplicity of f.
 
 use super::weil::WeilPolynomial;
 use crate::arithmetic::{Integer, Polynomial, power};
@@ -24,6 +24,7 @@ impl WeilPolynomial {
         if polygon.iter().all(|segment| self.slope(segment).denominator().gcd(&degree).is_one()) {
             return 1;
         }
+        // These are the v_p(f(0)^n).
         let valuations = pari::constant_term_valuations(&self.polynomial, &self.field.characteristic);
         let common =
             valuations.into_iter().fold(degree.clone(), |common, valuation| common.gcd(&valuation.into()));
@@ -39,6 +40,7 @@ impl WeilPolynomial {
 
     /// It refuses any h that belongs to no variety, and names the least power that does if there is one.
     pub fn of_variety(h: &Polynomial) -> Result<WeilPolynomial> {
+        h.require_monic()?;
         let name = h.abbreviated();
         let cause = match WeilPolynomial::new(h) {
             Ok(weil) if weil.least_power() == 1 => return Ok(weil),
@@ -61,7 +63,7 @@ impl WeilPolynomial {
         Err(Error::BadInput(cause))
     }
 
-    /// This polynomial is `base` to the power `exponent`.
+    /// Names the least power that belongs to a variety, as a power of `base`. This polynomial is `base`^`exponent`.
     fn least_power_in_words(&self, base: &str, exponent: usize) -> String {
         let least_power = self.least_power();
         let mut words = format!("({base})^{}", exponent * least_power);
@@ -75,10 +77,10 @@ impl WeilPolynomial {
         words
     }
 
-    /// For a polynomial that belongs to a variety.
+    /// Whether the varieties are simple, for a polynomial that has some.
     ///
-    /// An irreducible factor of the real polynomial gives either an irreducible factor of h, or the square of one with a
-    /// real root, which belongs to a simple variety.
+    /// An irreducible factor of the real polynomial gives either an irreducible factor of h, or the square of one with
+    /// a real root, which belongs to a simple variety.
     pub(super) fn is_simple(&self) -> bool {
         match &pari::factor_polynomial(&self.real)[..] {
             [(_, 1)] => true,

@@ -1,7 +1,7 @@
 //! Listing isogeny classes in the LMFDB's order, which is that of the coefficients of x^(2g−1), …, x^g as integers.
 //!
-//! The Weil polynomials come in *runs* that differ only in the last of those coefficients (`runs.rs`). A list holds only
-//! its place among them, and its length is not known beforehand.
+//! The Weil polynomials come in *runs* that differ only in the last of those coefficients (`runs.rs`). A list holds
+//! only its place among them, and its length is not known beforehand.
 
 use std::fmt;
 
@@ -11,7 +11,7 @@ use super::selection::IsogenyClasses;
 use crate::arithmetic::Integer;
 use crate::runtime::{Calls, Options, Result, checkpoint, report, require, run};
 
-/// A place in the list. A stop can leave it half moved.
+/// A place in the list. A limit or a cancellation can leave it half moved, and it is then of no more use.
 #[derive(Clone)]
 pub(crate) struct Cursor {
     classes: IsogenyClasses,
@@ -36,7 +36,7 @@ impl Cursor {
         let mut passed = Integer::ZERO;
         while passed < *start {
             report("isogeny classes", passed.to_usize().unwrap_or(usize::MAX));
-            // So many polynomials cannot hold too many classes.
+            // n polynomials hold at most n classes, so this cannot overshoot.
             let Some(part) = cursor.take(&(start - &passed)) else { break };
             passed += classes.totals_in(&part).classes;
         }
@@ -71,11 +71,13 @@ impl Cursor {
 pub struct IsogenyClassIterator {
     /// `None` after an error.
     cursor: Option<Cursor>,
+    /// Runs each step under the options.
     calls: Calls,
 }
 
 impl IsogenyClasses {
-    /// The classes in the LMFDB's order: by the coefficient of x^(2g−1) as an integer, then by that of x^(2g−2), and so on.
+    /// The classes in the LMFDB's order: by the coefficient of x^(2g−1) as an integer, then by that of x^(2g−2), and so
+    /// on.
     pub fn iter(&self, options: &Options) -> IsogenyClassIterator {
         IsogenyClassIterator { cursor: Some(Cursor::at_first(self)), calls: Calls::new(options) }
     }

@@ -1,7 +1,7 @@
 //! The Newton polygon of a Weil polynomial x^2g + a₁ x^(2g−1) + … + a_2g for q = p^a.
 //!
-//! It is the lower convex hull of the points (i, v_p(a_i)). Its *slopes* are divided by a, so they are the valuations of
-//! the roots when q has the valuation 1.
+//! It is the lower convex hull of the points (i, v_p(a_i)). Its *slopes* are divided by a, so they are the valuations
+//! of the roots when q has the valuation 1.
 
 use super::weil::WeilPolynomial;
 use crate::arithmetic::{Integer, Rational};

@@ -47,7 +47,7 @@ impl<'a> ScaledPolynomial<'a> {
             .try_fold(0i128, |value, &coefficient| value.checked_mul(point)?.checked_add(coefficient))
     }
 
-    /// The plain twin of [`value_in_words`](Self::value_in_words).
+    /// The same at any size. The tests hold [`value_in_words`](Self::value_in_words) to this.
     fn value_in_integers(&self, point: &Integer) -> Integer {
         let mut value = Integer::ZERO;
         for (steps, coefficient) in self.coefficients.iter().rev().enumerate() {

@@ -56,7 +56,8 @@ impl IsogenyClasses {
         IsogenyClasses { only: Conditions { square_free: true, ..self.only }, ..self.clone() }
     }
 
-    /// Whether a Weil polynomial of the right degree is that of one of the classes. Cheap tests come first.
+    /// Whether a Weil polynomial of the right degree is that of one of the classes. Cheap tests come first, and an
+    /// ordinary polynomial always belongs to a variety.
     pub(super) fn keeps(&self, weil: &WeilPolynomial) -> bool {
         (weil.is_ordinary() || (!self.only.ordinary && weil.belongs_to_a_variety()))
             && (!self.only.square_free || weil.is_square_free())

@@ -26,6 +26,7 @@ impl FiniteField {
         let Some((characteristic, degree)) = prime_power(&q.abs()).filter(|_| !q.is_negative()) else {
             return Ok(None);
         };
+        // So far p is a probable prime. If the call asks for proofs, it is proved here.
         let characteristic = pari::proved(vec![characteristic]).remove(0);
         Ok(Some(FiniteField { q: q.clone(), characteristic, degree }))
     }
@@ -62,7 +63,8 @@ fn real_polynomial(h: &Polynomial, q: &Integer) -> Polynomial {
     Polynomial::from_coefficients(coefficients)
 }
 
-/// Whether all roots t of a polynomial have 0 ≤ t² ≤ 4q, by Sturm's theorem on the polynomial of their squares.
+/// Whether all roots t of a polynomial have 0 ≤ t² ≤ 4q, by Sturm's theorem on the polynomial of their squares. Both
+/// sides count distinct roots, and the interval is closed.
 pub(super) fn has_small_real_roots(real: &Polynomial, q: &Integer) -> bool {
     let even = real * &real.reflected();
     let squares = Polynomial::from_coefficients(even.coefficients().iter().step_by(2).cloned());
@@ -70,7 +72,7 @@ pub(super) fn has_small_real_roots(real: &Polynomial, q: &Integer) -> bool {
         == pari::radical(&squares).degree()
 }
 
-/// The value of a polynomial at 2√q, as `rational` + `irrational` · 2√q. The sign between them changes at −2√q.
+/// The value of a polynomial at 2√q, as `rational` + `irrational` · 2√q. At −2√q it is their difference.
 pub(super) struct EndValue {
     pub rational: Integer,
     pub irrational: Integer,
@@ -138,6 +140,7 @@ impl WeilPolynomial {
     /// Whether √q or −√q is a root. Then ±2√q is a root of P, and so the root of h is a repeated one.
     pub fn has_real_root(&self) -> bool {
         let value = EndValue::new(self.real.coefficients(), &self.field.q);
+        // This says that P(2√q) P(−2√q) is 0.
         value.rational.pow(2) == value.irrational.pow(2) * &self.field.q * Integer::from(4)
     }
 

@@ -1,8 +1,11 @@
 //! Free modules over Z_p with a basis that follows a valuation.
 //!
 //! Such a module is a product of complete discrete valuation rings, one for each *place*. A ring with ramification e
-//! and residue degree f has a basis of e *layers*, each of f elements with the same valuation. The ring O_P is the
-//! usual example, and W ⊗ O_P of `dieudonne/` the other.
+//! and residue degree f has a basis of e *layers*. Layer b has f elements, all with the valuation b/e if p has the
+//! valuation 1. The usual example is the completion O_P of a maximal order at a prime of a smaller order. The other is
+//! its product with an unramified extension of Z_p, in `dieudonne/`.
+//!
+//! The type parameter `Z` is the arithmetic modulo a power of p, in words or in big integers.
 
 use std::ops::Range;
 
@@ -26,17 +29,19 @@ pub(super) struct Coordinate {
     pub position: usize,
 }
 
-/// The basis of the product, by increasing valuation b/e and then by place. So its multiples by p^c, ordered by c and
-/// then by this list, have the property that those from any layer onwards span an ideal.
+/// The basis of the product, by increasing valuation and then by place. Follow it by p times itself, then by p² times
+/// itself, and so on. In that sequence, the members from any layer onwards span an ideal.
 pub(super) fn coordinates_by_valuation(places: &[Degrees]) -> Vec<Coordinate> {
     let mut coordinates = Vec::new();
     for (place, own) in places.iter().enumerate() {
         let rank = own.ramification * own.residue_degree;
         coordinates.extend((0..rank).map(|position| Coordinate { place, position }));
     }
-    let level = |coordinate: &Coordinate| coordinate.position / places[coordinate.place].residue_degree;
+    let layer_number =
+        |coordinate: &Coordinate| coordinate.position / places[coordinate.place].residue_degree;
     let ramification = |coordinate: &Coordinate| places[coordinate.place].ramification;
-    coordinates.sort_by(|a, b| (level(a) * ramification(b)).cmp(&(level(b) * ramification(a))));
+    // The sort is stable, so ties keep the order of the places, and each layer stays together.
+    coordinates.sort_by(|a, b| (layer_number(a) * ramification(b)).cmp(&(layer_number(b) * ramification(a))));
     coordinates
 }
 

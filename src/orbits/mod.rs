@@ -16,7 +16,7 @@ mod supplements;
 pub(crate) use fields::{FieldAction, lines, lines_over};
 pub(crate) use hyperplanes::hyperplanes;
 pub(crate) use stabilizer::{fingerprint, transporters};
-pub(crate) use subalgebra::supplements_without_scalars;
+pub(crate) use subalgebra::supplements_under_subalgebra;
 pub(crate) use supplements::supplements;
 
 use crate::arithmetic::{Matrix, Residues, Subspace};

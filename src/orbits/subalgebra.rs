@@ -1,8 +1,9 @@
-//! Orbits of subspaces over a field k under the units of an algebra A that does not contain k.
+//! Orbits of subspaces over a field k under the units of a commutative algebra A that need not contain k.
 //!
 //! A and k commute, so together they generate a commutative algebra E, whose orbits `supplements.rs` finds. Each of
 //! those is a union of orbits of A^×. If B is the stabiliser in E of a subspace U, they are the orbits of the gU, for
-//! one g from each coset of A^× B^× in E^×. The number of the cosets is known beforehand, and random units generate them.
+//! one g from each coset of A^× B^× in E^×. The number of the cosets is known beforehand, and random units generate
+//! them.
 //!
 //! Matrices act on row vectors over F_p, and an algebra is a list of matrices that span it.
 
@@ -24,8 +25,9 @@ pub(crate) struct OrbitFamily<Z: Residues> {
 /// The orbits of the proper subspaces over k that span the whole space together with the basis vectors from `first` on.
 ///
 /// `scalars` is a basis of k. The basis of the space must follow a filtration by submodules over E, whose quotients are
-/// each killed by a maximal ideal. `sought` names the orbits in the message of a limit.
-pub(crate) fn supplements_without_scalars<Z: Residues>(
+/// each killed by a maximal ideal. The submodules are the spans of the last few vectors. `sought` names the orbits in
+/// the message of a limit.
+pub(crate) fn supplements_under_subalgebra<Z: Residues>(
     field: &Z,
     algebra: &[Map<Z>],
     scalars: &[Map<Z>],
@@ -91,7 +93,8 @@ impl<'a, Z: Residues> Algebras<'a, Z> {
         self.factors.iter().all(|factor| !self.residues(elements, factor).entries().iter().all(Z::is_zero))
     }
 
-    /// The number of units of the subalgebra of E with this basis.
+    /// The number of units of the subalgebra of E with this basis: its size times ∏ (1 − 1/N(m)), over its maximal
+    /// ideals m.
     fn unit_count(&self, basis: &[Map<Z>]) -> Integer {
         let prime = Z::lift(&self.field.modulus());
         let mut count = prime.pow(basis.len());
@@ -110,8 +113,9 @@ impl<'a, Z: Residues> Algebras<'a, Z> {
 
     /// Whether a unit of A takes one subspace to the other, given that a unit g of E does.
     ///
-    /// The elements of A that map one into the other are those of gB. A power of such an element is an idempotent of
-    /// A ∩ B, so if they are coprime, a sum of them times idempotents is a unit.
+    /// The elements of A that map one into the other are X = A ∩ gB, which is a module over C = A ∩ B. For x = gb in X,
+    /// a high power x^N = b^N is an idempotent of C. So on each local factor of C, every x is a unit or nilpotent. If X
+    /// is coprime, it thus has a unit on each factor, and their sum is a unit.
     fn are_equivalent(&self, source: &Space<Z>, target: &Space<Z>) -> bool {
         checkpoint();
         let solutions = transporters(self.field, &self.acting, source, target);
@@ -238,30 +242,33 @@ mod tests {
         }
         let scalars =
             Vec::from_iter(k.iter().map(|scalar| tensor(field, &field.identity(algebra.len()), scalar)));
+        compare_orbits(field, &algebra, &scalars, first * k.len());
+    }
+
+    fn compare_orbits(field: &Z, algebra: &[Map<Z>], scalars: &[Map<Z>], first: usize) {
         let dimension = scalars[0].height();
-        let first = first * k.len();
 
         let submodule = field.identity(dimension).row_range(first..dimension);
-        let mut remaining = all_subspaces(field, &scalars);
+        let mut remaining = all_subspaces(field, scalars);
         remaining.retain(|own| {
             own.dimension() < dimension && own.clone().plus(field, &submodule).dimension() == dimension
         });
         let mut units =
-            Vec::from_iter(vectors(field, algebra.len()).iter().map(|row| combination(field, &algebra, row)));
+            Vec::from_iter(vectors(field, algebra.len()).iter().map(|row| combination(field, algebra, row)));
         units.retain(|element| Subspace::span(field, element).dimension() == dimension);
 
-        for family in supplements_without_scalars(field, &algebra, &scalars, first, "the orbits") {
+        for family in supplements_under_subalgebra(field, algebra, scalars, first, "the orbits") {
             for subspace in &family.subspaces {
                 assert!(
-                    transporters(field, &algebra, subspace, subspace).annihilator(field)
+                    transporters(field, algebra, subspace, subspace).annihilator(field)
                         == family.stabilizer_forms
                 );
                 let image = |unit| Subspace::span(field, &field.matrix_product(subspace.basis(), unit));
                 let orbit = FxHashSet::from_iter(units.iter().map(image));
-                assert!(orbit.iter().all(|member| remaining.remove(member)), "{factors:?}");
+                assert!(orbit.iter().all(|member| remaining.remove(member)));
             }
         }
-        assert!(remaining.is_empty(), "{factors:?}");
+        assert!(remaining.is_empty());
     }
 
     #[test]
@@ -275,6 +282,22 @@ mod tests {
             compare(2, "x^4 + x + 1", &["x^2"], 1);
             compare(3, "x^2 + 1", &["x", "x^2"], 2);
             compare(3, "x^3 - x + 1", &["x^2 + 1"], 0);
+        });
+    }
+
+    /// A = F_4[n]/(n²) acts on three lines over k = F_4, on the middle one through the other embedding.
+    #[test]
+    fn also_where_a_maximal_ideal_splits_over_the_scalars() {
+        in_call(|| {
+            let field = &Z::new(&2.into()).unwrap();
+            let k = regular(field, "x^2 + x + 1");
+            let conjugate = field.matrix_product(&k[1], &k[1]);
+            let generator = Matrix::block_diagonal([&k[1], &conjugate, &k[1]]);
+            let first_to_last = Matrix::from_fn(3, 3, |i, j| u64::from(i == 0 && j == 2));
+            let nilpotents = k.iter().map(|scalar| tensor(field, &first_to_last, scalar));
+            let algebra = Vec::from_iter([field.identity(6), generator].into_iter().chain(nilpotents));
+            let scalars = Vec::from_iter(k.iter().map(|scalar| tensor(field, &field.identity(3), scalar)));
+            compare_orbits(field, &algebra, &scalars, 4);
         });
     }
 }

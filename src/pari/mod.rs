@@ -240,8 +240,8 @@ pub(crate) fn finite_field_root(
     (!root.is_empty()).then_some(root)
 }
 
-/// The root of `modulus` in Z_p[x] / (modulus) that is x^p modulo p, to this many digits. The modulus must be irreducible
-/// modulo p, and not linear.
+/// The root of `modulus` in Z_p[x] / (modulus) that is x^p modulo p, to this many digits. The modulus must be
+/// irreducible modulo p, and not linear.
 pub(crate) fn frobenius_lift(prime: &Integer, modulus: &Polynomial, digits: usize) -> Vec<Integer> {
     let cost = Cost::bounded_if(modulus.degree() <= QUICK_DEGREE && prime.bits() * digits <= QUICK_PRECISION);
     call_costing(cost, c"frobenius_lift", &[prime, modulus, &digits]).integers()

@@ -194,7 +194,9 @@ impl AnyIsogenyClass {
         }
     }
 
-    /// As [`IsogenyClass::counts`], for a square-free h. For any other, only the [`size`](Self::size) is known.
+    /// The counts for the whole class, with the points over F_(q^extension). The polarisations of the `degree` are
+    /// counted if the class is ordinary, and are otherwise `None`. It is [`Error::Undecided`] if h has a repeated
+    /// factor, where only the [`size`](Self::size) is known.
     pub fn counts(&self, degree: &Integer, extension: usize, options: &Options) -> Result<VarietyCounts> {
         require_positive(degree, extension)?;
         match &self.varieties {
@@ -247,7 +249,7 @@ impl From<IsogenyClass> for AnyIsogenyClass {
     }
 }
 
-/// Classes are equal if their polynomials are, and their CM types if they have any.
+/// Classes are equal if their polynomials are, and for ordinary ones the [CM types](IsogenyClass::cm_type) too.
 impl PartialEq for AnyIsogenyClass {
     fn eq(&self, other: &AnyIsogenyClass) -> bool {
         self.label == other.label && self.ideal_classes().ok() == other.ideal_classes().ok()

@@ -5,11 +5,11 @@
 //! Bergström, Karemaker and Marseglia, a variety is made of
 //!
 //! - a class of Dieudonné lattices at P (`local/dieudonne/`);
-//! - a weak class of ideals at each other singular prime of R;
+//! - a *weak class*, which is an ideal of the completion up to isomorphism, at each other prime where R is not maximal;
 //! - an element of Pic(S), where S is the order whose completions are the rings of those local classes.
 //!
-//! S is the endomorphism ring, and the a-number is that of the lattice. The group of points is I / (π^r − 1) I for any
-//! ideal I with those weak classes, whatever it is at P, since π^r − 1 is a unit there.
+//! S is the endomorphism ring, and the a-number is that of the lattice. The group of points over F_(q^r) is I / (π^r −
+//! 1) I for any ideal I with those weak classes, whatever it is at P, since π^r − 1 is a unit there.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -31,7 +31,7 @@ pub(super) struct DieudonneVarieties {
     /// The rings S. At P, its localization lists only the rings of Dieudonné lattices.
     pub rings: Overorders,
     /// The position of P among the singular primes.
-    prime: usize,
+    position: usize,
     /// For each of the rings at P, the classes of lattices.
     a_numbers: Vec<ANumbers>,
     presentation: Arc<Presentation>,
@@ -48,19 +48,22 @@ impl DieudonneVarieties {
         let mut localization = Localization::new(order);
         let contains_both =
             |ideal: &Lattice| ideal.contains_element(&frobenius) && ideal.contains_element(&verschiebung);
-        let prime = localization.primes.iter().position(|singular| contains_both(singular.prime.lattice()));
-        // R_P is not a valuation ring: a uniformizer would be one of p, π and q/π, which none can be for a > 1.
-        let prime = prime.expect("P is singular");
+        let position =
+            localization.primes.iter().position(|singular| contains_both(singular.prime.lattice()));
+        // If R_P were a valuation ring, its residue field would be F_p, so by Honda and Tate a > 1 would divide the
+        // valuations of π and q/π. Then p would be the uniformizer, and one of the two a unit.
+        let position = position.expect("P is singular");
 
         let in_integers = algebra.maximal_order().to_integral.image(&frobenius.coordinates);
-        let singular = &mut localization.primes[prime];
+        let singular = &mut localization.primes[position];
         let lattices = singular.local.dieudonne_classes(singular.places(), &in_integers, weil.field.degree);
+        // From here on, the only overorders at P are the rings of the lattices.
         singular.local = lattices.local;
 
         // At each prime, the number of local classes with each ring.
         let mut multiplicities = Vec::new();
         for (number, singular) in localization.primes.iter().enumerate() {
-            multiplicities.push(if number == prime {
+            multiplicities.push(if number == position {
                 Vec::from_iter(
                     lattices.a_numbers.iter().map(|own| Integer::from(own.values().sum::<usize>())),
                 )
@@ -72,7 +75,7 @@ impl DieudonneVarieties {
         let presentation = Arc::new(Presentation::new(localization.clone()));
         DieudonneVarieties {
             rings: Overorders::new(localization),
-            prime,
+            position,
             a_numbers: lattices.a_numbers,
             size: Enumeration::new(presentation.clone(), multiplicities).counts.size,
             assumes_grh: presentation.assumes_grh(),
@@ -91,13 +94,13 @@ impl DieudonneVarieties {
         let mut bounds =
             Vec::from_iter(self.localization().primes.iter().map(|prime| prime.local.overorder_count()));
         // The rings that differ only at P share their groups of points, so that prime has a loop of its own.
-        bounds[self.prime] = 1;
+        bounds[self.position] = 1;
         for numbers in Tuples::new(bounds.into_iter()).all() {
             let mut ring = Overorder { numbers };
             let groups = point_groups(&ring);
             for at_prime in 0..self.a_numbers.len() {
                 report("endomorphism rings", counts.endomorphism_rings.to_usize().unwrap_or(usize::MAX));
-                ring.numbers[self.prime] = at_prime;
+                ring.numbers[self.position] = at_prime;
                 self.add_ring(&ring, &groups, &mut counts);
             }
         }
@@ -108,7 +111,7 @@ impl DieudonneVarieties {
     pub fn counts_with_ring(&self, ring: &Order, points: &Points) -> Result<VarietyCounts> {
         require!(
             ring.as_ideal().contains(self.rings.order().as_ideal())?,
-            "that order does not contain this one"
+            "an endomorphism ring must contain Z[x, q/x], and that order does not"
         );
         let mut counts = VarietyCounts::default();
         if let Some(ring) = self.localization().listed_overorder(ring.lattice()) {
@@ -126,7 +129,7 @@ impl DieudonneVarieties {
     ) {
         checkpoint();
         let picard_size = self.presentation.shape(ring).size();
-        let a_numbers = &self.a_numbers[ring.numbers[self.prime]];
+        let a_numbers = &self.a_numbers[ring.numbers[self.position]];
         let lattices = Integer::from(a_numbers.values().sum::<usize>());
         let weak_classes: Integer = groups.values().sum();
 
@@ -141,13 +144,15 @@ impl DieudonneVarieties {
         }
     }
 
-    /// The function that tells, for a ring, how many of its choices of weak classes away from P have each group of points.
+    /// The function that tells, for a ring, how many of its choices of weak classes away from P have each group of
+    /// points.
     fn point_groups(&self, points: &Points) -> impl FnMut(&Overorder) -> BTreeMap<Vec<Integer>, Integer> {
         let localization = self.localization();
+        // It joins local lattices to an ideal. No bound on their number is known that would help its cache.
         let mut gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX);
         move |ring| {
             let classes = Vec::from_iter(localization.primes.iter().enumerate().map(|(number, singular)| {
-                if number == self.prime { 0..1 } else { singular.class_range(ring.numbers[number]) }
+                if number == self.position { 0..1 } else { singular.class_range(ring.numbers[number]) }
             }));
             let mut groups = BTreeMap::new();
             for offsets in Tuples::new(classes.iter().map(|range| range.len())).all() {
@@ -156,7 +161,7 @@ impl DieudonneVarieties {
                     Vec::from_iter(classes.iter().zip(offsets).map(|(range, offset)| range.start + offset));
                 let ideal = gluing.lattice(&numbers, |number| {
                     // Any ideal will do at P.
-                    let member = if number == self.prime {
+                    let member = if number == self.position {
                         LatticeNumber::Overorder(0)
                     } else {
                         LatticeNumber::WeakClass(numbers[number])

@@ -10,8 +10,8 @@
 //! Picard class L. A `PresentedIdeal` is the same class in the monoid's own terms, where products are sums of
 //! exponents.
 //!
-//! That holds for an `IsogenyClass`: h is square-free, and ordinary or over a prime field. `scope.rs` says what holds for
-//! other h, and an `AnyIsogenyClass` serves them all.
+//! That holds for an `IsogenyClass`: h is square-free, and ordinary or over a prime field. `scope.rs` says what holds
+//! for other h, and an `AnyIsogenyClass` serves them all.
 
 mod any_class;
 mod class;

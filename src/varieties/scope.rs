@@ -1,8 +1,10 @@
-//! Which theorem describes the varieties of an isogeny class over F_q, where q = p^a (docs/methods/varieties.md, "Scope").
+//! Which theorem describes the varieties of an isogeny class over F_q, where q = p^a (docs/methods/varieties.md,
+//! "Scope").
 //!
-//! They are the torsion-free modules over Z[x, q/x] in two cases: if the Weil polynomial is ordinary (Deligne), or if
-//! q = p and it has no real root (Centeleghe and Stix). Those modules are ideals if the polynomial is square-free. Any
-//! other square-free class is described by Dieudonné lattices (Bergström, Karemaker and Marseglia).
+//! They are the torsion-free modules over Z[x, q/x] in two cases: if the Weil polynomial is ordinary (Deligne), or if q
+//! = p and it has no real root (Centeleghe and Stix). Those modules are ideals if the polynomial is square-free, and
+//! otherwise the order is taken modulo the product of its distinct factors. Any other square-free class is described by
+//! Dieudonné lattices (Bergström, Karemaker and Marseglia).
 
 use crate::arithmetic::Polynomial;
 use crate::isogeny_classes::WeilPolynomial;
@@ -50,6 +52,7 @@ pub(super) fn with_ideal_classes(h: &Polynomial) -> Result<WeilPolynomial> {
     let name = h.abbreviated();
     match description {
         Description::IdealClasses => Ok(weil),
+        // A square-free polynomial has no real root, so there is no other cause.
         Description::DieudonneLattices => Err(Error::BadInput(format!(
             "the isogeny class of {name} is neither ordinary nor over a prime field, so its varieties are not ideal \
              classes. `icm varieties` counts them"

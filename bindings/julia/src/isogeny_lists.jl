@@ -89,6 +89,6 @@ Base.eltype(::Type{IsogenyClasses}) = IsogenyInvariants
 
 function Base.show(io::IO, list::IsogenyClasses)
     words = ["ordinary ", "simple ", "square-free "][[list.ordinary, list.simple, list.square_free]]
-    print(io, uppercasefirst(join(words) * "isogeny classes"), " of dimension ", list.dimension, " over the field with ",
-          list.q, " elements", list.start == 1 ? "" : ", from position $(list.start) on")
+    print(io, uppercasefirst(join(words) * "isogeny classes"), " of dimension ", list.dimension,
+          " over the field with ", list.q, " elements", list.start == 1 ? "" : ", from position $(list.start) on")
 end

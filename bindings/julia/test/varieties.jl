@@ -106,9 +106,11 @@ end
     @test listed[2] == (label="2.4.ah_u", weil_polynomial=[16, -28, 20, -7, 1], p_rank=1, slopes=[0, 1//2, 1//2, 1],
                         points=2, is_ordinary=false, is_simple=false, is_square_free=false)
     @test collect(isogeny_classes(2, 4; start=80)) == listed[80:end]
-    @test collect(isogeny_classes(2, 4; simple=true, ordinary=true)) == filter(C -> C.is_simple && C.is_ordinary, listed)
+    @test collect(isogeny_classes(2, 4; simple=true, ordinary=true)) ==
+          filter(C -> C.is_simple && C.is_ordinary, listed)
     @test isogeny_class_counts(2, 4; square_free=true).classes == count(C -> C.is_square_free, listed)
-    @test repr(isogeny_classes(2, 4; simple=true)) == "Simple isogeny classes of dimension 2 over the field with 4 elements"
+    @test repr(isogeny_classes(2, 4; simple=true)) ==
+          "Simple isogeny classes of dimension 2 over the field with 4 elements"
     # These could never be counted.
     @test length(first(isogeny_classes(12, 5)).slopes) == 24
     @test_throws ArgumentError isogeny_classes(2, 6)

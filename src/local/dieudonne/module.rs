@@ -1,8 +1,10 @@
 //! J = W ⊗ O_P with its Frobenius F and Verschiebung V, put together from its parts at the places above P.
 //!
-//! W is the unramified extension of Z_p of degree a, and each part is a product of valuation rings, its *components*.
-//! As a filtered module, J has one place for each component. They are ordered so that F and V take each layer into later
-//! ones, as the radical of an order does. So the lattices in J have echelon forms and tops like those in O_P.
+//! O_P is the product of the completions of the maximal order at those places, and W is the unramified extension of Z_p
+//! of degree a. Each part of J is a product of valuation rings, its *components*. As a filtered module (`filtered.rs`),
+//! J has one place for each component, and a *layer* is the members of its basis with one valuation in one component.
+//! The components are ordered so that F and V take each layer into later ones, as the radical of an order does. So the
+//! code for the ideals in O_P serves for the lattices in J.
 
 use super::place::{FrobeniusPlace, PlaceModule};
 use super::types::Type;
@@ -13,7 +15,7 @@ use crate::local::top::RadicalGenerator;
 
 /// The part of J at one place, with the type that is chosen there.
 pub(super) struct Part<'a, Z: Residues> {
-    pub place: &'a FrobeniusPlace,
+    pub at: &'a FrobeniusPlace,
     pub module: &'a PlaceModule<Z>,
     pub chosen_type: &'a Type,
 }
@@ -21,7 +23,7 @@ pub(super) struct Part<'a, Z: Residues> {
 /// Matrices act on rows.
 pub(super) struct DieudonneModule<Z: Residues> {
     pub module: FilteredModule<Z>,
-    /// F and V.
+    /// F and V. Their exponents are 0, since p need not divide them.
     pub radical: [RadicalGenerator<Z>; 2],
     /// Multiplication by the element y that generates W.
     pub witt_generator: Rows<Z>,
@@ -32,11 +34,11 @@ pub(super) struct DieudonneModule<Z: Residues> {
 impl<Z: Residues> DieudonneModule<Z> {
     /// `completion` is O_P, and there is a part for each of its places.
     pub fn new(completion: &Completion<Z>, parts: &[Part<Z>]) -> Self {
-        // Each component, and where its basis starts in that of its part.
+        // Each component, and where its basis starts: at which place of O_P, and where in the basis of the part there.
         let mut components = Vec::new();
         let mut starts = Vec::new();
         for (place, part) in parts.iter().enumerate() {
-            let invariants = &part.place.invariants;
+            let invariants = &part.at.invariants;
             let degrees = Degrees {
                 ramification: invariants.ramification,
                 residue_degree: invariants.component_degree(),
@@ -49,13 +51,14 @@ impl<Z: Residues> DieudonneModule<Z> {
                 });
             }
         }
+        // From a coordinate of a component to the same coordinate of its part.
         let in_its_part = |coordinate: Coordinate| {
             let start = starts[coordinate.place];
             Coordinate { place: start.place, position: start.position + coordinate.position }
         };
         let coordinates = Vec::from_iter(coordinates_by_valuation(&components).into_iter().map(in_its_part));
 
-        let places = Vec::from_iter(parts.iter().map(|part| part.place.place.clone()));
+        let places = Vec::from_iter(parts.iter().map(|part| part.at.place.clone()));
         let scalar = |coordinate: Coordinate| {
             let block = &parts[coordinate.place].module.scalars[coordinate.position];
             direct_sum::<Z>(&coordinates, |place| (place == coordinate.place).then_some(block))
@@ -133,7 +136,7 @@ mod tests {
         let types = Vec::from_iter(places.iter().map(|place| place.invariants.types()));
         for choice in Tuples::new(types.iter().map(Vec::len)).all() {
             let part =
-                |i: usize| Part { place: &places[i], module: &modules[i], chosen_type: &types[i][choice[i]] };
+                |i: usize| Part { at: &places[i], module: &modules[i], chosen_type: &types[i][choice[i]] };
             let parts = Vec::from_iter((0..places.len()).map(part));
             let dieudonne = DieudonneModule::new(&completion, &parts);
             let module = &dieudonne.module;
@@ -154,7 +157,7 @@ mod tests {
                 assert!(f[row][..layer.end].iter().chain(&v[row][..layer.end]).all(|entry| p.divides(entry)));
             }
             let a_number: usize =
-                parts.iter().map(|part| part.place.invariants.a_number(part.chosen_type)).sum();
+                parts.iter().map(|part| part.at.invariants.a_number(part.chosen_type)).sum();
             assert_eq!(
                 Top::new(module, &dieudonne.radical, &module.maximal_order()).generators.len(),
                 degree * a_number

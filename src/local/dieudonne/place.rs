@@ -19,7 +19,8 @@ use crate::local::completion::Completion;
 use crate::local::filtered::{Rows, Vector};
 use crate::primes::Place;
 
-/// A place with the decomposition π = u t^v. Its t is the element whose powers `Place::unit_part` removes.
+/// A place with the decomposition π = u t^v. `Place::unit_part` divides an algebraic integer by a power of one fixed
+/// uniformizer, and gives the rest in the basis of O_Q. That uniformizer is our t.
 pub(super) struct FrobeniusPlace {
     pub place: Arc<Place>,
     pub invariants: PlaceInvariants,
@@ -59,8 +60,9 @@ pub(super) struct PlaceModule<Z: Residues> {
     unit_verschiebung: Rows<Z>,
 }
 
-/// The ε_i b y^c. For each layer of the basis of O_Q, b runs through its first f/n members, since those span the residue
-/// field of a component over F_q.
+/// The ε_i b y^c. Each layer of the basis of O_Q is one element times the powers of a generator of the residue field,
+/// which has the degree f over F_p. Over F_q it has the degree f/n, so b runs through only the first f/n members of
+/// each layer.
 fn basis_by_components<Z: Residues>(tensors: &TensorRing<Z>, invariants: &PlaceInvariants) -> Vec<Tensor<Z>> {
     let count = invariants.component_count();
     let mut idempotent =
@@ -80,19 +82,21 @@ fn basis_by_components<Z: Residues>(tensors: &TensorRing<Z>, invariants: &PlaceI
     basis
 }
 
-/// p, in the integral coordinates of the field.
+/// p, on the integral basis of the field. That starts with 1.
 fn characteristic(place: &Place) -> Matrix {
     let mut row = Matrix::zero(1, place.range.len());
     row[0][0] = place.characteristic.clone();
     row
 }
 
-/// t, as the quotient of an integer with the valuation 1 by its unit part.
+/// t, as the quotient of an algebraic integer with the valuation 1 by its unit part. Unless p is one, the second layer
+/// of the basis of O_Q starts with one.
 fn uniformizer<Z: Residues>(place: &Place, completion: &Completion<Z>) -> Vector<Z> {
     let integer = match place.ramification {
         1 => characteristic(place),
         _ => Matrix::single_row(&place.basis[place.residue_degree()]),
     };
+    // The projection leads from the integral basis to that of O_Q.
     let image = completion.ring.reduce_vector((&integer * &place.projection).entries());
     let unit_part = completion.ring.reduce_vector(place.unit_part(integer).entries());
     completion.multiply(&image, &completion.inverse(&unit_part))
@@ -102,7 +106,8 @@ impl<Z: Residues> PlaceModule<Z> {
     /// Modulo p^(depth + 1), which is also the precision of `witt`.
     pub fn new(own: &FrobeniusPlace, witt: &WittRing<Z>, depth: usize) -> Self {
         let place = &own.place;
-        let completion = Completion::new(std::slice::from_ref(place), depth).expect("Z holds that of `witt`");
+        let completion =
+            Completion::new(std::slice::from_ref(place), depth).expect("the modulus fits, as it did for W");
         let tensors = TensorRing { witt, completion };
         let completion = &tensors.completion;
         let ring = &completion.ring;
@@ -134,7 +139,7 @@ impl<Z: Residues> PlaceModule<Z> {
         }
     }
 
-    /// Multiplication by the element that is the power of t with exponent i on component i.
+    /// Multiplication by Σ ε_i t^(`exponents[i]`).
     fn uniformizers(&self, exponents: &[usize]) -> Rows<Z> {
         let rank = self.witt_generator.height();
         let component_rank = rank / exponents.len();

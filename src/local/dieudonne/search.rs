@@ -4,10 +4,14 @@
 //! *type* gives J = W ⊗ O_P a Frobenius F and a Verschiebung V. A Dieudonné lattice is a module M ⊆ J over W with
 //! FM + VM ⊆ M and O_P M = J, and its class is its orbit under the units of O_P.
 //!
-//! The layers of J, from any one on, span an ideal that F and V send into the next such ideal. The *parent* of M is
-//! M + D, for the least of these ideals D that is not inside M. So the children of L are the subspaces over F_q of its
-//! *top* L/(FL + VL), cut off after a layer, that span it together with that layer. Units preserve each D, so only
-//! siblings can be equivalent, and only under the units of the ring {z ∈ O_P : zL ⊆ L} of their parent.
+//! J has a chain of ideals J = D_0 ⊃ D_1 ⊃ … with simple quotients, the *layers*, and F and V send each into the next.
+//! If M contains D_(i+1) but not D_i, its *parent* is L = M + D_i. Then M contains FL + VL. So the children of L for
+//! the layer i are the proper subspaces U over F_q of the space T = L/(FL + VL + D_(i+1)) with U + D_i = T. We call
+//! L/(FL + VL) the *top* of L. Units preserve the chain, so only siblings can be equivalent, and only under the units
+//! of the ring {z ∈ O_P : zL ⊆ L} of their parent.
+//!
+//! A `Term` is a power of p times a member of the basis of J, and terms are ordered as the layers are. Each row in the
+//! basis of a lattice has a first term, its *lead*.
 
 use std::cell::LazyCell;
 use std::collections::BTreeMap;
@@ -79,7 +83,7 @@ fn classes_of_all_types<Z: Residues>(
         }
         let mut parts = Vec::new();
         for (number, place) in places.iter().enumerate() {
-            parts.push(Part { place, module: &modules[number], chosen_type: chosen[number] });
+            parts.push(Part { at: place, module: &modules[number], chosen_type: chosen[number] });
         }
         Tree { completion, dieudonne: DieudonneModule::new(completion, &parts), degree }.search(&mut tally);
     }
@@ -88,8 +92,9 @@ fn classes_of_all_types<Z: Residues>(
 
 /// Stops before J is built, if its children alone must be too many.
 ///
-/// A top of dimension 2 or more has over q hyperplanes. All but one for each maximal ideal of J are Dieudonné lattices.
-/// If O_P has the rank d, then J has at most d maximal ideals, and an orbit has at most p^d − 1 members.
+/// A top of dimension 2 or more has more than q hyperplanes. All but one for each maximal ideal of J are Dieudonné
+/// lattices. If O_P has the rank d, then J has at most d maximal ideals, and an orbit has at most p^d − 1 members. So
+/// there are at least p^(a − d − 1) classes.
 fn require_room_for_hyperplanes<Z: Residues>(completion: &Completion<Z>, degree: usize) {
     let rank = completion.rank();
     if let Some(excess) = degree.checked_sub(rank + 1) {
@@ -142,6 +147,7 @@ struct Node<Z: Residues> {
     /// In the [`Tally`].
     ring_number: usize,
     /// The last layer in which the lattice differs from its parent, by its first term. It contains all later layers.
+    /// For J itself this is `None`, which comes before every term.
     settled: Option<Term>,
 }
 
@@ -225,15 +231,17 @@ impl<Z: Residues> Tree<'_, Z> {
     fn children(&self, parent: &Node<Z>, top: &Top<Z>, layer: &Layer) -> Vec<Siblings<Z>> {
         let module = &self.dieudonne.module;
         let field = &module.field;
+        // These rows of the parent are a basis of T.
         let count = layer.generators.end;
         let generators = top.generators[..count].iter().map(|&row| &parent.lattice.rows[row]);
         let generators = Matrix::with_rows(module.rank(), generators);
+        // The matrix that a map on J induces on T.
         let on_top = |matrix: &Rows<Z>| {
             checkpoint();
             top.project(&generators, matrix, count)
         };
 
-        let ring = Vec::from_iter(
+        let algebra = Vec::from_iter(
             parent.ring.rows.rows().map(|row| on_top(&self.dieudonne.multiplication_matrix(row))),
         );
         let y = on_top(&self.dieudonne.witt_generator);
@@ -244,13 +252,15 @@ impl<Z: Residues> Tree<'_, Z> {
         let mut children = Vec::new();
         let component = module.place[layer.first_term.coordinate];
         for family in
-            orbits::supplements_without_scalars(field, &ring, &scalars, layer.generators.start, SOUGHT)
+            orbits::supplements_under_subalgebra(field, &algebra, &scalars, layer.generators.start, SOUGHT)
         {
             reserve(SOUGHT, Some(family.subspaces.len()), parent.lattice.bytes() + size_of::<Node<Z>>());
+            // The child is where the forms that vanish on U do, once they are pulled back from T to the parent.
             let lattices = parallel_map(&family.subspaces, |subspace| {
                 module.kernel(&parent.lattice, top.pull_back(&subspace.annihilator(field)))
             });
-            // Only the component of this layer can fail in O_P M = J, and it does for a whole family or for none of it.
+            // O_P M = J asks for a unit in each component of J. The parent has those, and differs only in the component
+            // of this layer. The members of a family differ by units of J, so the first speaks for all.
             if lattices[0].rows.rows().any(|row| module.is_unit_at(row, component)) {
                 let ring = self.completion.kernel(&parent.ring, family.stabilizer_forms);
                 children.push(Siblings { lattices, ring, settled: layer.first_term });

@@ -1,14 +1,20 @@
-//! The ring W ⊗ O_Q modulo a power of p, and two equations in it.
+//! The ring W ⊗ O_Q modulo a power of p, with its idempotents and its elements of a given norm.
 //!
 //! O_Q is the completion of a ring of integers at a place above p, with residue degree f. W = Z_p[y]/(w) is the
 //! unramified extension of Z_p of degree a > 1. Its automorphism σ takes y to the root of w that is y^p modulo p, and
 //! fixes O_Q. An element of W ⊗ O_Q is a matrix with a rows: row c is its coefficient of y^c, in the basis of O_Q.
+//! That basis starts with the first f powers of a root of the *residue polynomial*, which generates the residue field.
+//!
+//! W ⊗ O_Q is a product of valuation rings, its *components*.
 
 use crate::arithmetic::{Integer, Matrix, Polynomial, Random, Residues, power};
 use crate::local::completion::Completion;
 use crate::local::filtered::{FilteredModule, Rows, Vector};
 use crate::pari;
 use crate::runtime::checkpoint;
+
+/// The number of Q among the places of O_Q.
+const ONLY_PLACE: usize = 0;
 
 /// W, by matrices whose column c is the image of y^c. They act on an element of W ⊗ O_Q from the left.
 pub(super) struct WittRing<Z: Residues> {
@@ -26,13 +32,14 @@ impl<Z: Residues> WittRing<Z> {
         let ring = &module.ring;
         let prime = Z::lift(&module.prime);
         let modulus = pari::irreducible_polynomial(&prime, degree);
-        let products =
+        let times_y =
             Matrix::with_rows(degree, Matrix::identity(degree).rows().map(|row| modulus.times_root(row)));
-        let generator = ring.reduce_matrix(&products);
+        let generator = ring.reduce_matrix(&times_y);
 
         let image_of_y = ring.reduce_vector(&pari::frobenius_lift(&prime, &modulus, module.depth() + 1));
-        let times_image = orbit(ring, image_of_y, &generator);
-        let frobenius = orbit(ring, ring.identity(degree)[0].to_vec(), &times_image);
+        // The rows y^c σ(y) are the matrix of multiplication by σ(y), and the rows σ(y)^c are that of σ.
+        let times_image = iterates(ring, image_of_y, &generator);
+        let frobenius = iterates(ring, ring.identity(degree)[0].to_vec(), &times_image);
 
         // The trace of a finite field is not 0, so it is a unit on some power of y.
         let mut of_trace_one = ring.identity(degree);
@@ -58,7 +65,7 @@ impl<Z: Residues> WittRing<Z> {
 }
 
 /// The square matrix with the rows v, vM, vM², ...
-fn orbit<Z: Residues>(ring: &Z, vector: Vector<Z>, matrix: &Rows<Z>) -> Rows<Z> {
+fn iterates<Z: Residues>(ring: &Z, vector: Vector<Z>, matrix: &Rows<Z>) -> Rows<Z> {
     let rows = std::iter::successors(Some(vector), |row| Some(ring.image(row, matrix)));
     Matrix::with_rows(matrix.width(), rows.take(matrix.height()))
 }
@@ -159,7 +166,8 @@ impl<Z: Residues> TensorRing<'_, Z> {
         }
     }
 
-    /// The norm of a scalar is its a-th power, and at least one random unit in a has the right norm up to those.
+    /// The norm of a scalar is its a-th power. With a probability of 1/a or more, a random unit has the right norm up
+    /// to such a power.
     fn with_norm_in_residue_field(&self, unit: &[Z::Element], residue_polynomial: &Polynomial) -> Tensor<Z> {
         let completion = &self.completion;
         let prime = Z::lift(&completion.prime);
@@ -167,11 +175,11 @@ impl<Z: Residues> TensorRing<'_, Z> {
         loop {
             let candidate = self.random(&mut random);
             let norm = self.norm(&candidate);
-            if !completion.is_unit_at(&norm, 0) {
+            if !completion.is_unit_at(&norm, ONLY_PLACE) {
                 continue;
             }
             let ratio = completion.multiply(unit, &completion.inverse(&norm));
-            let residue = Vec::from_iter(completion.residue(&ratio, 0).iter().map(Z::lift));
+            let residue = Vec::from_iter(completion.residue(&ratio, ONLY_PLACE).iter().map(Z::lift));
             if let Some(mut root) =
                 pari::finite_field_root(&prime, residue_polynomial, &residue, self.witt.degree())
             {
@@ -186,12 +194,12 @@ impl<Z: Residues> TensorRing<'_, Z> {
     pub fn primitive_idempotent(&self, component_degree: usize) -> Tensor<Z> {
         let prime = Z::lift(&self.completion.prime);
         let vanishing = self.vanishing_on_one_component(component_degree);
-        let units = prime.pow(component_degree) - Integer::ONE;
+        let unit_count = prime.pow(component_degree) - Integer::ONE;
         let mut idempotent = self.one();
         self.add_multiple(
             &mut idempotent,
             -1,
-            &power(&vanishing, &units, || self.one(), |a, b| self.multiply(a, b)),
+            &power(&vanishing, &unit_count, || self.one(), |a, b| self.multiply(a, b)),
         );
 
         // So far that holds only modulo the radical. Newton's step is ε ↦ 3ε² − 2ε³.
@@ -214,6 +222,7 @@ impl<Z: Residues> TensorRing<'_, Z> {
         loop {
             let element = self.random(&mut random);
             let factors = pari::characteristic_factors(&self.modulo_radical(&element), &prime);
+            // Each field gives the characteristic polynomial a power of one factor, of the degree of the field in all.
             let is_of_one_field =
                 |(factor, count): &&(Polynomial, usize)| factor.degree() * count == component_degree;
             let Some((factor, _)) = factors.iter().find(is_of_one_field) else { continue };

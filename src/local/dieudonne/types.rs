@@ -1,10 +1,13 @@
-//! The *types* at one place Q: the ways to give J_Q = W ⊗ O_Q a semilinear Frobenius F with F^a = π.
+//! The *types* at one place Q: the ways to give J_Q = W ⊗ O_Q a semilinear Frobenius F whose a-th power is the
+//! Frobenius π of an isogeny class over the field with p^a elements.
 //!
 //! W is the unramified extension of Z_p of degree a, and the completion O_Q has ramification e and residue degree f.
 //! Then J_Q is a product of n = gcd(a, f) valuation rings, its *components*, which the automorphism of W permutes in a
 //! cycle. F takes component i − 1 onto the s_i-th power of the maximal ideal of component i. So V = p/F takes component
-//! i onto the (e − s_i)-th power in component i − 1. A type is any such list s with 0 ≤ s_i ≤ e whose mean is v/a, where
-//! v is the valuation of π. Different lists give different varieties, even if one is a rotation of the other.
+//! i onto the (e − s_i)-th power in component i − 1. A type is any such list s with 0 ≤ s_i ≤ e whose mean is v/a,
+//! where v is the valuation of π, since the a steps of F^a must raise the valuation by v. Different lists give
+//! different varieties, even if one is a rotation of the other: an isomorphism is linear over W, so it keeps each
+//! component.
 
 use crate::arithmetic::Integer;
 use crate::runtime::{checkpoint, reserve};
@@ -46,6 +49,7 @@ impl PlaceInvariants {
 
     pub fn types(&self) -> Vec<Type> {
         let count = self.component_count();
+        // Honda and Tate ask that a divide fv, and then it divides nv.
         assert!(
             (count * self.valuation).is_multiple_of(self.degree),
             "the condition of Honda and Tate holds"
@@ -69,7 +73,8 @@ impl PlaceInvariants {
         }
     }
 
-    /// The dimension of J_Q / (F J_Q + V J_Q) over F_q.
+    /// The dimension of J_Q / (F J_Q + V J_Q) over F_q. In component i, the image of F is the power s_i of the
+    /// maximal ideal, and that of V the power e − s_(i+1).
     pub fn a_number(&self, own: &Type) -> usize {
         let following = own.exponents.iter().cycle().skip(1);
         let lengths = own.exponents.iter().zip(following).map(|(&s, &next)| s.min(self.ramification - next));
