@@ -680,8 +680,8 @@ icm_status icm_isogeny_class_polarization_of(const icm_isogeny_class *isogeny_cl
 // Frees an isogeny class.
 void icm_isogeny_class_free(icm_isogeny_class *isogeny_class);
 
-// The isogeny classes of the abelian varieties of a dimension over F_q. Each flag that is set keeps only the classes with
-// that property. Nothing is counted or listed yet.
+// The isogeny classes of the abelian varieties of a dimension over F_q. Each flag that is set keeps only the classes
+// with that property. Nothing is counted or listed yet.
 icm_status icm_isogeny_classes_new(size_t dimension,
                                    const icm_integer *q,
                                    bool ordinary,
@@ -697,8 +697,8 @@ icm_status icm_isogeny_classes_counts(const icm_isogeny_classes *isogeny_classes
                                       icm_integer **ordinary,
                                       icm_integer **simple);
 
-// The class with this index in the LMFDB's order, or NULL if the index is the number of classes. This counts all the
-// classes before it, so go on from there with `icm_isogeny_invariants_next`.
+// The class with this index in the LMFDB's order, from 0. It is NULL if the index is the number of classes, and
+// ICM_BAD_INPUT beyond. This counts all the classes before it, so go on with `icm_isogeny_invariants_next`.
 icm_status icm_isogeny_classes_at(const icm_isogeny_classes *isogeny_classes,
                                   const icm_integer *index,
                                   const icm_options *options,
@@ -715,7 +715,7 @@ icm_status icm_isogeny_invariants_next(const icm_isogeny_invariants *invariants,
 // The LMFDB's label, from which `icm_isogeny_class_new` finds the varieties.
 icm_status icm_isogeny_invariants_label(const icm_isogeny_invariants *invariants, char **out);
 
-// The list of the coefficients of the characteristic polynomial of Frobenius.
+// The list of the coefficients of the characteristic polynomial of Frobenius, the constant term first.
 icm_status icm_isogeny_invariants_weil_polynomial(const icm_isogeny_invariants *invariants, icm_matrix **out);
 
 // The p-rank.
@@ -1641,7 +1641,7 @@ void icm_polarization_free(icm_polarization *polarization);
 // Counts the varieties, their points over F_(q^extension) and their polarisations of a degree, where 1 means
 // principal. `ring` may be NULL; otherwise only the varieties with that endomorphism ring count.
 // With a repeated factor only the number of all varieties is known, and their rings, points and a-numbers are
-// ICM_UNDECIDED.
+// ICM_UNDECIDED, as is this call with a `ring`.
 icm_status icm_isogeny_class_counts(const icm_isogeny_class *isogeny_class,
                                     const icm_order *ring,
                                     const icm_integer *degree,
@@ -1655,10 +1655,12 @@ icm_status icm_variety_counts_classes(const icm_variety_counts *counts, icm_inte
 // The number of their endomorphism rings.
 icm_status icm_variety_counts_endomorphism_rings(const icm_variety_counts *counts, icm_integer **out);
 
-// An iterator over matrices, a list for each group of points: its number of varieties, then its invariants.
-icm_status icm_variety_counts_point_groups(const icm_variety_counts *counts, icm_iterator **out);
+// An iterator with a list for each group of points. The list has the number of varieties with that group, and then the
+// invariants of the group.
+icm_status icm_variety_counts_point_groups(const icm_variety_counts *counts,
+                                           icm_iterator **out);
 
-// A row for each a-number, with its number of varieties.
+// A row for each a-number: that number, and then its number of varieties.
 icm_status icm_variety_counts_a_numbers(const icm_variety_counts *counts, icm_matrix **out);
 
 // The number of varieties that are isomorphic to their duals. It is NULL unless the class is ordinary

@@ -116,8 +116,8 @@ impl IsogenyClasses {
         } else if self.field.is_prime() {
             not_ordinary
         } else {
-            // If q has the valuation 1, the Newton polygon of a variety is symmetric with integral vertices. So unless
-            // it is ordinary, it has the height 1/2 or more in the middle, and that coefficient has v_p ≥ a/2.
+            // With its heights divided by a, the Newton polygon of a variety is symmetric with integral vertices. So
+            // unless it is ordinary, it has the height 1/2 or more in the middle, and that coefficient has v_p ≥ a/2.
             let all = IsogenyClasses { only: Conditions::default(), ..self.clone() };
             all.visited(run, &p.pow(self.field.degree.div_ceil(2))).classes
         };

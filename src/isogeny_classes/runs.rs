@@ -50,7 +50,7 @@ impl Run {
     }
 }
 
-/// The runs that are not empty. It holds g polynomials at most.
+/// An iterator over the runs that are not empty. Its memory is that of g polynomials.
 #[derive(Clone)]
 pub(super) struct Runs {
     /// g.

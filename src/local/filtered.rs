@@ -3,7 +3,7 @@
 //! Such a module is a product of complete discrete valuation rings, one for each *place*. A ring with ramification e
 //! and residue degree f has a basis of e *layers*. Layer b has f elements, all with the valuation b/e if p has the
 //! valuation 1. The usual example is the completion O_P of a maximal order at a prime of a smaller order. The other is
-//! its product with an unramified extension of Z_p, in `dieudonne/`.
+//! its tensor product with an unramified extension of Z_p, in `dieudonne/`.
 //!
 //! The type parameter `Z` is the arithmetic modulo a power of p, in words or in big integers.
 

@@ -148,7 +148,8 @@ impl DieudonneVarieties {
     /// points.
     fn point_groups(&self, points: &Points) -> impl FnMut(&Overorder) -> BTreeMap<Vec<Integer>, Integer> {
         let localization = self.localization();
-        // It joins local lattices to an ideal. No bound on their number is known that would help its cache.
+        // It joins local lattices to an ideal. The closure bounds how many there are at a prime, and here gives no
+        // bound.
         let mut gluing = Gluing::new(localization, localization.conductor(), |_| usize::MAX);
         move |ring| {
             let classes = Vec::from_iter(localization.primes.iter().enumerate().map(|(number, singular)| {

@@ -2,9 +2,9 @@
 //! q = p^a with a > 1 (docs/methods/isogeny-classes.md).
 //!
 //! The theory is that of J. Bergström, V. Karemaker and S. Marseglia, arXiv:2409.08865. Let π be the Frobenius, O the
-//! maximal order of Q[π], and P the prime of Z[π, q/π] that contains both generators. O_P is the product of
-//! the completions of O at the places above P. W is the unramified extension of
-//! Z_p of degree a, with the automorphism σ that lifts the p-th power.
+//! maximal order of Q[π], and P the prime of Z[π, q/π] that contains both generators. O_P is the product of the
+//! completions of O at the places above P. W is the unramified extension of Z_p of degree a, with the automorphism σ
+//! that lifts the p-th power.
 //!
 //! The ring J = W ⊗ O_P has maps F and V that commute with O_P, with Fw = σ(w)F, FV = p and F^a = π. Up to isomorphism
 //! there are finitely many such pairs, the *types*. A *Dieudonné lattice* of a type is a module M ⊆ J over W with

@@ -23,7 +23,7 @@ pub(super) struct Part<'a, Z: Residues> {
 /// Matrices act on rows.
 pub(super) struct DieudonneModule<Z: Residues> {
     pub module: FilteredModule<Z>,
-    /// F and V. Their exponents are 0, since p need not divide them.
+    /// F and V. No power of p is known to divide them, which is what their `exponent` 0 says.
     pub radical: [RadicalGenerator<Z>; 2],
     /// Multiplication by the element y that generates W.
     pub witt_generator: Rows<Z>,

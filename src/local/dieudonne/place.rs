@@ -1,9 +1,9 @@
 //! The maps F and V on J_Q = W ⊗ O_Q, for one place Q, as matrices.
 //!
 //! W = Z_p[y] is the unramified extension of degree a, with the automorphism σ that lifts the p-th power. The
-//! idempotents ε_i = σ^i(ε_0) split J_Q into n *components*. Let t be a uniformizer of O_Q, and write the Frobenius of
-//! the isogeny class as π = u t^v. Choose β with β σ(β) ⋯ σ^(a−1)(β) = u. For a *type* s, which is a list of exponents
-//! (`types.rs`), put
+//! idempotents ε_i = σ^i(ε_0) split J_Q into n *components*, where n is the gcd of a and the residue degree. Let t be a
+//! uniformizer of O_Q, and write the Frobenius of the isogeny class as π = u t^v. Choose β with β σ(β) ⋯ σ^(a−1)(β) =
+//! u. For a *type* s, which is a list of exponents from 0 to e with the mean v/a (`types.rs`), put
 //!
 //! F(x) = (Σ ε_i t^(s_i)) β σ(x)  and  V(x) = σ⁻¹(β⁻¹ (p/t^e) (Σ ε_i t^(e − s_i)) x),
 //!
@@ -89,8 +89,8 @@ fn characteristic(place: &Place) -> Matrix {
     row
 }
 
-/// t, as the quotient of an algebraic integer with the valuation 1 by its unit part. Unless p is one, the second layer
-/// of the basis of O_Q starts with one.
+/// t, as the quotient of some uniformizer by its unit part. We take p if the place is unramified, and otherwise the
+/// first member of the second layer of the basis of O_Q.
 fn uniformizer<Z: Residues>(place: &Place, completion: &Completion<Z>) -> Vector<Z> {
     let integer = match place.ramification {
         1 => characteristic(place),

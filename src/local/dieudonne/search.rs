@@ -1,8 +1,9 @@
 //! The classes of Dieudonné lattices, as a tree in which each occurs once.
 //!
-//! Here q = p^a, W is the unramified extension of Z_p of degree a, and O_P is the completion of the maximal order. A
-//! *type* gives J = W ⊗ O_P a Frobenius F and a Verschiebung V. A Dieudonné lattice is a module M ⊆ J over W with
-//! FM + VM ⊆ M and O_P M = J, and its class is its orbit under the units of O_P.
+//! Here q = p^a, W is the unramified extension of Z_p of degree a, and O_P is the completion of the maximal order at
+//! the prime P of Z[π, q/π] that contains the Frobenius π and q/π. A *type* gives J = W ⊗ O_P a Frobenius F and a
+//! Verschiebung V. A Dieudonné lattice is a module M ⊆ J over W with FM + VM ⊆ M and O_P M = J, and its class is its
+//! orbit under the units of O_P.
 //!
 //! J has a chain of ideals J = D_0 ⊃ D_1 ⊃ … with simple quotients, the *layers*, and F and V send each into the next.
 //! If M contains D_(i+1) but not D_i, its *parent* is L = M + D_i. Then M contains FL + VL. So the children of L for
@@ -67,6 +68,7 @@ fn classes_of_all_types<Z: Residues>(
     let types = Vec::from_iter(places.iter().map(|place| place.invariants.types()));
     let modules = LazyCell::new(|| {
         require_room_for_hyperplanes(completion, degree);
+        // The precision of O_P serves: Z[π, q/π] contains p^depth O_P there, so each lattice contains p^depth J.
         let witt = WittRing::new(completion, degree);
         Vec::from_iter(places.iter().map(|place| PlaceModule::new(place, &witt, completion.depth())))
     });

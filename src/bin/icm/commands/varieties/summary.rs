@@ -9,7 +9,7 @@ use crate::failure::Outcome;
 use crate::output::format::{self, group, hypothesis, number, numbers, summary};
 use crate::session::Session;
 
-/// Unless it is asked for, the table of endomorphism rings is shown up to this many rows.
+/// The summary leaves out the table of endomorphism rings if it has more rows than this.
 const TABLE_ROWS: u64 = 200;
 
 /// An isogeny class, with what is to be counted in it.
