@@ -2,8 +2,8 @@
 //!
 //! W = Z_p[y] is the unramified extension of degree a, with the automorphism σ that lifts the p-th power. The
 //! idempotents ε_i = σ^i(ε_0) split J_Q into n *components*, where n is the gcd of a and the residue degree. Let t be a
-//! uniformizer of O_Q, and write the Frobenius of the isogeny class as π = u t^v. Choose β with β σ(β) ⋯ σ^(a−1)(β) =
-//! u. For a *type* s, which is a list of exponents from 0 to e with the mean v/a (`types.rs`), put
+//! uniformizer of O_Q, and write the Frobenius of the isogeny class as π = u t^v. Choose β with
+//! β σ(β) ⋯ σ^(a−1)(β) = u. For a *type* s, a list of exponents from 0 to e with the mean v/a (`types.rs`), put
 //!
 //! F(x) = (Σ ε_i t^(s_i)) β σ(x)  and  V(x) = σ⁻¹(β⁻¹ (p/t^e) (Σ ε_i t^(e − s_i)) x),
 //!
