@@ -76,6 +76,12 @@ impl Polynomial {
         product
     }
 
+    /// The matrix of multiplication by x modulo this monic polynomial.
+    pub(crate) fn companion_matrix(&self) -> Matrix {
+        let degree = self.degree();
+        Matrix::with_rows(degree, Matrix::identity(degree).rows().map(|row| self.times_root(row)))
+    }
+
     /// The coordinates of a polynomial modulo this monic one.
     pub(crate) fn remainder(&self, mut coefficients: Vec<Integer>) -> Vec<Integer> {
         let degree = self.degree();

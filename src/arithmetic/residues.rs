@@ -167,6 +167,12 @@ pub(crate) trait Residues: Clone + Send + Sync + 'static {
         image
     }
 
+    /// The square matrix with the rows v, vM, vM², ...
+    fn krylov(&self, vector: Vec<Self::Element>, matrix: &Matrix<Self::Element>) -> Matrix<Self::Element> {
+        let rows = std::iter::successors(Some(vector), |row| Some(self.image(row, matrix)));
+        Matrix::with_rows(matrix.width(), rows.take(matrix.width()))
+    }
+
     fn matrix_product(&self, a: &Matrix<Self::Element>, b: &Matrix<Self::Element>) -> Matrix<Self::Element> {
         let mut product = Matrix::zero(a.height(), b.width());
         a.rows().enumerate().for_each(|(i, row)| self.add_image(&mut product[i], row, b));

@@ -16,12 +16,6 @@ const PRIMES: [u64; 2] = [(1 << 31) - 1, (1 << 62) - 57];
 /// Vectors v that are tried, and reduced vectors u.
 const ATTEMPTS: usize = 4;
 
-/// The rows v, vM, vM², ..., as many as M has.
-fn krylov(field: &WordResidues, vector: Vec<u64>, matrix: &Matrix<u64>) -> Matrix<u64> {
-    let rows = std::iter::successors(Some(vector), |row| Some(field.image(row, matrix)));
-    Matrix::with_rows(matrix.width(), rows.take(matrix.width()))
-}
-
 fn standard_vector(size: usize, position: usize) -> Vec<u64> {
     (0..size).map(|i| u64::from(i == position)).collect()
 }
@@ -34,7 +28,7 @@ fn in_cyclic_basis(field: &WordResidues, a: &Matrix) -> Option<Matrix<u64>> {
     let mut random = Random::new(0);
     let mut vector = standard_vector(size, 0);
     for _ in 0..ATTEMPTS {
-        if let Some(inverse) = field.matrix_inverse(&krylov(field, vector, &on_columns), &field.modulus()) {
+        if let Some(inverse) = field.matrix_inverse(&field.krylov(vector, &on_columns), &field.modulus()) {
             return Some(inverse);
         }
         vector = (0..size).map(|_| u64::from(random.below(2) == 1)).collect();
@@ -53,7 +47,7 @@ fn search(a: &Matrix, b: &Matrix, prime: u64, group: Group) -> Option<Matrix> {
     let b_on_rows = field.reduce_matrix(b);
     let form = |row: usize| {
         checkpoint();
-        field.image(&polynomials[size - 1], &krylov(&field, standard_vector(size, row), &b_on_rows))
+        field.image(&polynomials[size - 1], &field.krylov(standard_vector(size, row), &b_on_rows))
     };
     let forms = Matrix::with_rows(size, (0..form_count).map(form)).map(|&entry| Integer::from(entry));
 
@@ -67,7 +61,7 @@ fn search(a: &Matrix, b: &Matrix, prime: u64, group: Group) -> Option<Matrix> {
         |&entry: &u64| if entry > prime / 2 { Integer::from(entry) - &modulus } else { Integer::from(entry) };
     for short_vector in pari::reduced_basis(&lattice).rows().take(ATTEMPTS) {
         let u = field.reduce_vector(&short_vector[form_count..]);
-        let columns = field.matrix_product(&polynomials, &krylov(&field, u, &b_on_columns));
+        let columns = field.matrix_product(&polynomials, &field.krylov(u, &b_on_columns));
         let candidate = columns.transposed().map(centred);
         if is_conjugator(group, &candidate, a, b) {
             return Some(candidate);

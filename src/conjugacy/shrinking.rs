@@ -50,9 +50,7 @@ impl<Z: Residues> LinearMaps<Z> {
     fn extension_basis(&self) -> Vec<Matrix<Z::Element>> {
         let p = Z::lift(&self.field.modulus());
         let degree = (1..).find(|&degree| p.pow(degree) >= (4 * self.size).into()).expect("the powers grow");
-        let polynomial = pari::irreducible_polynomial(&p, degree);
-        let companion =
-            Matrix::with_rows(degree, Matrix::identity(degree).rows().map(|row| polynomial.times_root(row)));
+        let companion = pari::irreducible_polynomial(&p, degree).companion_matrix();
         companion.powers().take(degree).map(|power| self.field.reduce_matrix(&power)).collect()
     }
 

@@ -18,7 +18,7 @@ const SPARE_BITS: usize = 4;
 
 /// The integers from `first` to `last`, both included. They are constant terms, or the points of a [`Grid`] that
 /// enclose a root.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone)]
 pub(super) struct Interval {
     pub first: Integer,
     pub last: Integer,

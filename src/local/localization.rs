@@ -8,7 +8,6 @@ use super::numbers::{Identification, Overorder, UnitParts, WeakClass};
 use super::singular_prime::SingularPrime;
 use crate::algebra::{Algebra, FieldInteger, Lattice, MaximalOrder, Order};
 use crate::arithmetic::{Integer, Matrix, PowerProduct};
-use crate::collections::Tuples;
 use crate::runtime::Lazy;
 
 /// An order R with its primes that contain the conductor.
@@ -118,11 +117,7 @@ impl Localization {
 
     /// Those classes.
     pub fn classes_with_ring(&self, overorder: &Overorder) -> impl Iterator<Item = WeakClass> + use<> {
-        let ranges = Vec::from_iter(self.class_ranges(overorder));
-        let tuples = Tuples::new(ranges.iter().map(|range| range.len())).all();
-        tuples.map(move |offsets| WeakClass {
-            numbers: offsets.iter().zip(&ranges).map(|(offset, range)| range.start + offset).collect(),
-        })
+        WeakClass::all_in(self.class_ranges(overorder).collect())
     }
 
     /// The unit parts of each element.

@@ -4,8 +4,11 @@
 //! other prime, an overorder is O_P and an ideal is principal, so the singular primes say all. The local overorders
 //! and the local classes at each P are listed once, and a *number* is a position in such a list.
 
+use std::ops::Range;
+
 use super::interface::LatticeNumber;
 use crate::arithmetic::Integer;
+use crate::collections::Tuples;
 
 /// An order between R and O, by the number of its completion among the overorders at each singular prime. The number 0
 /// is R_P itself.
@@ -24,6 +27,16 @@ impl Overorder {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct WeakClass {
     pub numbers: Vec<usize>,
+}
+
+impl WeakClass {
+    /// The classes whose number at each prime lies in the range for it.
+    pub fn all_in(ranges: Vec<Range<usize>>) -> impl Iterator<Item = WeakClass> {
+        let tuples = Tuples::new(ranges.iter().map(|range| range.len())).all();
+        tuples.map(move |offsets| WeakClass {
+            numbers: offsets.iter().zip(&ranges).map(|(offset, range)| range.start + offset).collect(),
+        })
+    }
 }
 
 /// A unit of O_P for each singular prime P, on the basis of O_P that `SingularPrime::basis` gives.

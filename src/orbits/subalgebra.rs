@@ -195,11 +195,8 @@ mod tests {
 
     /// The powers of x on F_p[x]/(f), which are a basis of that algebra.
     fn regular(field: &Z, polynomial: &str) -> Vec<Map<Z>> {
-        let polynomial = read_polynomial(polynomial).unwrap();
-        let degree = polynomial.degree();
-        let x =
-            Matrix::with_rows(degree, Matrix::identity(degree).rows().map(|row| polynomial.times_root(row)));
-        x.powers().take(degree).map(|power| field.reduce_matrix(&power)).collect()
+        let x = read_polynomial(polynomial).unwrap().companion_matrix();
+        x.powers().take(x.height()).map(|power| field.reduce_matrix(&power)).collect()
     }
 
     fn tensor(field: &Z, outer: &Map<Z>, inner: &Map<Z>) -> Map<Z> {

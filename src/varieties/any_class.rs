@@ -4,17 +4,18 @@
 use std::fmt;
 use std::sync::Arc;
 
-use super::class::{IsogenyClass, read_weil_polynomial};
+use super::class::{IsogenyClass, read_weil_polynomial, require_degree};
+use super::conjugation::verschiebung;
 use super::counts::VarietyCounts;
 use super::dieudonne::DieudonneVarieties;
-use super::points::Points;
+use super::points::{Points, require_extension};
 use super::scope::{Description, described};
 use crate::algebra::{Algebra, Order};
 use crate::arithmetic::{Integer, Polynomial};
 use crate::collections::Listing;
 use crate::isogeny_classes::WeilPolynomial;
 use crate::modules::ModuleClasses;
-use crate::runtime::{Error, Options, Result, require, run};
+use crate::runtime::{Error, Options, Result, run};
 
 /// The abelian varieties over F_q with one characteristic polynomial h of Frobenius.
 ///
@@ -52,16 +53,13 @@ enum Varieties {
 
 /// Z[x, q/x].
 fn generated_order(algebra: &Algebra, weil: &WeilPolynomial) -> Result<Order> {
-    let frobenius = algebra.root();
-    let verschiebung = algebra.scalar(weil.field.q.clone()).divided_by(&frobenius);
-    Order::generated_by(algebra, &[frobenius, verschiebung])
+    Order::generated_by(algebra, &[algebra.root(), verschiebung(algebra, weil)])
 }
 
 /// Some kinds of class have no use for these, but wrong values are refused for all.
 fn require_positive(degree: &Integer, extension: usize) -> Result<()> {
-    require!(*degree > Integer::ZERO, "the degree of a polarisation must be at least 1");
-    require!(extension > 0, "the degree of the extension must be at least 1");
-    Ok(())
+    require_degree(degree)?;
+    require_extension(extension)
 }
 
 impl AnyIsogenyClass {

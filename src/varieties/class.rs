@@ -87,6 +87,11 @@ pub(super) fn read_weil_polynomial(text: &str) -> Result<(Algebra, Polynomial)> 
     }
 }
 
+pub(super) fn require_degree(degree: &Integer) -> Result<()> {
+    require!(*degree > Integer::ZERO, "the degree of a polarisation must be at least 1");
+    Ok(())
+}
+
 impl IsogenyClass {
     /// The class of the polynomial h of Q\[x\]/(h). The constant term gives q.
     pub fn new(algebra: &Algebra, options: &Options) -> Result<IsogenyClass> {
@@ -246,7 +251,7 @@ impl IsogenyClass {
 
     /// What finds the submodules whose index is the degree of a polarisation.
     pub(super) fn submodules(&self, degree: &Integer) -> Result<Arc<Submodules>> {
-        require!(*degree > Integer::ZERO, "the degree of a polarisation must be at least 1");
+        require_degree(degree)?;
         Ok(self.shared.submodules.get(degree, || Arc::new(Submodules::new(self.order().lattice(), degree))))
     }
 

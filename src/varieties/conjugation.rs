@@ -17,10 +17,15 @@ pub(super) struct Conjugation {
     pairing_inverse: RationalMatrix,
 }
 
+/// V = q/x, in the algebra of the distinct factors of the polynomial.
+pub(super) fn verschiebung(algebra: &Algebra, weil: &WeilPolynomial) -> Element {
+    algebra.scalar(weil.field.q.clone()).divided_by(&algebra.root())
+}
+
 impl Conjugation {
     pub fn new(algebra: &Algebra, weil: &WeilPolynomial) -> Conjugation {
         let frobenius = algebra.root();
-        let verschiebung = algebra.scalar(weil.field.q.clone()).divided_by(&frobenius);
+        let verschiebung = verschiebung(algebra, weil);
         let matrix = Element::as_rows(algebra, &verschiebung.powers(algebra.degree()));
         let pairing = (&matrix.numerator * algebra.trace_form()).divided_by(&matrix.denominator);
         let pairing_inverse = pairing.inverse().expect("it is positive definite");

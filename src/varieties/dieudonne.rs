@@ -8,12 +8,13 @@
 //! - a *weak class*, which is an ideal of the completion up to isomorphism, at each other prime where R is not maximal;
 //! - an element of Pic(S), where S is the order whose completions are the rings of those local classes.
 //!
-//! S is the endomorphism ring, and the a-number is that of the lattice. The group of points over F_(q^r) is I / (π^r −
-//! 1) I for any ideal I with those weak classes, whatever it is at P, since π^r − 1 is a unit there.
+//! S is the endomorphism ring, and the a-number is that of the lattice. The group of points over F_(q^r) is
+//! I / (π^r − 1) I for any ideal I with those weak classes, whatever it is at P, since π^r − 1 is a unit there.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::conjugation::verschiebung;
 use super::counts::VarietyCounts;
 use super::points::Points;
 use crate::algebra::{Lattice, Order};
@@ -23,7 +24,7 @@ use crate::classes::overorders::Overorders;
 use crate::collections::Tuples;
 use crate::gluing::Gluing;
 use crate::isogeny_classes::WeilPolynomial;
-use crate::local::{ANumbers, LatticeNumber, Localization, Overorder};
+use crate::local::{ANumbers, LatticeNumber, Localization, Overorder, WeakClass};
 use crate::picard::Presentation;
 use crate::runtime::{Result, checkpoint, report, require};
 
@@ -44,7 +45,7 @@ impl DieudonneVarieties {
     pub fn new(order: &Order, weil: &WeilPolynomial) -> DieudonneVarieties {
         let algebra = order.algebra();
         let frobenius = algebra.root();
-        let verschiebung = algebra.scalar(weil.field.q.clone()).divided_by(&frobenius);
+        let verschiebung = verschiebung(algebra, weil);
         let mut localization = Localization::new(order);
         let contains_both =
             |ideal: &Lattice| ideal.contains_element(&frobenius) && ideal.contains_element(&verschiebung);
@@ -156,10 +157,8 @@ impl DieudonneVarieties {
                 if number == self.position { 0..1 } else { singular.class_range(ring.numbers[number]) }
             }));
             let mut groups = BTreeMap::new();
-            for offsets in Tuples::new(classes.iter().map(|range| range.len())).all() {
+            for WeakClass { numbers } in WeakClass::all_in(classes) {
                 checkpoint();
-                let numbers =
-                    Vec::from_iter(classes.iter().zip(offsets).map(|(range, offset)| range.start + offset));
                 let ideal = gluing.lattice(&numbers, |number| {
                     // Any ideal will do at P.
                     let member = if number == self.position {

@@ -19,10 +19,15 @@ pub(super) struct Points {
     count: Integer,
 }
 
+pub(super) fn require_extension(extension: usize) -> Result<()> {
+    require!(extension > 0, "the degree of the extension must be at least 1");
+    Ok(())
+}
+
 impl Points {
     /// The algebra is that of the polynomial, and `extension` is r.
     pub fn new(algebra: &Algebra, weil: &WeilPolynomial, extension: usize) -> Result<Points> {
-        require!(extension > 0, "the degree of the extension must be at least 1");
+        require_extension(extension)?;
         let bits = Integer::from(extension) * Integer::from(weil.field.q.bits() * weil.dimension);
         bits.quotient(&3.into())
             .within_limit("the estimate for the digits of the number of points", limits::DIGITS)?;

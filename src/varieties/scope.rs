@@ -1,8 +1,8 @@
 //! Which theorem describes the varieties of an isogeny class over F_q, where q = p^a (docs/methods/varieties.md,
 //! "Scope").
 //!
-//! They are the torsion-free modules over Z[x, q/x] in two cases: if the Weil polynomial is ordinary (Deligne), or if q
-//! = p and it has no real root (Centeleghe and Stix). Those modules are ideals if the polynomial is square-free, and
+//! They are the torsion-free modules over Z[x, q/x] in two cases: if the Weil polynomial is ordinary (Deligne), or if
+//! q = p and it has no real root (Centeleghe and Stix). Those modules are ideals if the polynomial is square-free, and
 //! otherwise the order is taken modulo the product of its distinct factors. Any other square-free class is described by
 //! Dieudonné lattices (Bergström, Karemaker and Marseglia).
 

@@ -32,18 +32,16 @@ impl<Z: Residues> WittRing<Z> {
         let ring = &module.ring;
         let prime = Z::lift(&module.prime);
         let modulus = pari::irreducible_polynomial(&prime, degree);
-        let times_y =
-            Matrix::with_rows(degree, Matrix::identity(degree).rows().map(|row| modulus.times_root(row)));
-        let generator = ring.reduce_matrix(&times_y);
+        let generator = ring.reduce_matrix(&modulus.companion_matrix());
 
         let image_of_y = ring.reduce_vector(&pari::frobenius_lift(&prime, &modulus, module.depth() + 1));
         // The rows y^c σ(y) are the matrix of multiplication by σ(y), and the rows σ(y)^c are that of σ.
-        let times_image = iterates(ring, image_of_y, &generator);
-        let frobenius = iterates(ring, ring.identity(degree)[0].to_vec(), &times_image);
+        let times_image = ring.krylov(image_of_y, &generator);
+        let frobenius = ring.krylov(ring.identity(degree)[0].to_vec(), &times_image);
 
         // The trace of a finite field is not 0, so it is a unit on some power of y.
         let mut of_trace_one = ring.identity(degree);
-        let trace = |matrix: &Rows<Z>| (0..degree).map(|i| Z::lift(&matrix[i][i])).sum::<Integer>();
+        let trace = |matrix: &Rows<Z>| matrix.map(Z::lift).trace();
         while prime.divides(&trace(&of_trace_one)) {
             checkpoint();
             of_trace_one = ring.matrix_product(&generator, &of_trace_one);
@@ -62,12 +60,6 @@ impl<Z: Residues> WittRing<Z> {
     pub fn degree(&self) -> usize {
         self.generator.height()
     }
-}
-
-/// The square matrix with the rows v, vM, vM², ...
-fn iterates<Z: Residues>(ring: &Z, vector: Vector<Z>, matrix: &Rows<Z>) -> Rows<Z> {
-    let rows = std::iter::successors(Some(vector), |row| Some(ring.image(row, matrix)));
-    Matrix::with_rows(matrix.width(), rows.take(matrix.height()))
 }
 
 /// An element of W ⊗ O_Q.
