@@ -61,7 +61,8 @@ pub use quotients::ResidueGroup;
 pub use runtime::{CancelToken, Error, Options, Progress, Result, limits};
 pub use sublattices::Ideals;
 pub use varieties::{
-    AnyIsogenyClass, IsogenyClass, Polarization, PolarizationCounts, Variety, VarietyCounts,
+    AnyIsogenyClass, Direction, Isogeny, IsogenyClass, IsogenyGraph, Polarization, PolarizationCounts,
+    PolarizedIdeal, SurfaceCounts, SurfaceKind, Variety, VarietyCounts,
 };
 
 #[cfg(doctest)]

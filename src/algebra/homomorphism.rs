@@ -30,6 +30,14 @@ impl Homomorphism {
         Homomorphism { source: source.clone(), target: target.clone(), matrix }
     }
 
+    /// The isomorphism that takes a generator of an algebra to x in `target`, which is Q\[x\]/(f) for its
+    /// characteristic polynomial f.
+    pub(crate) fn from_generator(generator: &Element, target: &Algebra) -> Homomorphism {
+        let source = &generator.algebra;
+        let powers = Element::as_rows(source, &generator.powers(source.degree()));
+        Homomorphism::new(source, target, &powers.inverse())
+    }
+
     /// The same map, to the target as its polynomials in x define it. A factor may need a smaller scale than the whole.
     fn with_least_scale(self) -> Result<Homomorphism> {
         let old = &self.target;

@@ -111,9 +111,7 @@ impl Overorders {
     pub(crate) fn covers(&self, numbers: &[usize]) -> Vec<Integer> {
         let mut above = Vec::new();
         for (position, prime) in self.localization.primes.iter().enumerate().rev() {
-            let inclusions = prime.local.inclusions();
-            let own = &inclusions[inclusions.partition_point(|&(smaller, _)| smaller < numbers[position])..];
-            for &(_, larger) in own.iter().take_while(|&&(smaller, _)| smaller == numbers[position]) {
+            for larger in prime.covers(numbers[position]) {
                 let mut numbers = numbers.to_vec();
                 numbers[position] = larger;
                 above.push(self.tuples.index(&numbers));

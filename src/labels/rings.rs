@@ -19,7 +19,7 @@ pub(crate) struct LabelledRing {
     pub(super) start: Integer,
     /// The number of weak classes with the ring S, and the size of Pic(S). The classes are the pairs of those.
     pub(super) weak_classes: Integer,
-    pub(super) picard_size: Integer,
+    pub picard_size: Integer,
 }
 
 struct KeyedRing {

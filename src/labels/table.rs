@@ -45,7 +45,7 @@ impl Position {
 }
 
 /// An ideal of R up to isomorphism: the monoid's own representative of a weak class, times a class of Pic(R).
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) struct PresentedIdeal {
     pub weak_class: WeakClass,
     pub picard_class: PicardClass,
@@ -241,6 +241,22 @@ impl LabelTable {
         PresentedIdeal { weak_class: identified.weak_class, picard_class }
     }
 
+    fn class_of_representative<'a>(&self, representative: &'a WeakRepresentative) -> &'a PicardClass {
+        representative.picard_class.get(|| self.presented(&representative.lattice).picard_class)
+    }
+
+    /// LW, without building it.
+    pub fn presented_at(&self, position: &Position) -> PresentedIdeal {
+        let weak = position.weak.to_usize().expect("they all are in memory");
+        let (weak_class, representative) =
+            self.representatives(position.ring).get_index(weak).expect("the position is valid");
+        let invertible_part = self.generators.classes.apply(&self.exponents(position));
+        PresentedIdeal {
+            weak_class: weak_class.clone(),
+            picard_class: self.class_of_representative(representative) + &invertible_part,
+        }
+    }
+
     /// The position of the product of an ideal and a class of Pic(R).
     pub fn position_of_product(&self, ideal: &PresentedIdeal, factor: &PicardClass) -> Position {
         let ring = self.ring_number(&ideal.weak_class);
@@ -249,13 +265,16 @@ impl LabelTable {
 
         // Both the product and W are given relative to the monoid's own representative, so their quotient is L.
         let mut class = &ideal.picard_class + factor;
-        class -= representative.picard_class.get(|| self.presented(&representative.lattice).picard_class);
+        class -= self.class_of_representative(representative);
         Position { ring, weak: weak.into(), picard: self.picard_basis(ring).number(&class) }
+    }
+
+    pub fn position_of_presented(&self, ideal: &PresentedIdeal) -> Position {
+        self.position_of_product(ideal, &PicardClass::zero(self.monoid.presentation().rank()))
     }
 
     pub fn position_of_ideal(&self, ideal: &Ideal) -> Result<Position> {
         ideal.require_ideal_of(self.monoid.order())?;
-        let trivial_class = PicardClass::zero(self.monoid.presentation().rank());
-        Ok(self.position_of_product(&self.presented(ideal.lattice()), &trivial_class))
+        Ok(self.position_of_presented(&self.presented(ideal.lattice())))
     }
 }

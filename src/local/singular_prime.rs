@@ -76,6 +76,13 @@ impl SingularPrime {
         starts[overorder]..starts[overorder + 1]
     }
 
+    /// The numbers of the minimal local overorders of the one with this number.
+    pub fn covers(&self, overorder: usize) -> impl Iterator<Item = usize> {
+        let inclusions = self.local.inclusions();
+        let own = &inclusions[inclusions.partition_point(|&(smaller, _)| smaller < overorder)..];
+        own.iter().take_while(move |&&(smaller, _)| smaller == overorder).map(|&(_, larger)| larger)
+    }
+
     /// The number of weak classes of each local overorder.
     pub fn class_counts(&self) -> Vec<Integer> {
         self.local.class_starts().windows(2).map(|pair| (pair[1] - pair[0]).into()).collect()

@@ -23,6 +23,12 @@ pub(crate) fn may_be_hard_to_factor(number: &Integer) -> bool {
     number.bits() > HARD_BITS
 }
 
+/// Whether a positive integer may still be hard to factor after trial division, and after tests for powers and primes.
+pub(crate) fn has_hard_factor(number: &Integer) -> bool {
+    let unfactored_part = || call(Cost::Unbounded, c"unfactored_part", None, &[number]).value.integer();
+    may_be_hard_to_factor(number) && may_be_hard_to_factor(&unfactored_part())
+}
+
 /// For a job whose hardest part is to factor a number of this many bits.
 pub(super) fn cost_of_factoring(bits: usize) -> Cost {
     Cost::bounded_if(bits <= QUICK_BITS)

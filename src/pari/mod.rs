@@ -23,7 +23,9 @@ use calls::Cost;
 #[cfg(test)]
 pub(crate) use calls::SEED;
 pub(crate) use class_group::{ClassGroup, GeneratorCheck, GeneratorClaim, REGULATOR_BITS};
-pub(crate) use factoring::{KnownPrimes, may_be_hard_to_factor, prove_prime, proved, require_prime};
+pub(crate) use factoring::{
+    KnownPrimes, has_hard_factor, may_be_hard_to_factor, prove_prime, proved, require_prime,
+};
 pub(crate) use field::{KnownOrder, NumberField, PrimeOfDegreeOne};
 pub(crate) use quadratic::{QuadraticClassGroup, has_proved_class_number};
 pub(crate) use residues::IdealStar;
@@ -157,7 +159,12 @@ pub(crate) fn reducing_transform(rows: &Matrix) -> Matrix {
     call(c"reducing_transform", &[rows]).matrix(rows.height())
 }
 
-/// That basis itself.
+/// The same for a basis with this positive definite Gram matrix.
+pub(crate) fn reducing_transform_of_form(gram: &Matrix) -> Matrix {
+    call(c"reducing_transform_of_form", &[gram]).matrix(gram.height())
+}
+
+/// An LLL-reduced basis of the span of the rows.
 pub(crate) fn reduced_basis(rows: &Matrix) -> Matrix {
     call(c"reduced_basis", &[rows]).matrix(rows.width())
 }

@@ -5,7 +5,7 @@
 
 use super::Prime;
 use crate::algebra::{Lattice, Quotient};
-use crate::arithmetic::Matrix;
+use crate::arithmetic::{Integer, Matrix};
 use crate::runtime::checkpoint;
 
 /// Those that contain a given submodule L, which contains PM.
@@ -31,10 +31,16 @@ impl<'a> MaximalSubmodules<'a> {
         self.prime.length(self.module, &self.lower)
     }
 
-    pub fn for_each(self, mut visit: impl FnMut(Lattice)) {
+    /// Their number, which is that of the lines in a space of that dimension.
+    pub fn count(&self) -> Integer {
+        let norm = self.prime.norm();
+        (0..self.dimension()).map(|exponent| norm.pow(exponent)).sum()
+    }
+
+    pub fn all(self) -> Box<dyn Iterator<Item = Lattice> + 'a> {
         match self.dimension() {
-            0 => return,
-            1 => return visit(self.lower),
+            0 => return Box::new(std::iter::empty()),
+            1 => return Box::new(std::iter::once(self.lower)),
             _ => {}
         }
         // M/L over F_p. Its `lifts` are rows over the denominator of M that give a basis.
@@ -46,10 +52,10 @@ impl<'a> MaximalSubmodules<'a> {
         let on_forms =
             |residue| top.action(&self.prime.residue_field().lift(self.prime.order(), residue)).transposed();
         let scalars = Vec::from_iter(field_basis.rows().map(on_forms));
-        for form in top.lines(&scalars) {
+        Box::new(top.lines(&scalars).map(move |form| {
             checkpoint();
             let kernel = top.images(&form, &scalars).annihilator(&top.field);
-            visit(self.lower.plus_rows(&(&kernel * &top.lifts), &self.module.denominator));
-        }
+            self.lower.plus_rows(&(&kernel * &top.lifts), &self.module.denominator)
+        }))
     }
 }

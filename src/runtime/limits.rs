@@ -37,6 +37,12 @@ pub const EXPANDED_DIGITS: usize = 1_000_000;
 pub const PRECISION: usize = 1_000_000;
 /// The overorders in a diagram.
 pub const DIAGRAM_OVERORDERS: usize = 100_000;
+/// The weak classes in the picture of an isogeny graph.
+pub const DIAGRAM_WEAK_CLASSES: usize = 100_000;
+/// The degree up to which an isogeny of least degree is looked for, unless the call has a time limit.
+pub const SEARCHED_DEGREE: usize = 100_000;
+/// The submodules that are listed to find the label of a given polarisation.
+pub const POLARIZATION_KERNELS: usize = 100_000;
 /// The classes of a monoid whose multiplication table is asked for.
 pub const TABLE_CLASSES: usize = 4096;
 

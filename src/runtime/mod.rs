@@ -39,6 +39,6 @@ pub use options::{CancelToken, Options, Progress};
 pub(crate) use parallel::{breadth_first, parallel_map};
 pub(crate) use process_limits::address_space_is_limited;
 pub(crate) use progress::report;
-pub(crate) use scope::{certifying, is_running, is_uninterruptible_own_thread};
+pub(crate) use scope::{certifying, has_deadline, is_running, is_uninterruptible_own_thread};
 pub(crate) use threads::{mask_of_host, spawn};
-pub(crate) use unwinding::{naming_limits, stop};
+pub(crate) use unwinding::{naming_limits, stop, unless_limited};

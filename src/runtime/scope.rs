@@ -111,6 +111,11 @@ pub(crate) fn certifying() -> bool {
     with_scope(|scope| scope.call.options.certify).unwrap_or(false)
 }
 
+/// Whether a time limit or a deadline will end the call.
+pub(crate) fn has_deadline() -> bool {
+    with_scope(|scope| scope.call.deadline.is_some()).unwrap_or(false)
+}
+
 /// Whether the call lends this thread to PARI, and has no limit, token or callback that could interrupt it.
 pub(crate) fn is_uninterruptible_own_thread() -> bool {
     let holds = |Call { options, deadline, tokens, .. }: &Call| {

@@ -21,6 +21,16 @@ pub(super) fn error_of_panic(payload: Box<dyn Any + Send>) -> Error {
     })
 }
 
+/// The result of `work`, or `None` if it reaches a limit. The call may then be out of time, and so stop at the next
+/// checkpoint.
+pub(crate) fn unless_limited<T>(work: impl FnOnce() -> T) -> Option<T> {
+    match catch_unwind(AssertUnwindSafe(work)).map_err(error_of_panic) {
+        Ok(result) => Some(result),
+        Err(Error::LimitReached(_)) => None,
+        Err(other) => stop(other),
+    }
+}
+
 /// Runs `work`, and if it reaches a limit adds to the message what it was doing.
 pub(crate) fn naming_limits<T>(activity: impl FnOnce() -> String, work: impl FnOnce() -> T) -> T {
     catch_unwind(AssertUnwindSafe(work)).unwrap_or_else(|payload| match error_of_panic(payload) {

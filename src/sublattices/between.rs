@@ -31,7 +31,7 @@ impl AtPrime {
             let submodules = MaximalSubmodules::new(prime, &ideal);
             count +=
                 &Count { all: Integer::ONE, invertible: usize::from(submodules.dimension() == 1).into() };
-            submodules.containing(lower).for_each(|submodule| {
+            submodules.containing(lower).all().for_each(|submodule| {
                 report("ideals", ideals.len());
                 if ideals.insert(submodule) {
                     charge_for(&ideal);

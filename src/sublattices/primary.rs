@@ -93,7 +93,7 @@ impl PrimaryIdeals {
 fn next_level(prime: &Prime, level: &[Lattice]) -> Vec<Lattice> {
     let mut next = IndexSet::new();
     for ideal in level {
-        MaximalSubmodules::new(prime, ideal).for_each(|submodule| {
+        MaximalSubmodules::new(prime, ideal).all().for_each(|submodule| {
             report("ideals", next.len());
             if next.insert(submodule) {
                 charge_for(ideal);

@@ -5,12 +5,15 @@ use std::sync::Arc;
 
 use super::cm_type::CmType;
 use super::duals::Duals;
+use super::frobenius_change::FrobeniusChange;
 use super::frobenius_order::{CACHED, FrobeniusOrder};
+use super::isogenies::KernelPrimes;
 use super::points::Points;
 use super::polarizations::{Lister, PHASE_ACCURACY, Submodules, Words};
 use super::products::{FactorClass, Products};
 use super::scope::with_ideal_classes;
-use crate::algebra::{Algebra, Order};
+use super::twists::degrees_with_repeated_factor;
+use crate::algebra::{Algebra, Element, Order};
 use crate::arithmetic::{Integer, Polynomial};
 use crate::classes::monoid::Monoid;
 use crate::isogeny_classes::WeilPolynomial;
@@ -61,6 +64,16 @@ struct Shared {
     submodules: SharedCache<Integer, Arc<Submodules>>,
     counting_words: Lazy<Words>,
     lister: Lazy<Lister>,
+    kernel_primes: Lazy<KernelPrimes>,
+    /// The base extensions and the twists, by their Frobenius.
+    changes: SharedCache<Element, (Arc<FrobeniusChange>, Arc<Shared>)>,
+    repeated_factor_degrees: Lazy<Vec<usize>>,
+}
+
+/// A base extension or a twist of a class, with the CM type carried along.
+pub(super) struct ChangedClass {
+    pub class: IsogenyClass,
+    pub change: Arc<FrobeniusChange>,
 }
 
 impl Shared {
@@ -74,6 +87,9 @@ impl Shared {
             submodules: SharedCache::new(CACHED_DEGREES),
             counting_words: Lazy::new(),
             lister: Lazy::new(),
+            kernel_primes: Lazy::new(),
+            changes: SharedCache::new(CACHED),
+            repeated_factor_degrees: Lazy::new(),
         })
     }
 }
@@ -213,7 +229,7 @@ impl IsogenyClass {
         )))
     }
 
-    pub(super) fn frobenius_order(&self) -> &FrobeniusOrder {
+    pub(super) fn frobenius_order(&self) -> &Arc<FrobeniusOrder> {
         &self.shared.order
     }
 
@@ -247,6 +263,27 @@ impl IsogenyClass {
         }
         let cm_type = self.current_type().restricted(&self.frobenius_order().roots, &factor.fields);
         IsogenyClass::with_valid_type(shared, cm_type)
+    }
+
+    /// The ordinary class in which an element of this one's algebra is the Frobenius. The element must generate that
+    /// algebra, and be a root of unity times a power of x.
+    pub(super) fn with_frobenius(&self, frobenius: &Element) -> ChangedClass {
+        let (change, shared) = self.shared.changes.get(frobenius, || {
+            let change = FrobeniusChange::new(&self.shared.order, frobenius);
+            let shared = Shared::new(&change.target);
+            (Arc::new(change), shared)
+        });
+        let class = IsogenyClass::with_valid_type(shared, change.cm_type(self.current_type()));
+        ChangedClass { class, change }
+    }
+
+    /// The Weil polynomial over F_(q^r) has a repeated factor exactly when one of these divides r.
+    pub(super) fn repeated_factor_degrees(&self) -> &[usize] {
+        self.shared.repeated_factor_degrees.get(|| degrees_with_repeated_factor(self.order().algebra()))
+    }
+
+    pub(super) fn kernel_primes(&self) -> &KernelPrimes {
+        self.shared.kernel_primes.get(|| KernelPrimes::new(self.monoid()))
     }
 
     /// What finds the submodules whose index is the degree of a polarisation.

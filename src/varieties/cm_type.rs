@@ -11,7 +11,10 @@
 
 use std::sync::Arc;
 
+use super::conjugation::Conjugation;
+use super::logarithms::logarithms;
 use super::roots::{IsolatedRoots, Roots};
+use crate::algebra::Element;
 use crate::arithmetic::{Ball, Integer, Polynomial};
 use crate::isogeny_classes::WeilPolynomial;
 use crate::pari;
@@ -23,7 +26,48 @@ pub(super) struct CmType {
     pub signs: Arc<[i8]>,
 }
 
+/// A real element that is negative at one root and positive at the next on its right, if their balls are far enough
+/// apart. It is a multiple of F + V − 2s, for a short fraction s between their real parts.
+fn separating_element(trace: &Element, left: &Ball, right: &Ball, bits: usize) -> Option<Element> {
+    let lower = &left.real + &left.radius;
+    let upper = &right.real - &right.radius;
+    // Isolated roots have a positive gap. It is at least twice 2^shift, so the next multiple of that after `lower` lies
+    // inside it.
+    let shift = (&upper - &lower).bits().checked_sub(2)?.min(bits);
+    let numerator = lower.shifted_right(shift) + Integer::ONE;
+    let denominator = Integer::ONE.shifted_left(bits - shift);
+    Some(&trace.scaled(&denominator) - &trace.algebra().scalar(numerator.shifted_left(1)))
+}
+
 impl CmType {
+    /// The type on which an imaginary element is positive. The element is not a zero divisor.
+    pub fn of_positive_element(element: &Element, roots: &Roots) -> CmType {
+        // Each argument is a quarter of a turn or three quarters, and is known to within 2 of these 256 steps.
+        let arguments = logarithms(roots, &[element.in_fields()], 8).remove(0).arguments;
+        let sign = |argument: &Integer| if argument.modulo(&256.into()) < 128.into() { 1 } else { -1 };
+        CmType { signs: arguments.iter().map(sign).collect() }
+    }
+
+    /// An imaginary element whose imaginary part is positive at each root of this type.
+    pub fn positive_element(&self, conjugation: &Conjugation, roots: &Roots) -> Element {
+        let trace = &conjugation.frobenius + &conjugation.verschiebung;
+        let signs = &self.signs;
+        let g = signs.len();
+
+        // F − V has a positive imaginary part at each root above the axis. It gets the last sign of the type. Wherever
+        // the type changes its sign, a factor then flips the sign at all the roots to the left.
+        let difference = &conjugation.frobenius - &conjugation.verschiebung;
+        roots.refined(0, |isolated| {
+            let mut product = if signs[g - 1] > 0 { difference.clone() } else { -&difference };
+            for k in (1..g).filter(|&k| signs[k - 1] != signs[k]) {
+                let left = &isolated.roots[k - 1].value;
+                let right = &isolated.roots[k].value;
+                product = &product * &separating_element(&trace, left, right, isolated.bits)?;
+            }
+            Some(product)
+        })
+    }
+
     fn opposite(&self) -> CmType {
         CmType { signs: self.signs.iter().map(|sign| -sign).collect() }
     }

@@ -58,6 +58,13 @@ impl Conjugation {
         Lattice::span(&ideal.algebra, rows.rows(), &(&ideal.denominator * &self.matrix.denominator), &modulus)
     }
 
+    /// The Gram matrix of Tr(λ a b̄) on the basis of an ideal. For a polarisation λ it is the Riemann form.
+    pub fn form(&self, ideal: &Lattice, element: &Element) -> RationalMatrix {
+        let on_algebra = &element.numerator_matrix() * &self.pairing;
+        let numerators = &(&ideal.basis * &on_algebra) * &ideal.basis.transposed();
+        RationalMatrix::reduced(&numerators, &(ideal.denominator.pow(2) * &element.denominator))
+    }
+
     /// I^∨.
     pub fn dual(&self, ideal: &Lattice) -> Lattice {
         ideal.dual_under(&self.pairing_inverse)

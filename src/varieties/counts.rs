@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 use super::class::IsogenyClass;
 use super::points::Points;
 use super::polarizations::{PolarizationCounts, RingCounter};
+use super::surfaces::{SurfaceCounts, Surfaces};
 use crate::algebra::Order;
 use crate::arithmetic::Integer;
 use crate::local::Overorder;
@@ -28,6 +29,8 @@ pub struct VarietyCounts {
     pub a_numbers: BTreeMap<usize, Integer>,
     /// What only an ordinary class has.
     pub polarizations: Option<PolarizationCounts>,
+    /// For ordinary surfaces, the principal polarisations by their kind, whatever degree was asked for.
+    pub surfaces: Option<SurfaceCounts>,
 }
 
 impl IsogenyClass {
@@ -62,7 +65,11 @@ impl IsogenyClass {
         let mut representative = monoid.weak_classes().builder();
 
         let polarizations = self.is_ordinary().then(PolarizationCounts::default);
-        let mut counts = VarietyCounts { polarizations, ..VarietyCounts::default() };
+        let surfaces = Surfaces::new(self.frobenius_order());
+        let surface_counts = surfaces.as_ref().map(|_| SurfaceCounts::default());
+        let mut counts =
+            VarietyCounts { polarizations, surfaces: surface_counts, ..VarietyCounts::default() };
+        let principal = self.submodules(&Integer::ONE)?;
         for (done, ring) in rings.into_iter().enumerate() {
             report("endomorphism rings", done);
             counts.endomorphism_rings += Integer::ONE;
@@ -70,6 +77,7 @@ impl IsogenyClass {
             let mut counter =
                 self.is_ordinary().then(|| RingCounter::new(self.counting_words(), &ring, &picard_group));
 
+            let mut principal_counts = PolarizationCounts::default();
             for weak_class in monoid.localization().classes_with_ring(&ring) {
                 checkpoint();
                 let ideal = representative(&weak_class);
@@ -79,7 +87,13 @@ impl IsogenyClass {
                     picard_group.size();
                 if let (Some(counter), Some(polarizations)) = (&mut counter, &mut counts.polarizations) {
                     counter.add(&ideal, &submodules, self.current_type(), polarizations);
+                    if surfaces.is_some() {
+                        counter.add(&ideal, &principal, self.current_type(), &mut principal_counts);
+                    }
                 }
+            }
+            if let (Some(surfaces), Some(surface_counts)) = (&surfaces, &mut counts.surfaces) {
+                surfaces.add(&ring, &principal_counts.pairs, surface_counts);
             }
         }
         Ok(counts)

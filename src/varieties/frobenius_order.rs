@@ -9,14 +9,18 @@ use super::cm_type::{CmType, valid_types};
 use super::conjugation::Conjugation;
 use super::roots::Roots;
 use crate::algebra::{Algebra, Lattice, Order};
-use crate::arithmetic::{BigResidues, Residues, Subspace};
+use crate::arithmetic::{AbelianGroup, BigResidues, Residues, Subspace};
 use crate::classes::monoid::Monoid;
 use crate::isogeny_classes::WeilPolynomial;
-use crate::labels::{KeyBasis, LabelTable, PicardGenerators};
-use crate::runtime::Lazy;
+use crate::labels::{KeyBasis, LabelTable, PicardGenerators, PresentedIdeal};
+use crate::local::{LatticeNumber, Overorder};
+use crate::picard::{IdealBuilder, OfPicard};
+use crate::runtime::{Lazy, SharedCache};
 
 /// The rings or weak classes whose data one cache keeps. A list needs only the current one.
 pub(super) const CACHED: usize = 256;
+/// A walk along isogenies meets many more rings.
+const CACHED_PICARD_GROUPS: usize = 4096;
 
 pub(super) struct FrobeniusOrder {
     pub weil: WeilPolynomial,
@@ -28,6 +32,7 @@ pub(super) struct FrobeniusOrder {
     cm_types: Lazy<Vec<CmType>>,
     generators: Lazy<Arc<PicardGenerators>>,
     labels: Lazy<Arc<LabelTable>>,
+    picard_groups: SharedCache<Overorder, Arc<AbelianGroup<OfPicard>>>,
 }
 
 impl FrobeniusOrder {
@@ -45,6 +50,7 @@ impl FrobeniusOrder {
             cm_types: Lazy::new(),
             generators: Lazy::new(),
             labels: Lazy::new(),
+            picard_groups: SharedCache::new(CACHED_PICARD_GROUPS),
         }
     }
 
@@ -68,6 +74,26 @@ impl FrobeniusOrder {
             .matrix_of(&self.conjugation.frobenius)
             .stacked(&ideal.matrix_of(&self.conjugation.verschiebung));
         images.width() - Subspace::span(&field, &field.reduce_matrix(&images)).dimension()
+    }
+
+    /// The *small ideal* of a variety: the monoid's own representative of its class. Its entries are about as large as
+    /// the discriminant of R at most. It depends on PARI's generators, so no label may depend on it.
+    pub fn small_ideal(&self, variety: &PresentedIdeal) -> Lattice {
+        let PresentedIdeal { weak_class, picard_class } = self.reduced(variety);
+        let local_classes = weak_class.numbers.into_iter().map(LatticeNumber::WeakClass);
+        IdealBuilder::new(self.monoid.picard_group().ideals().clone()).lattice(local_classes, &picard_class)
+    }
+
+    /// The same variety, with its class in the box of its Picard group. Equal varieties give equal values.
+    pub fn reduced(&self, variety: &PresentedIdeal) -> PresentedIdeal {
+        let picard_group = self.picard_group(&self.monoid.localization().ring_of(&variety.weak_class));
+        let picard_class = picard_group.reduced(variety.picard_class.clone());
+        PresentedIdeal { weak_class: variety.weak_class.clone(), picard_class }
+    }
+
+    /// Pic(S), for an overorder S.
+    pub fn picard_group(&self, ring: &Overorder) -> Arc<AbelianGroup<OfPicard>> {
+        self.picard_groups.get(ring, || Arc::new(self.monoid.presentation().picard_group(ring)))
     }
 
     /// The valid CM types of an ordinary class, from the greatest down.

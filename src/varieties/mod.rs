@@ -14,25 +14,39 @@
 //! for other h, and an `AnyIsogenyClass` serves them all.
 
 mod any_class;
+mod base_extension;
 mod class;
 mod cm_type;
 mod conjugation;
 mod counts;
 mod dieudonne;
 mod duals;
+mod frobenius_change;
 mod frobenius_order;
+mod isogenies;
+mod isogeny;
+mod isogeny_graph;
 mod logarithms;
 mod points;
 mod polarization;
 mod polarizations;
+mod polarized_ideal;
 mod products;
 mod roots;
 mod scope;
+mod shortest_vector;
+mod surfaces;
+mod twists;
 mod variety;
 
 pub use any_class::AnyIsogenyClass;
 pub use class::IsogenyClass;
 pub use counts::VarietyCounts;
+pub use isogenies::Direction;
+pub use isogeny::Isogeny;
+pub use isogeny_graph::IsogenyGraph;
 pub use polarization::Polarization;
 pub use polarizations::PolarizationCounts;
+pub use polarized_ideal::PolarizedIdeal;
+pub use surfaces::{SurfaceCounts, SurfaceKind};
 pub use variety::Variety;

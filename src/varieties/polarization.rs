@@ -1,41 +1,83 @@
-//! A polarised variety as users see it. The polarisations are found in `polarizations/listing.rs`.
+//! A polarised variety with its label, as users see it. The polarisations are found in `polarizations/listing.rs`.
 
 use std::fmt;
 
 use super::class::IsogenyClass;
+use super::polarizations::Submodules;
+use super::polarized_ideal::PolarizedIdeal;
+use super::surfaces::SurfaceKind;
 use super::variety::Variety;
 use crate::algebra::{Element, Ideal};
 use crate::arithmetic::Integer;
 use crate::labels::{PolarizationLabel, VarietyLabel};
-use crate::runtime::{Error, Options, Result, run};
+use crate::runtime::{Error, Options, Result, run, within};
 
 /// A polarised variety up to isomorphism. It displays as its label `g.q.isog-N.i.w.j-d.k`.
 ///
 /// A label means another element for each CM type, so polarisations for different types are never equal.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Polarization {
-    variety: Variety,
+    /// On the distinguished ideal.
+    pub(super) pair: PolarizedIdeal,
     label: PolarizationLabel,
-    element: Element,
-    automorphisms: Vec<Integer>,
 }
 
 impl Variety {
     /// The polarisations of a degree up to isomorphism, in the order of their labels. Degree 1 means principal.
     /// Each has been checked exactly. The class must be ordinary.
+    ///
+    /// They are as large as the distinguished [ideal](Self::ideal). If that is too large, take the
+    /// [`small_polarizations`](Self::small_polarizations).
     pub fn polarizations(&self, degree: &Integer, options: &Options) -> Result<Vec<Polarization>> {
-        let class = &self.class;
-        class.require_ordinary("polarisations")?;
-        run(options, || {
-            let submodules = class.submodules(degree)?;
-            let elements = class.lister().polarizations(&self.position, &submodules, class.current_type())?;
-            let polarization = |(number, element): (usize, Element)| Polarization {
-                variety: self.clone(),
-                label: PolarizationLabel { degree: degree.clone(), number: number.into() },
+        self.class.require_ordinary("polarisations")?;
+        run(options, || self.labelled_polarizations(&*self.class.submodules(degree)?))
+    }
+
+    fn labelled_polarizations(&self, submodules: &Submodules) -> Result<Vec<Polarization>> {
+        let degree = &submodules.index;
+        let elements =
+            self.class.lister().polarizations(&self.position, submodules, self.class.current_type())?;
+        let polarization = |(number, element): (usize, Element)| Polarization {
+            pair: PolarizedIdeal::new(
+                self,
+                self.labels().distinguished_lattice(&self.position),
                 element,
-                automorphisms: class.lister().automorphism_group(&self.position),
-            };
-            Ok((1..).zip(elements).map(polarization).collect())
+                degree,
+            ),
+            label: PolarizationLabel { degree: degree.clone(), number: number.into() },
+        };
+        Ok((1..).zip(elements).map(polarization).collect())
+    }
+}
+
+impl PolarizedIdeal {
+    /// Its isomorphism class, with the label.
+    ///
+    /// The label is a rank among all the polarisations of this degree on the distinguished ideal. If the degree or that
+    /// ideal is too large to list them, this is [`Error::LimitReached`] at once.
+    pub fn identify(&self, options: &Options) -> Result<Polarization> {
+        let variety = self.variety();
+        let order = variety.class.frobenius_order();
+        let identify = || {
+            let listed =
+                variety.labelled_polarizations(&Submodules::limited(order.lattice(), self.degree()))?;
+
+            // (I, λ) is isomorphic to (αI, λ / (α ᾱ)), and α takes I to the distinguished ideal.
+            let alpha = order.labels().multiplier(&self.ideal(), &variety.position)?;
+            let moved = self.element().divided_by(&(&alpha * &order.conjugation.element(&alpha)));
+            let distinguished = variety.class.lister().distinguished_form(&variety.position, &moved)?;
+
+            let found = listed.into_iter().find(|polarization| *polarization.element() == distinguished);
+            found.ok_or_else(|| Error::Internal("a polarisation is missing from the list".into()))
+        };
+        run(options, identify).map_err(|error| {
+            within(
+                &format!(
+                    "the label of this polarisation of {variety}, of degree {}, is out of reach",
+                    self.degree()
+                ),
+                error,
+            )
         })
     }
 }
@@ -55,43 +97,27 @@ impl IsogenyClass {
         })
     }
 
-    /// The class of the pair (I, λ), for any ideal I of Z\[x, q/x\] and a polarisation λ of it.
+    /// The class of the pair (I, λ), for any ideal I of Z\[x, q/x\] and a polarisation λ of it. For its variety and its
+    /// degree alone, [`polarized_ideal`](Self::polarized_ideal) is quicker, and has no limit on their size.
     pub fn polarization_of(
         &self,
         ideal: &Ideal,
         element: &Element,
         options: &Options,
     ) -> Result<Polarization> {
-        self.require_ordinary("polarisations")?;
-        run(options, || {
-            ideal.algebra().require_same(element.algebra())?;
-            let variety = self.variety_of(ideal, options)?;
-            let degree = self.lister().test(self.current_type()).degree(ideal.lattice(), element);
-            let degree = degree
-                .map_err(|cause| Error::BadInput(format!("the element is not a polarisation: {cause}")))?;
-
-            // (I, λ) is isomorphic to (αI, λ / (α ᾱ)), and α takes I to the distinguished ideal.
-            let order = self.frobenius_order();
-            let alpha = order.labels().multiplier(ideal, &variety.position)?;
-            let moved = element.divided_by(&(&alpha * &order.conjugation.element(&alpha)));
-            let distinguished = self.lister().distinguished_form(&variety.position, &moved)?;
-
-            let mut listed = variety.polarizations(&degree, options)?.into_iter();
-            let found = listed.find(|polarization| polarization.element == distinguished);
-            found.ok_or_else(|| Error::Internal("a polarisation is missing from the list".into()))
-        })
+        run(options, || self.polarized_ideal(ideal, element, options)?.identify(options))
     }
 }
 
 impl Polarization {
     /// The variety.
     pub fn variety(&self) -> &Variety {
-        &self.variety
+        self.pair.variety()
     }
 
     /// The parts of its label.
     pub fn label(&self) -> VarietyLabel {
-        VarietyLabel { polarization: Some(self.label.clone()), ..self.variety.label() }
+        VarietyLabel { polarization: Some(self.label.clone()), ..self.variety().label() }
     }
 
     /// \[I^∨ : λI\].
@@ -101,12 +127,17 @@ impl Polarization {
 
     /// λ, on the variety's distinguished [ideal](Variety::ideal) I.
     pub fn element(&self) -> &Element {
-        &self.element
+        self.pair.element()
     }
 
     /// The invariants of the group of automorphisms of the pair: the roots of unity of the endomorphism ring.
     pub fn automorphism_group(&self) -> &[Integer] {
-        &self.automorphisms
+        self.pair.automorphism_group()
+    }
+
+    /// For a principally polarised surface, whether it is a Jacobian, a product or a Weil restriction.
+    pub fn surface_kind(&self, options: &Options) -> Result<Option<SurfaceKind>> {
+        self.pair.surface_kind(options)
     }
 }
 

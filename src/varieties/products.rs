@@ -55,6 +55,26 @@ fn image(ideal: &Lattice, factor: &FrobeniusOrder) -> PresentedIdeal {
     factor.labels().presented(&Lattice::span(factor.algebra(), rows, &ideal.denominator, &ideal.basis[0][0]))
 }
 
+/// The minimal idempotents of an overorder, each as the numbers of its fields.
+pub(super) fn field_groups(order: &FrobeniusOrder, ring: &Lattice) -> Vec<Vec<usize>> {
+    let field_count = order.algebra().maximal_order().fields.len();
+    let mut groups = Vec::from_iter((0..field_count).map(|field| vec![field]));
+    if field_count == 1 {
+        return groups;
+    }
+    // Two fields belong to one idempotent if a chain of primes joins them. A prime with two places above it is
+    // singular, so it lies above a singular prime of R.
+    let places = order.monoid.localization().primes.iter().flat_map(|prime| prime.places());
+    for fiber in Fiber::all(ring, places.cloned()) {
+        let meets_prime =
+            |group: &mut Vec<usize>| fiber.places.iter().any(|place| group.contains(&place.field));
+        let mut joined = Vec::from_iter(groups.extract_if(.., meets_prime).flatten());
+        joined.sort_unstable();
+        groups.push(joined);
+    }
+    groups
+}
+
 impl Products {
     pub fn new(order: &Arc<FrobeniusOrder>) -> Products {
         Products {
@@ -81,7 +101,7 @@ impl Products {
 
     fn new_weak_factors(&self, position: &Position) -> Vec<WeakFactor> {
         let labels = self.order.labels();
-        let groups = self.field_groups(&labels.ring(position).lattice);
+        let groups = field_groups(&self.order, &labels.ring(position).lattice);
         if groups.len() == 1 {
             return Vec::new();
         }
@@ -93,25 +113,6 @@ impl Products {
         }
         factors.sort_by_key(|factor| factor.class.order.weil.polynomial.coefficients().to_vec());
         factors
-    }
-
-    /// The minimal idempotents of an overorder, each as the numbers of its fields.
-    fn field_groups(&self, ring: &Lattice) -> Vec<Vec<usize>> {
-        let field_count = self.order.algebra().maximal_order().fields.len();
-        let mut groups = Vec::from_iter((0..field_count).map(|field| vec![field]));
-        if field_count == 1 {
-            return groups;
-        }
-        // Two fields belong to one idempotent if a chain of primes joins them. A prime with two places above it is
-        // singular, so it divides [O : R].
-        for fiber in Fiber::all(ring, self.order.labels().places.iter().cloned()) {
-            let meets_prime =
-                |group: &mut Vec<usize>| fiber.places.iter().any(|place| group.contains(&place.field));
-            let mut joined = Vec::from_iter(groups.extract_if(.., meets_prime).flatten());
-            joined.sort_unstable();
-            groups.push(joined);
-        }
-        groups
     }
 
     /// It shares the class groups of its fields with the whole.

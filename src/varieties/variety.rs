@@ -3,10 +3,10 @@
 use std::fmt;
 
 use super::class::IsogenyClass;
-use crate::algebra::{Ideal, Order};
+use crate::algebra::{Ideal, Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::collections::Listing;
-use crate::labels::{LabelTable, Position, VarietyLabel};
+use crate::labels::{LabelTable, Position, PresentedIdeal, VarietyLabel};
 use crate::runtime::{Options, Result, require, run};
 
 /// An abelian variety up to isomorphism, in an [`IsogenyClass`]. It displays as its label `g.q.isog-N.i.w.j`.
@@ -52,14 +52,22 @@ impl IsogenyClass {
         run(options, || Ok(self.variety_at(self.frobenius_order().labels().position_of_ideal(ideal)?)))
     }
 
-    fn variety_at(&self, position: Position) -> Variety {
+    pub(super) fn variety_at(&self, position: Position) -> Variety {
         Variety { class: self.clone(), position }
     }
 }
 
 impl Variety {
-    fn labels(&self) -> &LabelTable {
+    pub(super) fn labels(&self) -> &LabelTable {
         self.class.frobenius_order().labels()
+    }
+
+    pub(super) fn presented(&self) -> PresentedIdeal {
+        self.labels().presented_at(&self.position)
+    }
+
+    pub(super) fn small_lattice(&self) -> Lattice {
+        self.class.frobenius_order().small_ideal(&self.presented())
     }
 
     /// Its isogeny class.
@@ -86,7 +94,13 @@ impl Variety {
         run(options, || Ok(self.labels().distinguished_ideal(&self.position)))
     }
 
-    /// The multiplicator ring of that ideal.
+    /// Another ideal in its class, whose entries are small however large the class is. It is the same on every run, but
+    /// may change with the version of this library or of PARI.
+    pub fn small_ideal(&self, options: &Options) -> Result<Ideal> {
+        run(options, || Ok(Ideal(self.small_lattice())))
+    }
+
+    /// The multiplicator ring of those ideals.
     pub fn endomorphism_ring(&self) -> Order {
         Order::from_ring(self.labels().ring(&self.position).lattice.clone())
     }

@@ -212,11 +212,24 @@ impl OrderText<'_> {
     }
 
     pub fn isogeny_class(self, options: &Options) -> Result<AnyIsogenyClass> {
+        let (algebra, polynomial) = self.weil_polynomial(options)?;
+        AnyIsogenyClass::new(&algebra, &polynomial, options)
+    }
+
+    /// The same, but it refuses a class whose varieties are not ideal classes.
+    pub fn ideal_classes(self, options: &Options) -> Result<IsogenyClass> {
+        let (algebra, polynomial) = self.weil_polynomial(options)?;
+        IsogenyClass::check(&polynomial, options)?;
+        IsogenyClass::new(&algebra, options)
+    }
+
+    /// With the algebra of its distinct factors.
+    fn weil_polynomial(self, options: &Options) -> Result<(Algebra, Polynomial)> {
         if self.generators.is_some() {
             return Err(Error::BadInput("varieties take no order: theirs is Z[x, q/x]".into()));
         }
         let (algebra, polynomial) = options.apply(|| Algebra::parse_radical(&self.expression()?.0))?;
-        AnyIsogenyClass::new(&self.cached(algebra), &polynomial, options)
+        Ok((self.cached(algebra), polynomial))
     }
 
     /// Why the ideal classes of `order`, which this text names, are not the varieties of its isogeny class.

@@ -11,7 +11,7 @@ mod output;
 mod session;
 
 use arguments::{Arguments, Command};
-use commands::{conjugate, ideals, isogeny_classes, matrices, orders};
+use commands::{conjugate, ideals, isogenies, isogeny_classes, matrices, orders, varieties};
 use session::Session;
 
 fn main() {
@@ -27,10 +27,8 @@ fn main() {
         Command::Ideal(arguments) => ideals::ideal(&session, arguments),
         Command::Ideals(arguments) => ideals::ideals(&session, arguments),
         Command::Centralizer(arguments) => matrices::centralizer(&session, arguments),
-        Command::Varieties(arguments) => {
-            arguments.polynomial.iter().for_each(|text| input::remark_on_variable(text, &failure::remark));
-            commands::varieties::varieties(&session, arguments)
-        }
+        Command::Varieties(arguments) => varieties::varieties(&session, arguments),
+        Command::Isogenies(arguments) => isogenies::isogenies(&session, arguments),
         Command::IsogenyClasses(arguments) => isogeny_classes::isogeny_classes(&session, arguments),
         Command::Modules(arguments) => matrices::modules(&session, arguments),
         Command::Matrices(arguments) => matrices::matrices(&session, arguments),

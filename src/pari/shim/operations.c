@@ -64,6 +64,8 @@ OPERATION(saturation) { return saturated(matrix(ARGUMENT(1))); }
 
 OPERATION(reducing_transform) { return ZM_lll(matrix(ARGUMENT(1)), 0.99, LLL_IM); }
 
+OPERATION(reducing_transform_of_form) { return ZM_lll(matrix(ARGUMENT(1)), 0.99, LLL_IM | LLL_GRAM); }
+
 OPERATION(reduced_basis) { return ZM_lll(matrix(ARGUMENT(1)), 0.99, LLL_INPLACE); }
 
 OPERATION(reduce_modulo) { return ZC_reducemodlll(shallowtrans(ARGUMENT(1)), matrix(ARGUMENT(2))); }
@@ -371,6 +373,18 @@ OPERATION(prime_divisors)
     return primes;
 }
 
+/* What is left of a positive integer without its small primes, or its least root. It is 1 if that is a prime. */
+OPERATION(unfactored_part)
+{
+    GEN factors = gel(Z_factor_limit(ARGUMENT(1), 1UL << 18), 1), part = gen_1;
+    for (long i = 1; i < lg(factors); i++) {
+        GEN root = gel(factors, i);
+        Z_isanypower(root, &root);
+        if (!BPSW_psp(root)) part = mulii(part, root);
+    }
+    return part;
+}
+
 OPERATION(ramified_primes) { return gcopy(nf_get_ramified_primes(request->stored)); }
 
 OPERATION(is_prime) { return stoi(isprime(ARGUMENT(1))); }
@@ -391,6 +405,7 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(kernel);
     OFFER(saturation);
     OFFER(reducing_transform);
+    OFFER(reducing_transform_of_form);
     OFFER(reduced_basis);
     OFFER(reduce_modulo);
     OFFER(root_powers);
@@ -421,6 +436,7 @@ GEN shim_operate(const char *operation, struct request *request)
     OFFER(quadratic_class_group);
     OFFER(reduced_product);
     OFFER(prime_divisors);
+    OFFER(unfactored_part);
     OFFER(ramified_primes);
     OFFER(is_prime);
     pari_err_IMPL(operation);

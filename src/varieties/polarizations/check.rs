@@ -8,7 +8,7 @@
 use std::sync::Arc;
 
 use crate::algebra::{Element, Lattice};
-use crate::arithmetic::{Ball, Integer, Matrix, RationalMatrix};
+use crate::arithmetic::{Integer, Matrix};
 use crate::varieties::cm_type::CmType;
 use crate::varieties::frobenius_order::FrobeniusOrder;
 
@@ -21,38 +21,12 @@ pub(in crate::varieties) struct PolarizationTest {
     real_powers: Matrix,
 }
 
-/// A real element that is negative at one root and positive at the next on its right, if their balls are far enough
-/// apart. It is a multiple of F + V − 2s, for a short fraction s between their real parts.
-fn separating_element(trace: &Element, left: &Ball, right: &Ball, bits: usize) -> Option<Element> {
-    let lower = &left.real + &left.radius;
-    let upper = &right.real - &right.radius;
-    // Isolated roots have a positive gap. It is at least twice 2^shift, so the next multiple of that after `lower` lies
-    // inside it.
-    let shift = (&upper - &lower).bits().checked_sub(2)?.min(bits);
-    let numerator = lower.shifted_right(shift) + Integer::ONE;
-    let denominator = Integer::ONE.shifted_left(bits - shift);
-    Some(&trace.scaled(&denominator) - &trace.algebra().scalar(numerator.shifted_left(1)))
-}
-
 impl PolarizationTest {
     pub fn new(order: &Arc<FrobeniusOrder>, cm_type: &CmType) -> PolarizationTest {
         let conjugation = &order.conjugation;
         let trace = &conjugation.frobenius + &conjugation.verschiebung;
-        let signs = &cm_type.signs;
-        let g = signs.len();
-
-        // F − V has a positive imaginary part at each root above the axis. It gets the last sign of the type. Wherever
-        // the type changes its sign, a factor then flips the sign at all the roots to the left.
-        let difference = &conjugation.frobenius - &conjugation.verschiebung;
-        let positive = order.roots.refined(0, |isolated| {
-            let mut product = if signs[g - 1] > 0 { difference.clone() } else { -&difference };
-            for k in (1..g).filter(|&k| signs[k - 1] != signs[k]) {
-                let left = &isolated.roots[k - 1].value;
-                let right = &isolated.roots[k].value;
-                product = &product * &separating_element(&trace, left, right, isolated.bits)?;
-            }
-            Some(product)
-        });
+        let g = order.weil.dimension;
+        let positive = cm_type.positive_element(conjugation, &order.roots);
         PolarizationTest {
             order: order.clone(),
             positive_conjugate: conjugation.element(&positive),
@@ -70,10 +44,7 @@ impl PolarizationTest {
             return Err("it is not positive on the CM type");
         }
 
-        // The Riemann form Tr(λ a b̄) on the basis of I.
-        let on_algebra = &element.numerator_matrix() * &conjugation.pairing;
-        let numerators = &(&ideal.basis * &on_algebra) * &ideal.basis.transposed();
-        let form = RationalMatrix::reduced(&numerators, &(ideal.denominator.pow(2) * &element.denominator));
+        let form = conjugation.form(ideal, element);
         if !form.denominator.is_one() {
             return Err("it does not take the ideal into its dual");
         }

@@ -7,11 +7,13 @@
 
 use std::sync::Arc;
 
+use super::submodules::Submodules;
 use super::words::Words;
 use crate::algebra::{FieldInteger, Lattice};
-use crate::arithmetic::PowerProduct;
+use crate::arithmetic::{Integer, PowerProduct};
+use crate::local::{UnitParts, WeakClass};
 use crate::picard::PicardClass;
-use crate::runtime::checkpoint;
+use crate::runtime::{Lazy, checkpoint};
 use crate::varieties::logarithms::Logarithm;
 
 /// B, as an element β times the ideal that `class` names.
@@ -30,42 +32,59 @@ impl Colon {
     }
 }
 
-/// The B of those among the `submodules` M of W^∨ that meet both conditions.
-pub(super) fn colons(
-    words: &Words,
-    weak_ideal: &Lattice,
-    submodules: impl IntoIterator<Item = Lattice>,
-) -> Vec<Colon> {
-    let localization = &words.presentation().localization;
-    let conjugation = &words.order.conjugation;
-    let weak = localization.identify(weak_ideal);
+/// W, with what the tests on its M share.
+struct Tests<'a> {
+    words: &'a Words,
+    weak_ideal: &'a Lattice,
+    weak_class: WeakClass,
+    /// The conjugate of WO. Most weak classes have no M that needs it.
+    conjugate_extension: Lazy<Lattice>,
+}
 
-    // Most weak classes have no such M, so what concerns WO waits for the first.
-    let mut weak_extension = None;
+impl Tests<'_> {
+    /// Whether M meets both conditions at the primes above p, or at all primes if there is no p.
+    fn hold(&self, submodule: &Lattice, p: Option<&Integer>) -> bool {
+        checkpoint();
+        let localization = &self.words.presentation().localization;
+        let conjugation = &self.words.order.conjugation;
+        let weak_class = localization.identify(submodule).weak_class;
+        for (position, prime) in localization.primes.iter().enumerate() {
+            let is_tested = p.is_none_or(|p| p == prime.characteristic());
+            if is_tested && weak_class.numbers[position] != self.weak_class.numbers[position] {
+                return false;
+            }
+        }
+
+        // BO = MO / WO, which is stable under conjugation exactly when M · conj(WO) is.
+        let conjugate =
+            self.conjugate_extension.get(|| conjugation.ideal(&(self.weak_ideal * &self.words.integers)));
+        let product = submodule * conjugate;
+        let defect = (&product + &conjugation.ideal(&product)).index(&product).into_integer();
+        p.map_or(defect.is_one(), |p| !p.divides(&defect))
+    }
+}
+
+/// The B of those `submodules` M of W^∨ that meet both conditions.
+pub(super) fn colons(words: &Words, weak_ideal: &Lattice, submodules: &Submodules) -> Vec<Colon> {
+    // The degree is the determinant of an alternating form.
+    if submodules.index.root(2).pow(2) != submodules.index {
+        return Vec::new();
+    }
+    let localization = &words.presentation().localization;
+    let weak = localization.identify(weak_ideal);
+    let tests = Tests { words, weak_ideal, weak_class: weak.weak_class, conjugate_extension: Lazy::new() };
+    let split = |ideal: &Lattice, units: &UnitParts| words.split(&(ideal * &words.integers), units);
+
+    // Both conditions are local, so the parts of M that fail at one prime are not combined with those at the others.
+    let dual = words.order.conjugation.dual(weak_ideal);
+    let candidates = submodules.of(&dual, |part, p| tests.hold(part, Some(p)));
+
     let mut weak_split = None;
     let mut colons = Vec::new();
-    for submodule in submodules {
-        checkpoint();
-        let identified = localization.identify(&submodule);
-        if identified.weak_class != weak.weak_class {
-            continue;
-        }
-
-        // BO = MO / WO, which is stable under conjugation exactly when MO · conj(WO) is.
-        let extension = &submodule * &words.integers;
-        let (own_extension, own_conjugate) = weak_extension.get_or_insert_with(|| {
-            let own = weak_ideal * &words.integers;
-            let conjugate = conjugation.ideal(&own);
-            (own, conjugate)
-        });
-        let product = &extension * own_conjugate;
-        if conjugation.ideal(&product) != product {
-            continue;
-        }
-
+    for submodule in candidates.into_iter().filter(|submodule| tests.hold(submodule, None)) {
         // The representative of their common weak class cancels.
-        let numerator = words.split(&extension, &identified.units);
-        let denominator = weak_split.get_or_insert_with(|| words.split(own_extension, &weak.units));
+        let numerator = split(&submodule, &localization.identify(&submodule).units);
+        let denominator = weak_split.get_or_insert_with(|| split(weak_ideal, &weak.units));
         colons.push(Colon {
             class: &numerator.class - &denominator.class,
             logarithm: &numerator.logarithm - &denominator.logarithm,

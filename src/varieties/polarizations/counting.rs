@@ -19,7 +19,7 @@ use super::ring_phases::RingPhases;
 use super::submodules::Submodules;
 use super::words::Words;
 use crate::algebra::Lattice;
-use crate::arithmetic::{AbelianGroup, AbelianMap, Integer};
+use crate::arithmetic::{AbelianGroup, AbelianMap, Integer, Rational};
 use crate::local::Overorder;
 use crate::picard::OfPicard;
 use crate::varieties::cm_type::CmType;
@@ -36,6 +36,16 @@ pub struct PolarizationCounts {
     pub pairs: Integer,
     /// How many of the pairs have each number of automorphisms.
     pub automorphism_orders: BTreeMap<Integer, Integer>,
+}
+
+impl PolarizationCounts {
+    /// The *mass*: the sum over the pairs of 1 / (the number of their automorphisms).
+    pub fn mass(&self) -> Rational {
+        let denominator = Integer::lcm_of(self.automorphism_orders.keys());
+        let terms =
+            self.automorphism_orders.iter().map(|(order, pairs)| pairs * denominator.divided_by(order));
+        Rational::new(&terms.sum(), &denominator)
+    }
 }
 
 pub(in crate::varieties) struct RingCounter<'a> {
@@ -62,10 +72,8 @@ impl<'a> RingCounter<'a> {
         counts: &mut PolarizationCounts,
     ) {
         let words = self.words;
-        let dual = words.order.conjugation.dual(weak_ideal);
-        let principal = colons(words, weak_ideal, [dual.clone()]);
-        let of_higher_degree =
-            (!submodules.index.is_one()).then(|| colons(words, weak_ideal, submodules.of(dual)));
+        let principal = colons(words, weak_ideal, &Submodules::new(words.order.lattice(), &Integer::ONE));
+        let of_higher_degree = (!submodules.index.is_one()).then(|| colons(words, weak_ideal, submodules));
         let of_degree = of_higher_degree.as_ref().unwrap_or(&principal);
         if principal.is_empty() && of_degree.is_empty() {
             return;

@@ -52,6 +52,15 @@ struct CosetsKey {
     cm_type: CmType,
 }
 
+/// An ideal LW of the variety at a position, with the B that polarise it.
+struct Model<'a> {
+    position: &'a Position,
+    ideal: &'a Lattice,
+    /// L.
+    primes: PrimeExponents,
+    polarizing_ideals: &'a [PolarizingIdeal],
+}
+
 /// A polarisation that is not multiplied out: an element, with its logarithm, times a word.
 struct FactoredPolarization<'a> {
     element: &'a CachedPowers,
@@ -117,19 +126,39 @@ impl Lister {
         self.ring_data(position).phases.automorphisms.clone()
     }
 
-    fn new_cosets(&self, position: &Position, submodules: &Submodules, cm_type: &CmType) -> Cosets {
-        let order = self.order();
-        let weak_ideal = order.labels().weak_representative(position);
+    /// For an ideal W in the weak class of the position.
+    fn new_cosets(
+        &self,
+        position: &Position,
+        weak_ideal: &Lattice,
+        submodules: &Submodules,
+        cm_type: &CmType,
+    ) -> Cosets {
+        let algebra = self.order().algebra();
         let wanted = self.words.phases.of_polarizations(cm_type);
         let mut cosets = Cosets::default();
-        for colon in colons(&self.words, weak_ideal, submodules.of(order.conjugation.dual(weak_ideal))) {
+        for colon in colons(&self.words, weak_ideal, submodules) {
             if let Some(coset) = self.ring_data(position).phases.polarized_coset(&self.words, &colon, &wanted)
             {
-                let element = CachedPowers::new(order.algebra(), colon.element().in_algebra(order.algebra()));
+                let element = CachedPowers::new(algebra, colon.element().in_algebra(algebra));
                 cosets.entry(coset).or_default().push(PolarizingIdeal { colon, element });
             }
         }
         cosets
+    }
+
+    /// The B that polarise the product of L and the W of the cosets.
+    fn polarizing_ideals<'a>(
+        &self,
+        position: &Position,
+        cosets: &'a Cosets,
+        primes: &PrimeExponents,
+    ) -> &'a [PolarizingIdeal] {
+        if cosets.is_empty() {
+            return &[];
+        }
+        let coset = self.ring_data(position).phases.positive_norms.coset_representative(primes.clone());
+        cosets.get(&coset).map_or(&[], Vec::as_slice)
     }
 
     /// The polarisations of the distinguished ideal up to isomorphism, in the order that labels give them. Their degree
@@ -141,42 +170,62 @@ impl Lister {
         cm_type: &CmType,
     ) -> Result<Vec<Element>> {
         let labels = self.order().labels();
-        let degree = &submodules.index;
         let key = CosetsKey {
             weak_representative: position.of_weak_representative(),
-            degree: degree.clone(),
+            degree: submodules.index.clone(),
             cm_type: cm_type.clone(),
         };
-        let cosets = self.cosets.get(&key, || Arc::new(self.new_cosets(position, submodules, cm_type)));
-        if cosets.is_empty() {
+        let weak_ideal = labels.weak_representative(position);
+        let cosets =
+            self.cosets.get(&key, || Arc::new(self.new_cosets(position, weak_ideal, submodules, cm_type)));
+        let primes = labels.exponents(position);
+        let polarizing_ideals = self.polarizing_ideals(position, &cosets, &primes);
+        if polarizing_ideals.is_empty() {
             return Ok(Vec::new());
         }
-        let ring = self.ring_data(position);
-        let primes = labels.exponents(position);
-        let Some(polarizing_ideals) =
-            cosets.get(&ring.phases.positive_norms.coset_representative(primes.clone()))
-        else {
+        let ideal = &labels.distinguished_lattice(position);
+        self.listed(&Model { position, ideal, primes, polarizing_ideals }, &submodules.index, cm_type)
+    }
+
+    /// The same for any other ideal of the variety. That ideal takes the place of W, and L is trivial.
+    pub fn polarizations_of_ideal(
+        &self,
+        position: &Position,
+        ideal: &Lattice,
+        submodules: &Submodules,
+        cm_type: &CmType,
+    ) -> Result<Vec<Element>> {
+        let cosets = self.new_cosets(position, ideal, submodules, cm_type);
+        let primes = PrimeExponents::zero(self.words.norm_classes.source_rank());
+        let polarizing_ideals = self.polarizing_ideals(position, &cosets, &primes);
+        if polarizing_ideals.is_empty() {
             return Ok(Vec::new());
-        };
+        }
+        self.listed(&Model { position, ideal, primes, polarizing_ideals }, &submodules.index, cm_type)
+    }
+
+    fn listed(&self, model: &Model, degree: &Integer, cm_type: &CmType) -> Result<Vec<Element>> {
+        let Model { position, ideal, ref primes, polarizing_ideals } = *model;
+        let labels = self.order().labels();
+        let ring = self.ring_data(position);
 
         // If the ring is not stable under conjugation, different B can give isomorphic polarisations. Their keys agree.
-        let ideal = labels.distinguished_lattice(position);
         let norm_units = self.norm_units(&ring);
         let wanted = self.words.phases.of_polarizations(cm_type);
         let mut by_key = BTreeMap::new();
         for PolarizingIdeal { colon, element } in polarizing_ideals {
-            let first_word = ring.phases.polarizing_word(&self.words, colon, &wanted, &primes);
+            let first_word = ring.phases.polarizing_word(&self.words, colon, &wanted, primes);
             for unit in &norm_units.positive_units {
                 report("polarisations", by_key.len());
                 let word = Word { unit: &first_word.unit + unit, ..first_word.clone() };
                 let factored = FactoredPolarization { element, logarithm: &colon.logarithm, word };
-                let polarization = self.distinguished(&factored, &ideal, norm_units)?;
+                let polarization = self.distinguished(&factored, ideal, norm_units)?;
                 by_key.insert(labels.key_basis.element_key(&polarization), polarization);
             }
         }
 
         let test = self.test(cm_type);
-        if by_key.values().any(|polarization| test.degree(&ideal, polarization).as_ref() != Ok(degree)) {
+        if by_key.values().any(|polarization| test.degree(ideal, polarization).as_ref() != Ok(degree)) {
             return Err(Error::Internal("a polarisation failed its check".into()));
         }
         Ok(by_key.into_values().collect())

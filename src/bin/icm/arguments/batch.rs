@@ -7,6 +7,7 @@ use icm::Integer;
 
 use super::commands::{GroupInput, positive};
 use super::order::Coefficients;
+use super::varieties::extension_degree;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Job {
@@ -18,6 +19,7 @@ pub enum Job {
     Modules,
     Matrices,
     Varieties,
+    Isogenies,
 }
 
 #[derive(Args)]
@@ -56,11 +58,11 @@ pub struct Batch {
     pub rank: Option<Vec<usize>>,
     #[command(flatten)]
     pub group: GroupInput,
-    /// For varieties: the degree of the polarisations [default: 1]
+    /// For varieties: the degree of the polarisations [default: 1]. For isogenies: what their degrees divide
     #[arg(long, value_name = "D", value_parser = positive)]
     pub degree: Option<Integer>,
     /// For varieties: give the groups of points over F_(q^R) [default: 1]
-    #[arg(long, value_name = "R", value_parser = clap::builder::RangedU64ValueParser::<usize>::new().range(1..))]
+    #[arg(long, value_name = "R", value_parser = extension_degree())]
     pub extension: Option<usize>,
 }
 

@@ -15,7 +15,7 @@ pub use commands::{
 };
 pub use order::{Coefficients, OrderInput, PolynomialInput};
 pub use settings::Settings;
-pub use varieties::{IsogenyClasses, Varieties};
+pub use varieties::{ClassInput, Isogenies, IsogenyClasses, Varieties};
 
 use crate::failure::exit;
 
@@ -86,6 +86,8 @@ pub enum Command {
     Centralizer(Centralizer),
     /// Count or list the abelian varieties in an isogeny class over a finite field, with their polarisations
     Varieties(Varieties),
+    /// Count, list or draw the isogenies between the varieties of a class, or find one of least degree
+    Isogenies(Isogenies),
     /// Count or list the isogeny classes of abelian varieties of one dimension over a finite field
     IsogenyClasses(IsogenyClasses),
     /// Compute the monoid, or run another job, for each line of a file or row of a table

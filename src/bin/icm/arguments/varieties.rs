@@ -1,15 +1,16 @@
-//! The arguments of `varieties` and `isogeny-classes`.
+//! The arguments of `varieties`, `isogenies` and `isogeny-classes`.
 
-use clap::{ArgAction, Args};
+use clap::builder::RangedU64ValueParser;
+use clap::{ArgAction, ArgGroup, Args};
 use icm::Integer;
 
 use super::commands::{List, integer, positive};
 use super::order::Coefficients;
 
 #[derive(Args)]
-pub struct Varieties {
+pub struct ClassInput {
     /// The characteristic polynomial of Frobenius, such as "x^4 + 6x^2 + 25"
-    #[arg(value_name = "POLY", allow_hyphen_values = true, required_unless_present_any = ["lmfdb", "label"])]
+    #[arg(value_name = "POLY", allow_hyphen_values = true)]
     pub polynomial: Option<String>,
     /// Read POLY as a list of coefficients, in this order
     #[arg(long, value_name = "ORDER", requires = "polynomial")]
@@ -17,6 +18,17 @@ pub struct Varieties {
     /// In place of POLY, the label of the isogeny class, such as 2.5.a_g
     #[arg(long, value_name = "LABEL", conflicts_with = "polynomial")]
     pub lmfdb: Option<String>,
+}
+
+#[derive(Args)]
+#[command(
+    mut_arg("polynomial", |polynomial| polynomial.required_unless_present_any(["lmfdb", "label"])),
+    group = ArgGroup::new("one").args(["label", "identify"]),
+    group = ArgGroup::new("lines").args(["list", "label", "identify"])
+)]
+pub struct Varieties {
+    #[command(flatten)]
+    pub class: ClassInput,
     /// The degree of the polarisations [default: 1, the principal ones]
     #[arg(long, value_name = "D", value_parser = positive)]
     pub degree: Option<Integer>,
@@ -53,6 +65,55 @@ pub struct Varieties {
         allow_hyphen_values = true
     )]
     pub polarization: Option<String>,
+    /// With --polarization, find only its variety and its degree, which is quick however large they are
+    #[arg(long, requires = "polarization", conflicts_with_all = ["degree", "list", "by_ring", "label", "part", "small"])]
+    pub no_label: bool,
+    /// Print a small ideal of each variety and the polarisations on it, in place of those that labels name
+    #[arg(long, requires = "lines", conflicts_with_all = ["by_ring", "polarization"])]
+    pub small: bool,
+    /// Go over to the field with q^R elements, and carry the CM type along
+    #[arg(long, value_name = "R", value_parser = extension_degree())]
+    pub base_extension: Option<usize>,
+    /// With --label or --identify, print the twists: all, or those that become isomorphic over the field with q^R elements
+    #[arg(
+        long,
+        value_name = "R",
+        requires = "one",
+        conflicts_with_all = ["list", "by_ring", "polarization", "base_extension"],
+        value_parser = extension_degree()
+    )]
+    pub twists: Option<Option<usize>>,
+}
+
+#[derive(Args)]
+#[command(
+    mut_arg("polynomial", |polynomial| polynomial.required_unless_present_any(["lmfdb", "from"])),
+    group = ArgGroup::new("maps").args(["list", "from"]).multiple(true),
+    group = ArgGroup::new("ideals").args(["elements", "to"]).multiple(true)
+)]
+pub struct Isogenies {
+    #[command(flatten)]
+    pub class: ClassInput,
+    /// Take the minimal isogenies whose degree divides this
+    #[arg(long, value_name = "D", allow_hyphen_values = true, value_parser = positive, required_unless_present = "to")]
+    pub degree: Option<Integer>,
+    #[command(flatten)]
+    pub list: List,
+    /// Print the graph for Graphviz, with a level for each endomorphism ring
+    #[arg(long, group = "mode", conflicts_with_all = ["part", "from", "elements", "distinguished"])]
+    pub dot: bool,
+    /// List only the edges from the variety with this label. A whole label needs no POLY
+    #[arg(long, value_name = "LABEL")]
+    pub from: Option<String>,
+    /// With --from, print the homomorphisms to the variety with this label, and an isogeny of least degree
+    #[arg(long, group = "mode", requires = "from", conflicts_with_all = ["part", "degree"], value_name = "LABEL")]
+    pub to: Option<String>,
+    /// Give each listed edge as an element α with αI ⊂ J, for small ideals I and J of its ends
+    #[arg(long, requires = "maps")]
+    pub elements: bool,
+    /// With --elements or --to, take for I and J the distinguished ideals, which can be huge
+    #[arg(long, requires = "ideals")]
+    pub distinguished: bool,
 }
 
 #[derive(Args)]
@@ -74,6 +135,10 @@ pub struct IsogenyClasses {
     pub square_free: bool,
     #[command(flatten)]
     pub list: List,
+}
+
+pub(super) fn extension_degree() -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(1..)
 }
 
 fn signs(text: &str) -> Result<Vec<i8>, &'static str> {

@@ -5,6 +5,7 @@ use icm::{Error, Group, Integer, Options, Result};
 use serde_json::{Map, Value, json};
 
 use crate::arguments::{Batch, Job};
+use crate::commands::isogenies::graph_json;
 use crate::commands::matrices::{matrices_json, modules_json};
 use crate::commands::orders::{monoid_json, overorders_json, picard_json, units_json, weak_json};
 use crate::commands::varieties::Question;
@@ -21,13 +22,18 @@ impl Batch {
     /// Refuses an option that the job would ignore.
     pub fn check_options(&self) -> Result<()> {
         let is_varieties = self.job == Job::Varieties;
+        let is_isogenies = self.job == Job::Isogenies;
+        if is_isogenies && self.degree.is_none() {
+            return Err(Error::BadInput("the job isogenies needs --degree".into()));
+        }
+        let takes_order = !is_varieties && !is_isogenies;
         let options = [
             ("--rank", self.rank.is_some(), self.job == Job::Modules),
             ("--group", self.group.read() != Group::General, self.job == Job::Matrices),
-            ("--degree", self.degree.is_some(), is_varieties),
+            ("--degree", self.degree.is_some(), is_varieties || is_isogenies),
             ("--extension", self.extension.is_some(), is_varieties),
-            ("--order", self.order.is_some(), !is_varieties),
-            ("--maximal", self.maximal, !is_varieties),
+            ("--order", self.order.is_some(), takes_order),
+            ("--maximal", self.maximal, takes_order),
         ];
         match options.iter().find(|&&(_, is_given, is_taken)| is_given && !is_taken) {
             Some((option, ..)) => {
@@ -43,6 +49,7 @@ impl Batch {
             Job::Modules => &["options", "maximal", "rank"],
             Job::Matrices => &["options", "maximal", "group"],
             Job::Varieties => &["options", "degree", "extension"],
+            Job::Isogenies => &["options", "degree"],
             _ => &["options", "maximal"],
         }
     }
@@ -88,6 +95,10 @@ impl Batch {
                 let degree = self.degree.as_ref().unwrap_or(&Integer::ONE);
                 let class = text.isogeny_class(options)?;
                 Question { class: &class, degree, extension: self.extension.unwrap_or(1) }.json(options)
+            }
+            Job::Isogenies => {
+                let degree = self.degree.as_ref().expect("the options have been checked");
+                Ok(graph_json(&text.ideal_classes(options)?.isogeny_graph(degree, options)?))
             }
         }
     }

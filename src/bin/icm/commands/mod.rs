@@ -2,6 +2,7 @@
 
 pub mod conjugate;
 pub mod ideals;
+pub mod isogenies;
 pub mod isogeny_classes;
 pub mod matrices;
 pub mod orders;

@@ -1,10 +1,11 @@
 //! Numbers, groups, lattices and tables as JSON and as text.
 
+use std::collections::BTreeMap;
 use std::io::Write;
 use std::iter::successors;
 
 use icm::{Algebra, Element, Ideal, Integer, Label, Matrix, Polynomial, Rational, RationalMatrix};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 pub fn number(integer: &Integer) -> Value {
     integer.to_i64().map_or_else(
@@ -63,7 +64,7 @@ pub fn element(element: &Element) -> Value {
     let converted = in_powers_of_x(element.algebra(), &row, element.denominator());
     let (row, denominator) =
         converted.as_ref().map_or((&row, element.denominator()), |own| (own.numerator(), own.denominator()));
-    serde_json::json!({"denominator": number(denominator), "coordinates": numbers(row.entries())})
+    json!({"denominator": number(denominator), "coordinates": numbers(row.entries())})
 }
 
 fn write_integer(output: &mut Vec<u8>, integer: &Integer) {
@@ -192,6 +193,18 @@ pub fn group(invariants: &[Integer]) -> String {
     } else {
         invariants.chunk_by(Integer::eq).map(factor).collect::<Vec<_>>().join(" x ")
     }
+}
+
+/// A list of [value, count].
+pub fn tally<Key>(counts: &BTreeMap<Key, Integer>, value: impl Fn(&Key) -> Value) -> Value {
+    counts.iter().map(|(key, count)| json!([value(key), number(count)])).collect()
+}
+
+/// The values, each with its count if there are several.
+pub fn tally_text<Key>(counts: &BTreeMap<Key, Integer>, value: impl Fn(&Key) -> String) -> String {
+    let entry =
+        |(key, count)| if counts.len() > 1 { format!("{} ({count})", value(key)) } else { value(key) };
+    Vec::from_iter(counts.iter().map(entry)).join(", ")
 }
 
 pub fn hypothesis(assumes_grh: bool) -> (&'static str, String) {

@@ -1,96 +1,192 @@
 //! The line that `varieties` prints for one variety.
 
-use std::io::Write;
+use std::io::{self, Write};
 
-use icm::{Error, Ideal, Integer, Options, Polarization, Variety};
+use icm::{Error, Ideal, Integer, Options, Polarization, Result, Variety};
 use serde_json::{Value, json};
 
-use crate::output::format::{self, group, number, numbers};
+use super::polarizations::Entry;
+use crate::output::format::{self, group};
 
-/// The polarisations that a line shows.
-pub enum Wanted<'a> {
-    OfDegree(&'a Integer),
-    Only(Polarization),
+/// What each line is to show.
+pub struct Request {
+    /// Of the polarisations.
+    pub degree: Integer,
+    /// The points are those over F_(q^extension).
+    pub extension: usize,
+    /// Whether the small ideal takes the place of the distinguished one.
+    pub is_small: bool,
+}
+
+/// An ideal of the variety, with the polarisations on it.
+struct Model {
+    /// Or the limit that it passes, if it is too large to write down.
+    ideal: Result<Ideal>,
+    /// `None` unless the class is ordinary, and also if they are too large along with the ideal.
+    polarizations: Option<Vec<Entry>>,
+}
+
+/// The label of what the user named, if the line is about something that was made from it.
+pub enum Origin {
+    ExtensionOf(String),
+    TwistOf(String),
 }
 
 /// What a line says of one variety.
-pub struct Line<'a> {
-    variety: &'a Variety,
-    /// Or the limit that it passes, if it is too large to write down. The line is then printed without it.
-    ideal: icm::Result<Ideal>,
+pub struct Line {
+    variety: Variety,
+    /// There is at least one of these two.
+    distinguished: Option<Model>,
+    small: Option<Model>,
     point_group: Vec<Integer>,
     a_number: usize,
     /// `None` unless the class is ordinary.
     dual: Option<Variety>,
     /// The indecomposable varieties whose product it is.
     factors: Vec<Variety>,
-    /// `None` unless the class is ordinary, and also if they are too large along with the ideal.
-    polarizations: Option<Vec<Polarization>>,
+    /// With the CM type that was carried along, which is null unless the class is ordinary.
+    origin: Option<(Origin, Value)>,
 }
 
-impl<'a> Line<'a> {
-    pub fn new(
-        variety: &'a Variety,
-        wanted: Wanted,
-        extension: usize,
-        options: &Options,
-    ) -> icm::Result<Self> {
+impl Model {
+    fn distinguished(variety: &Variety, degree: &Integer, options: &Options) -> Result<Model> {
         let ideal = match variety.ideal(options) {
             Err(error) if !matches!(error, Error::LimitReached(_)) => return Err(error),
             ideal_or_limit => ideal_or_limit,
         };
-        let is_ordinary = variety.isogeny_class().is_ordinary();
-        let polarizations = match wanted {
-            Wanted::Only(polarization) => Some(vec![polarization]),
-            Wanted::OfDegree(_) if !is_ordinary => None,
-            Wanted::OfDegree(degree) => match variety.polarizations(degree, options) {
-                Err(Error::LimitReached(_)) if ideal.is_err() => None,
-                other => Some(other?),
-            },
+        if !variety.isogeny_class().is_ordinary() {
+            return Ok(Model { ideal, polarizations: None });
+        }
+        let polarizations = match variety.polarizations(degree, options) {
+            Err(Error::LimitReached(_)) if ideal.is_err() => None,
+            other => Some(other?.iter().map(|own| Entry::labelled(own, options)).collect::<Result<_>>()?),
         };
-        let dual = is_ordinary.then(|| variety.dual(options)).transpose()?;
-        Ok(Line {
-            variety,
-            ideal,
-            point_group: variety.point_group(extension, options)?,
-            a_number: variety.a_number(options)?,
-            dual,
-            factors: variety.factors(options)?,
-            polarizations,
-        })
+        Ok(Model { ideal, polarizations })
     }
 
-    /// The lattices are written directly, which is quicker than through a `Value`. Labels need no escapes.
-    fn write_json(&self, output: &mut Vec<u8>) -> std::io::Result<()> {
-        write!(output, "{{\"label\":\"{}\",\"ideal\":", self.variety)?;
+    fn small(variety: &Variety, degree: &Integer, options: &Options) -> Result<Model> {
+        let mut model = Model { ideal: Ok(variety.small_ideal(options)?), polarizations: None };
+        if variety.isogeny_class().is_ordinary() {
+            let pairs = variety.small_polarizations(degree, options)?;
+            let entries = pairs.iter().map(|pair| Entry::unlabelled(pair, options));
+            model.polarizations = Some(entries.collect::<Result<_>>()?);
+        }
+        Ok(model)
+    }
+
+    /// The lattice is written directly, which is quicker than through a `Value`.
+    fn write_ideal_as_json(&self, output: &mut Vec<u8>, key: &str) -> io::Result<()> {
+        write!(output, ",\"{key}\":")?;
         match &self.ideal {
             Ok(ideal) => format::write_lattice(output, ideal, true),
             Err(cause) => write!(output, "null,\"reason\":{}", json!(cause.to_string()))?,
+        }
+        Ok(())
+    }
+
+    fn polarizations_as_json(&self) -> Value {
+        self.polarizations.as_ref().map_or(Value::Null, |all| all.iter().map(Entry::json).collect())
+    }
+
+    fn write_text(&self, output: &mut Vec<u8>, name: &str) -> io::Result<()> {
+        match &self.ideal {
+            Ok(ideal) => write!(output, "; {name} <{ideal}>")?,
+            Err(cause) => write!(output, "; {cause}")?,
+        }
+        self.polarizations.iter().flatten().try_for_each(|entry| write!(output, "; {entry}"))
+    }
+}
+
+impl Line {
+    /// If the distinguished ideal is too large, the small one is added.
+    pub fn new(variety: &Variety, request: &Request, options: &Options) -> Result<Line> {
+        let mut line = Line::without_ideals(variety, request, options)?;
+        if !request.is_small {
+            line.distinguished = Some(Model::distinguished(variety, &request.degree, options)?);
+        }
+        if line.distinguished.as_ref().is_none_or(|model| model.ideal.is_err()) {
+            line.small = Some(Model::small(variety, &request.degree, options)?);
+        }
+        Ok(line)
+    }
+
+    /// The line of its variety, with no other polarisation.
+    pub fn of_polarization(
+        polarization: &Polarization,
+        request: &Request,
+        options: &Options,
+    ) -> Result<Line> {
+        let variety = polarization.variety();
+        let polarizations = Some(vec![Entry::labelled(polarization, options)?]);
+        let distinguished = Some(Model { ideal: Ok(variety.ideal(options)?), polarizations });
+        Ok(Line { distinguished, ..Line::without_ideals(variety, request, options)? })
+    }
+
+    fn without_ideals(variety: &Variety, request: &Request, options: &Options) -> Result<Line> {
+        Ok(Line {
+            variety: variety.clone(),
+            distinguished: None,
+            small: None,
+            point_group: variety.point_group(request.extension, options)?,
+            a_number: variety.a_number(options)?,
+            dual: variety.isogeny_class().is_ordinary().then(|| variety.dual(options)).transpose()?,
+            factors: variety.factors(options)?,
+            origin: None,
+        })
+    }
+
+    pub fn with_origin(self, origin: Origin, options: &Options) -> Result<Line> {
+        let class = self.variety.isogeny_class();
+        let cm_type = class.is_ordinary().then(|| class.cm_type(options)).transpose()?;
+        Ok(Line { origin: Some((origin, cm_type.into())), ..self })
+    }
+
+    /// Labels need no escapes.
+    fn write_json(&self, output: &mut Vec<u8>) -> io::Result<()> {
+        write!(output, "{{\"label\":\"{}\"", self.variety)?;
+        if let Some(model) = &self.distinguished {
+            model.write_ideal_as_json(output, "ideal")?;
         }
         write!(output, ",\"endomorphism_ring\":")?;
         format::write_lattice(output, self.variety.endomorphism_ring().as_ideal(), true);
         write!(output, ",\"point_group\":")?;
         format::write_numbers(output, &self.point_group);
-        let polarization = |own: &Polarization| {
-            json!({
-                "label": own.to_string(),
-                "element": format::element(own.element()),
-                "automorphisms": number(&own.automorphism_group().iter().product()),
-                "automorphism_group": numbers(own.automorphism_group()),
-            })
-        };
         write!(
             output,
-            ",\"a_number\":{},\"dual\":{},\"factors\":{},\"polarizations\":{}}}",
+            ",\"a_number\":{},\"dual\":{},\"factors\":{}",
             self.a_number,
             json!(self.dual.as_ref().map(Variety::to_string)),
             Value::from_iter(self.factors.iter().map(Variety::to_string)),
-            self.polarizations.as_ref().map_or(Value::Null, |all| all.iter().map(polarization).collect()),
-        )
+        )?;
+        if let Some(model) = &self.distinguished {
+            write!(output, ",\"polarizations\":{}", model.polarizations_as_json())?;
+        }
+        if let Some(model) = &self.small {
+            model.write_ideal_as_json(output, "small_ideal")?;
+            write!(output, ",\"small_polarizations\":{}", model.polarizations_as_json())?;
+        }
+        if let Some((origin, cm_type)) = &self.origin {
+            match origin {
+                Origin::ExtensionOf(label) => write!(output, ",\"extension_of\":\"{label}\"")?,
+                Origin::TwistOf(label) => write!(output, ",\"twist_of\":\"{label}\"")?,
+            }
+            write!(output, ",\"cm_type\":{cm_type}")?;
+        }
+        write!(output, "}}")
     }
 
-    fn write_text(&self, output: &mut Vec<u8>) -> std::io::Result<()> {
-        write!(output, "{}  points {}", self.variety, group(&self.point_group))?;
+    fn write_text(&self, output: &mut Vec<u8>) -> io::Result<()> {
+        write!(output, "{}  ", self.variety)?;
+        if let Some((origin, cm_type)) = &self.origin {
+            match origin {
+                Origin::ExtensionOf(label) => write!(output, "extension of {label}; ")?,
+                Origin::TwistOf(label) => write!(output, "twist of {label}; ")?,
+            }
+            if !cm_type.is_null() {
+                write!(output, "CM type {cm_type}; ")?;
+            }
+        }
+        write!(output, "points {}", group(&self.point_group))?;
         if self.a_number > 0 {
             write!(output, "; a-number {}", self.a_number)?;
         }
@@ -103,15 +199,8 @@ impl<'a> Line<'a> {
                 Vec::from_iter(self.factors.iter().map(Variety::to_string)).join(" x ")
             )?;
         }
-        match &self.ideal {
-            Ok(ideal) => write!(output, "; ideal <{ideal}>")?,
-            Err(cause) => write!(output, "; {cause}")?,
-        }
-        self.polarizations.iter().flatten().try_for_each(|own| {
-            let label = own.label().polarization.expect("it is that of a polarisation");
-            let automorphisms = group(own.automorphism_group());
-            write!(output, "; polarisation {label} = {} with Aut {automorphisms}", own.element())
-        })
+        self.distinguished.iter().try_for_each(|model| model.write_text(output, "ideal"))?;
+        self.small.iter().try_for_each(|model| model.write_text(output, "small ideal"))
     }
 
     pub fn write(&self, output: &mut Vec<u8>, json: bool) {

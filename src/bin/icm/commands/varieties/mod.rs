@@ -1,102 +1,158 @@
 //! The command `varieties`.
 
+mod class;
 mod line;
+mod polarizations;
 mod summary;
 
-use icm::text::{self, CoefficientOrder};
-use icm::{AnyIsogenyClass, Error, Integer, IsogenyClass, Options, Polarization, Variety, VarietyLabel};
-use line::{Line, Wanted};
+pub use class::weil_polynomial;
+use icm::{
+    AnyIsogenyClass, Error, Integer, IsogenyClass, Options, Polarization, PolarizedIdeal, Variety,
+    VarietyLabel,
+};
+use line::{Line, Origin, Request};
 pub use summary::Question;
 
 use super::matrices::print_modules;
-use crate::arguments::{Coefficients, Varieties};
+use crate::arguments::Varieties;
 use crate::failure::{Outcome, within};
 use crate::input;
 use crate::output::stream;
 use crate::session::Session;
 
-/// The class of POLY, or else of `--lmfdb`, or else that which the label of a variety starts with.
 fn read_class(
     arguments: &Varieties,
     label: Option<&VarietyLabel>,
     options: &Options,
 ) -> icm::Result<AnyIsogenyClass> {
-    let polynomial = match (arguments.polynomial.as_deref(), arguments.coefficients) {
-        (Some(text), None) => text.into(),
-        (Some(text), Some(Coefficients::ConstantFirst)) => {
-            text::read_coefficients(text, CoefficientOrder::ConstantFirst)?.to_string()
-        }
-        (Some(text), Some(Coefficients::ConstantLast)) => {
-            text::read_coefficients(text, CoefficientOrder::ConstantLast)?.to_string()
-        }
-        (None, _) => {
-            let of_label = label.and_then(|label| label.isogeny_class.as_deref());
-            let label = arguments.lmfdb.as_deref().or(of_label).ok_or_else(|| {
-                Error::BadInput("the label does not name its isogeny class, so give POLY or --lmfdb".into())
-            })?;
-            let (polynomial, _) = text::read_isogeny_class(label)?;
-            polynomial.to_string()
-        }
+    let polynomial = weil_polynomial(&arguments.class, label)?;
+    // Only ideal classes have base extensions and twists, and this refuses any other class.
+    let class = match arguments.base_extension.is_some() || arguments.twists.is_some() {
+        true => IsogenyClass::parse(&polynomial, options)?.into(),
+        false => AnyIsogenyClass::parse(&polynomial, options)?,
     };
-    let class = AnyIsogenyClass::parse(&polynomial, options)?;
     match &arguments.cm_type {
         Some(signs) => Ok(class.ideal_classes()?.with_cm_type(signs, options)?.into()),
         None => Ok(class),
     }
 }
 
-/// The variety that `--label` or `--identify` names, with the polarisation if it names one.
-fn chosen(
+/// What `--label` or `--identify` names.
+enum Chosen {
+    Variety(Variety),
+    Polarization(Polarization),
+    Pair(PolarizedIdeal),
+}
+
+fn labelled(
     class: &IsogenyClass,
     arguments: &Varieties,
-    label: Option<&VarietyLabel>,
+    label: &VarietyLabel,
     options: &Options,
-) -> icm::Result<(Variety, Option<Polarization>)> {
-    let polarized = |own: Polarization| (own.variety().clone(), Some(own));
-    if let Some(label) = label {
-        let text = label.to_string();
-        if label.polarization.is_none() {
-            return Ok((class.variety(&text, options)?, None));
-        }
-        let polarization = class.polarization(&text, options)?;
-        if let Some(degree) = arguments.degree.as_ref().filter(|&degree| degree != polarization.degree()) {
-            return Err(Error::BadInput(format!(
-                "the label names a polarisation of degree {}, but --degree is {degree}; for those of degree {degree}, \
-                give the label of the variety, {}",
-                polarization.degree(),
-                polarization.variety()
-            )));
-        }
-        return Ok(polarized(polarization));
+) -> icm::Result<Chosen> {
+    let text = label.to_string();
+    if label.polarization.is_none() {
+        return Ok(Chosen::Variety(class.variety(&text, options)?));
     }
-    let generators = arguments.identify.as_ref().expect("one of the two options is given");
+    if arguments.small || arguments.twists.is_some() {
+        return Err(Error::BadInput(format!(
+            "{label} names a polarisation, but --small and --twists take a variety"
+        )));
+    }
+    let polarization = class.polarization(&text, options)?;
+    if let Some(degree) = arguments.degree.as_ref().filter(|&degree| degree != polarization.degree()) {
+        return Err(Error::BadInput(format!(
+            "the label names a polarisation of degree {}, but --degree is {degree}; for those of degree {degree}, \
+             give the label of the variety, {}",
+            polarization.degree(),
+            polarization.variety()
+        )));
+    }
+    Ok(Chosen::Polarization(polarization))
+}
+
+fn identified(class: &IsogenyClass, arguments: &Varieties, options: &Options) -> icm::Result<Chosen> {
+    let generators = arguments.identify.as_ref().expect("there is no label");
     let ideal = input::ideal(class.order(), generators, options)?;
     let Some(text) = &arguments.polarization else {
-        return Ok((class.variety_of(&ideal, options)?, None));
+        return Ok(Chosen::Variety(class.variety_of(&ideal, options)?));
     };
     let elements = options.apply(|| class.order().algebra().parse_elements(text));
     match &elements.map_err(|error| within("the polarisation", error))?[..] {
-        [element] => Ok(polarized(class.polarization_of(&ideal, element, options)?)),
+        [element] => Ok(Chosen::Pair(class.polarized_ideal(&ideal, element, options)?)),
         _ => Err(Error::BadInput("the polarisation must be one element".into())),
     }
 }
 
+/// The line of a variety, or with `--base-extension` that of its extension.
+fn line_of_variety(
+    variety: &Variety,
+    arguments: &Varieties,
+    request: &Request,
+    options: &Options,
+) -> icm::Result<Line> {
+    let Some(extension) = arguments.base_extension else { return Line::new(variety, request, options) };
+    let line = Line::new(&variety.base_extension(extension, options)?, request, options)?;
+    line.with_origin(Origin::ExtensionOf(variety.to_string()), options)
+}
+
+fn print_chosen(session: &Session, arguments: &Varieties, request: &Request, chosen: Chosen) -> Outcome {
+    let options = &session.options;
+    let print = |line: Line| {
+        let mut text = Vec::new();
+        line.write(&mut text, session.settings.json);
+        session.print(&String::from_utf8_lossy(&text))
+    };
+    let extension = arguments.base_extension.unwrap_or(1);
+    let (polarization, base) = match chosen {
+        Chosen::Variety(variety) => {
+            let Some(extension) = arguments.twists else {
+                return print(line_of_variety(&variety, arguments, request, options)?);
+            };
+            for twist in variety.twists(extension, options)? {
+                let origin = Origin::TwistOf(variety.to_string());
+                print(Line::new(&twist, request, options)?.with_origin(origin, options)?)?;
+            }
+            return Ok(());
+        }
+        Chosen::Polarization(polarization) => {
+            (polarization.base_extension(extension, options)?, polarization.to_string())
+        }
+        Chosen::Pair(pair) => {
+            let extended = pair.base_extension(extension, options)?;
+            if arguments.no_label {
+                return polarizations::print_pair(session, &extended);
+            }
+            (extended.identify(options)?, pair.variety().to_string())
+        }
+    };
+    let line = Line::of_polarization(&polarization, request, options)?;
+    print(match arguments.base_extension {
+        Some(_) => line.with_origin(Origin::ExtensionOf(base), options)?,
+        None => line,
+    })
+}
+
 pub fn varieties(session: &Session, arguments: &Varieties) -> Outcome {
     let options = &session.options;
-    let as_json = session.settings.json;
     let extension = arguments.extension;
     let label: Option<VarietyLabel> = arguments.label.as_deref().map(str::parse).transpose()?;
     let class = read_class(arguments, label.as_ref(), options)?;
     let degree = arguments.degree.clone().unwrap_or(Integer::ONE);
-    let question = Question { class: &class, degree: &degree, extension };
-    if arguments.by_ring {
-        return question.print_by_ring(session);
-    }
     if !arguments.list.list && arguments.label.is_none() && arguments.identify.is_none() {
-        return question.print_summary(session);
+        let class = match arguments.base_extension {
+            Some(extension) => class.ideal_classes()?.base_extension(extension, options)?.into(),
+            None => class,
+        };
+        let question = Question { class: &class, degree: &degree, extension };
+        return if arguments.by_ring {
+            question.print_by_ring(session)
+        } else {
+            question.print_summary(session)
+        };
     }
     // With a repeated factor the varieties are modules of higher rank.
-    if arguments.list.list && !class.is_square_free() {
+    if arguments.list.list && !class.is_square_free() && !arguments.small {
         if arguments.degree.is_some() || extension != 1 {
             session
                 .remark(&format!("--degree and --extension have no effect: {class} has a repeated factor"));
@@ -112,17 +168,17 @@ pub fn varieties(session: &Session, arguments: &Varieties) -> Outcome {
             "--degree has no effect: {class} is not ordinary, so its polarisations are not known"
         ));
     }
+    let request = Request { degree, extension, is_small: arguments.small };
     if arguments.list.list {
         let write = |output: &mut Vec<u8>, variety: &Variety, options: &Options| {
-            Line::new(variety, Wanted::OfDegree(&degree), extension, options)
-                .map(|line| line.write(output, as_json))
+            line_of_variety(variety, arguments, &request, options)
+                .map(|line| line.write(output, session.settings.json))
         };
         return stream::print_computed(session, &arguments.list, |options| class.iter(options), write);
     }
-    let (variety, polarization) = chosen(class, arguments, label.as_ref(), options)?;
-    let wanted = polarization.map_or(Wanted::OfDegree(&degree), Wanted::Only);
-    let line = Line::new(&variety, wanted, extension, options)?;
-    let mut text = Vec::new();
-    line.write(&mut text, as_json);
-    session.print(&String::from_utf8_lossy(&text))
+    let chosen = match &label {
+        Some(label) => labelled(class, arguments, label, options)?,
+        None => identified(class, arguments, options)?,
+    };
+    print_chosen(session, arguments, &request, chosen)
 }

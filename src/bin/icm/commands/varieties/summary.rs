@@ -1,12 +1,10 @@
 //! The counts that `varieties` prints for a whole isogeny class, and for each endomorphism ring.
 
-use std::collections::BTreeMap;
-
 use icm::{AnyIsogenyClass, Error, Integer, Options, Order, Result, VarietyCounts};
 use serde_json::{Value, json};
 
 use crate::failure::Outcome;
-use crate::output::format::{self, group, hypothesis, number, numbers, summary};
+use crate::output::format::{self, group, hypothesis, number, numbers, summary, tally, tally_text};
 use crate::session::Session;
 
 /// The summary leaves out the table of endomorphism rings if it has more rows than this.
@@ -34,18 +32,6 @@ fn has_table(counts: &VarietyCounts) -> bool {
     counts.endomorphism_rings <= TABLE_ROWS.into()
 }
 
-/// A list of [value, count].
-fn tally<Key>(counts: &BTreeMap<Key, Integer>, value: impl Fn(&Key) -> Value) -> Value {
-    counts.iter().map(|(key, count)| json!([value(key), number(count)])).collect()
-}
-
-/// The values, each with its count if there are several.
-fn tally_text<Key>(counts: &BTreeMap<Key, Integer>, value: impl Fn(&Key) -> String) -> String {
-    let entry =
-        |(key, count)| if counts.len() > 1 { format!("{} ({count})", value(key)) } else { value(key) };
-    Vec::from_iter(counts.iter().map(entry)).join(", ")
-}
-
 impl Question<'_> {
     /// `None` for a repeated factor, where only the number of varieties is known.
     fn counts(&self, options: &Options) -> Result<Option<VarietyCounts>> {
@@ -70,6 +56,12 @@ impl Question<'_> {
             json["principal_polarizations"] = json["polarizations"].clone();
         }
         json["automorphism_orders"] = polarized.map(|own| tally(&own.automorphism_orders, number)).into();
+        json["mass"] = polarized.map(|own| format::fraction(&own.mass())).into();
+
+        let surfaces = counts.and_then(|counts| counts.surfaces.as_ref());
+        json["jacobians"] = surfaces.map(|own| number(&own.jacobians)).into();
+        json["products"] = surfaces.map(|own| number(&own.products)).into();
+        json["restrictions"] = surfaces.map(|own| number(&own.restrictions)).into();
     }
 
     /// The object that `varieties --json` prints.
@@ -188,8 +180,19 @@ impl Question<'_> {
                 ("degree", self.degree.to_string()),
                 ("polarisable", polarized.polarizable.to_string()),
                 ("polarisations", polarized.pairs.to_string()),
+                ("mass", polarized.mass().to_string()),
                 ("CM type", self.cm_type(options)?.to_string()),
             ]);
+        }
+        if let Some(surfaces) = counts.and_then(|counts| counts.surfaces.as_ref()) {
+            lines.push(("Jacobians", surfaces.jacobians.to_string()));
+            let others = [("products", &surfaces.products), ("Weil restrictions", &surfaces.restrictions)];
+            lines.extend(
+                others
+                    .iter()
+                    .filter(|(_, count)| !count.is_zero())
+                    .map(|(name, count)| (*name, count.to_string())),
+            );
         }
         lines.push(hypothesis(class.assumes_grh()));
         Ok(summary(lines))

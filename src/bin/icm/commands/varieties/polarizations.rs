@@ -1,0 +1,90 @@
+//! What `varieties` prints of one polarisation.
+
+use std::fmt;
+
+use icm::{Element, Integer, Options, Polarization, PolarizedIdeal, Result, SurfaceKind, VarietyLabel};
+use serde_json::{Value, json};
+
+use crate::failure::Outcome;
+use crate::output::format::{self, group, number, numbers, summary};
+use crate::session::Session;
+
+/// A polarisation in the line of its variety.
+pub struct Entry {
+    /// It has one if it is on the distinguished ideal.
+    label: Option<VarietyLabel>,
+    element: Element,
+    automorphisms: Vec<Integer>,
+    kind: Option<SurfaceKind>,
+}
+
+fn in_words(kind: SurfaceKind) -> &'static str {
+    match kind {
+        SurfaceKind::Jacobian => "a Jacobian",
+        SurfaceKind::Product => "a product",
+        SurfaceKind::Restriction => "a Weil restriction",
+    }
+}
+
+impl Entry {
+    pub fn labelled(polarization: &Polarization, options: &Options) -> Result<Entry> {
+        Ok(Entry {
+            label: Some(polarization.label()),
+            element: polarization.element().clone(),
+            automorphisms: polarization.automorphism_group().to_vec(),
+            kind: polarization.surface_kind(options)?,
+        })
+    }
+
+    pub fn unlabelled(pair: &PolarizedIdeal, options: &Options) -> Result<Entry> {
+        Ok(Entry {
+            label: None,
+            element: pair.element().clone(),
+            automorphisms: pair.automorphism_group().to_vec(),
+            kind: pair.surface_kind(options)?,
+        })
+    }
+
+    pub fn json(&self) -> Value {
+        let mut json = json!({});
+        if let Some(label) = &self.label {
+            json["label"] = label.to_string().into();
+        }
+        json["element"] = format::element(&self.element);
+        self.add_invariants(&mut json);
+        json
+    }
+
+    fn add_invariants(&self, json: &mut Value) {
+        json["automorphisms"] = number(&self.automorphisms.iter().product());
+        json["automorphism_group"] = numbers(&self.automorphisms);
+        json["kind"] = self.kind.map(|kind| kind.to_string()).into();
+    }
+}
+
+impl fmt::Display for Entry {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("polarisation ")?;
+        if let Some(own_part) = self.label.as_ref().and_then(|label| label.polarization.as_ref()) {
+            write!(formatter, "{own_part} = ")?;
+        }
+        write!(formatter, "{} with Aut {}", self.element, group(&self.automorphisms))?;
+        self.kind.iter().try_for_each(|&kind| write!(formatter, ", {}", in_words(kind)))
+    }
+}
+
+/// What is known of a pair without its label.
+pub fn print_pair(session: &Session, pair: &PolarizedIdeal) -> Outcome {
+    let entry = Entry::unlabelled(pair, &session.options)?;
+    let mut json = json!({"variety": pair.variety().to_string(), "degree": number(pair.degree())});
+    entry.add_invariants(&mut json);
+    session.answer(&json, || {
+        let mut lines = vec![
+            ("variety", pair.variety().to_string()),
+            ("degree", pair.degree().to_string()),
+            ("automorphisms", group(&entry.automorphisms)),
+        ];
+        lines.extend(entry.kind.map(|kind| ("kind", in_words(kind).into())));
+        Ok(summary(lines))
+    })
+}

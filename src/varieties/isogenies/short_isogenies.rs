@@ -1,0 +1,88 @@
+//! An isogeny of small degree from I to J, among the short vectors of the lattice Hom(I, J) = (J : I).
+//!
+//! The isogenies are the members that are not zero divisors, and their degrees are proportional to their norms. For an
+//! elliptic curve the norm is a definite quadratic form, so a shortest vector has the least degree. Otherwise a member
+//! of least norm is short only once each embedding is scaled in the right way. So several scales are tried, and the
+//! result is a bound for the least degree.
+
+use crate::algebra::{Element, Embeddings, Lattice};
+use crate::arithmetic::{Integer, Matrix, Random, add_multiple};
+use crate::runtime::{Error, Result, checkpoint};
+use crate::varieties::shortest_vector::element_of_least_norm;
+
+/// The scales that are tried. Each multiplies the embeddings by powers of 2, with exponents up to `SPREAD`.
+const SCALES: usize = 24;
+const SPREAD: usize = 5;
+
+/// A member of a lattice that is not a zero divisor, times the denominator of the lattice.
+struct Candidate {
+    row: Vec<Integer>,
+    norm: Integer,
+}
+
+impl Candidate {
+    fn new(lattice: &Lattice, row: Vec<Integer>) -> Option<Candidate> {
+        checkpoint();
+        let norm = lattice.algebra.multiplication_matrix(&row).determinant().abs();
+        (!norm.is_zero()).then_some(Candidate { row, norm })
+    }
+
+    /// A random small sum of the rows of a basis. Zero divisors lie on a few subspaces, so it soon finds one.
+    fn any(lattice: &Lattice, basis: &Matrix, random: &mut Random) -> Candidate {
+        let sum = |bound| basis.image(&Vec::from_iter(basis.rows().map(|_| random.signed(bound))));
+        (1..).map(sum).find_map(|row| Candidate::new(lattice, row)).expect("the search has no end")
+    }
+
+    /// Adds and subtracts rows of a basis for as long as that lowers the norm.
+    fn improved(mut self, lattice: &Lattice, basis: &Matrix) -> Candidate {
+        loop {
+            let norm_before = self.norm.clone();
+            for step in basis.rows() {
+                for sign in [1, -1] {
+                    let mut row = self.row.clone();
+                    add_multiple(&mut row, &sign.into(), step);
+                    if let Some(better) = Candidate::new(lattice, row).filter(|other| other.norm < self.norm)
+                    {
+                        self = better;
+                    }
+                }
+            }
+            if self.norm == norm_before {
+                return self;
+            }
+        }
+    }
+}
+
+/// A member of (J : I) that is not a zero divisor, and has a small norm. For an elliptic curve it has the least.
+pub(in crate::varieties) fn short_isogeny(homomorphisms: &Lattice) -> Element {
+    let dimension = homomorphisms.algebra.degree() / 2;
+    if dimension == 1 {
+        return element_of_least_norm(homomorphisms);
+    }
+    let embeddings = Embeddings::for_lattices(&homomorphisms.algebra, &homomorphisms.basis);
+    let mut random = Random::new(1);
+    let mut basis = homomorphisms.basis.clone();
+    let mut sizes = vec![0.0; dimension];
+    let mut candidates = Vec::new();
+    for _ in 0..SCALES {
+        basis = embeddings.reduced(&basis, Some(&sizes));
+        candidates.extend(basis.rows().filter_map(|row| Candidate::new(homomorphisms, row.to_vec())));
+        // In a product of fields all short vectors may be zero divisors, so sums of them are tried too.
+        candidates.push(Candidate::any(homomorphisms, &basis, &mut random).improved(homomorphisms, &basis));
+        sizes.fill_with(|| random.below(SPREAD + 1) as f64);
+    }
+    let best = candidates.into_iter().min_by(|first, second| first.norm.cmp(&second.norm));
+    homomorphisms.element(&best.expect("each scale gives one").row)
+}
+
+/// [J : αI], after the exact check that α is an isogeny from I to J.
+pub(in crate::varieties) fn degree_of(
+    element: &Element,
+    source: &Lattice,
+    target: &Lattice,
+) -> Result<Integer> {
+    let image = source.scaled(element).filter(|image| target.contains(image));
+    let image = image.ok_or_else(|| Error::Internal("an isogeny failed its check".into()))?;
+    Ok(target.index(&image).into_integer())
+}
