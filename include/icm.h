@@ -34,8 +34,10 @@ typedef struct icm_homomorphism icm_homomorphism;
 typedef struct icm_ideal icm_ideal;
 typedef struct icm_ideals icm_ideals;
 typedef struct icm_integer icm_integer;
+typedef struct icm_isogeny icm_isogeny;
 typedef struct icm_isogeny_class icm_isogeny_class;
 typedef struct icm_isogeny_classes icm_isogeny_classes;
+typedef struct icm_isogeny_graph icm_isogeny_graph;
 typedef struct icm_isogeny_invariants icm_isogeny_invariants;
 typedef struct icm_isomorphism icm_isomorphism;
 typedef struct icm_iterator icm_iterator;
@@ -50,6 +52,7 @@ typedef struct icm_order_ideal icm_order_ideal;
 typedef struct icm_overorders icm_overorders;
 typedef struct icm_picard_group icm_picard_group;
 typedef struct icm_polarization icm_polarization;
+typedef struct icm_polarized_ideal icm_polarized_ideal;
 typedef struct icm_prime icm_prime;
 typedef struct icm_ray_class_group icm_ray_class_group;
 typedef struct icm_residue_group icm_residue_group;
@@ -108,6 +111,39 @@ typedef bool (*icm_progress_callback)(void *data, const char *stage, uint64_t do
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
+
+// The class of the same varieties over F_(q^extension). Unless the extension is 1, the class must be ordinary and stay
+// square-free. The new class has the CM type for which the polarisations remain such, which need not be its default.
+icm_status icm_isogeny_class_base_extension(const icm_isogeny_class *isogeny_class,
+                                            size_t extension,
+                                            const icm_options *options,
+                                            icm_isogeny_class **out);
+
+// A variety over F_(q^extension), in the base extension of its class.
+icm_status icm_variety_base_extension(const icm_variety *variety,
+                                      size_t extension,
+                                      const icm_options *options,
+                                      icm_variety **out);
+
+// The same for a polarisation. Its new label holds for the CM type of that class.
+icm_status icm_polarization_base_extension(const icm_polarization *polarization,
+                                           size_t extension,
+                                           const icm_options *options,
+                                           icm_polarization **out);
+
+// The same for a polarised ideal, which is written in the powers of the new Frobenius.
+icm_status icm_polarized_ideal_base_extension(const icm_polarized_ideal *pair,
+                                              size_t extension,
+                                              const icm_options *options,
+                                              icm_polarized_ideal **out);
+
+// An iterator over varieties: those over F_q that become isomorphic to this one over F_(q^extension), or over the
+// algebraic closure if the extension is 0. The class must be ordinary, and stay square-free there. The first is the
+// variety itself. Each of the others lies in a class of its own, with the CM type carried along.
+icm_status icm_variety_twists(const icm_variety *variety,
+                              size_t extension,
+                              const icm_options *options,
+                              icm_iterator **out);
 
 // The message of this thread's last failure, or "". It is valid until the thread's next failure.
 const char *icm_last_error(void);
@@ -571,6 +607,77 @@ icm_status icm_isomorphism_element(const icm_isomorphism *isomorphism,
 // Frees a decision on two ideals.
 void icm_isomorphism_free(icm_isomorphism *isomorphism);
 
+// An iterator over isogenies: the edges that leave a variety in the isogeny graph for a degree. The rest of the graph is
+// not computed.
+icm_status icm_variety_neighbors(const icm_variety *variety,
+                                 const icm_integer *degree,
+                                 const icm_options *options,
+                                 icm_iterator **out);
+
+// The lattice (J : I) of the homomorphisms between two varieties of one class, for their distinguished ideals I and J.
+icm_status icm_variety_homomorphisms(const icm_variety *source,
+                                     const icm_variety *target,
+                                     const icm_options *options,
+                                     icm_ideal **out);
+
+// The same for their small ideals.
+icm_status icm_variety_small_homomorphisms(const icm_variety *source,
+                                           const icm_variety *target,
+                                           const icm_options *options,
+                                           icm_ideal **out);
+
+// An isogeny of least degree between two varieties of one class, checked exactly. If a limit stops the search, this is
+// ICM_OK with the best isogeny found, whose degree is only a bound: ask `icm_isogeny_is_proved_least`. Without a time
+// limit, the search ends at the degree 100000 at the latest.
+icm_status icm_variety_least_isogeny(const icm_variety *source,
+                                     const icm_variety *target,
+                                     const icm_options *options,
+                                     icm_isogeny **out);
+
+// The isogeny that is given by two ideals of Z[x, q/x], and an element that takes the first into the second.
+icm_status icm_isogeny_class_isogeny_of(const icm_isogeny_class *isogeny_class,
+                                        const icm_ideal *source,
+                                        const icm_ideal *target,
+                                        const icm_element *element,
+                                        const icm_options *options,
+                                        icm_isogeny **out);
+
+// The variety on which it is defined.
+icm_status icm_isogeny_source(const icm_isogeny *isogeny, icm_variety **out);
+
+// The variety onto which it maps.
+icm_status icm_isogeny_target(const icm_isogeny *isogeny, icm_variety **out);
+
+// The degree.
+icm_status icm_isogeny_degree(const icm_isogeny *isogeny, icm_integer **out);
+
+// How a minimal isogeny changes the endomorphism ring: "ascending", "horizontal" or "descending". For any other
+// isogeny this is "".
+icm_status icm_isogeny_direction(const icm_isogeny *isogeny,
+                                 char **out);
+
+// The number of subgroups to which the automorphisms of the source take the kernel. It is NULL unless the isogeny is
+// minimal.
+icm_status icm_isogeny_kernels(const icm_isogeny *isogeny,
+                               icm_integer **out);
+
+// Whether it comes from `icm_variety_least_isogeny`, and that has proved its degree to be the least.
+icm_status icm_isogeny_is_proved_least(const icm_isogeny *isogeny, bool *out);
+
+// The element that takes the distinguished ideal of the source into that of the target, checked exactly.
+icm_status icm_isogeny_element(const icm_isogeny *isogeny, const icm_options *options, icm_element **out);
+
+// The same for their small ideals.
+icm_status icm_isogeny_small_element(const icm_isogeny *isogeny,
+                                     const icm_options *options,
+                                     icm_element **out);
+
+// The labels of its ends and its degree, with its direction and what is known of the least degree.
+icm_status icm_isogeny_to_text(const icm_isogeny *isogeny, char **out);
+
+// Frees an isogeny.
+void icm_isogeny_free(icm_isogeny *isogeny);
+
 // The abelian varieties over F_q with a characteristic polynomial of Frobenius, or with an LMFDB label such as
 // "2.5.a_g". A polynomial that belongs to no variety is ICM_BAD_INPUT. So is one with a repeated factor, unless it
 // is ordinary, or over a prime field without a real root. The monoid, the labels and the single varieties are
@@ -680,6 +787,52 @@ icm_status icm_isogeny_class_polarization_of(const icm_isogeny_class *isogeny_cl
 // Frees an isogeny class.
 void icm_isogeny_class_free(icm_isogeny_class *isogeny_class);
 
+// The varieties of a class, joined by the minimal isogenies whose degree divides this one. An edge is such an isogeny up
+// to the automorphisms of both ends. The graph is counted, and no variety is visited. It is ICM_UNDECIDED unless
+// `icm_isogeny_class_has_ideals`.
+icm_status icm_isogeny_class_isogeny_graph(const icm_isogeny_class *isogeny_class,
+                                           const icm_integer *degree,
+                                           const icm_options *options,
+                                           icm_isogeny_graph **out);
+
+// The isogeny class.
+icm_status icm_isogeny_graph_isogeny_class(const icm_isogeny_graph *graph, icm_isogeny_class **out);
+
+// The integer that the degrees of the edges divide.
+icm_status icm_isogeny_graph_degree(const icm_isogeny_graph *graph, icm_integer **out);
+
+// The number of varieties.
+icm_status icm_isogeny_graph_vertices(const icm_isogeny_graph *graph, icm_integer **out);
+
+// The number of pairs of a variety and the kernel of one of these isogenies on it.
+icm_status icm_isogeny_graph_kernels(const icm_isogeny_graph *graph, icm_integer **out);
+
+// The number of edges, which are directed. They are the members of its iterator.
+icm_status icm_isogeny_graph_size(const icm_isogeny_graph *graph, icm_integer **out);
+
+// The number of connected components.
+icm_status icm_isogeny_graph_components(const icm_isogeny_graph *graph, icm_integer **out);
+
+// A row for each size of a component: its number of vertices, and then the number of such components.
+icm_status icm_isogeny_graph_component_sizes(const icm_isogeny_graph *graph, icm_matrix **out);
+
+// Whether the result rests on the generalised Riemann hypothesis.
+icm_status icm_isogeny_graph_assumes_grh(const icm_isogeny_graph *graph, bool *out);
+
+// An iterator over isogenies: the edges, in the order of the labels of their sources, and then by degree.
+icm_status icm_isogeny_graph_iterator(const icm_isogeny_graph *graph,
+                                      const icm_options *options,
+                                      icm_iterator **out);
+
+// The graph in Graphviz's DOT language, with one level for each endomorphism ring. With more than 200 vertices or 1000
+// edges it is drawn by its weak classes, with multiplicities.
+icm_status icm_isogeny_graph_diagram(const icm_isogeny_graph *graph,
+                                     const icm_options *options,
+                                     char **out);
+
+// Frees an isogeny graph.
+void icm_isogeny_graph_free(icm_isogeny_graph *graph);
+
 // The isogeny classes of the abelian varieties of a dimension over F_q. Each flag that is set keeps only the classes
 // with that property. Nothing is counted or listed yet.
 icm_status icm_isogeny_classes_new(size_t dimension,
@@ -777,6 +930,14 @@ icm_status icm_iterator_next_variety(icm_iterator *iterator, const icm_options *
 icm_status icm_iterator_next_polarization(icm_iterator *iterator,
                                           const icm_options *options,
                                           icm_polarization **out);
+
+// The next polarised ideal, or NULL after the last.
+icm_status icm_iterator_next_polarized_ideal(icm_iterator *iterator,
+                                             const icm_options *options,
+                                             icm_polarized_ideal **out);
+
+// The next isogeny, or NULL after the last.
+icm_status icm_iterator_next_isogeny(icm_iterator *iterator, const icm_options *options, icm_isogeny **out);
 
 // The next basis, as rows over a denominator, or NULL for both after the last.
 icm_status icm_iterator_next_basis(icm_iterator *iterator,
@@ -1318,6 +1479,57 @@ icm_status icm_picard_group_extension(const icm_picard_group *source,
 // Frees a Picard group.
 void icm_picard_group_free(icm_picard_group *picard);
 
+// An iterator over polarised ideals: the polarisations of a degree up to isomorphism, on the small ideal of the variety.
+icm_status icm_variety_small_polarizations(const icm_variety *variety,
+                                           const icm_integer *degree,
+                                           const icm_options *options,
+                                           icm_iterator **out);
+
+// An ideal of Z[x, q/x] with an element that polarises it. It has no label, so it is found at once for any degree.
+icm_status icm_isogeny_class_polarized_ideal(const icm_isogeny_class *isogeny_class,
+                                             const icm_ideal *ideal,
+                                             const icm_element *element,
+                                             const icm_options *options,
+                                             icm_polarized_ideal **out);
+
+// The variety.
+icm_status icm_polarized_ideal_variety(const icm_polarized_ideal *pair, icm_variety **out);
+
+// The ideal.
+icm_status icm_polarized_ideal_ideal(const icm_polarized_ideal *pair, icm_ideal **out);
+
+// The element that takes the ideal into its dual, checked exactly.
+icm_status icm_polarized_ideal_element(const icm_polarized_ideal *pair, icm_element **out);
+
+// The degree.
+icm_status icm_polarized_ideal_degree(const icm_polarized_ideal *pair, icm_integer **out);
+
+// The list of the invariants of the group of automorphisms of the pair.
+icm_status icm_polarized_ideal_automorphism_group(const icm_polarized_ideal *pair, icm_matrix **out);
+
+// Its isomorphism class, with the label. If the degree or the distinguished ideal is too large for that, this is
+// ICM_LIMIT_REACHED at once.
+icm_status icm_polarized_ideal_identify(const icm_polarized_ideal *pair,
+                                        const icm_options *options,
+                                        icm_polarization **out);
+
+// What a principally polarised surface is: "jacobian", "product", or "restriction" for a Weil restriction. For any
+// other pair this is "".
+icm_status icm_polarized_ideal_surface_kind(const icm_polarized_ideal *pair,
+                                            const icm_options *options,
+                                            char **out);
+
+// The same for a polarisation with a label.
+icm_status icm_polarization_surface_kind(const icm_polarization *polarization,
+                                         const icm_options *options,
+                                         char **out);
+
+// The label of the variety, the ideal and the element.
+icm_status icm_polarized_ideal_to_text(const icm_polarized_ideal *pair, char **out);
+
+// Frees a polarised ideal.
+void icm_polarized_ideal_free(icm_polarized_ideal *pair);
+
 // An iterator over the primes of the order that contain the prime number p, by increasing norm.
 icm_status icm_order_primes_above(const icm_order *order,
                                   const icm_integer *p,
@@ -1593,7 +1805,10 @@ icm_status icm_variety_index(const icm_variety *variety, icm_integer **out);
 // The distinguished ideal. Its entries can have as many digits as the Picard group has elements.
 icm_status icm_variety_ideal(const icm_variety *variety, const icm_options *options, icm_ideal **out);
 
-// The multiplicator ring of that ideal.
+// Another ideal in its class, which is small however large the class is. It may change with the version.
+icm_status icm_variety_small_ideal(const icm_variety *variety, const icm_options *options, icm_ideal **out);
+
+// The multiplicator ring of those ideals.
 icm_status icm_variety_endomorphism_ring(const icm_variety *variety, icm_order **out);
 
 // The list of the invariants of the group of points over F_(q^extension).
@@ -1678,6 +1893,23 @@ icm_status icm_variety_counts_polarizations(const icm_variety_counts *counts, ic
 // A row for each order of a group of automorphisms, with its number of pairs.
 // It is NULL unless the class is ordinary and square-free.
 icm_status icm_variety_counts_automorphism_orders(const icm_variety_counts *counts, icm_matrix **out);
+
+// The sum over those pairs of 1 / (the number of their automorphisms), in lowest terms. It is ICM_UNDECIDED unless the
+// class is ordinary and square-free.
+icm_status icm_variety_counts_mass(const icm_variety_counts *counts,
+                                   icm_integer **numerator,
+                                   icm_integer **denominator);
+
+// The number of principally polarised surfaces that are Jacobians, whatever the degree. It is NULL unless the class is
+// one of ordinary square-free surfaces.
+icm_status icm_variety_counts_jacobians(const icm_variety_counts *counts,
+                                        icm_integer **out);
+
+// The same for the products of two elliptic curves. It is NULL when that is.
+icm_status icm_variety_counts_products(const icm_variety_counts *counts, icm_integer **out);
+
+// The same for the Weil restrictions of elliptic curves over F_(q^2). It is NULL when that is.
+icm_status icm_variety_counts_restrictions(const icm_variety_counts *counts, icm_integer **out);
 
 // Frees the counts.
 void icm_variety_counts_free(icm_variety_counts *counts);

@@ -29,6 +29,8 @@
 #include "icm/conjugacy.hpp"
 #include "icm/class_lists.hpp"
 #include "icm/varieties.hpp"
+#include "icm/polarized_ideals.hpp"
+#include "icm/isogenies.hpp"
 #include "icm/isogeny_classes.hpp"
 #include "icm/containers.hpp"
 

@@ -5,18 +5,8 @@ use std::collections::BTreeMap;
 use common::*;
 use icm::{Element, Error, Integer, IsogenyClass, PolarizationCounts, Variety};
 
-fn class(text: &str) -> IsogenyClass {
-    IsogenyClass::parse(text, &options()).unwrap()
-}
-
 fn element(class: &IsogenyClass, text: &str) -> Element {
     class.order().algebra().parse_elements(text).unwrap().remove(0)
-}
-
-fn tally<Key: Ord>(keys: impl IntoIterator<Item = Key>) -> BTreeMap<Key, Integer> {
-    let mut counts = BTreeMap::new();
-    keys.into_iter().for_each(|key| *counts.entry(key).or_default() += Integer::ONE);
-    counts
 }
 
 /// Those marked "counting curves" come from listing the curves of genus 2 over the field.
@@ -24,7 +14,7 @@ fn tally<Key: Ord>(keys: impl IntoIterator<Item = Key>) -> BTreeMap<Key, Integer
 fn known_counts() {
     for case in cases("varieties") {
         let degree = case["degree"].as_u64().unwrap_or(1).into();
-        let counts = class(case["weil"].as_str().unwrap()).counts(&degree, 1, &options()).unwrap();
+        let counts = isogeny_class(case["weil"].as_str().unwrap()).counts(&degree, 1, &options()).unwrap();
         let polarized = counts.polarizations.unwrap_or_default();
         for (key, expected) in case["expect"].as_object().unwrap() {
             let pair = |first: &dyn std::fmt::Debug, count: &Integer| {
@@ -94,7 +84,7 @@ fn elliptic_curves_over_small_prime_fields() {
             }
         }
         for (trace, mut expected) in curves {
-            let class = class(&format!("x^2 - ({trace})x + {p}"));
+            let class = isogeny_class(&format!("x^2 - ({trace})x + {p}"));
             let describe = |variety: &Variety| {
                 let roots = variety.endomorphism_ring().unit_group(&options()).unwrap().torsion_invariants;
                 if class.is_ordinary() {
@@ -118,7 +108,7 @@ fn lists_agree_with_counts_for_every_cm_type() {
     for label in
         ["1.25.ag", "2.5.a_g", "2.3.a_ac", "2.11.ae_g", "2.11.c_ah", "2.49.a_adt", "3.3.ab_a_f", "3.2.a_a_af"]
     {
-        let default = class(label);
+        let default = isogeny_class(label);
         for (signs, degree) in default
             .cm_types(&options())
             .unwrap()
@@ -154,7 +144,7 @@ fn lists_agree_with_counts_for_every_cm_type() {
 fn labels_duals_and_polarisations_are_found_from_any_ideal() {
     let mut random = Random(20);
     for label in ["2.5.a_g", "2.11.ae_g", "3.3.ab_a_f"] {
-        let class = class(label);
+        let class = isogeny_class(label);
         let conjugate = |element: &Element| {
             self::element(&class, &element.to_string().replace('x', &format!("({}/x)", class.q())))
         };
@@ -209,7 +199,7 @@ fn published_polarisations_are_the_distinguished_ones() {
         ("2.49.a_adt-1.1.1.1-1.2", &["97/390 - x^2/195"]),
     ];
     for (label, elements) in samples {
-        let class = class(label.split('-').next().unwrap());
+        let class = isogeny_class(label.split('-').next().unwrap());
         let polarization = class.polarization(label, &options()).unwrap();
         assert_eq!(*polarization.element(), element(&class, elements[0]));
         let ideal = polarization.variety().ideal(&options()).unwrap();
@@ -220,9 +210,9 @@ fn published_polarisations_are_the_distinguished_ones() {
                     == polarization)
         );
     }
-    assert!(class("2.109.af_bz").variety("2.109.af_bz-9.1.1.56", &options()).is_ok());
+    assert!(isogeny_class("2.109.af_bz").variety("2.109.af_bz-9.1.1.56", &options()).is_ok());
 
-    let product = class("5.2.ae_h_ai_f_ab");
+    let product = isogeny_class("5.2.ae_h_ai_f_ab");
     let factors = product.variety("1.1.1.1", &options()).unwrap().factors(&options()).unwrap();
     let elements = [
         &["(2x - 1)/7"][..],
@@ -245,12 +235,16 @@ fn published_polarisations_are_the_distinguished_ones() {
 
 #[test]
 fn each_pair_of_factors_is_one_product() {
-    let pairs =
-        tally(all(class("(x^2 - 2x + 17)(x^2 + 3x + 17)").iter(&options())).iter().filter_map(|variety| {
+    let pairs = tally(
+        all(isogeny_class("(x^2 - 2x + 17)(x^2 + 3x + 17)").iter(&options())).iter().filter_map(|variety| {
             let factors = variety.factors(&options()).unwrap();
             (factors.len() > 1).then(|| Vec::from_iter(factors.iter().map(Variety::to_string)))
-        }));
-    assert_eq!(pairs.len(), small(class("x^2 - 2x + 17").size()) * small(class("x^2 + 3x + 17").size()));
+        }),
+    );
+    assert_eq!(
+        pairs.len(),
+        small(isogeny_class("x^2 - 2x + 17").size()) * small(isogeny_class("x^2 + 3x + 17").size())
+    );
     assert!(pairs.values().all(Integer::is_one));
 }
 
@@ -274,14 +268,14 @@ fn what_the_theory_does_not_cover_is_refused_with_the_cause() {
             "{text}"
         );
     }
-    let supersingular = class("1.7.a");
+    let supersingular = isogeny_class("1.7.a");
     let variety = supersingular.variety("1.1.1.1", &options()).unwrap();
     assert_eq!(supersingular.counts(&1.into(), 1, &options()).unwrap().polarizations, None);
     assert!(matches!(variety.dual(&options()), Err(Error::Undecided(_))));
     assert!(matches!(variety.polarizations(&1.into(), &options()), Err(Error::Undecided(_))));
 
     // With the other type, x⁴ − 2x² + 9 would have 2 principal polarisations and not 4.
-    let class = class("2.3.a_ac");
+    let class = isogeny_class("2.3.a_ac");
     let signs = class.cm_type(&options()).unwrap();
     assert!(matches!(class.with_cm_type(&[signs[0], -signs[1]], &options()), Err(Error::BadInput(_))));
     let polarized = all(class.iter(&options()))
@@ -300,10 +294,11 @@ fn what_the_theory_does_not_cover_is_refused_with_the_cause() {
 #[test]
 fn a_factor_is_the_variety_with_its_label_whatever_its_cm_type() {
     let mut other_types = 0;
-    for variety in all(class("2.5.a_g").iter(&options())) {
+    for variety in all(isogeny_class("2.5.a_g").iter(&options())) {
         for factor in variety.factors(&options()).unwrap() {
-            let plain =
-                class(factor.isogeny_class().label()).variety(&factor.to_string(), &options()).unwrap();
+            let plain = isogeny_class(factor.isogeny_class().label())
+                .variety(&factor.to_string(), &options())
+                .unwrap();
             assert_eq!(factor, plain);
 
             // A label of a polarisation means another element for another type.

@@ -30,6 +30,7 @@ fn main() {
         ("classify", matrices::classify),
         ("varieties", varieties::varieties),
         ("isogeny-classes", varieties::isogeny_classes),
+        ("isogenies", varieties::isogenies),
         ("cancelling", cancelling::delays),
     ];
     let chosen: Vec<String> =

@@ -3,7 +3,7 @@
 use common::cases;
 use serde_json::Value;
 
-use crate::process::{header, megabytes, milliseconds, on, output};
+use crate::process::{answer, header, megabytes, milliseconds, on, output};
 
 pub fn varieties() {
     header(&["`icm varieties --list`", "Published, s", "icm, ms", "Memory, MB"]);
@@ -53,6 +53,36 @@ pub fn isogeny_classes() {
         let arguments = Vec::from_iter(["isogeny-classes"].into_iter().chain(question.split(' ')));
         println!(
             "| `{question}` | {:.0} | {:.0} |",
+            milliseconds(&arguments, "1"),
+            megabytes(&on("1", &arguments))
+        );
+    }
+}
+
+/// The isogeny graphs for which Magma takes more than 20 seconds, and the edges of one.
+pub fn isogenies() {
+    header(&["Class", "D", "Vertices", "Edges", "Magma, s", "icm, ms", "Ratio"]);
+    for case in cases("isogenies") {
+        let Some(magma) = case["magma_seconds"].as_f64().filter(|&seconds| seconds > 20.0) else { continue };
+        let arguments =
+            Vec::from_iter(case["args"].as_array().unwrap().iter().map(|word| word.as_str().unwrap()));
+        let graph = answer(&arguments);
+        assert!(case["expect"].as_object().unwrap().iter().all(|(key, expected)| graph[key] == *expected));
+
+        let class = graph["isogeny_class"].as_str().unwrap();
+        let [degree, vertices, edges] = ["degree", "vertices", "edges"].map(|key| &graph[key]);
+        let time = milliseconds(&arguments, "1");
+        let ratio = magma * 1000.0 / time;
+        println!("| {class} | {degree} | {vertices} | {edges} | {magma:.0} | {time:.0} | {ratio:.0} |");
+    }
+    println!();
+
+    header(&["`icm isogenies 4.9.ag_f_bh_aes --degree 2`", "icm, ms", "Memory, MB"]);
+    for flags in ["--list", "--list --elements"] {
+        let graph = ["isogenies", "4.9.ag_f_bh_aes", "--degree", "2"];
+        let arguments = Vec::from_iter(graph.into_iter().chain(flags.split(' ')));
+        println!(
+            "| `{flags}` | {:.0} | {:.0} |",
             milliseconds(&arguments, "1"),
             megabytes(&on("1", &arguments))
         );

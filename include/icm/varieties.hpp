@@ -17,6 +17,21 @@
 namespace icm {
 
 class IsogenyClass;
+class IsogenyGraph;
+
+// What a principally polarised surface is: the Jacobian of a curve, a product of elliptic curves, or a Weil restriction.
+enum class SurfaceKind { jacobian, product, restriction };
+
+namespace detail {
+
+inline std::optional<SurfaceKind> surface_kind(const std::string &name) {
+    if (name == "jacobian") return SurfaceKind::jacobian;
+    if (name == "product") return SurfaceKind::product;
+    if (name == "restriction") return SurfaceKind::restriction;
+    return std::nullopt;
+}
+
+} // namespace detail
 
 class Variety : public detail::Object<icm_variety, icm_variety_free> {
 public:
@@ -26,6 +41,8 @@ public:
     // Its position in the list of its isogeny class, from 0.
     Integer index() const { return ask<Integer>(icm_variety_index); }
     Ideal ideal(const Options &options = {}) const { return ask<Ideal>(icm_variety_ideal, options); }
+    // Another ideal in its class, which is small however large the class is.
+    Ideal small_ideal(const Options &options = {}) const { return ask<Ideal>(icm_variety_small_ideal, options); }
     Order endomorphism_ring() const { return ask<Order>(icm_variety_endomorphism_ring); }
     // The invariant factors of the group of the points over the field with q^extension elements.
     std::vector<Integer> point_group(std::size_t extension = 1, const Options &options = {}) const {
@@ -37,6 +54,29 @@ public:
         return detail::collect<Variety>(ask<detail::Cursor>(icm_variety_factors, options), options);
     }
     std::vector<Polarization> polarizations(const Integer &degree = 1, const Options &options = {}) const;
+    // The same on the small ideal, without labels.
+    std::vector<PolarizedIdeal> small_polarizations(const Integer &degree = 1, const Options &options = {}) const;
+
+    // Over the field with q^extension elements, in the base extension of its class.
+    Variety base_extension(std::size_t extension, const Options &options = {}) const {
+        return ask<Variety>(icm_variety_base_extension, extension, options);
+    }
+    // Those that become isomorphic to it over that field, or for 0 over the algebraic closure. It is itself the first.
+    std::vector<Variety> twists(std::size_t extension = 0, const Options &options = {}) const {
+        return detail::collect<Variety>(ask<detail::Cursor>(icm_variety_twists, extension, options), options);
+    }
+
+    // The edges that leave it in the isogeny graph for this degree.
+    Range<Isogeny> neighbors(const Integer &degree, const Options &options = {}) const;
+    // The lattice (J : I), for the distinguished ideals or for the small ones.
+    Ideal homomorphisms(const Variety &target, const Options &options = {}) const {
+        return ask<Ideal>(icm_variety_homomorphisms, target, options);
+    }
+    Ideal small_homomorphisms(const Variety &target, const Options &options = {}) const {
+        return ask<Ideal>(icm_variety_small_homomorphisms, target, options);
+    }
+    // If a limit stops the search, its degree is only a bound: ask is_proved_least().
+    Isogeny least_isogeny(const Variety &target, const Options &options = {}) const;
 };
 
 class Polarization : public detail::Object<icm_polarization, icm_polarization_free> {
@@ -48,6 +88,14 @@ public:
     Element element() const { return ask<Element>(icm_polarization_element); }
     std::vector<Integer> automorphism_group() const {
         return ask<Matrix>(icm_polarization_automorphism_group).entries();
+    }
+    // Empty unless it is a principal polarisation of a surface.
+    std::optional<SurfaceKind> surface_kind(const Options &options = {}) const {
+        return detail::surface_kind(ask<std::string>(icm_polarization_surface_kind, options));
+    }
+    // Its new label holds for the CM type of the base extension of its class.
+    Polarization base_extension(std::size_t extension, const Options &options = {}) const {
+        return ask<Polarization>(icm_polarization_base_extension, extension, options);
     }
 };
 
@@ -77,6 +125,14 @@ public:
     std::optional<Matrix> automorphism_orders() const {
         return ask<std::optional<Matrix>>(icm_variety_counts_automorphism_orders);
     }
+    // The sum over the polarisations of 1 / (the number of their automorphisms).
+    std::optional<Fraction> mass() const {
+        return polarizations() ? std::optional(detail::fraction(icm_variety_counts_mass, *this)) : std::nullopt;
+    }
+    // The principal polarisations of each SurfaceKind, whatever the degree. They are empty unless the dimension is 2.
+    std::optional<Integer> jacobians() const { return ask<std::optional<Integer>>(icm_variety_counts_jacobians); }
+    std::optional<Integer> products() const { return ask<std::optional<Integer>>(icm_variety_counts_products); }
+    std::optional<Integer> restrictions() const { return ask<std::optional<Integer>>(icm_variety_counts_restrictions); }
 };
 
 // The members are the varieties, in the order of their labels. Unless it `has_ideals`, they can be counted but a loop
@@ -119,6 +175,10 @@ public:
     IsogenyClass with_cm_type(const std::vector<Integer> &signs, const Options &options = {}) const {
         return ask<IsogenyClass>(icm_isogeny_class_with_cm_type, detail::as_row(signs), options);
     }
+    // Over the field with q^extension elements. It has the CM type for which the polarisations remain such.
+    IsogenyClass base_extension(std::size_t extension, const Options &options = {}) const {
+        return ask<IsogenyClass>(icm_isogeny_class_base_extension, extension, options);
+    }
 
     // With the polarisations of this degree, and the points over the field with q^extension elements.
     VarietyCounts counts(const Integer &degree = 1, std::size_t extension = 1, const Options &options = {}) const {
@@ -149,6 +209,14 @@ public:
     Polarization polarization_of(const Ideal &ideal, const Element &element, const Options &options = {}) const {
         return ask<Polarization>(icm_isogeny_class_polarization_of, ideal, element, options);
     }
+    // The same pair without its label, which may be out of reach.
+    PolarizedIdeal polarized_ideal(const Ideal &ideal, const Element &element, const Options &options = {}) const;
+
+    // The graph of the minimal isogenies whose degree divides this one.
+    IsogenyGraph isogeny_graph(const Integer &degree, const Options &options = {}) const;
+    // The element must take the first ideal into the second.
+    Isogeny isogeny_of(const Ideal &source, const Ideal &target, const Element &element,
+                       const Options &options = {}) const;
 };
 
 inline IsogenyClass Variety::isogeny_class() const { return ask<IsogenyClass>(icm_variety_isogeny_class); }

@@ -10,7 +10,7 @@ use crate::classes::monoid::Stratum;
 use crate::collections::Listing;
 use crate::primes::Prime;
 use crate::runtime::{Error, Options, POLL_INTERVAL, Result, checkpoint};
-use crate::varieties::{Polarization, Variety};
+use crate::varieties::{Isogeny, Polarization, PolarizedIdeal, Variety};
 
 pub enum Item {
     Ideal(Ideal),
@@ -25,6 +25,8 @@ pub enum Item {
     Element(Element),
     OrderIdeal(OrderIdeal),
     Prime(Prime),
+    Isogeny(Isogeny),
+    PolarizedIdeal(PolarizedIdeal),
 }
 
 pub struct Stream(Mutex<Listing<Item>>);
@@ -190,6 +192,26 @@ pub extern "C" fn icm_iterator_next_polarization(
     out: Out<*mut Polarization>,
 ) -> Status {
     next(iterator, options, out, pick!(Polarization))
+}
+
+/// The next polarised ideal, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_polarized_ideal(
+    iterator: Mutable<Stream>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut PolarizedIdeal>,
+) -> Status {
+    next(iterator, options, out, pick!(PolarizedIdeal))
+}
+
+/// The next isogeny, or NULL after the last.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_iterator_next_isogeny(
+    iterator: Mutable<Stream>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Isogeny>,
+) -> Status {
+    next(iterator, options, out, pick!(Isogeny))
 }
 
 /// The next basis, as rows over a denominator, or NULL for both after the last.

@@ -7,13 +7,16 @@
 //! Where a caller may pass NULL, the function's comment says "`name` may be NULL". The manifest of the ABI,
 //! and so the bindings and the tests, take it from those words.
 
+mod base_extensions;
 mod boundary;
 mod classification;
 mod conjugacy;
 mod elements;
 mod homomorphisms;
 mod ideals;
+mod isogenies;
 mod isogeny_classes;
+mod isogeny_graphs;
 mod isogeny_lists;
 mod iterators;
 mod labels;
@@ -25,6 +28,7 @@ mod options;
 mod order_ideals;
 mod orders;
 mod picard;
+mod polarized_ideals;
 mod primes;
 mod quotients;
 mod ray_classes;

@@ -1,5 +1,6 @@
 //! Integers and matrices.
 
+use std::collections::BTreeMap;
 use std::ffi::c_char;
 
 use super::boundary::{Out, Status, array, call, call_with, fill, give, given, handles, put, text};
@@ -48,6 +49,11 @@ pub fn compute_fraction(
         put(denominator, fraction.denominator().clone());
         Ok(())
     })
+}
+
+/// A row for each value, with its count.
+pub fn tally(counts: &BTreeMap<Integer, Integer>) -> Matrix {
+    Matrix::with_rows(2, counts.iter().map(|(value, count)| [value.clone(), count.clone()]))
 }
 
 /// An entry point that gives one or more rows of rational numbers, over their least common denominator.

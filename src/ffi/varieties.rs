@@ -52,7 +52,17 @@ pub extern "C" fn icm_variety_ideal(
     compute(options, out, |options| given!(variety).ideal(options))
 }
 
-/// The multiplicator ring of that ideal.
+/// Another ideal in its class, which is small however large the class is. It may change with the version.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_small_ideal(
+    variety: Option<&Variety>,
+    options: Option<&SharedOptions>,
+    out: Out<*mut Ideal>,
+) -> Status {
+    compute(options, out, |options| given!(variety).small_ideal(options))
+}
+
+/// The multiplicator ring of those ideals.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_variety_endomorphism_ring(variety: Option<&Variety>, out: Out<*mut Order>) -> Status {
     give(out, || Ok(given!(variety).endomorphism_ring()))

@@ -2,12 +2,12 @@
 
 use super::boundary::{Out, Status, compute, give, given};
 use super::iterators::{Item, Stream};
-use super::numbers::row;
+use super::numbers::{compute_fraction, row, tally};
 use super::shared_options::SharedOptions;
 use crate::algebra::Order;
 use crate::arithmetic::{Integer, Matrix};
 use crate::runtime::{Error, Result};
-use crate::varieties::{AnyIsogenyClass, PolarizationCounts, VarietyCounts};
+use crate::varieties::{AnyIsogenyClass, PolarizationCounts, SurfaceCounts, VarietyCounts};
 
 /// The number of varieties is known for every class, and the rest only for a square-free one.
 pub struct Counts {
@@ -23,6 +23,10 @@ impl Counts {
 
     fn polarizations(&self) -> Option<&PolarizationCounts> {
         self.details.as_ref().ok()?.polarizations.as_ref()
+    }
+
+    fn surfaces(&self) -> Option<&SurfaceCounts> {
+        self.details.as_ref().ok()?.surfaces.as_ref()
     }
 }
 
@@ -124,10 +128,40 @@ pub extern "C" fn icm_variety_counts_automorphism_orders(
     counts: Option<&Counts>,
     out: Out<*mut Matrix>,
 ) -> Status {
-    give(out, || {
-        let orders = given!(counts).polarizations().map(|own| own.automorphism_orders.clone());
-        Ok(orders.map(|orders| Matrix::with_rows(2, orders.into_iter().map(<[Integer; 2]>::from))))
+    give(out, || Ok(given!(counts).polarizations().map(|own| tally(&own.automorphism_orders))))
+}
+
+/// The sum over those pairs of 1 / (the number of their automorphisms), in lowest terms. It is ICM_UNDECIDED unless the
+/// class is ordinary and square-free.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_mass(
+    counts: Option<&Counts>,
+    numerator: Out<*mut Integer>,
+    denominator: Out<*mut Integer>,
+) -> Status {
+    compute_fraction(None, numerator, denominator, |_| {
+        let unknown = || Error::Undecided("the mass is known only for ordinary square-free classes".into());
+        given!(counts).polarizations().map(PolarizationCounts::mass).ok_or_else(unknown)
     })
+}
+
+/// The number of principally polarised surfaces that are Jacobians, whatever the degree. It is NULL unless the class is
+/// one of ordinary square-free surfaces.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_jacobians(counts: Option<&Counts>, out: Out<*mut Integer>) -> Status {
+    give(out, || Ok(given!(counts).surfaces().map(|own| own.jacobians.clone())))
+}
+
+/// The same for the products of two elliptic curves. It is NULL when that is.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_products(counts: Option<&Counts>, out: Out<*mut Integer>) -> Status {
+    give(out, || Ok(given!(counts).surfaces().map(|own| own.products.clone())))
+}
+
+/// The same for the Weil restrictions of elliptic curves over F_(q^2). It is NULL when that is.
+#[unsafe(no_mangle)]
+pub extern "C" fn icm_variety_counts_restrictions(counts: Option<&Counts>, out: Out<*mut Integer>) -> Status {
+    give(out, || Ok(given!(counts).surfaces().map(|own| own.restrictions.clone())))
 }
 
 /// Frees the counts.

@@ -39,7 +39,7 @@ pub const PRECISION: usize = 1_000_000;
 pub const DIAGRAM_OVERORDERS: usize = 100_000;
 /// The weak classes in the picture of an isogeny graph.
 pub const DIAGRAM_WEAK_CLASSES: usize = 100_000;
-/// The degree up to which an isogeny of least degree is looked for, unless the call has a time limit.
+/// The degree beyond which an isogeny of least degree is looked for only if the call has a time limit.
 pub const SEARCHED_DEGREE: usize = 100_000;
 /// The submodules that are listed to find the label of a given polarisation.
 pub const POLARIZATION_KERNELS: usize = 100_000;

@@ -13,8 +13,8 @@ use crate::arithmetic::{AbelianGroup, BigResidues, Residues, Subspace};
 use crate::classes::monoid::Monoid;
 use crate::isogeny_classes::WeilPolynomial;
 use crate::labels::{KeyBasis, LabelTable, PicardGenerators, PresentedIdeal};
-use crate::local::{LatticeNumber, Overorder};
-use crate::picard::{IdealBuilder, OfPicard};
+use crate::local::Overorder;
+use crate::picard::OfPicard;
 use crate::runtime::{Lazy, SharedCache};
 
 /// The rings or weak classes whose data one cache keeps. A list needs only the current one.
@@ -74,14 +74,6 @@ impl FrobeniusOrder {
             .matrix_of(&self.conjugation.frobenius)
             .stacked(&ideal.matrix_of(&self.conjugation.verschiebung));
         images.width() - Subspace::span(&field, &field.reduce_matrix(&images)).dimension()
-    }
-
-    /// The *small ideal* of a variety: the monoid's own representative of its class. Its entries are about as large as
-    /// the discriminant of R at most. It depends on PARI's generators, so no label may depend on it.
-    pub fn small_ideal(&self, variety: &PresentedIdeal) -> Lattice {
-        let PresentedIdeal { weak_class, picard_class } = self.reduced(variety);
-        let local_classes = weak_class.numbers.into_iter().map(LatticeNumber::WeakClass);
-        IdealBuilder::new(self.monoid.picard_group().ideals().clone()).lattice(local_classes, &picard_class)
     }
 
     /// The same variety, with its class in the box of its Picard group. Equal varieties give equal values.

@@ -10,7 +10,7 @@ use super::variety::Variety;
 use crate::algebra::{Element, Ideal};
 use crate::arithmetic::Integer;
 use crate::labels::{PolarizationLabel, VarietyLabel};
-use crate::runtime::{Error, Options, Result, run, within};
+use crate::runtime::{Error, Options, Result, run};
 
 /// A polarised variety up to isomorphism. It displays as its label `g.q.isog-N.i.w.j-d.k`.
 ///
@@ -70,14 +70,12 @@ impl PolarizedIdeal {
             let found = listed.into_iter().find(|polarization| *polarization.element() == distinguished);
             found.ok_or_else(|| Error::Internal("a polarisation is missing from the list".into()))
         };
-        run(options, identify).map_err(|error| {
-            within(
-                &format!(
-                    "the label of this polarisation of {variety}, of degree {}, is out of reach",
-                    self.degree()
-                ),
-                error,
-            )
+        run(options, identify).map_err(|error| match error {
+            Error::LimitReached(cause) => Error::LimitReached(format!(
+                "the label of the polarisation is out of reach: {cause}. Its variety is {variety}, and its degree is {}",
+                self.degree()
+            )),
+            other => other,
         })
     }
 }

@@ -19,7 +19,7 @@ use crate::runtime::{Error, Options, Result, run};
 /// use icm::{IsogenyClass, Options};
 /// let options = Options::default();
 /// let class = IsogenyClass::parse("x^2 - 123x + 10^15 + 37", &options)?;
-/// let variety = class.iter(&options)?.get(&1_000_000.into())?;
+/// let variety = class.iter(&options)?.get(&5_000_000.into())?;
 /// assert!(variety.ideal(&options).is_err());
 /// let pairs = variety.small_polarizations(&1.into(), &options)?;
 /// assert_eq!(pairs[0].ideal(), variety.small_ideal(&options)?);

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::class::IsogenyClass;
+use super::small_ideals::small_ideal;
 use crate::algebra::{Ideal, Lattice, Order};
 use crate::arithmetic::Integer;
 use crate::collections::Listing;
@@ -67,7 +68,7 @@ impl Variety {
     }
 
     pub(super) fn small_lattice(&self) -> Lattice {
-        self.class.frobenius_order().small_ideal(&self.presented())
+        small_ideal(self.class.frobenius_order(), &self.presented())
     }
 
     /// Its isogeny class.
@@ -94,8 +95,8 @@ impl Variety {
         run(options, || Ok(self.labels().distinguished_ideal(&self.position)))
     }
 
-    /// Another ideal in its class, whose entries are small however large the class is. It is the same on every run, but
-    /// may change with the version of this library or of PARI.
+    /// Another ideal in its class, which has a small index in the endomorphism ring however large the class is. It is
+    /// the same on every run, but may change with the version of this library or of PARI.
     pub fn small_ideal(&self, options: &Options) -> Result<Ideal> {
         run(options, || Ok(Ideal(self.small_lattice())))
     }

@@ -94,6 +94,8 @@ EXCEPTIONS = {
     ("icm_order_from_lmfdb", "label"): ['"2.5.a_g"', *NO_TEXT],
     ("icm_label_isogeny_class", "label"): ['"2.5.a_g-1.1.1.1"', *NO_TEXT],
     ("icm_isogeny_class_polarization", "label"): ['"1.1.1.1-1.1"', '"1.1.1.1-1.9"', *NO_TEXT],
+    ("icm_isogeny_class_isogeny_of", "element"): ["own.frobenius", "own.variety_element", "own.element"],
+    ("icm_variety_twists", "extension"): ["&(size_t){0}"],
     ("icm_picard_group_ideal", "coordinates"): ["one_entry", "two_entries"],
     ("icm_ray_class_group_ideal", "coordinates"): ["one_entry", "two_entries"],
     ("icm_residue_group_element", "coordinates"): ["one_entry", "two_entries"],

@@ -13,6 +13,15 @@ static void add_varieties(struct sample *made)
     OK(icm_variety_polarizations(made->variety, made->integer, options, &made->polarization_iterator));
     OK(icm_iterator_next_polarization(made->polarization_iterator, options, &made->polarization));
     OK(icm_polarization_element(made->polarization, &made->variety_element));
+    OK(icm_variety_small_polarizations(made->variety, made->integer, options, &made->polarized_ideal_iterator));
+    OK(icm_iterator_next_polarized_ideal(made->polarized_ideal_iterator, options, &made->polarized_ideal));
+
+    icm_integer *five = new_integer(5);
+    OK(icm_isogeny_class_isogeny_graph(made->isogeny_class, five, options, &made->isogeny_graph));
+    OK(icm_isogeny_graph_iterator(made->isogeny_graph, options, &made->isogeny_iterator));
+    OK(icm_iterator_next_isogeny(made->isogeny_iterator, options, &made->isogeny));
+    OK(icm_element_parse(made->variety_order, "x", options, &made->frobenius));
+    icm_integer_free(five);
 
     icm_integer *q = new_integer(4);
     OK(icm_isogeny_classes_new(2, q, false, false, false, options, &made->isogeny_classes));

@@ -15,6 +15,8 @@
     X(centralizer, centralizer) X(labels, labels) \
     X(isogeny_class, isogeny_class) X(variety_counts, variety_counts) X(variety, variety) \
     X(polarization, polarization) X(matrix, cm_type) \
+    X(polarized_ideal, polarized_ideal) X(isogeny_graph, isogeny_graph) X(isogeny, isogeny) \
+    X(iterator, polarized_ideal_iterator) X(iterator, isogeny_iterator) X(element, frobenius) \
     X(isogeny_classes, isogeny_classes) X(isogeny_invariants, isogeny_invariants) \
     X(order, variety_order) X(ideal, variety_ideal) X(element, variety_element) \
     X(order_ideal, order_ideal) X(prime, prime) X(homomorphism, homomorphism) X(ideals, ideals) \

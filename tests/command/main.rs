@@ -6,6 +6,7 @@ mod classify;
 mod conjugate;
 mod ideals;
 mod input;
+mod isogenies;
 mod isogeny_classes;
 mod options;
 mod tables;

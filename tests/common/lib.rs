@@ -1,6 +1,11 @@
 //! What the tests and the benchmarks share: short constructors, and seeded random input.
 
-use icm::{Algebra, Element, Group, Ideal, Integer, Listing, Matrix, Options, Order, OrderIdeal, Polynomial};
+use std::collections::BTreeMap;
+
+use icm::{
+    Algebra, Element, Group, Ideal, Integer, IsogenyClass, IsogenyClasses, Listing, Matrix, Options, Order,
+    OrderIdeal, Polynomial,
+};
 
 pub fn options() -> Options {
     Options::default()
@@ -60,6 +65,37 @@ pub fn sum_of_coordinates(first: &[Integer], second: &[Integer], invariants: &[I
 
 pub fn all<T>(listing: icm::Result<Listing<T>>) -> Vec<T> {
     listing.unwrap().map(Result::unwrap).collect()
+}
+
+pub fn isogeny_class(text: &str) -> IsogenyClass {
+    IsogenyClass::parse(text, &options()).unwrap()
+}
+
+/// Classes whose varieties are ideal classes, and number at most `most`. They are drawn in turn from some dimensions
+/// and fields.
+pub fn random_isogeny_classes(seed: u64, most: u64) -> impl Iterator<Item = IsogenyClass> {
+    let mut random = Random(seed);
+    let lists =
+        [(1, 49), (2, 3), (2, 5), (1, 103), (2, 4), (3, 2), (2, 9), (2, 13), (3, 3)].map(|(dimension, q)| {
+            Vec::from_iter(
+                IsogenyClasses::new(dimension, &q.into(), &options())
+                    .unwrap()
+                    .iter(&options())
+                    .map(Result::unwrap),
+            )
+        });
+    (0..).filter_map(move |turn| {
+        let list = &lists[turn % lists.len()];
+        let class = IsogenyClass::parse(&list[random.below(list.len())].label, &options()).ok()?;
+        (*class.size() <= most.into()).then_some(class)
+    })
+}
+
+/// How often each key occurs.
+pub fn tally<Key: Ord>(keys: impl IntoIterator<Item = Key>) -> BTreeMap<Key, Integer> {
+    let mut counts = BTreeMap::new();
+    keys.into_iter().for_each(|key| *counts.entry(key).or_default() += Integer::ONE);
+    counts
 }
 
 pub fn cases(file: &str) -> Vec<serde_json::Value> {

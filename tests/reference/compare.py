@@ -31,6 +31,7 @@ from families import (
     large_weil,
     repeated_factors,
     small_weil,
+    surface_that_may_split,
 )
 from matrices import Matrix, block_triangular_pair, conjugates, scrambled
 
@@ -214,6 +215,30 @@ class Comparison:
         keys = "classes", "self_dual", "principal_polarizations" if degree == 1 else "polarizations"
         self.record("lists", found == [expected[key] for key in keys], h, expected, found)
 
+    def isogenies(self) -> None:
+        h, q = small_weil()
+        degree = random.choice([2, 3, 4, 6, 12, 36, 100, q])
+        refused = f'refusal({h}, {q}) && !(refusal({h}, {q}) == "not ordinary" && isprime({q}))'
+        call = f'if({refused}, print("null"), report_isogenies({h}, {q}, {degree}))'
+        expected = self.known(["reference.gp", "varieties.gp", "isogenies.gp"], if_square_free(h, call))
+        if expected is None:
+            return
+        for got in self.lines("isogenies", h, "--degree", degree):
+            self.record("counts", agrees(expected, got), h, degree, expected, got)
+        if expected["edges"]:
+            listed = self.lines("isogenies", h, "--degree", degree, "--list")
+            found = {"edges": len(listed), "kernels": sum(line["kernels"] for line in listed)}
+            self.record("lists", found.items() <= expected.items(), h, degree, expected, found)
+
+    def jacobians(self) -> None:
+        h, q = surface_that_may_split()
+        call = f'if(refusal({h}, {q}), print("null"), report_jacobians({h}, {q}))'
+        expected = self.known(["reference.gp", "varieties.gp", "isogenies.gp"], if_square_free(h, call))
+        if expected is None:
+            return
+        for got in self.lines("varieties", h):
+            self.record("counts", agrees(expected, got | {"mass": str(got["mass"])}), h, expected, got)
+
     def dieudonne(self) -> None:
         """A class from the command's own list, which `isogeny_classes` compares."""
         dimension, q = field_that_is_not_prime()
@@ -256,6 +281,8 @@ class Comparison:
         kinds = "counts", "lists"
         families.append(Family("varieties, small", partial(self.varieties, small_weil), kinds, inputs=6))
         families.append(Family("varieties, large", partial(self.varieties, large_weil), kinds))
+        families.append(Family("isogenies", self.isogenies, kinds, inputs=4))
+        families.append(Family("Jacobians", self.jacobians, ("counts",), inputs=2))
         families.append(Family("varieties, not ideal classes", self.dieudonne, ("counts",), inputs=4))
         families.append(Family("isogeny classes", self.isogeny_classes, ("counts",)))
         return families

@@ -120,6 +120,13 @@ def large_weil() -> tuple[str, int]:
     return likely_weil(q, genus)
 
 
+def surface_that_may_split() -> tuple[str, int]:
+    """Half of them are even, as the Weil polynomials of Weil restrictions are."""
+    q = random.choice([2, 3, 4, 5, 7, 8, 9, 11, 13, 16, 17])
+    even = weil_polynomial([0, random.randint(1 - 2 * q, 2 * q - 1)], q), q
+    return random.choice([even, likely_weil(q, 2)])
+
+
 def likely_weil(q: int, genus: int) -> tuple[str, int]:
     bounds = [round(math.comb(genus, i) ** 0.5 * 1.5 * q ** (i / 2)) for i in range(1, genus + 1)]
     return weil_polynomial([random.randint(-bound, bound) for bound in bounds], q), q

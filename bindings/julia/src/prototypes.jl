@@ -6,6 +6,21 @@ module Raw
 
 using ..IdealClassMonoids: Handle, Null, Options, Output, entry_point
 
+isogeny_class_base_extension(isogeny_class::Handle{:isogeny_class}, extension::Csize_t, options::Options, out::Output{:isogeny_class}) =
+    ccall(entry_point(:icm_isogeny_class_base_extension), Cint, (Ptr{Cvoid}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_class, extension, options, out)
+
+variety_base_extension(variety::Handle{:variety}, extension::Csize_t, options::Options, out::Output{:variety}) =
+    ccall(entry_point(:icm_variety_base_extension), Cint, (Ptr{Cvoid}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), variety, extension, options, out)
+
+polarization_base_extension(polarization::Handle{:polarization}, extension::Csize_t, options::Options, out::Output{:polarization}) =
+    ccall(entry_point(:icm_polarization_base_extension), Cint, (Ptr{Cvoid}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), polarization, extension, options, out)
+
+polarized_ideal_base_extension(pair::Handle{:polarized_ideal}, extension::Csize_t, options::Options, out::Output{:polarized_ideal}) =
+    ccall(entry_point(:icm_polarized_ideal_base_extension), Cint, (Ptr{Cvoid}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), pair, extension, options, out)
+
+variety_twists(variety::Handle{:variety}, extension::Csize_t, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_variety_twists), Cint, (Ptr{Cvoid}, Csize_t, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), variety, extension, options, out)
+
 last_error() =
     ccall(entry_point(:icm_last_error), Cstring, ())
 
@@ -267,6 +282,51 @@ isomorphism_element(isomorphism::Handle{:isomorphism}, options::Options, out::Ou
 free(isomorphism::Handle{:isomorphism}) =
     ccall(entry_point(:icm_isomorphism_free), Cvoid, (Ptr{Cvoid},), isomorphism)
 
+variety_neighbors(variety::Handle{:variety}, degree::Handle{:integer}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_variety_neighbors), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), variety, degree, options, out)
+
+variety_homomorphisms(source::Handle{:variety}, target::Handle{:variety}, options::Options, out::Output{:ideal}) =
+    ccall(entry_point(:icm_variety_homomorphisms), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), source, target, options, out)
+
+variety_small_homomorphisms(source::Handle{:variety}, target::Handle{:variety}, options::Options, out::Output{:ideal}) =
+    ccall(entry_point(:icm_variety_small_homomorphisms), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), source, target, options, out)
+
+variety_least_isogeny(source::Handle{:variety}, target::Handle{:variety}, options::Options, out::Output{:isogeny}) =
+    ccall(entry_point(:icm_variety_least_isogeny), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), source, target, options, out)
+
+isogeny_class_isogeny_of(isogeny_class::Handle{:isogeny_class}, source::Handle{:ideal}, target::Handle{:ideal}, element::Handle{:element}, options::Options, out::Output{:isogeny}) =
+    ccall(entry_point(:icm_isogeny_class_isogeny_of), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_class, source, target, element, options, out)
+
+isogeny_source(isogeny::Handle{:isogeny}, out::Output{:variety}) =
+    ccall(entry_point(:icm_isogeny_source), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny, out)
+
+isogeny_target(isogeny::Handle{:isogeny}, out::Output{:variety}) =
+    ccall(entry_point(:icm_isogeny_target), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny, out)
+
+isogeny_degree(isogeny::Handle{:isogeny}, out::Output{:integer}) =
+    ccall(entry_point(:icm_isogeny_degree), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny, out)
+
+isogeny_direction(isogeny::Handle{:isogeny}, out::Output{:string}) =
+    ccall(entry_point(:icm_isogeny_direction), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny, out)
+
+isogeny_kernels(isogeny::Handle{:isogeny}, out::Output{:integer}) =
+    ccall(entry_point(:icm_isogeny_kernels), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny, out)
+
+isogeny_is_proved_least(isogeny::Handle{:isogeny}, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_isogeny_is_proved_least), Cint, (Ptr{Cvoid}, Ptr{Bool}), isogeny, out)
+
+isogeny_element(isogeny::Handle{:isogeny}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_isogeny_element), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny, options, out)
+
+isogeny_small_element(isogeny::Handle{:isogeny}, options::Options, out::Output{:element}) =
+    ccall(entry_point(:icm_isogeny_small_element), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny, options, out)
+
+isogeny_to_text(isogeny::Handle{:isogeny}, out::Output{:string}) =
+    ccall(entry_point(:icm_isogeny_to_text), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny, out)
+
+free(isogeny::Handle{:isogeny}) =
+    ccall(entry_point(:icm_isogeny_free), Cvoid, (Ptr{Cvoid},), isogeny)
+
 isogeny_class_new(weil::String, options::Options, out::Output{:isogeny_class}) =
     ccall(entry_point(:icm_isogeny_class_new), Cint, (Cstring, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), weil, options, out)
 
@@ -338,6 +398,42 @@ isogeny_class_polarization_of(isogeny_class::Handle{:isogeny_class}, ideal::Hand
 
 free(isogeny_class::Handle{:isogeny_class}) =
     ccall(entry_point(:icm_isogeny_class_free), Cvoid, (Ptr{Cvoid},), isogeny_class)
+
+isogeny_class_isogeny_graph(isogeny_class::Handle{:isogeny_class}, degree::Handle{:integer}, options::Options, out::Output{:isogeny_graph}) =
+    ccall(entry_point(:icm_isogeny_class_isogeny_graph), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_class, degree, options, out)
+
+isogeny_graph_isogeny_class(graph::Handle{:isogeny_graph}, out::Output{:isogeny_class}) =
+    ccall(entry_point(:icm_isogeny_graph_isogeny_class), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), graph, out)
+
+isogeny_graph_degree(graph::Handle{:isogeny_graph}, out::Output{:integer}) =
+    ccall(entry_point(:icm_isogeny_graph_degree), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), graph, out)
+
+isogeny_graph_vertices(graph::Handle{:isogeny_graph}, out::Output{:integer}) =
+    ccall(entry_point(:icm_isogeny_graph_vertices), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), graph, out)
+
+isogeny_graph_kernels(graph::Handle{:isogeny_graph}, out::Output{:integer}) =
+    ccall(entry_point(:icm_isogeny_graph_kernels), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), graph, out)
+
+isogeny_graph_size(graph::Handle{:isogeny_graph}, out::Output{:integer}) =
+    ccall(entry_point(:icm_isogeny_graph_size), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), graph, out)
+
+isogeny_graph_components(graph::Handle{:isogeny_graph}, out::Output{:integer}) =
+    ccall(entry_point(:icm_isogeny_graph_components), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), graph, out)
+
+isogeny_graph_component_sizes(graph::Handle{:isogeny_graph}, out::Output{:matrix}) =
+    ccall(entry_point(:icm_isogeny_graph_component_sizes), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), graph, out)
+
+isogeny_graph_assumes_grh(graph::Handle{:isogeny_graph}, out::Base.RefValue{Bool}) =
+    ccall(entry_point(:icm_isogeny_graph_assumes_grh), Cint, (Ptr{Cvoid}, Ptr{Bool}), graph, out)
+
+isogeny_graph_iterator(graph::Handle{:isogeny_graph}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_isogeny_graph_iterator), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), graph, options, out)
+
+isogeny_graph_diagram(graph::Handle{:isogeny_graph}, options::Options, out::Output{:string}) =
+    ccall(entry_point(:icm_isogeny_graph_diagram), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), graph, options, out)
+
+free(graph::Handle{:isogeny_graph}) =
+    ccall(entry_point(:icm_isogeny_graph_free), Cvoid, (Ptr{Cvoid},), graph)
 
 isogeny_classes_new(dimension::Csize_t, q::Handle{:integer}, ordinary::Bool, simple::Bool, square_free::Bool, options::Options, out::Output{:isogeny_classes}) =
     ccall(entry_point(:icm_isogeny_classes_new), Cint, (Csize_t, Ptr{Cvoid}, Bool, Bool, Bool, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), dimension, q, ordinary, simple, square_free, options, out)
@@ -413,6 +509,12 @@ iterator_next_variety(iterator::Handle{:iterator}, options::Options, out::Output
 
 iterator_next_polarization(iterator::Handle{:iterator}, options::Options, out::Output{:polarization}) =
     ccall(entry_point(:icm_iterator_next_polarization), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), iterator, options, out)
+
+iterator_next_polarized_ideal(iterator::Handle{:iterator}, options::Options, out::Output{:polarized_ideal}) =
+    ccall(entry_point(:icm_iterator_next_polarized_ideal), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), iterator, options, out)
+
+iterator_next_isogeny(iterator::Handle{:iterator}, options::Options, out::Output{:isogeny}) =
+    ccall(entry_point(:icm_iterator_next_isogeny), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), iterator, options, out)
 
 iterator_next_basis(iterator::Handle{:iterator}, options::Options, rows::Output{:matrix}, denominator::Output{:integer}) =
     ccall(entry_point(:icm_iterator_next_basis), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), iterator, options, rows, denominator)
@@ -813,6 +915,42 @@ picard_group_extension(source::Handle{:picard_group}, target::Handle{:picard_gro
 free(picard::Handle{:picard_group}) =
     ccall(entry_point(:icm_picard_group_free), Cvoid, (Ptr{Cvoid},), picard)
 
+variety_small_polarizations(variety::Handle{:variety}, degree::Handle{:integer}, options::Options, out::Output{:iterator}) =
+    ccall(entry_point(:icm_variety_small_polarizations), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), variety, degree, options, out)
+
+isogeny_class_polarized_ideal(isogeny_class::Handle{:isogeny_class}, ideal::Handle{:ideal}, element::Handle{:element}, options::Options, out::Output{:polarized_ideal}) =
+    ccall(entry_point(:icm_isogeny_class_polarized_ideal), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), isogeny_class, ideal, element, options, out)
+
+polarized_ideal_variety(pair::Handle{:polarized_ideal}, out::Output{:variety}) =
+    ccall(entry_point(:icm_polarized_ideal_variety), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), pair, out)
+
+polarized_ideal_ideal(pair::Handle{:polarized_ideal}, out::Output{:ideal}) =
+    ccall(entry_point(:icm_polarized_ideal_ideal), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), pair, out)
+
+polarized_ideal_element(pair::Handle{:polarized_ideal}, out::Output{:element}) =
+    ccall(entry_point(:icm_polarized_ideal_element), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), pair, out)
+
+polarized_ideal_degree(pair::Handle{:polarized_ideal}, out::Output{:integer}) =
+    ccall(entry_point(:icm_polarized_ideal_degree), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), pair, out)
+
+polarized_ideal_automorphism_group(pair::Handle{:polarized_ideal}, out::Output{:matrix}) =
+    ccall(entry_point(:icm_polarized_ideal_automorphism_group), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), pair, out)
+
+polarized_ideal_identify(pair::Handle{:polarized_ideal}, options::Options, out::Output{:polarization}) =
+    ccall(entry_point(:icm_polarized_ideal_identify), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), pair, options, out)
+
+polarized_ideal_surface_kind(pair::Handle{:polarized_ideal}, options::Options, out::Output{:string}) =
+    ccall(entry_point(:icm_polarized_ideal_surface_kind), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), pair, options, out)
+
+polarization_surface_kind(polarization::Handle{:polarization}, options::Options, out::Output{:string}) =
+    ccall(entry_point(:icm_polarization_surface_kind), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), polarization, options, out)
+
+polarized_ideal_to_text(pair::Handle{:polarized_ideal}, out::Output{:string}) =
+    ccall(entry_point(:icm_polarized_ideal_to_text), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), pair, out)
+
+free(pair::Handle{:polarized_ideal}) =
+    ccall(entry_point(:icm_polarized_ideal_free), Cvoid, (Ptr{Cvoid},), pair)
+
 order_primes_above(order::Handle{:order}, p::Handle{:integer}, options::Options, out::Output{:iterator}) =
     ccall(entry_point(:icm_order_primes_above), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), order, p, options, out)
 
@@ -1002,6 +1140,9 @@ variety_index(variety::Handle{:variety}, out::Output{:integer}) =
 variety_ideal(variety::Handle{:variety}, options::Options, out::Output{:ideal}) =
     ccall(entry_point(:icm_variety_ideal), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), variety, options, out)
 
+variety_small_ideal(variety::Handle{:variety}, options::Options, out::Output{:ideal}) =
+    ccall(entry_point(:icm_variety_small_ideal), Cint, (Ptr{Cvoid}, Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), variety, options, out)
+
 variety_endomorphism_ring(variety::Handle{:variety}, out::Output{:order}) =
     ccall(entry_point(:icm_variety_endomorphism_ring), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), variety, out)
 
@@ -1067,6 +1208,18 @@ variety_counts_polarizations(counts::Handle{:variety_counts}, out::Output{:integ
 
 variety_counts_automorphism_orders(counts::Handle{:variety_counts}, out::Output{:matrix}) =
     ccall(entry_point(:icm_variety_counts_automorphism_orders), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+
+variety_counts_mass(counts::Handle{:variety_counts}, numerator::Output{:integer}, denominator::Output{:integer}) =
+    ccall(entry_point(:icm_variety_counts_mass), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}, Ptr{Ptr{Cvoid}}), counts, numerator, denominator)
+
+variety_counts_jacobians(counts::Handle{:variety_counts}, out::Output{:integer}) =
+    ccall(entry_point(:icm_variety_counts_jacobians), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+
+variety_counts_products(counts::Handle{:variety_counts}, out::Output{:integer}) =
+    ccall(entry_point(:icm_variety_counts_products), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
+
+variety_counts_restrictions(counts::Handle{:variety_counts}, out::Output{:integer}) =
+    ccall(entry_point(:icm_variety_counts_restrictions), Cint, (Ptr{Cvoid}, Ptr{Ptr{Cvoid}}), counts, out)
 
 free(counts::Handle{:variety_counts}) =
     ccall(entry_point(:icm_variety_counts_free), Cvoid, (Ptr{Cvoid},), counts)

@@ -36,6 +36,17 @@ pub enum Direction {
     Descending,
 }
 
+impl Direction {
+    /// From the indices of the two rings in the maximal order, or from their logarithms.
+    pub(super) fn from_indices<Index: Ord>(of_source: Index, of_target: Index) -> Direction {
+        match of_target.cmp(&of_source) {
+            Ordering::Less => Direction::Ascending,
+            Ordering::Equal => Direction::Horizontal,
+            Ordering::Greater => Direction::Descending,
+        }
+    }
+}
+
 /// The name, in lower case.
 impl fmt::Display for Direction {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
@@ -126,13 +137,8 @@ impl Identifier<'_> {
         let identified = self.monoid.localization().identify(&kernel);
         let target = identified.weak_class.numbers[self.position];
         let target_ring = singular.local.ring(LatticeNumber::WeakClass(target));
-
-        // The rings are nested, so their lengths in O tell which is the larger.
-        let direction = match singular.local.colength(target_ring).cmp(&singular.local.colength(self.ring)) {
-            Ordering::Less => Direction::Ascending,
-            Ordering::Equal => Direction::Horizontal,
-            Ordering::Greater => Direction::Descending,
-        };
+        let direction =
+            Direction::from_indices(singular.local.colength(self.ring), singular.local.colength(target_ring));
         if !is_wanted(direction, target) {
             return None;
         }

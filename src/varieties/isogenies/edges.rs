@@ -18,13 +18,19 @@ use crate::local::WeakClass;
 use crate::picard::{OfPicard, PicardClass};
 use crate::varieties::frobenius_order::FrobeniusOrder;
 
+#[derive(Clone)]
+pub(in crate::varieties) struct EdgeInvariants {
+    pub direction: Direction,
+    /// How many kernels the automorphisms of the source merge into the edge.
+    pub kernels: Integer,
+}
+
 /// One edge, without its source.
 pub(in crate::varieties) struct Edge {
     pub arrow: Arc<Arrow>,
     /// Its class is in the box of Pic(T), so equal varieties are equal values.
     pub target: PresentedIdeal,
-    /// How many kernels the automorphisms of the source merge into it.
-    pub kernels: Integer,
+    pub invariants: EdgeInvariants,
 }
 
 /// The edges that one arrow gives to each variety of a weak class.
@@ -55,7 +61,10 @@ impl ArrowEdges {
                 weak_class: self.target.clone(),
                 picard_class: self.target_group.reduced(class),
             },
-            kernels: self.arrow.orbit_size.divided_by(&self.count),
+            invariants: EdgeInvariants {
+                direction: self.arrow.direction,
+                kernels: self.arrow.orbit_size.divided_by(&self.count),
+            },
         }
     }
 }

@@ -19,6 +19,7 @@ use crate::arithmetic::Integer;
 use crate::labels::PresentedIdeal;
 use crate::runtime::{Result, report, reserve};
 use crate::varieties::frobenius_order::FrobeniusOrder;
+use crate::varieties::small_ideals::small_ideal;
 
 /// The primes of the order whose norms are at most a bound, by increasing norm, as far as they have been asked for.
 struct PrimesByNorm<'a> {
@@ -117,7 +118,7 @@ impl Search<'_> {
     fn element(&self, mut target: usize) -> Result<Element> {
         let mut product = self.order.algebra().unit_element();
         while let Some(Step { source, arrow }) = &self.reached[target].last_step {
-            let [from, to] = [*source, target].map(|number| self.order.small_ideal(self.variety(number)));
+            let [from, to] = [*source, target].map(|number| small_ideal(self.order, self.variety(number)));
             product = &product * &arrow.element(&self.order.monoid, &from, &to)?;
             target = *source;
         }

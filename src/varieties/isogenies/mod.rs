@@ -10,7 +10,7 @@
 //! 1. `primes` finds the P, and `local_kernels` what is needed of the kernels of one local class.
 //! 2. `counts` counts the edges and the components from that, and identifies no kernel.
 //! 3. `arrows` identifies the kernels of a local class, and `edges` turns them into the edges from any one variety.
-//! 4. `list`, `diagram` and `least` walk along those edges.
+//! 4. `list`, `diagram` and `least` walk along those edges, and `minimal` recognises one.
 
 mod arrows;
 mod counts;
@@ -19,15 +19,15 @@ mod edges;
 mod least;
 mod list;
 mod local_kernels;
+mod minimal;
 mod primes;
-mod short_isogenies;
 
 pub(super) use arrows::Arrow;
 pub use arrows::Direction;
 pub(super) use counts::GraphCounts;
 pub(super) use diagram::diagram;
-pub(super) use edges::{Edge, OutgoingEdges};
+pub(super) use edges::{Edge, EdgeInvariants, OutgoingEdges};
 pub(super) use least::search_up_to;
 pub(super) use list::EdgeList;
+pub(super) use minimal::edge_invariants;
 pub(super) use primes::{KernelPrime, KernelPrimes};
-pub(super) use short_isogenies::{degree_of, short_isogeny};

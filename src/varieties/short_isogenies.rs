@@ -5,13 +5,12 @@
 //! of least norm is short only once each embedding is scaled in the right way. So several scales are tried, and the
 //! result is a bound for the least degree.
 
+use super::shortest_vector::element_of_least_norm;
 use crate::algebra::{Element, Embeddings, Lattice};
 use crate::arithmetic::{Integer, Matrix, Random, add_multiple};
-use crate::runtime::{Error, Result, checkpoint};
-use crate::varieties::shortest_vector::element_of_least_norm;
+use crate::runtime::checkpoint;
 
-/// The scales that are tried. Each multiplies the embeddings by powers of 2, with exponents up to `SPREAD`.
-const SCALES: usize = 24;
+/// A scale multiplies the embeddings by powers of 2, with exponents up to this.
 const SPREAD: usize = 5;
 
 /// A member of a lattice that is not a zero divisor, times the denominator of the lattice.
@@ -55,7 +54,8 @@ impl Candidate {
 }
 
 /// A member of (J : I) that is not a zero divisor, and has a small norm. For an elliptic curve it has the least.
-pub(in crate::varieties) fn short_isogeny(homomorphisms: &Lattice) -> Element {
+/// `scales` is the number of scales to try, of which the first leaves the embeddings as they are.
+pub(super) fn short_isogeny(homomorphisms: &Lattice, scales: usize) -> Element {
     let dimension = homomorphisms.algebra.degree() / 2;
     if dimension == 1 {
         return element_of_least_norm(homomorphisms);
@@ -65,7 +65,7 @@ pub(in crate::varieties) fn short_isogeny(homomorphisms: &Lattice) -> Element {
     let mut basis = homomorphisms.basis.clone();
     let mut sizes = vec![0.0; dimension];
     let mut candidates = Vec::new();
-    for _ in 0..SCALES {
+    for _ in 0..scales {
         basis = embeddings.reduced(&basis, Some(&sizes));
         candidates.extend(basis.rows().filter_map(|row| Candidate::new(homomorphisms, row.to_vec())));
         // In a product of fields all short vectors may be zero divisors, so sums of them are tried too.
@@ -74,15 +74,4 @@ pub(in crate::varieties) fn short_isogeny(homomorphisms: &Lattice) -> Element {
     }
     let best = candidates.into_iter().min_by(|first, second| first.norm.cmp(&second.norm));
     homomorphisms.element(&best.expect("each scale gives one").row)
-}
-
-/// [J : αI], after the exact check that α is an isogeny from I to J.
-pub(in crate::varieties) fn degree_of(
-    element: &Element,
-    source: &Lattice,
-    target: &Lattice,
-) -> Result<Integer> {
-    let image = source.scaled(element).filter(|image| target.contains(image));
-    let image = image.ok_or_else(|| Error::Internal("an isogeny failed its check".into()))?;
-    Ok(target.index(&image).into_integer())
 }
