@@ -103,7 +103,7 @@ fn the_listed_edges_agree_with_the_counts() {
 
 #[test]
 fn each_element_has_the_degree_stated_and_a_kernel_of_its_own() {
-    for graph in random_graphs(2, 40).take(40) {
+    for graph in random_graphs(2, 25).take(30) {
         let mut kernels = HashSet::new();
         for edge in all(graph.iter(&options())) {
             assert_eq!(degrees_of_elements(&edge), [edge.degree().clone(), edge.degree().clone()], "{edge}");

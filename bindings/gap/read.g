@@ -19,3 +19,6 @@ ReadPackage("icm", "lib/labels.gi");
 ReadPackage("icm", "lib/isogeny_classes.gi");
 ReadPackage("icm", "lib/isogeny_lists.gi");
 ReadPackage("icm", "lib/varieties.gi");
+ReadPackage("icm", "lib/polarized_ideals.gi");
+ReadPackage("icm", "lib/base_extensions.gi");
+ReadPackage("icm", "lib/isogenies.gi");

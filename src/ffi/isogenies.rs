@@ -9,8 +9,8 @@ use crate::algebra::{Element, Ideal};
 use crate::arithmetic::Integer;
 use crate::varieties::{AnyIsogenyClass, Isogeny, Variety};
 
-/// An iterator over isogenies: the edges that leave a variety in the isogeny graph for a degree. The rest of the graph is
-/// not computed.
+/// An iterator over isogenies: the edges that leave a variety in the isogeny graph for a degree. The rest of the graph
+/// is not computed.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_variety_neighbors(
     variety: Option<&Variety>,

@@ -9,8 +9,8 @@ use super::shared_options::SharedOptions;
 use crate::arithmetic::{Integer, Matrix};
 use crate::varieties::{AnyIsogenyClass, IsogenyGraph};
 
-/// The varieties of a class, joined by the minimal isogenies whose degree divides this one. An edge is such an isogeny up
-/// to the automorphisms of both ends. The graph is counted, and no variety is visited. It is ICM_UNDECIDED unless
+/// The varieties of a class, joined by the minimal isogenies whose degree divides this one. An edge is such an isogeny
+/// up to the automorphisms of both ends. The graph is counted, and no variety is visited. It is ICM_UNDECIDED unless
 /// `icm_isogeny_class_has_ideals`.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isogeny_class_isogeny_graph(

@@ -14,7 +14,8 @@ fn name(kind: Option<SurfaceKind>) -> String {
     kind.map(|kind| kind.to_string()).unwrap_or_default()
 }
 
-/// An iterator over polarised ideals: the polarisations of a degree up to isomorphism, on the small ideal of the variety.
+/// An iterator over polarised ideals: the polarisations of a degree up to isomorphism, on the small ideal of the
+/// variety.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_variety_small_polarizations(
     variety: Option<&Variety>,

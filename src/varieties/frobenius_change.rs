@@ -1,8 +1,9 @@
 //! The same lattices with another Frobenius, which is what a base extension and a twist both are.
 //!
-//! A variety is an ideal I of R = Z[F, V], in the algebra K = Q[F]. Let F′ be ζF^r, for a root of unity ζ with ζI = I. If
-//! F′ still generates K, then I is also the ideal of a variety over F_(q^r) whose Frobenius is F′. With ζ = 1 that is the
-//! base extension, and with r = 1 it is a twist. Only the coordinates change, from the powers of F to those of F′.
+//! A variety is an ideal I of R = Z[F, V], in the algebra K = Q[F]. Let F′ be ζF^r, for a root of unity ζ with ζI = I.
+//! If F′ still generates K, then I is also the ideal of a variety over F_(q^r) whose Frobenius is F′. With ζ = 1 that
+//! is the base extension, and with r = 1 it is a twist. Only the coordinates change, from the powers of F to those of
+//! F′.
 //!
 //! A polarisation stays the same element of K. So the CM type must stay the same set of embeddings, although its signs
 //! now refer to the roots of another polynomial.

@@ -27,8 +27,8 @@ fn searched_degree(needed: &Integer, varieties: &Integer) -> Integer {
 }
 
 impl Variety {
-    /// The edges that leave this variety in the [isogeny graph](crate::IsogenyGraph) for a degree, by increasing degree.
-    /// Their targets are its neighbours. The rest of the graph is not computed.
+    /// The edges that leave this variety in the [isogeny graph](crate::IsogenyGraph) for a degree, by increasing
+    /// degree. Their targets are its neighbours. The rest of the graph is not computed.
     pub fn neighbors(&self, degree: &Integer, options: &Options) -> Result<Listing<Isogeny>> {
         run(options, || {
             let primes = self.class.kernel_primes().dividing(degree)?;
@@ -66,8 +66,8 @@ impl Variety {
     ///
     /// **If a limit stops the search, this is the best isogeny found, and its degree is only a bound.**
     /// [`Isogeny::is_proved_least`] tells which. The search ends at the time limit or the memory limit of `options`, or
-    /// without a time limit at [`limits::SEARCHED_DEGREE`](crate::limits::SEARCHED_DEGREE) at the latest. Elliptic curves
-    /// need no search.
+    /// without a time limit at [`limits::SEARCHED_DEGREE`](crate::limits::SEARCHED_DEGREE) at the latest. Elliptic
+    /// curves need no search.
     pub fn least_isogeny(&self, target: &Variety, options: &Options) -> Result<Isogeny> {
         self.require_isogenous(target)?;
         run(options, || {

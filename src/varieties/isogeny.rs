@@ -11,7 +11,8 @@ use crate::arithmetic::Integer;
 use crate::classes::isomorphism;
 use crate::runtime::{Error, Options, Result, run};
 
-/// An isogeny between two varieties of one [`IsogenyClass`]. For ideals I and J of its ends it is an element α with αI ⊆ J, and its degree is \[J : αI\].
+/// An isogeny between two varieties of one [`IsogenyClass`]. For ideals I and J of its ends it is an element α with αI
+/// ⊆ J, and its degree is \[J : αI\].
 ///
 /// ```
 /// use icm::{IsogenyClass, Options};
@@ -140,14 +141,14 @@ impl Isogeny {
         &self.degree
     }
 
-    /// How it changes the endomorphism ring, if it is minimal, as every edge of an [`IsogenyGraph`](crate::IsogenyGraph)
-    /// is.
+    /// How it changes the endomorphism ring, if it is minimal, as every edge of an
+    /// [`IsogenyGraph`](crate::IsogenyGraph) is.
     pub fn direction(&self) -> Option<Direction> {
         self.invariants.as_ref().map(|invariants| invariants.direction)
     }
 
-    /// If it is minimal, the number of subgroups to which the automorphisms of the source take its kernel. They all give
-    /// one edge. The number is 1 unless the isogeny descends.
+    /// If it is minimal, the number of subgroups to which the automorphisms of the source take its kernel. They all
+    /// give one edge. The number is 1 unless the isogeny descends.
     pub fn kernels(&self) -> Option<&Integer> {
         self.invariants.as_ref().map(|invariants| &invariants.kernels)
     }

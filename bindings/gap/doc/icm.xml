@@ -66,6 +66,7 @@ it again. All objects still work afterwards. They do not survive <C>SaveWorkspac
 <#Include SYSTEM "classes.xml">
 <#Include SYSTEM "conjugacy.xml">
 <#Include SYSTEM "varieties.xml">
+<#Include SYSTEM "isogenies.xml">
 </Body>
 <TheIndex/>
 </Book>

@@ -72,8 +72,8 @@ that root, and -1 its conjugate. With another type the counts stay, but other va
 <Func Name="BreakdownByEndomorphismRings" Arg="C[, degree[, extension]]"/>
 <Description>
 A record of counts for the class, and a list with one for each endomorphism <C>ring</C>. No variety is listed.
-<A>degree</A> and <A>extension</A> are 1 by default. The last four components are <K>fail</K> unless the class is
-ordinary, and all but <C>classes</C> unless it is square-free.
+<A>degree</A> and <A>extension</A> are 1 by default. The components from <C>selfDual</C> on are <K>fail</K> unless the
+class is ordinary, and all but <C>classes</C> unless it is square-free.
 <List>
 <Mark><C>classes</C>, <C>endomorphismRings</C></Mark>
 <Item>The numbers of varieties and of their rings.</Item>
@@ -89,6 +89,10 @@ ordinary, and all but <C>classes</C> unless it is square-free.
 <Item>The pairs of a variety and such a polarisation.</Item>
 <Mark><C>automorphismOrders</C></Mark>
 <Item>Each order of a group of automorphisms, with its number of pairs.</Item>
+<Mark><C>mass</C></Mark>
+<Item>The sum over the pairs of one over the order of their group.</Item>
+<Mark><C>jacobians</C>, <C>products</C>, <C>restrictions</C></Mark>
+<Item>For surfaces, the principal polarisations of each <Ref Attr="SurfaceKind"/>.</Item>
 </List>
 <Example><![CDATA[
 gap> VarietyCounts(C).polarizations;
@@ -185,6 +189,41 @@ the invariants of the group of automorphisms of the polarised variety.
 <Example><![CDATA[
 gap> AutomorphismGroupInvariants(Polarization("2.5.a_g-1.1.1.1-1.1"));
 [ 4, 4 ]
+]]></Example>
+</Description>
+</ManSection>
+
+<ManSection>
+<Attr Name="SurfaceKind" Arg="P"/>
+<Description>
+What a principally polarised surface is: <C>"jacobian"</C>, <C>"product"</C>, or <C>"restriction"</C> for a Weil
+restriction. For any other polarisation it is <K>fail</K>.
+</Description>
+</ManSection>
+
+</Section>
+<Section><Heading>Small models</Heading>
+
+<ManSection>
+<Attr Name="SmallIdealOfVariety" Arg="A"/>
+<Oper Name="SmallPolarizationsOfVariety" Arg="A[, degree]"/>
+<Description>
+Another ideal of the variety, which is small however large the class is, but may change with the version; and the
+polarisations on it up to isomorphism, each as a <Ref Oper="PolarizedIdeal"/>.
+</Description>
+</ManSection>
+
+<ManSection>
+<Oper Name="PolarizedIdeal" Arg="C, I, a"/>
+<Filt Name="IsPolarizedIdeal" Arg="object" Type="Category"/>
+<Attr Name="IdealOfPolarization" Arg="P"/>
+<Description>
+The pair <A>P</A> of an ideal and an element that polarises it; and its ideal. It has <C>AbelianVariety</C> and the
+attributes of a polarisation, which are found at once, but no label. <C>Polarization(<A>P</A>)</C> is its isomorphism
+class, or the error <C>icm: limit reached</C> if the label of that is out of reach.
+<Example><![CDATA[
+gap> List(SmallPolarizationsOfVariety(A), Polarization);
+[ <polarization 2.5.a_g-1.1.1.1-1.1> ]
 ]]></Example>
 </Description>
 </ManSection>

@@ -146,3 +146,31 @@ DeclareGlobalFunction("Polarization");
 DeclareAttribute("DegreeOfPolarization", IsPolarization);
 DeclareAttribute("ElementOfPolarization", IsPolarization);
 DeclareAttribute("AutomorphismGroupInvariants", IsPolarization);
+DeclareAttribute("SurfaceKind", IsPolarization);
+
+DeclareCategory("IsPolarizedIdeal", IsObject);
+DeclareAttribute("SmallIdealOfVariety", IsAbelianVariety);
+DeclareOperation("SmallPolarizationsOfVariety", [IsAbelianVariety, IsInt]);
+DeclareOperation("PolarizedIdeal", [IsIsogenyClass, IsFractionalIdeal, IsObject]);
+DeclareAttribute("IdealOfPolarization", IsPolarizedIdeal);
+
+DeclareOperation("BaseExtension", [IsObject, IsInt]);
+DeclareOperation("TwistsOfVariety", [IsAbelianVariety, IsInt]);
+
+DeclareCategory("IsIsogeny", IsObject);
+DeclareOperation("IsogenyGraph", [IsObject, IsInt]);
+DeclareGlobalFunction("IsogenyGraphCounts");
+DeclareGlobalFunction("DiagramOfIsogenyGraph");
+DeclareOperation("NeighborsOfVariety", [IsAbelianVariety, IsInt]);
+DeclareOperation("HomomorphismsOfVarieties", [IsAbelianVariety, IsAbelianVariety]);
+DeclareOperation("SmallHomomorphismsOfVarieties", [IsAbelianVariety, IsAbelianVariety]);
+DeclareOperation("LeastIsogeny", [IsAbelianVariety, IsAbelianVariety]);
+DeclareOperation("IsogenyByElement", [IsIsogenyClass, IsFractionalIdeal, IsFractionalIdeal, IsObject]);
+DeclareAttribute("SourceOfIsogeny", IsIsogeny);
+DeclareAttribute("TargetOfIsogeny", IsIsogeny);
+DeclareAttribute("DegreeOfIsogeny", IsIsogeny);
+DeclareAttribute("DirectionOfIsogeny", IsIsogeny);
+DeclareAttribute("KernelCountOfIsogeny", IsIsogeny);
+DeclareAttribute("ElementOfIsogeny", IsIsogeny);
+DeclareAttribute("SmallElementOfIsogeny", IsIsogeny);
+DeclareOperation("IsProvedLeastIsogeny", [IsIsogeny]);

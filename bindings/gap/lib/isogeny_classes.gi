@@ -13,7 +13,8 @@ InstallGlobalFunction(IsogenyClass, function(source, optional...)
   signs := ICM.Optional(optional, [fail])[1];
   if IsIsogenyClass(source) then
     C := source;
-  elif IsAbelianVariety(source) or IsPolarization(source) then
+  elif IsAbelianVariety(source) or IsPolarization(source) or IsPolarizedIdeal(source) or IsIsogeny(source)
+      or ICM.HasKind(source, "isogeny_graph") then
     C := source!.class;
   else
     C := ICM.IsogenyClass(ICM.Compute("isogeny_class_new", ICM.Text(source)), source);
@@ -62,7 +63,14 @@ ICM.Counts := function(C, ring, optional)
     selfDual := read("self_dual"),
     polarizable := read("polarizable"),
     polarizations := read("polarizations"),
-    automorphismOrders := read("automorphism_orders"));
+    automorphismOrders := read("automorphism_orders"),
+    mass := fail,
+    jacobians := read("jacobians"),
+    products := read("products"),
+    restrictions := read("restrictions"));
+  if counts.polarizations <> fail then
+    counts.mass := ICM.Rational(read("mass"));
+  fi;
   if IsSquareFreeIsogenyClass(C) then
     counts.endomorphismRings := read("endomorphism_rings");
     counts.pointGroups := List(ICM.Members("matrix", fail, read("point_groups")),

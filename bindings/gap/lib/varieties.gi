@@ -52,6 +52,8 @@ InstallGlobalFunction(AbelianVariety, function(source, optional...)
   name := ICM.Optional(optional, [fail])[1];
   if IsPolarization(source) and name = fail then
     return ICM.Variety(source!.class, ICM.Call("polarization_variety", source!.handle));
+  elif IsPolarizedIdeal(source) and name = fail then
+    return ICM.Variety(source!.class, ICM.Call("polarized_ideal_variety", source!.handle));
   elif name = fail then
     return AbelianVariety(ICM.ClassOfLabel(source), source);
   fi;
@@ -65,6 +67,9 @@ end);
 InstallMethod(IdealOfVariety, [IsAbelianVariety],
   A -> ICM.Ideal(A!.class!.ring!.algebra, ICM.Compute("variety_ideal", A!.handle)));
 
+InstallMethod(SmallIdealOfVariety, [IsAbelianVariety],
+  A -> ICM.Ideal(A!.class!.ring!.algebra, ICM.Compute("variety_small_ideal", A!.handle)));
+
 InstallMethod(EndomorphismRingOfVariety, [IsAbelianVariety],
   A -> ICM.Order(A!.class!.ring!.algebra, ICM.Call("variety_endomorphism_ring", A!.handle)));
 
@@ -72,13 +77,16 @@ InstallMethod(ANumberOfVariety, [IsAbelianVariety], A -> ICM.Compute("variety_a_
 
 InstallMethod(DualVariety, [IsAbelianVariety], A -> ICM.Variety(A!.class, ICM.Compute("variety_dual", A!.handle)));
 
+# A variety that came from A, and may lie in another class.
+ICM.RelatedVariety := {A, handle} ->
+  ICM.Variety(ICM.IsogenyClass(ICM.Call("variety_isogeny_class", handle), WeilPolynomial(A!.class)), handle);
+
 InstallMethod(FactorsOfVariety, [IsAbelianVariety], function(A)
-  local factors, handle, class, factor;
+  local factors, handle, factor;
   factors := [];
   for handle in ICM.Members("variety", fail, ICM.Compute("variety_factors", A!.handle)) do
-    class := ICM.IsogenyClass(ICM.Call("variety_isogeny_class", handle), WeilPolynomial(A!.class));
-    factor := ICM.Variety(class, handle);
-    factor!.isProperFactor := LMFDBLabel(class) <> LMFDBLabel(A!.class);
+    factor := ICM.RelatedVariety(A, handle);
+    factor!.isProperFactor := LMFDBLabel(factor!.class) <> LMFDBLabel(A!.class);
     Add(factors, factor);
   od;
   return factors;
@@ -96,7 +104,9 @@ Perform([PointGroupOfVariety, PolarizationsOfVariety], function(operation)
 end);
 
 InstallGlobalFunction(Polarization, function(source, optional...)
-  if IsEmpty(optional) then
+  if IsPolarizedIdeal(source) and IsEmpty(optional) then
+    return ICM.Polarization(source!.class, ICM.Compute("polarized_ideal_identify", source!.handle));
+  elif IsEmpty(optional) then
     return Polarization(ICM.ClassOfLabel(source), source);
   fi;
   ICM.Require(IsIsogenyClass(source), "an isogeny class");
@@ -108,10 +118,23 @@ InstallGlobalFunction(Polarization, function(source, optional...)
     ICM.ElementHandle(source!.ring!.algebra, optional[2])));
 end);
 
-InstallMethod(DegreeOfPolarization, [IsPolarization], P -> ICM.Call("polarization_degree", P!.handle));
+# The library gives an empty text where there is no name.
+ICM.NameOrFail := function(name)
+  if IsEmpty(name) then
+    return fail;
+  fi;
+  return name;
+end;
 
-InstallMethod(ElementOfPolarization, [IsPolarization],
-  P -> ICM.ElementOfHandle(P!.class!.ring!.algebra, ICM.Call("polarization_element", P!.handle)));
+# What a polarised variety has, with a label or without.
+ICM.InstallPolarized := function(filter, kind)
+  local entry;
+  entry := name -> Concatenation(kind, "_", name);
+  InstallOtherMethod(DegreeOfPolarization, [filter], P -> ICM.Call(entry("degree"), P!.handle));
+  InstallOtherMethod(ElementOfPolarization, [filter],
+    P -> ICM.ElementOfHandle(P!.class!.ring!.algebra, ICM.Call(entry("element"), P!.handle)));
+  InstallOtherMethod(AutomorphismGroupInvariants, [filter], P -> ICM.Call(entry("automorphism_group"), P!.handle)[1]);
+  InstallOtherMethod(SurfaceKind, [filter], P -> ICM.NameOrFail(ICM.Compute(entry("surface_kind"), P!.handle)));
+end;
 
-InstallMethod(AutomorphismGroupInvariants, [IsPolarization],
-  P -> ICM.Call("polarization_automorphism_group", P!.handle)[1]);
+ICM.InstallPolarized(IsPolarization, "polarization");

@@ -1,7 +1,7 @@
 """
 Ideal class monoids of orders, conjugacy of integer matrices, and abelian varieties over finite fields. Start
 with [`ideal_class_monoid`](@ref), [`is_conjugate`](@ref), [`matrix_classes`](@ref) and [`isogeny_class`](@ref).
-To compute with the elements and primes of an order, add `using IdealClassMonoids.Arithmetic`.
+To compute with the elements and primes of an order, or with isogenies, add `using IdealClassMonoids.Arithmetic`.
 
 A function that shows `options...` takes these keywords, and a list keeps them for its later work:
 
@@ -36,6 +36,8 @@ export isogeny_class, weil_polynomial, field_size, dimension, is_ordinary, cm_ty
 export isogeny_classes, isogeny_class_counts, has_ideals, endomorphism_rings, a_numbers
 export variety_counts, variety, endomorphism_ring, point_group, a_number, dual, factors
 export polarizations, polarization, element, automorphism_group
+export small_ideal, small_polarizations, polarized_ideal, surface_kind, surface_counts, base_extension
+export isogeny_graph, isogeny_graph_counts, least_isogeny, is_proved_least, kernel_count, small_element, small_homomorphisms
 
 # Hecke and Nemo export many of these words. Exporting them here too would make each ambiguous in a program that uses
 # both, so they come from the submodule `Arithmetic`. So should any new name that another package is likely to have.
@@ -47,6 +49,7 @@ const ARITHMETIC = [
     :primary_decomposition, :factorization, :ideals_of_norm, :ideals_up_to, :ideals_between, :invertible_count,
     :quotient, :quotient_units, :ray_class_group, :narrow_class_group, :logarithm,
     :totally_positive_units, :totally_real_positive_units, :regulator, :is_square_free,
+    :isogeny, :source, :target, :direction, :neighbors, :homomorphisms, :diagram, :twists, :mass,
 ]
 
 include("library.jl")
@@ -75,10 +78,13 @@ include(with_explicit_keywords, "matrix_classes.jl")
 include(with_explicit_keywords, "isogeny_classes.jl")
 include(with_explicit_keywords, "isogeny_lists.jl")
 include(with_explicit_keywords, "varieties.jl")
+include(with_explicit_keywords, "polarized_ideals.jl")
+include(with_explicit_keywords, "base_extensions.jl")
+include(with_explicit_keywords, "isogenies.jl")
 include(with_explicit_keywords, "rings.jl")
 include("serialization.jl")
 
-"`using IdealClassMonoids.Arithmetic` brings in the names for elements, primes, quotients and ray class groups."
+"`using IdealClassMonoids.Arithmetic` brings in the names for elements, primes, quotients, ray class groups and isogenies."
 module Arithmetic
 
 import ..IdealClassMonoids

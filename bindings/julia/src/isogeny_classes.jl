@@ -157,6 +157,35 @@ a_numbers(C::IsogenyClass; ring::Union{Order,Nothing}=nothing) =
     row_pairs(query(Matrix{BigInt}, :variety_counts_a_numbers, c_counts(C, ring, 1, 1)))
 
 """
+    mass(C; degree = 1, ring = nothing)
+
+The sum of 1 / (the number of automorphisms) over the polarised varieties of an ordinary square-free class, or over
+those with one endomorphism `ring`.
+"""
+mass(C::IsogenyClass; degree::Integer=1, ring::Union{Order,Nothing}=nothing) =
+    //(query((BigInt, BigInt), :variety_counts_mass, c_counts(C, ring, degree, 1))...)
+
+"""
+    surface_counts(C; ring = nothing)
+
+The numbers of principally polarised surfaces of each [`surface_kind`](@ref), or `nothing` unless the class is one of
+ordinary square-free surfaces.
+
+```jldoctest
+julia> C = isogeny_class("2.5.a_g");
+
+julia> surface_counts(C), mass(C)
+((jacobians = 5, products = 4, restrictions = 3), 55//16)
+```
+"""
+function surface_counts(C::IsogenyClass; ring::Union{Order,Nothing}=nothing)
+    counts = c_counts(C, ring, 1, 1)
+    count(name) = query(Optional{BigInt}, "variety_counts_$name", counts)
+    count(:jacobians) === nothing && return nothing
+    return (jacobians=count(:jacobians), products=count(:products), restrictions=count(:restrictions))
+end
+
+"""
     breakdown(C; degree = 1, extension = 1)
 
 The [`variety_counts`](@ref) of an isogeny class for each `ring` of its [`endomorphism_rings`](@ref).

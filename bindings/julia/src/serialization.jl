@@ -4,7 +4,7 @@
 # `definition` gives. That never holds a position or coordinates in a group, which may change with the library.
 
 const FORMAT_VERSION = 1
-const Stored = Union{Lattice,Element,List,Class,Computed,UnitGroup,Labelled}
+const Stored = Union{Lattice,Element,List,Class,Computed,UnitGroup,Labelled,PolarizedIdeal,Isogeny}
 
 function Serialization.serialize(stream::AbstractSerializer, object::Stored)
     if object isa List
@@ -69,6 +69,7 @@ remake(::Type{ModuleClasses}, R, rank; options...) = module_classes(R, rank; opt
 remake(::Type{ModuleClasses}, R, C::IsogenyClass; options...) = module_classes(C)
 remake(::Type{MatrixClasses}, f, generators, group; options...) = matrix_classes(f, generators; group, options...)
 remake(::Type{IsogenyClass}, label, cm_type; options...) = isogeny_class(label; cm_type, options...)
+remake(::Type{IsogenyGraph}, R, C, degree; options...) = isogeny_graph(C, degree)
 remake(::Type{Ideals}, R, name, bound; options...) = MAKERS[name](R, bound; options...)
 remake(::Type{Ideals}, R, name, I, J; options...) = ideals_between(I, J; options...)
 remake(::Type{Labels}, source; options...) = labels(source)
@@ -83,3 +84,12 @@ restore(::Type{UnitGroup}, options, R, name=:unit_group) = MAKERS[name](R; optio
 definition(object::Labelled) = (object.class, label(object))
 restore(::Type{Variety}, C, label) = variety(C, label)
 restore(::Type{Polarization}, C, label) = polarization(C, label)
+
+definition(P::PolarizedIdeal) = (P.class, Ideal(P), element(P))
+restore(::Type{PolarizedIdeal}, C, I, a) = polarized_ideal(C, I, a)
+
+# The small ideals may change with the library, so they are stored too.
+definition(f::Isogeny) = is_proved_least(f) ? (source(f), target(f)) :
+                         (f.class, small_ideal(source(f)), small_ideal(target(f)), small_element(f))
+restore(::Type{Isogeny}, A, B) = least_isogeny(A, B)
+restore(::Type{Isogeny}, C, I, J, a) = isogeny(C, I, J, a)

@@ -16,6 +16,9 @@ const Polarization = Labelled{:polarization}
 
 query_labelled(kind, C, name, arguments...) = Labelled(C, query(Handle{kind}, name, arguments..., C.options))
 
+"The class of a variety that came from another, and may lie elsewhere."
+class_of(A::Handle{:variety}, options) = List(query(Handle{:isogeny_class}, :variety_isogeny_class, A), options)
+
 member(C::IsogenyClass, position) = Variety(C, listed(Handle{:variety}, C, position))
 
 Base.eltype(::Type{IsogenyClass}) = Variety
@@ -74,6 +77,14 @@ index(A::Variety) = query_position(:variety_index, A.handle)
 Ideal(A::Variety) = query(Ideal, :variety_ideal, A.handle, A.class.options)
 
 """
+    small_ideal(A)
+
+Another ideal in the class of `Ideal(A)`, which is small however large the isogeny class is. It may change with the
+version.
+"""
+small_ideal(A::Variety) = query(Ideal, :variety_small_ideal, A.handle, A.class.options)
+
+"""
     endomorphism_ring(A)
 
 The multiplicator ring of the ideal of a variety.
@@ -110,7 +121,7 @@ The indecomposable varieties whose product is `A`, each with its part of the CM 
 function factors(A::Variety)
     options = A.class.options
     return map(members(Handle{:variety}, query(Iterator, :variety_factors, A.handle, options), options)) do factor
-        class = List(query(Handle{:isogeny_class}, :variety_isogeny_class, factor), options)
+        class = class_of(factor, options)
         Variety(class, factor, label(class) != label(A.class))
     end
 end

@@ -41,11 +41,23 @@ function arithmetic_values()
     )
 end
 
+# stored/isogenies.jls holds these.
+function isogeny_values()
+    C = isogeny_class("2.5.e_n")
+    pair = polarized_ideal(C, Ideal(C[1]), element(polarizations(C[1])[1]))
+    return (
+        values=Any[isogeny(C, Order(C), maximal_order(Order(C)), "x + 1"), least_isogeny(C[1], C[1]), pair,
+                   base_extension(pair, 3), base_extension(polarization(pair), 3), twists(C[1], 2)...],
+        lists=Any[isogeny_graph(C, 12), module_classes(isogeny_class("(x^2 + 11)^2"))],
+    )
+end
+
 stored = stored_values()
+isogenies = isogeny_values()
 arithmetic = arithmetic_values()
 
 @testset "a copy equals its original" begin
-    for value in Iterators.flatten((stored..., arithmetic...))
+    for value in Iterators.flatten((stored..., arithmetic..., isogenies...))
         copy = copied(value)
         @test typeof(copy) == typeof(value) && copy == value && hash(copy) == hash(value) && repr(copy) == repr(value)
     end
@@ -64,6 +76,12 @@ end
     loaded = deserialize(joinpath(@__DIR__, "stored", "arithmetic.jls"))
     @test loaded.values == arithmetic.values && typeof.(loaded.values) == typeof.(arithmetic.values)
     @test Set.(loaded.lists) == Set.(arithmetic.lists)
+end
+
+@testset "stored isogenies and polarised ideals load" begin
+    loaded = deserialize(joinpath(@__DIR__, "stored", "isogenies.jls"))
+    @test loaded.values == isogenies.values && repr.(loaded.values) == repr.(isogenies.values)
+    @test repr.(loaded.lists) == repr.(isogenies.lists)
 end
 
 @testset "another process" begin

@@ -94,3 +94,19 @@ def structures():
         icm.matrix_classes(polynomial("(x^2 - x + 3)^2"), group="sl", generators="x, 3/x"),
         icm.centralizer(matrix([[0, -1], [1, 0]]), group="sl"),
     ]
+
+
+def isogenies():
+    varieties = icm.isogeny_class(polynomial("x^4 + 4*x^3 + 13*x^2 + 20*x + 25"))
+    ring = varieties.base_order()
+    pair = varieties.polarized_ideal(varieties[0].ideal(), varieties[0].polarizations()[0].element())
+    return [
+        varieties.isogeny_graph(12),
+        varieties.isogeny(ring, ring.maximal_order(), "x + 1"),
+        varieties[0].least_isogeny(varieties[0]),
+        pair,
+        pair.base_extension(3),
+        pair.identify().base_extension(3),
+        *varieties[0].twists(2),
+        icm.isogeny_class(polynomial("(x^2 + 11)^2")).modules(),
+    ]

@@ -1,13 +1,13 @@
 //! The kernels of one local weak class, identified as ideal classes.
 //!
 //! Let P be a prime of R = Z[F, V]. Let W stand for a weak class at P, be R at all other primes, and have the
-//! multiplicator ring S. A *kernel* is an ideal M ⊃ W of R for which M/W is R/P. It is isomorphic to LW′, where W′ stands
-//! for another weak class at P, and L is an invertible ideal of R. The local units S_P^× permute the kernels, and an
-//! *arrow* is one orbit of them, with its W′ and the class of its L.
+//! multiplicator ring S. A *kernel* is an ideal M ⊃ W of R for which M/W is R/P. It is isomorphic to LW′, where W′
+//! stands for another weak class at P, and L is an invertible ideal of R. The local units S_P^× permute the kernels,
+//! and an *arrow* is one orbit of them, with its W′ and the class of its L.
 //!
 //! Let T be the multiplicator ring of M. If T contains S, then M is an orbit by itself. Otherwise T lies in S, and the
-//! orbit has [S_P^× : T_P^×] kernels. Then W = (M : S), so a local unit that takes M to another kernel keeps W. Hence two
-//! such kernels lie in one orbit as soon as they have the same W′.
+//! orbit has [S_P^× : T_P^×] kernels. Then W = (M : S), so a local unit that takes M to another kernel keeps W. Hence
+//! two such kernels lie in one orbit as soon as they have the same W′.
 
 use std::cmp::Ordering;
 use std::fmt;

@@ -4,7 +4,8 @@
 //! with the ring S have the same numbers of kernels, which `local_kernels.rs` gives.
 //!
 //! **Edges.** A kernel that is stable under S is an edge by itself. The other kernels descend, and several make up one
-//! edge. But the trace dual reverses inclusions and keeps rings, so there are as many descending edges as ascending ones.
+//! edge. But the trace dual reverses inclusions and keeps rings, so there are as many descending edges as ascending
+//! ones.
 //!
 //! **Components.** Two varieties are connected exactly when they have ideals that agree at all primes outside Σ. So fix
 //! the weak classes at those primes, and let S₀ be the ring that they have there and that is maximal at Σ. The

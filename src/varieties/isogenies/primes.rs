@@ -1,7 +1,7 @@
 //! The primes P of R = Z[F, V] at which minimal isogenies are wanted, each with the arrows found there so far.
 //!
-//! A minimal isogeny at P has the norm of P as its degree. Its *arrows* (`arrows.rs`) depend only on the weak class at P
-//! of its source, and at an invertible prime there is only one such class.
+//! A minimal isogeny at P has the norm of P as its degree. Its *arrows* (`arrows.rs`) depend only on the weak class at
+//! P of its source, and at an invertible prime there is only one such class.
 
 use std::sync::Arc;
 

@@ -4,7 +4,8 @@
 //! part is reached by a chain of maximal submodules.
 //!
 //! The parts of index p^e are about as many as the ideals of the maximal order with that norm, times a factor that
-//! grows with e at first and then settles. So the first steps of the chains already show when the whole is out of reach.
+//! grows with e at first and then settles. So the first steps of the chains already show when the whole is out of
+//! reach.
 
 use indexmap::IndexSet;
 

@@ -21,6 +21,7 @@ from ._elements import Element
 from ._errors import AmbiguityWarning, Error, InputError, InternalError, LimitError, UndecidedError
 from ._homomorphisms import Homomorphism, automorphism, complex_conjugation, idempotents, projection
 from ._ideals import Ideal
+from ._isogenies import Isogeny, IsogenyGraph
 from ._isogeny_classes import IsogenyClass, isogeny_class, polarization, variety
 from ._isogeny_lists import IsogenyClassCounts, IsogenyClasses, IsogenyInvariants, isogeny_classes
 from ._labels import Labels
@@ -40,7 +41,7 @@ from ._quotients import ResidueGroup, quotient, quotient_units
 from ._ray_classes import RayClassGroup, narrow_class_group, ray_class_group
 from ._sublattices import Ideals, ideals_between, ideals_of_norm, ideals_up_to
 from ._units import UnitGroup, totally_positive_units, totally_real_positive_units, unit_group
-from ._varieties import Polarization, Variety
+from ._varieties import Polarization, PolarizedIdeal, Variety
 from ._variety_counts import VarietyCounts
 from ._weak import WeakClasses, weak_classes
 
@@ -60,9 +61,11 @@ __all__ = [
     "Ideals",
     "InputError",
     "InternalError",
+    "Isogeny",
     "IsogenyClass",
     "IsogenyClassCounts",
     "IsogenyClasses",
+    "IsogenyGraph",
     "IsogenyInvariants",
     "Isomorphism",
     "Labels",
@@ -76,6 +79,7 @@ __all__ = [
     "Overorders",
     "PicardGroup",
     "Polarization",
+    "PolarizedIdeal",
     "Prime",
     "RayClassGroup",
     "ResidueField",

@@ -11,6 +11,7 @@ from ._collections import Conditional, members
 from ._errors import InputError
 from ._handles import Handle
 from ._hosts import Python, host_of, host_of_label
+from ._isogenies import Isogeny, IsogenyGraph
 from ._isogeny_lists import IsogenyInvariants
 from ._labels import Labels, labels_of
 from ._lattices import ideal_handle
@@ -20,7 +21,7 @@ from ._numbers import get_integer, get_rows, integer_handle, matrix_value
 from ._options import Options
 from ._orders import Order
 from ._structures import Structure
-from ._varieties import Polarization, Variety
+from ._varieties import Polarization, PolarizedIdeal, Variety
 
 # Stored pickles look for `VarietyCounts` in this module.
 from ._variety_counts import VarietyCounts, counts_value
@@ -167,19 +168,55 @@ class IsogenyClass(Structure[Variety], Conditional[Variety]):
             handle = self._new("polarization", "isogeny_class_polarization_of", *pair)
         return Polarization._in(self, handle)
 
+    def polarized_ideal(self, ideal: Any, element: Any, /) -> PolarizedIdeal:
+        """An ideal with an element that polarises it. This gives its variety and its degree at once."""
+        pair = ideal_handle(ideal, self), self._algebra.element_handle(element, self._options)
+        return PolarizedIdeal._in(self, self._new("polarized_ideal", "isogeny_class_polarized_ideal", *pair))
+
+    def base_extension(self, extension: int) -> "IsogenyClass":
+        """The class over F_(q^extension). It must be ordinary, and stay square-free.
+
+        It has the CM type for which the polarisations remain such. That need not be its default type.
+
+            >>> C = icm.isogeny_class("2.5.e_n").base_extension(3)
+            >>> C.label(), C.cm_type(), C.cm_types()[0]
+            ('2.125.abg_ti', (-1, 1), (1, 1))
+        """
+        size = _input.size(extension, "the extension")
+        return self._related(self._new("isogeny_class", "isogeny_class_base_extension", size))
+
+    def isogeny_graph(self, degree: int) -> IsogenyGraph:
+        """The graph of the minimal isogenies whose degree divides this one. No variety is visited.
+
+        >>> G = icm.isogeny_class("2.5.a_g").isogeny_graph(2)
+        >>> G.vertices(), G.kernels(), G.edges(), G.components()
+        (29, 131, 98, 1)
+        """
+        number = integer_handle(_input.integer(degree))
+        return IsogenyGraph._in(self, self._new("isogeny_graph", "isogeny_class_isogeny_graph", number))
+
+    def isogeny(self, source: Any, target: Any, element: Any, /) -> Isogeny:
+        """The isogeny of two ideals of Z[x, q/x], and an element that takes the first into the second."""
+        ideals = ideal_handle(source, self), ideal_handle(target, self)
+        multiplier = self._algebra.element_handle(element, self._options)
+        return Isogeny._in(self, self._new("isogeny", "isogeny_class_isogeny_of", *ideals, multiplier))
+
     def _signs(self) -> tuple[int, ...] | None:
         return tuple(map(int, self.cm_type())) if self.is_ordinary() and self.has_ideals() else None
 
     def _member(self, handle: Handle) -> Variety:
         return Variety._in(self, handle)
 
-    def _factor(self, variety: Handle) -> Variety:
-        """Wraps a variety that may lie in another class."""
-        handle = new("isogeny_class", "variety_isogeny_class", variety)
+    def _class_of(self, variety: Handle) -> "IsogenyClass":
+        """The class of a variety that came from one of these, and may lie in another."""
+        return self._related(new("isogeny_class", "variety_isogeny_class", variety))
+
+    def _related(self, handle: Handle) -> "IsogenyClass":
+        """Wraps a class that came from this one. If it has the same label, it is this one."""
         if get_text("isogeny_class_label", handle) == self.label():
-            return self._member(variety)
+            return self
         polynomial = polynomial_value(self._host, *get_rows("isogeny_class_weil_polynomial", handle))
-        return adopt(handle, str(polynomial), self._host, self._options)._member(variety)
+        return adopt(handle, str(polynomial), self._host, self._options)
 
 
 def is_label(source: str, handle: Handle) -> bool:

@@ -1,5 +1,6 @@
 """The counts of the abelian varieties in one isogeny class."""
 
+from fractions import Fraction
 from typing import Any, NamedTuple
 
 from ._calls import new
@@ -7,7 +8,7 @@ from ._collections import members
 from ._errors import UndecidedError
 from ._handles import Handle
 from ._hosts import Python
-from ._numbers import get_integer, get_optional_integer, get_rows, matrix_value
+from ._numbers import get_integer, get_optional_integer, get_rational, get_rows, matrix_value
 from ._options import Options
 
 
@@ -31,11 +32,18 @@ class VarietyCounts(CountsTuple):
     `polarizations` the pairs of a variety and such a polarisation. `automorphism_orders` has the number of
     pairs for each order of their group.
 
-    The last four items need an ordinary class, and all but `classes` a square-free one. `a_numbers` is an
-    attribute and no item: it is not printed, compared or kept by `_replace`.
+    The last four items need an ordinary class, and all but `classes` a square-free one.
+
+    `a_numbers` and the following are attributes and no items: they are not printed, compared or kept by
+    `_replace`. `mass` is the sum over the pairs of 1 / (the order of their group). For ordinary surfaces,
+    `jacobians`, `products` and `restrictions` count the principal polarisations of each `surface_kind`.
     """
 
     a_numbers: dict[int, int] | None = None
+    mass: Fraction | None = None
+    jacobians: int | None = None
+    products: int | None = None
+    restrictions: int | None = None
 
 
 def counts_value(handle: Handle, host: Python, options: Options) -> VarietyCounts:
@@ -69,4 +77,9 @@ def counts_value(handle: Handle, host: Python, options: Options) -> VarietyCount
         automorphism_orders=None if pairs is None else tally("automorphism_orders"),
     )
     counts.a_numbers = tally("a_numbers")
+    if pairs is not None:
+        counts.mass = host.rational(*get_rational("variety_counts_mass", handle))
+    counts.jacobians = optional_count("jacobians")
+    counts.products = optional_count("products")
+    counts.restrictions = optional_count("restrictions")
     return counts

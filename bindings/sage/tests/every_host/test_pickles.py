@@ -18,7 +18,7 @@ def assert_same(restored, values):
         assert isinstance(first, Exception) or first == second
 
 
-@pytest.mark.parametrize("name", ["lattices", "structures", "arithmetic"])
+@pytest.mark.parametrize("name", ["lattices", "structures", "arithmetic", "isogenies"])
 def test_stored_and_new_pickles_load(name):
     values = getattr(stored_values, name)()
     assert_same(pickle.loads(stored_values.path(name).read_bytes()), values)

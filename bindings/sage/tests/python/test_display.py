@@ -36,3 +36,11 @@ def test_a_table_without_graphviz(monkeypatch, tmp_path):
 def test_a_large_lattice_shows_its_start():
     table = icm.overorders("x^2 + 30030^4")._repr_mimebundle_()["text/html"]
     assert "729 overorders" in table and table.count("<tr>") == 52
+
+
+def test_a_volcano_shows_itself_or_else_its_counts(monkeypatch, tmp_path):
+    graph = icm.isogeny_class("x^2 - 6x + 101").isogeny_graph(2)
+    assert graph.graphviz_string().count("rank=same") == 3
+    assert graph._repr_mimebundle_()["image/svg+xml"].count('class="edge"') == 24
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert "<td>12</td><td>24</td><td>24</td><td>1</td>" in graph._repr_mimebundle_()["text/html"]

@@ -24,7 +24,8 @@ pub enum Job {
 
 #[derive(Args)]
 pub struct Batch {
-    /// Each line is a polynomial, a row of a table, or a JSON object with "polynomial" and perhaps "order"; - is standard input
+    /// Each line is a polynomial, a row of a table, or a JSON object with "polynomial" and perhaps "order"; - is
+    /// standard input
     pub file: PathBuf,
     /// The command to run on each line
     #[arg(long, value_name = "COMMAND", default_value = "monoid")]

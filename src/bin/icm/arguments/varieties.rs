@@ -74,7 +74,8 @@ pub struct Varieties {
     /// Go over to the field with q^R elements, and carry the CM type along
     #[arg(long, value_name = "R", value_parser = extension_degree())]
     pub base_extension: Option<usize>,
-    /// With --label or --identify, print the twists: all, or those that become isomorphic over the field with q^R elements
+    /// With --label or --identify, print the twists: all, or those that become isomorphic over the field with q^R
+    /// elements
     #[arg(
         long,
         value_name = "R",
