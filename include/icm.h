@@ -112,8 +112,9 @@ typedef bool (*icm_progress_callback)(void *data, const char *stage, uint64_t do
 extern "C" {
 #endif // __cplusplus
 
-// The class of the same varieties over F_(q^extension). Unless the extension is 1, the class must be ordinary and stay
-// square-free. The new class has the CM type for which the polarisations remain such, which need not be its default.
+// The class of the same varieties over F_(q^extension). The extension is at least 1. Above 1, the class must be
+// ordinary and stay square-free. The new class has the CM type for which the polarisations remain such, which need not
+// be its default.
 icm_status icm_isogeny_class_base_extension(const icm_isogeny_class *isogeny_class,
                                             size_t extension,
                                             const icm_options *options,
@@ -607,8 +608,8 @@ icm_status icm_isomorphism_element(const icm_isomorphism *isomorphism,
 // Frees a decision on two ideals.
 void icm_isomorphism_free(icm_isomorphism *isomorphism);
 
-// An iterator over isogenies: the edges that leave a variety in the isogeny graph for a degree. The rest of the graph is
-// not computed.
+// An iterator over isogenies: the edges that leave a variety in the isogeny graph for a degree. The rest of the graph
+// is not computed.
 icm_status icm_variety_neighbors(const icm_variety *variety,
                                  const icm_integer *degree,
                                  const icm_options *options,
@@ -787,9 +788,9 @@ icm_status icm_isogeny_class_polarization_of(const icm_isogeny_class *isogeny_cl
 // Frees an isogeny class.
 void icm_isogeny_class_free(icm_isogeny_class *isogeny_class);
 
-// The varieties of a class, joined by the minimal isogenies whose degree divides this one. An edge is such an isogeny up
-// to the automorphisms of both ends. The graph is counted, and no variety is visited. It is ICM_UNDECIDED unless
-// `icm_isogeny_class_has_ideals`.
+// The varieties of a class, joined by the minimal isogenies whose degree divides `degree`. An isogeny is minimal if it
+// is not a composite of two others of degree above 1. An edge is such an isogeny up to the automorphisms of both ends.
+// The graph is counted, and no variety is visited. It is ICM_UNDECIDED unless `icm_isogeny_class_has_ideals`.
 icm_status icm_isogeny_class_isogeny_graph(const icm_isogeny_class *isogeny_class,
                                            const icm_integer *degree,
                                            const icm_options *options,
@@ -810,7 +811,7 @@ icm_status icm_isogeny_graph_kernels(const icm_isogeny_graph *graph, icm_integer
 // The number of edges, which are directed. They are the members of its iterator.
 icm_status icm_isogeny_graph_size(const icm_isogeny_graph *graph, icm_integer **out);
 
-// The number of connected components.
+// The number of connected components. Weak and strong ones are the same.
 icm_status icm_isogeny_graph_components(const icm_isogeny_graph *graph, icm_integer **out);
 
 // A row for each size of a component: its number of vertices, and then the number of such components.
@@ -1479,13 +1480,14 @@ icm_status icm_picard_group_extension(const icm_picard_group *source,
 // Frees a Picard group.
 void icm_picard_group_free(icm_picard_group *picard);
 
-// An iterator over polarised ideals: the polarisations of a degree up to isomorphism, on the small ideal of the variety.
+// An iterator over polarised ideals: the polarisations of a degree up to isomorphism, on the small ideal of the
+// variety.
 icm_status icm_variety_small_polarizations(const icm_variety *variety,
                                            const icm_integer *degree,
                                            const icm_options *options,
                                            icm_iterator **out);
 
-// An ideal of Z[x, q/x] with an element that polarises it. It has no label, so it is found at once for any degree.
+// An ideal of Z[x, q/x] with an element that polarises it. Its label is not looked for, so any degree is quick.
 icm_status icm_isogeny_class_polarized_ideal(const icm_isogeny_class *isogeny_class,
                                              const icm_ideal *ideal,
                                              const icm_element *element,

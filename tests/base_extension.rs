@@ -5,14 +5,16 @@ use std::collections::HashSet;
 use common::*;
 use icm::{Error, Integer, IsogenyClass, Variety};
 
-/// Ordinary classes with a degree of an extension over which they stay square-free.
+/// Ordinary classes with a degree of an extension over which they stay square-free. In dimension 3 the classes over the
+/// extension would be too large for a quick test.
 fn random_extensions(seed: u64) -> impl Iterator<Item = (IsogenyClass, usize)> {
     let degrees = [2, 3, 2, 4].into_iter().cycle();
     let classes =
         random_isogeny_classes(seed, 30).filter(|class| class.is_ordinary() && class.dimension() < 3);
     classes.zip(degrees).filter(|(class, extension)| match class.base_extension(*extension, &options()) {
+        Ok(_) => true,
         Err(Error::BadInput(cause)) if cause.contains("not square-free") => false,
-        other => other.map(|_| true).unwrap(),
+        Err(other) => panic!("{class}: {other}"),
     })
 }
 
@@ -21,17 +23,20 @@ fn extended(variety: &Variety, extension: usize) -> Variety {
 }
 
 #[test]
-fn an_extension_keeps_points_duals_and_rings_and_merges_no_varieties() {
+fn an_extension_keeps_points_duals_and_the_index_of_the_ring_and_merges_no_varieties() {
     for (class, extension) in random_extensions(1).take(25) {
         let mut labels = HashSet::new();
         for variety in all(class.iter(&options())) {
             let above = extended(&variety, extension);
-            assert_eq!(above.point_group(1, &options()), variety.point_group(extension, &options()));
+            assert_eq!(
+                above.point_group(1, &options()).unwrap(),
+                variety.point_group(extension, &options()).unwrap()
+            );
             assert_eq!(
                 above.dual(&options()).unwrap(),
                 extended(&variety.dual(&options()).unwrap(), extension)
             );
-            assert_eq!(above.label().ideal_class.index, variety.label().ideal_class.index);
+            assert_eq!(above.endomorphism_ring().index(&options()), Ok(variety.label().ideal_class.index));
             assert_eq!(*above.isogeny_class(), class.base_extension(extension, &options()).unwrap());
             assert!(labels.insert(above.to_string()), "{variety}");
         }

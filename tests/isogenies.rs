@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 use std::ops::ControlFlow;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use common::*;
@@ -11,7 +12,8 @@ fn graph(class: &IsogenyClass, degree: u64) -> IsogenyGraph {
     class.isogeny_graph(&degree.into(), &options()).unwrap()
 }
 
-/// The graphs of random classes of at most so many varieties. Every third has the primes above the characteristic.
+/// The graphs of random classes of at most so many varieties. One in three also has the isogenies whose degree divides
+/// q.
 fn random_graphs(seed: u64, most: u64) -> impl Iterator<Item = IsogenyGraph> {
     let mut random = Random(seed);
     random_isogeny_classes(seed, most).map(move |class| {
@@ -57,9 +59,12 @@ fn least_degrees(source: usize, vertices: usize, edges: &[Isogeny]) -> Vec<Optio
 
 #[test]
 fn known_counts() {
-    for case in cases("isogenies").iter().filter(|case| case.get("args").is_some()) {
-        let [weil, degree] = [1, 3].map(|position| case["args"][position].as_str().unwrap());
-        let graph = graph(&isogeny_class(weil), degree.parse().unwrap());
+    let mut graphs = cases("isogenies");
+    graphs.retain(|case| case.get("args").is_some());
+    assert!(!graphs.is_empty());
+    for case in graphs {
+        let [_command, weil, _flag, degree] = &case["args"].as_array().unwrap()[..] else { panic!("{case}") };
+        let graph = graph(&isogeny_class(weil.as_str().unwrap()), degree.as_str().unwrap().parse().unwrap());
         for (key, expected) in case["expect"].as_object().unwrap() {
             let found = match key.as_str() {
                 "vertices" => graph.vertices().clone(),
@@ -83,7 +88,7 @@ fn the_listed_edges_agree_with_the_counts() {
             *graph.kernels()
         );
 
-        // The list ends by its count, so only the neighbours can show that it has left nothing out.
+        // The list takes its length from the counts, so only the neighbours can show that it has left nothing out.
         let varieties = all(graph.isogeny_class().iter(&options()));
         let neighbors =
             varieties.iter().flat_map(|variety| all(variety.neighbors(graph.degree(), &options())));
@@ -163,14 +168,14 @@ fn any_edge_can_be_had_by_its_index() {
 fn a_volcano_for_a_huge_prime_is_not_visited() {
     let prime = 1_000_000_007;
     let graph = graph(&isogeny_class(&format!("x^2 - 120x + 3600 + {prime}^2")), prime);
-    let floor = (prime + 1) / 2;
-    let expected = [1 + floor, prime + 1 + floor, 2 * floor].map(Integer::from);
+    let on_floor = (prime + 1) / 2;
+    let expected = [1 + on_floor, prime + 1 + on_floor, 2 * on_floor].map(Integer::from);
     assert_eq!([graph.vertices(), graph.kernels(), graph.edges()].map(Integer::clone), expected);
 
     let mut edges = graph.iter(&options()).unwrap();
-    let down = edges.get(&(floor - 1).into()).unwrap();
+    let down = edges.get(&(on_floor - 1).into()).unwrap();
     assert_eq!((down.direction(), down.kernels()), (Some(Direction::Descending), Some(&2.into())));
-    assert_eq!(edges.get(&floor.into()).unwrap().target(), down.source());
+    assert_eq!(edges.get(&on_floor.into()).unwrap().target(), down.source());
 }
 
 #[test]
@@ -228,8 +233,10 @@ fn a_search_that_a_limit_stops_gives_a_bound() {
     let [source, target] = ["1.1.1.1", "1.1.1.5555"].map(|label| class.variety(label, &options()).unwrap());
     // The search is held up until it is out of time, however fast the machine is.
     let limit = Duration::from_secs(3);
+    static WAS_HELD_UP: AtomicBool = AtomicBool::new(false);
     let out_of_time = options().with_time_limit(limit).with_progress(move |progress| {
         if progress.stage.contains("reached by isogenies") {
+            WAS_HELD_UP.store(true, Ordering::Relaxed);
             std::thread::sleep(limit);
         }
         ControlFlow::Continue(())
@@ -243,6 +250,7 @@ fn a_search_that_a_limit_stops_gives_a_bound() {
             *isogeny.degree()
         );
     }
+    assert!(WAS_HELD_UP.load(Ordering::Relaxed));
 }
 
 /// The vertices of each level of a diagram, and the sum of the multiplicities of the edges from each vertex.
@@ -254,6 +262,7 @@ fn read_diagram(diagram: &str) -> (Vec<usize>, BTreeMap<&str, u64>) {
             line.split_once('×').map_or(1, |(_, rest)| rest.split('"').next().unwrap().parse().unwrap());
         *outgoing.entry(line.split('"').nth(1).unwrap()).or_default() += multiplicity;
     }
+    // A level has a statement for each vertex, one for its rank and one for its heading.
     (levels.map(|line| line.matches(';').count() - 2).collect(), outgoing)
 }
 

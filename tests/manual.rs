@@ -9,7 +9,14 @@ use std::process::Command;
 fn the_examples_are_true() {
     let folder = Path::new(env!("CARGO_BIN_EXE_icm")).parent().unwrap();
     let path = format!("{}:{}", folder.display(), std::env::var("PATH").unwrap());
-    for page in ["README.md", "docs/manual.md", "docs/batch.md", "docs/varieties.md", "docs/labels.md"] {
+    for page in [
+        "README.md",
+        "docs/manual.md",
+        "docs/batch.md",
+        "docs/varieties.md",
+        "docs/isogenies.md",
+        "docs/labels.md",
+    ] {
         let text = std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(page)).unwrap();
         let blocks = text
             .split("```console\n")
@@ -46,12 +53,13 @@ fn sources(folder: &str) -> Vec<String> {
 #[test]
 fn the_methods_name_each_file_of_the_mathematics_and_no_other() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let pages: [(&str, &str, &[&str]); 6] = [
+    let pages: [(&str, &str, &[&str]); 7] = [
         ("monoid", "", &["picard", "labels"]),
         ("orders", "", &["quotients", "sublattices"]),
         ("conjugacy", "", &["forms", "modules", "conjugacy"]),
         ("proofs", "", &["proofs"]),
         ("varieties", "varieties/", &["varieties"]),
+        ("isogenies", "varieties/", &[]),
         ("isogeny-classes", "", &["isogeny_classes", "local/dieudonne"]),
     ];
     let mut named = Vec::new();

@@ -1,7 +1,7 @@
 //! Small ideals of varieties, the polarisations on them, and which surfaces are Jacobians.
 
 use common::*;
-use icm::{Error, Integer, IsogenyClass, Rational, SurfaceKind};
+use icm::{Error, Integer, IsogenyClass, Polarization, Rational, SurfaceKind};
 
 fn ordinary_classes(seed: u64, most: u64) -> impl Iterator<Item = IsogenyClass> {
     random_isogeny_classes(seed, most).filter(IsogenyClass::is_ordinary)
@@ -31,6 +31,7 @@ fn a_small_ideal_lies_in_its_class_and_has_the_same_polarisations() {
 fn a_variety_whose_distinguished_ideal_is_out_of_reach_has_a_small_model() {
     let class = isogeny_class("x^2 - 123x + 10^15 + 37");
     let variety = class.variety("1.1.1.20000000", &options()).unwrap();
+    assert!(matches!(variety.ideal(&options()), Err(Error::LimitReached(_))));
     assert!(matches!(variety.polarizations(&1.into(), &options()), Err(Error::LimitReached(_))));
 
     let [pair] = &variety.small_polarizations(&1.into(), &options()).unwrap()[..] else {
@@ -66,10 +67,13 @@ fn a_polarisation_of_huge_degree_has_its_variety_and_perhaps_its_label() {
     }
 }
 
-/// They come from listing the curves of genus 2 over the field.
+/// The numbers come from listing the curves of genus 2 over the field.
 #[test]
-fn known_numbers_of_jacobians() {
-    for case in cases("isogenies").iter().filter(|case| case.get("weil").is_some()) {
+fn known_numbers_of_jacobians_whatever_degree_is_asked() {
+    let mut classes = cases("isogenies");
+    classes.retain(|case| case.get("weil").is_some());
+    assert!(!classes.is_empty());
+    for case in classes {
         for degree in [1, 4] {
             let counts =
                 isogeny_class(case["weil"].as_str().unwrap()).counts(&degree.into(), 1, &options()).unwrap();
@@ -82,15 +86,33 @@ fn known_numbers_of_jacobians() {
     }
 }
 
+fn mass(surfaces: &[Polarization]) -> Rational {
+    // The number of roots of unity in a quartic CM algebra divides 720.
+    let share = |own: &Polarization| 720 / small(&own.automorphism_group().iter().product());
+    Rational::from_fraction(&surfaces.iter().map(share).sum::<usize>().into(), &720.into()).unwrap()
+}
+
+fn principally_polarized(class: &IsogenyClass) -> Vec<Polarization> {
+    let varieties = all(class.iter(&options()));
+    varieties.iter().flat_map(|own| own.polarizations(&1.into(), &options()).unwrap()).collect()
+}
+
+#[test]
+fn the_jacobians_in_characteristic_2_have_the_mass_of_the_curves() {
+    for case in cases("jacobian-masses") {
+        let mut surfaces = principally_polarized(&isogeny_class(case["weil"].as_str().unwrap()));
+        surfaces.retain(|own| own.surface_kind(&options()).unwrap() == Some(SurfaceKind::Jacobian));
+        assert_eq!(mass(&surfaces).to_string(), case["mass"], "{case}");
+    }
+}
+
 #[test]
 fn the_kinds_and_the_automorphisms_of_the_listed_surfaces_add_up_to_the_counts() {
+    // Only an even Weil polynomial has Weil restrictions, and few random ones are even.
     let even = [(4, -7), (5, 6), (7, 2), (7, -11), (9, 2), (11, -3), (13, 10), (13, -1), (25, 14)];
     let even = even.map(|(q, b)| isogeny_class(&format!("x^4 + ({b})x^2 + {q}^2")));
     for class in ordinary_classes(2, 200).filter(|class| class.dimension() == 2).take(30).chain(even) {
-        let varieties = all(class.iter(&options()));
-        let listed = Vec::from_iter(
-            varieties.iter().flat_map(|own| own.polarizations(&1.into(), &options()).unwrap()),
-        );
+        let listed = principally_polarized(&class);
         let kinds = Vec::from_iter(listed.iter().map(|own| own.surface_kind(&options()).unwrap().unwrap()));
         let count = |kind: SurfaceKind| Integer::from(kinds.iter().filter(|&&own| own == kind).count());
 
@@ -101,11 +123,7 @@ fn the_kinds_and_the_automorphisms_of_the_listed_surfaces_add_up_to_the_counts()
             [surfaces.jacobians, surfaces.products, surfaces.restrictions],
             "{class}"
         );
-
-        // The order of every group of automorphisms of a surface divides 720.
-        let share = |own: &icm::Polarization| 720 / small(&own.automorphism_group().iter().product());
-        let mass = Rational::from_fraction(&listed.iter().map(share).sum::<usize>().into(), &720.into());
-        assert_eq!(counts.polarizations.unwrap().mass(), mass.unwrap(), "{class}");
+        assert_eq!(counts.polarizations.unwrap().mass(), mass(&listed), "{class}");
     }
 }
 

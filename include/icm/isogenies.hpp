@@ -34,7 +34,7 @@ public:
     std::optional<Integer> kernels() const { return ask<std::optional<Integer>>(icm_isogeny_kernels); }
     // Whether it comes from Variety::least_isogeny, and no limit stopped that search.
     bool is_proved_least() const { return ask<bool>(icm_isogeny_is_proved_least); }
-    // For the distinguished ideals, and for the small ones.
+    // The element for Variety::ideal() of both ends, and that for Variety::small_ideal().
     Element element(const Options &options = {}) const { return ask<Element>(icm_isogeny_element, options); }
     Element small_element(const Options &options = {}) const { return ask<Element>(icm_isogeny_small_element, options); }
     std::string to_string() const { return ask<std::string>(icm_isogeny_to_text); }
@@ -53,7 +53,7 @@ public:
     Integer kernels() const { return ask<Integer>(icm_isogeny_graph_kernels); }
     Integer edges() const { return size(); }
     Integer components() const { return ask<Integer>(icm_isogeny_graph_components); }
-    // A row for each size of a component, with the number of such components.
+    // A row for each size of a component: its number of vertices, and then the number of such components.
     Matrix component_sizes() const { return ask<Matrix>(icm_isogeny_graph_component_sizes); }
     bool assumes_grh() const { return ask<bool>(icm_isogeny_graph_assumes_grh); }
     // In Graphviz's DOT language, with one level for each endomorphism ring.

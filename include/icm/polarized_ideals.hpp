@@ -1,4 +1,4 @@
-// A polarised abelian variety as any of its ideals with an element. It has no label, so nothing about it need be large.
+// A polarised abelian variety as any of its ideals with an element. Unlike a label, that can be small.
 // A part of <icm.hpp>, the C++ wrapper of icm.h. Include that. GPL-3.0-or-later.
 
 #ifndef ICM_POLARIZED_IDEALS_HPP
@@ -22,6 +22,7 @@ public:
     // It takes the ideal into its dual.
     Element element() const { return ask<Element>(icm_polarized_ideal_element); }
     Integer degree() const { return ask<Integer>(icm_polarized_ideal_degree); }
+    // The invariant factors of the group.
     std::vector<Integer> automorphism_group() const {
         return ask<Matrix>(icm_polarized_ideal_automorphism_group).entries();
     }

@@ -5,8 +5,9 @@ use super::iterators::{Item, Stream};
 use super::shared_options::SharedOptions;
 use crate::varieties::{AnyIsogenyClass, Polarization, PolarizedIdeal, Variety};
 
-/// The class of the same varieties over F_(q^extension). Unless the extension is 1, the class must be ordinary and stay
-/// square-free. The new class has the CM type for which the polarisations remain such, which need not be its default.
+/// The class of the same varieties over F_(q^extension). The extension is at least 1. Above 1, the class must be
+/// ordinary and stay square-free. The new class has the CM type for which the polarisations remain such, which need not
+/// be its default.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isogeny_class_base_extension(
     isogeny_class: Option<&AnyIsogenyClass>,

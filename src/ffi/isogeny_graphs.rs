@@ -9,9 +9,9 @@ use super::shared_options::SharedOptions;
 use crate::arithmetic::{Integer, Matrix};
 use crate::varieties::{AnyIsogenyClass, IsogenyGraph};
 
-/// The varieties of a class, joined by the minimal isogenies whose degree divides this one. An edge is such an isogeny
-/// up to the automorphisms of both ends. The graph is counted, and no variety is visited. It is ICM_UNDECIDED unless
-/// `icm_isogeny_class_has_ideals`.
+/// The varieties of a class, joined by the minimal isogenies whose degree divides `degree`. An isogeny is minimal if it
+/// is not a composite of two others of degree above 1. An edge is such an isogeny up to the automorphisms of both ends.
+/// The graph is counted, and no variety is visited. It is ICM_UNDECIDED unless `icm_isogeny_class_has_ideals`.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isogeny_class_isogeny_graph(
     isogeny_class: Option<&AnyIsogenyClass>,
@@ -57,7 +57,7 @@ pub extern "C" fn icm_isogeny_graph_size(graph: Option<&IsogenyGraph>, out: Out<
     give(out, || Ok(given!(graph).edges().clone()))
 }
 
-/// The number of connected components.
+/// The number of connected components. Weak and strong ones are the same.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isogeny_graph_components(
     graph: Option<&IsogenyGraph>,

@@ -10,7 +10,7 @@ use crate::algebra::{Element, Ideal};
 use crate::arithmetic::{Integer, Matrix};
 use crate::varieties::{AnyIsogenyClass, Polarization, PolarizedIdeal, SurfaceKind, Variety};
 
-fn name(kind: Option<SurfaceKind>) -> String {
+fn kind_name(kind: Option<SurfaceKind>) -> String {
     kind.map(|kind| kind.to_string()).unwrap_or_default()
 }
 
@@ -28,7 +28,7 @@ pub extern "C" fn icm_variety_small_polarizations(
     })
 }
 
-/// An ideal of Z[x, q/x] with an element that polarises it. It has no label, so it is found at once for any degree.
+/// An ideal of Z[x, q/x] with an element that polarises it. Its label is not looked for, so any degree is quick.
 #[unsafe(no_mangle)]
 pub extern "C" fn icm_isogeny_class_polarized_ideal(
     isogeny_class: Option<&AnyIsogenyClass>,
@@ -103,7 +103,7 @@ pub extern "C" fn icm_polarized_ideal_surface_kind(
     options: Option<&SharedOptions>,
     out: Out<*mut c_char>,
 ) -> Status {
-    compute(options, out, |options| given!(pair).surface_kind(options).map(name))
+    compute(options, out, |options| given!(pair).surface_kind(options).map(kind_name))
 }
 
 /// The same for a polarisation with a label.
@@ -113,7 +113,7 @@ pub extern "C" fn icm_polarization_surface_kind(
     options: Option<&SharedOptions>,
     out: Out<*mut c_char>,
 ) -> Status {
-    compute(options, out, |options| given!(polarization).surface_kind(options).map(name))
+    compute(options, out, |options| given!(polarization).surface_kind(options).map(kind_name))
 }
 
 /// The label of the variety, the ideal and the element.

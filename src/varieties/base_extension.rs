@@ -12,8 +12,7 @@ use crate::arithmetic::Integer;
 use crate::runtime::{Error, Options, Result, limits, require, run};
 
 impl IsogenyClass {
-    /// Refuses an extension of a degree above 1, or the algebraic closure, over which the varieties are no longer ideal
-    /// classes.
+    /// Refuses a larger field if the varieties are no longer ideal classes over it. `None` is the algebraic closure.
     fn require_ideal_classes_over(&self, extension: Option<usize>) -> Result<()> {
         require!(
             self.is_ordinary(),
@@ -34,7 +33,8 @@ impl IsogenyClass {
     fn extended(&self, extension: usize) -> Result<ChangedClass> {
         require_extension(extension)?;
         self.require_ideal_classes_over(Some(extension))?;
-        // This is too few digits, and only keeps the power from being huge. The new class checks the limit exactly.
+        // This lower bound on the digits of q^extension only keeps the power of x from being huge. The new class checks
+        // the limit exactly.
         let digits = (Integer::from(extension) * Integer::from(self.q().bits() - 1)).quotient(&4.into());
         let limit = limits::FIELD_DIGITS;
         if digits > limit.into() {
@@ -83,8 +83,8 @@ impl Variety {
         run(options, || self.moved_to(&self.class.extended(extension)?))
     }
 
-    /// The varieties over F_q that become isomorphic to this one over F_(q^extension), or over the algebraic closure if
-    /// there is no extension. The class must be ordinary, and its Weil polynomial must stay square-free there.
+    /// The varieties over F_q that become isomorphic to this one over F_(q^extension), or for `None` over the algebraic
+    /// closure. The class must be ordinary, and its Weil polynomial must stay square-free there.
     ///
     /// This variety is the first, and the others follow by their Weil polynomials from the constant term up. Each lies
     /// in a class of its own, with the CM type carried along as in a [base extension](IsogenyClass::base_extension).

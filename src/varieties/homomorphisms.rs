@@ -12,7 +12,7 @@ use crate::runtime::{Options, Result, has_deadline, limits, require, run, unless
 
 /// The scales at which short vectors are tried for a first bound on the least degree.
 const SCALES: usize = 24;
-/// Where a search ends that has little hope.
+/// The degree up to which a search goes in a class that is too large for a whole one.
 const CLOSE_DEGREE: usize = 1000;
 
 /// The degree up to which the search goes, in a class of this size, if it must reach `needed` to be sure of the least.
@@ -21,9 +21,16 @@ fn searched_degree(needed: &Integer, varieties: &Integer) -> Integer {
     if has_deadline() || *needed <= limit {
         return needed.clone();
     }
-    // A least degree is typically about the number of varieties. If that is above the limit too, the search can only
-    // succeed for two that are close, and each prime is costly in so large a field.
+    // The isogenies of degree up to d reach about d varieties, so a least degree is typically about the number of all.
+    // If that is above the limit too, the search can only succeed for two that are close, and each prime is costly in
+    // so large a field.
     if *varieties <= limit { limit } else { CLOSE_DEGREE.into() }
+}
+
+/// Of ±α, the one whose leading coefficient is positive.
+fn with_positive_lead(element: Element) -> Element {
+    let lead = element.coordinates().iter().rfind(|coefficient| !coefficient.is_zero());
+    if lead.is_some_and(Integer::is_negative) { -&element } else { element }
 }
 
 impl Variety {
@@ -66,14 +73,16 @@ impl Variety {
     ///
     /// **If a limit stops the search, this is the best isogeny found, and its degree is only a bound.**
     /// [`Isogeny::is_proved_least`] tells which. The search ends at the time limit or the memory limit of `options`, or
-    /// without a time limit at [`limits::SEARCHED_DEGREE`](crate::limits::SEARCHED_DEGREE) at the latest. Elliptic
-    /// curves need no search.
+    /// without a time limit at [`limits::SEARCHED_DEGREE`](crate::limits::SEARCHED_DEGREE) at the latest. In a class
+    /// with more varieties than that, it ends at 1000 unless it can finish. Elliptic curves need no search. A limit
+    /// that is reached before any isogeny is found is an error.
     pub fn least_isogeny(&self, target: &Variety, options: &Options) -> Result<Isogeny> {
         self.require_isogenous(target)?;
         run(options, || {
-            // The target may come from another copy of the class, which has a presentation of its own.
+            // Both ends lie in this copy of the class, with its CM type and its caches.
             let target = self.class.variety_at(target.position.clone());
             let found = |element: Element, status: LeastDegree| {
+                let element = with_positive_lead(element);
                 Isogeny::of_small_element(self, &target, element, Some(status))
             };
             if *self == target {

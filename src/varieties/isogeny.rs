@@ -31,9 +31,9 @@ pub struct Isogeny {
     target: Variety,
     degree: Integer,
     map: Map,
-    /// If it is minimal.
+    /// Only a minimal isogeny has these.
     invariants: Option<EdgeInvariants>,
-    /// If it is the result of a search.
+    /// Only the result of a search has this.
     least_degree: Option<LeastDegree>,
 }
 
@@ -52,7 +52,7 @@ pub(super) enum LeastDegree {
     Bounded,
 }
 
-/// αI, if α is an isogeny from I to J.
+/// αI, if α is an isogeny from I to J. A zero divisor is none.
 fn image(element: &Element, source: &Lattice, target: &Lattice) -> Option<Lattice> {
     source.scaled(element).filter(|image| target.contains(image))
 }
@@ -141,14 +141,14 @@ impl Isogeny {
         &self.degree
     }
 
-    /// How it changes the endomorphism ring, if it is minimal, as every edge of an
-    /// [`IsogenyGraph`](crate::IsogenyGraph) is.
+    /// How it changes the endomorphism ring, if it is *minimal*: of a degree above 1, and no composite of two such
+    /// isogenies. Every edge of an [`IsogenyGraph`](crate::IsogenyGraph) is minimal.
     pub fn direction(&self) -> Option<Direction> {
         self.invariants.as_ref().map(|invariants| invariants.direction)
     }
 
     /// If it is minimal, the number of subgroups to which the automorphisms of the source take its kernel. They all
-    /// give one edge. The number is 1 unless the isogeny descends.
+    /// give one edge. The number is 1 unless the target has a smaller ring.
     pub fn kernels(&self) -> Option<&Integer> {
         self.invariants.as_ref().map(|invariants| &invariants.kernels)
     }

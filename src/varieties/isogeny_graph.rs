@@ -97,8 +97,9 @@ impl IsogenyGraph {
 
     /// The graph in Graphviz's DOT language, with one level for each endomorphism ring and the maximal order on top.
     ///
-    /// With more than 200 vertices or 1000 edges, a vertex stands for a whole weak class, and shows its number of
-    /// varieties. An edge marked ×m then stands for m edges from each of them.
+    /// With more than 200 vertices or 1000 edges, a vertex stands for a whole weak class, of varieties whose ideals are
+    /// isomorphic at every prime, and shows its number of varieties. An edge marked ×m then stands for m edges from
+    /// each of them.
     pub fn diagram(&self, options: &Options) -> Result<String> {
         run(options, || diagram(self.class.frobenius_order(), &self.degree, &self.primes, self.edges()))
     }

@@ -1,4 +1,4 @@
-//! An ideal with a polarisation of it, as users see it. It has no label, so nothing about it need be large.
+//! An ideal with a polarisation of it, as users see it. Unlike the pair that a label names, it can be small.
 
 use std::fmt;
 use std::sync::Arc;
@@ -10,9 +10,10 @@ use crate::algebra::{Element, Ideal, Lattice};
 use crate::arithmetic::Integer;
 use crate::runtime::{Error, Options, Result, run};
 
-/// A polarised variety as a pair (I, λ): any ideal I of the variety, and a polarisation λ of I.
+/// A polarised variety as a pair (I, λ): any ideal I of the variety, and a polarisation λ of I. That is an imaginary
+/// element, positive on the CM type, that takes I into its dual I^∨.
 ///
-/// Two are equal if their ideals, their elements and their CM types are. To compare them up to isomorphism,
+/// Two are equal if their ideals and their elements are. To compare them up to isomorphism,
 /// [`identify`](Self::identify) them.
 ///
 /// ```
@@ -20,7 +21,7 @@ use crate::runtime::{Error, Options, Result, run};
 /// let options = Options::default();
 /// let class = IsogenyClass::parse("x^2 - 123x + 10^15 + 37", &options)?;
 /// let variety = class.iter(&options)?.get(&5_000_000.into())?;
-/// assert!(variety.ideal(&options).is_err());
+/// assert!(variety.ideal(&options).is_err(), "the distinguished ideal has millions of digits");
 /// let pairs = variety.small_polarizations(&1.into(), &options)?;
 /// assert_eq!(pairs[0].ideal(), variety.small_ideal(&options)?);
 /// # Ok::<(), icm::Error>(())
@@ -114,7 +115,8 @@ impl PolarizedIdeal {
         &self.automorphisms
     }
 
-    /// For a principally polarised surface, whether it is a Jacobian, a product or a Weil restriction.
+    /// For a principally polarised surface, whether it is a Jacobian, a product or a Weil restriction. For any other
+    /// pair it is `None`.
     pub fn surface_kind(&self, options: &Options) -> Result<Option<SurfaceKind>> {
         run(options, || {
             let surfaces =

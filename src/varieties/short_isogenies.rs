@@ -26,10 +26,11 @@ impl Candidate {
         (!norm.is_zero()).then_some(Candidate { row, norm })
     }
 
-    /// A random small sum of the rows of a basis. Zero divisors lie on a few subspaces, so it soon finds one.
+    /// A random sum of the rows of a basis, with a bound on the coefficients that grows with each try. Zero divisors
+    /// lie on a few subspaces, so few tries are needed.
     fn any(lattice: &Lattice, basis: &Matrix, random: &mut Random) -> Candidate {
         let sum = |bound| basis.image(&Vec::from_iter(basis.rows().map(|_| random.signed(bound))));
-        (1..).map(sum).find_map(|row| Candidate::new(lattice, row)).expect("the search has no end")
+        (1..).map(sum).find_map(|row| Candidate::new(lattice, row)).expect("there are infinitely many bounds")
     }
 
     /// Adds and subtracts rows of a basis for as long as that lowers the norm.
@@ -54,7 +55,8 @@ impl Candidate {
 }
 
 /// A member of (J : I) that is not a zero divisor, and has a small norm. For an elliptic curve it has the least.
-/// `scales` is the number of scales to try, of which the first leaves the embeddings as they are.
+/// `scales` is the number of scales to try, at least 1. The result is the same on every run. Of those scales the first
+/// leaves the embeddings as they are.
 pub(super) fn short_isogeny(homomorphisms: &Lattice, scales: usize) -> Element {
     let dimension = homomorphisms.algebra.degree() / 2;
     if dimension == 1 {
@@ -63,6 +65,7 @@ pub(super) fn short_isogeny(homomorphisms: &Lattice, scales: usize) -> Element {
     let embeddings = Embeddings::for_lattices(&homomorphisms.algebra, &homomorphisms.basis);
     let mut random = Random::new(1);
     let mut basis = homomorphisms.basis.clone();
+    // For each pair of embeddings, the exponent of the power of 2 by which it is divided.
     let mut sizes = vec![0.0; dimension];
     let mut candidates = Vec::new();
     for _ in 0..scales {

@@ -1,10 +1,12 @@
-//! A small ideal for each variety, to compute with where the distinguished one may have a million digits.
+//! A small ideal for each variety. The *distinguished* ideal, which its label names, may have a million digits.
 //!
-//! The monoid builds an ideal J in any class from its coordinates, with entries of about the size of the discriminant.
-//! Let S be the multiplicator ring. For a short β in (S : J), the ideal βJ lies in S, and its index there is about the
-//! square root of that size. For an elliptic curve it is the ideal of a reduced binary form.
+//! A variety is known as a weak class and a class in a Picard group. From those `IdealBuilder` makes an ideal J, whose
+//! entries are about as large as the discriminant of Z[F, V]. Let S be its multiplicator ring. For a short β in
+//! (S : J), the ideal βJ lies in S. If J is invertible, then by Minkowski's theorem its index there is about the square
+//! root of the discriminant at most. For an elliptic curve it is the ideal of a reduced binary form.
 //!
-//! J depends on PARI's generators of the class groups, so no label may depend on the result.
+//! The result is the same on every run. But J depends on PARI's generators of the class groups, so no label may depend
+//! on it.
 
 use super::frobenius_order::FrobeniusOrder;
 use super::short_isogenies::short_isogeny;
@@ -23,5 +25,6 @@ pub(super) fn small_ideal(order: &FrobeniusOrder, variety: &PresentedIdeal) -> L
     if ideal == ring {
         return ring;
     }
-    ideal.scaled(&short_isogeny(&ring.colon(&ideal), 1)).expect("an isogeny is not a zero divisor")
+    let scales = 1;
+    ideal.scaled(&short_isogeny(&ring.colon(&ideal), scales)).expect("an isogeny is not a zero divisor")
 }

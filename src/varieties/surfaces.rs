@@ -2,7 +2,7 @@
 //!
 //! By a theorem of Weil, such a surface over F_q is exactly one of these:
 //!
-//! - a product of two elliptic curves. That is so exactly when its ring S has an idempotent other than 0 and 1;
+//! - a product of two elliptic curves. That is so exactly when its ring S has an idempotent other than 0 and 1. The curves are not isogenous, so every polarisation splits too;
 //! - the Weil restriction of an elliptic curve E over F_(q²). Then the Weil polynomial is x⁴ + bx² + q²;
 //! - the Jacobian of a curve of genus 2 over F_q, which it determines.
 //!
@@ -81,7 +81,8 @@ impl<'a> Surfaces<'a> {
         &self.order.weil.polynomial.coefficients()[2]
     }
 
-    /// The ω for which Z[ω] contains Z[π] with this index, for a root π of x² + bx + q² in any algebra.
+    /// An ω for which Z[ω] contains Z[π] with this index, for a root π of x² + bx + q² in any algebra. It is (d + √d) /
+    /// 2, where d is the discriminant of Z[ω].
     fn generator(&self, root: &Element, index: &Integer) -> Element {
         let algebra = root.algebra();
         let b = self.middle_coefficient();
@@ -93,6 +94,7 @@ impl<'a> Surfaces<'a> {
 
     /// [O′ : Z[F²]], if S is the ring of some Weil restrictions.
     fn index_of_restricted_ring(&self, ring: &Lattice) -> Option<Integer> {
+        // The coefficient of x is q times that of x³.
         if !self.order.weil.polynomial.coefficients()[3].is_zero() {
             return None;
         }
@@ -121,10 +123,11 @@ impl<'a> Surfaces<'a> {
         let localization = Arc::new(Localization::new(&Order::from_ring(ring)));
         let quadratic = QuadraticOrder::new(&localization);
         let curves = PicardGroup::new(localization, quadratic.as_ref()).size();
+        // The square of that ideal is (F²), so conjugation is an involution.
         if are_self_conjugate { curves } else { curves.divided_by(&2.into()) }
     }
 
-    /// Adds to `counts` the surfaces with one ring, which have this number of principal polarisations together.
+    /// Adds to `counts` the principally polarised surfaces with one ring. `principal` is their number.
     pub fn add(&self, overorder: &Overorder, principal: &Integer, counts: &mut SurfaceCounts) {
         if principal.is_zero() {
             return;
@@ -155,8 +158,9 @@ impl<'a> Surfaces<'a> {
 
     /// Whether I is the sum of two planes that F² preserves, and that are orthogonal for the Riemann form Tr(λ a b̄).
     ///
-    /// They are then orthogonal for the definite form Tr(λ (F² − V²) a b̄) too, so each shortest vector of that lies in
-    /// one of them. And a plane is such a summand exactly when the Riemann form is unimodular on it.
+    /// They are then orthogonal for the form Tr(λ (F² − V²) a b̄) too. That form is definite, because both embeddings
+    /// of a valid CM type make F² a p-adic non-unit, and so agree on k. So each of its shortest vectors lies in one of
+    /// the planes. And a plane is such a summand exactly when the Riemann form is unimodular on it.
     fn splits_over_quadratic_extension(&self, ideal: &Lattice, polarization: &Element) -> bool {
         let conjugation = &self.order.conjugation;
         let square = conjugation.frobenius.pow(2);
@@ -169,6 +173,7 @@ impl<'a> Surfaces<'a> {
         let plane = Matrix::with_rows(shortest.len(), [&shortest, &image]);
         let riemann_form =
             &(&plane * &conjugation.form(ideal, polarization).into_integral()) * &plane.transposed();
+        // On a basis of the whole plane, the value is this one divided by the index.
         riemann_form[0][1].abs() == index_in_plane(&shortest, &image)
     }
 }

@@ -13,9 +13,9 @@ use crate::runtime::{Result, checkpoint};
 /// A prime that fits a word with room for products.
 const PRIME: u64 = (1 << 31) - 1;
 
-/// Whether the characteristic polynomial of a matrix is square-free for certain, because modulo the prime it is that of
-/// a cyclic vector.
-fn is_cyclic(
+/// Whether the powers of an element span the algebra modulo the prime, given the matrix of the element. Then they span
+/// it over Q. The algebra is a product of fields, so the characteristic polynomial is then square-free.
+fn generates(
     field: &WordResidues,
     matrix: &Matrix<<WordResidues as Residues>::Element>,
     one: &[Integer],
@@ -23,11 +23,11 @@ fn is_cyclic(
     Subspace::span(field, &field.krylov(field.reduce_vector(one), matrix)).dimension() == matrix.width()
 }
 
-/// The least degrees r, under divisibility, for which x^r does not generate Q[x]/(h). They are orders of roots of unity
-/// that are quotients of two roots of h.
+/// The least r, under divisibility, for which x^r does not generate the algebra Q[x]/(h) of a Weil polynomial h. They
+/// are orders of roots of unity that are quotients of two roots of h.
 pub(super) fn degrees_with_repeated_factor(algebra: &Algebra) -> Vec<usize> {
     // Such a quotient has a degree φ(r) of at most n (n − 1), where n is that of h. And r < 6 φ(r) for every r below
-    // 2 · 10^8, which is far more than the limit on n allows.
+    // 2 · 10^8, which is far more than n ≤ 256 allows.
     let degree = algebra.degree();
     let largest = 6 * degree * (degree - 1);
 
@@ -39,7 +39,7 @@ pub(super) fn degrees_with_repeated_factor(algebra: &Algebra) -> Vec<usize> {
         checkpoint();
         power = field.matrix_product(&power, &frobenius);
         if degrees.iter().any(|&smaller| r.is_multiple_of(smaller))
-            || is_cyclic(&field, &power, &algebra.one())
+            || generates(&field, &power, &algebra.one())
         {
             continue;
         }
@@ -60,7 +60,8 @@ pub(super) fn roots_of_unity(
     let algebra = order.algebra();
     let units = &order.monoid.presentation().units;
 
-    // Those of the maximal order are the products of one from each field.
+    // Those of the maximal order are the products of one from each field. The generators of its units start with a
+    // generator of the roots of unity in each field.
     let mut roots = vec![algebra.unit_element()];
     for (generator, count) in units.generators().iter().zip(units.torsion_orders()) {
         let generator =

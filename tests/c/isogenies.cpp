@@ -38,7 +38,7 @@ static void test_base_extension() {
     EXPECT((surfaces.base_extension(3).cm_type() == List{-1, 1}));
     EXPECT(variety.base_extension(3).isogeny_class() == surfaces.base_extension(3));
     EXPECT(variety.small_polarizations()[0].base_extension(3).identify() == polarization.base_extension(3));
-    EXPECT(variety.twists(2).back().base_extension(2) == variety.base_extension(2));
+    EXPECT(variety.twists(2).at(3).base_extension(2) == variety.base_extension(2));
     EXPECT(IsogenyClass("1.13.ac")[0].twists().size() == 6);
     EXPECT_THROWS(BadInput, IsogenyClass("2.5.a_g").base_extension(2));
 }
@@ -56,7 +56,7 @@ static void test_small_models() {
 static void test_jacobians() {
     const IsogenyClass surfaces("2.5.a_g");
     const VarietyCounts counts = surfaces.counts();
-    EXPECT(*counts.jacobians() == 5 && *counts.products() == 4 && *counts.restrictions() == 3);
+    EXPECT(counts.jacobians().value() == 5 && counts.products().value() == 4 && counts.restrictions().value() == 3);
     EXPECT((counts.mass() == Fraction{55, 16}));
     EXPECT(surfaces[0].polarizations()[0].surface_kind() == SurfaceKind::product);
     EXPECT(!IsogenyClass("2.4.a_e").counts().mass() && !IsogenyClass("1.5.ac").counts().jacobians());

@@ -4,6 +4,7 @@ use serde_json::json;
 
 use crate::{answer, objects, run, text};
 
+/// Its 2-isogenies make a volcano with the levels 3, 3 and 6.
 const VOLCANO: &str = "x^2 - 6x + 101";
 
 #[test]
@@ -41,7 +42,7 @@ fn a_part_of_the_list_is_the_neighbours_of_one_variety() {
 
 #[test]
 fn a_bound_for_the_least_degree_is_printed_and_is_no_answer() {
-    let least = answer(&["isogenies", "--from", "1.101.ag-1.1.1.1", "--to", "2.1.1.1"]);
+    let least = answer(&["isogenies", "--from", "1.1.1.1", "--to", "1.101.ag-2.1.1.1"]);
     assert_eq!((&least["degree"], &least["least"]), (&json!(2), &json!(true)));
 
     let large = "x^4 + 5x^3 + 1001x^2 + 5*10007x + 10007^2";
@@ -93,7 +94,7 @@ fn a_small_model_stands_in_for_an_ideal_that_is_too_large() {
     let variety = ["varieties", "x^2 - 123x + 10^15 + 37", "--label", "1.1.1.20000000"];
     let line = answer(&variety);
     let small = answer(&[&variety[..], &["--small"]].concat());
-    assert!(line["ideal"].is_null() && small.get("reason").is_none());
+    assert!(line["reason"].is_string() && small.get("reason").is_none() && small["small_ideal"].is_object());
     assert_eq!(small["small_polarizations"].as_array().unwrap().len(), 1);
     assert!(["small_ideal", "small_polarizations"].iter().all(|&key| line[key] == small[key]));
 
@@ -110,5 +111,5 @@ fn surfaces_have_a_mass_and_kinds() {
     let found = ["mass", "jacobians", "products", "restrictions"].map(|key| summary[key].clone());
     assert_eq!(found, [json!("55/16"), json!(5), json!(4), json!(3)]);
     assert_eq!(answer(&["varieties", "--label", "2.5.a_g-1.1.1.1"])["polarizations"][0]["kind"], "product");
-    assert!(answer(&["varieties", "1.5.ac"])["jacobians"].is_null());
+    assert_eq!(answer(&["varieties", "1.5.ac"]).get("jacobians"), Some(&json!(null)));
 }

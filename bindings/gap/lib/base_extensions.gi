@@ -3,6 +3,7 @@
 ICM.Extended := {kind, object, extension} ->
   ICM.Compute(Concatenation(kind, "_base_extension"), object!.handle, ICM.Size(extension, "the extension"));
 
+# The old Weil polynomial gives the new class only its indeterminate.
 InstallMethod(BaseExtension, [IsIsogenyClass, IsInt],
   {C, extension} -> ICM.IsogenyClass(ICM.Extended("isogeny_class", C, extension), WeilPolynomial(C)));
 
@@ -13,7 +14,8 @@ InstallMethod(BaseExtension, [IsPolarization, IsInt],
   {P, extension} -> ICM.Polarization(BaseExtension(P!.class, extension), ICM.Extended("polarization", P, extension)));
 
 InstallMethod(BaseExtension, [IsPolarizedIdeal, IsInt],
-  {P, extension} -> ICM.PolarizedIdeal(BaseExtension(P!.class, extension), ICM.Extended("polarized_ideal", P, extension)));
+  {P, extension} -> ICM.PolarizedIdeal(BaseExtension(P!.class, extension),
+    ICM.Extended("polarized_ideal", P, extension)));
 
 # For the library, the extension 0 is the algebraic closure.
 ICM.Twists := {A, extension} -> List(ICM.Members("variety", fail, ICM.Compute("variety_twists", A!.handle, extension)),

@@ -1,5 +1,5 @@
-# Isogenies between the abelian varieties of one class, and their graphs as lists of edges. Each has its `handle` and its
-# isogeny `class`.
+# Isogenies between the abelian varieties of one class, and their graphs as lists of edges. Each has its `handle` and
+# its isogeny `class`.
 
 ICM.isogenyFamily := NewFamily("IsogeniesFamily", IsIsogeny);
 ICM.isogenyType := NewType(ICM.isogenyFamily, IsIsogeny and IsAttributeStoringRep);

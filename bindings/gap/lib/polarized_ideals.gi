@@ -8,10 +8,11 @@ ICM.PolarizedIdeal := {C, handle} -> Objectify(ICM.polarizedIdealType, rec(class
 
 # The text has the label of the variety, the ideal and the element, so it tells pairs apart.
 ICM.InstallDescription(IsPolarizedIdeal,
-  P -> Concatenation("<abelian variety ", ICM.Call("polarized_ideal_to_text", P!.handle), ">"));
+  P -> Concatenation("<polarized ideal ", ICM.Call("polarized_ideal_to_text", P!.handle), ">"));
 InstallMethod(\=, [IsPolarizedIdeal, IsPolarizedIdeal], {first, second} -> String(first) = String(second));
 InstallMethod(\<, [IsPolarizedIdeal, IsPolarizedIdeal], {first, second} -> String(first) < String(second));
 
+# The degree, the element, the automorphisms and the kind.
 ICM.InstallPolarized(IsPolarizedIdeal, "polarized_ideal");
 
 InstallMethod(IdealOfPolarization, [IsPolarizedIdeal],

@@ -15,7 +15,8 @@ true
 
 # An element takes one ideal into the other
 gap> f := G[40];;  A := SourceOfIsogeny(f);;  B := TargetOfIsogeny(f);;
-gap> [ElementOfIsogeny(f) in HomomorphismsOfVarieties(A, B), SmallElementOfIsogeny(f) in SmallHomomorphismsOfVarieties(A, B)];
+gap> [ElementOfIsogeny(f) in HomomorphismsOfVarieties(A, B),
+>   SmallElementOfIsogeny(f) in SmallHomomorphismsOfVarieties(A, B)];
 [ true, true ]
 gap> String(IsogenyByElement(C, IdealOfVariety(A), IdealOfVariety(B), ElementOfIsogeny(f))) = String(f);
 true
@@ -35,8 +36,10 @@ gap> [IsogenyClass(BaseExtension(P, 3)) = above, above = IsogenyClass(LMFDBLabel
 gap> pair := SmallPolarizationsOfVariety(A)[1];;
 gap> [Polarization(pair) = P, Polarization(BaseExtension(pair, 3)) = BaseExtension(P, 3)];
 [ true, true ]
-gap> Set(TwistsOfVariety(A, 2), twist -> BaseExtension(twist, 2)) = [BaseExtension(A, 2)];
+gap> List(TwistsOfVariety(A, 2), twist -> BaseExtension(twist, 2)) = ListWithIdenticalEntries(4, BaseExtension(A, 2));
 true
+
+# Refusals
 gap> TwistsOfVariety(A, 0);
 Error, icm: bad input: expected a positive degree for the extension
 gap> IsogenyGraphCounts(C);
@@ -47,7 +50,8 @@ gap> curves := IsogenyClass("x^2 - 123x + 10^15 + 37");;  A := curves[20000000];
 gap> pair := SmallPolarizationsOfVariety(A, 1)[1];;
 gap> PolarizedIdeal(curves, SmallIdealOfVariety(A), ElementOfPolarization(pair)) = pair;
 true
-gap> [AbelianVariety(pair) = A, IdealOfPolarization(pair) = SmallIdealOfVariety(A), DegreeOfPolarization(pair), SurfaceKind(pair)];
+gap> [AbelianVariety(pair) = A, IdealOfPolarization(pair) = SmallIdealOfVariety(A),
+>   DegreeOfPolarization(pair), SurfaceKind(pair)];
 [ true, true, 1, fail ]
 
 # The kinds of the surfaces add up to the counts

@@ -37,7 +37,8 @@ export isogeny_classes, isogeny_class_counts, has_ideals, endomorphism_rings, a_
 export variety_counts, variety, endomorphism_ring, point_group, a_number, dual, factors
 export polarizations, polarization, element, automorphism_group
 export small_ideal, small_polarizations, polarized_ideal, surface_kind, surface_counts, base_extension
-export isogeny_graph, isogeny_graph_counts, least_isogeny, is_proved_least, kernel_count, small_element, small_homomorphisms
+export isogeny_graph, isogeny_graph_counts, least_isogeny, is_proved_least, kernel_count
+export small_element, small_homomorphisms
 
 # Hecke and Nemo export many of these words. Exporting them here too would make each ambiguous in a program that uses
 # both, so they come from the submodule `Arithmetic`. So should any new name that another package is likely to have.
@@ -84,7 +85,7 @@ include(with_explicit_keywords, "isogenies.jl")
 include(with_explicit_keywords, "rings.jl")
 include("serialization.jl")
 
-"`using IdealClassMonoids.Arithmetic` brings in the names for elements, primes, quotients, ray class groups and isogenies."
+"`using IdealClassMonoids.Arithmetic` brings in the names for elements, primes, finite groups and isogenies."
 module Arithmetic
 
 import ..IdealClassMonoids

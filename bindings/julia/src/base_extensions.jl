@@ -1,6 +1,6 @@
 # Base extensions and twists of abelian varieties.
 
-"The handle of the base extension of an object, which has the options of the class."
+"The handle of the base extension of an object, computed with the options of the class `C`."
 extended(handle::Handle{kind}, C, extension) where {kind} =
     query(Handle{kind}, "$(kind)_base_extension", handle, c_size(extension, "the extension"), C.options)
 
@@ -44,6 +44,7 @@ true
 function twists(A::Variety, extension::Union{Integer,Nothing}=nothing)
     extension == 0 && throw(ArgumentError("the degree of the extension must be at least 1"))
     options = A.class.options
+    # For the library, the extension 0 is the algebraic closure.
     iterator = query(Iterator, :variety_twists, A.handle, c_size(something(extension, 0), "the extension"), options)
     return [Variety(class_of(twist, options), twist) for twist in members(Handle{:variety}, iterator, options)]
 end

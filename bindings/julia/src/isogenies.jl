@@ -1,13 +1,14 @@
 # Isogenies between the abelian varieties of one class, and their graphs.
 
-"The class has the options."
+"What `isogeny` gives, and each edge of a graph. Its isogeny class has the options."
 struct Isogeny
     class::IsogenyClass
     handle::Handle{:isogeny}
 end
 
 Base.show(io::IO, f::Isogeny) = print(io, "Isogeny ", query(String, :isogeny_to_text, f.handle))
-Base.:(==)(f::Isogeny, g::Isogeny) = source(f) == source(g) && target(f) == target(g) && small_element(f) == small_element(g)
+Base.:(==)(f::Isogeny, g::Isogeny) =
+    source(f) == source(g) && target(f) == target(g) && small_element(f) == small_element(g)
 Base.hash(f::Isogeny, seed::UInt) = hash((source(f), target(f), degree(f)), seed)
 Base.broadcastable(f::Isogeny) = Ref(f)
 
@@ -19,8 +20,8 @@ The isogeny `f` that is given by two ideals of Z[x, q/x], and an element that ta
 `Ideal(target(f))`, and is checked exactly. Two isogenies are equal if their ends and their elements are.
 """
 isogeny(C::IsogenyClass, I::Lattice, J::Lattice, element::ElementValue) =
-    Isogeny(C, query(Handle{:isogeny}, :isogeny_class_isogeny_of, C.handle, c_ideal(I), c_ideal(J), c_element(I, element),
-                     C.options))
+    Isogeny(C, query(Handle{:isogeny}, :isogeny_class_isogeny_of, C.handle, c_ideal(I), c_ideal(J),
+                     c_element(I, element), C.options))
 
 isogeny_class(f::Isogeny) = f.class
 degree(f::Isogeny) = query(BigInt, :isogeny_degree, f.handle)
@@ -45,7 +46,8 @@ target(f::Isogeny) = Variety(f.class, query(Handle{:variety}, :isogeny_target, f
 
 The element that takes the [`small_ideal`](@ref) of the source of an isogeny into that of its target, checked exactly.
 """
-small_element(f::Isogeny) = element_coordinates(query(Handle{:element}, :isogeny_small_element, f.handle, f.class.options))
+small_element(f::Isogeny) =
+    element_coordinates(query(Handle{:element}, :isogeny_small_element, f.handle, f.class.options))
 
 """
     direction(f)
@@ -132,6 +134,7 @@ Isogeny 1.101.ag-4.1.1.6 -> 1.101.ag-2.1.1.3 of degree 2, ascending
 """
 function isogeny_graph(C::IsogenyClass, degree::Integer)
     handle = query(Handle{:isogeny_graph}, :isogeny_class_isogeny_graph, C.handle, c_integer(degree), C.options)
+    # The definition of a list starts with its order. The class and the degree follow.
     return List(handle, C.options, Order(C), C, BigInt(degree))
 end
 
@@ -140,18 +143,21 @@ degree(G::IsogenyGraph) = query(BigInt, :isogeny_graph_degree, G.handle)
 member(G::IsogenyGraph, position) = Isogeny(isogeny_class(G), listed(Handle{:isogeny}, G, position))
 
 Base.eltype(::Type{IsogenyGraph}) = Isogeny
-Base.show(io::IO, G::IsogenyGraph) = print(io, "Isogeny graph of ", label(isogeny_class(G)), " for the degree ", degree(G),
-                                           ", with ", counted(G, "edge", "edges"))
+Base.show(io::IO, G::IsogenyGraph) =
+    print(io, "Isogeny graph of ", label(isogeny_class(G)), " for the degree ", degree(G), ", with ",
+          counted(G, "edge", "edges"))
 
 """
     isogeny_graph_counts(G)
 
-A named tuple with the numbers of `vertices`, `kernels`, `edges` and `components` of an isogeny graph. Its
+A named tuple with the numbers of `vertices`, `kernels`, `edges` and `components` of an isogeny graph. The
+kernels are the pairs of a variety and the kernel of one of the isogenies on it. The
 `component_sizes` have a pair `vertices => components` for each size. No variety is visited.
 """
 function isogeny_graph_counts(G::IsogenyGraph)
-    count(name) = query(BigInt, "isogeny_graph_$name", G.handle)
-    return (vertices=count(:vertices), kernels=count(:kernels), edges=count(:size), components=count(:components),
+    number(name) = query(BigInt, "isogeny_graph_$name", G.handle)
+    return (vertices=number(:vertices), kernels=number(:kernels), edges=number(:size),
+            components=number(:components),
             component_sizes=row_pairs(query(Matrix{BigInt}, :isogeny_graph_component_sizes, G.handle)))
 end
 

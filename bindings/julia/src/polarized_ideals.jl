@@ -1,12 +1,13 @@
 # A polarised abelian variety as any of its ideals with an element, and which polarised surfaces are Jacobians.
 
-"It has no label, so nothing about it need be large. The class has the CM type and the options."
+"What `polarized_ideal` gives. Its isogeny class has the CM type and the options."
 struct PolarizedIdeal
     class::IsogenyClass
     handle::Handle{:polarized_ideal}
 end
 
-Base.show(io::IO, P::PolarizedIdeal) = print(io, "Variety ", query(String, :polarized_ideal_to_text, P.handle))
+Base.show(io::IO, P::PolarizedIdeal) = print(io, "PolarizedIdeal ", query(String, :polarized_ideal_to_text, P.handle))
+# The text has the label of the variety, the ideal and the element, so it tells pairs apart.
 Base.:(==)(first::PolarizedIdeal, second::PolarizedIdeal) = repr(first) == repr(second)
 Base.hash(P::PolarizedIdeal, seed::UInt) = hash(repr(P), seed)
 Base.broadcastable(P::PolarizedIdeal) = Ref(P)
@@ -59,4 +60,5 @@ What a principally polarised surface is: `:jacobian`, `:product`, or `:restricti
 other polarisation or polarised ideal it is `nothing`.
 """
 surface_kind(P::Polarization) = optional_symbol(query(String, :polarization_surface_kind, P.handle, P.class.options))
-surface_kind(P::PolarizedIdeal) = optional_symbol(query(String, :polarized_ideal_surface_kind, P.handle, P.class.options))
+surface_kind(P::PolarizedIdeal) =
+    optional_symbol(query(String, :polarized_ideal_surface_kind, P.handle, P.class.options))

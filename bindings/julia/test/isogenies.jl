@@ -8,7 +8,7 @@ surfaces = isogeny_class("2.5.a_g")
     @test [edge for A in surfaces for edge in neighbors(A, 2)] == edges
     @test count(==(:ascending), direction.(edges)) == count(==(:descending), direction.(edges)) > 0
     @test isogeny_class(G) == surfaces && degree(G) == 2 && !assumes_grh(G)
-    @test count("rank=same", diagram(G)) == 14
+    @test count("rank=same", diagram(G)) == length(endomorphism_rings(surfaces))
 end
 
 @testset "an element takes one ideal into the other" begin
@@ -34,7 +34,7 @@ end
     @test base_extension(variety(P), 3) in above
     pair = only(small_polarizations(variety(P)))
     @test polarization(pair) == P && polarization(base_extension(pair, 3)) == base_extension(P, 3)
-    @test Set(base_extension.(twists(variety(P), 2), 2)) == Set([base_extension(variety(P), 2)])
+    @test base_extension.(twists(variety(P), 2), 2) == fill(base_extension(variety(P), 2), 4)
     @test_throws ArgumentError twists(surfaces[1])
     @test_throws ArgumentError twists(variety(P), 0)
     @test_throws UndecidedError isogeny_graph(isogeny_class("2.4.a_e"), 2)

@@ -1,13 +1,14 @@
 //! The kernels of one local weak class, identified as ideal classes.
 //!
-//! Let P be a prime of R = Z[F, V]. Let W stand for a weak class at P, be R at all other primes, and have the
-//! multiplicator ring S. A *kernel* is an ideal M ⊃ W of R for which M/W is R/P. It is isomorphic to LW′, where W′
-//! stands for another weak class at P, and L is an invertible ideal of R. The local units S_P^× permute the kernels,
-//! and an *arrow* is one orbit of them, with its W′ and the class of its L.
+//! Let P be a prime of R = Z[F, V]. Let W stand for a class of ideals up to isomorphism at P, be R at all other primes,
+//! and have the multiplicator ring S. A *kernel* is an ideal M ⊃ W of R for which M/W is R/P. It is isomorphic to LW′,
+//! where W′ stands for another class at P, and L is an invertible ideal of R. Any such L will do. The units of the
+//! completion S_P permute the kernels, and an *arrow* is one orbit of them, with its W′ and the class of its L.
 //!
 //! Let T be the multiplicator ring of M. If T contains S, then M is an orbit by itself. Otherwise T lies in S, and the
-//! orbit has [S_P^× : T_P^×] kernels. Then W = (M : S), so a local unit that takes M to another kernel keeps W. Hence
-//! two such kernels lie in one orbit as soon as they have the same W′.
+//! orbit has [S_P^× : T_P^×] kernels. Then W is (M : S), the largest ideal of S in M. So if xM is another kernel, for
+//! some x in the completion of the algebra, then xW = W, and x is a unit of S_P. Hence two such kernels lie in one
+//! orbit as soon as they have the same W′.
 
 use std::cmp::Ordering;
 use std::fmt;
@@ -64,7 +65,7 @@ pub(in crate::varieties) struct Arrow {
     pub degree: Integer,
     /// The number of W′ among the weak classes at P, or 0 if P is invertible.
     pub(super) target: usize,
-    /// That of L.
+    /// The class of L in Pic(R).
     pub(super) class: PicardClass,
     /// The number of kernels in the orbit.
     pub(super) orbit_size: Integer,
@@ -110,7 +111,7 @@ impl Arrow {
     }
 }
 
-/// The precision of a class in Pic(R).
+/// How much of each discrete logarithm must be right, for a class in Pic(R).
 pub(super) fn precision(monoid: &Monoid) -> Precision {
     Precision::InQuotient(monoid.picard_group().size())
 }
@@ -118,7 +119,7 @@ pub(super) fn precision(monoid: &Monoid) -> Precision {
 /// What identifies the kernels of one W at a singular prime.
 struct Identifier<'a> {
     monoid: &'a Monoid,
-    /// That of P among the singular primes.
+    /// The place of P in the list of the singular primes.
     position: usize,
     source: Arc<Lattice>,
     /// The number of S among the overorders at P.
@@ -142,12 +143,14 @@ impl Identifier<'_> {
         if !is_wanted(direction, target) {
             return None;
         }
+        // [O_P^× : S_P^×], for any ring S.
         let unit_index = |ring: usize| presentation.local.factors[self.position].quotient(ring).size();
         let orbit_size = match direction {
             Direction::Descending => unit_index(target_ring).divided_by(&unit_index(self.ring)),
             _ => Integer::ONE,
         };
 
+        // W′O is O, so LO is MO. That and the unit which takes W′ to M at P give the class of L.
         let precision = precision(self.monoid);
         let of_extension =
             self.extension_classes.entry(&kernel * &self.integers).or_insert_with_key(|extended| {
@@ -177,7 +180,8 @@ pub(super) fn arrows_at_singular_prime(monoid: &Monoid, position: usize, class: 
         arrows.extend(identifier.arrow(kernel_dual.trace_dual(), |_, _| true));
     }
 
-    // The other kernels descend. Their orbits are large, so few of them are met before the orbits account for all.
+    // The other kernels descend. They are tried only until the orbits found account for all. For an elliptic curve that
+    // takes three tries at most, however large R/P is.
     let kernel_duals = local_ring.kernel_duals(&dual);
     let mut missing = kernel_duals.count() - Integer::from(arrows.len());
     let mut candidates = kernel_duals.all();

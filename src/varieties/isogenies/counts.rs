@@ -1,16 +1,18 @@
 //! The numbers of kernels, edges and components of an isogeny graph, without a visit to any variety.
 //!
-//! The graph has the minimal isogenies at a set Σ of primes of R = Z[F, V]. All the |Pic(S)| varieties of a weak class
-//! with the ring S have the same numbers of kernels, which `local_kernels.rs` gives.
+//! The graph has the minimal isogenies at a set Σ of primes of R = Z[F, V]. A *weak class* is a class of ideals up to
+//! isomorphism at every prime. With the ring S it has |Pic(S)| varieties, and they all have the same numbers of
+//! kernels, which `local_kernels.rs` gives.
 //!
-//! **Edges.** A kernel that is stable under S is an edge by itself. The other kernels descend, and several make up one
-//! edge. But the trace dual reverses inclusions and keeps rings, so there are as many descending edges as ascending
-//! ones.
+//! **Edges.** An edge is an inclusion I ⊂ M up to scaling. A kernel M that is an ideal of S is an edge by itself. The
+//! other kernels descend, and several make up one edge. But the trace dual reverses inclusions and keeps rings. So the
+//! whole graph has as many descending edges as ascending ones, and each ascending kernel is counted twice.
 //!
-//! **Components.** Two varieties are connected exactly when they have ideals that agree at all primes outside Σ. So fix
-//! the weak classes at those primes, and let S₀ be the ring that they have there and that is maximal at Σ. The
-//! components of these varieties are the members of Pic(S₀) modulo the primes above Σ. Pic(R) permutes them
-//! transitively, so they have one size.
+//! **Components.** An edge at P changes an ideal at P alone. Conversely, let I and J agree at all primes outside Σ. An
+//! element of R that lies in high powers of the primes of Σ, and in no other prime, takes I into J, so a directed path
+//! leads from I to J. Now fix the weak classes outside Σ, and let S₀ be the ring that they have there and that is
+//! maximal at Σ. The components of these varieties are the members of Pic(S₀) modulo the primes above Σ. Pic(R)
+//! permutes them transitively, so they have one size. That size depends on S₀ alone.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -80,6 +82,7 @@ fn classes_above(monoid: &Monoid, primes: &[Arc<KernelPrime>]) -> Vec<PicardClas
             }
         }
     }
+    // This takes an ideal of O that is prime to the conductor of the overorder to the class of its contraction.
     let class =
         |extension| monoid.presentation().class_of_extension(&Extension::of(extension), &precision(monoid));
     extensions.iter().map(class).collect()
@@ -105,7 +108,8 @@ impl GraphCounts {
         let mut vertex_counts = IndexMap::<Overorder, Integer>::new();
         for (done, ring) in monoid.weak_classes().overorders().all().enumerate() {
             report("endomorphism rings", done);
-            let varieties = localization.class_count(&ring) * presentation.shape(&ring).size();
+            let picard_size = presentation.shape(&ring).size();
+            let varieties = localization.class_count(&ring) * picard_size;
             let mut maximal_at_members = ring.clone();
             for SingularMember { position, kernel_counts, maximal_ring } in &members {
                 let local_ring = ring.numbers[*position];

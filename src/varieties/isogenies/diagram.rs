@@ -20,9 +20,16 @@ use crate::varieties::frobenius_order::FrobeniusOrder;
 const MOST_VARIETIES: usize = 200;
 const MOST_EDGES: usize = 1000;
 
+/// How many parts of the label N.i.w.j name a ring, a weak class and a variety.
+const RING: usize = 2;
+const WEAK_CLASS: usize = 3;
+const VARIETY: usize = 4;
+
 struct Drawing<'a> {
     order: &'a FrobeniusOrder,
     primes: &'a [Arc<KernelPrime>],
+    /// Not if every edge has the degree in the caption.
+    shows_degrees: bool,
     /// For each ring, by its number, the statements that declare its vertices.
     levels: IndexMap<usize, Vec<String>>,
     edges: Vec<String>,
@@ -35,7 +42,7 @@ struct Parallel {
 }
 
 impl Drawing<'_> {
-    /// The first parts of the label N.i.w.j, in quotes. They have only digits and dots.
+    /// The first parts of a label, in quotes. They have only digits and dots.
     fn name(&self, position: &Position, parts: usize) -> String {
         let label = self.order.labels().label(position).to_string();
         format!("\"{}\"", Vec::from_iter(label.split('.').take(parts)).join("."))
@@ -43,7 +50,7 @@ impl Drawing<'_> {
 
     fn add_edge(&mut self, source: &str, target: &str, arrow: &Arrow, multiplicity: &Integer) {
         let mut words = Vec::new();
-        if self.primes.iter().any(|prime| prime.norm != arrow.degree) {
+        if self.shows_degrees {
             words.push(arrow.degree.to_string());
         }
         if !multiplicity.is_one() {
@@ -64,13 +71,13 @@ impl Drawing<'_> {
 
     fn add_variety(&mut self, position: &Position) {
         let labels = self.order.labels();
-        let name = self.name(position, 4);
+        let name = self.name(position, VARIETY);
         self.levels.entry(position.ring).or_default().push(format!("{name};"));
 
         let source = labels.presented_at(position);
         for edge in OutgoingEdges::new(self.order, self.primes, &source.weak_class).all(&source.picard_class)
         {
-            let target = self.name(&labels.position_of_presented(&edge.target), 4);
+            let target = self.name(&labels.position_of_presented(&edge.target), VARIETY);
             self.add_edge(&name, &target, &edge.arrow, &Integer::ONE);
         }
     }
@@ -78,7 +85,7 @@ impl Drawing<'_> {
     /// `position` is that of any variety in it.
     fn add_weak_class(&mut self, position: &Position) {
         let labels = self.order.labels();
-        let name = self.name(position, 3);
+        let name = self.name(position, WEAK_CLASS);
         let caption = format!("{}\\n({})", name.trim_matches('"'), labels.ring(position).picard_size);
         self.levels.entry(position.ring).or_default().push(format!("{name} [label=\"{caption}\"];"));
 
@@ -90,9 +97,10 @@ impl Drawing<'_> {
                 edges.count;
         }
         for ((weak_class, _), Parallel { arrow, count }) in parallels {
+            // Any variety of the weak class has its name.
             let picard_class = PicardClass::zero(self.order.monoid.presentation().rank());
             let target = labels.position_of_presented(&PresentedIdeal { weak_class, picard_class });
-            self.add_edge(&name, &self.name(&target, 3), &arrow, &count);
+            self.add_edge(&name, &self.name(&target, WEAK_CLASS), &arrow, &count);
         }
     }
 
@@ -100,7 +108,7 @@ impl Drawing<'_> {
         let mut lines = vec![format!("label=\"{caption}\";"), "node [shape=box, style=rounded];".into()];
         let mut ring_names = Vec::new();
         for (&ring, vertices) in &self.levels {
-            let name = self.name(&Position { ring, weak: Integer::ZERO, picard: Integer::ZERO }, 2);
+            let name = self.name(&Position { ring, weak: Integer::ZERO, picard: Integer::ZERO }, RING);
             let heading = format!("{name} [shape=plaintext, label=\"End {}\"];", name.trim_matches('"'));
             lines.push(format!("{{ rank=same; {heading} {} }}", vertices.join(" ")));
             ring_names.push(name);
@@ -127,7 +135,8 @@ pub(in crate::varieties) fn diagram(
     let varieties = order.monoid.size();
     let draws_varieties = *varieties <= MOST_VARIETIES.into() && *edges <= MOST_EDGES.into();
 
-    let mut drawing = Drawing { order, primes, levels: IndexMap::new(), edges: Vec::new() };
+    let shows_degrees = primes.iter().any(|prime| prime.norm != *degree);
+    let mut drawing = Drawing { order, primes, shows_degrees, levels: IndexMap::new(), edges: Vec::new() };
     let mut index = Integer::ZERO;
     while index < *varieties {
         checkpoint();

@@ -1,7 +1,9 @@
 //! The edges that leave one variety, from the arrows of its weak class.
 //!
 //! A variety is a weak class with the ring S, and a class a in Pic(S). An arrow (`arrows.rs`) names another weak class,
-//! with the ring T, and a class c in Pic(R). If T contains S, the arrow gives one edge, which ends at a + c in Pic(T).
+//! with the ring T, and a class c in Pic(R). The Picard groups of all the overorders are given on the same generators,
+//! so a is also a class of Pic(R), and any such lift will do. If T contains S, the arrow gives one edge, which ends at
+//! a + c in Pic(T).
 //!
 //! Otherwise T lies in S, and differs from it at one prime P. The kernels of the arrow are then an orbit S_P^× / T_P^×,
 //! and its edges are that orbit modulo S^×, the automorphisms of the variety. That quotient is the kernel of the map
@@ -28,7 +30,7 @@ pub(in crate::varieties) struct EdgeInvariants {
 /// One edge, without its source.
 pub(in crate::varieties) struct Edge {
     pub arrow: Arc<Arrow>,
-    /// Its class is in the box of Pic(T), so equal varieties are equal values.
+    /// Its class is reduced by the relations of Pic(T), so equal varieties are equal values.
     pub target: PresentedIdeal,
     pub invariants: EdgeInvariants,
 }
@@ -40,16 +42,16 @@ pub(super) struct ArrowEdges {
     pub count: Integer,
     /// Pic(T).
     target_group: Arc<AbelianGroup<OfPicard>>,
-    /// Pic(S ∪ T).
+    /// The Picard group of the larger of S and T.
     larger_ring_group: Arc<AbelianGroup<OfPicard>>,
 }
 
 impl ArrowEdges {
     fn edge(&self, source_class: &PicardClass, number: &Integer) -> Edge {
-        // The kernel of Pic(T) → Pic(S) is the quotient of their lattices of relations. Both are triangular, so each k
-        // is one sum of relations of Pic(S) with coefficients below the ratios of the diagonals.
-        let sides = self.target_group.radices().zip(self.larger_ring_group.radices());
-        let ratios = Vec::from_iter(sides.map(|(longer, shorter)| longer.divided_by(shorter)));
+        // The kernel of Pic(T) → Pic(S) is the lattice of relations of Pic(S) modulo that of Pic(T). Both are
+        // triangular, so each k is one sum of relations of Pic(S) with coefficients below the ratios of the diagonals.
+        let diagonals = self.target_group.radices().zip(self.larger_ring_group.radices());
+        let ratios = Vec::from_iter(diagonals.map(|(of_target, of_larger)| of_target.divided_by(of_larger)));
         let coefficients = take_digits(&mut number.clone(), ratios.iter());
         let mut class = PicardClass::new(self.larger_ring_group.relations().image(&coefficients));
 

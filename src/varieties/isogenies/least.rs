@@ -34,6 +34,7 @@ struct PrimesByNorm<'a> {
 impl PrimesByNorm<'_> {
     fn get(&mut self, number: usize) -> Option<&Arc<KernelPrime>> {
         while self.sorted.len() <= number {
+            // Every prime that has not been found yet has a norm of at least `next_characteristic`.
             if let Some(least) = self.waiting.pop_if(|prime| prime.norm < self.next_characteristic) {
                 self.sorted.push(least);
                 continue;
@@ -101,8 +102,9 @@ impl Search<'_> {
             if self.reached.contains_key(&edge.target) {
                 continue;
             }
-            let words = edge.target.picard_class.exponents().len() + 16;
-            reserve("the search for an isogeny", Some(words), size_of::<Integer>());
+            let bytes = size_of::<(PresentedIdeal, Chain, Candidate)>()
+                + size_of_val(edge.target.picard_class.exponents());
+            reserve("the search for an isogeny", Some(1), bytes);
             let last_step = Some(Step { source: variety, arrow: edge.arrow });
             self.reached.insert(edge.target, Chain { degree: degree.clone(), last_step });
             self.add_candidate(self.reached.len() - 1, 0);
@@ -114,7 +116,8 @@ impl Search<'_> {
         self.reached.get_index(number).expect("it has been reached").0
     }
 
-    /// The element of the chain to the variety with a number, between the small ideals of its ends.
+    /// The element of the chain to the variety with a number, between the small ideals of its ends. Each variety has
+    /// one small ideal, so the elements of the steps compose.
     fn element(&self, mut target: usize) -> Result<Element> {
         let mut product = self.order.algebra().unit_element();
         while let Some(Step { source, arrow }) = &self.reached[target].last_step {

@@ -21,9 +21,9 @@ struct Start {
 
 /// The weak class that was asked for last.
 struct Current {
-    /// Among all, in the order of the labels.
+    /// Its number among all weak classes, in the order of the labels.
     number: usize,
-    /// That of its first variety.
+    /// The position of its first variety. The others differ from it in `picard`, their number within the weak class.
     position: Position,
     outgoing: OutgoingEdges,
 }
@@ -47,8 +47,8 @@ impl EdgeList {
         }
     }
 
-    /// The weak class with a number, whose start must be known.
-    fn weak_class(&mut self, number: usize) -> &Current {
+    /// Makes the weak class with a number the current one, unless it is already. Its start must be known.
+    fn move_to(&mut self, number: usize) -> &Current {
         self.current.take_if(|current| current.number != number);
         self.current.get_or_insert_with(|| {
             let labels = self.order.labels();
@@ -64,7 +64,7 @@ impl EdgeList {
         let labels = self.order.labels().clone();
         while let Some(last) = self.starts.last().filter(|last| last.edges <= *index).cloned() {
             checkpoint();
-            let Current { position, outgoing, .. } = self.weak_class(self.starts.len() - 1);
+            let Current { position, outgoing, .. } = self.move_to(self.starts.len() - 1);
             let varieties = &labels.ring(position).picard_size;
             let next = Start {
                 varieties: last.varieties + varieties,
@@ -75,7 +75,7 @@ impl EdgeList {
 
         let number = self.starts.partition_point(|start| start.edges <= *index) - 1;
         let offset = index - &self.starts[number].edges;
-        let Current { position, outgoing, .. } = self.weak_class(number);
+        let Current { position, outgoing, .. } = self.move_to(number);
         let source = Position { picard: offset.quotient(&outgoing.count), ..position.clone() };
         let edge = outgoing.edge(&labels.presented_at(&source).picard_class, &offset.modulo(&outgoing.count));
         (source, edge)

@@ -1,11 +1,12 @@
-//! The kernels of the minimal isogenies at one singular prime P of R = Z[F, V], for one local weak class at a time.
+//! The kernels of the minimal isogenies at one prime P of R = Z[F, V] that is *singular*, or not invertible.
 //!
-//! Let W stand for the class, and S be its multiplicator ring. A *kernel* is an ideal M ⊃ W of R for which M/W is R/P.
-//! The trace duals of the kernels are the maximal submodules of W^t at P, and that is how they are listed.
+//! They depend only on the *weak class* at P, which is the class of an ideal up to isomorphism there. Let W stand for
+//! one, and S be its multiplicator ring. A *kernel* is an ideal M ⊃ W of R for which M/W is R/P. The trace duals of the
+//! kernels are the maximal submodules of W^t at P, and that is how they are listed.
 //!
-//! Let T be the multiplicator ring of M. If some τ in T lies outside S, then M = W + τW, which is an ideal of S. So one
-//! of S and T always contains the other. We call M *stable* if it is an ideal of S, and *ascending* if moreover T is
-//! larger than S.
+//! Let T be the multiplicator ring of M. If some τ in T lies outside S, then M = W + τW, because M/W is simple. So M is
+//! an ideal of S, and T contains S. Hence one of S and T always contains the other. We call M *stable* if it is an
+//! ideal of S, and *ascending* if moreover T is larger than S.
 
 use indexmap::IndexSet;
 
@@ -19,9 +20,9 @@ use crate::runtime::checkpoint;
 /// An overorder S that differs from R at P alone.
 pub(super) struct LocalRing<'a> {
     monoid: &'a Monoid,
-    /// That of P among the singular primes.
+    /// The place of P in the list of the singular primes.
     position: usize,
-    /// That of S among the overorders at P.
+    /// The number of S among the overorders at P.
     number: usize,
     /// The primes of S above P whose residue field is R/P. If M is stable, then one of them kills M/W.
     primes: Vec<Prime>,
@@ -35,7 +36,8 @@ pub(super) struct KernelCounts {
     pub ascending: Integer,
 }
 
-/// The local numbers of the overorder or the weak class that has `number` at one singular prime, and is R elsewhere.
+/// The local numbers of the overorder or the weak class that has `number` at one singular prime, and is R elsewhere. R
+/// has the number 0 both as an overorder and as a weak class.
 fn only_at(monoid: &Monoid, position: usize, number: usize) -> Vec<usize> {
     let mut numbers = monoid.localization().base_order().numbers;
     numbers[position] = number;
@@ -70,7 +72,7 @@ impl<'a> LocalRing<'a> {
         MaximalSubmodules::new(&self.singular().prime, dual)
     }
 
-    /// Those of the stable kernels, in disjoint sets.
+    /// The trace duals of the stable kernels, in a set for each prime of S. Only one of those kills a given M/W.
     pub fn stable_kernel_duals<'b>(
         &'b self,
         dual: &'b Lattice,
@@ -83,7 +85,8 @@ impl<'a> LocalRing<'a> {
     pub fn kernel_counts(&self) -> KernelCounts {
         let singular = self.singular();
         let covers = singular.covers(self.number);
-        let covers = Vec::from_iter(covers.map(|cover| local_overorder(self.monoid, self.position, cover)));
+        let minimal_overorders =
+            Vec::from_iter(covers.map(|cover| local_overorder(self.monoid, self.position, cover)));
         let norm = singular.prime.norm().into();
 
         let mut counts = KernelCounts::default();
@@ -97,8 +100,8 @@ impl<'a> LocalRing<'a> {
 
             // If M is ascending, then T contains a minimal overorder S′ of S, and M is S′W.
             let mut ascending = IndexSet::new();
-            for cover in &covers {
-                let extended = cover * &ideal;
+            for overorder in &minimal_overorders {
+                let extended = overorder * &ideal;
                 if extended.index(&ideal) == norm {
                     ascending.insert(extended);
                 }

@@ -12,6 +12,7 @@ use crate::varieties::frobenius_order::FrobeniusOrder;
 
 fn is_minimal(order: &FrobeniusOrder, source: &Lattice, target: &Lattice) -> bool {
     let annihilator = source.colon(target).intersection(order.lattice());
+    // The least positive integer in it.
     let p = annihilator.denominator_of(order.lattice());
     if !p.is_probable_prime() || order.lattice().index(&annihilator) != target.index(source) {
         return false;
@@ -19,7 +20,7 @@ fn is_minimal(order: &FrobeniusOrder, source: &Lattice, target: &Lattice) -> boo
     Splitting::new(order.monoid.order()).above(&p).iter().any(|prime| *prime.lattice() == annihilator)
 }
 
-/// For an inclusion I ⊂ J, if it is minimal.
+/// The direction and the number of kernels of an inclusion I ⊂ J, or `None` unless it is minimal.
 pub(in crate::varieties) fn edge_invariants(
     order: &FrobeniusOrder,
     source: &Lattice,
@@ -37,6 +38,7 @@ pub(in crate::varieties) fn edge_invariants(
     );
 
     // The kernels of a descending edge are one orbit of the units of the source's ring modulo those of the target's.
+    // This gives the index of either group in the units of the maximal order.
     let unit_index = |ring| order.monoid.presentation().unit_map(ring).kernel().index();
     let kernels = match direction {
         Direction::Descending => unit_index(&target_ring).divided_by(&unit_index(&source_ring)),

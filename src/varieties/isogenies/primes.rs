@@ -22,7 +22,7 @@ pub(in crate::varieties) struct KernelPrime {
     pub(super) norm: Integer,
     /// Its position among the singular primes, unless it is invertible.
     pub(super) position: Option<usize>,
-    /// By the number of the local weak class.
+    /// By the number of the local weak class, which is 0 at an invertible prime.
     arrows: SharedCache<usize, Arc<[Arc<Arrow>]>>,
 }
 
@@ -68,7 +68,7 @@ impl KernelPrimes {
         }
     }
 
-    /// Those that contain a prime number.
+    /// The primes of R above the prime number p.
     pub(super) fn above(&self, p: &Integer) -> Vec<Arc<KernelPrime>> {
         let singular_primes = &self.monoid.localization().primes;
         let kernel_prime = |prime: Prime| {
@@ -83,7 +83,7 @@ impl KernelPrimes {
         self.known.get(p, || self.splitting.above(p).into_iter().map(kernel_prime).collect())
     }
 
-    /// Those whose norm divides a degree, by increasing norm.
+    /// The primes whose norm divides a degree, by increasing norm.
     pub fn dividing(&self, degree: &Integer) -> Result<Vec<Arc<KernelPrime>>> {
         require!(*degree > Integer::ZERO, "the degree of the isogenies must be at least 1");
         let mut primes = Vec::new();

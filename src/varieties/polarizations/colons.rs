@@ -66,7 +66,7 @@ impl Tests<'_> {
 
 /// The B of those `submodules` M of W^∨ that meet both conditions.
 pub(super) fn colons(words: &Words, weak_ideal: &Lattice, submodules: &Submodules) -> Vec<Colon> {
-    // The degree is the determinant of an alternating form.
+    // The degree is the determinant of an alternating form, so it is a square.
     if submodules.index.root(2).pow(2) != submodules.index {
         return Vec::new();
     }
@@ -76,6 +76,7 @@ pub(super) fn colons(words: &Words, weak_ideal: &Lattice, submodules: &Submodule
     let split = |ideal: &Lattice, units: &UnitParts| words.split(&(ideal * &words.integers), units);
 
     // Both conditions are local, so the parts of M that fail at one prime are not combined with those at the others.
+    // The whole M is tested again, for the primes that do not divide the degree.
     let dual = words.order.conjugation.dual(weak_ideal);
     let candidates = submodules.of(&dual, |part, p| tests.hold(part, Some(p)));
 

@@ -3,9 +3,9 @@
 //! A submodule of finite index is the intersection of its *parts*, whose indices are powers of different primes p. Each
 //! part is reached by a chain of maximal submodules.
 //!
-//! The parts of index p^e are about as many as the ideals of the maximal order with that norm, times a factor that
-//! grows with e at first and then settles. So the first steps of the chains already show when the whole is out of
-//! reach.
+//! A part is a local multiple of one of finitely many lattices. So the parts of index up to p^e are about as many as
+//! the ideals of the maximal order with a norm up to p^e, times a factor that grows with e at first and then settles.
+//! The first steps of the chains show that factor from below, and so give an estimate for the whole.
 
 use indexmap::IndexSet;
 
@@ -56,7 +56,7 @@ impl Submodules {
         Submodules { index: index.clone(), prime_powers, is_limited: false }
     }
 
-    /// The same, but it stops the call as soon as it can tell that the work would be long.
+    /// The same, but it stops the call as soon as it estimates that the work would be long.
     pub fn limited(order: &Lattice, index: &Integer) -> Submodules {
         if pari::has_hard_factor(index) {
             stop(Error::LimitReached("the degree is too hard to factor".into()));
@@ -68,7 +68,7 @@ impl Submodules {
         let limit = limits::POLARIZATION_KERNELS;
         if self.is_limited && count > limit.into() {
             stop(Error::LimitReached(format!(
-                "more than {limit} subgroups would have to be tried as kernels"
+                "it is estimated to need more than {limit} subgroups as kernels"
             )));
         }
     }
@@ -83,6 +83,7 @@ impl Submodules {
         levels[0].insert(ideal.clone());
         let mut visited = 0;
         for level in 0..*exponent {
+            // The estimate lets the submodules grow from here on as the ideals of the maximal order do.
             visited += levels[level].len();
             self.check_estimate(
                 (Integer::from(visited) * &ideal_counts[*exponent]).quotient(&ideal_counts[level]),
@@ -94,7 +95,7 @@ impl Submodules {
                     };
                     let maximal_submodules = MaximalSubmodules::new(prime, &module);
                     if self.is_limited {
-                        self.check_estimate(maximal_submodules.count() + Integer::from(lower_level.len()));
+                        self.check_estimate(maximal_submodules.count().max(lower_level.len().into()));
                     }
                     for submodule in maximal_submodules.all() {
                         report("kernels of polarisations", lower_level.len());
@@ -169,8 +170,9 @@ mod tests {
             for ideal in [order.lattice().clone(), order.algebra().integers()] {
                 for index in 1..=50 {
                     let found = Submodules::new(order.lattice(), &index.into()).of(&ideal, |_, _| true);
-                    let found = IndexSet::<Lattice>::from_iter(found);
-                    assert_eq!(found, by_exhaustion(order.lattice(), &ideal, index), "index {index}");
+                    let expected = by_exhaustion(order.lattice(), &ideal, index);
+                    assert_eq!(found.len(), expected.len(), "index {index}");
+                    assert_eq!(IndexSet::<Lattice>::from_iter(found), expected, "index {index}");
                 }
             }
             Ok(())

@@ -18,6 +18,7 @@ class InIsogenyClass(InAlgebra):
 
     @classmethod
     def _in(cls, isogeny_class: IsogenyClass, handle: Handle) -> Self:
+        """Wraps a handle that came from this class."""
         member = isogeny_class._make(cls, handle)
         member._class = isogeny_class
         return member

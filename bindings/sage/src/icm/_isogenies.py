@@ -67,18 +67,19 @@ class Isogeny(InIsogenyClass):
     def __repr__(self) -> str:
         return f"Isogeny {get_text('isogeny_to_text', self._handle)}"
 
-    def _element_text(self) -> str:
+    def _small_element_text(self) -> str:
         return get_text("element_to_text", self._new("element", "isogeny_small_element"))
 
     def _key(self) -> Hashable:
-        return self.source(), self.target(), self._element_text()
+        return self.source(), self.target(), self._small_element_text()
 
     def __reduce__(self) -> tuple[Any, ...]:
         source, target = self.source(), self.target()
+        # The element alone would lose the proof, so the search is run again.
         if self.is_proved_least():
             return operator.methodcaller("least_isogeny", target), (source,)
         # The small ideals may change with the version, so they are stored too.
-        definition = source.small_ideal(), target.small_ideal(), self._element_text()
+        definition = source.small_ideal(), target.small_ideal(), self._small_element_text()
         return operator.methodcaller("isogeny", *definition), (self._class,)
 
 

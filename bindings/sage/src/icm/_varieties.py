@@ -46,7 +46,7 @@ class Variety(Labelled):
     """
 
     _kind = "variety"
-    # Then nobody chose the CM type of its class, so that does not keep it out of another with the same label.
+    # Nobody chose the CM type of a proper factor, so it is `in` every class with the same label.
     _is_proper_factor = False
 
     def index(self) -> int:
@@ -220,7 +220,7 @@ class PolarizedIdeal(Polarized):
         return Polarization._in(self._class, self._new("polarization", "polarized_ideal_identify"))
 
     def __repr__(self) -> str:
-        return f"Variety {get_text('polarized_ideal_to_text', self._handle)}"
+        return f"PolarizedIdeal {get_text('polarized_ideal_to_text', self._handle)}"
 
     def _key(self) -> Hashable:
         return repr(self)

@@ -27,7 +27,7 @@ def test_the_edges_agree_with_the_counts(surfaces):
     assert type(graph.kernels()) is Integer and graph.isogeny_class() is surfaces and not graph.assumes_grh()
     assert [edge for variety in surfaces for edge in variety.neighbors(2)] == edges
     directions = Counter(edge.direction() for edge in edges)
-    assert directions["ascending"] == directions["descending"] > 0 < directions["horizontal"]
+    assert directions["ascending"] == directions["descending"] and len(directions) == 3
 
 
 def test_an_element_takes_one_ideal_into_the_other(surfaces):
@@ -66,9 +66,8 @@ def test_a_base_extension_carries_the_cm_type():
     assert extended.variety() == polarization.variety().base_extension(3) and extended.variety() in above
     [pair] = polarization.variety().small_polarizations()
     assert pair.identify() == polarization and pair.base_extension(3).identify() == extended
-    assert {twist.base_extension(2) for twist in pair.variety().twists(2)} == {
-        pair.variety().base_extension(2)
-    }
+    twists = pair.variety().twists(2)
+    assert len(set(twists)) == 4 and len({twist.base_extension(2) for twist in twists}) == 1
 
 
 def test_what_has_no_ideal_classes_is_refused(surfaces):
@@ -97,6 +96,7 @@ def test_the_kinds_of_the_surfaces_add_up_to_the_counts(surfaces):
         "product": counts.products,
         "restriction": counts.restrictions,
     }
-    assert 16 * counts.mass == 55 and len(counts) == 7
+    assert 16 * counts.mass == 55
+    assert len(counts) == 7, "the tuple must not grow"
     supersingular = icm.isogeny_class("2.4.a_e").counts()
     assert supersingular.mass is None and supersingular.jacobians is None

@@ -40,17 +40,17 @@ fn describe(graph: &IsogenyGraph) -> String {
 }
 
 /// An isogeny as an element α with αI ⊆ J.
-struct Map {
+struct ExplicitIsogeny {
     element: Element,
     source: Ideal,
     target: Ideal,
 }
 
-impl Map {
-    fn new(isogeny: &Isogeny, arguments: &Isogenies, options: &Options) -> Result<Map> {
+impl ExplicitIsogeny {
+    fn new(isogeny: &Isogeny, arguments: &Isogenies, options: &Options) -> Result<ExplicitIsogeny> {
         let ideal = if arguments.distinguished { Variety::ideal } else { Variety::small_ideal };
         let element = if arguments.distinguished { Isogeny::element } else { Isogeny::small_element };
-        Ok(Map {
+        Ok(ExplicitIsogeny {
             source: ideal(isogeny.source(), options)?,
             target: ideal(isogeny.target(), options)?,
             element: element(isogeny, options)?,
@@ -72,21 +72,21 @@ fn ends_and_degree(isogeny: &Isogeny) -> Value {
     })
 }
 
-fn edge_line(edge: &Isogeny, map: Option<Map>, as_json: bool) -> String {
+fn edge_line(edge: &Isogeny, explicit: Option<ExplicitIsogeny>, as_json: bool) -> String {
     let direction = edge.direction().expect("it is an edge");
     let kernels = edge.kernels().expect("it is an edge");
     if as_json {
         let mut json = ends_and_degree(edge);
         json["direction"] = direction.to_string().into();
         json["kernels"] = number(kernels);
-        map.iter().for_each(|map| map.add_to(&mut json));
+        explicit.iter().for_each(|explicit| explicit.add_to(&mut json));
         return json.to_string();
     }
     let mut line = format!("{} -> {}  degree {}; {direction}", edge.source(), edge.target(), edge.degree());
     if !kernels.is_one() {
         line += &format!("; {kernels} kernels");
     }
-    if let Some(Map { element, source, target }) = map {
+    if let Some(ExplicitIsogeny { element, source, target }) = explicit {
         line += &format!("; element {element} from <{source}> into <{target}>");
     }
     line
@@ -95,53 +95,56 @@ fn edge_line(edge: &Isogeny, map: Option<Map>, as_json: bool) -> String {
 /// If the degree is only a bound, all is printed, and the outcome is a limit nevertheless.
 fn print_least(session: &Session, arguments: &Isogenies, source: &Variety, target: &Variety) -> Outcome {
     let isogeny = source.least_isogeny(target, &session.options)?;
-    // The search may have used up the time limit.
+    // The search may have used up the time limit, so this starts a new one.
     let options = &session.line_options(None);
-    let map = Map::new(&isogeny, arguments, options)?;
-    let homomorphisms = options.apply(|| map.target.colon(&map.source))?;
+    let explicit = ExplicitIsogeny::new(&isogeny, arguments, options)?;
+    let homomorphisms = options.apply(|| explicit.target.colon(&explicit.source))?;
     let is_least = isogeny.is_proved_least();
     let assumes_grh = source.isogeny_class().assumes_grh();
 
     let mut json = ends_and_degree(&isogeny);
     json["least"] = is_least.into();
-    map.add_to(&mut json);
+    explicit.add_to(&mut json);
     json["homomorphisms"] = format::lattice(&homomorphisms);
     json["assumes_grh"] = assumes_grh.into();
     session.answer(&json, || {
         let degree = isogeny.degree();
         Ok(summary([
-            ("source", format!("{source} = <{}>", map.source)),
-            ("target", format!("{target} = <{}>", map.target)),
+            ("source", format!("{source} = <{}>", explicit.source)),
+            ("target", format!("{target} = <{}>", explicit.target)),
             ("homomorphisms", format!("<{homomorphisms}>")),
             (
                 "least degree",
                 if is_least { degree.to_string() } else { format!("at most {degree}, only a bound") },
             ),
-            ("isogeny", map.element.to_string()),
+            ("isogeny", explicit.element.to_string()),
             hypothesis(assumes_grh),
         ]))
     })?;
     if is_least {
         return Ok(());
     }
-    let cause =
-        "a limit stopped the search, so the degree is only a bound; with --timeout it goes on for that long";
+    let cause = "a limit stopped the search, so the degree is only a bound; a long --timeout lets it go on";
     Err(Error::LimitReached(cause.into()).into())
 }
 
 pub fn isogenies(session: &Session, arguments: &Isogenies) -> Outcome {
     let options = &session.options;
-    let label: Option<VarietyLabel> = arguments.from.as_deref().map(str::parse).transpose()?;
-    let class = IsogenyClass::parse(&weil_polynomial(&arguments.class, label.as_ref())?, options)?;
+    // Either end may name the isogeny class.
+    let ends = [&arguments.from, &arguments.to].into_iter().flatten();
+    let labels: Vec<VarietyLabel> = ends.map(|label| label.parse()).collect::<Result<_>>()?;
+    let label = labels.iter().find(|label| label.isogeny_class.is_some());
+    let class = IsogenyClass::parse(&weil_polynomial(&arguments.class, label)?, options)?;
     let source = arguments.from.as_ref().map(|label| class.variety(label, options)).transpose()?;
     if let (Some(source), Some(label)) = (&source, &arguments.to) {
         return print_least(session, arguments, source, &class.variety(label, options)?);
     }
 
-    let degree = arguments.degree.as_ref().expect("only --to does without it");
+    let degree = arguments.degree.as_ref().expect("--degree is required unless --to is given");
     let write = |output: &mut Vec<u8>, edge: &Isogeny, options: &Options| {
-        let map = arguments.elements.then(|| Map::new(edge, arguments, options)).transpose()?;
-        output.extend_from_slice(edge_line(edge, map, session.settings.json).as_bytes());
+        let explicit =
+            arguments.elements.then(|| ExplicitIsogeny::new(edge, arguments, options)).transpose()?;
+        output.extend_from_slice(edge_line(edge, explicit, session.settings.json).as_bytes());
         Ok(())
     };
     if let Some(source) = source {

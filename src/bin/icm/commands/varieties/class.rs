@@ -11,10 +11,10 @@ use crate::{failure, input};
 pub fn weil_polynomial(arguments: &ClassInput, label: Option<&VarietyLabel>) -> Result<String> {
     let Some(polynomial) = &arguments.polynomial else {
         let of_label = label.and_then(|label| label.isogeny_class.as_deref());
-        let label = arguments.lmfdb.as_deref().or(of_label).ok_or_else(|| {
+        let class_label = arguments.lmfdb.as_deref().or(of_label).ok_or_else(|| {
             Error::BadInput("the label does not name its isogeny class, so give POLY or --lmfdb".into())
         })?;
-        let (polynomial, _) = text::read_isogeny_class(label)?;
+        let (polynomial, _q) = text::read_isogeny_class(class_label)?;
         return Ok(polynomial.to_string());
     };
     input::remark_on_variable(polynomial, &failure::remark);

@@ -10,7 +10,7 @@ use crate::output::format::{self, group};
 
 /// What each line is to show.
 pub struct Request {
-    /// Of the polarisations.
+    /// The degree of the polarisations.
     pub degree: Integer,
     /// The points are those over F_(q^extension).
     pub extension: usize,
@@ -20,9 +20,9 @@ pub struct Request {
 
 /// An ideal of the variety, with the polarisations on it.
 struct Model {
-    /// Or the limit that it passes, if it is too large to write down.
+    /// The ideal, or the limit that it passes if it is too large to write down.
     ideal: Result<Ideal>,
-    /// `None` unless the class is ordinary, and also if they are too large along with the ideal.
+    /// `None` unless the class is ordinary, and also if both the ideal and they are too large to write down.
     polarizations: Option<Vec<Entry>>,
 }
 
@@ -44,7 +44,7 @@ pub struct Line {
     dual: Option<Variety>,
     /// The indecomposable varieties whose product it is.
     factors: Vec<Variety>,
-    /// With the CM type that was carried along, which is null unless the class is ordinary.
+    /// The origin, and the CM type that the new class took over from it. The type is null unless the class is ordinary.
     origin: Option<(Origin, Value)>,
 }
 

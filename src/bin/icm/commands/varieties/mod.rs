@@ -72,7 +72,7 @@ fn labelled(
 }
 
 fn identified(class: &IsogenyClass, arguments: &Varieties, options: &Options) -> icm::Result<Chosen> {
-    let generators = arguments.identify.as_ref().expect("there is no label");
+    let generators = arguments.identify.as_ref().expect("without --label there is --identify");
     let ideal = input::ideal(class.order(), generators, options)?;
     let Some(text) = &arguments.polarization else {
         return Ok(Chosen::Variety(class.variety_of(&ideal, options)?));
@@ -103,23 +103,24 @@ fn print_chosen(session: &Session, arguments: &Varieties, request: &Request, cho
         line.write(&mut text, session.settings.json);
         session.print(&String::from_utf8_lossy(&text))
     };
-    let extension = arguments.base_extension.unwrap_or(1);
+    let base_extension = arguments.base_extension.unwrap_or(1);
     let (polarization, base) = match chosen {
         Chosen::Variety(variety) => {
-            let Some(extension) = arguments.twists else {
+            // The value of `--twists` is optional, and without one they are taken over the algebraic closure.
+            let Some(field_degree) = arguments.twists else {
                 return print(line_of_variety(&variety, arguments, request, options)?);
             };
-            for twist in variety.twists(extension, options)? {
+            for twist in variety.twists(field_degree, options)? {
                 let origin = Origin::TwistOf(variety.to_string());
                 print(Line::new(&twist, request, options)?.with_origin(origin, options)?)?;
             }
             return Ok(());
         }
         Chosen::Polarization(polarization) => {
-            (polarization.base_extension(extension, options)?, polarization.to_string())
+            (polarization.base_extension(base_extension, options)?, polarization.to_string())
         }
         Chosen::Pair(pair) => {
-            let extended = pair.base_extension(extension, options)?;
+            let extended = pair.base_extension(base_extension, options)?;
             if arguments.no_label {
                 return polarizations::print_pair(session, &extended);
             }
@@ -151,7 +152,7 @@ pub fn varieties(session: &Session, arguments: &Varieties) -> Outcome {
             question.print_summary(session)
         };
     }
-    // With a repeated factor the varieties are modules of higher rank.
+    // With a repeated factor the varieties are modules of higher rank. Those have no small ideals.
     if arguments.list.list && !class.is_square_free() && !arguments.small {
         if arguments.degree.is_some() || extension != 1 {
             session

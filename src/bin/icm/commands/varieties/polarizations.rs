@@ -11,10 +11,10 @@ use crate::session::Session;
 
 /// A polarisation in the line of its variety.
 pub struct Entry {
-    /// It has one if it is on the distinguished ideal.
+    /// Only a polarisation of the distinguished ideal has a label.
     label: Option<VarietyLabel>,
     element: Element,
-    automorphisms: Vec<Integer>,
+    automorphism_group: Vec<Integer>,
     kind: Option<SurfaceKind>,
 }
 
@@ -31,7 +31,7 @@ impl Entry {
         Ok(Entry {
             label: Some(polarization.label()),
             element: polarization.element().clone(),
-            automorphisms: polarization.automorphism_group().to_vec(),
+            automorphism_group: polarization.automorphism_group().to_vec(),
             kind: polarization.surface_kind(options)?,
         })
     }
@@ -40,7 +40,7 @@ impl Entry {
         Ok(Entry {
             label: None,
             element: pair.element().clone(),
-            automorphisms: pair.automorphism_group().to_vec(),
+            automorphism_group: pair.automorphism_group().to_vec(),
             kind: pair.surface_kind(options)?,
         })
     }
@@ -56,8 +56,8 @@ impl Entry {
     }
 
     fn add_invariants(&self, json: &mut Value) {
-        json["automorphisms"] = number(&self.automorphisms.iter().product());
-        json["automorphism_group"] = numbers(&self.automorphisms);
+        json["automorphisms"] = number(&self.automorphism_group.iter().product());
+        json["automorphism_group"] = numbers(&self.automorphism_group);
         json["kind"] = self.kind.map(|kind| kind.to_string()).into();
     }
 }
@@ -65,15 +65,15 @@ impl Entry {
 impl fmt::Display for Entry {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         formatter.write_str("polarisation ")?;
-        if let Some(own_part) = self.label.as_ref().and_then(|label| label.polarization.as_ref()) {
-            write!(formatter, "{own_part} = ")?;
+        if let Some(degree_and_number) = self.label.as_ref().and_then(|label| label.polarization.as_ref()) {
+            write!(formatter, "{degree_and_number} = ")?;
         }
-        write!(formatter, "{} with Aut {}", self.element, group(&self.automorphisms))?;
+        write!(formatter, "{} with Aut {}", self.element, group(&self.automorphism_group))?;
         self.kind.iter().try_for_each(|&kind| write!(formatter, ", {}", in_words(kind)))
     }
 }
 
-/// What is known of a pair without its label.
+/// What is known of an ideal with a polarisation, without looking for their label.
 pub fn print_pair(session: &Session, pair: &PolarizedIdeal) -> Outcome {
     let entry = Entry::unlabelled(pair, &session.options)?;
     let mut json = json!({"variety": pair.variety().to_string(), "degree": number(pair.degree())});
@@ -82,7 +82,7 @@ pub fn print_pair(session: &Session, pair: &PolarizedIdeal) -> Outcome {
         let mut lines = vec![
             ("variety", pair.variety().to_string()),
             ("degree", pair.degree().to_string()),
-            ("automorphisms", group(&entry.automorphisms)),
+            ("automorphisms", group(&entry.automorphism_group)),
         ];
         lines.extend(entry.kind.map(|kind| ("kind", in_words(kind).into())));
         Ok(summary(lines))
