@@ -61,6 +61,10 @@ impl PolarizedIdeal {
         let identify = || {
             let listed =
                 variety.labelled_polarizations(&Submodules::limited(order.lattice(), self.degree()))?;
+            // An elliptic curve has only one. That spares a principal ideal test, whose input may be huge.
+            if let [only] = &listed[..] {
+                return Ok(only.clone());
+            }
 
             // (I, λ) is isomorphic to (αI, λ / (α ᾱ)), and α takes I to the distinguished ideal.
             let alpha = order.labels().multiplier(&self.ideal(), &variety.position)?;
