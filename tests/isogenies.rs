@@ -166,9 +166,9 @@ fn any_edge_can_be_had_by_its_index() {
 /// descend, and its automorphisms merge them in pairs.
 #[test]
 fn a_volcano_for_a_huge_prime_is_not_visited() {
-    let prime = 1_000_000_007;
+    let prime: u64 = 1_000_000_007;
     let graph = graph(&isogeny_class(&format!("x^2 - 120x + 3600 + {prime}^2")), prime);
-    let on_floor = (prime + 1) / 2;
+    let on_floor = prime.div_ceil(2);
     let expected = [1 + on_floor, prime + 1 + on_floor, 2 * on_floor].map(Integer::from);
     assert_eq!([graph.vertices(), graph.kernels(), graph.edges()].map(Integer::clone), expected);
 

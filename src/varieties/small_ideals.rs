@@ -1,9 +1,9 @@
 //! A small ideal for each variety. The *distinguished* ideal, which its label names, may have a million digits.
 //!
 //! A variety is known as a weak class and a class in a Picard group. From those `IdealBuilder` makes an ideal J, whose
-//! entries are about as large as the discriminant of Z[F, V]. Let S be its multiplicator ring. For a short β in
-//! (S : J), the ideal βJ lies in S. If J is invertible, then by Minkowski's theorem its index there is about the square
-//! root of the discriminant at most. For an elliptic curve it is the ideal of a reduced binary form.
+//! entries are about as large as the discriminant of Z[F, V]. Let S be its multiplicator ring. For a short β in (S :
+//! J), the ideal βJ lies in S. In a field, and if J is invertible, then by Minkowski's theorem its index there is about
+//! the square root of the discriminant at most. For an elliptic curve it is the ideal of a reduced binary form.
 //!
 //! The result is the same on every run. But J depends on PARI's generators of the class groups, so no label may depend
 //! on it.
@@ -25,6 +25,7 @@ pub(super) fn small_ideal(order: &FrobeniusOrder, variety: &PresentedIdeal) -> L
     if ideal == ring {
         return ring;
     }
+    // Any short element will do, so the embeddings are not rescaled in search of the best.
     let scales = 1;
     ideal.scaled(&short_isogeny(&ring.colon(&ideal), scales)).expect("an isogeny is not a zero divisor")
 }

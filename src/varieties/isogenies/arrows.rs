@@ -150,7 +150,8 @@ impl Identifier<'_> {
             _ => Integer::ONE,
         };
 
-        // W′O is O, so LO is MO. That and the unit which takes W′ to M at P give the class of L.
+        // The representatives are chosen with W′O = O, so LO is MO. That and the unit which takes W′ to M at P give the
+        // class of L.
         let precision = precision(self.monoid);
         let of_extension =
             self.extension_classes.entry(&kernel * &self.integers).or_insert_with_key(|extended| {
