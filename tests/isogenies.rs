@@ -134,6 +134,7 @@ fn each_element_has_the_degree_stated_and_a_kernel_of_its_own() {
                 |element: &Element| graph.isogeny_class().isogeny_of(&source, &target, element, &options());
             let recognised = given(&element).unwrap();
             assert_eq!((recognised.to_string(), recognised.kernels()), (edge.to_string(), edge.kernels()));
+            assert_eq!(recognised.element(&options()).unwrap(), element);
             assert_eq!(given(&(&element + &element)).unwrap().direction(), None);
             assert_refused(given(&(&element - &element)), "not an isogeny");
         }
@@ -272,6 +273,12 @@ fn a_volcano_is_drawn_by_levels_and_a_large_one_by_weak_classes() {
     let (levels, outgoing) = read_diagram(&diagram);
     assert_eq!(levels, [3, 3, 6]);
     assert_eq!(tally(outgoing.into_values()), BTreeMap::from([(1, 6.into()), (3, 6.into())]));
+
+    // Parallel edges are drawn once, with their number.
+    let surfaces = graph(&isogeny_class("2.11.ae_g"), 4);
+    let diagram = surfaces.diagram(&options()).unwrap();
+    assert!(diagram.contains("×3"));
+    assert_eq!(Integer::from(read_diagram(&diagram).1.values().sum::<u64>()), *surfaces.edges());
 
     // The conductor is 3^5, and 3 is inert.
     let diagram = graph(&isogeny_class("x^2 - 20x + 100 + 3^10"), 3).diagram(&options()).unwrap();

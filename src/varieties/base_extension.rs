@@ -39,7 +39,7 @@ impl IsogenyClass {
         let limit = limits::FIELD_DIGITS;
         if digits > limit.into() {
             return Err(Error::LimitReached(format!(
-                "{}^{extension} has more than {limit} digits",
+                "the size {}^{extension} of the field is above the limit of {limit} digits",
                 self.q()
             )));
         }

@@ -61,10 +61,11 @@ fn failed_check() -> Error {
     Error::Internal("an isogeny failed its check".into())
 }
 
-/// β with βI = I′, for two ideals of one variety.
-fn multiplier(variety: &Variety, from: &Lattice, to: &Lattice) -> Result<Element> {
+/// β that takes the small ideal of a variety to another of its ideals. The way back divides by the same β, so that an
+/// element comes back unchanged, and not times a unit.
+fn from_small_ideal(variety: &Variety, ideal: &Lattice) -> Result<Element> {
     let ring = variety.labels().ring(&variety.position).overorder.clone();
-    isomorphism::known(variety.class.monoid().presentation(), ring, from, to).element()
+    isomorphism::known(variety.class.monoid().presentation(), ring, &variety.small_lattice(), ideal).element()
 }
 
 impl IsogenyClass {
@@ -86,9 +87,9 @@ impl IsogenyClass {
                         .into(),
                 )
             })?;
-            let before = multiplier(&from, &from.small_lattice(), source.lattice())?;
-            let after = multiplier(&to, target.lattice(), &to.small_lattice())?;
-            Isogeny::of_small_element(&from, &to, &(&before * element) * &after, None)
+            let from_small = element * &from_small_ideal(&from, source.lattice())?;
+            let small_element = from_small.divided_by(&from_small_ideal(&to, target.lattice())?);
+            Isogeny::of_small_element(&from, &to, small_element, None)
         })
     }
 }
@@ -164,9 +165,8 @@ impl Isogeny {
         run(options, || {
             let [source, target] =
                 [&self.source, &self.target].map(|end| end.labels().distinguished_lattice(&end.position));
-            let before = multiplier(&self.source, &source, &self.source.small_lattice())?;
-            let after = multiplier(&self.target, &self.target.small_lattice(), &target)?;
-            self.checked(&(&before * &self.small_element(options)?) * &after, &source, &target)
+            let into_target = &self.small_element(options)? * &from_small_ideal(&self.target, &target)?;
+            self.checked(into_target.divided_by(&from_small_ideal(&self.source, &source)?), &source, &target)
         })
     }
 

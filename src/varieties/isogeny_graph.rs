@@ -95,11 +95,11 @@ impl IsogenyGraph {
         })
     }
 
-    /// The graph in Graphviz's DOT language, with one level for each endomorphism ring and the maximal order on top.
+    /// The graph in Graphviz's DOT language, with one level for each endomorphism ring and the maximal order on top. An
+    /// edge marked ×m stands for m parallel ones.
     ///
     /// With more than 200 vertices or 1000 edges, a vertex stands for a whole weak class, of varieties whose ideals are
-    /// isomorphic at every prime, and shows its number of varieties. An edge marked ×m then stands for m edges from
-    /// each of them.
+    /// isomorphic at every prime, and shows its number of varieties. Each of them then has those m edges.
     pub fn diagram(&self, options: &Options) -> Result<String> {
         run(options, || diagram(self.class.frobenius_order(), &self.degree, &self.primes, self.edges()))
     }

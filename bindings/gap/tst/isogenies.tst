@@ -18,7 +18,7 @@ gap> f := G[40];;  A := SourceOfIsogeny(f);;  B := TargetOfIsogeny(f);;
 gap> [ElementOfIsogeny(f) in HomomorphismsOfVarieties(A, B),
 >   SmallElementOfIsogeny(f) in SmallHomomorphismsOfVarieties(A, B)];
 [ true, true ]
-gap> String(IsogenyByElement(C, IdealOfVariety(A), IdealOfVariety(B), ElementOfIsogeny(f))) = String(f);
+gap> IsogenyByElement(C, IdealOfVariety(A), IdealOfVariety(B), ElementOfIsogeny(f)) = f;
 true
 
 # The least degree, or a bound

@@ -15,7 +15,7 @@ end
     for f in isogeny_graph(surfaces, 10)[1:9:end]
         A, B = source(f), target(f)
         @test element(f) in homomorphisms(A, B) && small_element(f) in small_homomorphisms(A, B)
-        @test repr(isogeny(surfaces, Ideal(A), Ideal(B), element(f))) == repr(f)
+        @test isogeny(surfaces, Ideal(A), Ideal(B), element(f)) == f
     end
     @test_throws ArgumentError isogeny(surfaces, Order(surfaces), Order(surfaces), 1 // 2)
 end

@@ -35,10 +35,19 @@ struct Drawing<'a> {
     edges: Vec<String>,
 }
 
-/// The edges from a variety that have one degree, and end in one weak class.
+/// Edges from one vertex that are drawn as one.
+#[derive(PartialEq, Eq, Hash)]
 struct Parallel {
-    arrow: Arc<Arrow>,
-    count: Integer,
+    /// The name of the vertex.
+    target: String,
+    degree: Integer,
+    direction: Direction,
+}
+
+impl Parallel {
+    fn new(target: String, arrow: &Arrow) -> Parallel {
+        Parallel { target, degree: arrow.degree.clone(), direction: arrow.direction }
+    }
 }
 
 impl Drawing<'_> {
@@ -48,10 +57,15 @@ impl Drawing<'_> {
         format!("\"{}\"", Vec::from_iter(label.split('.').take(parts)).join("."))
     }
 
-    fn add_edge(&mut self, source: &str, target: &str, arrow: &Arrow, multiplicity: &Integer) {
+    fn add_edge(
+        &mut self,
+        source: &str,
+        Parallel { target, degree, direction }: &Parallel,
+        multiplicity: &Integer,
+    ) {
         let mut words = Vec::new();
         if self.shows_degrees {
-            words.push(arrow.degree.to_string());
+            words.push(degree.to_string());
         }
         if !multiplicity.is_one() {
             words.push(format!("×{multiplicity}"));
@@ -61,7 +75,7 @@ impl Drawing<'_> {
             attributes.push(format!("label=\"{}\"", words.join(" ")));
         }
         // An edge that points upwards would pull its ends out of their levels.
-        if arrow.direction != Direction::Descending {
+        if *direction != Direction::Descending {
             attributes.push("constraint=false".into());
         }
         let attributes =
@@ -75,11 +89,13 @@ impl Drawing<'_> {
         self.levels.entry(position.ring).or_default().push(format!("{name};"));
 
         let source = labels.presented_at(position);
+        let mut multiplicities = IndexMap::<Parallel, Integer>::new();
         for edge in OutgoingEdges::new(self.order, self.primes, &source.weak_class).all(&source.picard_class)
         {
             let target = self.name(&labels.position_of_presented(&edge.target), VARIETY);
-            self.add_edge(&name, &target, &edge.arrow, &Integer::ONE);
+            *multiplicities.entry(Parallel::new(target, &edge.arrow)).or_default() += Integer::ONE;
         }
+        multiplicities.iter().for_each(|(parallel, count)| self.add_edge(&name, parallel, count));
     }
 
     /// `position` is that of any variety in it.
@@ -89,19 +105,17 @@ impl Drawing<'_> {
         let caption = format!("{}\\n({})", name.trim_matches('"'), labels.ring(position).picard_size);
         self.levels.entry(position.ring).or_default().push(format!("{name} [label=\"{caption}\"];"));
 
-        let mut parallels = IndexMap::new();
         let weak_class = labels.presented_at(position).weak_class;
+        let mut multiplicities = IndexMap::<Parallel, Integer>::new();
         for edges in OutgoingEdges::new(self.order, self.primes, &weak_class).by_arrow {
-            let key = (edges.target, edges.arrow.degree.clone());
-            parallels.entry(key).or_insert(Parallel { arrow: edges.arrow, count: Integer::ZERO }).count +=
-                edges.count;
-        }
-        for ((weak_class, _), Parallel { arrow, count }) in parallels {
             // Any variety of the weak class has its name.
             let picard_class = PicardClass::zero(self.order.monoid.presentation().rank());
-            let target = labels.position_of_presented(&PresentedIdeal { weak_class, picard_class });
-            self.add_edge(&name, &self.name(&target, WEAK_CLASS), &arrow, &count);
+            let target =
+                labels.position_of_presented(&PresentedIdeal { weak_class: edges.target, picard_class });
+            let parallel = Parallel::new(self.name(&target, WEAK_CLASS), &edges.arrow);
+            *multiplicities.entry(parallel).or_default() += edges.count;
         }
+        multiplicities.iter().for_each(|(parallel, count)| self.add_edge(&name, parallel, count));
     }
 
     fn finish(self, caption: &str) -> String {

@@ -127,6 +127,16 @@ class IsogenyGraph(Conditional[Isogeny], InIsogenyClass):
         """
         return get_text("isogeny_graph_diagram", self._handle, options=self._options)
 
+    def __contains__(self, member: object) -> bool:
+        if not isinstance(member, Isogeny):
+            return super().__contains__(member)
+        is_minimal = member.direction() is not None
+        return (
+            is_minimal
+            and member._class.label() == self._class.label()
+            and self.degree() % member.degree() == 0
+        )
+
     def __repr__(self) -> str:
         edges = self._counted("edge", "edges")
         return f"Isogeny graph of {self._class.label()} for the degree {digits(self.degree())}, with {edges}"

@@ -36,7 +36,8 @@ def test_an_element_takes_one_ideal_into_the_other(surfaces):
         assert edge.element() in source.homomorphisms(target)
         assert edge.small_element() in source.small_homomorphisms(target)
         given = surfaces.isogeny(source.ideal(), target.ideal(), edge.element())
-        assert repr(given) == repr(edge) and pickle.loads(pickle.dumps(edge)) == edge
+        assert given == edge == pickle.loads(pickle.dumps(edge))
+        assert (given in surfaces.isogeny_graph(2)) == (edge.degree() == 2)
     with pytest.raises(icm.InputError, match="not an isogeny"):
         surfaces.isogeny(surfaces[0].ideal(), surfaces[0].ideal(), "1/2")
 

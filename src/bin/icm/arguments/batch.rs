@@ -63,7 +63,7 @@ pub struct Batch {
     #[arg(long, value_name = "D", value_parser = positive)]
     pub degree: Option<Integer>,
     /// For varieties: give the groups of points over F_(q^R) [default: 1]
-    #[arg(long, value_name = "R", value_parser = extension_degree())]
+    #[arg(long, value_name = "R", value_parser = extension_degree)]
     pub extension: Option<usize>,
 }
 

@@ -1,6 +1,5 @@
 //! The arguments of `varieties`, `isogenies` and `isogeny-classes`.
 
-use clap::builder::RangedU64ValueParser;
 use clap::{ArgAction, ArgGroup, Args};
 use icm::Integer;
 
@@ -66,13 +65,13 @@ pub struct Varieties {
     )]
     pub polarization: Option<String>,
     /// With --polarization, find only its variety and its degree, which is quick however large they are
-    #[arg(long, requires = "polarization", conflicts_with_all = ["degree", "list", "by_ring", "label", "part", "small"])]
+    #[arg(long, requires = "polarization", conflicts_with_all = ["degree", "list", "by_ring", "label", "part", "small", "extension"])]
     pub no_label: bool,
     /// Print a small ideal of each variety and the polarisations on it, in place of those that labels name
     #[arg(long, requires = "lines", conflicts_with_all = ["by_ring", "polarization"])]
     pub small: bool,
     /// Go over to the field with q^R elements, and carry the CM type along
-    #[arg(long, value_name = "R", value_parser = extension_degree())]
+    #[arg(long, value_name = "R", value_parser = extension_degree)]
     pub base_extension: Option<usize>,
     /// With --label or --identify, print the twists: all, or those that become isomorphic over the field with q^R
     /// elements
@@ -81,7 +80,7 @@ pub struct Varieties {
         value_name = "R",
         requires = "one",
         conflicts_with_all = ["list", "by_ring", "polarization", "base_extension"],
-        value_parser = extension_degree()
+        value_parser = extension_degree
     )]
     pub twists: Option<Option<usize>>,
 }
@@ -103,7 +102,7 @@ pub struct Isogenies {
     /// Print the graph for Graphviz, with a level for each endomorphism ring
     #[arg(long, group = "mode", conflicts_with_all = ["part", "from", "elements", "distinguished"])]
     pub dot: bool,
-    /// List only the edges from the variety with this label. A whole label needs no POLY
+    /// With --degree, list only the edges from the variety with this label. A whole label needs no POLY
     #[arg(long, value_name = "LABEL")]
     pub from: Option<String>,
     /// With --from, print the homomorphisms to the variety with this label, and an isogeny of least degree
@@ -138,8 +137,11 @@ pub struct IsogenyClasses {
     pub list: List,
 }
 
-pub(super) fn extension_degree() -> RangedU64ValueParser<usize> {
-    RangedU64ValueParser::new().range(1..)
+pub(super) fn extension_degree(text: &str) -> Result<usize, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|&degree| degree > 0)
+        .ok_or("expected the degree of the extension, a positive integer")
 }
 
 fn signs(text: &str) -> Result<Vec<i8>, &'static str> {

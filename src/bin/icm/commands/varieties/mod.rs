@@ -28,7 +28,9 @@ fn read_class(
     let polynomial = weil_polynomial(&arguments.class, label)?;
     // Only ideal classes have base extensions and twists, and this refuses any other class.
     let class = match arguments.base_extension.is_some() || arguments.twists.is_some() {
-        true => IsogenyClass::parse(&polynomial, options)?.into(),
+        true => IsogenyClass::parse(&polynomial, options)
+            .map_err(|error| within("for --base-extension or --twists", error))?
+            .into(),
         false => AnyIsogenyClass::parse(&polynomial, options)?,
     };
     match &arguments.cm_type {

@@ -76,11 +76,14 @@ impl fmt::Display for Entry {
 /// What is known of an ideal with a polarisation, without looking for their label.
 pub fn print_pair(session: &Session, pair: &PolarizedIdeal) -> Outcome {
     let entry = Entry::unlabelled(pair, &session.options)?;
-    let mut json = json!({"variety": pair.variety().to_string(), "degree": number(pair.degree())});
+    let cm_type = json!(pair.variety().isogeny_class().cm_type(&session.options)?);
+    let mut json =
+        json!({"variety": pair.variety().to_string(), "cm_type": cm_type, "degree": number(pair.degree())});
     entry.add_invariants(&mut json);
     session.answer(&json, || {
         let mut lines = vec![
             ("variety", pair.variety().to_string()),
+            ("CM type", cm_type.to_string()),
             ("degree", pair.degree().to_string()),
             ("automorphisms", group(&entry.automorphism_group)),
         ];
