@@ -78,7 +78,7 @@ pub fn isogenies() {
     println!();
 
     header(&["`icm isogenies 4.9.ag_f_bh_aes --degree 2`", "icm, ms", "Memory, MB"]);
-    for flags in ["--list", "--list --elements"] {
+    for flags in ["--list", "--list --elements --limit 500"] {
         let graph = ["isogenies", "4.9.ag_f_bh_aes", "--degree", "2"];
         let arguments = Vec::from_iter(graph.into_iter().chain(flags.split(' ')));
         println!(

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use super::cm_type::{CmType, valid_types};
 use super::conjugation::Conjugation;
 use super::roots::Roots;
-use crate::algebra::{Algebra, Lattice, Order};
+use crate::algebra::{Algebra, Embeddings, Lattice, Order};
 use crate::arithmetic::{AbelianGroup, BigResidues, Residues, Subspace};
 use crate::classes::monoid::Monoid;
 use crate::isogeny_classes::WeilPolynomial;
@@ -19,8 +19,8 @@ use crate::runtime::{Lazy, SharedCache};
 
 /// The rings or weak classes whose data one cache keeps. A list needs only the current one.
 pub(super) const CACHED: usize = 256;
-/// A walk along isogenies meets many more rings.
-const CACHED_PICARD_GROUPS: usize = 4096;
+/// A walk along isogenies meets many more rings and varieties.
+const CACHED_ON_A_WALK: usize = 4096;
 
 pub(super) struct FrobeniusOrder {
     pub weil: WeilPolynomial,
@@ -29,6 +29,9 @@ pub(super) struct FrobeniusOrder {
     pub monoid: Monoid,
     pub conjugation: Conjugation,
     pub roots: Roots,
+    /// The latest results of `small_ideals.rs`.
+    pub small_ideals: SharedCache<PresentedIdeal, Lattice>,
+    embeddings: Lazy<Embeddings>,
     cm_types: Lazy<Vec<CmType>>,
     generators: Lazy<Arc<PicardGenerators>>,
     labels: Lazy<Arc<LabelTable>>,
@@ -47,10 +50,12 @@ impl FrobeniusOrder {
             monoid: Monoid::new(&Order::from_ring(order)),
             conjugation,
             roots: Roots::new(algebra),
+            small_ideals: SharedCache::new(CACHED_ON_A_WALK),
+            embeddings: Lazy::new(),
             cm_types: Lazy::new(),
             generators: Lazy::new(),
             labels: Lazy::new(),
-            picard_groups: SharedCache::new(CACHED_PICARD_GROUPS),
+            picard_groups: SharedCache::new(CACHED_ON_A_WALK),
         }
     }
 
@@ -81,6 +86,14 @@ impl FrobeniusOrder {
         let picard_group = self.picard_group(&self.monoid.localization().ring_of(&variety.weak_class));
         let picard_class = picard_group.reduced(variety.picard_class.clone());
         PresentedIdeal { weak_class: variety.weak_class.clone(), picard_class }
+    }
+
+    /// Precise enough to reduce lattices whose entries are as large as the square of the discriminant of h.
+    pub fn embeddings(&self) -> &Embeddings {
+        self.embeddings.get(|| {
+            let discriminant = self.algebra().trace_form().determinant();
+            Embeddings::resolving(self.algebra(), &[&self.lattice().basis], 2 * discriminant.bits())
+        })
     }
 
     /// Pic(S), for an overorder S.

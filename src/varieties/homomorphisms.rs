@@ -88,7 +88,11 @@ impl Variety {
             if *self == target {
                 return found(self.class.order().algebra().unit_element(), LeastDegree::Proved);
             }
-            let short_element = short_isogeny(&target.small_lattice().colon(&self.small_lattice()), SCALES);
+            let short_element = short_isogeny(
+                self.class.frobenius_order(),
+                &target.small_lattice().colon(&self.small_lattice()),
+                SCALES,
+            );
             // For an elliptic curve that is a shortest vector of the degree form.
             if self.class.dimension() == 1 {
                 return found(short_element, LeastDegree::Proved);

@@ -5,8 +5,9 @@
 //! of least norm is short only once each embedding is scaled in the right way. So several scales are tried, and the
 //! result is a bound for the least degree.
 
+use super::frobenius_order::FrobeniusOrder;
 use super::shortest_vector::element_of_least_norm;
-use crate::algebra::{Element, Embeddings, Lattice};
+use crate::algebra::{Element, Lattice};
 use crate::arithmetic::{Integer, Matrix, Random, add_multiple};
 use crate::runtime::checkpoint;
 
@@ -57,19 +58,18 @@ impl Candidate {
 /// A member of (J : I) that is not a zero divisor, and has a small norm. For an elliptic curve it has the least.
 /// `scales` is the number of scales to try, at least 1. The result is the same on every run. Of those scales the first
 /// leaves the embeddings as they are.
-pub(super) fn short_isogeny(homomorphisms: &Lattice, scales: usize) -> Element {
-    let dimension = homomorphisms.algebra.degree() / 2;
+pub(super) fn short_isogeny(order: &FrobeniusOrder, homomorphisms: &Lattice, scales: usize) -> Element {
+    let dimension = order.weil.dimension;
     if dimension == 1 {
         return element_of_least_norm(homomorphisms);
     }
-    let embeddings = Embeddings::for_lattices(&homomorphisms.algebra, &homomorphisms.basis);
     let mut random = Random::new(1);
     let mut basis = homomorphisms.basis.clone();
     // For each pair of embeddings, the exponent of the power of 2 by which it is divided.
     let mut sizes = vec![0.0; dimension];
     let mut candidates = Vec::new();
     for _ in 0..scales {
-        basis = embeddings.reduced(&basis, Some(&sizes));
+        basis = order.embeddings().reduced(&basis, Some(&sizes));
         candidates.extend(basis.rows().filter_map(|row| Candidate::new(homomorphisms, row.to_vec())));
         // In a product of fields all short vectors may be zero divisors, so sums of them are tried too.
         candidates.push(Candidate::any(homomorphisms, &basis, &mut random).improved(homomorphisms, &basis));

@@ -16,7 +16,15 @@ use crate::local::LatticeNumber;
 use crate::picard::IdealBuilder;
 
 pub(super) fn small_ideal(order: &FrobeniusOrder, variety: &PresentedIdeal) -> Lattice {
-    let PresentedIdeal { weak_class, picard_class } = order.reduced(variety);
+    let variety = order.reduced(variety);
+    order.small_ideals.get(&variety, || new_small_ideal(order, variety.clone()))
+}
+
+/// The class must be reduced.
+fn new_small_ideal(
+    order: &FrobeniusOrder,
+    PresentedIdeal { weak_class, picard_class }: PresentedIdeal,
+) -> Lattice {
     let local_classes = weak_class.numbers.into_iter().map(LatticeNumber::WeakClass);
     let ideal =
         IdealBuilder::new(order.monoid.picard_group().ideals().clone()).lattice(local_classes, &picard_class);
@@ -27,5 +35,7 @@ pub(super) fn small_ideal(order: &FrobeniusOrder, variety: &PresentedIdeal) -> L
     }
     // Any short element will do, so the embeddings are not rescaled in search of the best.
     let scales = 1;
-    ideal.scaled(&short_isogeny(&ring.colon(&ideal), scales)).expect("an isogeny is not a zero divisor")
+    ideal
+        .scaled(&short_isogeny(order, &ring.colon(&ideal), scales))
+        .expect("an isogeny is not a zero divisor")
 }
