@@ -72,6 +72,12 @@ fn the_counts_of_the_rings_add_up() {
             for (a_number, count) in own.a_numbers {
                 *sum.a_numbers.entry(a_number).or_default() += count;
             }
+            if let Some(own) = own.surfaces {
+                let surfaces = sum.surfaces.get_or_insert_default();
+                surfaces.jacobians += own.jacobians;
+                surfaces.products += own.products;
+                surfaces.restrictions += own.restrictions;
+            }
         }
         let mut total = counts(&class, 2);
         // The sum leaves these out.
