@@ -69,7 +69,6 @@ impl IsogenyClass {
         let surface_counts = surfaces.as_ref().map(|_| SurfaceCounts::default());
         let mut counts =
             VarietyCounts { polarizations, surfaces: surface_counts, ..VarietyCounts::default() };
-        let principal = self.submodules(&Integer::ONE)?;
         for (done, ring) in rings.into_iter().enumerate() {
             report("endomorphism rings", done);
             counts.endomorphism_rings += Integer::ONE;
@@ -77,7 +76,6 @@ impl IsogenyClass {
             let mut counter =
                 self.is_ordinary().then(|| RingCounter::new(self.counting_words(), &ring, &picard_group));
 
-            let mut principal_counts = PolarizationCounts::default();
             for weak_class in monoid.localization().classes_with_ring(&ring) {
                 checkpoint();
                 let ideal = representative(&weak_class);
@@ -87,13 +85,12 @@ impl IsogenyClass {
                     picard_group.size();
                 if let (Some(counter), Some(polarizations)) = (&mut counter, &mut counts.polarizations) {
                     counter.add(&ideal, &submodules, self.current_type(), polarizations);
-                    if surfaces.is_some() {
-                        counter.add(&ideal, &principal, self.current_type(), &mut principal_counts);
-                    }
                 }
             }
-            if let (Some(surfaces), Some(surface_counts)) = (&surfaces, &mut counts.surfaces) {
-                surfaces.add(&ring, &principal_counts.pairs, surface_counts);
+            if let (Some(surfaces), Some(counter), Some(surface_counts)) =
+                (&surfaces, &counter, &mut counts.surfaces)
+            {
+                surfaces.add(&ring, &counter.principal_pairs, surface_counts);
             }
         }
         Ok(counts)

@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 
 use indexmap::IndexSet;
 
-use super::colons::colons;
+use super::colons::{Colon, colons};
 use super::ring_phases::RingPhases;
 use super::submodules::Submodules;
 use super::words::Words;
@@ -55,11 +55,13 @@ pub(in crate::varieties) struct RingCounter<'a> {
     picard_group: &'a AbelianGroup<OfPicard>,
     /// Found on first use. For the degree 1, only the few rings that are stable under conjugation need it.
     phases: Option<RingPhases>,
+    /// The principally polarised varieties in the weak classes added so far, whatever degree was asked for.
+    pub principal_pairs: Integer,
 }
 
 impl<'a> RingCounter<'a> {
     pub fn new(words: &'a Words, ring: &'a Overorder, picard_group: &'a AbelianGroup<OfPicard>) -> Self {
-        RingCounter { words, ring, picard_group, phases: None }
+        RingCounter { words, ring, picard_group, phases: None, principal_pairs: Integer::ZERO }
     }
 
     /// Adds to `counts` the varieties in the weak class of an ideal W with the ring S. The index of `submodules` is the
@@ -88,15 +90,25 @@ impl<'a> RingCounter<'a> {
         }
 
         let wanted = words.phases.of_polarizations(cm_type);
-        let cosets = Vec::from_iter(
-            of_degree.iter().filter_map(|colon| phases.polarized_coset(words, colon, &wanted)),
-        );
+        let cosets_of = |colons: &[Colon]| {
+            Vec::from_iter(colons.iter().filter_map(|colon| phases.polarized_coset(words, colon, &wanted)))
+        };
+        let pairs_in = |cosets: usize| {
+            let weighted = &phases.positive_unit_index(words) * &(&picard_size * Integer::from(cosets));
+            // H is `positive_norms`.
+            weighted.into_integer().divided_by(&phases.positive_norms.index())
+        };
+
+        let cosets = cosets_of(of_degree);
+        let principal_cosets =
+            if submodules.index.is_one() { cosets.len() } else { cosets_of(&principal).len() };
+        if principal_cosets > 0 {
+            self.principal_pairs += pairs_in(principal_cosets);
+        }
         if cosets.is_empty() {
             return;
         }
-        let weighted = &phases.positive_unit_index(words) * &(&picard_size * Integer::from(cosets.len()));
-        // H is `positive_norms`.
-        let pairs = weighted.into_integer().divided_by(&phases.positive_norms.index());
+        let pairs = pairs_in(cosets.len());
         *counts.automorphism_orders.entry(phases.automorphisms.iter().product()).or_default() += &pairs;
         counts.pairs += pairs;
 
