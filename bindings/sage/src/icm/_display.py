@@ -2,9 +2,11 @@
 
 import html
 import subprocess
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
+from ._errors import LimitError
 from ._numbers import digits
+from ._options import Options
 
 # Showing a value should never keep a notebook waiting, nor flood it.
 LARGEST_PICTURE = 200
@@ -16,18 +18,18 @@ def cyclic_factors(invariants: Iterable[int]) -> str:
     return " x ".join(f"Z/{digits(invariant)}" for invariant in invariants)
 
 
-def svg(diagram: str) -> str | None:
-    """What Graphviz draws from DOT text, or None if it is missing or fails."""
+def svg(diagram: Callable[[Options], str], options: Options) -> str | None:
+    """Graphviz's picture of a DOT text, or None if the text reaches a limit or `dot` is missing or fails."""
     try:
         return subprocess.run(
             ["dot", "-Tsvg"],
-            input=diagram,
+            input=diagram(options | {"time_limit": SECONDS}),
             capture_output=True,
             encoding="utf-8",
             check=True,
             timeout=SECONDS,
         ).stdout
-    except (OSError, subprocess.SubprocessError):
+    except (LimitError, OSError, subprocess.SubprocessError):
         return None
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import operator
 from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any
@@ -11,9 +10,9 @@ from . import _display
 from ._calls import get_bool, get_text, new
 from ._class_parts import InIsogenyClass
 from ._collections import Conditional
-from ._errors import LimitError
 from ._handles import Handle
 from ._numbers import digits, get_integer, get_optional_integer, get_rows
+from ._options import Options
 
 if TYPE_CHECKING:
     from ._varieties import Variety
@@ -125,7 +124,10 @@ class IsogenyGraph(Conditional[Isogeny], InIsogenyClass):
 
         With more than 200 vertices or 1000 edges it is drawn by its weak classes, with multiplicities.
         """
-        return get_text("isogeny_graph_diagram", self._handle, options=self._options)
+        return self._diagram(self._options)
+
+    def _diagram(self, options: Options) -> str:
+        return get_text("isogeny_graph_diagram", self._handle, options=options)
 
     def __contains__(self, member: object) -> bool:
         if not isinstance(member, Isogeny):
@@ -142,11 +144,9 @@ class IsogenyGraph(Conditional[Isogeny], InIsogenyClass):
         return f"Isogeny graph of {self._class.label()} for the degree {digits(self.degree())}, with {edges}"
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
-        if self._class.monoid().weak_classes().cardinality() <= _display.LARGEST_PICTURE:
-            with contextlib.suppress(LimitError):
-                options = self._options | {"time_limit": _display.SECONDS}
-                if picture := _display.svg(get_text("isogeny_graph_diagram", self._handle, options=options)):
-                    return {"image/svg+xml": picture}
+        is_small = self._class.monoid().weak_classes().cardinality() <= _display.LARGEST_PICTURE
+        if is_small and (picture := _display.svg(self._diagram, self._options)):
+            return {"image/svg+xml": picture}
         header = "vertices", "kernels", "edges", "components"
         counts = self.vertices(), self.kernels(), self.edges(), self.components()
         return {"text/html": _display.table(repr(self), header, [map(digits, counts)], complete=True)}

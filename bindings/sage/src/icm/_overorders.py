@@ -1,12 +1,10 @@
 """The lattice of overorders."""
 
-import contextlib
 import re
 from typing import Any, SupportsIndex, Unpack
 
 from . import _display
 from ._calls import get_text, new
-from ._errors import LimitError
 from ._handles import Handle
 from ._numbers import integer_handle, matrix_value
 from ._options import Options
@@ -65,10 +63,9 @@ class Overorders(Structure[Order]):
         return re.sub(r"\bS(\d+)", lambda name: f"S{positions[int(name[1]) - 1]}", diagram)
 
     def _repr_mimebundle_(self, include: object = None, exclude: object = None) -> dict[str, str]:
-        if self._size() <= _display.LARGEST_PICTURE:
-            with contextlib.suppress(LimitError):
-                if picture := _display.svg(self._diagram(self._options | {"time_limit": _display.SECONDS})):
-                    return {"image/svg+xml": picture}
+        is_small = self._size() <= _display.LARGEST_PICTURE
+        if is_small and (picture := _display.svg(self._diagram, self._options)):
+            return {"image/svg+xml": picture}
         rows = [
             (f"S{position}", order._basis_text(), order.index(), self._names_above(position))
             for position, order in enumerate(self[: _display.LONGEST_TABLE])
