@@ -10,7 +10,8 @@ use crate::arithmetic::Integer;
 use crate::collections::Listing;
 use crate::runtime::{Options, Result, has_deadline, limits, require, run, unless_limited};
 
-/// The scales at which short vectors are tried for a first bound on the least degree.
+/// How many rescalings of the embeddings are searched for a short vector, which gives a first bound on the least
+/// degree. The number affects only how good that bound is.
 const SCALES: usize = 24;
 /// The degree up to which a search goes in a class that is too large for a whole one.
 const CLOSE_DEGREE: usize = 1000;

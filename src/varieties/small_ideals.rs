@@ -20,7 +20,7 @@ pub(super) fn small_ideal(order: &FrobeniusOrder, variety: &PresentedIdeal) -> L
     order.small_ideals.get(&variety, || new_small_ideal(order, variety.clone()))
 }
 
-/// The class must be reduced.
+/// The Picard class must be reduced by the relations of Pic(S), so that each variety gets one ideal.
 fn new_small_ideal(
     order: &FrobeniusOrder,
     PresentedIdeal { weak_class, picard_class }: PresentedIdeal,

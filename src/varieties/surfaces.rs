@@ -2,7 +2,8 @@
 //!
 //! By a theorem of Weil, such a surface over F_q is exactly one of these:
 //!
-//! - a product of two elliptic curves. That is so exactly when its ring S has an idempotent other than 0 and 1. The Weil polynomial is square-free, so the curves are not isogenous, and every polarisation splits too;
+//! - a product of two elliptic curves. That is so exactly when its ring S has an idempotent other than 0 and 1. The
+//!   Weil polynomial is square-free, so the curves are not isogenous, and every polarisation splits too;
 //! - the Weil restriction of an elliptic curve E over F_(q²). Then the Weil polynomial is x⁴ + bx² + q²;
 //! - the Jacobian of a curve of genus 2 over F_q, which it determines.
 //!

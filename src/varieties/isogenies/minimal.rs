@@ -32,6 +32,7 @@ pub(in crate::varieties) fn edge_invariants(
     let localization = order.monoid.localization();
     let [source_ring, target_ring] =
         [source, target].map(|ideal| localization.overorder(&ideal.multiplicator_ring()));
+    // One of the two rings contains the other (`local_kernels.rs`), so their indices tell which.
     let direction = Direction::from_indices(
         localization.overorder_index(&source_ring),
         localization.overorder_index(&target_ring),
