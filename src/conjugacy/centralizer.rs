@@ -5,9 +5,12 @@
 
 use std::sync::Arc;
 
+use indexmap::{IndexMap, IndexSet};
+
 use super::check::{check_conjugator, require_square};
 use super::general::ReducedModule;
 use super::nielsen::nielsen_reduced;
+use super::polishing::polished;
 use crate::algebra::FieldCache;
 use crate::arithmetic::{Group, Integer, Matrix, RationalMatrix};
 use crate::modules::{RationalForm, automorphisms};
@@ -58,12 +61,30 @@ pub fn centralizer(group: Group, matrix: &RationalMatrix, options: &Options) -> 
         let reduced = ReducedModule::new(&form, matrix);
         let found = automorphisms(&reduced.module, group)?;
 
-        let mut generators = Vec::new();
-        for automorphism in nielsen_reduced(found.generators) {
-            let generator = reduced.original_map(&automorphism, &reduced);
-            check_conjugator(group, &generator, matrix, matrix)?;
-            generators.push(generator);
-        }
+        let checked = |automorphism: &Matrix| {
+            let generator = reduced.original_map(automorphism, &reduced);
+            check_conjugator(group, &generator, matrix, matrix).map(|()| generator)
+        };
+        let generators = checked_and_polished(found.generators, checked)?;
         Ok(Centralizer { generators, index_bound: found.index_bound, assumes_grh: found.assumes_grh })
+    })
+}
+
+/// The generators for some automorphisms. `checked` makes one from each, and is not asked twice for the same.
+fn checked_and_polished(
+    automorphisms: Vec<Matrix>,
+    checked: impl Fn(&Matrix) -> Result<Matrix>,
+) -> Result<Vec<Matrix>> {
+    let mut known = IndexMap::new();
+    for automorphism in IndexSet::<_>::from_iter(automorphisms) {
+        let generator = checked(&automorphism)?;
+        known.insert(automorphism, generator);
+    }
+    polished(known.values().cloned().collect(), || {
+        let mut generators = Vec::new();
+        for automorphism in nielsen_reduced(known.keys().cloned().collect()) {
+            generators.push(known.get(&automorphism).cloned().map_or_else(|| checked(&automorphism), Ok)?);
+        }
+        Ok(Some(generators))
     })
 }

@@ -5,11 +5,12 @@
 
 use std::slice::from_ref;
 
-use super::check::{check_conjugator, check_conjugator_at, require_square};
-use super::dispatch::{Dispatcher, Witness};
+use super::check::{check_conjugator_at, require_square};
+use super::dispatch::Dispatcher;
 use super::local;
 use super::local_witness::{LocalWitness, local_witness};
 use super::tuples::{self, MatrixPair};
+use super::witness::Witness;
 use crate::algebra::FieldCache;
 use crate::arithmetic::{Group, Integer, Matrix, Polynomial, RationalMatrix};
 use crate::classes::isomorphism::{Decision, Obstruction};
@@ -221,9 +222,9 @@ impl Conjugacy {
     /// U with U A = B U, checked exactly. It lies in the group, or has a determinant prime to the prime that was asked
     /// about. One that is too large to expand is [`Error::LimitReached`], and the decision stands.
     pub fn conjugator(&self, options: &Options) -> Result<Matrix> {
-        let pairs = self.pairs.iter().map(|pair| (&pair.a, &pair.b));
+        let pairs = Vec::from_iter(self.pairs.iter().map(|pair| (&pair.a, &pair.b)));
         run(options, || match self.decision.witness()? {
-            Conjugators::OverIntegers { group, witness } => checked_conjugator(*group, witness, pairs),
+            Conjugators::OverIntegers { group, witness } => witness.checked_conjugator(*group, &pairs),
             Conjugators::AtPrime(conjugator) => Ok(conjugator.clone()),
             Conjugators::AtAllPrimes => {
                 Err(Error::BadInput("there is no one conjugator for all primes; ask at one prime".into()))
@@ -245,23 +246,4 @@ impl Conjugacy {
         };
         run(options, || local_witness(&self.pairs, named_prime).map(Some))
     }
-}
-
-/// The U of a witness, once it is seen to have U A = B U for each of the (A, B).
-pub(super) fn checked_conjugator<'a>(
-    group: Group,
-    witness: &Witness,
-    pairs: impl IntoIterator<Item = (&'a Matrix, &'a Matrix)>,
-) -> Result<Matrix> {
-    let mut conjugator = witness.matrix()?;
-    // If both U and −U lie in the group, take the one whose first entry that is not 0 is positive.
-    let has_free_sign = group == Group::General || conjugator.height() % 2 == 0;
-    let first_entry = conjugator.entries().iter().find(|entry| !entry.is_zero());
-    if has_free_sign && first_entry.is_some_and(Integer::is_negative) {
-        conjugator = conjugator.map(|entry| -entry);
-    }
-    for (a, b) in pairs {
-        check_conjugator(group, &conjugator, a, b)?;
-    }
-    Ok(conjugator)
 }

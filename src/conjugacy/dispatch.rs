@@ -9,55 +9,18 @@ use std::cell::LazyCell;
 
 use super::bass::{StandardForm, multiplicator_ring};
 use super::invariants::smith_obstruction;
+use super::witness::Witness;
 use super::{binary, columns, general, small, square_free};
 use crate::algebra::{Algebra, FieldCache, Order};
 use crate::arithmetic::{Group, Matrix, Polynomial};
 use crate::classes::isomorphism::{Decision, Obstruction};
 use crate::local::Localization;
 use crate::pari;
-use crate::runtime::Result;
 
 /// Up to this size, a search among all the solutions of U A = B U costs less than the roots of the polynomial do.
 const SMALL_SIZE: usize = 4;
 /// Above this size, the search modulo a prime costs far less than lattices in the algebra do.
 pub(super) const LARGE_SIZE: usize = 20;
-
-/// What yields the conjugator, which may be too large to hold.
-#[derive(Clone)]
-pub(super) enum Witness {
-    Known(Matrix),
-    SquareFree(Box<square_free::Conjugator>),
-    /// The standard forms of A and B differ in their last blocks alone.
-    Bass {
-        /// The bases in which the two have those forms.
-        a_basis: Matrix,
-        b_basis: Matrix,
-        last_blocks: Box<Witness>,
-    },
-    General(Box<general::Conjugator>),
-    /// Of a conjugator U of odd size and −U, the one with the determinant 1.
-    Oriented(Box<Witness>),
-}
-
-impl Witness {
-    pub fn matrix(&self) -> Result<Matrix> {
-        match self {
-            Witness::Known(matrix) => Ok(matrix.clone()),
-            Witness::SquareFree(conjugator) => conjugator.matrix(),
-            Witness::General(conjugator) => conjugator.matrix(),
-            Witness::Oriented(witness) => {
-                let conjugator = witness.matrix()?;
-                Ok(conjugator.scaled(&conjugator.determinant()))
-            }
-            Witness::Bass { a_basis, b_basis, last_blocks } => {
-                let last = last_blocks.matrix()?;
-                let between_forms =
-                    Matrix::block_diagonal([&Matrix::identity(a_basis.height() - last.height()), &last]);
-                Ok(b_basis.solve(&(&between_forms * a_basis)).expect("it is a basis").into_integral())
-            }
-        }
-    }
-}
 
 /// f, if the characteristic polynomial with these factors is a power f^N of a square-free one, with N at least 2.
 fn square_free_root(factors: &[(Polynomial, usize)]) -> Option<Polynomial> {
@@ -191,7 +154,7 @@ impl Dispatcher {
             b.orient();
         }
         let last_blocks = self.decide(&a.last_block, &b.last_block);
-        last_blocks.map(|witness| Witness::Bass {
+        last_blocks.map(|witness| Witness::Split {
             a_basis: a.basis,
             b_basis: b.basis,
             last_blocks: Box::new(witness),

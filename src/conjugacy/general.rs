@@ -1,19 +1,18 @@
 //! Conjugacy of any two matrices that are similar over Q, as isomorphism of their modules.
 //!
 //! Each matrix is first made small, since all later work grows with its entries. A search among the short homomorphisms
-//! then settles most conjugate pairs without factoring anything, and `modules/isomorphism.rs` decides the rest. Last,
-//! the conjugator is shortened by automorphisms.
+//! then settles most conjugate pairs without factoring anything, and `modules/isomorphism.rs` decides the rest.
 
 use std::sync::Arc;
 
 use super::descent::mirror_image;
 use super::reduction::small_conjugate;
 use super::search::MatrixLattice;
+use super::shortening::shortened;
 use crate::algebra::FieldCache;
 use crate::arithmetic::{Group, Integer, Matrix, Polynomial};
 use crate::classes::isomorphism::Decision;
-use crate::modules::{self, Entry, Homomorphisms, Module, RationalForm};
-use crate::pari;
+use crate::modules::{self, Homomorphisms, Module, RationalForm};
 use crate::runtime::Result;
 
 /// Bounds on the number of determinants that a search computes, and on that number times the cube of their size. The
@@ -155,47 +154,14 @@ impl Pair {
 impl Conjugator {
     pub fn matrix(&self) -> Result<Matrix> {
         let Pair { a, b, .. } = &self.pair;
-        let conjugator = match &self.isomorphism {
-            Isomorphism::Found(map) => map.clone(),
-            Isomorphism::Implicit(isomorphism) => b.original_map(&isomorphism.matrix()?, a),
-        };
-        Ok(shortened(conjugator, &a.original()))
-    }
-}
-
-/// Reduced bases of lattices of endomorphisms N for which every 1 + N has the determinant 1: for each cyclic summand
-/// those that map into it and have no semisimple part on it, and the nilradical. Lattices of a large rank are left out.
-///
-/// An `Entry` is one coordinate of a map, from one cyclic summand to another. Those of depth 0 make up the semisimple
-/// part, and the others span the nilradical.
-fn unipotent_lattices(module: &Module) -> Vec<Matrix> {
-    let mut lattices = Vec::new();
-    for summand in module.form.summands() {
-        let is_kept = |entry: &Entry| entry.target == summand && (entry.source != summand || entry.depth > 0);
-        lattices.push(Homomorphisms::with_entries(module, module, is_kept));
-    }
-    lattices.push(Homomorphisms::with_entries(module, module, |entry| entry.depth > 0));
-    lattices.retain(|lattice| (1..=2 * SEARCH_RANK).contains(&lattice.rank()));
-    lattices.iter().map(|lattice| &pari::reducing_transform(&lattice.basis) * &lattice.basis).collect()
-}
-
-/// Multiplies an isomorphism U by such automorphisms 1 + N of its target, while a round of that halves its squared
-/// length. For one lattice the U (1 + N) are a coset, so Babai's rounding finds a short one.
-fn shortened(mut isomorphism: Matrix, target: &Module) -> Matrix {
-    let lattices = unipotent_lattices(target);
-    loop {
-        let before = isomorphism.square_length();
-        for lattice in &lattices {
-            let steps =
-                lattice.rows().map(|nilpotent| (&isomorphism * &Matrix::square(nilpotent)).into_entries());
-            let steps = Matrix::with_rows(lattice.width(), steps);
-            let candidate = Matrix::square(&pari::reduce_modulo(isomorphism.entries(), &steps));
-            if candidate.square_length() < isomorphism.square_length() {
-                isomorphism = candidate;
-            }
+        match &self.isomorphism {
+            Isomorphism::Found(map) => Ok(map.clone()),
+            Isomorphism::Implicit(isomorphism) => Ok(b.original_map(&isomorphism.matrix()?, a)),
         }
-        if isomorphism.square_length().shifted_left(1) > before {
-            return isomorphism;
-        }
+    }
+
+    /// Polishes a conjugator of the same pair.
+    pub fn shortened(&self, conjugator: &Matrix) -> Matrix {
+        shortened(conjugator, &self.pair.a.original())
     }
 }

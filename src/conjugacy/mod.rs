@@ -19,13 +19,16 @@ mod invariants;
 mod local;
 mod local_witness;
 mod nielsen;
+mod polishing;
 mod reduction;
 mod search;
+mod shortening;
 mod shrinking;
 mod size_guesses;
 mod small;
 mod square_free;
 mod tuples;
+mod witness;
 mod word_reduction;
 
 pub use centralizer::{Centralizer, centralizer};

@@ -2,16 +2,14 @@
 //!
 //! Multiplying one generator by a power of another does not change the group. The generators are sorted by length, and
 //! each is multiplied by powers of the earlier ones while that shortens it. One that becomes the identity, or an
-//! earlier one, is dropped. This is repeated until nothing changes.
+//! earlier one, is dropped. This is repeated until nothing changes, or the budget of `polishing.rs` is spent.
+
+use std::borrow::Cow;
 
 use indexmap::IndexSet;
 
+use super::polishing::{Budget, product_work};
 use crate::arithmetic::{Integer, Matrix};
-
-/// A bound on the products that are tried, times the cube of their size. Generators stay as they are after that.
-const WORK: usize = 200_000_000;
-/// What a product of small matrices counts as.
-const LEAST_COST: usize = 64;
 
 /// Lengths are compared by the first field, and then by the second.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -32,34 +30,47 @@ enum Side {
     Left,
 }
 
-fn product_cost(matrix: &Matrix) -> usize {
-    matrix.height().pow(3).max(LEAST_COST)
+/// The product with a power of `step` on one side, if that is shorter than `least` and within the budget. After each
+/// success the power is squared, so a large exponent takes few products.
+fn shorter_product(
+    matrix: &Matrix,
+    step: &Matrix,
+    side: Side,
+    least: &mut Length,
+    budget: &mut Budget,
+) -> Option<Matrix> {
+    let mut shortest: Option<Matrix> = None;
+    let mut power = Cow::Borrowed(step);
+    loop {
+        let current = shortest.as_ref().unwrap_or(matrix);
+        let product = match side {
+            Side::Right => budget.product(current, &power),
+            Side::Left => budget.product(&power, current),
+        };
+        let Some(product) = product else { return shortest };
+        let product_length = length(&product);
+        if product_length >= *least {
+            return shortest;
+        }
+        *least = product_length;
+        shortest = Some(product);
+
+        let Some(square) = budget.product(&power, &power) else { return shortest };
+        power = Cow::Owned(square);
+    }
 }
 
 /// Multiplies by powers of the steps, on either side, while that shortens the matrix and the budget lasts.
-fn shortened(mut matrix: Matrix, steps: &[Matrix], budget: &mut usize) -> Matrix {
-    let cost = product_cost(&matrix);
+fn shortened(mut matrix: Matrix, steps: &[Matrix], budget: &mut Budget) -> Matrix {
     let mut least = length(&matrix);
     loop {
         let before = least.clone();
         for step in steps {
+            if !budget.covers(product_work(&matrix, step)) {
+                return matrix;
+            }
             for side in [Side::Right, Side::Left] {
-                // After each success the power is squared, so a large exponent takes few products.
-                let mut power = step.clone();
-                while *budget >= cost {
-                    *budget -= cost;
-                    let product = match side {
-                        Side::Right => &matrix * &power,
-                        Side::Left => &power * &matrix,
-                    };
-                    let product_length = length(&product);
-                    if product_length >= least {
-                        break;
-                    }
-                    matrix = product;
-                    least = product_length;
-                    power = &power * &power;
-                }
+                matrix = shorter_product(&matrix, step, side, &mut least, budget).unwrap_or(matrix);
             }
         }
         if least == before {
@@ -70,7 +81,7 @@ fn shortened(mut matrix: Matrix, steps: &[Matrix], budget: &mut usize) -> Matrix
 
 /// The matrices must be unimodular.
 pub(super) fn nielsen_reduced(mut generators: Vec<Matrix>) -> Vec<Matrix> {
-    let mut budget = WORK;
+    let mut budget = Budget::for_answer(&generators);
     loop {
         generators.sort_by_cached_key(length);
         let mut kept = IndexSet::new();
@@ -82,7 +93,9 @@ pub(super) fn nielsen_reduced(mut generators: Vec<Matrix>) -> Vec<Matrix> {
                 continue;
             }
             let is_new = kept.insert(generator.clone());
-            if is_new && budget >= product_cost(&generator) {
+            // Elimination works on minors, so an inverse costs about as many products as the matrix has rows.
+            let inverse_work = product_work(&generator, &generator).saturating_mul(generator.height());
+            if is_new && budget.spend(inverse_work) {
                 let inverse = generator.unimodular_inverse();
                 if inverse != generator {
                     steps.push(inverse);

@@ -43,6 +43,22 @@ fn difference(first: &[f64], second: &[f64]) -> Vec<f64> {
     first.iter().zip(second).map(|(x, y)| x - y).collect()
 }
 
+/// How many random guesses are worth making before the class group of one field is computed.
+///
+/// In degree d, a guess takes a time like d⁴. That of the class group doubles with every 12 bits that the discriminant
+/// has beyond 3d, so it is short even for a high degree if the field is cyclotomic. The constants are fitted to PARI.
+fn random_guesses(polynomial: &Polynomial) -> usize {
+    let degree = polynomial.degree();
+    if degree <= EASY_DEGREE {
+        return 0;
+    }
+    let most = (degree - EASY_DEGREE).pow(2);
+    let derivative = polynomial.companion_matrix().krylov(polynomial.derivative().coefficients(), degree);
+    let discriminant_bits = derivative.determinant().bits();
+    let doublings = (discriminant_bits.saturating_sub(3 * degree) / 12).min(40);
+    most.min((100_000 << doublings) / degree.pow(4))
+}
+
 impl Eigenvectors {
     pub fn new(f: &Polynomial, a: &BasedLattice, b: &BasedLattice) -> Eigenvectors {
         let algebra = &a.lattice.algebra;
@@ -97,11 +113,10 @@ impl Guesses {
         planned.into_iter().chain(std::iter::once_with(|| self.perturbed(f)).flatten()).take(count)
     }
 
-    /// The class group of a field of high degree is out of reach, so then the search goes on, with more and more noise.
+    /// Where a class group may be out of reach, the search goes on, with more and more noise.
     fn perturbed(&self, f: &Polynomial) -> impl Iterator<Item = Vec<f64>> {
-        let excess = |factor: &Polynomial| factor.degree().max(EASY_DEGREE) - EASY_DEGREE;
         let attempts: usize =
-            pari::factor_polynomial(f).iter().map(|(factor, _)| excess(factor).pow(2)).sum();
+            pari::factor_polynomial(f).iter().map(|(factor, _)| random_guesses(factor)).sum();
         let mut random = Random::new(0);
         (0..attempts).map(move |attempt| {
             let spread = 1 + attempt / 4;

@@ -5,7 +5,8 @@
 //! A_i are semisimple, but not for every tuple. Without one, only the evident cases are decided: equal tuples are
 //! conjugate, and tuples are not if two of their members are not.
 
-use super::dispatch::{Dispatcher, Witness};
+use super::dispatch::Dispatcher;
+use super::witness::Witness;
 use crate::arithmetic::{Matrix, Random};
 use crate::classes::isomorphism::{Decision, Obstruction};
 use crate::pari;

@@ -14,7 +14,6 @@ use super::numbering::SharedWork;
 use super::signature::{BinaryClass, Invariants, Signature};
 use crate::arithmetic::{Group, Matrix, RationalMatrix};
 use crate::conjugacy::check::require_square;
-use crate::conjugacy::decision::checked_conjugator;
 use crate::runtime::{Error, Options, Result, item, parallel_map, run_items};
 
 /// So many matrices pass through the stages at a time.
@@ -190,11 +189,10 @@ impl Classifier {
         let conjugator = |matrix: &Matrix, first: &Matrix| {
             let decision = dispatcher.decide(matrix, first);
             let contradiction = |_| Error::Internal("two matrices of one class are not conjugate".into());
-            checked_conjugator(
-                dispatcher.group,
-                decision.witness().map_err(contradiction)?,
-                [(matrix, first)],
-            )
+            decision
+                .witness()
+                .map_err(contradiction)?
+                .checked_conjugator(dispatcher.group, &[(matrix, first)])
         };
 
         let mut jobs = Vec::new();

@@ -1,0 +1,98 @@
+//! What a yes keeps, and the way from it to a conjugator that is checked and polished.
+
+use super::check::check_conjugator;
+use super::polishing::polished;
+use super::{general, square_free};
+use crate::arithmetic::{Group, Integer, Matrix};
+use crate::runtime::Result;
+
+/// What yields the conjugator, which may be too large to hold.
+#[derive(Clone)]
+pub(super) enum Witness {
+    Known(Matrix),
+    SquareFree(Box<square_free::Conjugator>),
+    General(Box<general::Conjugator>),
+    /// In some bases A and B are block diagonal, and differ in their last blocks alone.
+    Split {
+        a_basis: Matrix,
+        b_basis: Matrix,
+        last_blocks: Box<Witness>,
+    },
+    /// Of a conjugator U of odd size and −U, the one with the determinant 1.
+    Oriented(Box<Witness>),
+}
+
+/// A conjugator, with the one that the general method gave if it was made from such. That one can be polished.
+struct Expansion {
+    conjugator: Matrix,
+    of_general_method: Option<Matrix>,
+}
+
+impl Witness {
+    /// `of_general_method` stands in for what that method would give.
+    fn expanded(&self, of_general_method: Option<Matrix>) -> Result<Expansion> {
+        let plain = |conjugator| Expansion { conjugator, of_general_method: None };
+        match self {
+            Witness::Known(conjugator) => Ok(plain(conjugator.clone())),
+            Witness::SquareFree(witness) => witness.matrix().map(plain),
+            Witness::General(witness) => {
+                let conjugator = of_general_method.map_or_else(|| witness.matrix(), Ok)?;
+                Ok(Expansion { of_general_method: Some(conjugator.clone()), conjugator })
+            }
+            Witness::Oriented(witness) => {
+                let inner = witness.expanded(of_general_method)?;
+                let conjugator = inner.conjugator.scaled(&inner.conjugator.determinant());
+                Ok(Expansion { conjugator, ..inner })
+            }
+            Witness::Split { a_basis, b_basis, last_blocks } => {
+                let inner = last_blocks.expanded(of_general_method)?;
+                let conjugator = extended_conjugator(a_basis, b_basis, &inner.conjugator);
+                Ok(Expansion { conjugator, ..inner })
+            }
+        }
+    }
+
+    /// The witness of the general method inside this one.
+    fn general(&self) -> Option<&general::Conjugator> {
+        match self {
+            Witness::Known(_) | Witness::SquareFree(_) => None,
+            Witness::General(witness) => Some(witness),
+            Witness::Oriented(inner) | Witness::Split { last_blocks: inner, .. } => inner.general(),
+        }
+    }
+
+    /// U, once it is seen to lie in the group and to have U A = B U for each of the (A, B).
+    pub fn checked_conjugator(&self, group: Group, pairs: &[(&Matrix, &Matrix)]) -> Result<Matrix> {
+        let checked = |conjugator: Matrix| {
+            let conjugator = with_normal_sign(group, conjugator);
+            for (a, b) in pairs {
+                check_conjugator(group, &conjugator, a, b)?;
+            }
+            Ok(conjugator)
+        };
+        let first = self.expanded(None)?;
+        polished(checked(first.conjugator)?, || {
+            let Some((witness, long)) = self.general().zip(first.of_general_method) else { return Ok(None) };
+            let short = witness.shortened(&long);
+            (short != long).then(|| checked(self.expanded(Some(short))?.conjugator)).transpose()
+        })
+    }
+}
+
+/// The conjugator of two matrices that are block diagonal in these bases, from one of their last blocks. The other
+/// blocks must be equal.
+pub(super) fn extended_conjugator(a_basis: &Matrix, b_basis: &Matrix, of_last_blocks: &Matrix) -> Matrix {
+    let identity = Matrix::identity(a_basis.height() - of_last_blocks.height());
+    let between_bases = Matrix::block_diagonal([&identity, of_last_blocks]);
+    b_basis.solve(&(&between_bases * a_basis)).expect("it is a basis").into_integral()
+}
+
+/// If both U and −U lie in the group, the one whose first entry that is not 0 is positive.
+fn with_normal_sign(group: Group, conjugator: Matrix) -> Matrix {
+    let has_free_sign = group == Group::General || conjugator.height().is_multiple_of(2);
+    let first_entry = conjugator.entries().iter().find(|entry| !entry.is_zero());
+    if has_free_sign && first_entry.is_some_and(Integer::is_negative) {
+        return conjugator.map(|entry| -entry);
+    }
+    conjugator
+}
