@@ -49,6 +49,11 @@ impl<T> Matrix<T> {
         Matrix { height, width, entries: CountedVec::adopt(entries) }
     }
 
+    /// The matrix with these entries, row after row. The height is not 0.
+    pub(crate) fn with_height(height: usize, entries: Vec<T>) -> Self {
+        Matrix::from_entries(height, entries.len() / height, entries)
+    }
+
     pub(crate) fn from_fn(height: usize, width: usize, mut entry: impl FnMut(usize, usize) -> T) -> Self {
         let mut entries = CountedVec::with_capacity(height.saturating_mul(width));
         for row in 0..height {

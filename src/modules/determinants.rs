@@ -19,7 +19,7 @@ use super::module::Module;
 use super::pseudo_basis::AdaptedModule;
 use super::reduced_maps::ReducedMaps;
 use super::summands::{Indecomposable, decompose};
-use crate::algebra::{OfSigns, OfUnits};
+use crate::algebra::{Element, OfSigns, OfUnits};
 use crate::arithmetic::{
     AbelianGroup, AbelianMap, BigResidues, GroupElement, Integer, LinearMap, Matrix, Residues, Subgroup,
 };
@@ -40,19 +40,23 @@ pub(super) struct DiagonalUnits {
 
 impl DiagonalUnits {
     /// `endomorphisms` are those of the module modulo p^k, and p^k lies in the modulus of `residues`. The result
-    /// generates them modulo the units that are 1 modulo p^(layers + 1).
+    /// generates them modulo the units that are 1 modulo p^(layers + 1). `determinants` is δ.
     pub fn new(
-        module: &Module,
         endomorphisms: &ReducedMaps,
         summands: &[Indecomposable],
         layers: usize,
         residues: &ResidueUnits,
+        determinants: impl Fn(&Matrix) -> Element,
     ) -> DiagonalUnits {
         let generators = LocalEndomorphisms::new(endomorphisms, summands).diagonal_units(layers);
-        let values =
-            generators.iter().map(|unit| module.determinants(&endomorphisms.lift(unit), module).in_fields());
+        let values = generators.iter().map(|unit| determinants(&endomorphisms.lift(unit)).in_fields());
         let determinants = AbelianMap::new(&residues.logarithms(&Vec::from_iter(values)), &residues.group);
-        DiagonalUnits { size: module.rank(), ring: endomorphisms.ring.clone(), generators, determinants }
+        DiagonalUnits {
+            size: endomorphisms.maps.height(),
+            ring: endomorphisms.ring.clone(),
+            generators,
+            determinants,
+        }
     }
 
     /// The unit with these exponents, modulo p^k. None may be negative, as holds for preimages and kernels, which come
@@ -144,7 +148,8 @@ impl Determinants {
                 Moduli::Conductors => generating_layers(&p).min(precision - 1),
                 Moduli::SquaresOfConductors => precision - 1,
             };
-            let units = DiagonalUnits::new(module, &reduced, &summands, layers, &residues);
+            let determinants = |unit: &Matrix| module.determinants(unit, module);
+            let units = DiagonalUnits::new(&reduced, &summands, layers, &residues, determinants);
             primes.push(LocalDeterminants { prime: p, precision, residues, summands, units });
         }
         Determinants { adapted, endomorphisms, conductors, moduli, primes }

@@ -9,17 +9,19 @@
 
 use std::sync::Arc;
 
-use super::local_classes::{LocalClasses, LocalOrderData};
+use super::local_classes::LocalClasses;
+use super::local_order::LocalOrder;
 use super::module::Module;
+use super::multisets::LocalClass;
 use super::pseudo_basis::AdaptedModule;
 use super::rational_form::{PrimaryPart, RationalForm};
-use crate::algebra::{Algebra, Element, Extension, IdealClass, Lattice, OfUnits};
+use crate::algebra::{Algebra, Extension, IdealClass, OfUnits};
 use crate::arithmetic::{AbelianGroup, Integer, LinearMap, Matrix, RationalMatrix, hermite_modulo};
 use crate::collections::{append_digits, take_digits};
-use crate::local::{Localization, SingularPrime};
+use crate::local::Localization;
 use crate::pari;
 use crate::picard::{Counts, LocalTypes};
-use crate::primes::{OfResidues, Residue, ResidueUnits};
+use crate::primes::{OfResidues, Residue};
 use crate::proofs;
 
 pub(crate) struct Genera {
@@ -37,43 +39,6 @@ pub(crate) struct Genera {
     /// Those on which the residues rest.
     pub probable_primes: Vec<Integer>,
     pub assumes_grh: bool,
-}
-
-/// The images in the centre of the form of a basis of a lattice inside O. The centre lacks the fields of rank 0, and
-/// shares the others with the algebra of R, so they have the same integral bases.
-fn in_centre(form: &RationalForm, lattice: &Lattice) -> Vec<Element> {
-    let maximal = lattice.algebra.maximal_order();
-    let image = |row: &[Integer]| {
-        let components =
-            form.blocks.iter().flat_map(|block| &row[maximal.fields[block.factor].range.clone()]);
-        form.centre().integral_element(&Vec::from_iter(components.cloned()), &Integer::ONE)
-    };
-    maximal.integral_basis(lattice).rows().map(image).collect()
-}
-
-fn local_order_data(
-    form: &RationalForm,
-    localization: &Localization,
-    singular: &SingularPrime,
-) -> LocalOrderData {
-    let maximal = localization.maximal_order();
-    let integers = localization.algebra().integers();
-    let prime = singular.prime.lattice();
-    let conductor = localization.conductor().part_at(&(prime * &integers));
-    let conductor_basis = maximal.integral_basis(&conductor);
-    let in_fields = form
-        .blocks
-        .iter()
-        .map(|block| conductor_basis.square_block(maximal.fields[block.factor].range.clone()));
-    LocalOrderData {
-        characteristic: singular.characteristic().clone(),
-        order: in_centre(form, localization.order.lattice()),
-        maximal_order: in_centre(form, &integers),
-        prime: in_centre(form, prime),
-        conductor: in_centre(form, &conductor),
-        modulus: conductor_basis.exponent(),
-        residues: ResidueUnits::new(form.centre(), &Vec::from_iter(in_fields)),
-    }
 }
 
 /// The intersection of sublattices of Z^n of finite index, all in Hermite form. Its dual is the sum of their duals.
@@ -104,28 +69,25 @@ impl Genera {
         });
         let form = Arc::new(RationalForm::new(parts));
         let maximal = Module::maximal(&form);
-        let local_classes = |prime| LocalClasses::new(&maximal, local_order_data(&form, localization, prime));
+        let local_classes = |prime| LocalClasses::new(LocalOrder::new(&form, localization, prime));
         let primes = Vec::from_iter(localization.primes.iter().map(local_classes));
 
         let units = form.units();
         let class_invariants = form.centre().maximal_order().class_invariants();
         let local_unit_maps =
-            Vec::from_iter(primes.iter().map(|local| local.data.residues.logarithms(units.generators())));
+            Vec::from_iter(primes.iter().map(|local| local.order.residues.logarithms(units.generators())));
         let unit_residues = LinearMap::joined(units.count(), &local_unit_maps);
 
-        // `Counts` takes, at each prime, groups D_P as its "types", and how many local classes share each. Here each
-        // class is listed singly, so a type is a local class, and every prime reads its share of one list of ones. It
-        // also needs an exponent that kills the residues at every prime.
-        let ones = vec![Integer::ONE; primes.iter().map(|local| local.classes.len()).max().unwrap_or(0)];
         let types = primes.iter().zip(local_unit_maps).map(|(local, units)| LocalTypes {
-            quotients: &local.quotients,
+            quotients: &local.sums.quotients,
             units,
-            multiplicities: &ones,
+            multiplicities: &local.sums.counts,
         });
-        let exponent = Integer::lcm_of(primes.iter().map(|local| local.data.residues.group.annihilator()));
+        // It kills the residues at every prime.
+        let exponent = Integer::lcm_of(primes.iter().map(|local| local.order.residues.group.annihilator()));
 
         let characteristics = localization.characteristics();
-        let of_residues = primes.iter().flat_map(|local| local.data.residues.primes());
+        let of_residues = primes.iter().flat_map(|local| local.order.residues.primes());
         let probable_primes = Vec::from_iter(of_residues.chain(characteristics.clone()));
         Genera {
             counts: Counts::new(types, units.count(), &exponent, class_invariants.iter().product()),
@@ -139,12 +101,16 @@ impl Genera {
         }
     }
 
-    /// The residues modulo O^× · D, for the genus with these local classes. A quotient keeps the generators of its
+    /// The residues modulo O^× · D, for a genus whose local classes have these types. A quotient keeps the generators of its
     /// group, so the digits of an element are exponents on the residues at all the primes in turn.
-    fn residue_classes(&self, local_classes: &[usize]) -> AbelianGroup<OfResidues> {
-        let quotients =
-            self.primes.iter().zip(local_classes).map(|(local, &number)| &local.quotients[number]);
+    fn residue_classes(&self, types: &[usize]) -> AbelianGroup<OfResidues> {
+        let quotients = self.primes.iter().zip(types).map(|(local, &number)| &local.sums.quotients[number]);
         AbelianGroup::direct_sum(quotients).modulo(self.unit_residues.images())
+    }
+
+    /// At each prime, the number of the local classes that have the type.
+    fn local_counts(&self, types: &[usize]) -> Vec<Integer> {
+        self.primes.iter().zip(types).map(|(local, &number)| local.sums.counts[number].clone()).collect()
     }
 
     /// The Hermite form of B in each field.
@@ -159,6 +125,7 @@ impl Genera {
         let mut offset = index - genus.indices.start;
         let residue = take_digits(&mut offset, self.residue_classes(&genus.types).radices());
         let class = IdealClass::new(take_digits(&mut offset, self.class_invariants.iter()));
+        let local_indices = take_digits(&mut offset, self.local_counts(&genus.types).iter());
 
         // Each of these lattices differs from M only at its own primes.
         let ideals = self.small_ideal(&class);
@@ -169,11 +136,11 @@ impl Genera {
         let mut lattices = vec![Matrix::block_diagonal(&Vec::from_iter(summands))];
 
         let mut digits = residue.into_iter();
-        for (local, &number) in self.primes.iter().zip(&genus.types) {
-            let residues = &local.data.residues;
+        for ((local, &class_type), index) in self.primes.iter().zip(&genus.types).zip(local_indices) {
+            let residues = &local.order.residues;
             let unit = residues.element(&Residue::new(digits.by_ref().take(residues.group.rank()).collect()));
             let twist = self.maximal.action_on_first_summands(&unit).into_integral();
-            lattices.push(local.localized(&(&local.classes[number].lattice * &twist)));
+            lattices.push(local.lattice(&LocalClass { class_type, index }, &twist));
         }
         intersection(&lattices)
     }
@@ -196,19 +163,28 @@ impl Genera {
 
         // u is what the determinants of the local isomorphisms differ from α by. It is a unit at P, and has a residue
         // even though its factors may have none.
-        let mut local_classes = Vec::new();
+        let mut types = Vec::new();
+        let mut local_indices = Vec::new();
         let mut residues = Vec::new();
         for local in &self.primes {
-            let (number, determinants) = local.identify(&extended, &module_in_extended);
-            local_classes.push(number);
-            residues.push(local.data.residues.logarithm(&(&determinants.in_fields() / &alpha)));
+            let decomposition = local.decompose(&extended, &module_in_extended);
+            let quotient = &local.sums.quotients[decomposition.class.class_type];
+            if quotient.is_trivial() {
+                residues.push(Residue::zero(quotient.rank()));
+            } else {
+                let determinants = local.determinants(&decomposition).in_fields();
+                residues.push(local.order.residues.logarithm(&(&determinants / &alpha)));
+            }
+            types.push(decomposition.class.class_type);
+            local_indices.push(decomposition.class.index);
         }
-        let residue_classes = self.residue_classes(&local_classes);
+        let residue_classes = self.residue_classes(&types);
         let residue = residue_classes.reduced(Residue::joined(residues));
 
-        let offset = append_digits(Integer::ZERO, class.exponents(), self.class_invariants.iter());
+        let offset = append_digits(Integer::ZERO, &local_indices, self.local_counts(&types).iter());
+        let offset = append_digits(offset, class.exponents(), self.class_invariants.iter());
         let offset = append_digits(offset, residue.exponents(), residue_classes.radices());
-        self.counts.genus_with_types(&local_classes).indices.start + offset
+        self.counts.genus_with_types(&types).indices.start + offset
     }
 }
 

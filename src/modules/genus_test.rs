@@ -72,7 +72,7 @@ fn obstructed_part(maps: &Homomorphisms, back: &Homomorphisms, modulus: &Integer
         .flat_map(|first| maps.matrices().map(move |second| (&first * &second).into_entries()));
     let width = maps.basis.width();
     let span = hermite_modulo(width, compositions, modulus);
-    let identity = Matrix::identity(maps.size());
+    let identity = Matrix::identity(maps.height());
     let with_identity = hermite_modulo(width, span.rows().chain([identity.entries()]), modulus);
     span.covolume().divided_by(&with_identity.covolume())
 }

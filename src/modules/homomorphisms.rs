@@ -1,4 +1,4 @@
-//! The lattice of homomorphisms between two modules of one rank. Their rational forms have the same list of irreducible
+//! The lattice of homomorphisms between two modules. Their rational forms have the same list of irreducible
 //! factors, of which some may have no summands.
 //!
 //! Over Q the homomorphisms have a basis E_1, ..., E_r that can be written down: each takes the generator of one cyclic
@@ -20,6 +20,8 @@ use crate::runtime::{checkpoint, report, require_room};
 pub(crate) struct Homomorphisms {
     /// One matrix a row. For each depth, the first rows are a basis of the maps of that depth or more.
     pub basis: Matrix,
+    /// The rank of the source, which is the height of the matrices.
+    height: usize,
     /// The rank of the maps whose semisimple part is 0. They come first.
     pub nilpotent_rank: usize,
     /// The Hermite form of the c, times `denominator`. Its span contains modulus · Z^r. It is lower triangular, so row
@@ -60,7 +62,7 @@ impl Homomorphisms {
         let rank = form.dimension_of(&entries);
         let nilpotent_rank = form.dimension_of(&entries[..entries.partition_point(|entry| entry.depth > 0)]);
         // The maps, their transpose and a Hermite form. The rank is at most n², and n at most 256, so this fits.
-        let width = source.rank().pow(2);
+        let width = source.rank() * target.rank();
         require_room("the homomorphisms", (2 * width + rank) * rank * size_of::<Integer>());
 
         let mut maps = Matrix::zero(0, width);
@@ -77,27 +79,32 @@ impl Homomorphisms {
         let scaled_basis = &coordinates * &maps;
         drop(maps);
         let basis = scaled_basis.divided_by(&modulus);
-        Homomorphisms { basis, nilpotent_rank, coordinates, denominator, modulus }
+        Homomorphisms { basis, height: source.rank(), nilpotent_rank, coordinates, denominator, modulus }
     }
 
     pub fn rank(&self) -> usize {
         self.basis.height()
     }
 
-    /// n, the size of the matrices.
-    pub fn size(&self) -> usize {
-        self.basis.width().isqrt()
+    /// The rank of the source.
+    pub fn height(&self) -> usize {
+        self.height
+    }
+
+    /// The map with these coordinates in the basis.
+    pub fn combination(&self, coefficients: &[Integer]) -> Matrix {
+        Matrix::with_height(self.height, self.basis.image(coefficients))
     }
 
     /// The basis.
     pub fn matrices(&self) -> impl Iterator<Item = Matrix> {
-        self.basis.rows().map(Matrix::square)
+        self.basis.rows().map(|row| Matrix::with_height(self.height, row.to_vec()))
     }
 
     /// A combination of the basis with coefficients up to `bound`.
     pub fn random(&self, bound: usize, random: &mut Random) -> Matrix {
         let coefficients = Vec::from_iter((0..self.rank()).map(|_| random.signed(bound)));
-        Matrix::square(&self.basis.image(&coefficients))
+        self.combination(&coefficients)
     }
 
     /// The covolume of the lattice of the c. For endomorphisms it is the same for modules that are isomorphic at every
@@ -115,7 +122,7 @@ impl Homomorphisms {
         // The Hermite form is triangular, so what division leaves is nilpotent.
         let coefficients = self.coordinates.divide(&mut vector);
         assert!(vector[self.nilpotent_rank..].iter().all(Integer::is_zero), "the blocks are those of a map");
-        Matrix::square(&self.basis.image(&coefficients))
+        self.combination(&coefficients)
     }
 
     /// Takes a lattice of values for each entry of the semisimple part, in their order. For each, it gives the least

@@ -1,19 +1,14 @@
-//! The linear forms on a module modulo p, up to the automorphisms of the module over Z_p.
+//! The linear forms on an indecomposable module modulo p, up to the automorphisms of the module over Z_p.
 //!
-//! Two forms lie in one orbit exactly when they generate the same module over the ring of endomorphisms (Bass: a
-//! semilocal ring has stable range 1). A form is the sum of its parts on the indecomposable summands, so every orbit is
-//! met among the sums of one representative for each summand. On a summand the ring is local, with a radical J. Its
-//! orbits are found along the series F ⊃ FJ ⊃ FJ² ⊃ ... of its space F of forms, in time that follows their number.
+//! Its ring of endomorphisms is local, with a radical J. The orbits are found along the series F ⊃ FJ ⊃ FJ² ⊃ ... of the
+//! space F of forms, in time that follows their number.
 //!
 //! A form is a row here, so an endomorphism acts on it by its transpose.
 
-use indexmap::IndexMap;
-
-use super::homomorphisms::Homomorphisms;
 use super::matrix_space::images;
 use super::summands::Indecomposable;
 use crate::arithmetic::{AffineSpace, BigResidues, Integer, Matrix, Residues, Subspace};
-use crate::runtime::{checkpoint, out_of_memory, require_room, stop};
+use crate::runtime::{out_of_memory, require_room, stop};
 
 /// Its values on the basis of a module.
 pub(super) type Form = Vec<Integer>;
@@ -74,40 +69,17 @@ fn summand_orbits(field: &BigResidues, part: &Indecomposable, forms: Subspace<In
     orbits
 }
 
-/// One from each orbit of the non-zero forms that vanish on the subspace `killed`, which all endomorphisms must
-/// preserve.
+/// One from each orbit of the non-zero forms on a module that vanish on its other summands, and on the subspace `killed`,
+/// which all endomorphisms must preserve.
 pub(super) fn form_orbits(
     field: &BigResidues,
-    endomorphisms: &Homomorphisms,
-    summands: &[Indecomposable],
+    part: &Indecomposable,
     killed: &Subspace<Integer>,
 ) -> Vec<Form> {
-    let size = endomorphisms.size();
-    let on_forms = Vec::from_iter(endomorphisms.matrices().map(|map| field.reduce_matrix(&map.transposed())));
-
-    // A sum over the summands so far, for each module of forms that such a sum generates. The first is 0.
-    let mut sums = IndexMap::from([(Subspace::zero(size), vec![Integer::ZERO; size])]);
-    for part in summands {
-        let projection = &part.summand.projection;
-        let forms = Subspace::kernel(field, &field.matrix_product(killed.basis(), projection).transposed());
-        let to_whole_module = projection.transposed();
-        let earlier_count = sums.len();
-        for form in summand_orbits(field, part, forms) {
-            let form = field.image(&form, &to_whole_module);
-            let generated = images(field, &Matrix::single_row(&form), &on_forms);
-            for number in 0..earlier_count {
-                checkpoint();
-                let (earlier_module, earlier_sum) = sums.get_index(number).expect("none is removed");
-                // The parts of a sum are its multiples by idempotents, so it generates all that they do.
-                let module = earlier_module.clone().plus(field, generated.basis());
-                let mut sum = earlier_sum.clone();
-                field.add_multiple(&mut sum, &Integer::ONE, &form);
-                sums.entry(module).or_insert(sum);
-            }
-            require_room_for(Some(sums.len()), size * (size + 1));
-        }
-    }
-    sums.into_values().skip(1).collect()
+    let projection = &part.summand.projection;
+    let forms = Subspace::kernel(field, &field.matrix_product(killed.basis(), projection).transposed());
+    let to_whole_module = projection.transposed();
+    summand_orbits(field, part, forms).iter().map(|form| field.image(form, &to_whole_module)).collect()
 }
 
 #[cfg(test)]
@@ -115,6 +87,7 @@ mod tests {
     use indexmap::IndexSet;
 
     use super::*;
+    use crate::modules::homomorphisms::Homomorphisms;
     use crate::modules::samples::for_each_sample;
     use crate::modules::summands::decompose;
 
@@ -123,23 +96,22 @@ mod tests {
         for_each_sample(|sample, _| {
             for p in [2, 3] {
                 let field = BigResidues::modulo(&p.into());
-                let size = sample.module.rank();
-                let endomorphisms = Homomorphisms::new(&sample.module, &sample.module);
-                let on_forms = Vec::from_iter(
-                    endomorphisms.matrices().map(|map| field.reduce_matrix(&map.transposed())),
-                );
-                let generated = |form: Form| images(&field, &Matrix::single_row(&form), &on_forms);
+                for part in decompose(&Homomorphisms::new(&sample.module, &sample.module), &field) {
+                    let extended = |map: Matrix| part.summand.extended(&field, &map).transposed();
+                    let on_forms = Vec::from_iter(part.ring.all.matrices().map(extended));
+                    let generated = |form: Form| images(&field, &Matrix::single_row(&form), &on_forms);
 
-                let all_forms = AffineSpace::new(&field, &vec![Integer::ZERO; size], Matrix::identity(size));
-                let expected = IndexSet::<_>::from_iter(all_forms.skip(1).map(generated));
-                let found = form_orbits(
-                    &field,
-                    &endomorphisms,
-                    &decompose(&endomorphisms, &field),
-                    &Subspace::zero(size),
-                );
-                assert_eq!(found.len(), expected.len());
-                assert!(IndexSet::<_>::from_iter(found.into_iter().map(generated)) == expected);
+                    let size = sample.module.rank();
+                    let all_forms = AffineSpace::new(
+                        &field,
+                        &vec![Integer::ZERO; size],
+                        part.summand.projection.transposed(),
+                    );
+                    let expected = IndexSet::<_>::from_iter(all_forms.skip(1).map(generated));
+                    let found = form_orbits(&field, &part, &Subspace::zero(size));
+                    assert_eq!(found.len(), expected.len());
+                    assert!(IndexSet::<_>::from_iter(found.into_iter().map(generated)) == expected);
+                }
             }
         });
     }

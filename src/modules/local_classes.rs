@@ -1,274 +1,153 @@
 //! The isomorphism classes of the modules over an order R at one singular prime P, for given ranks over its fields.
 //!
-//! Let O be the maximal order, and M the direct sum of as many copies of each of its components as the ranks say. At P,
-//! each class has a representative L with OL = M, and then L contains the conductor times M. So there are finitely
-//! many, and they are found from M downwards. Every L but M is a maximal submodule of a larger one, that is, the kernel
-//! of an R-linear map to R/P. Only one such map from each orbit of the automorphisms is needed (`linear_forms.rs`).
-//! Kernels that are isomorphic all the same are merged by `local_isomorphism.rs`. The index in M is an invariant, so
-//! the search goes level by level (docs/methods/conjugacy.md, "Counts and lists").
+//! Let O be the maximal order, and M the direct sum of as many copies of each of its components as the ranks say. Each
+//! class is one direct sum of indecomposable lattices (Krull–Schmidt). `indecomposables.rs` finds those, and
+//! `multisets.rs` numbers the sums. This file builds the representative of a class, which is a sublattice L of M with
+//! OL = M, and finds the class of a module by splitting off one summand after another.
 
-use indexmap::{IndexMap, IndexSet};
+use std::sync::Arc;
 
-use super::determinants::DiagonalUnits;
 use super::homomorphisms::Homomorphisms;
-use super::linear_forms::form_orbits;
-use super::local_isomorphism::local_isomorphism;
-use super::local_units::generating_layers;
-use super::matrix_space::images;
+use super::indecomposables::Indecomposables;
+use super::local_isomorphism::{MapsModulo, Splitter};
+use super::local_lattice::{DirectSum, LocalLattice};
+use super::local_order::{Ambient, LocalOrder, Ranks};
 use super::module::Module;
+use super::multisets::{LocalClass, Multisets, Part};
 use super::reduced_maps::ReducedMaps;
-use super::summands::{Indecomposable, decompose};
 use crate::algebra::Element;
-use crate::arithmetic::{
-    AbelianGroup, BigResidues, Integer, Matrix, Rational, Residues, Subspace, hermite_modulo,
-};
-use crate::primes::{OfResidues, ResidueUnits};
-use crate::runtime::{checkpoint, naming_limits, report, reserve};
-
-/// What describes R at P. Each lattice is given by generators over Z, which are elements of the centre of the rational
-/// form.
-pub(super) struct LocalOrderData {
-    /// The rational prime p in P.
-    pub characteristic: Integer,
-    /// R, O and P.
-    pub order: Vec<Element>,
-    pub maximal_order: Vec<Element>,
-    pub prime: Vec<Element>,
-    /// The ideal of O that is the conductor at P, and O at all other primes.
-    pub conductor: Vec<Element>,
-    /// A power of p that lies in it.
-    pub modulus: Integer,
-    /// The units of O modulo it.
-    pub residues: ResidueUnits,
-}
-
-/// They are equal for isomorphic lattices, so only lattices that agree in them are compared.
-#[derive(PartialEq, Eq, Hash)]
-struct Invariants {
-    endomorphism_covolume: Rational,
-    /// Those of M/L.
-    elementary_divisors: Vec<Integer>,
-}
-
-/// A lattice L in M, as a module of its own.
-struct Candidate {
-    /// Its Hermite form in the basis of M.
-    lattice: Matrix,
-    module: Module,
-    endomorphisms: Homomorphisms,
-    invariants: Invariants,
-}
-
-impl Candidate {
-    fn new(maximal: &Module, lattice: Matrix) -> Candidate {
-        let module = maximal.spanned_by(&lattice.clone().into());
-        let endomorphisms = Homomorphisms::new(&module, &module);
-        let elementary_divisors = lattice.clone().triangular_elementary_divisors();
-        let invariants = Invariants { endomorphism_covolume: endomorphisms.covolume(), elementary_divisors };
-        Candidate { lattice, module, endomorphisms, invariants }
-    }
-}
-
-/// The representative of a class. At the primes other than P it is M.
-pub(super) struct LocalClass {
-    /// Its Hermite form in the basis of M.
-    pub lattice: Matrix,
-    module: Module,
-    summands: Vec<Indecomposable>,
-}
-
-/// The class of a lattice.
-struct Match {
-    number: usize,
-    /// The maps from the representative to the lattice, and the reduction modulo p of an isomorphism among them.
-    maps: Homomorphisms,
-    isomorphism: Matrix,
-}
-
-/// The matrices on M of the generators of R, P and O.
-struct Actions {
-    order: Vec<Matrix>,
-    prime: Vec<Matrix>,
-    maximal_order: Vec<Matrix>,
-}
-
-/// The matrices of some elements of O on a module over O.
-fn actions(module: &Module, elements: &[Element]) -> Vec<Matrix> {
-    elements.iter().map(|element| module.action(element).into_integral()).collect()
-}
+use crate::arithmetic::{Integer, Matrix, Residues};
+use crate::runtime::{Lazy, naming_limits};
 
 pub(super) struct LocalClasses {
-    pub data: LocalOrderData,
-    /// F_p.
-    field: BigResidues,
-    /// The Hermite form of the conductor times M.
-    least_lattice: Matrix,
-    pub classes: Vec<LocalClass>,
-    /// For each class, the residues modulo the determinants of its automorphisms.
-    pub quotients: Vec<AbelianGroup<OfResidues>>,
-    by_invariants: IndexMap<Invariants, Vec<usize>>,
+    pub order: LocalOrder,
+    /// M. A count does not need it.
+    ambient: Lazy<Arc<Ambient>>,
+    indecomposables: Indecomposables,
+    pub sums: Multisets,
 }
 
-/// The Hermite form of the conductor times a module over O.
-fn conductor_multiple(data: &LocalOrderData, module: &Module) -> Matrix {
-    hermite_modulo(
-        module.rank(),
-        actions(module, &data.conductor).iter().flat_map(Matrix::rows),
-        &data.modulus,
-    )
+/// A module at P as a direct sum.
+pub(super) struct Decomposition {
+    pub class: LocalClass,
+    lattice: LocalLattice,
+    /// In the order of their numbers.
+    summands: Vec<SplitSummand>,
+}
+
+struct SplitSummand {
+    number: usize,
+    /// The maps from the indecomposable lattice with this number to the module.
+    maps: Arc<Homomorphisms>,
+    /// The reduction of one of them that is an isomorphism onto the summand, and kills the padding.
+    inclusion: Matrix,
+}
+
+/// The list without one copy of each member of `part`, if it has them all.
+fn without(list: &[Integer], part: &[Integer]) -> Option<Vec<Integer>> {
+    let mut rest = list.to_vec();
+    for member in part {
+        rest.remove(rest.iter().position(|other| other == member)?);
+    }
+    Some(rest)
 }
 
 impl LocalClasses {
-    /// `maximal` is M.
-    pub fn new(maximal: &Module, data: LocalOrderData) -> LocalClasses {
-        let activity = format!("among the local classes at the prime {}", data.characteristic);
-        let mut local = LocalClasses {
-            field: BigResidues::modulo(&data.characteristic),
-            least_lattice: conductor_multiple(&data, maximal),
-            data,
-            classes: Vec::new(),
-            quotients: Vec::new(),
-            by_invariants: IndexMap::new(),
-        };
-        naming_limits(|| activity, || local.descend(maximal));
-        local
+    pub fn new(order: LocalOrder) -> LocalClasses {
+        let activity = || format!("among the local classes at the prime {}", order.field.modulus);
+        let (indecomposables, sums) = naming_limits(activity, || {
+            let indecomposables = Indecomposables::new(&order);
+            let parts = indecomposables
+                .all
+                .iter()
+                .map(|own| Part { ranks: own.lattice.ranks(), quotient: &own.quotient });
+            let sums = Multisets::new(&Vec::from_iter(parts), &order.ranks, &order.residues.group);
+            (indecomposables, sums)
+        });
+        LocalClasses { order, ambient: Lazy::new(), indecomposables, sums }
     }
 
-    fn descend(&mut self, maximal: &Module) {
-        let actions = Actions {
-            order: actions(maximal, &self.data.order),
-            prime: actions(maximal, &self.data.prime),
-            maximal_order: actions(maximal, &self.data.maximal_order),
-        };
-        let mut level = IndexSet::from([Matrix::identity(maximal.rank())]);
-        while !level.is_empty() {
-            for lattice in std::mem::take(&mut level) {
-                report("local classes", self.classes.len());
-                let candidate = Candidate::new(maximal, lattice);
-                if self.find(&candidate).is_some() {
-                    continue;
-                }
-                let summands = decompose(&candidate.endomorphisms, &self.field);
-                let children = self.children(&candidate, &summands, &actions);
-                reserve(
-                    "the sublattices",
-                    Some(children.len()),
-                    maximal.rank().pow(2) * size_of::<Integer>(),
-                );
-                level.extend(children);
-                self.insert(candidate, summands);
-            }
+    fn ambient(&self) -> &Arc<Ambient> {
+        self.ambient.get(|| Arc::new(self.order.ambient(&self.order.ranks)))
+    }
+
+    fn direct_sum(&self, class: &LocalClass) -> DirectSum {
+        let numbers = self.sums.summands(class);
+        let summands =
+            Vec::from_iter(numbers.iter().map(|&number| &self.indecomposables.all[number].lattice));
+        DirectSum::new(&self.order, self.ambient(), &summands)
+    }
+
+    /// The Hermite form of the lattice that is the image of the representative at P, and M elsewhere. `twist` is a matrix
+    /// on M that is an automorphism over O at P.
+    pub fn lattice(&self, class: &LocalClass, twist: &Matrix) -> Matrix {
+        let image = &self.direct_sum(class).basis * twist;
+        self.order.span(image.width(), &[image, self.ambient().least_lattice.clone()])
+    }
+
+    /// For a module L, where `extended` is OL and `rows` are a basis of L in its coordinates.
+    pub fn decompose(&self, extended: &Module, rows: &Matrix) -> Decomposition {
+        let basis = self.order.span(rows.width(), &[rows.clone(), self.order.conductor_multiple(extended)]);
+        let lattice = LocalLattice::new(self.ambient(), extended, basis);
+
+        // A lattice that has all the ranks is a summand only if there is no other. Such are often the most numerous.
+        let all = &self.indecomposables.all;
+        let has_all_ranks = |number: &usize| *all[*number].lattice.ranks() == self.order.ranks;
+        let mut summands = self.split_off(&lattice, (0..all.len()).filter(|number| !has_all_ranks(number)));
+        if summands.is_empty() {
+            let invariants = lattice.invariants(&Homomorphisms::new(&lattice.module, &lattice.module));
+            summands =
+                self.split_off(&lattice, self.indecomposables.with_invariants(&invariants).iter().copied());
         }
+        let class = self.sums.class_of(&Vec::from_iter(summands.iter().map(|summand| summand.number)));
+        Decomposition { class, lattice, summands }
     }
 
-    /// The class of a lattice, if it is among those found so far.
-    fn find(&self, candidate: &Candidate) -> Option<Match> {
-        for &number in self.by_invariants.get(&candidate.invariants)? {
-            let class = &self.classes[number];
-            let to_class = Homomorphisms::new(&candidate.module, &class.module);
-            let from_class = Homomorphisms::new(&class.module, &candidate.module);
-            if let Some(isomorphism) = local_isomorphism(&to_class, &from_class, &class.summands, &self.field)
+    /// As many copies as possible of each of some indecomposable lattices in turn.
+    fn split_off(&self, lattice: &LocalLattice, numbers: impl Iterator<Item = usize>) -> Vec<SplitSummand> {
+        let field = &self.order.field;
+        let mut splitter = Splitter::new(field, lattice.module.rank());
+        let mut summands = Vec::new();
+        // Ranks and elementary divisors add up over the summands, which rules out most lattices.
+        let mut ranks = Ranks::zero(self.order.place_count());
+        let mut divisors = lattice.elementary_divisors.clone();
+        for number in numbers {
+            let candidate = &self.indecomposables.all[number];
+            let own = &candidate.lattice;
+            let mut known_maps = None;
+            while let Some(more_ranks) = ranks.sum_within(own.ranks(), &self.order.ranks)
+                && let Some(fewer_divisors) = without(&divisors, &own.elementary_divisors)
             {
-                let inverse = self
-                    .field
-                    .matrix_inverse(&isomorphism, &self.field.modulus)
-                    .expect("it is an isomorphism");
-                return Some(Match { number, maps: from_class, isomorphism: inverse });
+                let (maps, onto, back) = known_maps.get_or_insert_with(|| {
+                    let maps = Arc::new(Homomorphisms::new(&own.module, &lattice.module));
+                    let onto = MapsModulo::new(field, &Homomorphisms::new(&lattice.module, &own.module));
+                    let back = MapsModulo::new(field, &maps);
+                    (maps, onto, back)
+                });
+                let Some(split) = splitter.split_off(&candidate.part, onto, back) else { break };
+                let inclusion = field.matrix_product(&candidate.part.summand.projection, &split.section);
+                summands.push(SplitSummand { number, maps: maps.clone(), inclusion });
+                ranks = more_ranks;
+                divisors = fewer_divisors;
             }
         }
-        None
+        assert!(summands.is_empty() || ranks == self.order.ranks, "every indecomposable lattice is listed");
+        summands
     }
 
-    /// Keeps a lattice as the representative of a new class.
-    fn insert(&mut self, candidate: Candidate, summands: Vec<Indecomposable>) {
-        let Candidate { lattice, module, endomorphisms, invariants } = candidate;
-        let ring_entries: usize =
-            summands.iter().map(|part| 2 * part.ring.all.rows.basis().entries().len()).sum();
-        reserve("the modules", Some(ring_entries + 6 * lattice.entries().len()), size_of::<Integer>());
-
-        let residues = &self.data.residues;
-        if residues.group.rank() == 0 {
-            self.quotients.push(residues.group.clone());
-        } else {
-            let p = &self.data.characteristic;
-            let precision = self.data.modulus.valuation(p);
-            let reduced = ReducedMaps::new(&endomorphisms, p, precision);
-            let units = DiagonalUnits::new(
-                &module,
-                &reduced,
-                &summands,
-                generating_layers(p).min(precision - 1),
-                residues,
-            );
-            self.quotients.push(units.determinants.cokernel());
-        }
-        self.by_invariants.entry(invariants).or_default().push(self.classes.len());
-        self.classes.push(LocalClass { lattice, module, summands });
-    }
-
-    /// The maximal submodules of L that still span M over O, up to the automorphisms of L.
-    fn children(&self, parent: &Candidate, summands: &[Indecomposable], actions: &Actions) -> Vec<Matrix> {
-        let field = &self.field;
-        let lattice = &parent.lattice;
-        let size = lattice.height();
-        // From a matrix on M to that on L/pL.
-        let restricted = |map: &Matrix| {
-            let images = lattice * map;
-            Matrix::with_rows(
-                size,
-                images.rows().map(|row| field.reduce_vector(&lattice.divide(&mut row.to_vec()))),
-            )
-        };
-        let mut prime_multiple = Subspace::zero(size);
-        for map in &actions.prime {
-            prime_multiple = prime_multiple.plus(field, &restricted(map));
-        }
-        let order_on_forms = Vec::from_iter(actions.order.iter().map(|map| restricted(map).transposed()));
-
-        // A map to R/P is given by a form over F_p that kills PL, and its kernel is that of all the multiples of the
-        // form by R.
-        let modulus = &self.data.modulus * &field.modulus;
-        let mut children = Vec::new();
-        for form in form_orbits(field, &parent.endomorphisms, summands, &prime_multiple) {
-            checkpoint();
-            let kernel = images(field, &Matrix::single_row(&form), &order_on_forms).annihilator(field);
-            let generators = (&kernel * lattice).stacked(&lattice.scaled(&field.modulus));
-            let child = hermite_modulo(size, generators.rows(), &modulus);
-            if self.spans_maximal_module(&child, actions) {
-                children.push(child);
+    /// The determinants of a local isomorphism from the representative of the class to the module.
+    pub fn determinants(&self, decomposition: &Decomposition) -> Element {
+        let sum = self.direct_sum(&decomposition.class);
+        let size = sum.basis.height();
+        let mut isomorphism = Matrix::zero(size, size);
+        let mut projections = sum.projections.iter();
+        for equal in decomposition.summands.chunk_by(|first, second| first.number == second.number) {
+            let maps = ReducedMaps::new(&equal[0].maps, &self.order.field.modulus, 1);
+            for (summand, projection) in equal.iter().zip(&mut projections) {
+                isomorphism = isomorphism.plus(&(projection * &maps.lift(&summand.inclusion)));
             }
         }
-        children
-    }
-
-    /// By Nakayama's lemma this can be seen modulo p.
-    fn spans_maximal_module(&self, lattice: &Matrix, actions: &Actions) -> bool {
-        let mut span = Subspace::zero(lattice.height());
-        for map in &actions.maximal_order {
-            span = span.plus(&self.field, &self.field.reduce_matrix(&(lattice * map)));
-            if span.dimension() == lattice.height() {
-                return true;
-            }
-        }
-        false
-    }
-
-    /// The Hermite form of the lattice that is the span of `rows` at P, and M elsewhere. At P the rows must span M over
-    /// O.
-    pub fn localized(&self, rows: &Matrix) -> Matrix {
-        hermite_modulo(rows.width(), rows.rows().chain(self.least_lattice.rows()), &self.data.modulus)
-    }
-
-    /// For a module L, where `extended` is OL and `rows` are a basis of L in its coordinates: the number of its class
-    /// at P, and the determinants of a local isomorphism from the representative to it.
-    pub fn identify(&self, extended: &Module, rows: &Matrix) -> (usize, Element) {
-        let least_lattice = conductor_multiple(&self.data, extended);
-        let lattice =
-            hermite_modulo(rows.width(), rows.rows().chain(least_lattice.rows()), &self.data.modulus);
-        let candidate = Candidate::new(extended, lattice);
-        let found = self.find(&candidate).expect("every local class is listed");
-        let isomorphism =
-            ReducedMaps::new(&found.maps, &self.data.characteristic, 1).lift(&found.isomorphism);
-        (found.number, self.classes[found.number].module.determinants(&isomorphism, &candidate.module))
+        let representative = self.ambient().module.spanned_by(&sum.basis.into());
+        representative.determinants(&isomorphism, &decomposition.lattice.module)
     }
 }

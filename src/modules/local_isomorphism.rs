@@ -1,4 +1,4 @@
-//! Isomorphism of two modules over Z_p, after Brooksbank and Luks. The modules have the same rank.
+//! Isomorphism of two modules over Z_p, after Brooksbank and Luks.
 //!
 //! Each indecomposable summand T of the target is split off the source in turn. That takes a map from the source onto T
 //! and one back whose composition is an automorphism of T. By the Krull–Schmidt theorem no choice can go wrong, so a
@@ -6,94 +6,115 @@
 //! Nakayama's lemma.
 
 use super::homomorphisms::Homomorphisms;
-use super::matrix_space::{independent, random_matrix};
-use super::summands::{Indecomposable, Summand};
-use crate::arithmetic::{BigResidues, Matrix, Random, Residues};
+use super::summands::Indecomposable;
+use crate::arithmetic::{BigResidues, Integer, Matrix, Residues, Subspace};
 use crate::runtime::checkpoint;
 
-/// Random pairs of maps that are tried before all pairs from two bases. Each succeeds with a chance of 1/4 or more.
-const DRAWS: usize = 12;
+/// A basis of the maps between two modules, modulo p.
+pub(super) struct MapsModulo {
+    /// One matrix a row.
+    basis: Matrix,
+    height: usize,
+}
+
+impl MapsModulo {
+    pub fn new(field: &BigResidues, maps: &Homomorphisms) -> MapsModulo {
+        MapsModulo { basis: field.reduce_matrix(&maps.basis), height: maps.height() }
+    }
+
+    pub fn matrices(&self) -> impl Iterator<Item = Matrix> {
+        self.basis.rows().map(|row| Matrix::with_height(self.height, row.to_vec()))
+    }
+}
 
 /// A map from the source onto T, and a map back whose composition with it is the identity of T.
-struct SplitSurjection {
+pub(super) struct SplitSurjection {
     surjection: Matrix,
-    section: Matrix,
+    pub section: Matrix,
 }
 
-struct Splitter<'a> {
+/// Splits summands off one module, the source.
+pub(super) struct Splitter<'a> {
     field: &'a BigResidues,
-    /// Bases modulo p of the maps from the source to the target, and back. Each is one row.
-    maps: Matrix,
-    back: Matrix,
     /// The projection of the source onto the part that is not yet split off.
     rest: Matrix,
-    random: Random,
 }
 
-impl Splitter<'_> {
-    /// The map from the rest of the source to T that a map of the whole modules induces.
-    fn onto_summand(&self, summand: &Summand, map: &Matrix) -> Matrix {
-        self.field.matrix_product(&self.rest, &self.field.matrix_product(map, &summand.projection))
+impl<'a> Splitter<'a> {
+    /// For a source of this rank.
+    pub fn new(field: &'a BigResidues, rank: usize) -> Self {
+        Splitter { field, rest: Matrix::identity(rank) }
     }
 
-    /// Likewise from T to the rest of the source.
-    fn out_of_summand(&self, summand: &Summand, map: &Matrix) -> Matrix {
-        self.field.matrix_product(&self.field.matrix_product(&summand.inclusion, map), &self.rest)
-    }
+    /// A map from the rest onto T, and one from T to the rest, whose composition is a unit.
+    ///
+    /// The ring of T is local. So if a sum of compositions is a unit, one of its terms is, and pairs from two bases
+    /// suffice. A composition is a unit exactly when it does not kill a vector that the radical kills.
+    fn find_pair(&self, part: &Indecomposable, onto: &MapsModulo, back: &MapsModulo) -> Option<[Matrix; 2]> {
+        let field = self.field;
+        let summand = &part.summand;
+        let vector = field.image(&part.socle_vector(field), &summand.inclusion);
 
-    /// It succeeds if the composition of the two is invertible.
-    fn try_pair(&self, onto: &Matrix, back: &Matrix) -> Option<SplitSurjection> {
-        checkpoint();
-        let inverse =
-            self.field.matrix_inverse(&self.field.matrix_product(back, onto), &self.field.modulus)?;
-        Some(SplitSurjection { surjection: onto.clone(), section: self.field.matrix_product(&inverse, back) })
-    }
-
-    fn split_off(&mut self, summand: &Summand) -> Option<SplitSurjection> {
-        for _ in 0..DRAWS {
-            let map = random_matrix(self.field, &self.maps, &mut self.random);
-            let back = random_matrix(self.field, &self.back, &mut self.random);
-            if let Some(found) =
-                self.try_pair(&self.onto_summand(summand, &map), &self.out_of_summand(summand, &back))
-            {
-                return Some(found);
+        // The maps back that take the vector to independent ones.
+        let mut span = Subspace::zero(self.rest.height());
+        let mut candidates = Vec::new();
+        for map in back.matrices() {
+            checkpoint();
+            let image = field.image(&field.image(&vector, &map), &self.rest);
+            if span.insert(field, &mut image.clone()) {
+                candidates.push((map, image));
             }
         }
-        // The ring of T is local. So if a sum of compositions is a unit, one of its terms is.
-        let all_onto = independent(
-            self.field,
-            self.maps.rows().map(|row| self.onto_summand(summand, &Matrix::square(row))),
-        );
-        let all_back = independent(
-            self.field,
-            self.back.rows().map(|row| self.out_of_summand(summand, &Matrix::square(row))),
-        );
-        all_onto.iter().find_map(|onto| all_back.iter().find_map(|back| self.try_pair(onto, back)))
+        for map in onto.matrices() {
+            checkpoint();
+            let onto_summand = field.matrix_product(&map, &summand.projection);
+            let survives =
+                |image: &[Integer]| !field.image(image, &onto_summand).iter().all(Integer::is_zero);
+            if let Some((back, _)) = candidates.iter().find(|(_, image)| survives(image)) {
+                let from_summand = field.matrix_product(&summand.inclusion, back);
+                return Some([
+                    field.matrix_product(&self.rest, &onto_summand),
+                    field.matrix_product(&from_summand, &self.rest),
+                ]);
+            }
+        }
+        None
+    }
+
+    /// Takes one copy of T from the rest, if there is one. T is an indecomposable summand of a target, and `onto` and
+    /// `back` are the maps from the source to that target and back.
+    pub fn split_off(
+        &mut self,
+        part: &Indecomposable,
+        onto: &MapsModulo,
+        back: &MapsModulo,
+    ) -> Option<SplitSurjection> {
+        let field = self.field;
+        let [surjection, back] = self.find_pair(part, onto, back)?;
+        let composition = field.matrix_product(&back, &surjection);
+        let inverse = field.matrix_inverse(&composition, &field.modulus).expect("it is a unit");
+        let section = field.matrix_product(&inverse, &back);
+        self.rest = field.reduce_matrix(&self.rest.minus(&field.matrix_product(&surjection, &section)));
+        Some(SplitSurjection { surjection, section })
     }
 }
 
-/// The reduction modulo p of one of the `maps` whose determinant is prime to p, if there is one. `back` are the maps in
-/// the other direction.
+/// For two modules of one rank: the reduction modulo p of one of the `maps` whose determinant is prime to p, if there is
+/// one. `back` are the maps in the other direction.
 pub(super) fn local_isomorphism(
     maps: &Homomorphisms,
     back: &Homomorphisms,
     target_summands: &[Indecomposable],
     field: &BigResidues,
 ) -> Option<Matrix> {
-    let size = maps.size();
-    let mut splitter = Splitter {
-        field,
-        maps: field.reduce_matrix(&maps.basis),
-        back: field.reduce_matrix(&back.basis),
-        rest: Matrix::identity(size),
-        random: Random::new(0),
-    };
+    let size = maps.height();
+    let onto = MapsModulo::new(field, maps);
+    let back = MapsModulo::new(field, back);
+    let mut splitter = Splitter::new(field, size);
     let mut isomorphism = Matrix::zero(size, size);
-    for Indecomposable { summand, .. } in target_summands {
-        let SplitSurjection { surjection, section } = splitter.split_off(summand)?;
-        isomorphism = isomorphism.plus(&field.matrix_product(&surjection, &summand.inclusion));
-        splitter.rest =
-            field.reduce_matrix(&splitter.rest.minus(&field.matrix_product(&surjection, &section)));
+    for part in target_summands {
+        let split = splitter.split_off(part, &onto, &back)?;
+        isomorphism = isomorphism.plus(&field.matrix_product(&split.surjection, &part.summand.inclusion));
     }
     Some(field.reduce_matrix(&isomorphism))
 }

@@ -33,9 +33,9 @@ impl<'a> LocalEndomorphisms<'a> {
     pub fn new(ring: &'a ReducedMaps<'a>, summands: &'a [Indecomposable]) -> Self {
         let mut idempotents = Vec::new();
         // 1 minus the idempotents so far. Each new one is found inside it, which makes it orthogonal to them.
-        let mut rest = Matrix::identity(ring.maps.size());
+        let mut rest = Matrix::identity(ring.maps.height());
         for Indecomposable { summand, .. } in summands {
-            let modulo_p = ring.lift(&summand.extended(&ring.field, &Matrix::identity(summand.rank())));
+            let modulo_p = ring.lift(&summand.idempotent(&ring.field));
             let mut e = ring.product(&[&rest, &modulo_p, &rest]);
             // Newton's step e ↦ 3e² − 2e³ doubles the precision.
             loop {
@@ -58,7 +58,7 @@ impl<'a> LocalEndomorphisms<'a> {
     pub fn diagonal_units(&self, layers: usize) -> Vec<Matrix> {
         let field = &self.ring.field;
         let p = &field.modulus;
-        let identity = Matrix::identity(self.ring.maps.size());
+        let identity = Matrix::identity(self.ring.maps.height());
         let mut units = Vec::new();
         for (part, e) in self.summands.iter().zip(&self.idempotents) {
             // From an endomorphism of the summand modulo p, to e Λ e.
@@ -85,7 +85,7 @@ impl<'a> LocalEndomorphisms<'a> {
     /// Generators of the elementary units: 1 + b, for the b in a basis of each e_i Λ e_j.
     pub fn elementary_units(&self) -> Vec<Matrix> {
         let ring = self.ring;
-        let identity = Matrix::identity(ring.maps.size());
+        let identity = Matrix::identity(ring.maps.height());
         let mut units = Vec::new();
         for (i, left) in self.idempotents.iter().enumerate() {
             let from_left =

@@ -15,7 +15,8 @@
 //! | `matrix_space`, `radical`, `summands`, `local_isomorphism`, `reduced_maps`, `local_units` | The same at one prime |
 //! | `genus_test`, `determinants`, `isomorphism` | The decision |
 //! | `approximation`, `construction`, `congruence`, `automorphisms` | Isomorphisms and automorphisms as matrices |
-//! | `linear_forms`, `local_classes`, `genera`, `bass`, `classes` | Counting and listing modules |
+//! | `local_order`, `local_lattice`, `linear_forms`, `indecomposables`, `multisets`, `local_classes` | The classes at one prime |
+//! | `genera`, `bass`, `classes` | Counting and listing modules |
 
 mod approximation;
 mod automorphisms;
@@ -29,13 +30,17 @@ mod field_matrix;
 mod genera;
 mod genus_test;
 mod homomorphisms;
+mod indecomposables;
 mod isomorphism;
 mod linear_forms;
 mod local_classes;
 mod local_isomorphism;
+mod local_lattice;
+mod local_order;
 mod local_units;
 mod matrix_space;
 mod module;
+mod multisets;
 mod pseudo_basis;
 mod radical;
 mod rational_form;

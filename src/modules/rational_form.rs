@@ -135,6 +135,18 @@ impl RationalForm {
         RationalForm { blocks, dimension, centre: Lazy::new(), units: Lazy::new() }
     }
 
+    /// The form whose blocks have these multiplicities, which are not all 0. The primary parts keep their numbers.
+    pub fn with_multiplicities(&self, multiplicities: &[usize]) -> RationalForm {
+        let mut blocks = Vec::new();
+        let mut dimension = 0;
+        for (block, &multiplicity) in self.blocks.iter().zip(multiplicities).filter(|&(_, &count)| count > 0)
+        {
+            blocks.push(Block { field: block.field.clone(), multiplicity, start: dimension, ..*block });
+            dimension += multiplicity * block.summand_dimension();
+        }
+        RationalForm { blocks, dimension, centre: Lazy::new(), units: Lazy::new() }
+    }
+
     /// The blocks of each g.
     pub fn blocks_by_factor(&self) -> impl Iterator<Item = &[Block]> {
         self.blocks.chunk_by(|first, second| first.factor == second.factor)

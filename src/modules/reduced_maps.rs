@@ -46,7 +46,7 @@ impl<'a> ReducedMaps<'a> {
         let entries = Vec::from_iter(
             self.positions.iter().map(|&position| self.ring.reduce(&matrix.entries()[position])),
         );
-        Matrix::square(&self.maps.basis.image(&self.ring.image(&entries, &self.to_coordinates)))
+        self.maps.combination(&self.ring.image(&entries, &self.to_coordinates))
     }
 
     /// The product of one or more matrices, modulo p^k.

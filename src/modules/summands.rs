@@ -8,7 +8,7 @@
 use super::homomorphisms::Homomorphisms;
 use super::matrix_space::{MatrixSpace, random_matrix};
 use super::radical::radical;
-use crate::arithmetic::{BigResidues, Matrix, Polynomial, Random, Residues, Subspace};
+use crate::arithmetic::{BigResidues, Integer, Matrix, Polynomial, Random, Residues, Subspace};
 use crate::pari;
 use crate::runtime::checkpoint;
 
@@ -38,12 +38,52 @@ pub(super) struct Indecomposable {
     pub residue_polynomial: Polynomial,
 }
 
+impl Indecomposable {
+    /// A non-zero vector of the summand that the radical kills. The radical is nilpotent, so the search ends.
+    pub fn socle_vector(&self, field: &BigResidues) -> Vec<Integer> {
+        let mut vector = Matrix::identity(self.summand.rank())[0].to_vec();
+        loop {
+            let is_nonzero = |image: &Vec<Integer>| !image.iter().all(Integer::is_zero);
+            let next = self.ring.radical.matrices().map(|map| field.image(&vector, &map)).find(is_nonzero);
+            match next {
+                Some(image) => vector = image,
+                None => return vector,
+            }
+        }
+    }
+}
+
 enum Splitting {
     Parts(Vec<Summand>),
     None(Box<Indecomposable>),
 }
 
 impl Summand {
+    /// The image of an idempotent matrix over F_p, along its kernel.
+    pub fn image_of(field: &BigResidues, idempotent: &Matrix) -> Summand {
+        let image = Subspace::span(field, idempotent);
+        let projection =
+            Matrix::with_rows(image.dimension(), idempotent.rows().map(|row| image.coordinates(row)));
+        Summand { inclusion: image.basis().clone(), projection }
+    }
+
+    /// The inverse of that.
+    pub fn idempotent(&self, field: &BigResidues) -> Matrix {
+        field.matrix_product(&self.projection, &self.inclusion)
+    }
+
+    /// The summand with its ring, unless it is a direct sum. `endomorphisms` are those of the whole module.
+    pub fn if_indecomposable(
+        self,
+        field: &BigResidues,
+        endomorphisms: &Homomorphisms,
+    ) -> Option<Indecomposable> {
+        match self.split(field, &field.reduce_matrix(&endomorphisms.basis), &mut Random::new(0)) {
+            Splitting::Parts(_) => None,
+            Splitting::None(indecomposable) => Some(*indecomposable),
+        }
+    }
+
     pub fn rank(&self) -> usize {
         self.inclusion.height()
     }
@@ -131,7 +171,7 @@ impl Summand {
 /// A decomposition of the module with these endomorphisms, at the characteristic of `field`.
 pub(super) fn decompose(endomorphisms: &Homomorphisms, field: &BigResidues) -> Vec<Indecomposable> {
     let reduced = field.reduce_matrix(&endomorphisms.basis);
-    let identity = Matrix::identity(endomorphisms.size());
+    let identity = Matrix::identity(endomorphisms.height());
     let mut random = Random::new(0);
     let mut pending = vec![Summand { inclusion: identity.clone(), projection: identity }];
     let mut found = Vec::new();
@@ -159,7 +199,7 @@ mod tests {
                 let matrix = field.reduce_matrix(&sample.matrix);
                 let mut sum = Matrix::zero(matrix.height(), matrix.height());
                 for part in decompose(&Homomorphisms::new(&sample.module, &sample.module), &field) {
-                    let idempotent = part.summand.extended(&field, &Matrix::identity(part.summand.rank()));
+                    let idempotent = part.summand.idempotent(&field);
                     assert_eq!(field.matrix_product(&idempotent, &idempotent), idempotent);
                     assert_eq!(
                         field.matrix_product(&idempotent, &matrix),
