@@ -7,17 +7,17 @@
 //! free over itself, and the same is done with its kernel. The result is S_1 ⊕ ... ⊕ S_(N−1) ⊕ I, with S_1 ⊆ S_2 ⊆ ...
 //! and I an ideal of a ring above them all.
 
-use super::descent::{Conjugate, mirror_image};
+use super::descent::Conjugate;
+use super::last_block::LastBlock;
 use super::search::MatrixLattice;
 use crate::algebra::{Algebra, Embeddings, Lattice};
 use crate::arithmetic::{Integer, Matrix};
 use crate::pari;
 
-/// In `basis` the matrix is block diagonal: the matrices of x on the Hermite bases of `rings`, and then `last_block`.
+/// The blocks are the matrices of x on the Hermite bases of `rings`, and then the last.
 pub(super) struct StandardForm {
     pub rings: Vec<Lattice>,
-    pub last_block: Matrix,
-    pub basis: Matrix,
+    pub last_block: LastBlock,
 }
 
 /// For a matrix that the polynomial of the algebra kills.
@@ -43,22 +43,14 @@ impl StandardForm {
             basis = &Matrix::block_diagonal([&Matrix::identity(rings.len() * degree), &split.basis]) * &basis;
             rings.push(ring);
         }
-        StandardForm { rings, last_block, basis }
+        StandardForm { rings, last_block: LastBlock { basis, matrix: last_block } }
     }
 
     /// S_1, ..., S_(N−1), and the multiplicator ring of the last block.
     pub fn chain(&self, algebra: &Algebra) -> Vec<Lattice> {
         let mut chain = self.rings.clone();
-        chain.push(multiplicator_ring(algebra, &self.last_block));
+        chain.push(multiplicator_ring(algebra, &self.last_block.matrix));
         chain
-    }
-
-    /// Makes the determinant of the basis 1.
-    pub fn orient(&mut self) {
-        if self.basis.determinant().is_negative() {
-            self.basis.negate_row(self.basis.height() - self.last_block.height());
-            self.last_block = mirror_image(&self.last_block);
-        }
     }
 }
 

@@ -1,20 +1,20 @@
 //! Centralisers in GL(n, Z) and SL(n, Z), as users see them.
 //!
 //! The centraliser of a matrix is the group of the automorphisms of its module, which `modules/automorphisms.rs`
-//! generates. Here those generators are shortened, taken back to the basis of the given matrix, and checked.
-
-use std::sync::Arc;
+//! generates. Here those generators are shortened, taken back to the basis of the given matrix, and checked. A matrix
+//! with a summand that repeats often is first cut down to its core (`cores.rs`).
 
 use indexmap::{IndexMap, IndexSet};
 
 use super::check::{check_conjugator, require_square};
+use super::cores::CentralizerCore;
 use super::general::ReducedModule;
 use super::nielsen::nielsen_reduced;
 use super::polishing::polished;
 use crate::algebra::FieldCache;
 use crate::arithmetic::{Group, Integer, Matrix, RationalMatrix};
 use crate::modules::{RationalForm, automorphisms};
-use crate::pari::{self, KnownPrimes};
+use crate::pari::KnownPrimes;
 use crate::runtime::{Options, Result, run};
 
 /// Generators of the matrices in a group that commute with one matrix, or of a large subgroup of those.
@@ -52,22 +52,34 @@ pub fn centralizer(group: Group, matrix: &RationalMatrix, options: &Options) -> 
     let matrix = &matrix.numerator;
     require_square(matrix, "the matrix")?;
     run(options, || {
-        let factors = pari::factor_polynomial(&pari::characteristic_polynomial(matrix));
-        let form = Arc::new(RationalForm::of_matrix(
-            matrix,
-            &factors,
-            &FieldCache::unbounded(KnownPrimes::default()),
-        ));
-        let reduced = ReducedModule::new(&form, matrix);
-        let found = automorphisms(&reduced.module, group)?;
-
-        let checked = |automorphism: &Matrix| {
-            let generator = reduced.original_map(automorphism, &reduced);
-            check_conjugator(group, &generator, matrix, matrix).map(|()| generator)
+        let fields = FieldCache::unbounded(KnownPrimes::default());
+        let checked =
+            |generator: Matrix| check_conjugator(group, &generator, matrix, matrix).map(|()| generator);
+        let form = RationalForm::of_unfactored(matrix, &fields);
+        let Some(CentralizerCore { core, cycles }) = CentralizerCore::new(matrix, &form, group, &fields)
+        else {
+            return of_module(&ReducedModule::new(&form, matrix), group, checked);
         };
-        let generators = checked_and_polished(found.generators, checked)?;
-        Ok(Centralizer { generators, index_bound: found.index_bound, assumes_grh: found.assumes_grh })
+
+        let inverse = core.basis.unimodular_inverse();
+        let checked_in_basis = |map: &Matrix| checked(&(&inverse * map) * &core.basis);
+        let cycles: Vec<Matrix> = cycles.iter().map(checked_in_basis).collect::<Result<_>>()?;
+        let module = ReducedModule::new(&RationalForm::of_unfactored(&core.matrix, &fields), &core.matrix);
+        let mut found = of_module(&module, group, |of_core| checked_in_basis(&core.extended(&of_core)))?;
+        found.generators.extend(cycles);
+        Ok(found)
     })
+}
+
+/// `checked` takes an automorphism of the module, in its original basis, to a generator that may be handed out.
+fn of_module(
+    module: &ReducedModule,
+    group: Group,
+    checked: impl Fn(Matrix) -> Result<Matrix>,
+) -> Result<Centralizer> {
+    let found = automorphisms(&module.module, group)?;
+    let generators = checked_and_polished(found.generators, |map| checked(module.original_map(map, module)))?;
+    Ok(Centralizer { generators, index_bound: found.index_bound, assumes_grh: found.assumes_grh })
 }
 
 /// The generators for some automorphisms. `checked` makes one from each, and is not asked twice for the same.

@@ -219,7 +219,7 @@ impl MatrixClasses {
             Method::Ideals(monoid) => monoid.locate(&ideal(matrix)).index,
             Method::Bass(modules) => {
                 let form = StandardForm::new(self.algebra(), matrix);
-                modules.locate(&form.rings, &ideal(&form.last_block))
+                modules.locate(&form.rings, &ideal(&form.last_block.matrix))
             }
             Method::General(genera) => {
                 let form = &genera.maximal.form;

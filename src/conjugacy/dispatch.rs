@@ -3,12 +3,14 @@
 //! Binary forms decide most pairs of size 2. For all others the characteristic polynomial comes first, and for small
 //! and for large matrices a search. Then come the square-free case and the case of a Bass order, which need one
 //! principal ideal test each. The rest get Smith forms, a search, and the general method. That would decide every case,
-//! but it works in the lattice of all maps, whose rank grows with the squares of the multiplicities.
+//! but it works in the lattice of all maps, whose rank grows with the squares of the multiplicities. So where those are high, repeated summands are cancelled first.
 
 use std::cell::LazyCell;
 
 use super::bass::{StandardForm, multiplicator_ring};
+use super::cores::{cores_of_pair, has_high_multiplicities};
 use super::invariants::smith_obstruction;
+use super::last_block::LastBlock;
 use super::witness::Witness;
 use super::{binary, columns, general, small, square_free};
 use crate::algebra::{Algebra, FieldCache, Order};
@@ -79,13 +81,22 @@ impl Dispatcher {
         }
 
         let factors = pari::factor_polynomial(&polynomial);
+        let difference = LazyCell::new(|| smith_obstruction(a, b, &factors));
+        if has_high_multiplicities(&factors) {
+            if let Some(reason) = difference.clone() {
+                return Decision::no(reason);
+            }
+            if let Some([a, b]) = cores_of_pair(a, b, &factors, &self.fields) {
+                return self.decide_last_blocks(a, b);
+            }
+        }
         // Two steps may ask for the search, which can take seconds. It runs once.
         let pair = LazyCell::new(|| general::Pair::new(a, b, &factors, self.group, &self.fields));
         let found = LazyCell::new(|| pair.search());
         if let Some(decision) = self.decide_power(a, b, &factors, || found.clone()) {
             return decision;
         }
-        if let Some(reason) = smith_obstruction(a, b, &factors) {
+        if let Some(reason) = difference.clone() {
             return Decision::no(reason);
         }
         let decision = match found.clone() {
@@ -139,8 +150,8 @@ impl Dispatcher {
 
     /// The chain of rings in a standard form, and the class of its last block, are complete invariants (`bass.rs`).
     fn decide_bass(&self, algebra: &Algebra, a: &Matrix, b: &Matrix) -> Decision<Witness> {
-        let mut a = StandardForm::new(algebra, a);
-        let mut b = StandardForm::new(algebra, b);
+        let a = StandardForm::new(algebra, a);
+        let b = StandardForm::new(algebra, b);
         for (first, second) in a.chain(algebra).iter().zip(&b.chain(algebra)) {
             if first != second {
                 let index = (first + second).index(&first.intersection(second));
@@ -149,16 +160,17 @@ impl Dispatcher {
         }
         // The determinants of automorphisms are the norms of the units of the last ring, so the last blocks decide
         // under SL(n, Z) too.
+        self.decide_last_blocks(a.last_block, b.last_block)
+    }
+
+    /// For two matrices that are conjugate, in the group, exactly when their last blocks are.
+    fn decide_last_blocks(&self, mut a: LastBlock, mut b: LastBlock) -> Decision<Witness> {
         if self.group == Group::Special {
             a.orient();
             b.orient();
         }
-        let last_blocks = self.decide(&a.last_block, &b.last_block);
-        last_blocks.map(|witness| Witness::Split {
-            a_basis: a.basis,
-            b_basis: b.basis,
-            last_blocks: Box::new(witness),
-        })
+        let last_blocks = self.decide(&a.matrix, &b.matrix);
+        last_blocks.map(|witness| Witness::Split { a, b, last_blocks: Box::new(witness) })
     }
 }
 

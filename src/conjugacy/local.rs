@@ -4,8 +4,10 @@
 //! are then similar over Q. So that is tested first. The rest is a question on the modules over Z\[x\] that they
 //! define, which `general.rs` prepares and `modules/genus_test.rs` decides. No class group is needed.
 
+use super::cores::{cores_of_pair, has_high_multiplicities};
 use super::dispatch::LARGE_SIZE;
 use super::invariants::smith_obstruction;
+use super::last_block::{LastBlock, extended_conjugator};
 use super::tuples::MatrixPair;
 use super::{columns, general};
 use crate::algebra::FieldCache;
@@ -79,12 +81,21 @@ fn modules(MatrixPair { a, b }: &MatrixPair, factors: &[(Polynomial, usize)]) ->
     general::Pair::new(a, b, factors, Group::General, &FieldCache::default())
 }
 
+/// The cores of the two, if they have repeated summands in common that are worth cancelling.
+fn cores(MatrixPair { a, b }: &MatrixPair, factors: &[(Polynomial, usize)]) -> Option<[LastBlock; 2]> {
+    has_high_multiplicities(factors).then(|| cores_of_pair(a, b, factors, &FieldCache::default()))?
+}
+
 /// A yes has a U with UA = BU whose determinant is prime to p.
 pub(super) fn decide_at_prime(pair: &MatrixPair, p: &Integer) -> Decision<Matrix> {
     match compare(pair, Some(p)) {
         Comparison::Decided(decision) => decision,
         // Smith forms that differ may do so at another prime.
-        Comparison::Open { factors, .. } => modules(pair, &factors).decide_at_prime(p),
+        Comparison::Open { factors, .. } => match cores(pair, &factors) {
+            Some([a, b]) => decide_at_prime(&MatrixPair { a: a.matrix.clone(), b: b.matrix.clone() }, p)
+                .map(|of_cores| extended_conjugator(&a, &b, &of_cores)),
+            None => modules(pair, &factors).decide_at_prime(p),
+        },
     }
 }
 
@@ -92,6 +103,9 @@ pub(super) fn decide_at_all_primes(pair: &MatrixPair) -> Decision<()> {
     match compare(pair, None) {
         Comparison::Decided(decision) => decision.map(drop),
         Comparison::Open { difference: Some(reason), .. } => Decision::no(reason),
-        Comparison::Open { factors, .. } => modules(pair, &factors).decide_at_all_primes(),
+        Comparison::Open { factors, .. } => match cores(pair, &factors) {
+            Some([a, b]) => decide_at_all_primes(&MatrixPair { a: a.matrix, b: b.matrix }),
+            None => modules(pair, &factors).decide_at_all_primes(),
+        },
     }
 }

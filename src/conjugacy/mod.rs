@@ -5,17 +5,20 @@
 
 mod bass;
 mod binary;
+mod candidates;
 mod centralizer;
 mod check;
 mod classes;
 mod classification;
 mod columns;
+mod cores;
 mod correspondence;
 mod decision;
 mod descent;
 mod dispatch;
 mod general;
 mod invariants;
+mod last_block;
 mod local;
 mod local_witness;
 mod nielsen;
@@ -26,6 +29,7 @@ mod shortening;
 mod shrinking;
 mod size_guesses;
 mod small;
+mod splitting;
 mod square_free;
 mod tuples;
 mod witness;

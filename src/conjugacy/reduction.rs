@@ -55,8 +55,7 @@ fn eigenvalue_bits(form: &RationalForm) -> usize {
 /// With ρ near the largest eigenvalue, A has a small norm for the sum of the forms |v (A/ρ)^k|², over the k below the
 /// degree of its minimal polynomial.
 pub(super) fn small_conjugate(matrix: &Matrix, form: &RationalForm) -> Conjugate {
-    let degree: usize =
-        form.blocks_by_factor().map(|blocks| blocks[blocks.len() - 1].summand_dimension()).sum();
+    let degree = form.minimal_degree();
     let bits = eigenvalue_bits(form);
     let mut scaled_powers = Vec::new();
     for (k, power) in matrix.powers().take(degree).enumerate() {

@@ -53,8 +53,12 @@ impl MatrixLattice {
         MatrixLattice { basis: &pari::reducing_transform(basis) * basis, height: size, width: size }
     }
 
-    fn rank(&self) -> usize {
+    pub fn rank(&self) -> usize {
         self.basis.height()
+    }
+
+    pub fn basis(&self) -> impl Iterator<Item = Matrix> {
+        self.basis.rows().map(|row| Matrix::with_height(self.height, row.to_vec()))
     }
 
     /// Adds or subtracts a basis vector, at random.
@@ -64,7 +68,7 @@ impl MatrixLattice {
     }
 
     /// Short elements without end: the basis, then sums of more and more of its members.
-    fn samples(&self) -> impl Iterator<Item = Matrix> {
+    pub fn samples(&self) -> impl Iterator<Item = Matrix> {
         let mut random = Random::new(0);
         let combination = move |attempt: usize| {
             checkpoint();
@@ -75,8 +79,7 @@ impl MatrixLattice {
             }
             sum
         };
-        let basis = self.basis.rows().map(|row| Matrix::from_entries(self.height, self.width, row.to_vec()));
-        basis.chain((0..).map(combination))
+        self.basis().chain((0..).map(combination))
     }
 
     /// An element whose rows span all integer vectors. There must be one.

@@ -1,6 +1,7 @@
 //! What a yes keeps, and the way from it to a conjugator that is checked and polished.
 
 use super::check::check_conjugator;
+use super::last_block::{LastBlock, extended_conjugator};
 use super::polishing::polished;
 use super::{general, square_free};
 use crate::arithmetic::{Group, Integer, Matrix};
@@ -14,8 +15,8 @@ pub(super) enum Witness {
     General(Box<general::Conjugator>),
     /// In some bases A and B are block diagonal, and differ in their last blocks alone.
     Split {
-        a_basis: Matrix,
-        b_basis: Matrix,
+        a: LastBlock,
+        b: LastBlock,
         last_blocks: Box<Witness>,
     },
     /// Of a conjugator U of odd size and −U, the one with the determinant 1.
@@ -44,9 +45,9 @@ impl Witness {
                 let conjugator = inner.conjugator.scaled(&inner.conjugator.determinant());
                 Ok(Expansion { conjugator, ..inner })
             }
-            Witness::Split { a_basis, b_basis, last_blocks } => {
+            Witness::Split { a, b, last_blocks } => {
                 let inner = last_blocks.expanded(of_general_method)?;
-                let conjugator = extended_conjugator(a_basis, b_basis, &inner.conjugator);
+                let conjugator = extended_conjugator(a, b, &inner.conjugator);
                 Ok(Expansion { conjugator, ..inner })
             }
         }
@@ -77,14 +78,6 @@ impl Witness {
             (short != long).then(|| checked(self.expanded(Some(short))?.conjugator)).transpose()
         })
     }
-}
-
-/// The conjugator of two matrices that are block diagonal in these bases, from one of their last blocks. The other
-/// blocks must be equal.
-pub(super) fn extended_conjugator(a_basis: &Matrix, b_basis: &Matrix, of_last_blocks: &Matrix) -> Matrix {
-    let identity = Matrix::identity(a_basis.height() - of_last_blocks.height());
-    let between_bases = Matrix::block_diagonal([&identity, of_last_blocks]);
-    b_basis.solve(&(&between_bases * a_basis)).expect("it is a basis").into_integral()
 }
 
 /// If both U and −U lie in the group, the one whose first entry that is not 0 is positive.

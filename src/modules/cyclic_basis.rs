@@ -82,6 +82,12 @@ impl RationalForm {
         }
         RationalForm::new(parts)
     }
+
+    /// The same where the factors are not known yet.
+    pub fn of_unfactored(matrix: &Matrix, cache: &FieldCache) -> Arc<RationalForm> {
+        let factors = pari::factor_polynomial(&pari::characteristic_polynomial(matrix));
+        Arc::new(RationalForm::of_matrix(matrix, &factors, cache))
+    }
 }
 
 impl Module {

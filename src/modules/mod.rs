@@ -57,4 +57,4 @@ pub(crate) use homomorphisms::Homomorphisms;
 pub(crate) use isomorphism::{Isomorphism, decide};
 pub(crate) use matrix_space::{images, random_matrix};
 pub(crate) use module::Module;
-pub(crate) use rational_form::{Entry, RationalForm};
+pub(crate) use rational_form::{Block, Entry, RationalForm};

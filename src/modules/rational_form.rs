@@ -152,6 +152,11 @@ impl RationalForm {
         self.blocks.chunk_by(|first, second| first.factor == second.factor)
     }
 
+    /// The degree of the minimal polynomial.
+    pub fn minimal_degree(&self) -> usize {
+        self.blocks_by_factor().map(|blocks| blocks[blocks.len() - 1].summand_dimension()).sum()
+    }
+
     pub fn summands(&self) -> impl Iterator<Item = CyclicSummand> + Clone {
         let blocks = self.blocks.iter().enumerate();
         blocks

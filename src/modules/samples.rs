@@ -1,12 +1,9 @@
 //! For tests: small modules of every kind, and random bases of them.
 
-use std::sync::Arc;
-
 use super::module::Module;
 use super::rational_form::RationalForm;
 use crate::algebra::FieldCache;
 use crate::arithmetic::{Matrix, Random, add_multiple};
-use crate::pari;
 use crate::runtime::in_call;
 use crate::text::read_matrix;
 
@@ -30,8 +27,7 @@ pub(super) struct Sample {
 
 impl Sample {
     pub fn new(matrix: Matrix) -> Sample {
-        let factors = pari::factor_polynomial(&pari::characteristic_polynomial(&matrix));
-        let form = Arc::new(RationalForm::of_matrix(&matrix, &factors, &FieldCache::default()));
+        let form = RationalForm::of_unfactored(&matrix, &FieldCache::default());
         Sample { module: Module::of_matrix(&form, &matrix), matrix }
     }
 
