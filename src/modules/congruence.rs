@@ -1,58 +1,85 @@
-//! Generators of a congruence subgroup of SL(2, Z), by Schreier's lemma.
+//! Generators of a congruence subgroup, by Schreier's lemma.
 //!
-//! The subgroup H is that of the γ with γ − 1 in a lattice L of 2 × 2 matrices that is closed under products. Its
-//! cosets Hγ are visited from the identity, by multiplying with the two generators of SL(2, Z). Whenever a product γ
-//! falls in a coset that has the representative ρ already, γρ⁻¹ lies in H, and these elements generate it.
+//! G is a group of units of a ring Γ, given by generators. The subgroup H is that of the γ with γ − 1 in a lattice L of
+//! Γ that is closed under products. Its cosets Hγ are visited from the identity, by multiplying with the generators of
+//! G. Whenever a product γ falls in a coset that has the representative ρ already, γρ⁻¹ lies in H, and these elements
+//! generate it.
+//!
+//! Elements of Γ are rows of coordinates, and a member of G is the matrix of multiplication by it from the right.
 
 use indexmap::IndexMap;
 
 use crate::arithmetic::{Integer, Matrix, hermite_modulo};
 use crate::runtime::checkpoint;
 
-/// A subgroup of index i needs about i/6 generators, so there is no use in going far.
-const MOST_COSETS: usize = 3000;
+/// Bounds on the products of a representative and a generator, and on their number times the cube of the rank of Γ. The
+/// generators of H grow in number with the products, so there is no use in going far.
+const MOST_PRODUCTS: usize = 6000;
+const MOST_WORK: usize = 1 << 23;
 
-/// Hγ is the part in SL(2, Z) of γ + Lγ, which is given by the Hermite form of Lγ and γ reduced modulo that.
+pub(super) struct CongruenceSubgroup {
+    /// The 1 of Γ.
+    pub one: Vec<Integer>,
+    /// Those of G.
+    pub generators: Vec<Matrix>,
+    /// Generators of L, and an integer all whose multiples lie in L.
+    pub lattice: Matrix,
+    pub modulus: Integer,
+}
+
+/// Hγ is the part in G of γ + Lγ, which is given by the Hermite form of Lγ and γ reduced modulo that.
 #[derive(PartialEq, Eq, Hash)]
 struct Coset {
     lattice: Matrix,
     residue: Vec<Integer>,
 }
 
-impl Coset {
-    fn of(gamma: &Matrix, lattice: &[Matrix], modulus: &Integer) -> Coset {
-        let lattice =
-            hermite_modulo(4, lattice.iter().map(|element| (element * gamma).into_entries()), modulus);
-        let mut residue = gamma.entries().to_vec();
+struct Representative {
+    matrix: Matrix,
+    inverse: Matrix,
+}
+
+/// How many products the search may take in a ring of this rank.
+pub(super) fn most_products(rank: usize) -> usize {
+    MOST_PRODUCTS.min(MOST_WORK / rank.pow(3))
+}
+
+impl CongruenceSubgroup {
+    fn coset(&self, gamma: &Matrix) -> Coset {
+        let lattice = hermite_modulo(gamma.width(), (&self.lattice * gamma).rows(), &self.modulus);
+        let mut residue = gamma.image(&self.one);
         lattice.reduce_into_box(&mut residue);
         Coset { lattice, residue }
     }
-}
 
-/// Generators of H, unless its index is too large. L is the span of `lattice`, and contains every multiple of
-/// `modulus`.
-pub(super) fn congruence_subgroup(lattice: &[Matrix], modulus: &Integer) -> Option<Vec<Matrix>> {
-    let steps = [[0, -1, 1, 0], [1, 1, 0, 1]].map(|entries| Matrix::square(&entries.map(Integer::from)));
-    let identity = Matrix::identity(2);
-    let mut representatives = IndexMap::from([(Coset::of(&identity, lattice, modulus), identity)]);
-    let mut generators = Vec::new();
-    let mut next = 0;
-    while next < representatives.len() {
-        checkpoint();
-        for step in &steps {
-            let gamma = &representatives[next] * step;
-            let representative =
-                representatives.entry(Coset::of(&gamma, lattice, modulus)).or_insert_with(|| gamma.clone());
-            if *representative != gamma {
-                generators.push(&gamma * &representative.unimodular_inverse());
+    /// Generators of H, as elements of Γ, unless its index is too large.
+    pub fn schreier_generators(&self) -> Option<Vec<Vec<Integer>>> {
+        let rank = self.one.len();
+        let inverses = Vec::from_iter(self.generators.iter().map(Matrix::unimodular_inverse));
+        let identity = Representative { matrix: Matrix::identity(rank), inverse: Matrix::identity(rank) };
+        let mut representatives = IndexMap::from([(self.coset(&identity.matrix), identity)]);
+        let mut found = Vec::new();
+        let mut next = 0;
+        while next < representatives.len() {
+            checkpoint();
+            for (generator, inverse) in self.generators.iter().zip(&inverses) {
+                let gamma = &representatives[next].matrix * generator;
+                let coset = self.coset(&gamma);
+                if let Some(known) = representatives.get(&coset) {
+                    found.push(known.inverse.image(&gamma.image(&self.one)));
+                } else {
+                    let inverse = inverse * &representatives[next].inverse;
+                    representatives.insert(coset, Representative { matrix: gamma, inverse });
+                }
             }
+            if representatives.len() * self.generators.len() > most_products(rank) {
+                return None;
+            }
+            next += 1;
         }
-        if representatives.len() > MOST_COSETS {
-            return None;
-        }
-        next += 1;
+        found.retain(|element| *element != self.one);
+        Some(found)
     }
-    Some(generators)
 }
 
 #[cfg(test)]
@@ -65,10 +92,16 @@ mod tests {
     fn the_generators_of_gamma_zero_give_all_of_it_modulo_a_multiple_of_its_level() {
         // SL(2, Z/24) has 9216 elements, and Γ_0(N) has the index N ∏ (1 + 1/p).
         let modulus = Integer::from(24);
+        let transvections = [[[1, 1], [0, 1]], [[1, 0], [1, 1]]].map(|rows| Matrix::from_rows(rows).unwrap());
         for (level, index) in [(1, 1), (2, 3), (3, 4), (12, 24)] {
-            let basis = [[1, 0, 0, 0], [0, 1, 0, 0], [0, 0, level, 0], [0, 0, 0, 1]];
-            let basis = basis.map(|entries| Matrix::square(&entries.map(Integer::from)));
-            let generators = congruence_subgroup(&basis, &level.into()).unwrap();
+            let subgroup = CongruenceSubgroup {
+                one: Matrix::identity(2).into_entries(),
+                generators: transvections.iter().map(|own| Matrix::block_diagonal([own, own])).collect(),
+                lattice: Matrix::diagonal(&[1, 1, level, 1].map(Integer::from)),
+                modulus: level.into(),
+            };
+            let generators =
+                Vec::from_iter(subgroup.schreier_generators().unwrap().iter().map(|own| Matrix::square(own)));
             assert!(generators.iter().all(|gamma| gamma.determinant().is_one()));
             assert!(generators.iter().all(|gamma| Integer::from(level).divides(&gamma[1][0])));
 

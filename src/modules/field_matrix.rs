@@ -6,6 +6,14 @@ use crate::runtime::checkpoint;
 
 pub(crate) type FieldMatrix = Matrix<Element>;
 
+pub(super) fn product(first: &FieldMatrix, second: &FieldMatrix) -> FieldMatrix {
+    let zero = first[0][0].algebra().scalar(0);
+    Matrix::from_fn(first.height(), second.width(), |row, column| {
+        let terms = first[row].iter().zip(second.rows()).filter(|(entry, _)| !entry.is_zero());
+        terms.fold(zero.clone(), |sum, (entry, other)| &sum + &(entry * &other[column]))
+    })
+}
+
 /// By Gaussian elimination. The matrix is not empty.
 pub(super) fn determinant(mut matrix: FieldMatrix) -> Element {
     let size = matrix.height();

@@ -14,7 +14,7 @@
 //! | `rational_form`, `module`, `cyclic_basis`, `field_matrix`, `homomorphisms`, `pseudo_basis` | Modules and their maps |
 //! | `matrix_space`, `radical`, `summands`, `local_isomorphism`, `reduced_maps`, `local_units` | The same at one prime |
 //! | `genus_test`, `determinants`, `isomorphism` | The decision |
-//! | `approximation`, `construction`, `congruence`, `automorphisms` | Isomorphisms and automorphisms as matrices |
+//! | `approximation`, `construction`, `congruence`, `special_linear`, `automorphisms` | Isomorphisms and automorphisms as matrices |
 //! | `local_order`, `local_lattice`, `linear_forms`, `indecomposables`, `multisets`, `local_classes` | The classes at one prime |
 //! | `genera`, `bass`, `classes` | Counting and listing modules |
 
@@ -47,6 +47,7 @@ mod rational_form;
 mod reduced_maps;
 #[cfg(test)]
 mod samples;
+mod special_linear;
 mod summands;
 
 pub(crate) use automorphisms::automorphisms;
