@@ -286,10 +286,12 @@ impl IsogenyClass {
         self.shared.kernel_primes.get(|| KernelPrimes::new(self.monoid()))
     }
 
-    /// What finds the submodules whose index is the degree of a polarisation.
+    /// What finds the real ideals behind the polarisations of a degree.
     pub(super) fn submodules(&self, degree: &Integer) -> Result<Arc<Submodules>> {
         require_degree(degree)?;
-        Ok(self.shared.submodules.get(degree, || Arc::new(Submodules::new(self.order().lattice(), degree))))
+        Ok(self.shared.submodules.get(degree, || {
+            Arc::new(Submodules::new(&self.frobenius_order().real_algebra().algebra, degree))
+        }))
     }
 
     /// Counting needs only phases, and so far fewer bits than the [`lister`](Self::lister) does.

@@ -7,6 +7,7 @@ use std::sync::Arc;
 
 use super::cm_type::{CmType, valid_types};
 use super::conjugation::Conjugation;
+use super::real_algebra::RealAlgebra;
 use super::roots::Roots;
 use crate::algebra::{Algebra, Embeddings, Lattice, Order};
 use crate::arithmetic::{AbelianGroup, BigResidues, Residues, Subspace};
@@ -31,6 +32,7 @@ pub(super) struct FrobeniusOrder {
     pub roots: Roots,
     /// The latest results of `small_ideals.rs`.
     pub small_ideals: SharedCache<PresentedIdeal, Lattice>,
+    real_algebra: Lazy<RealAlgebra>,
     embeddings: Lazy<Embeddings>,
     cm_types: Lazy<Vec<CmType>>,
     generators: Lazy<Arc<PicardGenerators>>,
@@ -51,6 +53,7 @@ impl FrobeniusOrder {
             conjugation,
             roots: Roots::new(algebra),
             small_ideals: SharedCache::new(CACHED_ON_A_WALK),
+            real_algebra: Lazy::new(),
             embeddings: Lazy::new(),
             cm_types: Lazy::new(),
             generators: Lazy::new(),
@@ -66,6 +69,10 @@ impl FrobeniusOrder {
     /// R.
     pub fn lattice(&self) -> &Lattice {
         self.monoid.order().lattice()
+    }
+
+    pub fn real_algebra(&self) -> &RealAlgebra {
+        self.real_algebra.get(|| RealAlgebra::new(&self.conjugation, &self.weil))
     }
 
     /// The a-number of the variety of an ideal I. It is 0 if the class is ordinary. Otherwise q = p, and the Dieudonné

@@ -33,6 +33,7 @@ mod polarization;
 mod polarizations;
 mod polarized_ideal;
 mod products;
+mod real_algebra;
 mod roots;
 mod scope;
 mod short_isogenies;

@@ -34,7 +34,7 @@ impl Variety {
     }
 
     fn labelled_polarizations(&self, submodules: &Submodules) -> Result<Vec<Polarization>> {
-        let degree = &submodules.index;
+        let degree = &submodules.degree;
         let elements =
             self.class.lister().polarizations(&self.position, submodules, self.class.current_type())?;
         let polarization = |(number, element): (usize, Element)| Polarization {
@@ -59,8 +59,8 @@ impl PolarizedIdeal {
         let variety = self.variety();
         let order = variety.class.frobenius_order();
         let identify = || {
-            let listed =
-                variety.labelled_polarizations(&Submodules::limited(order.lattice(), self.degree()))?;
+            let listed = variety
+                .labelled_polarizations(&Submodules::limited(&order.real_algebra().algebra, self.degree()))?;
             // An elliptic curve has only one. That spares a principal ideal test, whose input may be huge.
             if let [only] = &listed[..] {
                 return Ok(only.clone());

@@ -1,97 +1,123 @@
-//! The ideals B = (M : W) from which the polarisations of one degree on one weak class come.
+//! The ideals B from which the polarisations of one degree on one weak class come.
 //!
-//! W stands for the weak class, and has the multiplicator ring S. A polarisation of degree d of LW, for an invertible
-//! L, is a λ with λ L L̄ W = M, for a submodule M of index d in the dual W^∨. So M is weakly equivalent to W, and
-//! B = (M : W) is the invertible ideal λ L L̄ S. Since λ̄ = −λ, its extension BO to the maximal order is stable under
-//! conjugation. The M that fail either condition are dropped here.
-
-use std::sync::Arc;
+//! W stands for the weak class, and has the multiplicator ring S. A polarisation of degree d of LW, for an invertible L,
+//! is an imaginary λ for which B = λ L L̄ S has BW of index d in the dual W^∨. So B is an invertible ideal of S inside the
+//! colon C = (W^∨ : W). For d = 1 it can only be C itself.
+//!
+//! At each prime, L L̄ has a real generator, so B has an imaginary one. Write δ = F − V, and S⁺ for the real part of S. Then
+//! B = δJS for one invertible ideal J of S⁺, which lies in the imaginary part of C divided by δ. The J are listed there, in
+//! half the rank and with an index near √d.
 
 use super::submodules::Submodules;
-use super::words::Words;
-use crate::algebra::{FieldInteger, Lattice};
-use crate::arithmetic::{Integer, PowerProduct};
-use crate::local::{UnitParts, WeakClass};
-use crate::picard::PicardClass;
+use super::words::{SplitIdeal, Words};
+use crate::algebra::Lattice;
+use crate::arithmetic::Integer;
+use crate::local::Overorder;
 use crate::runtime::{Lazy, checkpoint};
-use crate::varieties::logarithms::Logarithm;
 
-/// B, as an element β times the ideal that `class` names.
-pub(super) struct Colon {
-    pub class: PicardClass,
-    /// That of β.
-    pub logarithm: Logarithm,
-    numerator: Arc<PowerProduct<FieldInteger>>,
-    denominator: Arc<PowerProduct<FieldInteger>>,
+/// B, as an element β times the ideal that its class names.
+pub(super) type Colon = SplitIdeal;
+
+/// S, with what its weak classes share.
+pub(super) struct Ring {
+    overorder: Overorder,
+    lattice: Lattice,
+    is_stable_under_conjugation: bool,
+    real: Lazy<RealPart>,
 }
 
-impl Colon {
-    /// β.
-    pub fn element(&self) -> PowerProduct<FieldInteger> {
-        &*self.numerator / &*self.denominator
+struct RealPart {
+    /// S⁺.
+    ring: Lattice,
+    /// δS.
+    imaginary_multiple: Lattice,
+}
+
+impl Ring {
+    pub fn new(words: &Words, overorder: &Overorder, lattice: Lattice) -> Ring {
+        let is_stable_under_conjugation = words.order.conjugation.ideal(&lattice) == lattice;
+        Ring { overorder: overorder.clone(), lattice, is_stable_under_conjugation, real: Lazy::new() }
     }
-}
 
-/// W, with what the tests on its M share.
-struct Tests<'a> {
-    words: &'a Words,
-    weak_ideal: &'a Lattice,
-    weak_class: WeakClass,
-    /// The conjugate of WO. Most weak classes have no M that needs it.
-    conjugate_extension: Lazy<Lattice>,
-}
+    fn real_part(&self, words: &Words) -> &RealPart {
+        self.real.get(|| {
+            let real = words.order.real_algebra();
+            let multiple = self.lattice.scaled(&real.imaginary_generator).expect("h has no real root");
+            RealPart { ring: real.real_part(&self.lattice), imaginary_multiple: multiple }
+        })
+    }
 
-impl Tests<'_> {
-    /// Whether M meets both conditions at the primes above p, or at all primes if there is no p.
-    fn hold(&self, submodule: &Lattice, p: Option<&Integer>) -> bool {
+    /// For an invertible ideal B.
+    fn colon(&self, words: &Words, ideal: &Lattice) -> Colon {
         checkpoint();
-        let localization = &self.words.presentation().localization;
-        let conjugation = &self.words.order.conjugation;
-        let weak_class = localization.identify(submodule).weak_class;
-        for (position, prime) in localization.primes.iter().enumerate() {
-            let is_tested = p.is_none_or(|p| p == prime.characteristic());
-            if is_tested && weak_class.numbers[position] != self.weak_class.numbers[position] {
-                return false;
-            }
+        let localization = &words.presentation().localization;
+        let rows = localization.maximal_order().primitive_part(ideal).rows;
+        words.split(&(ideal * &words.integers), &localization.local_generators(&rows, &self.overorder))
+    }
+
+    /// C, if W^∨ = CW with C invertible.
+    pub fn principal_colon(&self, words: &Words, weak_ideal: &Lattice) -> Option<Colon> {
+        // The multiplicator ring of W^∨ is the conjugate of S.
+        if !self.is_stable_under_conjugation {
+            return None;
+        }
+        let dual = words.order.conjugation.dual(weak_ideal);
+        let colon = dual.colon(weak_ideal);
+        let is_invertible = || (&colon * &self.lattice.colon(&colon)).contains_one();
+        (&colon * weak_ideal == dual && is_invertible()).then(|| self.colon(words, &colon))
+    }
+
+    /// The B for the degree of `submodules`.
+    pub fn colons(&self, words: &Words, weak_ideal: &Lattice, submodules: &Submodules) -> Vec<Colon> {
+        if submodules.degree.is_one() {
+            return Vec::from_iter(self.principal_colon(words, weak_ideal));
+        }
+        let ideals = self.real_ideals(words, weak_ideal, submodules);
+        let colon = |real_ideal: &Lattice| {
+            let ideal =
+                words.order.real_algebra().product(real_ideal, &self.real_part(words).imaginary_multiple);
+            self.colon(words, &ideal)
+        };
+        ideals.iter().map(colon).collect()
+    }
+
+    /// The J.
+    fn real_ideals(&self, words: &Words, weak_ideal: &Lattice, submodules: &Submodules) -> Vec<Lattice> {
+        // The degree is the determinant of an alternating form, so it is a square.
+        if !submodules.has_square_degree() {
+            return Vec::new();
+        }
+        let RealPart { ring, imaginary_multiple } = self.real_part(words);
+        let dual = words.order.conjugation.dual(weak_ideal);
+        let ambient = words.order.real_algebra().imaginary_part(&dual.colon(weak_ideal));
+
+        // d = [W^∨ : W] [S : δS] [S⁺ : J]², and the index of J in the ambient lattice is [ambient : S⁺] [S⁺ : J].
+        let other_factors = &dual.index(weak_ideal) * &self.lattice.index(imaginary_multiple).into_integer();
+        let to_ring = ambient.index(ring);
+        let numerator = &submodules.degree * other_factors.denominator() * to_ring.numerator().pow(2);
+        let denominator = other_factors.numerator() * to_ring.denominator().pow(2);
+        let index = numerator.quotient(&denominator).root(2);
+        if index.pow(2) * denominator != numerator {
+            return Vec::new();
         }
 
-        // BO = MO / WO, which is stable under conjugation exactly when M · conj(WO) is.
-        let conjugate =
-            self.conjugate_extension.get(|| conjugation.ideal(&(self.weak_ideal * &self.words.integers)));
-        let product = submodule * conjugate;
-        let defect = (&product + &conjugation.ideal(&product)).index(&product).into_integer();
-        p.map_or(defect.is_one(), |p| !p.divides(&defect))
+        // An ideal is invertible at the primes that do not divide this number. At those that do not divide the index, J is
+        // the ambient lattice.
+        let defect = |ideal: &Lattice| ring.index(&ideal.trace_ideal(ring)).into_integer();
+        if !has_only_primes_of(defect(&ambient), &index) {
+            return Vec::new();
+        }
+        submodules.of(ring, &ambient, &index, |part, p| !p.divides(&defect(part)))
     }
 }
 
-/// The B of those `submodules` M of W^∨ that meet both conditions.
-pub(super) fn colons(words: &Words, weak_ideal: &Lattice, submodules: &Submodules) -> Vec<Colon> {
-    // The degree is the determinant of an alternating form, so it is a square.
-    if submodules.index.root(2).pow(2) != submodules.index {
-        return Vec::new();
+/// Whether each prime that divides a positive number divides another.
+fn has_only_primes_of(mut number: Integer, other: &Integer) -> bool {
+    loop {
+        let common = number.gcd(other);
+        if common.is_one() {
+            return number.is_one();
+        }
+        number = number.divided_by(&common);
     }
-    let localization = &words.presentation().localization;
-    let weak = localization.identify(weak_ideal);
-    let tests = Tests { words, weak_ideal, weak_class: weak.weak_class, conjugate_extension: Lazy::new() };
-    let split = |ideal: &Lattice, units: &UnitParts| words.split(&(ideal * &words.integers), units);
-
-    // Both conditions are local, so the parts of M that fail at one prime are not combined with those at the others.
-    // The whole M is tested again, for the primes that do not divide the degree.
-    let dual = words.order.conjugation.dual(weak_ideal);
-    let candidates = submodules.of(&dual, |part, p| tests.hold(part, Some(p)));
-
-    let mut weak_split = None;
-    let mut colons = Vec::new();
-    for submodule in candidates.into_iter().filter(|submodule| tests.hold(submodule, None)) {
-        // The representative of their common weak class cancels.
-        let numerator = split(&submodule, &localization.identify(&submodule).units);
-        let denominator = weak_split.get_or_insert_with(|| split(weak_ideal, &weak.units));
-        colons.push(Colon {
-            class: &numerator.class - &denominator.class,
-            logarithm: &numerator.logarithm - &denominator.logarithm,
-            numerator: numerator.element,
-            denominator: denominator.element.clone(),
-        });
-    }
-    colons
 }

@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 
 use indexmap::IndexSet;
 
-use super::colons::{Colon, colons};
+use super::colons::{Colon, Ring};
 use super::ring_phases::RingPhases;
 use super::submodules::Submodules;
 use super::words::Words;
@@ -53,6 +53,8 @@ pub(in crate::varieties) struct RingCounter<'a> {
     /// S, and Pic(S).
     ring: &'a Overorder,
     picard_group: &'a AbelianGroup<OfPicard>,
+    /// S again, from the first weak class.
+    as_lattice: Option<Ring>,
     /// Found on first use. For the degree 1, only the few rings that are stable under conjugation need it.
     phases: Option<RingPhases>,
     /// The principally polarised varieties in the weak classes added so far, whatever degree was asked for.
@@ -61,11 +63,18 @@ pub(in crate::varieties) struct RingCounter<'a> {
 
 impl<'a> RingCounter<'a> {
     pub fn new(words: &'a Words, ring: &'a Overorder, picard_group: &'a AbelianGroup<OfPicard>) -> Self {
-        RingCounter { words, ring, picard_group, phases: None, principal_pairs: Integer::ZERO }
+        RingCounter {
+            words,
+            ring,
+            picard_group,
+            as_lattice: None,
+            phases: None,
+            principal_pairs: Integer::ZERO,
+        }
     }
 
-    /// Adds to `counts` the varieties in the weak class of an ideal W with the ring S. The index of `submodules` is the
-    /// degree.
+    /// Adds to `counts` the varieties in the weak class of an ideal W with the ring S. The degree is that of
+    /// `submodules`.
     pub fn add(
         &mut self,
         weak_ideal: &Lattice,
@@ -74,8 +83,12 @@ impl<'a> RingCounter<'a> {
         counts: &mut PolarizationCounts,
     ) {
         let words = self.words;
-        let principal = colons(words, weak_ideal, &Submodules::new(words.order.lattice(), &Integer::ONE));
-        let of_higher_degree = (!submodules.index.is_one()).then(|| colons(words, weak_ideal, submodules));
+        let ring = self
+            .as_lattice
+            .get_or_insert_with(|| Ring::new(words, self.ring, weak_ideal.multiplicator_ring()));
+        let principal = Vec::from_iter(ring.principal_colon(words, weak_ideal));
+        let of_higher_degree =
+            (!submodules.degree.is_one()).then(|| ring.colons(words, weak_ideal, submodules));
         let of_degree = of_higher_degree.as_ref().unwrap_or(&principal);
         if principal.is_empty() && of_degree.is_empty() {
             return;
@@ -83,8 +96,7 @@ impl<'a> RingCounter<'a> {
         let phases = self.phases.get_or_insert_with(|| RingPhases::new(words, self.ring, self.picard_group));
         let picard_size = self.picard_group.size();
 
-        // LW is self-dual exactly when L L̄ lies in the class of B = (W^∨ : W). If W^∨ = BW, then dualising gives
-        // W^∨ = B̄W. So B = B̄, and `colons` has not dropped it.
+        // LW is self-dual exactly when L L̄ lies in the class of B = (W^∨ : W).
         if principal.iter().any(|colon| phases.norm.preimage(&colon.class).is_some()) {
             counts.self_dual += picard_size.divided_by(&phases.norm.kernel().index());
         }
@@ -101,7 +113,7 @@ impl<'a> RingCounter<'a> {
 
         let cosets = cosets_of(of_degree);
         let principal_cosets =
-            if submodules.index.is_one() { cosets.len() } else { cosets_of(&principal).len() };
+            if submodules.degree.is_one() { cosets.len() } else { cosets_of(&principal).len() };
         if principal_cosets > 0 {
             self.principal_pairs += pairs_in(principal_cosets);
         }

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::check::PolarizationTest;
-use super::colons::{Colon, colons};
+use super::colons::{Colon, Ring};
 use super::norm_units::{ACCURACY, NormUnits, Shortening};
 use super::powers::CachedPowers;
 use super::ring_phases::RingPhases;
@@ -137,10 +137,12 @@ impl Lister {
         let algebra = self.order().algebra();
         let wanted = self.words.phases.of_polarizations(cm_type);
         let mut cosets = Cosets::default();
-        for colon in colons(&self.words, weak_ideal, submodules) {
+        let labelled = self.order().labels().ring(position);
+        let ring = Ring::new(&self.words, &labelled.overorder, labelled.lattice.clone());
+        for colon in ring.colons(&self.words, weak_ideal, submodules) {
             if let Some(coset) = self.ring_data(position).phases.polarized_coset(&self.words, &colon, &wanted)
             {
-                let element = CachedPowers::new(algebra, colon.element().in_algebra(algebra));
+                let element = CachedPowers::new(algebra, colon.element.in_algebra(algebra));
                 cosets.entry(coset).or_default().push(PolarizingIdeal { colon, element });
             }
         }
@@ -162,7 +164,7 @@ impl Lister {
     }
 
     /// The polarisations of the distinguished ideal up to isomorphism, in the order that labels give them. Their degree
-    /// is the index of `submodules`.
+    /// is that of `submodules`.
     pub fn polarizations(
         &self,
         position: &Position,
@@ -172,7 +174,7 @@ impl Lister {
         let labels = self.order().labels();
         let key = CosetsKey {
             weak_representative: position.of_weak_representative(),
-            degree: submodules.index.clone(),
+            degree: submodules.degree.clone(),
             cm_type: cm_type.clone(),
         };
         let weak_ideal = labels.weak_representative(position);
@@ -184,7 +186,7 @@ impl Lister {
             return Ok(Vec::new());
         }
         let ideal = &labels.distinguished_lattice(position);
-        self.listed(&Model { position, ideal, primes, polarizing_ideals }, &submodules.index, cm_type)
+        self.listed(&Model { position, ideal, primes, polarizing_ideals }, &submodules.degree, cm_type)
     }
 
     /// The same for any other ideal of the variety. That ideal takes the place of W, and L is trivial.
@@ -201,7 +203,7 @@ impl Lister {
         if polarizing_ideals.is_empty() {
             return Ok(Vec::new());
         }
-        self.listed(&Model { position, ideal, primes, polarizing_ideals }, &submodules.index, cm_type)
+        self.listed(&Model { position, ideal, primes, polarizing_ideals }, &submodules.degree, cm_type)
     }
 
     fn listed(&self, model: &Model, degree: &Integer, cm_type: &CmType) -> Result<Vec<Element>> {
@@ -311,7 +313,7 @@ mod tests {
                 let Some(unit) = units.first().map(|unit| unit.expanded().unwrap()) else { continue };
                 let norm = &unit * &order.conjugation.element(&unit);
                 for degree in [1, 4] {
-                    let submodules = Submodules::new(order.lattice(), &degree.into());
+                    let submodules = Submodules::new(&order.real_algebra().algebra, &degree.into());
                     for polarization in lister.polarizations(&position, &submodules, cm_type).unwrap() {
                         let moved = &polarization * &norm.pow(3);
                         assert_eq!(lister.distinguished_form(&position, &moved).unwrap(), polarization);

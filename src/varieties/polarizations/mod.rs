@@ -2,13 +2,11 @@
 //!
 //! A variety is an ideal LW of R = Z[F, V]. Here W stands for its weak class, whose multiplicator ring is S, and L is a
 //! product of the generating primes of Pic(R). A polarisation of degree d is an imaginary λ, positive on the CM type,
-//! with λ L L̄ W = M for a submodule M of index d in the dual W^∨. So the work for one W and one M serves all L at
-//! once:
+//! for which B = λ L L̄ S has BW of index d in the dual W^∨. So the work for one W and one B serves all L at once:
 //!
-//! 1. `submodules` lists the M, and `colons` keeps those that are weakly equivalent to W, and for which (M : W) O is
-//!    stable under conjugation.
-//! 2. `ring_phases` finds the L for which (M : W) / L L̄ has a generator λ with the right arguments. These are known
-//!    exactly, as `phase` explains, and λ is one element for each M times a product of a few fixed ones (`words`).
+//! 1. `colons` lists the B, from ideals of the real part of S that `submodules` finds.
+//! 2. `ring_phases` finds the L for which B / L L̄ has a generator λ with the right arguments. These are known exactly,
+//!    as `phase` explains, and λ is one element for each B times a product of a few fixed ones (`words`).
 //! 3. `counting` counts those L, and `listing` multiplies out the distinguished λ for one of them.
 
 mod check;

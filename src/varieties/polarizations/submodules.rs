@@ -1,4 +1,5 @@
-//! The submodules of a given index in an ideal of an order R.
+//! The submodules of a given index in an ideal of an order, where the index has only primes of the degree of a
+//! polarisation.
 //!
 //! A submodule of finite index is the intersection of its *parts*, whose indices are powers of different primes p. Each
 //! part is reached by a chain of maximal submodules.
@@ -7,61 +8,69 @@
 //! the ideals of the maximal order with a norm up to p^e, times a factor that grows with e at first and then settles.
 //! The first steps of the chains show that factor from below, and so give an estimate for the whole.
 
+use std::sync::Arc;
+
 use indexmap::IndexSet;
 
-use crate::algebra::Lattice;
+use crate::algebra::{Algebra, Lattice};
 use crate::arithmetic::Integer;
 use crate::pari;
-use crate::primes::{Fiber, MaximalSubmodules, Place, Prime};
+use crate::primes::{Fiber, MaximalSubmodules, Place};
 use crate::runtime::{Error, limits, report, require_room, stop};
 
-/// The part p^exponent of the index, with the primes of R above p.
-struct PrimePower {
+/// A prime p of the degree, with the places above it.
+struct RationalPrime {
     p: Integer,
-    exponent: usize,
-    primes: Vec<Prime>,
-    /// For each k up to the exponent, the number of ideals of the maximal order whose norm divides p^k.
-    ideal_counts: Vec<Integer>,
+    places: Vec<Arc<Place>>,
 }
 
-/// What finds the submodules of one index, in any ideal.
+/// What finds the submodules for one degree, in any ideal of any order of one algebra.
 pub(in crate::varieties) struct Submodules {
-    pub index: Integer,
-    prime_powers: Vec<PrimePower>,
+    pub degree: Integer,
+    /// There are none unless the degree is a square, since no other has polarisations.
+    primes: Vec<RationalPrime>,
     /// Whether it stops the call rather than list more than `limits::POLARIZATION_KERNELS` submodules.
     is_limited: bool,
 }
 
-impl PrimePower {
-    fn new(order: &Lattice, p: Integer, exponent: usize) -> PrimePower {
-        let places = Place::all_above(order.algebra.maximal_order(), &p, &p);
-        // The coefficients of the Euler factor ∏ 1 / (1 − t^f), divided by 1 − t.
-        let mut ideal_counts = vec![Integer::ONE; exponent + 1];
-        for residue_degree in places.iter().map(|place| place.residue_degree()) {
+fn square_root(degree: &Integer) -> Option<Integer> {
+    Some(degree.root(2)).filter(|root| root.pow(2) == *degree)
+}
+
+impl RationalPrime {
+    /// For each k up to the exponent, the number of ideals of the maximal order whose norm divides p^k. They are the
+    /// coefficients of the Euler factor ∏ 1 / (1 − t^f), divided by 1 − t.
+    fn ideal_counts(&self, exponent: usize) -> Vec<Integer> {
+        let mut counts = vec![Integer::ONE; exponent + 1];
+        for residue_degree in self.places.iter().map(|place| place.residue_degree()) {
             for k in residue_degree..=exponent {
-                ideal_counts[k] = &ideal_counts[k] + &ideal_counts[k - residue_degree];
+                counts[k] = &counts[k] + &counts[k - residue_degree];
             }
         }
-        let primes = Fiber::all(order, places).into_iter().map(|fiber| fiber.prime).collect();
-        PrimePower { p, exponent, primes, ideal_counts }
+        counts
     }
 }
 
 impl Submodules {
-    /// The index is positive.
-    pub fn new(order: &Lattice, index: &Integer) -> Submodules {
-        let prime_power = |p: Integer| PrimePower::new(order, p.clone(), index.valuation(&p));
-        let prime_powers =
-            order.algebra.known_primes().prime_divisors(index).into_iter().map(prime_power).collect();
-        Submodules { index: index.clone(), prime_powers, is_limited: false }
+    /// The degree is positive.
+    pub fn new(algebra: &Algebra, degree: &Integer) -> Submodules {
+        let mut primes = Vec::new();
+        for p in algebra.known_primes().prime_divisors(&square_root(degree).unwrap_or(Integer::ONE)) {
+            primes.push(RationalPrime { places: Place::all_above(algebra.maximal_order(), &p, &p), p });
+        }
+        Submodules { degree: degree.clone(), primes, is_limited: false }
     }
 
     /// The same, but it stops the call as soon as it estimates that the work would be long.
-    pub fn limited(order: &Lattice, index: &Integer) -> Submodules {
-        if pari::has_hard_factor(index) {
+    pub fn limited(algebra: &Algebra, degree: &Integer) -> Submodules {
+        if square_root(degree).is_some_and(|root| pari::has_hard_factor(&root)) {
             stop(Error::LimitReached("the degree is too hard to factor".into()));
         }
-        Submodules { is_limited: true, ..Submodules::new(order, index) }
+        Submodules { is_limited: true, ..Submodules::new(algebra, degree) }
+    }
+
+    pub fn has_square_degree(&self) -> bool {
+        square_root(&self.degree).is_some()
     }
 
     fn check_estimate(&self, count: Integer) {
@@ -73,23 +82,30 @@ impl Submodules {
         }
     }
 
-    /// The submodules whose index is the prime power.
-    fn parts(&self, ideal: &Lattice, prime_power: &PrimePower) -> IndexSet<Lattice> {
-        let PrimePower { exponent, primes, ideal_counts, .. } = prime_power;
+    /// The submodules of index p^exponent.
+    fn parts(
+        &self,
+        order: &Lattice,
+        ideal: &Lattice,
+        rational: &RationalPrime,
+        exponent: usize,
+    ) -> IndexSet<Lattice> {
+        let fibers = Fiber::all(order, rational.places.iter().cloned());
+        let ideal_counts = rational.ideal_counts(exponent);
         let bytes = size_of_val(ideal.basis.entries()) + 128;
 
         // Level k holds the submodules of index p^k.
         let mut levels = vec![IndexSet::new(); exponent + 1];
         levels[0].insert(ideal.clone());
         let mut visited = 0;
-        for level in 0..*exponent {
+        for level in 0..exponent {
             // The estimate lets the submodules grow from here on as the ideals of the maximal order do.
             visited += levels[level].len();
             self.check_estimate(
-                (Integer::from(visited) * &ideal_counts[*exponent]).quotient(&ideal_counts[level]),
+                (Integer::from(visited) * &ideal_counts[exponent]).quotient(&ideal_counts[level]),
             );
             for module in std::mem::take(&mut levels[level]) {
-                for prime in primes {
+                for Fiber { prime, .. } in &fibers {
                     let Some(lower_level) = levels.get_mut(level + prime.residue_degree()) else {
                         continue;
                     };
@@ -105,15 +121,25 @@ impl Submodules {
                 }
             }
         }
-        levels.swap_remove(*exponent)
+        levels.swap_remove(exponent)
     }
 
-    /// The submodules of an ideal whose part at each p passes a test, which gets the part and p.
-    pub fn of(&self, ideal: &Lattice, is_wanted: impl Fn(&Lattice, &Integer) -> bool) -> Vec<Lattice> {
+    /// The submodules of an ideal of the order that have this index, and whose part at each p passes a test, which gets
+    /// the part and p. There are none if the index has a prime that the degree lacks.
+    pub fn of(
+        &self,
+        order: &Lattice,
+        ideal: &Lattice,
+        index: &Integer,
+        is_wanted: impl Fn(&Lattice, &Integer) -> bool,
+    ) -> Vec<Lattice> {
+        if !self.primes.iter().fold(index.clone(), |rest, prime| rest.prime_to(&prime.p)).is_one() {
+            return Vec::new();
+        }
         let mut wanted_parts = Vec::new();
-        for prime_power in &self.prime_powers {
-            let mut parts = self.parts(ideal, prime_power);
-            parts.retain(|part| is_wanted(part, &prime_power.p));
+        for prime in self.primes.iter().filter(|prime| prime.p.divides(index)) {
+            let mut parts = self.parts(order, ideal, prime, index.valuation(&prime.p));
+            parts.retain(|part| is_wanted(part, &prime.p));
             if parts.is_empty() {
                 return Vec::new();
             }
@@ -169,7 +195,8 @@ mod tests {
         let check = || {
             for ideal in [order.lattice().clone(), order.algebra().integers()] {
                 for index in 1..=50 {
-                    let found = Submodules::new(order.lattice(), &index.into()).of(&ideal, |_, _| true);
+                    let submodules = Submodules::new(order.algebra(), &(index * index).into());
+                    let found = submodules.of(order.lattice(), &ideal, &index.into(), |_, _| true);
                     let expected = by_exhaustion(order.lattice(), &ideal, index);
                     assert_eq!(found.len(), expected.len(), "index {index}");
                     assert_eq!(IndexSet::<Lattice>::from_iter(found), expected, "index {index}");

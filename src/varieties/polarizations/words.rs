@@ -43,7 +43,7 @@ impl Word {
     }
 }
 
-/// An ideal of R as `element` times the ideal of `class` times the monoid's representative of its weak class.
+/// An invertible ideal as `element` times the ideal of `class`.
 #[derive(Clone)]
 pub(super) struct SplitIdeal {
     pub class: PicardClass,
@@ -152,7 +152,7 @@ impl Words {
         self.phases.rounded(&self.logarithm(start, word), self.bits, &error)
     }
 
-    /// For an ideal with this extension to O, whose identification at the singular primes gave these units.
+    /// For an ideal with this extension to O, and these generators at the singular primes.
     pub(super) fn split(&self, extended: &Lattice, units: &UnitParts) -> SplitIdeal {
         let mut split =
             SplitIdeal::clone(&self.extensions.get(extended, || Arc::new(self.split_extension(extended))));

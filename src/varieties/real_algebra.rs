@@ -1,0 +1,84 @@
+//! The real subalgebra K⁺ = Q[F + V] of K, as an algebra of its own.
+//!
+//! The imaginary elements of K are the multiples of δ = F − V by K⁺. So the real part of a lattice in K, and its
+//! imaginary part divided by δ, are both lattices in K⁺, of half the rank.
+
+use super::conjugation::Conjugation;
+use crate::algebra::{Algebra, Element, Lattice};
+use crate::arithmetic::{Matrix, RationalMatrix};
+use crate::isogeny_classes::WeilPolynomial;
+
+pub(super) struct RealAlgebra {
+    /// K⁺, with x for F + V.
+    pub algebra: Algebra,
+    /// δ.
+    pub imaginary_generator: Element,
+    /// The images in K of the basis of K⁺, and their multiples by δ.
+    real_basis: RationalMatrix,
+    imaginary_basis: RationalMatrix,
+}
+
+impl RealAlgebra {
+    pub fn new(conjugation: &Conjugation, weil: &WeilPolynomial) -> RealAlgebra {
+        let whole = conjugation.algebra();
+        let imaginary_generator = &conjugation.frobenius - &conjugation.verschiebung;
+        let powers = (&conjugation.frobenius + &conjugation.verschiebung).powers(weil.dimension);
+        let real_basis = Element::as_rows(whole, &powers);
+        RealAlgebra {
+            algebra: Algebra::of_square_free(&weil.real, &whole.field_cache()),
+            imaginary_basis: &real_basis * &imaginary_generator.matrix(),
+            imaginary_generator,
+            real_basis,
+        }
+    }
+
+    /// The elements of K⁺ that lie in a lattice of K.
+    pub fn real_part(&self, lattice: &Lattice) -> Lattice {
+        self.preimage(&self.real_basis, lattice)
+    }
+
+    /// The t in K⁺ for which δt does.
+    pub fn imaginary_part(&self, lattice: &Lattice) -> Lattice {
+        self.preimage(&self.imaginary_basis, lattice)
+    }
+
+    /// Under the map that takes the basis of K⁺ to `images`. Each coordinate in the lattice is a linear form on K⁺, and
+    /// the preimage is the dual of their span.
+    fn preimage(&self, images: &RationalMatrix, lattice: &Lattice) -> Lattice {
+        let coordinates = (images * &lattice.basis.triangular_inverse()).scaled(&lattice.denominator);
+        let forms =
+            Lattice::full_span(&self.algebra, &coordinates.numerator.transposed(), &coordinates.denominator);
+        forms.expect("the map is injective").dual_under(&Matrix::identity(self.algebra.degree()).into())
+    }
+
+    /// The product of a lattice in K⁺ and one in K.
+    pub fn product(&self, real: &Lattice, lattice: &Lattice) -> Lattice {
+        let images = &real.rational_basis() * &self.real_basis;
+        let mut factors = images
+            .numerator
+            .rows()
+            .map(|row| Element::reduced(&lattice.algebra, row.to_vec(), images.denominator.clone()));
+        let first = factors.next().and_then(|factor| lattice.scaled(&factor));
+        let first = first.expect("the first member of a Hermite basis is rational");
+        factors.fold(first, |sum, factor| sum.plus_multiple(&factor, lattice))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::varieties::frobenius_order::for_each_sample;
+
+    #[test]
+    fn the_order_has_the_real_part_z_of_f_plus_v_and_its_imaginary_part_is_delta_times_that() {
+        for_each_sample(|order| {
+            let real = order.real_algebra();
+            let ring = crate::algebra::Lattice::standard(&real.algebra);
+            assert_eq!(real.real_part(order.lattice()), ring);
+            assert_eq!(real.imaginary_part(order.lattice()), ring);
+            assert_eq!(
+                real.product(&ring.times(&6.into()), order.lattice()),
+                order.lattice().times(&6.into())
+            );
+        });
+    }
+}
