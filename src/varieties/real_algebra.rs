@@ -13,9 +13,10 @@ pub(super) struct RealAlgebra {
     pub algebra: Algebra,
     /// δ.
     pub imaginary_generator: Element,
-    /// The images in K of the basis of K⁺, and their multiples by δ.
+    /// The images in K of the basis of K⁺.
     real_basis: RationalMatrix,
-    imaginary_basis: RationalMatrix,
+    /// The values of Tr(δ t c̄), with a row for each t in the basis of K⁺, and a column for each c in that of K.
+    pairing: RationalMatrix,
 }
 
 impl RealAlgebra {
@@ -26,7 +27,7 @@ impl RealAlgebra {
         let real_basis = Element::as_rows(whole, &powers);
         RealAlgebra {
             algebra: Algebra::of_square_free(&weil.real, &whole.field_cache()),
-            imaginary_basis: &real_basis * &imaginary_generator.matrix(),
+            pairing: &(&real_basis * &imaginary_generator.matrix()) * &conjugation.pairing.clone().into(),
             imaginary_generator,
             real_basis,
         }
@@ -34,21 +35,25 @@ impl RealAlgebra {
 
     /// The elements of K⁺ that lie in a lattice of K.
     pub fn real_part(&self, lattice: &Lattice) -> Lattice {
-        self.preimage(&self.real_basis, lattice)
+        self.where_integral(
+            &(&self.real_basis * &lattice.basis.triangular_inverse()).scaled(&lattice.denominator),
+        )
     }
 
-    /// The t in K⁺ for which δt does.
-    pub fn imaginary_part(&self, lattice: &Lattice) -> Lattice {
-        self.preimage(&self.imaginary_basis, lattice)
+    /// The t in K⁺ for which δt lies in the dual of a lattice of K.
+    pub fn imaginary_part_of_dual(&self, lattice: &Lattice) -> Lattice {
+        let basis = RationalMatrix {
+            numerator: lattice.basis.transposed(),
+            denominator: lattice.denominator.clone(),
+        };
+        self.where_integral(&(&self.pairing * &basis))
     }
 
-    /// Under the map that takes the basis of K⁺ to `images`. Each coordinate in the lattice is a linear form on K⁺, and
-    /// the preimage is the dual of their span.
-    fn preimage(&self, images: &RationalMatrix, lattice: &Lattice) -> Lattice {
-        let coordinates = (images * &lattice.basis.triangular_inverse()).scaled(&lattice.denominator);
-        let forms =
-            Lattice::full_span(&self.algebra, &coordinates.numerator.transposed(), &coordinates.denominator);
-        forms.expect("the map is injective").dual_under(&Matrix::identity(self.algebra.degree()).into())
+    /// The elements of K⁺ at which some linear forms, the columns, have integer values. That is the dual of their span.
+    fn where_integral(&self, forms: &RationalMatrix) -> Lattice {
+        let span = Lattice::full_span(&self.algebra, &forms.numerator.transposed(), &forms.denominator);
+        span.expect("the forms have no common zero")
+            .dual_under(&Matrix::identity(self.algebra.degree()).into())
     }
 
     /// The product of a lattice in K⁺ and one in K.
@@ -74,7 +79,7 @@ mod tests {
             let real = order.real_algebra();
             let ring = crate::algebra::Lattice::standard(&real.algebra);
             assert_eq!(real.real_part(order.lattice()), ring);
-            assert_eq!(real.imaginary_part(order.lattice()), ring);
+            assert_eq!(real.imaginary_part_of_dual(&order.conjugation.dual(order.lattice())), ring);
             assert_eq!(
                 real.product(&ring.times(&6.into()), order.lattice()),
                 order.lattice().times(&6.into())

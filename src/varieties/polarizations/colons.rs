@@ -11,7 +11,6 @@
 use super::submodules::Submodules;
 use super::words::{SplitIdeal, Words};
 use crate::algebra::Lattice;
-use crate::arithmetic::Integer;
 use crate::local::Overorder;
 use crate::runtime::{Lazy, checkpoint};
 
@@ -88,11 +87,14 @@ impl Ring {
             return Vec::new();
         }
         let RealPart { ring, imaginary_multiple } = self.real_part(words);
-        let dual = words.order.conjugation.dual(weak_ideal);
-        let ambient = words.order.real_algebra().imaginary_part(&dual.colon(weak_ideal));
+        let conjugation = &words.order.conjugation;
+        // C is the dual of W W̄.
+        let ambient =
+            words.order.real_algebra().imaginary_part_of_dual(&(weak_ideal * &conjugation.ideal(weak_ideal)));
 
         // d = [W^∨ : W] [S : δS] [S⁺ : J]², and the index of J in the ambient lattice is [ambient : S⁺] [S⁺ : J].
-        let other_factors = &dual.index(weak_ideal) * &self.lattice.index(imaginary_multiple).into_integer();
+        let to_dual = conjugation.dual(weak_ideal).index(weak_ideal);
+        let other_factors = &to_dual * &self.lattice.index(imaginary_multiple).into_integer();
         let to_ring = ambient.index(ring);
         let numerator = &submodules.degree * other_factors.denominator() * to_ring.numerator().pow(2);
         let denominator = other_factors.numerator() * to_ring.denominator().pow(2);
@@ -100,24 +102,6 @@ impl Ring {
         if index.pow(2) * denominator != numerator {
             return Vec::new();
         }
-
-        // An ideal is invertible at the primes that do not divide this number. At those that do not divide the index, J is
-        // the ambient lattice.
-        let defect = |ideal: &Lattice| ring.index(&ideal.trace_ideal(ring)).into_integer();
-        if !has_only_primes_of(defect(&ambient), &index) {
-            return Vec::new();
-        }
-        submodules.of(ring, &ambient, &index, |part, p| !p.divides(&defect(part)))
-    }
-}
-
-/// Whether each prime that divides a positive number divides another.
-fn has_only_primes_of(mut number: Integer, other: &Integer) -> bool {
-    loop {
-        let common = number.gcd(other);
-        if common.is_one() {
-            return number.is_one();
-        }
-        number = number.divided_by(&common);
+        submodules.invertible(ring, &ambient, &index).to_vec()
     }
 }

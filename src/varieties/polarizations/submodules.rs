@@ -1,4 +1,4 @@
-//! The submodules of a given index in an ideal of an order, where the index has only primes of the degree of a
+//! The invertible submodules of a given index in an ideal of an order, where the index has only primes of the degree of a
 //! polarisation.
 //!
 //! A submodule of finite index is the intersection of its *parts*, whose indices are powers of different primes p. Each
@@ -16,7 +16,9 @@ use crate::algebra::{Algebra, Lattice};
 use crate::arithmetic::Integer;
 use crate::pari;
 use crate::primes::{Fiber, MaximalSubmodules, Place};
-use crate::runtime::{Error, limits, report, require_room, stop};
+use crate::runtime::{Error, SharedCache, limits, report, require_room, stop};
+
+const CACHED_RESULTS: usize = 4096;
 
 /// A prime p of the degree, with the places above it.
 struct RationalPrime {
@@ -31,6 +33,8 @@ pub(in crate::varieties) struct Submodules {
     primes: Vec<RationalPrime>,
     /// Whether it stops the call rather than list more than `limits::POLARIZATION_KERNELS` submodules.
     is_limited: bool,
+    /// By the order, the ideal and the index, which many weak classes have in common.
+    results: SharedCache<(Lattice, Lattice, Integer), Arc<[Lattice]>>,
 }
 
 fn square_root(degree: &Integer) -> Option<Integer> {
@@ -58,7 +62,12 @@ impl Submodules {
         for p in algebra.known_primes().prime_divisors(&square_root(degree).unwrap_or(Integer::ONE)) {
             primes.push(RationalPrime { places: Place::all_above(algebra.maximal_order(), &p, &p), p });
         }
-        Submodules { degree: degree.clone(), primes, is_limited: false }
+        Submodules {
+            degree: degree.clone(),
+            primes,
+            is_limited: false,
+            results: SharedCache::new(CACHED_RESULTS),
+        }
     }
 
     /// The same, but it stops the call as soon as it estimates that the work would be long.
@@ -82,15 +91,14 @@ impl Submodules {
         }
     }
 
-    /// The submodules of index p^exponent.
+    /// All the submodules of index p^exponent. `fibers` are the primes of the order above p.
     fn parts(
         &self,
-        order: &Lattice,
         ideal: &Lattice,
         rational: &RationalPrime,
+        fibers: &[Fiber],
         exponent: usize,
     ) -> IndexSet<Lattice> {
-        let fibers = Fiber::all(order, rational.places.iter().cloned());
         let ideal_counts = rational.ideal_counts(exponent);
         let bytes = size_of_val(ideal.basis.entries()) + 128;
 
@@ -105,7 +113,7 @@ impl Submodules {
                 (Integer::from(visited) * &ideal_counts[exponent]).quotient(&ideal_counts[level]),
             );
             for module in std::mem::take(&mut levels[level]) {
-                for Fiber { prime, .. } in &fibers {
+                for Fiber { prime, .. } in fibers {
                     let Some(lower_level) = levels.get_mut(level + prime.residue_degree()) else {
                         continue;
                     };
@@ -124,22 +132,25 @@ impl Submodules {
         levels.swap_remove(exponent)
     }
 
-    /// The submodules of an ideal of the order that have this index, and whose part at each p passes a test, which gets
-    /// the part and p. There are none if the index has a prime that the degree lacks.
-    pub fn of(
-        &self,
-        order: &Lattice,
-        ideal: &Lattice,
-        index: &Integer,
-        is_wanted: impl Fn(&Lattice, &Integer) -> bool,
-    ) -> Vec<Lattice> {
-        if !self.primes.iter().fold(index.clone(), |rest, prime| rest.prime_to(&prime.p)).is_one() {
+    /// The invertible ideals of the order that have this index in an ideal. There are none if the index has a prime that
+    /// the degree lacks.
+    pub fn invertible(&self, order: &Lattice, ideal: &Lattice, index: &Integer) -> Arc<[Lattice]> {
+        let key = (order.clone(), ideal.clone(), index.clone());
+        self.results.get(&key, || self.new_invertible(order, ideal, index).into())
+    }
+
+    fn new_invertible(&self, order: &Lattice, ideal: &Lattice, index: &Integer) -> Vec<Lattice> {
+        // At the other primes a submodule is the ideal itself, which must be invertible there.
+        let primes = Vec::from_iter(self.primes.iter().filter(|prime| prime.p.divides(index)));
+        let defect = order.index(&ideal.trace_ideal(order)).into_integer();
+        if !primes.iter().fold(index * defect, |rest, prime| rest.prime_to(&prime.p)).is_one() {
             return Vec::new();
         }
         let mut wanted_parts = Vec::new();
-        for prime in self.primes.iter().filter(|prime| prime.p.divides(index)) {
-            let mut parts = self.parts(order, ideal, prime, index.valuation(&prime.p));
-            parts.retain(|part| is_wanted(part, &prime.p));
+        for prime in primes {
+            let fibers = Fiber::all(order, prime.places.iter().cloned());
+            let mut parts = self.parts(ideal, prime, &fibers, index.valuation(&prime.p));
+            parts.retain(|part| fibers.iter().all(|fiber| fiber.prime.generator_count(part) == 1));
             if parts.is_empty() {
                 return Vec::new();
             }
@@ -181,7 +192,7 @@ mod tests {
             for below in 0..first {
                 let sublattice =
                     ideal.sublattice(&Matrix::from_rows([[first, 0], [below, index / first]]).unwrap());
-                if order * &sublattice == sublattice {
+                if order * &sublattice == sublattice && sublattice.trace_ideal(order) == *order {
                     found.insert(sublattice);
                 }
             }
@@ -190,13 +201,13 @@ mod tests {
     }
 
     #[test]
-    fn all_sublattices_that_are_modules_are_found() {
+    fn all_sublattices_that_are_invertible_ideals_are_found() {
         let order = Order::parse("x^2 + 36").unwrap();
         let check = || {
             for ideal in [order.lattice().clone(), order.algebra().integers()] {
                 for index in 1..=50 {
                     let submodules = Submodules::new(order.algebra(), &(index * index).into());
-                    let found = submodules.of(order.lattice(), &ideal, &index.into(), |_, _| true);
+                    let found = submodules.invertible(order.lattice(), &ideal, &index.into()).to_vec();
                     let expected = by_exhaustion(order.lattice(), &ideal, index);
                     assert_eq!(found.len(), expected.len(), "index {index}");
                     assert_eq!(IndexSet::<Lattice>::from_iter(found), expected, "index {index}");
