@@ -143,7 +143,7 @@ impl Algebra {
     }
 
     /// The irreducible factors of each polynomial.
-    pub(super) fn factors(&self) -> Vec<Vec<Polynomial>> {
+    pub(crate) fn factors(&self) -> Vec<Vec<Polynomial>> {
         let factors = |f| pari::factor_polynomial(f).into_iter().map(|(factor, _)| factor).collect();
         self.data().polynomials.iter().map(factors).collect()
     }

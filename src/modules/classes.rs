@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::bass::BassModules;
 use super::genera::Genera;
 use crate::algebra::{Ideal, Lattice, OfSigns, OfUnits, Order};
-use crate::arithmetic::{Integer, LinearMap, Matrix, RationalMatrix};
+use crate::arithmetic::{Integer, LinearMap, Matrix, Polynomial, RationalMatrix};
 use crate::classes::monoid::Monoid;
 use crate::collections::{Listing, MemberFunction};
 use crate::local::Localization;
@@ -43,7 +43,7 @@ impl Order {
     /// The modules that have this rank over each field. Rank 1 is the monoid.
     pub fn module_classes(&self, rank: usize, options: &Options) -> Result<ModuleClasses> {
         require!(rank > 0, "the rank must be at least 1");
-        run(options, || ModuleClasses::new(self, &vec![rank; self.algebra().maximal_order().fields.len()]))
+        run(options, || ModuleClasses::new(self, &vec![rank; field_degrees(self).len()]))
     }
 
     /// The modules with one rank for each of the algebra's [fields](crate::Algebra::fields). A rank may be 0.
@@ -52,18 +52,27 @@ impl Order {
     }
 }
 
+/// This factors no discriminant, so the limits can be checked first.
+fn field_degrees(order: &Order) -> Vec<usize> {
+    order.algebra().factors().iter().flatten().map(Polynomial::degree).collect()
+}
+
 impl Method {
     fn new(order: &Order, ranks: &[usize]) -> Result<Method> {
         if ranks.iter().all(|&rank| rank == 1) {
             return Ok(Method::Ideals(Monoid::new(order)));
         }
+        let rank_over_z = field_degrees(order).iter().zip(ranks).map(|(degree, rank)| degree * rank).sum();
+        let check_size = || limits::check("the rank of the modules over Z", rank_over_z, limits::MATRIX_SIZE);
+        let has_equal_ranks = ranks.iter().all(|&rank| rank == ranks[0]);
+        if !has_equal_ranks {
+            check_size()?;
+        }
         let localization = Arc::new(Localization::new(order));
-        if ranks.iter().all(|&rank| rank == ranks[0]) && localization.is_bass() {
+        if has_equal_ranks && localization.is_bass() {
             return Ok(Method::Bass(BassModules::new(localization, ranks[0])));
         }
-        let fields = &localization.maximal_order().fields;
-        let rank_over_z = fields.iter().zip(ranks).map(|(field, rank)| field.range.len() * rank).sum();
-        limits::check("the rank of the modules over Z", rank_over_z, limits::MATRIX_SIZE)?;
+        check_size()?;
         Ok(Method::General(Arc::new(Genera::new(&localization, ranks))))
     }
 }
@@ -71,7 +80,7 @@ impl Method {
 impl ModuleClasses {
     pub(crate) fn new(order: &Order, ranks: &[usize]) -> Result<ModuleClasses> {
         let given = ranks.len();
-        let needed = order.algebra().maximal_order().fields.len();
+        let needed = field_degrees(order).len();
         require!(given == needed, "the number of ranks is {given}, but the number of fields is {needed}");
         let largest = ranks.iter().copied().max().unwrap_or(0);
         require!(largest > 0, "the rank must be at least 1");

@@ -4,11 +4,13 @@
 use std::fmt;
 use std::sync::Arc;
 
+use super::base_extension::check_extended_field;
 use super::class::{IsogenyClass, read_weil_polynomial, require_degree};
+use super::cm_type::check_dimension;
 use super::conjugation::verschiebung;
 use super::counts::VarietyCounts;
 use super::dieudonne::DieudonneVarieties;
-use super::points::{Points, require_extension};
+use super::points::{Points, check_point_digits, require_extension};
 use super::scope::{Description, described};
 use crate::algebra::{Algebra, Order};
 use crate::arithmetic::{Integer, Polynomial};
@@ -77,6 +79,29 @@ impl AnyIsogenyClass {
         run(options, || {
             let (algebra, polynomial) = read_weil_polynomial(text)?;
             AnyIsogenyClass::of(&algebra, &polynomial)
+        })
+    }
+
+    /// Tells at once if the [`counts`](Self::counts) for h would pass one of the [`limits`](crate::limits) that h alone
+    /// shows, whereas building its class may take long. The two degrees are those of a base extension and of
+    /// the field of the points, and may be 1.
+    pub fn check_limits(
+        polynomial: &Polynomial,
+        base_extension: usize,
+        extension: usize,
+        options: &Options,
+    ) -> Result<()> {
+        run(options, || {
+            // The constructors refuse any other polynomial, or have no counts for it.
+            let Some(weil) = WeilPolynomial::new(polynomial).ok().filter(WeilPolynomial::is_square_free)
+            else {
+                return Ok(());
+            };
+            if weil.is_ordinary() {
+                check_dimension(&weil)?;
+                check_extended_field(&weil.field.q, base_extension)?;
+            }
+            check_point_digits(&weil, extension)
         })
     }
 

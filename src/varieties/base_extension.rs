@@ -11,6 +11,19 @@ use crate::algebra::Ideal;
 use crate::arithmetic::Integer;
 use crate::runtime::{Error, Options, Result, limits, require, run};
 
+/// Refuses a field F_(q^extension) whose size is too long.
+pub(super) fn check_extended_field(q: &Integer, extension: usize) -> Result<()> {
+    let limit = limits::FIELD_DIGITS;
+    // This lower bound on the digits keeps the power from being huge.
+    let least_digits = (Integer::from(extension) * Integer::from(q.bits() - 1)).quotient(&4.into());
+    if least_digits > limit.into() || q.pow(extension) >= Integer::from(10).pow(limit) {
+        return Err(Error::LimitReached(format!(
+            "the size {q}^{extension} of the field is above the limit of {limit} digits"
+        )));
+    }
+    Ok(())
+}
+
 impl IsogenyClass {
     /// Refuses a larger field if the varieties are no longer ideal classes over it. `None` is the algebraic closure.
     fn require_ideal_classes_over(&self, extension: Option<usize>) -> Result<()> {
@@ -33,16 +46,7 @@ impl IsogenyClass {
     fn extended(&self, extension: usize) -> Result<ChangedClass> {
         require_extension(extension)?;
         self.require_ideal_classes_over(Some(extension))?;
-        // This lower bound on the digits of q^extension only keeps the power of x from being huge. The new class checks
-        // the limit exactly.
-        let digits = (Integer::from(extension) * Integer::from(self.q().bits() - 1)).quotient(&4.into());
-        let limit = limits::FIELD_DIGITS;
-        if digits > limit.into() {
-            return Err(Error::LimitReached(format!(
-                "the size {}^{extension} of the field is above the limit of {limit} digits",
-                self.q()
-            )));
-        }
+        check_extended_field(self.q(), extension)?;
         Ok(self.with_frobenius(&self.order().algebra().root().pow(extension)))
     }
 

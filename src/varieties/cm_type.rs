@@ -18,7 +18,7 @@ use crate::algebra::Element;
 use crate::arithmetic::{Ball, Integer, Polynomial};
 use crate::isogeny_classes::WeilPolynomial;
 use crate::pari;
-use crate::runtime::{checkpoint, limits, report, stop};
+use crate::runtime::{Result, checkpoint, limits, report, stop};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct CmType {
@@ -150,11 +150,15 @@ fn valid_half(weil: &WeilPolynomial, isolated: &IsolatedRoots) -> Option<Vec<CmT
     (types.len() == factor.degree()).then_some(types)
 }
 
+/// Refuses a class whose CM types are out of reach.
+pub(super) fn check_dimension(weil: &WeilPolynomial) -> Result<()> {
+    limits::check("for a CM type, the dimension", weil.dimension, limits::CM_DIMENSION)
+}
+
 /// For an ordinary class, from the greatest down.
 pub(super) fn valid_types(weil: &WeilPolynomial, roots: &Roots) -> Vec<CmType> {
     let g = weil.dimension;
-    limits::check("for a CM type, the dimension", g, limits::CM_DIMENSION)
-        .unwrap_or_else(|error| stop(error));
+    check_dimension(weil).unwrap_or_else(|error| stop(error));
     report("CM type", 0);
 
     // Each of the 2^(g−1) traces is at most 2√q^g.

@@ -24,13 +24,18 @@ pub(super) fn require_extension(extension: usize) -> Result<()> {
     Ok(())
 }
 
+/// Refuses an extension over which the number of points is too long.
+pub(super) fn check_point_digits(weil: &WeilPolynomial, extension: usize) -> Result<()> {
+    let bits = Integer::from(extension) * Integer::from(weil.field.q.bits() * weil.dimension);
+    let digits = bits.quotient(&3.into());
+    digits.within_limit("the estimate for the digits of the number of points", limits::DIGITS).map(drop)
+}
+
 impl Points {
     /// The algebra is that of the polynomial, and `extension` is r.
     pub fn new(algebra: &Algebra, weil: &WeilPolynomial, extension: usize) -> Result<Points> {
         require_extension(extension)?;
-        let bits = Integer::from(extension) * Integer::from(weil.field.q.bits() * weil.dimension);
-        bits.quotient(&3.into())
-            .within_limit("the estimate for the digits of the number of points", limits::DIGITS)?;
+        check_point_digits(weil, extension)?;
 
         let element = &algebra.root().pow(extension) - &algebra.unit_element();
         Ok(Points { matrix: element.numerator_matrix(), count: element.norm().into_integer().abs() })

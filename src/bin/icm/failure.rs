@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use icm::Error;
+use icm::{Error, Integer};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
@@ -43,6 +43,14 @@ pub fn within(place: &str, error: Error) -> Error {
         Error::LimitReached(message) => Error::LimitReached(format!("{place}: {message}")),
         other => other,
     }
+}
+
+/// For a limit that the library would check only after costly work.
+pub fn require_within_limit(what: &str, size: &Integer, limit: usize) -> icm::Result<()> {
+    if *size > limit.into() {
+        return Err(Error::LimitReached(format!("{what} is {size}, above the limit of {limit}")));
+    }
+    Ok(())
 }
 
 /// Says on standard error how the input was taken. If that is closed, the answer is still worth having.

@@ -11,7 +11,7 @@ use icm::{
 };
 
 use crate::arguments::{Coefficients, OrderInput, PolynomialInput};
-use crate::failure::{remark, unreadable, within};
+use crate::failure::{remark, require_within_limit, unreadable, within};
 
 /// How the text of a polynomial is to be read.
 #[derive(Clone, Copy)]
@@ -201,6 +201,9 @@ impl OrderText<'_> {
 
     /// With no ranks, they are the multiplicities of the factors.
     pub fn modules(self, ranks: Option<&[usize]>, options: &Options) -> Result<ModuleClasses> {
+        for &rank in ranks.unwrap_or_default() {
+            require_within_limit("the rank", &rank.into(), limits::RANK)?;
+        }
         let (order, polynomial) = self.read(ranks.is_none(), options)?;
         match (ranks, polynomial) {
             (Some(&[rank]), _) => order.module_classes(rank, options),
@@ -211,8 +214,10 @@ impl OrderText<'_> {
         }
     }
 
-    pub fn isogeny_class(self, options: &Options) -> Result<AnyIsogenyClass> {
+    /// For counts with the points over this extension.
+    pub fn isogeny_class(self, extension: usize, options: &Options) -> Result<AnyIsogenyClass> {
         let (algebra, polynomial) = self.weil_polynomial(options)?;
+        AnyIsogenyClass::check_limits(&polynomial, 1, extension, options)?;
         AnyIsogenyClass::new(&algebra, &polynomial, options)
     }
 

@@ -234,12 +234,17 @@ OPERATION(primes_of_degree_one)
     return primes;
 }
 
+/* The generators are integral. Often they are a basis over Z, of which the first few generate the ideal. */
 static GEN generated_ideal(GEN nf, GEN rows)
 {
-    GEN generators = matrix(rows), ideal = cgetg(1, t_MAT);
-    for (long i = 1; i < lg(generators); i++)
-        if (!ZV_equal0(gel(generators, i))) ideal = idealadd(nf, ideal, gel(generators, i));
-    return ideal;
+    GEN generators = matrix(rows), ideal = NULL;
+    for (long i = 1; i < lg(generators); i++) {
+        GEN generator = gel(generators, i);
+        if (ZV_equal0(generator) || (ideal && hnf_invimage(ideal, generator))) continue;
+        ideal = ideal ? ZM_hnfmodid(shallowconcat(ideal, zk_multable(nf, generator)), gcoeff(ideal, 1, 1))
+                      : idealhnf(nf, generator);
+    }
+    return ideal ? ideal : cgetg(1, t_MAT);
 }
 
 OPERATION(ideal) { return generated_ideal(copy_of_stored(request), ARGUMENT(1)); }

@@ -14,7 +14,7 @@ use rustc_hash::FxHashMap;
 use super::check::PolarizationTest;
 use super::colons::{Colon, Ring};
 use super::norm_units::{ACCURACY, NormUnits, Shortening};
-use super::powers::CachedPowers;
+use super::powers::{CACHED_BITS, CachedPowers};
 use super::ring_phases::RingPhases;
 use super::submodules::Submodules;
 use super::words::{Word, Words};
@@ -273,13 +273,16 @@ impl Lister {
         let algebra = &ideal.algebra;
         let unit = self.words.presentation().units.reduced(&factored.word.unit + &shortening.norm);
         let word = Word { unit, ..factored.word.clone() };
+        let one = Integer::ONE;
+        let mut factors = vec![(factored.element, &one)];
+        factors.extend(
+            self.word_elements.iter().zip(word.exponents()).filter(|(_, exponent)| !exponent.is_zero()),
+        );
         let residue = |prime: &Integer, ring: &BigResidues| {
-            let mut product = factored.element.residue(&Integer::ONE, prime, ring)?.to_vec();
-            for (element, exponent) in self.word_elements.iter().zip(word.exponents()) {
-                if !exponent.is_zero() {
-                    product = ring
-                        .reduce_vector(&algebra.multiply(&product, &element.residue(exponent, prime, ring)?));
-                }
+            let mut product = factored.element.residue(&one, prime, ring)?.to_vec();
+            for (element, exponent) in &factors[1..] {
+                product =
+                    ring.reduce_vector(&algebra.multiply(&product, &element.residue(exponent, prime, ring)?));
             }
             Some(product)
         };
@@ -288,6 +291,11 @@ impl Lister {
         let first_pivot = &ideal.basis[0][0];
         let least_integer = first_pivot.divided_by(&first_pivot.gcd(&ideal.denominator));
         let denominator = least_integer.pow(2) * &self.dual_denominator;
+        if denominator.bits() > CACHED_BITS / 4
+            && let Some(product) = CachedPowers::exact_product(&factors, 2 * denominator.bits())
+        {
+            return Ok(product);
+        }
 
         // The digits of the largest conjugate are only a first guess at the size of the modulus.
         let largest_size = shortening.sizes.iter().max().expect("there is a root");

@@ -93,8 +93,9 @@ impl Batch {
             Job::Matrices => Ok(matrices_json(&text.matrices(self.group.read(), options)?)),
             Job::Varieties => {
                 let degree = self.degree.as_ref().unwrap_or(&Integer::ONE);
-                let class = text.isogeny_class(options)?;
-                Question { class: &class, degree, extension: self.extension.unwrap_or(1) }.json(options)
+                let extension = self.extension.unwrap_or(1);
+                let class = text.isogeny_class(extension, options)?;
+                Question { class: &class, degree, extension }.json(options)
             }
             Job::Isogenies => {
                 let degree = self.degree.as_ref().expect("the options have been checked");

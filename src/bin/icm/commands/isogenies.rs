@@ -2,12 +2,13 @@
 
 use icm::{
     Element, Error, Ideal, Isogeny, IsogenyClass, IsogenyGraph, Options, Result, Variety, VarietyLabel,
+    limits,
 };
 use serde_json::{Value, json};
 
 use super::varieties::weil_polynomial;
 use crate::arguments::Isogenies;
-use crate::failure::Outcome;
+use crate::failure::{Outcome, require_within_limit};
 use crate::output::format::{self, hypothesis, number, summary, tally};
 use crate::output::stream;
 use crate::session::Session;
@@ -154,6 +155,14 @@ pub fn isogenies(session: &Session, arguments: &Isogenies) -> Outcome {
             |options| source.neighbors(degree, options),
             write,
         );
+    }
+    if arguments.dot {
+        let weak_classes = class.monoid().weak_classes().size();
+        require_within_limit(
+            "the number of weak classes to draw",
+            weak_classes,
+            limits::DIAGRAM_WEAK_CLASSES,
+        )?;
     }
     let graph = class.isogeny_graph(degree, options)?;
     if arguments.list.list {

@@ -4,12 +4,12 @@ use std::cmp::Reverse;
 
 use icm::{
     Element, Error, FactoredElement, Ideal, Listing, Matrix, Monoid, Options, Order, Overorders, PicardGroup,
-    Stratum, UnitGroup, WeakClasses,
+    Stratum, UnitGroup, WeakClasses, limits,
 };
 use serde_json::{Value, json};
 
 use crate::arguments::{self, List};
-use crate::failure::Outcome;
+use crate::failure::{Outcome, require_within_limit};
 use crate::input;
 use crate::output::format::{self, group, hypothesis, number, numbers, summary};
 use crate::output::stream;
@@ -158,6 +158,11 @@ pub fn monoid(session: &Session, arguments: &arguments::Monoid) -> Outcome {
         .transpose()?;
     let caveat = arguments.input.text().caveat(&order, options)?;
     caveat.iter().for_each(|text| session.remark(text));
+    if arguments.table {
+        // Each weak class holds at least one class, and counting them needs no class group.
+        let what = "for a multiplication table, the number of weak classes alone";
+        require_within_limit(what, order.weak_classes(options)?.size(), limits::TABLE_CLASSES)?;
+    }
     let monoid = order.ideal_class_monoid(options)?;
     if arguments.labels || arguments.label.is_some() {
         return labelled(session, arguments, &monoid, ideal);
@@ -197,11 +202,16 @@ pub fn overorders_json(order: &Order, overorders: &Overorders, options: &Options
 pub fn overorders(session: &Session, arguments: &arguments::Overorders) -> Outcome {
     let options = &session.options;
     let order = arguments.input.read(options)?;
+    let overorders = order.overorders(options)?;
     if arguments.dot {
+        require_within_limit(
+            "the number of overorders to draw",
+            overorders.size(),
+            limits::DIAGRAM_OVERORDERS,
+        )?;
         let diagram = order.weak_classes(options)?.diagram(options)?;
         return session.answer(&json!({"dot": diagram}), || Ok(diagram.clone()));
     }
-    let overorders = order.overorders(options)?;
     if arguments.list.list {
         let write = |output: &mut Vec<u8>, order: &Order| {
             format::write_lattice(output, order.as_ideal(), session.settings.json)

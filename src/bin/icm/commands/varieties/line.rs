@@ -8,6 +8,9 @@ use serde_json::{Value, json};
 use super::polarizations::Entry;
 use crate::output::format::{self, group};
 
+/// The bytes of an integer of about 150 digits.
+const LONG_BYTES: usize = 64;
+
 /// What each line is to show.
 pub struct Request {
     /// The degree of the polarisations.
@@ -139,6 +142,15 @@ impl Line {
         let class = self.variety.isogeny_class();
         let cm_type = class.is_ordinary().then(|| class.cm_type(options)).transpose()?;
         Ok(Line { origin: Some((origin, cm_type.into())), ..self })
+    }
+
+    /// Whether it has a distinguished ideal that is far longer than a small one would be. That has an index of about
+    /// q^(g²/2) at most.
+    pub fn has_long_ideal(&self) -> bool {
+        let Some(Model { ideal: Ok(ideal), .. }) = &self.distinguished else { return false };
+        let class = self.variety.isogeny_class();
+        let small_bytes = class.dimension().pow(2) * class.q().magnitude_bytes().len();
+        ideal.basis_matrix()[0][0].magnitude_bytes().len() > small_bytes + LONG_BYTES
     }
 
     /// Labels need no escapes.

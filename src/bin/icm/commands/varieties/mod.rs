@@ -5,10 +5,12 @@ mod line;
 mod polarizations;
 mod summary;
 
+use std::sync::Once;
+
 pub use class::weil_polynomial;
 use icm::{
     AnyIsogenyClass, Error, Integer, IsogenyClass, Options, Polarization, PolarizedIdeal, Variety,
-    VarietyLabel,
+    VarietyLabel, text,
 };
 use line::{Line, Origin, Request};
 pub use summary::Question;
@@ -26,6 +28,16 @@ fn read_class(
     options: &Options,
 ) -> icm::Result<AnyIsogenyClass> {
     let polynomial = weil_polynomial(&arguments.class, label)?;
+    // Text that is neither gets its error below.
+    let of_label = text::read_isogeny_class(&polynomial).map(|(polynomial, _q)| polynomial);
+    if let Ok(read) = of_label.or_else(|_| options.apply(|| text::read_polynomial(&polynomial))) {
+        AnyIsogenyClass::check_limits(
+            &read,
+            arguments.base_extension.unwrap_or(1),
+            arguments.extension,
+            options,
+        )?;
+    }
     // Only ideal classes have base extensions and twists, and this refuses any other class.
     let class = match arguments.base_extension.is_some() || arguments.twists.is_some() {
         true => IsogenyClass::parse(&polynomial, options)
@@ -173,9 +185,18 @@ pub fn varieties(session: &Session, arguments: &Varieties) -> Outcome {
     }
     let request = Request { degree, extension, is_small: arguments.small };
     if arguments.list.list {
+        let advice = Once::new();
         let write = |output: &mut Vec<u8>, variety: &Variety, options: &Options| {
-            line_of_variety(variety, arguments, &request, options)
-                .map(|line| line.write(output, session.settings.json))
+            let line = line_of_variety(variety, arguments, &request, options)?;
+            if line.has_long_ideal() {
+                advice.call_once(|| {
+                    session.remark(
+                        "the ideals of this list get long; --small lists small ones for the same labels",
+                    )
+                });
+            }
+            line.write(output, session.settings.json);
+            Ok(())
         };
         return stream::print_computed(session, &arguments.list, |options| class.iter(options), write);
     }
