@@ -86,6 +86,8 @@ test: stage
 	tests/reference/witnesses.py "$(STAGE)/bin/icm"
 	tests/reference/test_compare.py
 	tests/reference/compare.py "$(STAGE)/bin/icm" --seed 1 --rounds 1
+	tests/reference/test_cliffs.py "$(STAGE)/bin/icm"
+	tests/reference/cliffs.py "$(STAGE)/bin/icm" --seed 1 --rounds 1
 
 test-bindings: dist
 	scripts/test-dist "$(TARGET)/dist"
