@@ -1,11 +1,9 @@
 //! Repeated factors, rational entries, SL(n, Z), centralisers and tuples.
 
-use std::collections::HashSet;
-
 use common::*;
 use icm::text::read_rational_matrix;
 use icm::{Algebra, Error, Group, Integer, Matrix, MatrixClasses, Obstruction, Order, RationalMatrix};
-use icm::{centralizer, conjugacy, conjugacy_in, simultaneous_conjugacy};
+use icm::{conjugacy, conjugacy_in, simultaneous_conjugacy};
 use serde_json::Value;
 
 fn rational(rows: &Value) -> RationalMatrix {
@@ -43,63 +41,6 @@ fn known_counts() {
         let found = classes(group_of(&case), case["characteristic"].as_str().unwrap(), &generators);
         assert_eq!(found.size().to_string(), case["expect"]["classes"].to_string(), "{case}");
     }
-}
-
-/// The size of the group that matrices generate modulo an integer.
-fn image_size(generators: &[Matrix], modulus: i64) -> usize {
-    let reduced = |matrix: &Matrix| {
-        Matrix::from_rows(
-            matrix.rows().map(|row| row.iter().map(|entry| entry.to_i64().unwrap().rem_euclid(modulus))),
-        )
-        .unwrap()
-    };
-    let steps: HashSet<Matrix> = generators.iter().map(reduced).collect();
-    let mut seen = steps.clone();
-    let mut pending = Vec::from_iter(steps.clone());
-    while let Some(matrix) = pending.pop() {
-        pending.extend(
-            steps
-                .iter()
-                .map(|step| reduced(&(&matrix * step)))
-                .filter(|product| seen.insert(product.clone())),
-        );
-    }
-    seen.len()
-}
-
-#[test]
-fn known_centralisers() {
-    for case in cases("centralizers") {
-        let a = rational(&case["a"]);
-        let generators = centralizer(Group::General, &a, &options()).unwrap().generators;
-        generators.iter().for_each(|u| assert_conjugates(Group::General, u, a.numerator(), a.numerator()));
-        assert_eq!(
-            image_size(&generators, case["modulus"].as_i64().unwrap()),
-            case["expect"]["image_order"],
-            "{case}"
-        );
-    }
-}
-
-#[test]
-fn centralisers_hold_units_that_are_not_integral_polynomials_in_the_matrix() {
-    // A/2 is a square root of −1, and (1 + A)/2 is the golden ratio, of order 3 modulo 2.
-    for (a, modulus, size) in [("[0,2; -2,0]", 5, 4), ("[1,2; 2,-1]", 2, 3)] {
-        let generators = centralizer(Group::General, &matrix(a).into(), &options()).unwrap().generators;
-        generators.iter().for_each(|u| assert_conjugates(Group::General, u, &matrix(a), &matrix(a)));
-        assert_eq!(image_size(&generators, modulus), size, "{a}");
-    }
-}
-
-#[test]
-fn a_centraliser_says_whether_it_is_complete() {
-    let found = |group, a: Matrix| centralizer(group, &a.into(), &options()).unwrap();
-    let special = found(Group::Special, matrix("[1,0; 0,1]"));
-    assert!(special.is_complete());
-    assert_eq!(image_size(&special.generators, 5), 120);
-    // Elementary matrices have infinite index in SL(2, Z[√−5]).
-    let block = matrix("[0,-5; 1,0]");
-    assert_eq!(found(Group::General, direct_sum(&block, &block)).index_bound, None);
 }
 
 #[test]

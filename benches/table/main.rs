@@ -26,6 +26,8 @@ fn main() {
         ("conjugacy", matrices::example_8_4),
         ("class-group", matrices::with_class_group),
         ("general", matrices::general),
+        ("multiplicities", matrices::multiplicities),
+        ("finite-order", matrices::finite_order),
         ("proofs", proofs::proofs),
         ("classify", matrices::classify),
         ("varieties", varieties::varieties),

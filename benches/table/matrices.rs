@@ -2,10 +2,10 @@
 
 use std::time::{SystemTime, UNIX_EPOCH};
 
-use common::{Random, cases, options};
+use common::{Random, cases, finite_order_polynomials, matrix, options, repeated};
 use icm::{Ideal, Integer, Matrix, Order};
 
-use crate::process::{answer, gp, header, median, megabytes, milliseconds, on, once, output};
+use crate::process::{answer, gp, header, median, megabytes, milliseconds, on, once, output, timed_output};
 
 const PAIRS: usize = 100;
 
@@ -119,6 +119,42 @@ pub fn general() {
     }
     let a = random.matrix(100, 1);
     row("The same, of size 100", &["conjugate", &a.to_string(), &random.conjugate(&a, 200, 1).to_string()]);
+}
+
+/// Eigenvalues that repeat many times.
+pub fn multiplicities() {
+    header(&["Work", "ms", "Memory, MB"]);
+    for f in ["(x-1)^100(x+1)", "(x^4-1)^5", "(x^4-1)^64", "(x^8-1)^2"] {
+        row(&format!("`matrices {f}`"), &["matrices", f]);
+    }
+    let one = matrix("[1]");
+    row(
+        "The centraliser of the identity of size 100",
+        &["centralizer", &repeated(&[(&one, 100)]).to_string()],
+    );
+    let transvection = repeated(&[(&matrix("[1,1; 0,1]"), 1), (&one, 38)]);
+    let conjugate = Random(40).conjugate(&transvection, 80, 1);
+    row(
+        "A pair of transvections of size 40",
+        &["conjugate", &transvection.to_string(), &conjugate.to_string()],
+    );
+}
+
+/// The classes of finite order in GL(n, Z), for each n until one takes a minute.
+pub fn finite_order() {
+    header(&["n", "Polynomials", "Classes of finite order in GL(n, Z)", "s"]);
+    let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/cyclotomic");
+    for size in 1.. {
+        let polynomials = finite_order_polynomials(size);
+        std::fs::write(file, polynomials.join("\n")).unwrap();
+        let (lines, milliseconds) = timed_output(&on("1", &["batch", file, "--job", "matrices"]));
+        let answers = serde_json::Deserializer::from_slice(&lines).into_iter::<serde_json::Value>();
+        let classes: u64 = answers.map(|answer| answer.unwrap()["classes"].as_u64().unwrap()).sum();
+        println!("| {size} | {} | {classes} | {:.1} |", polynomials.len(), milliseconds / 1e3);
+        if milliseconds > 60e3 {
+            break;
+        }
+    }
 }
 
 /// Files of random matrices.

@@ -72,6 +72,13 @@ pub fn output(arguments: &[&str]) -> Vec<u8> {
     icm(arguments).output().unwrap().stdout
 }
 
+/// The same with the CPU milliseconds of that one run.
+pub fn timed_output(arguments: &[&str]) -> (Vec<u8>, f64) {
+    let start = spent_by(libc::RUSAGE_CHILDREN);
+    let text = output(arguments);
+    (text, spent_by(libc::RUSAGE_CHILDREN) - start)
+}
+
 pub fn answer(arguments: &[&str]) -> serde_json::Value {
     serde_json::from_slice(&output(arguments)).unwrap()
 }

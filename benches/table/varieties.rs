@@ -20,6 +20,31 @@ pub fn varieties() {
         megabytes(&on("1", &degrees[2]))
     );
 
+    header(&["Labelled list", "Varieties", "Magma, s", "icm, ms", "Ratio"]);
+    for case in cases("varieties") {
+        let Some(seconds) = case["magma_seconds"].as_f64() else { continue };
+        let label = case["label"].as_str().unwrap();
+        let time = milliseconds(&["varieties", label, "--list"], "1");
+        println!(
+            "| {label} | {} | {seconds} | {time:.0} | {:.0} |",
+            case["expect"]["classes"],
+            1e3 * seconds / time
+        );
+    }
+    println!();
+
+    header(&["`icm varieties`", "icm, ms"]);
+    let curves = ["x^2-x+2147483647", "--list", "--limit", "3000"];
+    let small_curves = [&curves[..], &["--small"]].concat();
+    for arguments in [&["4.4.a_c_a_ad"][..], &["4.4.a_c_a_ad", "--degree", "4"], &curves, &small_curves] {
+        println!(
+            "| `{}` | {:.0} |",
+            arguments.join(" "),
+            milliseconds(&[&["varieties"], arguments].concat(), "1")
+        );
+    }
+    println!();
+
     let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/weil.txt");
     let polynomials = Vec::from_iter(
         cases("weil-g3-q3").iter().map(|case| case["polynomial"].as_str().unwrap().to_string()),

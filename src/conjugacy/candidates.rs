@@ -1,9 +1,9 @@
 //! Small modules that may be repeated summands of the module of a matrix. These are only guesses, which `splitting.rs`
 //! tests.
 //!
-//! There are two kinds. One is a diagonal block that the matrix has twice, perhaps after a permutation of its basis. The
-//! other is the *saturation* of a short vector v: the integer vectors in Q[x] v. In a reduced basis, short vectors tend to
-//! lie in single summands.
+//! There are two kinds. One is a diagonal block that the matrix has twice, perhaps after a permutation of its basis.
+//! The other is the *saturation* of a short vector v: the integer vectors in Q[x] v. In a reduced basis, short vectors
+//! tend to lie in single summands.
 
 use indexmap::IndexMap;
 

@@ -59,8 +59,8 @@ impl Decomposition {
         is_found
     }
 
-    /// Splits off the summands that turn up, and gives them too, in the order of `copies`. Only such are looked for as may
-    /// occur more than `kept` times.
+    /// Splits off the summands that turn up, and gives them too, in the order of `copies`. Only such are looked for as
+    /// may occur more than `kept` times.
     fn search(
         matrix: &Matrix,
         form: &RationalForm,

@@ -3,7 +3,8 @@
 //! Binary forms decide most pairs of size 2. For all others the characteristic polynomial comes first, and for small
 //! and for large matrices a search. Then come the square-free case and the case of a Bass order, which need one
 //! principal ideal test each. The rest get Smith forms, a search, and the general method. That would decide every case,
-//! but it works in the lattice of all maps, whose rank grows with the squares of the multiplicities. So where those are high, repeated summands are cancelled first.
+//! but it works in the lattice of all maps, whose rank grows with the squares of the multiplicities. So where those are
+//! high, repeated summands are cancelled first.
 
 use std::cell::LazyCell;
 

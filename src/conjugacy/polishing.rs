@@ -22,8 +22,8 @@ pub(super) struct Budget {
 }
 
 impl Budget {
-    /// For an answer that consists of these square matrices. Its work is estimated from their sizes, since most of it is
-    /// PARI's. The determinant in the check of a matrix costs about as much as its square.
+    /// For an answer that consists of these square matrices. Its work is estimated from their sizes, since most of it
+    /// is PARI's. The determinant in the check of a matrix costs about as much as its square.
     pub fn for_answer(matrices: &[Matrix]) -> Budget {
         let mut work = PREPARATION;
         for matrix in matrices {

@@ -18,8 +18,8 @@ fn reduction_work(rank: usize, width: usize, bits: usize) -> usize {
     steps.saturating_mul(width + rank).saturating_mul(multiplication_work(bits, 32))
 }
 
-/// Bases of such lattices, one matrix a row: the nilradical, and for each cyclic summand the endomorphisms that map into
-/// it and have no semisimple part on it. Those that the budget does not cover are left out.
+/// Bases of such lattices, one matrix a row: the nilradical, and for each cyclic summand the endomorphisms that map
+/// into it and have no semisimple part on it. Those that the budget does not cover are left out.
 ///
 /// An `Entry` is one coordinate of a map, from one cyclic summand to another. Those of depth 0 make up the semisimple
 /// part, and the others span the nilradical.

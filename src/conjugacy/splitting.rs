@@ -1,8 +1,8 @@
 //! Splitting copies of one small module T off the module M of a matrix, over Z.
 //!
-//! A map s: T → M is the inclusion of a direct summand exactly when some *retraction* f: M → T has sf = 1. For a given s
-//! that is a linear system in f. Short s are tried in turn, each with the f that kill the earlier ones. The matrix of all
-//! the compositions is then unitriangular, so M is the sum of the copies and of the common kernel of the f.
+//! A map s: T → M is the inclusion of a direct summand exactly when some *retraction* f: M → T has sf = 1. For a given
+//! s that is a linear system in f. Short s are tried in turn, each with the f that kill the earlier ones. The matrix of
+//! all the compositions is then unitriangular, so M is the sum of the copies and of the common kernel of the f.
 //!
 //! This is a search. It may miss a copy, which then stays in the rest.
 
@@ -55,8 +55,8 @@ fn maps(form: &Arc<RationalForm>, source: &Matrix, target: &Matrix) -> Option<Ma
     (!rational_basis.is_empty()).then(|| MatrixLattice::saturating(&rational_basis))
 }
 
-/// The coordinates of a vector in a Hermite form of any rank, if it lies in its span. A pivot is the last entry of its row
-/// that is not 0.
+/// The coordinates of a vector in a Hermite form of any rank, if it lies in its span. A pivot is the last entry of its
+/// row that is not 0.
 fn coordinates_in_span(form: &Matrix, mut vector: Vec<Integer>) -> Option<Vec<Integer>> {
     let mut coordinates = vec![Integer::ZERO; form.height()];
     for (coordinate, row) in coordinates.iter_mut().zip(form.rows()).rev() {

@@ -101,8 +101,8 @@ impl Genera {
         }
     }
 
-    /// The residues modulo O^× · D, for a genus whose local classes have these types. A quotient keeps the generators of its
-    /// group, so the digits of an element are exponents on the residues at all the primes in turn.
+    /// The residues modulo O^× · D, for a genus whose local classes have these types. A quotient keeps the generators
+    /// of its group, so the digits of an element are exponents on the residues at all the primes in turn.
     fn residue_classes(&self, types: &[usize]) -> AbelianGroup<OfResidues> {
         let quotients = self.primes.iter().zip(types).map(|(local, &number)| &local.sums.quotients[number]);
         AbelianGroup::direct_sum(quotients).modulo(self.unit_residues.images())

@@ -1,13 +1,14 @@
 //! The indecomposable lattices of an order R at one singular prime P, up to given ranks.
 //!
-//! The first are the completions O_v of the maximal order. Any other is a maximal submodule of a lattice L with the same
-//! span over O, so it is the kernel of a linear form L → R/P. Write L as a sum of indecomposable lattices, which have a
-//! smaller index in their spans and are known by induction. The form is then a sum of *terms*, one on each summand.
+//! The first are the completions O_v of the maximal order. Any other is a maximal submodule of a lattice L with the
+//! same span over O, so it is the kernel of a linear form L → R/P. Write L as a sum of indecomposable lattices, which
+//! have a smaller index in their spans and are known by induction. The form is then a sum of *terms*, one on each
+//! summand.
 //!
-//! A term is *redundant* if it is a sum of pullbacks of the others. Then an automorphism of L removes it, and its summand
-//! splits off the kernel. So only sets of terms without a redundant one are tried. Their subsets have none either, which
-//! lets them grow a term at a time. If R has finitely many indecomposable lattices, these sets are finitely many too,
-//! however large the ranks are (docs/methods/conjugacy.md, "Counts and lists").
+//! A term is *redundant* if it is a sum of pullbacks of the others. Then an automorphism of L removes it, and its
+//! summand splits off the kernel. So only sets of terms without a redundant one are tried. Their subsets have none
+//! either, which lets them grow a term at a time. If R has finitely many indecomposable lattices, these sets are
+//! finitely many too, however large the ranks are (docs/methods/conjugacy.md, "Counts and lists").
 
 use std::sync::Arc;
 
@@ -39,7 +40,8 @@ struct Term {
 /// The forms on one indecomposable lattice that kill its multiple by P, one from each orbit. They take values in F_p.
 struct Orbits {
     forms: Vec<Form>,
-    /// The transposed matrices of the generators of R. The multiples of a form by those have a submodule as their kernel.
+    /// The transposed matrices of the generators of R. The multiples of a form by those have a submodule as their
+    /// kernel.
     order: Vec<Matrix>,
 }
 
@@ -188,8 +190,8 @@ impl Search<'_> {
         &all_forms[term.form]
     }
 
-    /// Two forms on one lattice lie in one orbit exactly when each is a pullback of the other (Bass: a semilocal ring has
-    /// stable range 1).
+    /// Two forms on one lattice lie in one orbit exactly when each is a pullback of the other (Bass: a semilocal ring
+    /// has stable range 1).
     fn orbit_unless_redundant(&mut self, terms: &[Term]) -> Option<Orbit> {
         checkpoint();
         let field = &self.order.field;

@@ -1,7 +1,7 @@
 //! The linear forms on an indecomposable module modulo p, up to the automorphisms of the module over Z_p.
 //!
-//! Its ring of endomorphisms is local, with a radical J. The orbits are found along the series F ⊃ FJ ⊃ FJ² ⊃ ... of the
-//! space F of forms, in time that follows their number.
+//! Its ring of endomorphisms is local, with a radical J. The orbits are found along the series F ⊃ FJ ⊃ FJ² ⊃ ... of
+//! the space F of forms, in time that follows their number.
 //!
 //! A form is a row here, so an endomorphism acts on it by its transpose.
 
@@ -69,8 +69,8 @@ fn summand_orbits(field: &BigResidues, part: &Indecomposable, forms: Subspace<In
     orbits
 }
 
-/// One from each orbit of the non-zero forms on a module that vanish on its other summands, and on the subspace `killed`,
-/// which all endomorphisms must preserve.
+/// One from each orbit of the non-zero forms on a module that vanish on its other summands, and on the subspace
+/// `killed`, which all endomorphisms must preserve.
 pub(super) fn form_orbits(
     field: &BigResidues,
     part: &Indecomposable,

@@ -78,8 +78,8 @@ impl LocalClasses {
         DirectSum::new(&self.order, self.ambient(), &summands)
     }
 
-    /// The Hermite form of the lattice that is the image of the representative at P, and M elsewhere. `twist` is a matrix
-    /// on M that is an automorphism over O at P.
+    /// The Hermite form of the lattice that is the image of the representative at P, and M elsewhere. `twist` is a
+    /// matrix on M that is an automorphism over O at P.
     pub fn lattice(&self, class: &LocalClass, twist: &Matrix) -> Matrix {
         let image = &self.direct_sum(class).basis * twist;
         self.order.span(image.width(), &[image, self.ambient().least_lattice.clone()])

@@ -99,8 +99,8 @@ impl<'a> Splitter<'a> {
     }
 }
 
-/// For two modules of one rank: the reduction modulo p of one of the `maps` whose determinant is prime to p, if there is
-/// one. `back` are the maps in the other direction.
+/// For two modules of one rank: the reduction modulo p of one of the `maps` whose determinant is prime to p, if there
+/// is one. `back` are the maps in the other direction.
 pub(super) fn local_isomorphism(
     maps: &Homomorphisms,
     back: &Homomorphisms,

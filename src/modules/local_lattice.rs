@@ -1,7 +1,7 @@
 //! The lattices of an order at one singular prime: indecomposable ones, and direct sums of those.
 //!
-//! Each is stored with its padding, as a sublattice of an ambient module (`local_order.rs`). So it is also a module over
-//! Z, and the methods for those apply.
+//! Each is stored with its padding, as a sublattice of an ambient module (`local_order.rs`). So it is also a module
+//! over Z, and the methods for those apply.
 
 use std::sync::Arc;
 

@@ -1,10 +1,11 @@
 //! An order R at one singular prime P above p, and the maximal modules in which its lattices lie.
 //!
-//! Let O be the maximal order. Over Z_p it is the product of its completions O_v at the *places* v above p, so a lattice
-//! has a rank at each place. Two places of one field may have different ranks, which no module over Z can have. So a
-//! lattice T with the ranks r_v is kept inside an *ambient* module M, which is a sum of copies of the integers of the
-//! fields, as many of each as the largest r_v there. At v, the span of T over O is the first r_v copies. The other copies
-//! at v are the *padding*. What is stored is the sublattice of M that is T plus the padding at p, and M at other primes.
+//! Let O be the maximal order. Over Z_p it is the product of its completions O_v at the *places* v above p, so a
+//! lattice has a rank at each place. Two places of one field may have different ranks, which no module over Z can have.
+//! So a lattice T with the ranks r_v is kept inside an *ambient* module M, which is a sum of copies of the integers of
+//! the fields, as many of each as the largest r_v there. At v, the span of T over O is the first r_v copies. The other
+//! copies at v are the *padding*. What is stored is the sublattice of M that is T plus the padding at p, and M at other
+//! primes.
 
 use std::sync::Arc;
 

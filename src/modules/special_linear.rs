@@ -1,10 +1,10 @@
-//! The automorphisms of a module that have the determinant 1 in one block, and are 1 in the others: how many of them the
-//! transvections generate, and more generators if they do not suffice (docs/methods/conjugacy.md, "Centralisers").
+//! The automorphisms of a module that have the determinant 1 in one block, and are 1 in the others: how many of them
+//! the transvections generate, and more generators if they do not suffice (docs/methods/conjugacy.md, "Centralisers").
 //!
 //! The block has m summands over a field K with the maximal order O. Its lattice over O is a sum of ideals a_t w_t
 //! (`pseudo_basis.rs`), whose endomorphisms Γ are the m × m matrices with the entry (s, t) in (a_t : a_s). Those
-//! automorphisms are a congruence subgroup of the matrices in Γ with the determinant 1. A *transvection* is 1 but for one
-//! entry off the diagonal.
+//! automorphisms are a congruence subgroup of the matrices in Γ with the determinant 1. A *transvection* is 1 but for
+//! one entry off the diagonal.
 //!
 //! The other generators of `automorphisms.rs` give every residue modulo any integer. So all are generated once some
 //! congruence subgroup is.
@@ -38,9 +38,9 @@ struct SpecialLinear<'a> {
     entries: Matrix<Lattice>,
 }
 
-/// The order of SK_1(O, a), for an ideal a of a totally complex field with this many roots of unity. By the formula of Bass,
-/// Milnor and Serre, ℓ^j divides it when ℓ^j divides that number, and every place above ℓ divides a at least
-/// j + 1/(ℓ − 1) times as often as it divides ℓ.
+/// The order of SK_1(O, a), for an ideal a of a totally complex field with this many roots of unity. By the formula of
+/// Bass, Milnor and Serre, ℓ^j divides it when ℓ^j divides that number, and every place above ℓ divides a at least j +
+/// 1/(ℓ − 1) times as often as it divides ℓ.
 fn congruence_kernel_order(ideal: &Lattice, roots_of_unity: &Integer) -> Integer {
     let integers = ideal.algebra.integers();
     let mut order = Integer::ONE;
@@ -57,8 +57,8 @@ fn congruence_kernel_order(ideal: &Lattice, roots_of_unity: &Integer) -> Integer
 }
 
 impl SpecialLinear<'_> {
-    /// A basis, modulo the nilradical, of the endomorphisms whose semisimple part is 0 outside the block, and there outside
-    /// the entries that `keep` chooses by row and column.
+    /// A basis, modulo the nilradical, of the endomorphisms whose semisimple part is 0 outside the block, and there
+    /// outside the entries that `keep` chooses by row and column.
     fn maps(&self, keep: impl Fn(usize, usize) -> bool) -> Vec<Matrix> {
         let module = self.determinants.module();
         let is_kept = |entry: &Entry| {
@@ -95,8 +95,8 @@ impl SpecialLinear<'_> {
         (transvections, level)
     }
 
-    /// The transvections with entries in cΓ have finite index (Tits, Vaserstein), unless the block is 2 × 2 and O has no
-    /// units of infinite order. Then the index is that of the congruence subgroup theorem at the level c².
+    /// The transvections with entries in cΓ have finite index (Tits, Vaserstein), unless the block is 2 × 2 and O has
+    /// no units of infinite order. Then the index is that of the congruence subgroup theorem at the level c².
     fn index_bound(&self, level: &Lattice) -> Option<Integer> {
         // A real root gives one row, and a complex pair two. No digits of them are needed.
         let places = pari::root_powers(self.block.polynomial(), 0);

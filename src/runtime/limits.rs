@@ -41,7 +41,7 @@ pub const DIAGRAM_OVERORDERS: usize = 100_000;
 pub const DIAGRAM_WEAK_CLASSES: usize = 100_000;
 /// The degree beyond which an isogeny of least degree is looked for only if the call has a time limit.
 pub const SEARCHED_DEGREE: usize = 100_000;
-/// The submodules that are listed to find the label of a given polarisation.
+/// The ideals of the real subring that are listed to find the label of a given polarisation.
 pub const POLARIZATION_KERNELS: usize = 100_000;
 /// The classes of a monoid whose multiplication table is asked for.
 pub const TABLE_CLASSES: usize = 4096;

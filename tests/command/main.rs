@@ -8,6 +8,7 @@ mod ideals;
 mod input;
 mod isogenies;
 mod isogeny_classes;
+mod limits;
 mod options;
 mod tables;
 

@@ -276,3 +276,42 @@ pub fn checked_conjugator(a: &Matrix, b: &Matrix) -> Matrix {
 pub fn digits(matrix: &Matrix) -> usize {
     matrix.entries().iter().map(|entry| entry.abs().to_string().len()).max().unwrap()
 }
+
+/// The characteristic polynomials of the elements of finite order in GL(n, Z): the products of cyclotomic polynomials
+/// that have the degree n.
+pub fn finite_order_polynomials(size: usize) -> Vec<String> {
+    // Φ_k is x^k − 1 divided by the Φ_d for the other divisors d. Its degree is at least √(k/2).
+    let mut cyclotomic: Vec<Vec<i64>> = Vec::new();
+    for k in 1..=2 * size * size {
+        let mut quotient = [vec![1], vec![0; k - 1], vec![-1]].concat();
+        for divisor in (1..k).filter(|&d| k.is_multiple_of(d)).map(|d| &cyclotomic[d - 1]) {
+            let length = quotient.len() + 1 - divisor.len();
+            for i in 0..length {
+                for j in 1..divisor.len() {
+                    quotient[i + j] -= quotient[i] * divisor[j];
+                }
+            }
+            quotient.truncate(length);
+        }
+        cyclotomic.push(quotient);
+    }
+
+    let mut by_degree = vec![Vec::new(); size + 1];
+    by_degree[0].push(String::new());
+    for coefficients in &cyclotomic {
+        let factor = Polynomial::from_coefficients(coefficients.iter().rev().copied());
+        for degree in factor.degree()..=size {
+            let products =
+                by_degree[degree - factor.degree()].iter().map(|other| format!("{other}({factor})"));
+            let products = Vec::from_iter(products);
+            by_degree[degree].extend(products);
+        }
+    }
+    by_degree.swap_remove(size)
+}
+
+/// The block diagonal matrix with this many copies of each block.
+pub fn repeated(blocks: &[(&Matrix, usize)]) -> Matrix {
+    let copies = blocks.iter().flat_map(|&(block, count)| std::iter::repeat_n(block.clone(), count));
+    copies.reduce(|sum, block| direct_sum(&sum, &block)).unwrap()
+}

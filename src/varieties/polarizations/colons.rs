@@ -1,12 +1,12 @@
 //! The ideals B from which the polarisations of one degree on one weak class come.
 //!
-//! W stands for the weak class, and has the multiplicator ring S. A polarisation of degree d of LW, for an invertible L,
-//! is an imaginary λ for which B = λ L L̄ S has BW of index d in the dual W^∨. So B is an invertible ideal of S inside the
-//! colon C = (W^∨ : W). For d = 1 it can only be C itself.
+//! W stands for the weak class, and has the multiplicator ring S. A polarisation of degree d of LW, for an invertible
+//! L, is an imaginary λ for which B = λ L L̄ S has BW of index d in the dual W^∨. So B is an invertible ideal of S
+//! inside the colon C = (W^∨ : W). For d = 1 it can only be C itself.
 //!
-//! At each prime, L L̄ has a real generator, so B has an imaginary one. Write δ = F − V, and S⁺ for the real part of S. Then
-//! B = δJS for one invertible ideal J of S⁺, which lies in the imaginary part of C divided by δ. The J are listed there, in
-//! half the rank and with an index near √d.
+//! At each prime, L L̄ has a real generator, so B has an imaginary one. Write δ = F − V, and S⁺ for the real part of S.
+//! Then B = δJS for one invertible ideal J of S⁺, which lies in the imaginary part of C divided by δ. The J are listed
+//! there, in half the rank and with an index near √d.
 
 use super::submodules::Submodules;
 use super::words::{SplitIdeal, Words};

@@ -5,8 +5,8 @@
 //! different moduli, and exponents that recur or share their leading bits, so square-and-multiply mostly finds its
 //! steps in the cache.
 //!
-//! A long polarisation may be about as long as its factors. Then exact powers are quicker, since only the last squarings
-//! are long.
+//! A long polarisation may be about as long as its factors. Then exact powers are quicker, since only the last
+//! squarings are long.
 
 use std::sync::Arc;
 

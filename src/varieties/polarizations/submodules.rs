@@ -1,5 +1,5 @@
-//! The invertible submodules of a given index in an ideal of an order, where the index has only primes of the degree of a
-//! polarisation.
+//! The invertible submodules of a given index in an ideal of an order, where the index has only primes of the degree of
+//! a polarisation.
 //!
 //! A submodule of finite index is the intersection of its *parts*, whose indices are powers of different primes p. Each
 //! part is reached by a chain of maximal submodules.
@@ -132,8 +132,8 @@ impl Submodules {
         levels.swap_remove(exponent)
     }
 
-    /// The invertible ideals of the order that have this index in an ideal. There are none if the index has a prime that
-    /// the degree lacks.
+    /// The invertible ideals of the order that have this index in an ideal. There are none if the index has a prime
+    /// that the degree lacks.
     pub fn invertible(&self, order: &Lattice, ideal: &Lattice, index: &Integer) -> Arc<[Lattice]> {
         let key = (order.clone(), ideal.clone(), index.clone());
         self.results.get(&key, || self.new_invertible(order, ideal, index).into())
