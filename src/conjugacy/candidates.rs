@@ -44,7 +44,8 @@ pub(super) fn repeated_blocks(matrix: &Matrix) -> Vec<Matrix> {
         let mut next = 0;
         while let Some(&i) = members.get(next) {
             for j in 0..size {
-                if !is_seen[j] && !(matrix[i][j].is_zero() && matrix[j][i].is_zero()) {
+                let is_joined = !matrix[i][j].is_zero() || !matrix[j][i].is_zero();
+                if is_joined && !is_seen[j] {
                     is_seen[j] = true;
                     members.push(j);
                 }

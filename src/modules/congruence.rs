@@ -1,9 +1,9 @@
 //! Generators of a congruence subgroup, by Schreier's lemma.
 //!
 //! G is a group of units of a ring Γ, given by generators. The subgroup H is that of the γ with γ − 1 in a lattice L of
-//! Γ that is closed under products. Its cosets Hγ are visited from the identity, by multiplying with the generators of
-//! G. Whenever a product γ falls in a coset that has the representative ρ already, γρ⁻¹ lies in H, and these elements
-//! generate it.
+//! Γ that is closed under products and has finite index. Its cosets Hγ are visited from the identity, by multiplying
+//! with the generators of G. Whenever a product γ falls in a coset that has the representative ρ already, γρ⁻¹ lies in
+//! H, and these elements generate it.
 //!
 //! Elements of Γ are rows of coordinates, and a member of G is the matrix of multiplication by it from the right.
 
@@ -22,7 +22,7 @@ pub(super) struct CongruenceSubgroup {
     pub one: Vec<Integer>,
     /// Those of G.
     pub generators: Vec<Matrix>,
-    /// Generators of L, and an integer all whose multiples lie in L.
+    /// Generators of L, and an integer N with NΓ in L.
     pub lattice: Matrix,
     pub modulus: Integer,
 }

@@ -5,10 +5,11 @@
 //! have a smaller index in their spans and are known by induction. The form is then a sum of *terms*, one on each
 //! summand.
 //!
-//! A term is *redundant* if it is a sum of pullbacks of the others. Then an automorphism of L removes it, and its
-//! summand splits off the kernel. So only sets of terms without a redundant one are tried. Their subsets have none
-//! either, which lets them grow a term at a time. If R has finitely many indecomposable lattices, these sets are
-//! finitely many too, however large the ranks are (docs/methods/conjugacy.md, "Counts and lists").
+//! A term is *redundant* if it is a sum of *pullbacks* of the others: their compositions with homomorphisms between the
+//! summands. Then an automorphism of L removes it, and its summand splits off the kernel. So only sets of terms without
+//! a redundant one are tried. Their subsets have none either, which lets them grow a term at a time. If R has finitely
+//! many indecomposable lattices, these sets are finitely many too, however large the ranks are
+//! (docs/methods/conjugacy.md, "Counts and lists").
 
 use std::sync::Arc;
 
@@ -37,7 +38,8 @@ struct Term {
     form: usize,
 }
 
-/// The forms on one indecomposable lattice that kill its multiple by P, one from each orbit. They take values in F_p.
+/// The forms on one indecomposable lattice that kill its multiple by P, one from each orbit of its automorphisms. They
+/// vanish on its padding. Each is composed with a trace, so that its values lie in F_p.
 struct Orbits {
     forms: Vec<Form>,
     /// The transposed matrices of the generators of R. The multiples of a form by those have a submodule as their
@@ -127,6 +129,7 @@ impl Search<'_> {
         }
         let Some(new) = IndecomposableLattice::new(self.order, lattice, &endomorphisms) else { return };
 
+        // This estimates the memory of its ring with the radical, and of its few matrices.
         let ring_entries = new.part.ring.all.rows.basis().entries().len();
         reserve(
             "the modules",
@@ -190,8 +193,8 @@ impl Search<'_> {
         &all_forms[term.form]
     }
 
-    /// Two forms on one lattice lie in one orbit exactly when each is a pullback of the other (Bass: a semilocal ring
-    /// has stable range 1).
+    /// Two forms on a sum L lie in one orbit exactly when each is a pullback of the other (Bass: a semilocal ring
+    /// has stable range 1). So the orbit is known by the pullbacks to the summands of L.
     fn orbit_unless_redundant(&mut self, terms: &[Term]) -> Option<Orbit> {
         checkpoint();
         let field = &self.order.field;

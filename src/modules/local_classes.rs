@@ -39,7 +39,8 @@ struct SplitSummand {
     number: usize,
     /// The maps from the indecomposable lattice with this number to the module.
     maps: Arc<Homomorphisms>,
-    /// The reduction of one of them that is an isomorphism onto the summand, and kills the padding.
+    /// The reduction of one of them that is an isomorphism onto the summand, and kills the padding that the
+    /// lattice is stored with (`local_order.rs`).
     inclusion: Matrix,
 }
 
@@ -79,7 +80,7 @@ impl LocalClasses {
     }
 
     /// The Hermite form of the lattice that is the image of the representative at P, and M elsewhere. `twist` is a
-    /// matrix on M that is an automorphism over O at P.
+    /// matrix on M that is an automorphism over O at P. It tells apart the global modules with one local class.
     pub fn lattice(&self, class: &LocalClass, twist: &Matrix) -> Matrix {
         let image = &self.direct_sum(class).basis * twist;
         self.order.span(image.width(), &[image, self.ambient().least_lattice.clone()])
@@ -90,21 +91,27 @@ impl LocalClasses {
         let basis = self.order.span(rows.width(), &[rows.clone(), self.order.conductor_multiple(extended)]);
         let lattice = LocalLattice::new(self.ambient(), extended, basis);
 
-        // A lattice that has all the ranks is a summand only if there is no other. Such are often the most numerous.
+        // Most indecomposable lattices tend to have the ranks of the whole module. One of those is a summand only if it
+        // is the whole, so they are not tried one by one, but looked up by their invariants.
         let all = &self.indecomposables.all;
-        let has_all_ranks = |number: &usize| *all[*number].lattice.ranks() == self.order.ranks;
-        let mut summands = self.split_off(&lattice, (0..all.len()).filter(|number| !has_all_ranks(number)));
-        if summands.is_empty() {
+        let smaller = (0..all.len()).filter(|&number| *all[number].lattice.ranks() != self.order.ranks);
+        let as_whole = || {
             let invariants = lattice.invariants(&Homomorphisms::new(&lattice.module, &lattice.module));
-            summands =
-                self.split_off(&lattice, self.indecomposables.with_invariants(&invariants).iter().copied());
-        }
+            self.split(&lattice, self.indecomposables.with_invariants(&invariants).iter().copied())
+        };
+        let summands =
+            self.split(&lattice, smaller).or_else(as_whole).expect("every indecomposable lattice is listed");
         let class = self.sums.class_of(&Vec::from_iter(summands.iter().map(|summand| summand.number)));
         Decomposition { class, lattice, summands }
     }
 
-    /// As many copies as possible of each of some indecomposable lattices in turn.
-    fn split_off(&self, lattice: &LocalLattice, numbers: impl Iterator<Item = usize>) -> Vec<SplitSummand> {
+    /// The summands, if all are among the indecomposable lattices with these numbers. It splits off as many copies as
+    /// possible of each in turn.
+    fn split(
+        &self,
+        lattice: &LocalLattice,
+        numbers: impl Iterator<Item = usize>,
+    ) -> Option<Vec<SplitSummand>> {
         let field = &self.order.field;
         let mut splitter = Splitter::new(field, lattice.module.rank());
         let mut summands = Vec::new();
@@ -131,11 +138,12 @@ impl LocalClasses {
                 divisors = fewer_divisors;
             }
         }
-        assert!(summands.is_empty() || ranks == self.order.ranks, "every indecomposable lattice is listed");
-        summands
+        (ranks == self.order.ranks).then_some(summands)
     }
 
-    /// The determinants of a local isomorphism from the representative of the class to the module.
+    /// The determinants over the fields, in the standard bases of the two, of a map from the representative of the
+    /// class to the module that is an isomorphism at p. The projections and the lifts are exact homomorphisms, and by
+    /// Nakayama's lemma it is enough that their sum is invertible modulo p.
     pub fn determinants(&self, decomposition: &Decomposition) -> Element {
         let sum = self.direct_sum(&decomposition.class);
         let size = sum.basis.height();

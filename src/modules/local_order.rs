@@ -1,11 +1,14 @@
-//! An order R at one singular prime P above p, and the maximal modules in which its lattices lie.
+//! An order R at one prime P above p at which it is not maximal, and the maximal modules in which its lattices lie.
 //!
 //! Let O be the maximal order. Over Z_p it is the product of its completions O_v at the *places* v above p, so a
 //! lattice has a rank at each place. Two places of one field may have different ranks, which no module over Z can have.
 //! So a lattice T with the ranks r_v is kept inside an *ambient* module M, which is a sum of copies of the integers of
 //! the fields, as many of each as the largest r_v there. At v, the span of T over O is the first r_v copies. The other
 //! copies at v are the *padding*. What is stored is the sublattice of M that is T plus the padding at p, and M at other
-//! primes.
+//! primes. At a place that is not above P, every lattice is a sum of copies of O_v.
+//!
+//! The *form* of a module is its structure over Q: a block of copies of each field (`rational_form.rs`). Its *centre*
+//! is the product of those fields.
 
 use std::sync::Arc;
 
@@ -39,7 +42,7 @@ struct Idempotent {
 }
 
 pub(super) struct LocalOrder {
-    /// That of the modules which are asked for. Its blocks are the fields.
+    /// That of the modules that are to be classified. Its blocks are the fields.
     pub form: Arc<RationalForm>,
     /// Their rank at each place.
     pub ranks: Ranks,
@@ -51,7 +54,8 @@ pub(super) struct LocalOrder {
     maximal_order: Vec<Element>,
     /// Those of the ideal of O that is the conductor at P, and O at all other primes.
     conductor: Vec<Element>,
-    /// A power of p that lies in that ideal, and the units of O modulo the ideal.
+    /// A power of p that lies in that ideal, and the units of O modulo the ideal. Determinants of automorphisms are
+    /// taken there.
     pub modulus: Integer,
     pub residues: ResidueUnits,
     idempotents: Vec<Idempotent>,
@@ -65,7 +69,8 @@ pub(super) struct Ambient {
     pub order: Vec<Matrix>,
     pub prime: Vec<Matrix>,
     maximal_order: Vec<Matrix>,
-    /// The Hermite form of the conductor times M. Every lattice of R that spans M over O contains it.
+    /// The Hermite form of M times the part of the conductor at P. Every stored lattice contains it, since it spans M
+    /// over O.
     pub least_lattice: Matrix,
 }
 

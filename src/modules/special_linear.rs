@@ -6,8 +6,9 @@
 //! automorphisms are a congruence subgroup of the matrices in Γ with the determinant 1. A *transvection* is 1 but for
 //! one entry off the diagonal.
 //!
-//! The other generators of `automorphisms.rs` give every residue modulo any integer. So all are generated once some
-//! congruence subgroup is.
+//! The *semisimple part* of an endomorphism is its matrices in all the blocks, and is 0 for those of the nilradical.
+//! `automorphisms.rs` generates 1 plus the nilradical, and the image of the whole group of automorphisms modulo every
+//! integer. So all are generated once some congruence subgroup in each block is.
 
 use super::congruence::{CongruenceSubgroup, most_products};
 use super::determinants::Determinants;
@@ -95,8 +96,9 @@ impl SpecialLinear<'_> {
         (transvections, level)
     }
 
-    /// The transvections with entries in cΓ have finite index (Tits, Vaserstein), unless the block is 2 × 2 and O has
-    /// no units of infinite order. Then the index is that of the congruence subgroup theorem at the level c².
+    /// There is none for a 2 × 2 block if O has no units of infinite order. In any other block, the transvections with
+    /// entries in cΓ generate the elementary subgroup of the level c² at least (Tits, Vaserstein), whose index in the
+    /// congruence subgroup is the order of SK_1(O, c²).
     fn index_bound(&self, level: &Lattice) -> Option<Integer> {
         // A real root gives one row, and a complex pair two. No digits of them are needed.
         let places = pari::root_powers(self.block.polynomial(), 0);
@@ -110,7 +112,8 @@ impl SpecialLinear<'_> {
         Some(congruence_kernel_order(&(level * level), roots_of_unity))
     }
 
-    /// Whether the transvections of Γ generate all its matrices with the determinant 1.
+    /// Whether the transvections of Γ generate all its matrices with the determinant 1. They do by the theorems above,
+    /// with c = O, and over Euclidean rings by Euclid's algorithm.
     fn is_generated_by_transvections(&self) -> bool {
         let discriminant = || Order::from_ring(self.block.field.integers()).discriminant();
         self.block.multiplicity > 2

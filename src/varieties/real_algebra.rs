@@ -1,7 +1,9 @@
 //! The real subalgebra K⁺ = Q[F + V] of K, as an algebra of its own.
 //!
-//! The imaginary elements of K are the multiples of δ = F − V by K⁺. So the real part of a lattice in K, and its
-//! imaginary part divided by δ, are both lattices in K⁺, of half the rank.
+//! K is Q[x]/(h) for a square-free Weil polynomial h, with F = x and its conjugate V = q/x. Since h has no real root, δ
+//! = F − V is a unit of K, and the imaginary elements are its multiples by K⁺. So the real members of a lattice in K,
+//! its *real part*, are a lattice in K⁺, and so are its imaginary members divided by δ. The *dual* of a lattice is
+//! taken under Tr(a b̄).
 
 use super::conjugation::Conjugation;
 use crate::algebra::{Algebra, Element, Lattice};
@@ -64,7 +66,7 @@ impl RealAlgebra {
             .rows()
             .map(|row| Element::reduced(&lattice.algebra, row.to_vec(), images.denominator.clone()));
         let first = factors.next().and_then(|factor| lattice.scaled(&factor));
-        let first = first.expect("the first member of a Hermite basis is rational");
+        let first = first.expect("a Hermite basis is lower triangular, so its first member is rational");
         factors.fold(first, |sum, factor| sum.plus_multiple(&factor, lattice))
     }
 }

@@ -105,7 +105,9 @@ COMMANDS: dict[str, Callable[[], Run]] = {
     "units": on_order("units", lambda: ["--generators"]),
     "primes": on_order("primes", lambda: random.choice([[], ["--above", "2"], ["--above", "101"]])),
     "ideal": on_order("ideal", lambda: [f"{number(100)}, x + {number(9)}"]),
-    "ideals": on_order("ideals", lambda: [random.choice(["--norm", "--up-to"]), number(500), *maybe_listed()]),
+    "ideals": on_order(
+        "ideals", lambda: [random.choice(["--norm", "--up-to"]), number(500), *maybe_listed()]
+    ),
     "modules": lambda: Run(["modules", monic(random.randint(2, 3), 9), "--rank", number(3), *maybe_listed()]),
     "matrices": lambda: Run(
         ["matrices", random.choice([polynomial(), cyclotomic_product()]), *group(), *maybe_listed()]

@@ -1,12 +1,14 @@
 //! The ideals B from which the polarisations of one degree on one weak class come.
 //!
-//! W stands for the weak class, and has the multiplicator ring S. A polarisation of degree d of LW, for an invertible
-//! L, is an imaginary λ for which B = λ L L̄ S has BW of index d in the dual W^∨. So B is an invertible ideal of S
-//! inside the colon C = (W^∨ : W). For d = 1 it can only be C itself.
+//! W is an ideal of R = Z[F, V] with the multiplicator ring S, and stands for its *weak class*: the LW, for the
+//! invertible ideals L of R. Its dual W^∨ is taken under Tr(a b̄). A polarisation of degree d of LW is an imaginary λ
+//! for which B = λ L L̄ S has BW of index d in W^∨, and which meets a condition on signs. So B is an invertible ideal
+//! of S inside C = (W^∨ : W), and for d = 1 it can only be C itself. This file lists the candidates for B, and leaves
+//! the signs to `ring_phases.rs`.
 //!
 //! At each prime, L L̄ has a real generator, so B has an imaginary one. Write δ = F − V, and S⁺ for the real part of S.
 //! Then B = δJS for one invertible ideal J of S⁺, which lies in the imaginary part of C divided by δ. The J are listed
-//! there, in half the rank and with an index near √d.
+//! there, in half the rank and with the index √d times a factor that depends only on W.
 
 use super::submodules::Submodules;
 use super::words::{SplitIdeal, Words};
@@ -14,7 +16,7 @@ use crate::algebra::Lattice;
 use crate::local::Overorder;
 use crate::runtime::{Lazy, checkpoint};
 
-/// B, as an element β times the ideal that its class names.
+/// B, which is the colon (BW : W). It is kept as an element β times a standard ideal of its Picard class (`words.rs`).
 pub(super) type Colon = SplitIdeal;
 
 /// S, with what its weak classes share.
@@ -41,12 +43,13 @@ impl Ring {
     fn real_part(&self, words: &Words) -> &RealPart {
         self.real.get(|| {
             let real = words.order.real_algebra();
-            let multiple = self.lattice.scaled(&real.imaginary_generator).expect("h has no real root");
+            let multiple =
+                self.lattice.scaled(&real.imaginary_generator).expect("δ is a unit of the algebra");
             RealPart { ring: real.real_part(&self.lattice), imaginary_multiple: multiple }
         })
     }
 
-    /// For an invertible ideal B.
+    /// Splits an invertible ideal B in that way, from its extension to the maximal order and its local generators.
     fn colon(&self, words: &Words, ideal: &Lattice) -> Colon {
         checkpoint();
         let localization = &words.presentation().localization;
