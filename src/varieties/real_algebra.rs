@@ -73,19 +73,37 @@ impl RealAlgebra {
 
 #[cfg(test)]
 mod tests {
+    use super::*;
+    use crate::arithmetic::Integer;
+    use crate::collections::Tuples;
     use crate::varieties::frobenius_order::for_each_sample;
 
     #[test]
-    fn the_order_has_the_real_part_z_of_f_plus_v_and_its_imaginary_part_is_delta_times_that() {
+    fn the_parts_of_the_order_hold_exactly_its_real_and_its_imaginary_members() {
         for_each_sample(|order| {
             let real = order.real_algebra();
-            let ring = crate::algebra::Lattice::standard(&real.algebra);
+            let ring = Lattice::standard(&real.algebra);
             assert_eq!(real.real_part(order.lattice()), ring);
-            assert_eq!(real.imaginary_part_of_dual(&order.conjugation.dual(order.lattice())), ring);
             assert_eq!(
                 real.product(&ring.times(&6.into()), order.lattice()),
                 order.lattice().times(&6.into())
             );
+
+            // An imaginary member a of R is half of a − ā, which is δ times a member of Z[F + V].
+            let imaginary = real.imaginary_part_of_dual(&order.conjugation.dual(order.lattice()));
+            assert!(imaginary.contains(&ring) && ring.contains(&imaginary.times(&2.into())));
+            for bits in Tuples::new(std::iter::repeat_n(2, order.weil.dimension)).all() {
+                let coordinates = Vec::from_iter(bits.into_iter().map(Integer::from));
+                let half = Element::reduced(&real.algebra, coordinates.clone(), 2.into());
+                let denominator = real.real_basis.denominator.shifted_left(1);
+                let image = Element::reduced(
+                    order.algebra(),
+                    real.real_basis.numerator.image(&coordinates),
+                    denominator,
+                );
+                let multiple = &image * &real.imaginary_generator;
+                assert_eq!(imaginary.contains_element(&half), order.lattice().contains_element(&multiple));
+            }
         });
     }
 }

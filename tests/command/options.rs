@@ -182,20 +182,25 @@ fn a_ring_is_not_taken_for_a_polynomial_or_an_ideal() {
 
 #[test]
 fn work_that_is_too_large_for_the_process_is_refused() {
-    let limited = |limit: &str, arguments: &[&str]| {
+    let under_limit = |limit: &str, arguments: &[&str]| {
         let script = format!("ulimit {limit} && exec \"$@\"");
         let mut shell = Command::new("sh");
-        let output =
-            shell.args(["-c", &script, "sh", env!("CARGO_BIN_EXE_icm")]).args(arguments).output().unwrap();
+        shell.args(["-c", &script, "sh", env!("CARGO_BIN_EXE_icm")]).args(arguments).output().unwrap()
+    };
+    let limited = |limit: &str, arguments: &[&str]| {
+        let output = under_limit(limit, arguments);
         (output.status.code(), String::from_utf8(output.stderr).unwrap())
     };
-    let identity = Vec::from_iter((0..100).map(|i| Vec::from_iter((0..100).map(|j| u8::from(i == j)))));
-    let identity = format!("{identity:?}");
+    // A witness needs all the maps between the two matrices.
+    let [a, b] = [1, 2].map(|entry| {
+        let row = |i| Vec::from_iter((0..100).map(|j| if (i, j) == (0, 1) { entry } else { 0 }));
+        format!("{:?}", Vec::from_iter((0..100).map(row)))
+    });
     for limit in ["-v 6000000", "-v 300000", "-d 300000"] {
-        for arguments in [["matrices", "(x-1)^100(x+1)"], ["centralizer", &identity]] {
-            let (status, errors) = limited(limit, &arguments);
-            assert!(status == Some(3) && errors.contains("memory limit"), "{limit}: {errors}");
-        }
+        let (status, text) = limited(limit, &["matrices", "x^2 (x - 1000000007)^2 (x + 1000000007)^2"]);
+        assert!(status == Some(3) && text.contains("memory limit"), "{limit}: {text}");
+        let text = String::from_utf8(under_limit(limit, &["conjugate", &a, &b, "--witness"]).stdout).unwrap();
+        assert!(text.contains("no witness: the homomorphisms would pass"), "{limit}: {text}");
         assert_eq!(
             limited(limit, &["monoid", EXAMPLE, "--list", "--threads", "64"]),
             (Some(0), String::new())

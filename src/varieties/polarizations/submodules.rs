@@ -156,7 +156,9 @@ impl Submodules {
             }
             wanted_parts.push(parts);
         }
-        self.check_estimate(wanted_parts.iter().map(|parts| Integer::from(parts.len())).product());
+        // Each of these leads to a polarisation, whose cost grows with the length of the degree.
+        let count: Integer = wanted_parts.iter().map(|parts| Integer::from(parts.len())).product();
+        self.check_estimate(count * Integer::from(self.degree.bits().div_ceil(8)));
 
         let mut modules = vec![ideal.clone()];
         for parts in &wanted_parts {
