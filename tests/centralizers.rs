@@ -74,7 +74,8 @@ fn those_of_the_elements_of_finite_order_are_complete() {
 
 #[test]
 fn a_block_over_a_complex_field_keeps_the_bound_of_the_congruence_subgroup_theorem() {
-    // The endomorphisms of Z[fi]³ have the level f, and the subgroup of that level is too deep for a search.
+    // The transvections of Z[fi]³ have their entries in fZ[i]. So the bound on the index is the order of SK_1(Z[i],
+    // f²), and there are too many cosets modulo f to do better by a search.
     for (conductor, bound) in [(101, 1), (202, 2), (404, 4)] {
         let a = repeated(&[(&matrix(&format!("[0,-{conductor}^2; 1,0]")), 3)]);
         let found = centralizer(Group::General, &a.into(), &options()).unwrap();
@@ -83,7 +84,7 @@ fn a_block_over_a_complex_field_keeps_the_bound_of_the_congruence_subgroup_theor
 }
 
 #[test]
-fn a_repeated_summand_adds_one_generator_however_many_copies_it_has() {
+fn thirty_copies_of_a_summand_need_hardly_more_generators_than_three() {
     let one = matrix("[1]");
     let mut random = Random(1);
     for other in ["[1]", "[-1]", "[1,1; 0,1]", "[0,1; 1,0]"].map(matrix) {
@@ -100,7 +101,7 @@ fn a_repeated_summand_adds_one_generator_however_many_copies_it_has() {
 }
 
 #[test]
-fn with_the_cycle_of_the_copies_they_give_the_whole_group() {
+fn with_the_cycle_of_four_copies_they_give_the_whole_group_modulo_two() {
     // GL(4, F_2) has 20160 elements.
     for group in [Group::General, Group::Special] {
         let generators =

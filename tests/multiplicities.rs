@@ -1,4 +1,4 @@
-//! Matrices whose eigenvalues repeat many times.
+//! Matrices whose eigenvalues repeat many times. `MatrixClasses` counts only the semisimple ones.
 
 use common::*;
 use icm::{
@@ -23,7 +23,8 @@ fn a_group_of_prime_order_has_three_indecomposable_lattices() {
 
 #[test]
 fn the_classes_of_order_four_are_the_sums_of_nine_lattices() {
-    // Their ranks at 1, −1 and i (Roiter, Troy).
+    // Their ranks at 1, −1 and i (Roiter, Troy). The genus of a lattice is its class here, so by the Krull–Schmidt
+    // theorem at 2 different sums are different classes.
     let lattices =
         [[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 1, 0], [1, 0, 1], [0, 1, 1], [1, 1, 1], [1, 1, 1], [1, 1, 1]];
     let mut sums = [[[0u64; 10]; 10]; 10];
@@ -40,6 +41,7 @@ fn the_classes_of_order_four_are_the_sums_of_nine_lattices() {
 
 #[test]
 fn the_numbers_of_classes_of_finite_order() {
+    // A search through all the lattices at each prime, which splits none into summands, gives these numbers too.
     for (size, count) in (1..).zip([2, 7, 16, 45, 96, 240, 498]) {
         let found: Integer = finite_order_polynomials(size).iter().map(|f| classes(f).size().clone()).sum();
         assert_eq!(found, count.into());
@@ -49,7 +51,7 @@ fn the_numbers_of_classes_of_finite_order() {
 #[test]
 fn a_listed_matrix_identifies_as_its_own_class_in_any_basis() {
     let mut random = Random(3);
-    // In the last three, a field has several places above a singular prime, or the determinants tell classes apart.
+    // In the last three, one field splits above a prime of the conductor, or a genus has several classes.
     for f in ["(x^4-1)^4", "(x-1)^12(x^3-1)^3", "(x^2+7)^4(x-1)^2", "(x^2+9)^5(x-3)", "(x^2+x+6)^3x^2(x+2)"] {
         let classes = classes(f);
         let mut list = classes.iter(&options()).unwrap();
@@ -87,7 +89,7 @@ fn a_repeated_summand_cancels_only_as_long_as_one_copy_stays() {
         None
     );
 
-    // The two ideal classes of Z[3i] differ by a local unit of Z[i], which is a determinant once Z[i] is a summand.
+    // The second ideal class I of Z[3i] becomes principal in Z[i]. So I ⊕ Z[i] is isomorphic to Z[3i] ⊕ Z[i].
     let order = matrix("[0,-9; 1,0]");
     let ideal = matrix("[1,-5; 2,-1]");
     let maximal = matrix("[0,-3; 3,0]");

@@ -140,7 +140,7 @@ pub fn multiplicities() {
     );
 }
 
-/// The classes of finite order in GL(n, Z), for each n until one takes a minute.
+/// The classes of finite order in GL(n, Z), for each n that takes under a minute. The time doubles with each n.
 pub fn finite_order() {
     header(&["n", "Polynomials", "Classes of finite order in GL(n, Z)", "s"]);
     let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/cyclotomic");
@@ -151,7 +151,7 @@ pub fn finite_order() {
         let answers = serde_json::Deserializer::from_slice(&lines).into_iter::<serde_json::Value>();
         let classes: u64 = answers.map(|answer| answer.unwrap()["classes"].as_u64().unwrap()).sum();
         println!("| {size} | {} | {classes} | {:.1} |", polynomials.len(), milliseconds / 1e3);
-        if milliseconds > 60e3 {
+        if milliseconds > 30e3 {
             break;
         }
     }

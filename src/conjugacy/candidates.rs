@@ -1,9 +1,9 @@
 //! Small modules that may be repeated summands of the module of a matrix. These are only guesses, which `splitting.rs`
 //! tests.
 //!
-//! There are two kinds. One is a diagonal block that the matrix has twice, perhaps after a permutation of its basis.
-//! The other is the *saturation* of a short vector v: the integer vectors in Q[x] v. In a reduced basis, short vectors
-//! tend to lie in single summands.
+//! There are two kinds. One is a diagonal block that the matrix has twice, perhaps with the coordinates of the blocks
+//! interleaved. The other is the *saturation* of a short vector v: the integer vectors in Q[x] v. In a reduced basis,
+//! short vectors tend to lie in single summands.
 
 use indexmap::IndexMap;
 
@@ -11,8 +11,9 @@ use crate::arithmetic::{Integer, Matrix, Polynomial};
 use crate::modules::RationalForm;
 use crate::pari;
 
-/// Divisors of the minimal polynomial whose kernels give short vectors, and the vectors that are taken from each.
-const DIVISORS: usize = 16;
+/// A bound on the products among the annihilators, and the vectors that are taken from the reduced basis of each
+/// kernel.
+const PRODUCTS: usize = 16;
 const VECTORS: usize = 8;
 
 pub(super) struct Candidate {
@@ -60,7 +61,7 @@ pub(super) fn repeated_blocks(matrix: &Matrix) -> Vec<Matrix> {
     counts.into_iter().filter(|&(_, count)| count > 1).map(|(block, _)| block).collect()
 }
 
-/// The g^k of the blocks of a form that have at least this multiplicity, and then some of their products.
+/// The g^k for which the rational form has at least this many summands Q[x]/(g^k), and then some of their products.
 pub(super) fn likely_annihilators(form: &RationalForm, multiplicity: usize) -> Vec<Polynomial> {
     let mut single = Vec::new();
     let mut products: Vec<Polynomial> = Vec::new();
@@ -71,7 +72,7 @@ pub(super) fn likely_annihilators(form: &RationalForm, multiplicity: usize) -> V
             products.extend(earlier.iter().map(|other| other * &power));
             single.push(power);
         }
-        products.truncate(DIVISORS);
+        products.truncate(PRODUCTS);
     }
     [single, products].concat()
 }
@@ -100,8 +101,8 @@ fn saturation(matrix: &Matrix, vector: &[Integer], degree: usize) -> Candidate {
     }
 }
 
-/// The saturations of the basis vectors, and of short vectors that the annihilators kill. The smallest come first.
-/// `degree` is at least that of the minimal polynomial.
+/// For a matrix that is not empty: the saturations of a sample of the basis vectors, and of short vectors that the
+/// annihilators kill. The smallest come first. `degree` is at least that of the minimal polynomial.
 pub(super) fn saturations(matrix: &Matrix, annihilators: &[Polynomial], degree: usize) -> Vec<Candidate> {
     let mut candidates = Vec::new();
     for annihilator in annihilators {

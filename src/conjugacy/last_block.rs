@@ -1,19 +1,21 @@
 //! A matrix in a basis in which it is block diagonal, when only its last block matters.
 //!
-//! If the other blocks of two matrices are equal, a conjugator of the last blocks gives one of the matrices.
+//! If the other blocks of two matrices are equal, a conjugator of the last blocks gives a conjugator of the whole
+//! matrices.
 
 use super::descent::mirror_image;
 use crate::arithmetic::Matrix;
 
 #[derive(Clone)]
 pub(super) struct LastBlock {
-    /// The basis, of the whole module. It is unimodular.
+    /// The basis of the whole module, as rows. It is unimodular.
     pub basis: Matrix,
+    /// The last block, which is not empty.
     pub matrix: Matrix,
 }
 
 impl LastBlock {
-    /// Makes the determinant of the basis 1.
+    /// Makes the determinant of the basis 1, by negating the first basis vector of the last block if need be.
     pub fn orient(&mut self) {
         if self.basis.determinant().is_negative() {
             self.basis.negate_row(self.basis.height() - self.matrix.height());

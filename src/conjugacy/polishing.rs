@@ -1,8 +1,8 @@
 //! The one rule for *polishing*, which makes a valid conjugator or a valid list of generators shorter.
 //!
-//! Its work is counted in operations on machine words, so the result is the same on every machine. It may take a fixed
+//! Its work is counted in operations on machine words, and never by a clock. It may take a fixed
 //! multiple of the work that went into the answer. The answer is checked first, and stands if a limit of the call is
-//! reached later.
+//! reached later. The constants are rough, and come from timings.
 
 use crate::arithmetic::Matrix;
 use crate::runtime::{Result, unless_limited};
@@ -23,11 +23,11 @@ pub(super) struct Budget {
 
 impl Budget {
     /// For an answer that consists of these square matrices. Its work is estimated from their sizes, since most of it
-    /// is PARI's. The determinant in the check of a matrix costs about as much as its square.
+    /// is PARI's. The determinant in the check of a matrix costs about as much as its product with itself.
     pub fn for_answer(matrices: &[Matrix]) -> Budget {
         let mut work = PREPARATION;
         for matrix in matrices {
-            // The size is at most 256, so this fits.
+            // The size is at most `limits::MATRIX_SIZE`, so this fits.
             let building = SHORT_PRODUCTS * (matrix.height().pow(3) + ALLOCATION);
             work = work.saturating_add(building).saturating_add(product_work(matrix, matrix));
         }
@@ -60,7 +60,8 @@ pub(super) fn multiplication_work(first_bits: usize, second_bits: usize) -> usiz
     }
     let shorter = first_bits.min(second_bits).div_ceil(64);
     let longer = first_bits.max(second_bits).div_ceil(64);
-    // Beyond a few dozen words, GMP takes about the square root of the shorter length for each word of the longer.
+    // Beyond a few dozen words, GMP takes about 6 times the square root of the shorter length for each word of the
+    // longer.
     ALLOCATION + longer * shorter.min(6 * shorter.isqrt())
 }
 

@@ -1,8 +1,8 @@
 //! Polishing a conjugator U, by multiplying it with unipotent matrices that commute with A.
 //!
-//! Take a lattice of endomorphisms N of the module of A for which every 1 + N has the determinant 1. The U (1 + N) are
-//! conjugators too, and are a coset of the lattice of the UN. So LLL and Babai's rounding find a short one. The work
-//! obeys the rule of `polishing.rs`.
+//! The module of A is the row vectors, with x acting by v ↦ vA. Take a lattice of endomorphisms N of it for which every
+//! 1 + N has the determinant 1. The U (1 + N) are conjugators too, and are a coset of the lattice of the UN. So LLL and
+//! Babai's rounding find a short one. The work obeys the rule of `polishing.rs`.
 
 use std::slice::from_ref;
 
@@ -18,11 +18,13 @@ fn reduction_work(rank: usize, width: usize, bits: usize) -> usize {
     steps.saturating_mul(width + rank).saturating_mul(multiplication_work(bits, 32))
 }
 
-/// Bases of such lattices, one matrix a row: the nilradical, and for each cyclic summand the endomorphisms that map
-/// into it and have no semisimple part on it. Those that the budget does not cover are left out.
+/// Bases of such lattices, one matrix a row. Over Q the module is a sum of cyclic summands, and an `Entry` is one
+/// coordinate of a map from one of them to another. Those of `depth` 0 join equal summands and make up the *semisimple
+/// part*. The others span the nilradical.
 ///
-/// An `Entry` is one coordinate of a map, from one cyclic summand to another. Those of depth 0 make up the semisimple
-/// part, and the others span the nilradical.
+/// For each summand there is the lattice of the maps into it that have no semisimple part on it. They are nilpotent,
+/// since they are so on their image. The nilradical comes last, as it costs the most. Lattices that the budget does not
+/// cover are left out: once by their shape, and again when the size of their entries is known.
 fn unipotent_lattices(module: &Module, budget: &mut Budget) -> Vec<Matrix> {
     let entries = module.form.entries();
     let width = module.rank().pow(2);
@@ -57,7 +59,7 @@ fn short_multiple(conjugator: &Matrix, lattice: &Matrix, budget: &mut Budget) ->
     Some(Matrix::square(&pari::reduce_modulo(conjugator.entries(), &steps)))
 }
 
-/// For an isomorphism onto `target`. It goes through the lattices for as long as a round halves the squared length.
+/// `target` is the module of A. It goes through the lattices for as long as a round halves the squared length.
 pub(super) fn shortened(conjugator: &Matrix, target: &Module) -> Matrix {
     let mut budget = Budget::for_answer(from_ref(conjugator));
     let lattices = unipotent_lattices(target, &mut budget);

@@ -1,8 +1,9 @@
 //! Splitting copies of one small module T off the module M of a matrix, over Z.
 //!
-//! A map s: T → M is the inclusion of a direct summand exactly when some *retraction* f: M → T has sf = 1. For a given
-//! s that is a linear system in f. Short s are tried in turn, each with the f that kill the earlier ones. The matrix of
-//! all the compositions is then unitriangular, so M is the sum of the copies and of the common kernel of the f.
+//! Vectors are rows, so sf is s followed by f. A map s: T → M is the inclusion of a direct summand exactly when some
+//! *retraction* f: M → T has sf = 1. For a given s that is a linear system in f. Short s are tried in turn, each with
+//! the f that kill the earlier ones. The matrix of all the compositions is then unitriangular, so M is the sum of the
+//! copies and of the common kernel of the f.
 //!
 //! This is a search. It may miss a copy, which then stays in the rest.
 
@@ -32,7 +33,8 @@ pub(super) struct Rest {
     pub basis: Matrix,
 }
 
-/// The lattice of the maps from a small module of this form to another, unless it is 0.
+/// The lattice of the maps from a small module with this rational form to another, unless it is 0. `to_standard` gives
+/// the coordinates on its cyclic summands Q[x]/(g^k), each of which has the basis of the g^a x^b.
 fn maps(form: &Arc<RationalForm>, source: &Matrix, target: &Matrix) -> Option<MatrixLattice> {
     let to_standard = Module::of_matrix(form, source).to_standard.numerator;
     let mut rational_basis = Vec::new();
@@ -95,6 +97,7 @@ impl Retractions {
         }
         let coordinates = coordinates_in_span(&pari::hermite_form(&compositions), identity)?;
 
+        // This is the same Hermite form. The first rows of the transform are the relations among the compositions.
         let (form, transform) = pari::hermite_transform(&compositions);
         let nullity = compositions.height() - form.height();
         let combination = transform.row_range(nullity..compositions.height()).image(&coordinates);
@@ -126,24 +129,24 @@ impl Rest {
         let mut retractions = Retractions { basis: dual_maps.basis().collect() };
 
         let mut copies = Vec::new();
-        let mut forms = Matrix::zero(0, size);
-        let mut last_attempt = inclusions.rank() + FAILURES;
+        let mut functionals = Matrix::zero(0, size);
+        let mut most_attempts = inclusions.rank() + FAILURES;
         for (attempt, inclusion) in inclusions.samples().enumerate() {
-            if attempt > last_attempt || retractions.basis.is_empty() {
+            if attempt >= most_attempts || retractions.basis.is_empty() {
                 break;
             }
             if let Some(retraction) = retractions.take_for(&inclusion) {
-                retraction.rows().for_each(|form| forms.push_row(form));
+                retraction.rows().for_each(|row| functionals.push_row(row));
                 copies.push(inclusion);
-                last_attempt = last_attempt.max(attempt + FAILURES);
+                most_attempts = most_attempts.max(attempt + 1 + FAILURES);
             }
         }
         if copies.is_empty() {
             return copies;
         }
 
-        let taken = forms.height();
-        let complement = pari::kernel(&forms.transposed());
+        let taken = functionals.height();
+        let complement = pari::kernel(&functionals.transposed());
         let basis = Matrix::with_rows(size, copies.iter().chain([&complement]).flat_map(Matrix::rows));
         let in_whole = copies.iter().map(|copy| copy * &self.basis).collect();
         self.matrix = Conjugate::new(&self.matrix, basis).matrix.square_block(taken..size);

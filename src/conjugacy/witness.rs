@@ -1,4 +1,8 @@
-//! What a yes keeps, and the way from it to a conjugator that is checked and polished.
+//! What is kept when two matrices are found conjugate, and the way from it to a conjugator that is checked and
+//! polished.
+//!
+//! Only what the general method (`general.rs`) builds is polished. The other methods look for a short conjugator from
+//! the start.
 
 use super::check::check_conjugator;
 use super::last_block::{LastBlock, extended_conjugator};
@@ -23,30 +27,30 @@ pub(super) enum Witness {
     Oriented(Box<Witness>),
 }
 
-/// A conjugator, with the one that the general method gave if it was made from such. That one can be polished.
 struct Expansion {
     conjugator: Matrix,
+    /// The conjugator of the general method from which it was made, if there was one.
     of_general_method: Option<Matrix>,
 }
 
 impl Witness {
-    /// `of_general_method` stands in for what that method would give.
-    fn expanded(&self, of_general_method: Option<Matrix>) -> Result<Expansion> {
+    /// With a `replacement`, the general method is not asked for its conjugator.
+    fn expanded(&self, replacement: Option<Matrix>) -> Result<Expansion> {
         let plain = |conjugator| Expansion { conjugator, of_general_method: None };
         match self {
             Witness::Known(conjugator) => Ok(plain(conjugator.clone())),
             Witness::SquareFree(witness) => witness.matrix().map(plain),
             Witness::General(witness) => {
-                let conjugator = of_general_method.map_or_else(|| witness.matrix(), Ok)?;
+                let conjugator = replacement.map_or_else(|| witness.matrix(), Ok)?;
                 Ok(Expansion { of_general_method: Some(conjugator.clone()), conjugator })
             }
             Witness::Oriented(witness) => {
-                let inner = witness.expanded(of_general_method)?;
+                let inner = witness.expanded(replacement)?;
                 let conjugator = inner.conjugator.scaled(&inner.conjugator.determinant());
                 Ok(Expansion { conjugator, ..inner })
             }
             Witness::Split { a, b, last_blocks } => {
-                let inner = last_blocks.expanded(of_general_method)?;
+                let inner = last_blocks.expanded(replacement)?;
                 let conjugator = extended_conjugator(a, b, &inner.conjugator);
                 Ok(Expansion { conjugator, ..inner })
             }
@@ -72,10 +76,16 @@ impl Witness {
             Ok(conjugator)
         };
         let first = self.expanded(None)?;
+        let first_length = first.conjugator.square_length();
         polished(checked(first.conjugator)?, || {
             let Some((witness, long)) = self.general().zip(first.of_general_method) else { return Ok(None) };
             let short = witness.shortened(&long);
-            (short != long).then(|| checked(self.expanded(Some(short))?.conjugator)).transpose()
+            if short == long {
+                return Ok(None);
+            }
+            // A shorter last block need not make the whole shorter.
+            let second = self.expanded(Some(short))?.conjugator;
+            (second.square_length() < first_length).then(|| checked(second)).transpose()
         })
     }
 }

@@ -1,4 +1,4 @@
-//! Limits are checked before costly work, and long lists point to shorter ones.
+//! Limits are checked before costly work, and a list with long ideals points to small ones.
 
 use super::*;
 
@@ -13,6 +13,7 @@ fn a_limit_is_named_before_a_class_group_or_a_factorisation_that_would_not_end()
         (&["varieties", curves, "--extension", "100000"], "the number of points"),
         (&["varieties", curves, "--base-extension", "2"], "100 digits"),
         (&["modules", hard_to_factor, "--maximal", "--rank", "20000"], "the rank is 20000"),
+        // The ranks go with the fields by increasing degree, and the limit is 256.
         (&["modules", &with_factor, "--rank", "200,100"], "over Z is 400"),
     ];
     for (arguments, cause) in cases {
@@ -27,6 +28,7 @@ fn a_limit_is_named_before_a_class_group_or_a_factorisation_that_would_not_end()
 
 #[test]
 fn a_list_with_long_ideals_says_once_that_there_are_small_ones() {
+    // The distinguished ideal of curve number k is the k-th power of a prime.
     let list = ["varieties", "x^2 - x + 2147483647", "--list", "--start", "3000", "--limit", "20"];
     let (status, long, errors) = run(&list, b"");
     assert_eq!((status, errors.matches("--small").count()), (0, 1), "{errors}");

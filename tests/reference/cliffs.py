@@ -2,7 +2,7 @@
 """Looks for cliffs: small inputs that take a hundred times the median processor time of their command.
 
 It prints each as a line for the shell. A cliff is a finding and no failure, since some answers are huge.
-The run fails if the command does, or if it refuses every input for one of its commands.
+The run fails if icm has a fault, or refuses an option, or refuses every input for one command.
 """
 
 import argparse
@@ -36,6 +36,11 @@ class Measurement:
     # Negative for a signal.
     status: int
     seconds: float
+    errors: str = ""
+
+    def was_refused(self) -> bool:
+        """For its mathematics. A wrong option has the same status, but is a fault of this search."""
+        return self.status == BAD_INPUT and "--help" not in self.errors
 
     def was_stopped(self) -> bool:
         return self.status == -signal.SIGXCPU
@@ -51,19 +56,20 @@ def limit_time() -> None:
 
 
 def measure(icm: str, run: Run) -> Measurement:
-    with tempfile.TemporaryFile("w+") as text:
+    with tempfile.TemporaryFile("w+") as text, tempfile.TemporaryFile("w+") as errors:
         text.write(run.text)
         text.seek(0)
         process = subprocess.Popen(
             [icm, *run.arguments, "--threads", "1"],
             stdin=text,
             stdout=subprocess.DEVNULL,
-            stderr=subprocess.DEVNULL,
+            stderr=errors,
             preexec_fn=limit_time,
         )
         _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    return Measurement(run, process.returncode, usage.ru_utime + usage.ru_stime)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        errors.seek(0)
+        return Measurement(run, process.returncode, usage.ru_utime + usage.ru_stime, errors.read())
 
 
 def report(command: str, measurements: list[Measurement]) -> bool:
@@ -78,7 +84,7 @@ def report(command: str, measurements: list[Measurement]) -> bool:
         if own.was_stopped():
             print(f"  cliff, over {MOST_SECONDS} s: {own}")
         elif own.status not in ANSWERED_OR_UNDECIDED:
-            print(f"  FAILURE, status {own.status}: {own}")
+            print(f"  FAILURE, status {own.status}: {own}\n{own.errors}", end="")
             has_passed = False
         elif own.seconds >= RATIO * median:
             print(f"  cliff, {own.seconds:.1f} s: {own}")
@@ -101,7 +107,7 @@ def main() -> int:
         for command, own in measurements.items():
             random.seed(f"{arguments.seed}/{number}/{command}")
             attempts = (measure(arguments.icm, COMMANDS[command]()) for _ in range(DRAWS))
-            own.extend(itertools.islice((attempt for attempt in attempts if attempt.status != BAD_INPUT), 1))
+            own.extend(itertools.islice((attempt for attempt in attempts if not attempt.was_refused()), 1))
         if time.monotonic() >= end:
             break
     verdicts = [report(command, own) for command, own in measurements.items()]

@@ -1,4 +1,4 @@
-"""Small inputs such as users type, for every command. Some are refused, as a polynomial with a square is."""
+"""Small inputs such as users type, for every command. Some are refused, such as a repeated factor."""
 
 import random
 from collections.abc import Callable
@@ -19,8 +19,9 @@ class Run:
 
 
 def polynomial() -> str:
-    irreducible = monic(random.randint(2, 4), 9, random.choice([1, 1, 2, 3]))
-    return random.choice([irreducible, f"{monic(random.randint(1, 2), 6)}*{monic(2, 6)}"])
+    """`monic` takes a degree, a bound on the coefficients and a scale of the roots, and gives brackets."""
+    single = monic(random.randint(2, 4), 9, random.choice([1, 1, 2, 3]))
+    return random.choice([single, f"{monic(random.randint(1, 2), 6)}*{monic(2, 6)}"])
 
 
 def cyclotomic_product() -> str:

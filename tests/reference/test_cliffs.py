@@ -12,7 +12,7 @@ import subprocess
 import sys
 import unittest
 
-from cliffs import Measurement, report
+from cliffs import Measurement, measure, report
 from ordinary_inputs import COMMANDS, Run
 
 
@@ -28,7 +28,7 @@ class CliffsTest(unittest.TestCase):
         if outcome != (has_passed, f"monoid: 6 inputs, median 10 ms\n{line}"):
             self.fail(f"expected {has_passed} and {line!r}, but got {outcome}")
 
-    def test_a_hundred_times_the_median_is_a_cliff_and_less_is_none(self):
+    def test_110_times_the_median_is_a_cliff_and_90_times_is_none(self):
         run = Run(["monoid", "x^2 + 1"])
         self.expect(reported(Measurement(run, 0, 0.9)), True, "")
         self.expect(reported(Measurement(run, 3, 1.1)), True, "  cliff, 1.1 s: icm monoid 'x^2 + 1'\n")
@@ -37,6 +37,12 @@ class CliffsTest(unittest.TestCase):
 
     def test_a_fault_fails(self):
         self.expect(reported(Measurement(Run(["weak"]), 1, 0.01)), False, "  FAILURE, status 1: icm weak\n")
+
+    def test_bad_mathematics_is_drawn_again_but_a_wrong_option_is_not(self):
+        runs = [Run(["monoid", "x^2"]), Run(["monoid", "x", "--lits"]), Run(["monoid", "x"])]
+        refused = [measure(ICM, run).was_refused() for run in runs]
+        if refused != [True, False, False]:
+            self.fail(str(refused))
 
     def test_every_command_has_inputs(self):
         usage = subprocess.run([ICM, "--help"], capture_output=True, text=True, check=True).stdout
