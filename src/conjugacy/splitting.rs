@@ -149,7 +149,11 @@ impl Rest {
         let complement = pari::kernel(&functionals.transposed());
         let basis = Matrix::with_rows(size, copies.iter().chain([&complement]).flat_map(Matrix::rows));
         let in_whole = copies.iter().map(|copy| copy * &self.basis).collect();
-        self.matrix = Conjugate::new(&self.matrix, basis).matrix.square_block(taken..size);
+        let in_basis = Conjugate::new(&self.matrix, basis).matrix;
+        self.matrix = in_basis.square_block(taken..size);
+        // A no for the rest has no conjugator whose check would show a fault here.
+        let blocks = std::iter::repeat_n(&summand.matrix, copies.len()).chain([&self.matrix]);
+        assert!(in_basis == Matrix::block_diagonal(blocks), "the copies are direct summands");
         self.basis = &complement * &self.basis;
         in_whole
     }
