@@ -15,15 +15,21 @@ static icm_status list_matrices(const char *polynomial, const icm_options *optio
     return status;
 }
 
-static icm_status centralize_identity(size_t size, const icm_options *options)
+/* The witness that two matrices with a single entry, 1 and 2, are not conjugate. It needs all their homomorphisms. */
+static icm_status find_witness(size_t size, const icm_options *options)
 {
     int64_t *entries = calloc(size * size, sizeof *entries);
-    for (size_t i = 0; i < size; i++) entries[i * size + i] = 1;
-    icm_matrix *identity;
-    icm_centralizer *centralizer = NULL;
-    OK(icm_matrix_from_int64(size, size, entries, &identity));
-    icm_status status = icm_centralizer_new(ICM_GL, identity, options, &centralizer);
-    icm_centralizer_free(centralizer), icm_matrix_free(identity), free(entries);
+    icm_matrix *a, *b, *subspace = NULL;
+    entries[1] = 1;
+    OK(icm_matrix_from_int64(size, size, entries, &a));
+    entries[1] = 2;
+    OK(icm_matrix_from_int64(size, size, entries, &b));
+    icm_conjugacy *conjugacy;
+    icm_integer *prime = NULL;
+    OK(icm_conjugacy_new(a, b, options, &conjugacy));
+    icm_status status = icm_conjugacy_witness(conjugacy, options, &prime, &subspace);
+    icm_integer_free(prime), icm_matrix_free(subspace), icm_conjugacy_free(conjugacy);
+    icm_matrix_free(a), icm_matrix_free(b), free(entries);
     return status;
 }
 
@@ -55,13 +61,14 @@ static void test_under(int resource, const char *field)
 
     icm_options *generous = new_options();
     OK(icm_options_set_memory_limit(generous, SIZE_MAX));
-    /* For size n the homomorphisms take about 48 n^4 bytes: over the default for 100, and over the room for 45. */
+    /* For size n the homomorphisms take about 48 n^4 bytes: over the default for 100, and over the room for 46.
+     * The classes at a prime p take about 100 p bytes. */
     const icm_options *choices[] = {NULL, generous};
     for (size_t i = 0; i < LENGTH(choices); i++) {
-        expect_refused(list_matrices("(x - 1)^100 (x + 1)", choices[i]), "memory limit");
-        expect_refused(list_matrices("(x - 1)^45 (x + 1)", choices[i]), "that of the process");
-        expect_refused(centralize_identity(100, choices[i]), "memory limit");
-        expect_refused(centralize_identity(45, choices[i]), "that of the process");
+        expect_refused(list_matrices("(x^3 - 1000000007^2 x)^2", choices[i]), "memory limit");
+        expect_refused(list_matrices("(x^3 - 10000019^2 x)^2", choices[i]), "that of the process");
+        expect_refused(find_witness(100, choices[i]), "memory limit");
+        expect_refused(find_witness(46, choices[i]), "that of the process");
     }
     for (int job = OVERORDERS; job <= WEAK_CLASSES; job++) {
         icm_order *order = new_order(endless[job].polynomial);
@@ -83,8 +90,8 @@ static void test_peak(void)
     const long before = bytes_of("VmHWM:");
     icm_options *options = new_options();
     OK(icm_options_set_memory_limit(options, limit));
-    expect_refused(list_matrices("(x - 1)^36 (x + 1)", options), "memory limit of 134217728 bytes");
-    expect_refused(centralize_identity(36, options), "memory limit of 134217728 bytes");
+    expect_refused(find_witness(37, options), "memory limit of 134217728 bytes");
+    expect_refused(find_witness(38, options), "memory limit of 134217728 bytes");
     EXPECT(bytes_of("VmHWM:") - before < limit + limit / 10);
 }
 

@@ -78,9 +78,9 @@ def test_idle_threads_end_at_a_fork():
 LIMITED = """
 import resource, icm
 resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
-for size in (60, 100):
+for p in (10000019, 1000000007):
     try:
-        icm.matrix_classes(f"(x - 1)^{size} (x + 1)")
+        icm.matrix_classes(f"(x^3 - {p}^2 x)^2")
     except icm.LimitError:
         print("refused")
 print(icm.ideal_class_monoid("x^3 + 31x^2 + 43x + 77").cardinality())
