@@ -76,16 +76,16 @@ impl Witness {
             Ok(conjugator)
         };
         let first = self.expanded(None)?;
-        let first_length = first.conjugator.square_length();
-        polished(checked(first.conjugator)?, || {
-            let Some((witness, long)) = self.general().zip(first.of_general_method) else { return Ok(None) };
+        let valid = checked(first.conjugator)?;
+        let Some((witness, long)) = self.general().zip(first.of_general_method) else { return Ok(valid) };
+        polished(valid.clone(), || {
             let short = witness.shortened(&long);
             if short == long {
                 return Ok(None);
             }
             // A shorter last block need not make the whole shorter.
             let second = self.expanded(Some(short))?.conjugator;
-            (second.square_length() < first_length).then(|| checked(second)).transpose()
+            (second.square_length() < valid.square_length()).then(|| checked(second)).transpose()
         })
     }
 }

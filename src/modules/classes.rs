@@ -58,11 +58,12 @@ fn field_degrees(order: &Order) -> Vec<usize> {
 }
 
 impl Method {
-    fn new(order: &Order, ranks: &[usize]) -> Result<Method> {
+    /// `degrees` are those of the fields.
+    fn new(order: &Order, degrees: &[usize], ranks: &[usize]) -> Result<Method> {
         if ranks.iter().all(|&rank| rank == 1) {
             return Ok(Method::Ideals(Monoid::new(order)));
         }
-        let rank_over_z = field_degrees(order).iter().zip(ranks).map(|(degree, rank)| degree * rank).sum();
+        let rank_over_z = degrees.iter().zip(ranks).map(|(degree, rank)| degree * rank).sum();
         let check_size = || limits::check("the rank of the modules over Z", rank_over_z, limits::MATRIX_SIZE);
         let has_equal_ranks = ranks.iter().all(|&rank| rank == ranks[0]);
         if !has_equal_ranks {
@@ -80,12 +81,14 @@ impl Method {
 impl ModuleClasses {
     pub(crate) fn new(order: &Order, ranks: &[usize]) -> Result<ModuleClasses> {
         let given = ranks.len();
-        let needed = field_degrees(order).len();
+        let degrees = field_degrees(order);
+        let needed = degrees.len();
         require!(given == needed, "the number of ranks is {given}, but the number of fields is {needed}");
         let largest = ranks.iter().copied().max().unwrap_or(0);
         require!(largest > 0, "the rank must be at least 1");
         limits::check("the rank", largest, limits::RANK)?;
-        Ok(ModuleClasses { order: order.clone(), ranks: ranks.to_vec(), method: Method::new(order, ranks)? })
+        let method = Method::new(order, &degrees, ranks)?;
+        Ok(ModuleClasses { order: order.clone(), ranks: ranks.to_vec(), method })
     }
 
     /// The modules of rank 1.

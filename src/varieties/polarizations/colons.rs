@@ -65,7 +65,7 @@ impl Ring {
         }
         let dual = words.order.conjugation.dual(weak_ideal);
         let colon = dual.colon(weak_ideal);
-        let is_invertible = || (&colon * &self.lattice.colon(&colon)).contains_one();
+        let is_invertible = || colon.trace_ideal(&self.lattice).contains_one();
         (&colon * weak_ideal == dual && is_invertible()).then(|| self.colon(words, &colon))
     }
 
