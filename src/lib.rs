@@ -18,6 +18,7 @@
 
 mod algebra;
 mod arithmetic;
+mod budget;
 mod classes;
 mod collections;
 mod conjugacy;
@@ -36,6 +37,7 @@ mod proofs;
 mod quotients;
 mod runtime;
 mod sublattices;
+mod syntax;
 pub mod text;
 mod varieties;
 

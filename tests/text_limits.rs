@@ -50,6 +50,11 @@ fn input_past_the_limits_is_refused() {
         let long = [
             nested("(", ")", 50_000),
             nested("[", "", 50_000),
+            nested("print(", ")", limits::NESTING),
+            nested("[2*", "]", limits::NESTING),
+            nested("sqrt ", "", 50_000),
+            nested("ZZ!", "", 50_000),
+            nested("", " // Expand", 50_000),
             nested("-", "", 1_000_000),
             nested("1^", "", 50_000),
             nested("9^99999*", "", 1000),
@@ -63,8 +68,19 @@ fn input_past_the_limits_is_refused() {
             assert!(matches!(result, Err(Error::LimitReached(_))), "{text:.40}: {result:?}");
         }
     });
+    let costly = [
+        "[2,1;1,1]^1000000",
+        "[1,1;0,1]^(10^7)",
+        "matid(257)",
+        "(3*matid(256))^9999",
+        "(9^9999*matid(200))^-1",
+        "A = [9^9999]; A = A*A; A = A*A; A = A*A; A*A",
+    ];
     let flat = format!("matrix(ZZ, 257, 1, [{}])", "1,".repeat(257));
-    for text in ["1\n".repeat(257), "1 ".repeat(257), "[".repeat(50_000), flat] {
+    for text in ["1\n".repeat(257), "1 ".repeat(257), "[".repeat(50_000), flat]
+        .into_iter()
+        .chain(costly.map(String::from))
+    {
         assert!(matches!(read_matrix(&text), Err(Error::LimitReached(_))), "{text:.40}");
     }
     let list = read_coefficients(&"1 ".repeat(258), CoefficientOrder::ConstantLast);
@@ -96,7 +112,7 @@ fn quotients_of_printed_polynomials_read_back() {
 fn arbitrary_input_gives_a_value_or_a_printable_refusal() {
     let pieces: Vec<&str> =
         "0|1|12|2.0|e|x|x_|f =|=|+|-|*|/|^|²|⁻|₁|(|)|[|]|{|}|[1,2]|(x)|{2}|[]|,|;| |\t|\n|\r|\\|\\\\|&|\
-        $|.|~|\"|#|%|/*|*/|\\frac|\\begin{array}|\\end{array}|matrix(|Mat(|ZZ|dtype=|<|>|!|:|//|T|'|\\pmatrix{|ideal|Poly(|over|Title|2×2|1.2.|\0|é|> "
+        $|.|~|\"|#|%|/*|*/|\\frac|\\begin{array}|\\end{array}|matrix(|Mat(|ZZ|dtype=|<|>|!|:|//|T|'|\\pmatrix{|ideal|Poly(|√|i|c(|diag(|A=|A|@|over|Title|2×2|1.2.|\0|é|> "
             .split('|')
             .collect();
     let mut random = Random(2);

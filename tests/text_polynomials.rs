@@ -63,6 +63,9 @@ fn notations_of_one_polynomial_agree() {
         "\\operatorname{Poly}{\\left( x^{3} - 2 x + 10, x, domain=\\mathbb{Z} \\right)}",
         "10 - 2 \\[Lambda] + \\[Lambda]^3 // TraditionalForm",
         "f[x_] := Expand[x^3 - 2 x + 10]",
+        "p = 10; x^3 - 2x + p",
+        "x_1^3+!-2*x_1+!10",
+        "R, x = PolynomialRing(FlintZZ, \"x\"); R([10, -2, 0, 1])",
         "RootOf(_Z^3 - 2*_Z + 10)",
         "x^3\n - 2\\*x\n + 10",
         "$$ {t}^{3}-2\\,{ t}+10,$$",
@@ -130,7 +133,7 @@ fn doubtful_polynomials_are_refused() {
         ("x^2 +", "missing"),
         ("(x + 1", "never closed"),
         ("(x + 1]", "closes none"),
-        ("polcyclo(5)", "functions"),
+        ("poltchebi(5)", "functions"),
         ("2024 results", "a word"),
         ("x^2 = 2", "equation"),
         ("x = x^2 + 1", "equation"),
@@ -138,12 +141,13 @@ fn doubtful_polynomials_are_refused() {
         ("f(x) = y^2 + 1", "variable on the right"),
         ("Poly(x**2 - 2, x, modulus=7)", "over the integers"),
         ("R.<x> = GF(7)[]; x^2 + 1", "over the integers"),
-        ("R<x> := PolynomialRing(F); x^2 + 1", "more statements"),
+        ("R<x> := PolynomialRing(F); x^2 + 1", "could change"),
         ("factor(x^2 + 1, 7)", "could change"),
         ("MaximalOrder(x^2 + 3)", "could change"),
         ("Maximal Order of Equation Order with defining polynomial x^2 + 3 over Z", "any order"),
         ("x^2 + 1 // Reverse", "second name"),
-        ("p = 5; x^2 + p", "more statements"),
+        ("p = 5; x^2 + 1", "more statements"),
+        ("f = x^2 + 1; f(x + 1)", "functions"),
         ("https://www.lmfdb.org/Variety/Abelian/Fq/2/11/ae_g", "--lmfdb"),
         ("x^2 + 9 % 2", "not expected"),
         ("x^2 ± 1", "not expected"),
@@ -211,8 +215,8 @@ fn rings_and_numbers_are_not_taken_for_polynomials() {
         ("x^2 + 5 over the ring of integers of K", "could change"),
         ("x^2 + 5 over the rational function field", "could change"),
         ("x^2 + 5 over Z localized at 5", "could change"),
-        ("R.<x> = ZZ[I][]; x^2 + 5", "more statements"),
-        ("x = polygen(ZZ[I]); x^2 + 5", "more statements"),
+        ("R.<x> = ZZ[I][]; x^2 + 5", "element adjoined"),
+        ("x = polygen(ZZ[I]); x^2 + 5", "could change"),
     ] {
         assert_refused(text, read_polynomial(text), cause);
     }
@@ -257,6 +261,10 @@ fn functions_read_a_list_as_their_hosts_do() {
         assert_refused(text, read_coefficients(text, other), "in another way");
     }
     assert_eq!(read_coefficients("Poly([5, 0, 1])", ConstantFirst), expected);
+    let reversed = "np.poly1d(Polynomial([5, 0, 1]))";
+    assert_refused(reversed, read_polynomial(reversed), "reverse");
+    assert_refused(reversed, read_coefficients(reversed, ConstantFirst), "reverse");
+    assert_refused(reversed, read_coefficients(reversed, ConstantLast), "in another way");
 
     for (text, cause) in [
         ("np.poly1d([1, 0, 5], True)", "at `True`: this makes the list one of roots"),
@@ -266,7 +274,6 @@ fn functions_read_a_list_as_their_hosts_do() {
         ("np.poly([1, 0, 5])", "at `poly`: this makes the list one of roots"),
         ("poly([1 0 5])", "roots"),
         ("np.poly1d(np.poly([1, 0, 5]))", "roots"),
-        ("np.poly1d(Polynomial([5, 0, 1]))", "reverse"),
         ("Polynomial([5, 0, 1], d)", "at `d`"),
         ("Polynomial([5, 0, 1], [0, 1])", "at `[0, 1]`"),
         ("Polynomial([5, 0, 1], window=[0, 1])", "at `window"),

@@ -4,11 +4,8 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 
 use super::Algebra;
-use crate::arithmetic::{
-    Integer, Matrix, Polynomial, Rational, RationalMatrix, add_multiple, content, write_polynomial,
-};
-use crate::runtime::{Error, Result, guarded, require};
-use crate::text;
+use crate::arithmetic::{Integer, Matrix, Rational, RationalMatrix, content, write_polynomial};
+use crate::runtime::{Result, require};
 
 /// An element of an [`Algebra`]: integer coordinates over one denominator, in lowest terms.
 #[derive(Clone, PartialEq, Eq)]
@@ -46,60 +43,6 @@ impl Algebra {
     pub fn rational(&self, value: &Rational) -> Element {
         let coordinates = self.one().iter().map(|entry| entry * value.numerator()).collect();
         Element::reduced(self, coordinates, value.denominator().clone())
-    }
-
-    /// Reads a list of elements such as `x, 3/x, (x^2 + 1)/2`. In a product, x is the root of each
-    /// polynomial at once. A table has no x, only rational numbers and rows of coordinates: `[[2, 0], [1, 1]]`.
-    pub fn parse_elements(&self, elements: &str) -> Result<Vec<Element>> {
-        if self.table().is_some() { self.parse_generators(elements) } else { self.parse_functions(elements) }
-    }
-
-    fn parse_functions(&self, elements: &str) -> Result<Vec<Element>> {
-        let quotient = |fraction: text::Fraction| match self.residue(&fraction.denominator)?.inverse() {
-            Some(inverse) => Ok(&self.residue(&fraction.numerator)? * &inverse),
-            None => Err(Error::BadInput(format!(
-                "the denominator of {} is a zero divisor in {self}",
-                fraction.source
-            ))),
-        };
-        guarded(|| {
-            let (fractions, stated) = text::read_fractions(elements, &self.variable().names)?;
-            if let Some(stated) = stated {
-                let is_ours = stated.degree() == self.degree() && self.residue(&stated)?.is_zero();
-                require!(is_ours, "the elements belong to {}, not to {self}", stated.abbreviated());
-            }
-            fractions.into_iter().map(quotient).collect()
-        })
-    }
-
-    /// As [`parse_elements`](Self::parse_elements), or from a matrix in which each row has the coefficients of
-    /// 1, x, x², ... in one element. Other systems write ideals on other bases, so this is meant for orders.
-    pub fn parse_generators(&self, generators: &str) -> Result<Vec<Element>> {
-        let error = match self.parse_functions(generators) {
-            Err(error @ Error::BadInput(_)) => error,
-            elements => return elements,
-        };
-        let is_numeric = generators.contains('[') && !generators.contains(char::is_alphabetic);
-        let rows =
-            text::read_rational_matrix(generators).map_err(|own| if is_numeric { own } else { error })?;
-        let width = rows.numerator.width();
-        let degree = self.degree();
-        require!(width == degree, "a row has {width} coefficients, but the algebra has degree {degree}");
-        let element = |row| self.element_in_powers_of_x(row, &rows.denominator);
-        guarded(|| rows.numerator.rows().map(element).collect())
-    }
-
-    /// g(x), for the x of text.
-    fn residue(&self, g: &Polynomial) -> Result<Element> {
-        require!(g.degree() == 0 || self.table().is_none(), "x has no meaning in {self}");
-        let horner = |value: Vec<Integer>, (step, coefficient): (usize, &Integer)| {
-            let mut value = self.times_x(&value).unwrap_or(value);
-            add_multiple(&mut value, &(coefficient * self.scale().pow(step)), &self.one());
-            value
-        };
-        let value =
-            g.coefficients().iter().rev().enumerate().fold(vec![Integer::ZERO; self.degree()], horner);
-        Ok(Element::reduced(self, value, self.scale().pow(g.degree())))
     }
 }
 

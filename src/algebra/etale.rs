@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use super::table::Table;
 use super::{FieldCache, MaximalOrder};
-use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix, content, convolution};
-use crate::pari::KnownPrimes;
+use crate::arithmetic::{Integer, Matrix, Polynomial, Radical, RationalMatrix, content, convolution};
+use crate::budget::RationalFunction;
+use crate::pari::{self, KnownPrimes};
 use crate::runtime::{Error, Lazy, Options, Result, guarded, limits, require, run};
-use crate::{pari, text};
 
 /// A finite product K of number fields, with the basis in which all coordinates are given.
 ///
@@ -36,34 +36,38 @@ struct Data {
     maximal_order: Lazy<MaximalOrder>,
 }
 
-/// How text refers to the root of the polynomial.
+/// How text refers to the root of the polynomial, and what the text that named the algebra said of it.
 #[derive(Clone)]
 pub(super) struct Variable {
     /// Besides `x`.
     pub names: Vec<String>,
     /// The root is this multiple of the x of text.
     pub scale: Integer,
+    /// Whether a field was named.
+    pub is_field: bool,
+    /// For a name such as Z\[√2, √3\]: the text of x, the numbers in the brackets, and the radicals that lie in the algebra.
+    pub description: Option<String>,
+    pub adjoined: Vec<RationalFunction>,
+    pub radicals: Vec<(Radical, RationalFunction)>,
+}
+
+impl Default for Variable {
+    fn default() -> Variable {
+        Variable {
+            names: Vec::new(),
+            scale: Integer::ONE,
+            is_field: false,
+            description: None,
+            adjoined: Vec::new(),
+            radicals: Vec::new(),
+        }
+    }
 }
 
 impl Algebra {
     /// Q\[x\]/(f), for f square-free, and monic up to a constant factor.
     pub fn new(polynomial: &Polynomial) -> Result<Algebra> {
         Algebra::product(std::slice::from_ref(polynomial))
-    }
-
-    /// Q\[x\]/(f) for any square-free f over Q, written as for [`text::read_polynomial`]. Elements may then use
-    /// f's variable. If x is not integral, the basis is that of the powers of [a multiple](Self::scale) of x.
-    pub fn parse(polynomial: &str) -> Result<Algebra> {
-        Algebra::parse_product(&[polynomial])
-    }
-
-    /// For the text of any constant multiple of a monic polynomial f: Q\[x\]/(g) for the product g of its distinct
-    /// factors, and f.
-    pub fn parse_radical(polynomial: &str) -> Result<(Algebra, Polynomial)> {
-        let (polynomial, names) = text::read_multiple(polynomial)?;
-        let polynomial = monic(&polynomial)?;
-        let variable = Variable { names, scale: Integer::ONE };
-        Ok((Algebra::assemble(vec![radical(&polynomial)?], None, Some(variable), None), polynomial))
     }
 
     /// Q\[x\]/(g), for the product g of the distinct factors of a monic polynomial.
@@ -96,7 +100,7 @@ impl Algebra {
             degree: polynomials.iter().map(Polynomial::degree).sum(),
             polynomials,
             table,
-            variable: variable.unwrap_or(Variable { names: Vec::new(), scale: Integer::ONE }),
+            variable: variable.unwrap_or_default(),
             known_primes: cache.as_ref().map(|cache| cache.primes.clone()).unwrap_or_default(),
             cache,
             trace_form: Lazy::default(),
@@ -284,7 +288,7 @@ fn power_sums(f: &Polynomial) -> Matrix {
     Matrix::from_fn(degree, degree, |i, j| sums[i + j].clone())
 }
 
-fn radical(polynomial: &Polynomial) -> Result<Polynomial> {
+pub(super) fn radical(polynomial: &Polynomial) -> Result<Polynomial> {
     polynomial.require_monic()?;
     guarded(|| Ok(pari::radical(polynomial)))
 }

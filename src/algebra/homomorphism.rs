@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::etale::Variable;
 use super::{Algebra, Element, Ideal, Lattice, Order, OrderIdeal};
 use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
 use crate::runtime::{Error, Options, Result, guarded, require, run};
@@ -45,7 +46,8 @@ impl Homomorphism {
             return Ok(self);
         }
         let polynomials = Vec::from_iter(old.pieces().map(|(polynomial, _)| old.unscaled(polynomial)));
-        let target = Algebra::scaled_product(&polynomials, old.variable().names.clone())?;
+        let variable = Variable { names: old.variable().names.clone(), ..Variable::default() };
+        let target = Algebra::scaled_product(&polynomials, variable)?;
         let rows = old.in_powers_of_x(&self.matrix.numerator, &self.matrix.denominator);
         let images = rows.numerator.rows().map(|row| target.element_in_powers_of_x(row, &rows.denominator));
         let matrix = Element::as_rows(&target, &images.collect::<Result<Vec<_>>>()?);

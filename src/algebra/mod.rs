@@ -1,6 +1,7 @@
 //! Products of number fields, with their elements, lattices, ideals, orders and homomorphisms, and the class group and
 //! the units of the maximal order.
 
+mod adjunction;
 mod arguments;
 mod cache;
 mod class_group;
@@ -19,11 +20,14 @@ mod integral;
 mod invariants;
 mod lattice;
 mod maximal;
+mod naming;
 mod operators;
 mod order;
 mod order_ideal;
 mod products;
 mod quotient;
+mod radicals;
+mod reading;
 mod regulator;
 mod roots;
 mod scaling;

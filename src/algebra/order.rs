@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use super::etale::monic;
 use super::from_matrices::{algebra_from_matrices, algebra_from_table};
 use super::operators::check_digits_of_power;
 use super::{Algebra, Element, Ideal, Lattice};
@@ -26,17 +25,6 @@ impl Order {
     /// The span of the algebra's basis: Z\[x\]/(f), or a product of such rings.
     pub fn new(algebra: &Algebra) -> Order {
         Order::from_ring(Lattice::standard(algebra))
-    }
-
-    /// Z\[x\]/(f), for the text of a square-free polynomial that is monic up to a constant factor.
-    pub fn parse(polynomial: &str) -> Result<Order> {
-        let algebra = Algebra::parse(polynomial)?;
-        if let Err(cause) = algebra.pieces().try_for_each(|(f, _)| monic(&algebra.unscaled(f)).map(drop)) {
-            return Err(Error::BadInput(format!(
-                "{cause}. For an order, give integral generators (--order), or take the maximal one"
-            )));
-        }
-        Ok(Order::new(&algebra))
     }
 
     /// Z\[x, q/x\], for the LMFDB label of an isogeny class of abelian varieties, such as `2.5.a_g`.

@@ -8,24 +8,11 @@ use super::element::Element;
 use super::etale::{Algebra, Variable, primitive, require_square_free};
 use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
 use crate::runtime::{Result, guarded, limits, require};
-use crate::text;
 
 impl Algebra {
-    /// The product of the Q\[x\]/(f), for the texts of square-free polynomials over Q.
-    pub(crate) fn parse_product(texts: &[&str]) -> Result<Algebra> {
-        let mut polynomials = Vec::new();
-        let mut names = Vec::new();
-        for text in texts {
-            let (polynomial, own_names) = text::read_multiple(text)?;
-            polynomials.push(polynomial);
-            names.extend(own_names);
-        }
-        Algebra::scaled_product(&polynomials, names)
-    }
-
-    /// The same for polynomials over Z. The scale is the least common multiple of their leading coefficients, once each
-    /// has been made primitive.
-    pub(super) fn scaled_product(polynomials: &[Polynomial], names: Vec<String>) -> Result<Algebra> {
+    /// The product of the Q\[x\]/(f), for square-free polynomials over Z. The scale is the least common multiple of their
+    /// leading coefficients, once each has been made primitive.
+    pub(super) fn scaled_product(polynomials: &[Polynomial], variable: Variable) -> Result<Algebra> {
         require!(!polynomials.is_empty(), "the list of polynomials is empty");
         let degree = polynomials.iter().map(Polynomial::degree).sum();
         limits::check("the degree", degree, limits::DEGREE)?;
@@ -46,7 +33,7 @@ impl Algebra {
             guarded(|| monic.require_monic().and_then(|()| require_square_free(polynomial)))?;
             monic_polynomials.push(monic);
         }
-        Ok(Algebra::assemble(monic_polynomials, None, Some(Variable { names, scale }), None))
+        Ok(Algebra::assemble(monic_polynomials, None, Some(Variable { scale, ..variable }), None))
     }
 
     /// The primitive polynomial of x, for a polynomial of ax.

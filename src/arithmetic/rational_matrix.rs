@@ -54,6 +54,15 @@ impl RationalMatrix {
         RationalMatrix { numerator: Matrix::block_diagonal(&blocks), denominator }
     }
 
+    /// The entries, row by row.
+    pub(crate) fn fractions(&self) -> impl Iterator<Item = Rational> {
+        self.numerator.entries().iter().map(|entry| Rational::new(entry, &self.denominator))
+    }
+
+    pub(crate) fn transposed(&self) -> RationalMatrix {
+        RationalMatrix { numerator: self.numerator.transposed(), denominator: self.denominator.clone() }
+    }
+
     pub(crate) fn scaled(&self, factor: &Integer) -> RationalMatrix {
         RationalMatrix::reduced(&self.numerator.scaled(factor), &self.denominator)
     }

@@ -15,7 +15,7 @@ fn elements(order: &Order, rows: &Matrix, denominator: &Integer) -> Result<Vec<E
     rows.rows().map(|row| order.algebra().element_in_powers_of_x(row, denominator)).collect()
 }
 
-/// The ideal of `order` with generators such as "2, x + 1".
+/// The ideal of `order` with generators such as "2, x + 1", or a product such as "(2, 1 + sqrt(-5))^2 (3, x + 1)".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn icm_ideal_parse(
     order: Option<&Order>,
@@ -26,7 +26,7 @@ pub unsafe extern "C" fn icm_ideal_parse(
     compute(options, out, |_| {
         let order = given!(order);
         // SAFETY: a string, by the header's rules.
-        order.ideal(&order.algebra().parse_elements(unsafe { text(generators) }?)?)
+        order.parse_ideal(unsafe { text(generators) }?)
     })
 }
 

@@ -16,7 +16,7 @@ fn polynomial_of_x(algebra: &Algebra, polynomial: &Polynomial) -> Matrix {
     row(algebra.unscaled(polynomial).coefficients())
 }
 
-/// Z[x]/(f), for the text of a monic square-free polynomial.
+/// Z[x]/(f), for the text of a monic square-free polynomial, or a ring such as "Z[2i]".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn icm_order_new(polynomial: *const c_char, out: Out<*mut Order>) -> Status {
     // SAFETY: a string, by the header's rules.
@@ -24,7 +24,8 @@ pub unsafe extern "C" fn icm_order_new(polynomial: *const c_char, out: Out<*mut 
 }
 
 /// The order in Q[x]/(f) that elements such as "x, 3/x" generate. f is any square-free polynomial over Q. If it
-/// is not monic then x is not integral, but coordinates and text still refer to x.
+/// is not monic then x is not integral, but coordinates and text still refer to x. With the generators "x", a ring such
+/// as "Z[sqrt(2), sqrt(3)]" stands for itself, as in `icm_order_new`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn icm_order_from_generators(
     polynomial: *const c_char,
@@ -38,6 +39,9 @@ pub unsafe extern "C" fn icm_order_from_generators(
         // SAFETY: a string, by the header's rules.
         let generators = unsafe { text(generators) }?;
         let algebra = Algebra::parse(polynomial)?;
+        if generators == "x" && algebra.root_description().is_some() {
+            return Order::parse(polynomial);
+        }
         let generators = algebra.parse_generators(generators)?;
         require!(
             algebra.scale().is_one() || generators != algebra.parse_elements("x")?,

@@ -42,3 +42,21 @@ pub(crate) fn within(place: &str, error: Error) -> Error {
         other => other,
     }
 }
+
+const EXCERPT_CHARACTERS: usize = 40;
+
+/// The start of `text`, safe to print on a terminal.
+pub(crate) fn excerpt(text: &str) -> String {
+    let mut shown = String::new();
+    let mut characters = text.chars();
+    for character in characters.by_ref().take(EXCERPT_CHARACTERS) {
+        match character {
+            '\\' | '\'' | '"' => shown.push(character),
+            _ => shown.extend(character.escape_debug()),
+        }
+    }
+    if characters.next().is_some() {
+        shown.push('…');
+    }
+    shown
+}

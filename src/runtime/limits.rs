@@ -21,6 +21,10 @@ pub const TEXT_BYTES: usize = 16 << 20;
 pub const SYMBOLS: usize = 2_000_000;
 /// The arithmetic that one text may ask for, in steps of about a nanosecond.
 pub(crate) const READING_STEPS: u64 = 800_000_000;
+/// The radicals, such as √−5, that one text writes.
+pub(crate) const RADICALS: usize = 1000;
+/// The decimal digits of the number under a radical sign.
+pub(crate) const RADICAND_DIGITS: usize = 1000;
 /// The lines of titles above a matrix.
 pub(crate) const TITLE_LINES: usize = 100;
 /// The bytes of one title line.

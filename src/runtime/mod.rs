@@ -29,7 +29,7 @@ pub(crate) use calls::in_call;
 pub(crate) use calls::{Calls, guarded, run};
 pub(crate) use checkpoint::{POLL_INTERVAL, checkpoint, poll};
 pub use error::{Error, Result};
-pub(crate) use error::{require, within};
+pub(crate) use error::{excerpt, require, within};
 pub(crate) use items::{item, run_items};
 pub(crate) use lazy::{Lazy, LazyTable};
 pub(crate) use memory::{

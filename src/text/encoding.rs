@@ -2,8 +2,8 @@
 
 use std::char::REPLACEMENT_CHARACTER;
 
-use super::source::{excerpt, line_number};
-use crate::runtime::{Error, Result, checkpoint, limits, within};
+use crate::runtime::{Error, Result, checkpoint, excerpt, limits, within};
+use crate::syntax::source::line_number;
 
 /// The number of bytes from which an encoding is recognised.
 pub(super) const SAMPLE_BYTES: usize = 4096;

@@ -1,215 +1,57 @@
-//! Lists of rational functions, which generate an order or an ideal.
+//! The reader of elements of an algebra, which generate an order or an ideal.
 
-use super::expression::Evaluator;
-use super::lexer;
-use super::polynomial::{check_variable, defining_polynomial, read_polynomial};
-use super::row;
-use super::source::{Source, excerpt};
-use super::statement::Statement;
-use super::token::{Bracket, Kind, Token, enclosed, has, outermost, split, unquoted};
-use super::vocabulary::word;
+use super::polynomial::read_polynomial;
+use super::printed::defining_polynomial;
+use super::value::{Expected, IdealPower, Radicals, Reader, Value};
 use crate::arithmetic::Polynomial;
-use crate::runtime::{Result, require};
+use crate::runtime::{Result, excerpt};
+use crate::syntax::lexer;
+use crate::syntax::token::enclosed;
+use crate::syntax::vocabulary::Role;
 
-/// A rational function. The denominator has a positive leading coefficient, and shares no content
-/// and no power of the variable with the numerator.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Fraction {
-    pub numerator: Polynomial,
-    pub denominator: Polynomial,
-    /// The text it was read from, shortened for messages.
-    pub source: String,
+/// A list of generators, or a product of powers of the ideals that several lists generate.
+pub(crate) struct Generators {
+    pub factors: Vec<IdealPower>,
+    /// The defining polynomial, if the text states one.
+    pub polynomial: Option<Polynomial>,
 }
 
-/// Reads rational functions in `x` or in one of `names`, such as `x, 3/x`, `Z[x, (x^2 + 1)/2]` or
-/// `Fractional ideal (2, a + 1)`. With them comes the defining polynomial, if the text states one.
-pub(crate) fn read_fractions(text: &str, names: &[String]) -> Result<(Vec<Fraction>, Option<Polynomial>)> {
-    let source = Source(text);
-    let mut tokens = lexer::tokens(text)?;
-    let statement = Statement::new(source, &mut tokens, "generators")?;
-    let is_variable = |name: &str| name == "x" || names.iter().any(|own| own == name);
-    let announced = announced(source, statement.body, is_variable)?;
-    let list = announced.unwrap_or(statement.body);
-    let list = enclosed(list).map_or(list, |(_, inside)| inside);
-    let list = match enclosed(list) {
-        Some((Bracket::Square, inside)) if announced.is_some() => inside,
-        _ => list,
-    };
-    require!(!list.is_empty(), "the text holds no generators");
-    if !has(list, Kind::Comma)
-        && let Some(index) = (1..list.len()).find(|&index| row::starts_line(list, index))
-    {
-        return source.refuse(&list[index..], "this line could continue the last or not; use commas");
-    }
-
-    let mut evaluator = Evaluator::of_functions(source);
-    let mut fractions = Vec::new();
-    for item in split(list, Kind::Comma).into_iter().map(unquoted) {
-        if item.is_empty() {
-            return source.refuse(list, &format!("item {} of the list is empty", fractions.len() + 1));
+/// Reads rational functions in `x` or in one of `names`, such as `x, 3/x`, `Z[x, (x^2 + 1)/2]`, `(2, 1 + √-5)^2` or
+/// `Fractional ideal (2, a + 1)`.
+pub(crate) fn read_generators(text: &str, names: &[String], radicals: Radicals) -> Result<Generators> {
+    let tokens = lexer::paired_tokens(text)?;
+    let mut reader = Reader::new(text, Expected::Elements);
+    reader.radicals = Some(radicals);
+    reader.root_names = names.to_vec();
+    let source = reader.source;
+    let factors = reader.read(&tokens, "generators", |reader, mut term, _| {
+        if let Value::Adjunction { ring, elements } = term.value {
+            if source.role(ring) == Some(Role::Rationals) {
+                return source.refuse(term.tokens, "this is a field with an element adjoined, not an order");
+            }
+            term.value = Value::List(elements);
         }
-        let value = evaluator.value(item)?;
-        fractions.push(Fraction {
-            numerator: Polynomial::from_coefficients(value.numerator),
-            denominator: Polynomial::from_coefficients(value.denominator),
-            source: excerpt(source.text(item)),
-        });
-    }
-    check_variable(&evaluator, &statement)?;
-    let stated = defining_polynomial(source, statement.body)
-        .map(|(polynomial, _)| read_polynomial(source.text(polynomial)));
-    // A system prints its own name for the root. But `i` and `sqrt5` may be other elements.
-    let is_root = |name: &str| {
-        let is_letter = name.trim_start_matches('_').len() == 1 && !name.eq_ignore_ascii_case("i");
-        let is_printed = announced.is_some() && word(source.spelling(statement.body[0])).len() > 3;
-        is_variable(name) || (is_printed && (is_letter || stated.is_some()))
-    };
-    match evaluator.variable {
-        Some(found) if !is_root(&found.name) => {
-            let variable = excerpt(names.first().map_or("x", String::as_str));
-            source.refuse(&[found.token], &format!("the variable is `{variable}`"))
-        }
-        _ => Ok((fractions, stated.transpose()?)),
-    }
-}
-
-/// The list after `Z`, `K.ideal`, `ideal<O |`, `Fractional ideal` or `Order generated by`, up to `of` or `in`.
-fn announced<'t>(
-    source: Source,
-    tokens: &'t [Token],
-    is_variable: impl Fn(&str) -> bool,
-) -> Result<Option<&'t [Token]>> {
-    let word = |token: Token| word(source.spelling(token));
-    let prose = tokens
-        .iter()
-        .take_while(|token| matches!(token.kind, Kind::Name | Kind::Period | Kind::Number))
-        .count();
-    let position = tokens[..prose].iter().enumerate().position(|(index, &token)| {
-        let next = tokens.get(index + 1).map(|next| next.kind);
-        match word(token).as_str() {
-            "by" => true,
-            "Z" | "ℤ" | "zz" => index == 0 && next == Some(Kind::Open(Bracket::Square)),
-            "ideal" | "fractionalideal" | "order" | "sub" => matches!(next, Some(Kind::Open(_))),
-            _ => false,
-        }
-    });
-    let Some(position) = position else { return Ok(None) };
-    let start = position + 1;
-    // Only a ring, an owner or words may come first: `2 ideal(…)` and `Inverse ideal (…)` are other ideals.
-    let is_plain = start == 1
-        || tokens[1].kind == Kind::Period
-        || ["fractional", "principal", "order", "maximal", "ideal"].contains(&word(tokens[0]).as_str());
-    if !is_plain {
-        return Ok(None);
-    }
-    let rest = &tokens[start..];
-    let end = outermost(rest).find(|&(_, token)| matches!(source.spelling(token), "of" | "in"));
-    let list = &rest[..end.map_or(rest.len(), |(index, _)| index)];
-    // What follows the brackets acts on the ring or the ideal, not on its generators: `Z[x][x/2]`, `ideal(2) + (x)`.
-    // Only for a product or a power of principal ideals is that the same.
-    let is_changed = match word(tokens[position]).as_str() {
-        "by" => false,
-        "ideal" | "fractionalideal" => {
-            outermost(list).any(|(index, token)| token.is_sign() && list[index - 1].ends_value())
-        }
-        _ => enclosed(list).is_none(),
-    };
-    if is_changed {
-        return source.refuse(
-            &list[list[0].extent..],
-            "this changes the ring or the ideal; give all generators in one list",
-        );
-    }
-    // Magma and Oscar name the order first.
-    Ok(match enclosed(list) {
-        Some((bracket, [ring, separator, items @ ..]))
-            if ring.kind == Kind::Name
-                && (separator.kind == Kind::Bar
-                    || (separator.kind == Kind::Comma
-                        && start == 1
-                        && bracket == Bracket::Round
-                        && source.spelling(*ring).starts_with(char::is_uppercase)
-                        && source.spelling(*ring) != "I"
-                        && !is_variable(source.spelling(*ring))
-                        && list[0].start == tokens[0].end)) =>
+        // `((1, 0, 2))` is a list of lists, which the caller may read as rows.
+        if let (Value::List(list), Some((_, inside))) = (&term.value, enclosed(term.tokens))
+            && list.len() <= inside.len()
+            && enclosed(list).is_some()
         {
-            Some(items)
+            return source.refuse(term.tokens, "a number is expected, not a list");
         }
-        _ => Some(list),
-    })
-}
+        reader.ideal(term)
+    })?;
+    let stated =
+        defining_polynomial(source, &tokens).map(|(polynomial, _)| read_polynomial(source.text(polynomial)));
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn shown(text: &str, variable: &str) -> Result<String> {
-        let show = |fraction: &Fraction| format!("{} | {}", fraction.numerator, fraction.denominator);
-        Ok(read_fractions(text, &[variable.into()])?.0.iter().map(show).collect::<Vec<_>>().join(", "))
+    // A system prints its own name for the root.
+    let is_root = |name: &str| {
+        let is_letter = name.trim_start_matches('_').len() == 1;
+        let is_printed = reader.evidence.has_own_root && (is_letter || stated.is_some());
+        name == "x" || names.iter().any(|own| own == name) || is_printed
+    };
+    if let Some(variable) = reader.variable.as_ref().filter(|variable| !is_root(&variable.name)) {
+        let expected = excerpt(names.first().map_or("x", String::as_str));
+        return source.refuse(&[variable.token], &format!("the variable is `{expected}`"));
     }
-
-    #[test]
-    fn fractions_are_reduced() {
-        for (text, variable, expected) in [
-            ("x, 3/x, (x^2+1)/2", "x", "x | 1, 3 | x, x^2 + 1 | 2"),
-            ("2/89*x^6 - x^-1", "T", "2x^7 - 89 | 89x"),
-            ("Z[T, 25/T]", "T", "x | 1, 25 | x"),
-            ("R = \\mathbb{Z}[\\pi, \\frac{3}{\\pi}]", "pi", "x | 1, 3 | x"),
-            ("{x_{1}, 2}", "x_1", "x | 1, 2 | 1"),
-            ("[\"x\", \"3/x\"]", "x", "x | 1, 3 | x"),
-            ("(2, 1 + x)", "x", "2 | 1, x + 1 | 1"),
-            ("(1 + x)/2, 3//x,", "x", "x + 1 | 2, 3 | x"),
-            ("\\langle 2, x \\rangle", "x", "2 | 1, x | 1"),
-            ("Fractional ideal (2, a + 1)", "x", "2 | 1, x + 1 | 1"),
-            ("I = K.ideal([2, a])", "a", "2 | 1, x | 1"),
-            ("ideal<O | 2, a>;", "a", "2 | 1, x | 1"),
-            ("ideal(x)^-1", "x", "1 | x"),
-            ("ideal(OK, [2, a])", "a", "2 | 1, x | 1"),
-            ("Ideal (2, a) of Order generated by a in Number Field in a", "x", "2 | 1, x | 1"),
-            ("Order of conductor 2 generated by [2*a] in Number Field in a", "x", "2x | 1"),
-            ("6x^3/(-4x^5), 0/x", "x", "-3 | 2x^2, 0 | 1"),
-            ("1/12*x^4+1/3*x^2+1/4", "x", "x^4 + 4x^2 + 3 | 12"),
-            ("1/(x^2-1) + 1/(x+1)^2", "x", "2x | x^3 + x^2 - x - 1"),
-        ] {
-            assert_eq!(shown(text, variable).as_deref(), Ok(expected), "{text}");
-        }
-        assert_eq!(read_fractions("x,  3 / x ", &[]).unwrap().0[1].source, "3 / x");
-    }
-
-    #[test]
-    fn long_sums_keep_the_least_denominator() {
-        let terms: Vec<String> = (1..=40).map(|k| format!("1/(6(x+1)^{k}) + x^-{k}/4")).collect();
-        let sum = read_fractions(&terms.join(" + "), &[]).unwrap().0.remove(0);
-        assert_eq!(sum.denominator, read_polynomial("12x^40(x+1)^40").unwrap());
-    }
-
-    #[test]
-    fn doubtful_lists_are_refused() {
-        for (text, cause) in [
-            ("", "no generators"),
-            ("Z[]", "no generators"),
-            ("x,,2", "item 2"),
-            ("y", "the variable is `T`"),
-            ("x, 3/T", "second name"),
-            ("x2", "the variable is `T`"),
-            ("1/(x - x)", "zero"),
-            ("1/2x", "below the line"),
-            ("x 3/x", "operator is missing"),
-            ("x\n-3/x", "use commas"),
-            ("1,000*x", "longer number"),
-            ("Fractional ideal (I + 1)", "the variable is `T`"),
-            ("ideal(2, x)^2", "comma"),
-            ("Q[x]", "second name"),
-            ("Z[2i]", "the variable is `T`"),
-            ("QQ(2x)", "element adjoined"),
-            ("Z[x][x/2]", "at `[x/2]`: this changes the ring"),
-            ("Z[x]/2", "changes the ring"),
-            ("K.order(2a) + 1", "changes the ring"),
-            ("ideal(2) + (x)", "changes the ring or the ideal"),
-            ("ideal(I, 2)", "the variable is `T`"),
-        ] {
-            let message = shown(text, "T").unwrap_err().to_string();
-            assert!(message.contains(cause), "{text}: {message}");
-        }
-    }
+    Ok(Generators { factors, polynomial: stated.transpose()? })
 }

@@ -1,8 +1,7 @@
 //! The LMFDB's labels of isogeny classes of abelian varieties over finite fields.
 
-use super::source::excerpt;
 use crate::arithmetic::{Integer, Polynomial, weil};
-use crate::runtime::{Error, Result, limits, require, within};
+use crate::runtime::{Error, Result, excerpt, limits, require, within};
 
 /// Reads an LMFDB label g.q.a₁_…_a_g, and returns q with the Weil polynomial
 /// x^2g + a₁ x^(2g−1) + … + a_g x^g + q a_(g−1) x^(g−1) + … + q^g.

@@ -4,11 +4,11 @@
 //! `uint8` turns −5 into 251 or into 0, and `float32` rounds 2²⁴ + 1. The text then shows one number and its author's
 //! program had another, so the readers refuse a value that a type around it would change.
 
-use super::name::normal_name;
-use super::source::{Source, excerpt};
-use super::token::Token;
 use crate::arithmetic::Integer;
-use crate::runtime::Result;
+use crate::runtime::{Result, excerpt};
+use crate::syntax::name::normal_name;
+use crate::syntax::source::Source;
+use crate::syntax::token::Token;
 
 /// The integers that a type holds.
 enum Capacity {

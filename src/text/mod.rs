@@ -13,38 +13,35 @@
 //! # Ok::<(), icm::Error>(())
 //! ```
 
-mod budget;
+mod arguments;
+mod calls;
+mod constructors;
+mod conversions;
 mod encoding;
-mod expression;
 mod generators;
-mod grid;
+mod grammar;
 mod isogeny;
-mod latex;
-mod lexer;
 mod lines;
-mod literal;
 mod machine_type;
 mod matrix;
-mod name;
-mod number;
+mod matrix_constructors;
+mod operations;
+mod phrase;
 mod polynomial;
-mod rational;
-mod row;
-mod source;
+mod polynomial_constructors;
+mod printed;
 mod statement;
-mod title;
-mod token;
-mod unwrapping;
-mod vocabulary;
-mod wrapper;
+mod value;
 
 pub use encoding::decode;
-pub(crate) use generators::{Fraction, read_fractions};
+pub(crate) use generators::{Generators, read_generators};
 pub use isogeny::read_isogeny_class;
 pub(crate) use isogeny::{isogeny_class_label, resembles_isogeny_class};
-pub use lexer::is_blank;
 pub use lines::Lines;
 pub use matrix::{read_matrix, read_rational_matrix};
-pub(crate) use polynomial::read_multiple;
+pub(crate) use polynomial::{RingForm, read_ring};
 pub use polynomial::{doubtful_variable, read_coefficients, read_integer, read_polynomial};
-pub use vocabulary::CoefficientOrder;
+pub(crate) use value::Generator;
+
+pub use crate::syntax::lexer::is_blank;
+pub use crate::syntax::vocabulary::CoefficientOrder;

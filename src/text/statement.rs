@@ -1,148 +1,181 @@
-//! What surrounds a value: declarations and `f(x) =` before it, `;` after it, and quotes or `$` on both sides.
+//! A text as statements, `R.<x> = ZZ[]; f(x) = x^2 + 5;`. The last has the value. Each earlier one must load a package,
+//! declare a ring or a variable, or define a name that is used later.
 
-use super::source::Source;
-use super::token::{Bracket, Gap, Kind, Token, enclosed, outermost};
-use super::vocabulary::{Role, role, word};
-use super::wrapper::Wrappers;
-use crate::runtime::{Result, limits, require};
+use super::value::{Definition, Expected, Reader, Term, Value};
+use crate::runtime::{Result, excerpt, limits, require};
+use crate::syntax::assignment::{Statement, bare};
+use crate::syntax::name::normal_name;
+use crate::syntax::source::Source;
+use crate::syntax::token::{Bracket, Gap, Kind, Token, lines, outermost};
+use crate::syntax::vocabulary::{DOUBTFUL_E, Role, role};
 
-/// A value, and the name that the text gives it.
-#[derive(Clone, Copy)]
-pub(super) struct Statement<'t> {
-    /// The `f` of `f =` or `f(x) =`.
-    pub label: Option<Token>,
-    /// The `x` of `f(x) =`.
-    pub parameter: Option<Token>,
-    /// The `a` of `K<a> :=` or `K, a =`.
-    generator: Option<Token>,
-    pub body: &'t [Token],
-}
+/// The tokens after a semicolon that are searched for the name of the last definition.
+const LOOK_AHEAD: usize = 20;
 
-impl<'t> Statement<'t> {
-    /// Pairs the brackets and finds the value, which is never empty. `what` names it in case there is none.
-    pub fn new(source: Source, tokens: &'t mut [Token], what: &str) -> Result<Self> {
-        pair_brackets(source, tokens)?;
-        let statement = Statement::labelled(source, bare(source, tokens));
-        require!(!statement.body.is_empty(), "the text holds no {what}");
-        Ok(statement)
-    }
-
-    /// As [`new`](Self::new), for a value that may be wrapped, or be named in one statement and used in the next.
-    pub fn unwrapped(
-        source: Source<'t>,
-        tokens: &'t mut [Token],
+impl<'t> Reader<'t> {
+    /// Reads all the statements, and gives the value of the last to `convert`. `what` names that value in messages.
+    pub fn read<T>(
+        &mut self,
+        tokens: &'t [Token],
         what: &str,
-    ) -> Result<(Self, Wrappers<'t>)> {
-        pair_brackets(source, tokens)?;
-        let mut wrappers = Wrappers::new(source);
-        let mut earlier = Vec::new();
-        let mut rest = bare(source, tokens);
+        convert: impl FnOnce(&mut Self, Term<'t>, &Statement) -> Result<T>,
+    ) -> Result<T> {
+        let mut rest = bare(self.source, tokens);
         for _ in 0..limits::NESTING {
-            let Some((first, after)) = first_statement(source, rest, &mut wrappers) else { break };
-            earlier.extend(first);
-            rest = after;
+            let Some(length) = self.first_statement(rest)? else { break };
+            rest = &rest[length..];
         }
-        let mut statement = Statement::labelled(source, rest);
-        for _ in 0..limits::NESTING {
-            wrappers.settings.names.extend(statement.generator.take());
-            let is_named = |last: &Statement| {
-                last.label.is_some_and(|label| source.spelling(label) == source.text(statement.body))
-            };
-            if let Some(&definition) = earlier.last().filter(|last| is_named(last)) {
-                statement = definition;
-                earlier.pop();
-            } else if let Some(inside) = wrappers.take_off(statement.body)? {
-                statement.body = bare(source, inside);
-            } else if let Some((Bracket::Round, inside)) = enclosed(statement.body)
-                && let inner @ Statement { label: Some(_), .. } = Statement::labelled(source, inside)
-            {
-                // Mathematica's `(A = …) // MatrixForm`.
-                statement = inner;
-            } else {
-                break;
-            }
-        }
-        if let Some(unused) = earlier.last() {
-            return source
-                .refuse(unused.body, &format!("more statements follow this; give one {what} alone"));
-        }
+        let statement = Statement::new(self.source, rest);
         require!(!statement.body.is_empty(), "the text holds no {what}");
-        Ok((statement, wrappers))
+        let term = self.value_of(&statement)?;
+        let value = convert(self, term, &statement)?;
+        if let Some(unused) = self.definitions.iter().find(|definition| !definition.is_used) {
+            return self
+                .source
+                .refuse(unused.term.tokens, &format!("more statements follow this; give one {what} alone"));
+        }
+        self.check_left_side(&statement, self.allows_variable())?;
+        Ok(value)
     }
 
-    /// Takes off the label and the marks around the value.
-    pub fn labelled(source: Source, tokens: &'t [Token]) -> Self {
-        use Bracket::{Angle, Round, Square};
-        use Kind::{Ampersand, Close, Colon, Comma, Equals, Name, Open, Other, Period, Quote};
-        let tokens = match tokens {
-            [keyword, rest @ ..]
-                if source.spelling(*keyword) == "const"
-                    && rest.first().is_some_and(|name| name.kind == Name) =>
-            {
-                rest
+    fn value_of(&mut self, statement: &Statement<'t>) -> Result<Term<'t>> {
+        let mut body = statement.body;
+        // A left side such as `B^2 =` only names a matrix. But `x^2 = -2` is an equation.
+        if self.expected == Expected::Matrix
+            && let Some((index, _)) = outermost(body).filter(|(_, token)| token.kind == Kind::Equals).last()
+            && names_matrix(&body[..index])
+            && body.len() > index + 3
+        {
+            body = bare(self.source, &body[index + 1..]);
+        }
+        let mut term = self.phrase(body)?;
+        match (&mut term.value, statement.generator) {
+            (Value::Quotient { .. } | Value::Adjunction { .. } | Value::Scalar(_), Some(name)) => {
+                self.root_names.push(normal_name(self.source.spelling(name)))
             }
-            _ => tokens,
+            (Value::Constructor(ring), Some(name)) => ring.names.push(name),
+            _ => {}
+        }
+        Ok(term)
+    }
+
+    /// Reads the first of several statements, and gives its length.
+    fn first_statement(&mut self, tokens: &'t [Token]) -> Result<Option<usize>> {
+        let source = self.source;
+        let Some(&first) = tokens.first().filter(|first| first.kind == Kind::Name) else { return Ok(None) };
+        let is_import = source.role(first) == Some(Role::Import) || source.text(tokens).starts_with("with(");
+        let mut ends = outermost(tokens).skip(1).map(|(index, _)| index).filter(|&index| {
+            let previous = tokens[index - 1];
+            let is_complete =
+                is_import || previous.ends_value() || matches!(previous.kind, Kind::Colon | Kind::Quote);
+            tokens[index].kind != Kind::Semicolon
+                && (previous.kind == Kind::Semicolon || (tokens[index].gap == Gap::Line && is_complete))
+        });
+        let Some(end) = ends.next() else { return Ok(None) };
+        if is_import {
+            return Ok(Some(end).filter(|_| !renames(source, &tokens[..end])));
+        }
+        let statement = Statement::new(source, &tokens[..end]);
+        if let Some(term) = self.declaration(&statement) {
+            let is_variable = self.constructor(&term.value).is_some_and(|made| made.role == Role::Variable);
+            if let Some(label) = statement.label.filter(|_| !is_variable) {
+                self.definitions.push(Definition { name: source.spelling(label), term, is_used: true });
+            }
+            return Ok(Some(end));
+        }
+        let Some(label) = statement.label else { return Ok(None) };
+        // Rows and long sums go on over semicolons and lines too. A statement starts with a name, or uses the label.
+        let starts_statement = |&index: &usize| {
+            let ahead = &tokens[index..tokens.len().min(index + LOOK_AHEAD)];
+            let line = lines(ahead).next().unwrap_or_default();
+            let next = line.split(|token| token.kind == Kind::Semicolon).next().unwrap_or_default();
+            tokens[index].kind == Kind::Name
+                || (tokens[index - 1].kind == Kind::Semicolon && mentions(source, next, label))
         };
-        let kinds: Vec<Kind> = tokens.iter().take(6).map(|token| token.kind).collect();
-        let (parameter, generator, length) = match kinds[..] {
-            [Name, Equals, Name, Other, ..] if source.spelling(tokens[3]) == "->" => {
-                (Some(tokens[2]), None, 4)
-            }
-            [Name, Equals | Colon, ..] => (None, None, 2),
-            [Name, Quote | Ampersand, Equals, ..] => (None, None, 3),
-            [Name, Open(Round), Name, Close(Round), Equals, ..] => (Some(tokens[2]), None, 5),
-            // Mathematica's `f[x_] :=`.
-            [Name, Open(Square), Name, Other, Close(Square), Equals] => (Some(tokens[2]), None, 6),
-            [Name, Comma, Name, Equals, ..] => (None, Some(tokens[2]), 4),
-            [Name, Open(Angle), Name, Close(Angle), Equals, ..] => (None, Some(tokens[2]), 5),
-            [Name, Period, Open(Angle), Name, Close(Angle), Equals] => (None, Some(tokens[3]), 6),
-            [Name, Open(Round), ..]
-                if word(source.spelling(tokens[0])) == "det"
-                    && tokens.get(1 + tokens[1].extent).is_some_and(|next| next.kind == Equals) =>
+        let Some(end) = std::iter::once(end).chain(ends).find(starts_statement) else { return Ok(None) };
+        self.define(label, &Statement::new(source, &tokens[..end])).map(|()| Some(end))
+    }
+
+    fn define(&mut self, label: Token, statement: &Statement<'t>) -> Result<()> {
+        let term = self.value_of(statement)?;
+        self.check_left_side(statement, false)?;
+        self.definitions.push(Definition { name: self.source.spelling(label), term, is_used: false });
+        // A list is read only when it is used, and by then its names must still mean the same.
+        for definition in &self.definitions {
+            if let Value::List(list) | Value::Adjunction { elements: list, .. } = definition.term.value
+                && mentions(self.source, list, label)
             {
-                (None, None, 2 + tokens[1].extent)
+                return self.source.refuse(&[label], "a list has used this name before; choose another");
             }
-            _ => (None, None, 0),
+        }
+        Ok(())
+    }
+
+    /// The ring, the space, the function or the variable that a statement names, if it does no more.
+    fn declaration(&mut self, statement: &Statement<'t>) -> Option<Term<'t>> {
+        let first = *statement.body.first()?;
+        if self.source.role(first).is_none() && self.definition(first).is_none() {
+            return None;
+        }
+        let name_count = self.root_names.len();
+        let term = self.value_of(statement);
+        // This was only a trial. If it has failed, the same tokens are read again.
+        self.root_names.truncate(name_count);
+        self.depth = 0;
+        let mut term = term.ok()?;
+        let constructor = self.constructor(&term.value)?;
+        // The label stands for the word even if that is a single letter.
+        if matches!(term.value, Value::Name(_)) {
+            term.value = Value::Constructor(Box::new(constructor));
+        }
+        Some(term)
+    }
+
+    /// Refuses a variable that is at odds with the left side, or with a numeral such as `2e3`. If a variable is
+    /// needed and there is none, as in `x = 5`, the left side may be it.
+    fn check_left_side(&self, statement: &Statement, needs_variable: bool) -> Result<()> {
+        let source = self.source;
+        let name = |token: Token| normal_name(source.spelling(token));
+        let is_equation = |label: Token| match &self.variable {
+            Some(variable) => name(label) == name(variable.token),
+            None => needs_variable && self.radical_count == 0,
         };
-        Statement {
-            label: (length > 0).then(|| tokens[0]),
-            parameter,
-            generator,
-            body: bare(source, &tokens[length..]),
+        if let Some(label) =
+            statement.label.filter(|&label| statement.parameter.is_none() && is_equation(label))
+        {
+            return source
+                .refuse(&[label], "this could be a name or one side of an equation; give the value alone");
+        }
+        let Some(variable) = &self.variable else { return Ok(()) };
+        if let Some(parameter) = statement.parameter.filter(|&parameter| name(parameter) != variable.name) {
+            return source.refuse(
+                &[parameter],
+                &format!("the variable on the right is `{}`", excerpt(&variable.name)),
+            );
+        }
+        let is_e = variable.name.trim_end_matches(|c: char| c.is_ascii_digit()).eq_ignore_ascii_case("e");
+        let has_e =
+            |token: &&Token| token.kind == Kind::Number && source.spelling(**token).contains(['e', 'E']);
+        match statement.body.iter().find(|token| is_e && has_e(token)) {
+            Some(&numeral) => source.refuse(&[numeral], DOUBTFUL_E),
+            None => Ok(()),
         }
     }
 }
 
-/// The first of several statements, unless it is a mere declaration, and the tokens after it.
-fn first_statement<'t>(
-    source: Source,
-    tokens: &'t [Token],
-    wrappers: &mut Wrappers<'t>,
-) -> Option<(Option<Statement<'t>>, &'t [Token])> {
-    let first = tokens.first().filter(|first| first.kind == Kind::Name)?;
-    let is_import =
-        role(source.spelling(*first)) == Some(Role::Import) || source.text(tokens).starts_with("with(");
-    let mut starts = outermost(tokens).skip(1).map(|(index, _)| index).filter(|&index| {
-        let previous = tokens[index - 1];
-        let token = tokens[index];
-        let is_complete =
-            is_import || previous.ends_value() || matches!(previous.kind, Kind::Colon | Kind::Quote);
-        token.kind != Kind::Semicolon
-            && (previous.kind == Kind::Semicolon || (token.gap == Gap::Line && is_complete))
-    });
-    let end = starts.next()?;
-    let Statement { label, body, .. } = Statement::labelled(source, &tokens[..end]);
-    if is_import && renames(source, &tokens[..end]) {
-        return None;
-    }
-    if is_import || wrappers.declare(label, body) {
-        return Some((None, &tokens[end..]));
-    }
-    // Rows end at semicolons and line breaks too, but no name follows them.
-    let end = std::iter::once(end)
-        .chain(starts)
-        .find(|&index| label.is_some() && tokens[index].kind == Kind::Name)?;
-    Some((Some(Statement::labelled(source, &tokens[..end])), &tokens[end..]))
+fn mentions(source: Source, tokens: &[Token], name: Token) -> bool {
+    tokens.iter().any(|&token| token.kind == Kind::Name && source.spelling(token) == source.spelling(name))
+}
+
+/// Whether a left side is a formula in names, with no matrix written out.
+fn names_matrix(left: &[Token]) -> bool {
+    let is_list = |token: &Token| {
+        matches!(
+            token.kind,
+            Kind::Semicolon | Kind::Comma | Kind::Open(Bracket::Square | Bracket::Environment)
+        )
+    };
+    left.iter().any(|token| token.kind == Kind::Name) && !left.iter().any(is_list)
 }
 
 /// Whether an import gives a word of the vocabulary another meaning, as `import Chebyshev as Polynomial` does.
@@ -152,55 +185,4 @@ fn renames(source: Source, import: &[Token]) -> bool {
         let new = role(source.spelling(three[2]));
         !matches!(new, None | Some(Role::Neutral)) && new != old
     })
-}
-
-/// The tokens without final punctuation, and without the marks of a formula or a quotation.
-fn bare<'t>(source: Source, mut tokens: &'t [Token]) -> &'t [Token] {
-    let is_quote = |token: &Token| token.kind == Kind::Quote;
-    // The first and last quotes of `"1","2"` are no pair.
-    let has_one_quotation = tokens.iter().filter(|token| is_quote(token)).count() == 2;
-    loop {
-        tokens = match tokens {
-            [rest @ .., last]
-                if matches!(last.kind, Kind::Semicolon | Kind::Period | Kind::Comma | Kind::Colon) =>
-            {
-                rest
-            }
-            [first, inside @ .., last] if first.kind == Kind::Formula && last.kind == Kind::Formula => inside,
-            [first, inside @ .., last] if has_one_quotation && is_quote(first) && is_quote(last) => inside,
-            [_, inside @ .., _]
-                if enclosed(tokens).is_some() && source.text(tokens).starts_with("{\\displaystyle") =>
-            {
-                inside
-            }
-            _ => return tokens,
-        }
-    }
-}
-
-/// Checks that the brackets match, and records their extents.
-fn pair_brackets(source: Source, tokens: &mut [Token]) -> Result<()> {
-    let mut open: Vec<usize> = Vec::new();
-    for index in 0..tokens.len() {
-        match tokens[index].kind {
-            Kind::Open(_) => {
-                open.push(index);
-                limits::check("the depth of brackets", open.len(), limits::NESTING)
-                    .map_err(|error| source.locate(&tokens[index..], error))?;
-            }
-            Kind::Close(bracket) => {
-                // A brace closes `\pmatrix{`.
-                let opens = |token: Token| match source.spelling(token).ends_with('{') {
-                    true => bracket == Bracket::Curly,
-                    false => token.kind == Kind::Open(bracket),
-                };
-                let Some(start) = open.pop().filter(|&start| opens(tokens[start])) else {
-                    return source.refuse(&tokens[index..], "this bracket closes none of its kind");
-                };
-                tokens[start].extent = index + 1 - start;
-            }
-            _ => {}
-        }
-    }
-    open.pop().map_or(Ok(()), |start| source.refuse(&tokens[start..], "this bracket is never closed"))
 }

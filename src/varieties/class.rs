@@ -99,7 +99,7 @@ pub(super) fn read_weil_polynomial(text: &str) -> Result<(Algebra, Polynomial)> 
     match text::read_isogeny_class(text) {
         Ok((polynomial, _)) => Ok((Algebra::radical(&polynomial)?, polynomial)),
         Err(error) if text::resembles_isogeny_class(text) => Err(error),
-        Err(_) => Algebra::parse_radical(text),
+        Err(_) => Algebra::parse_weil_polynomial(text),
     }
 }
 

@@ -76,3 +76,20 @@ fn a_variable_that_could_be_a_product_is_named() {
     assert!(errors.contains("`ax` is taken for the variable"));
     assert_eq!(run(&["batch", "-"], b"ax^2 + 1\nax^2 + 2\n").2.matches("`ax`").count(), 1);
 }
+
+#[test]
+fn the_command_says_what_a_field_and_a_number_stand_for() {
+    let remark = |arguments: &[&str]| run(arguments, b"").2;
+    assert!(
+        remark(&["picard", "QuadraticField(-23)"])
+            .contains("has the index 2 in the maximal order; --maximal")
+    );
+    assert!(remark(&["matrices", "NumberField(x^2 + 4)"]).contains("has the index 2"));
+    assert_eq!(remark(&["picard", "QuadraticField(-23)", "--maximal"]), "");
+    assert_eq!(remark(&["picard", "CyclotomicField(5)"]), "");
+    assert!(remark(&["monoid", "Z[2i]"]).contains("x stands for 2i, in Q[x]/(x^2 + 4)"));
+    assert_eq!(objects(&run(&["overorders", "Z[sqrt(2), sqrt(3)]", "--json"], b"").1)[0]["index"], 2);
+
+    let errors = run(&["batch", "-"], b"Z[2i]\nQuadraticField(5)\nQuadraticField(13)\n").2;
+    assert_eq!((errors.matches("x stands for").count(), errors.matches("--maximal").count()), (1, 1));
+}

@@ -21,6 +21,19 @@ fn forms_of_one_table_agree() {
         "\"label\",\"POLYNOMIAL\",\"note\"\n\"a\",\"x^2+5\",\"two\nlines, \"\"x^2\"\"\"\n\"b\",\"x^2+23\",\"\"\n",
         "name,thing\na,x^2+5\nb,x^2+23\n",
         ",f\n0,x**2 + 5\n,f\n1,x**2 + 23\n",
+        "label:polynomial\na:x^2+5\nb:x^2+23\n",
+        "a : x^2+5 : -20\nb : x^2+23 : -92\n",
+        "Table 1: polynomials\nx^2+5\nsage: x^2+23\n",
+        "Z[sqrt(-5)]\nZ[sqrt(-23)]\n",
+        "first,Z[sqrt(-5)]\nsecond,QuadraticField(-23)\n",
+        "QuadraticField(-1),x^2+5\nZ[2i],x^2+23\n",
+        "[\"x^2+5\", \"x^2+23\"]",
+        "[x^2+5, x^2+23]",
+        "[\"x^2+5\",\n \"x^2+23\"]\n",
+        "[{\n \"polynomial\": \"x^2+5\", \"label\": \"a]\\\",\"\n}, {\n \"polynomial\": \"x^2+23\"\n}]\n",
+        "[[\"label\", \"polynomial\"], [\"a\", \"x^2+5\"], [\"b\", \"x^2+23\"]]",
+        "P<x> := PolynomialRing(Rationals());\ndata := [\\\n[x^2 + 5, -20, [2]],\\\n[x^2\n + 23, 230, [3]]];\nfunction f()\nend function;\n",
+        "\\\\ for GP\ndata = {[\nx^2 + 5, # one, two\nx^2 + 2\\\n3\n]};\nf() = 1;\n",
         "polynomial,Order\nx^2+20,\"x, x/2\"\nx^2+23,\n",
         "charpoly,polynomial\nx^2+1,x^2+5\nx^2+1,x^2+23\n",
         "| n | polynomial |\n|---|---|\n| 1 | x^2+5 |\n| 2 | x^2+23 |\n",
@@ -30,6 +43,10 @@ fn forms_of_one_table_agree() {
         assert_eq!(classes(input, &[]), json!([2, 6]), "{input}");
     }
     for input in [
+        "[[5, 0, 1], [23, 0, 1]]",
+        "[\n  [\n    5,\n    0,\n    1\n  ],\n  [23, 0, 1]\n]\n",
+        "\"a\"\t[5, 0, 1]\t[2, 2]\n\"b\"\t[23, 0, 1]\t[3, 6]",
+        "columns := [\"label\", \"coeffs\", \"class_group\"];\ndata := [*\n[* \"a\", [5, 0, 1], [2, 2] *],\n[* \"b\", [23, 0, 1], [] *]\n*];\nreturn data;\n",
         "5,0,1\n23\t0\t1\n",
         "label,coeffs\na,[5, 0, 1]\nb,\"{23,0,1}\"\n",
         "\"a\"\t[5, 0, 1]\t[2]\n\"b\"\t[23, 0, 1]\t[3]",
@@ -79,4 +96,21 @@ fn an_ambiguous_column_is_reported_once_and_can_be_chosen() {
         assert_eq!(classes(input, &["--column", column]), json!([2, 6]));
         assert_eq!(run(&["batch", "-", "--column", "middle"], input.as_bytes()).0, 2);
     }
+}
+
+#[test]
+fn a_class_group_is_never_taken_for_the_polynomial() {
+    for input in
+        ["label,field,class_group\na,oops,\"[2, 1]\"\n", "a\tx^2+5\t[2, 2]\n", "data = [[x^2+5, [2, 2]]]\n"]
+    {
+        assert_eq!(classes(input, &["--coefficients", "constant-first"]), json!([null]), "{input}");
+    }
+}
+
+#[test]
+fn a_list_is_sharded_by_its_items_and_must_be_closed() {
+    let list = "[\"x^2+1\", \"x^2+5\", \"x^2+2\", \"x^2+23\"]\n";
+    assert_eq!(classes(list, &["--shard", "2/2"]), json!([2, 6]));
+    let (status, output, errors) = run(&["batch", "-"], b"data = [\nx^2+5,\nx^2+2");
+    assert_eq!((status, output.lines().count(), errors.contains("never closed")), (2, 1, true));
 }

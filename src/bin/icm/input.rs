@@ -11,7 +11,8 @@ use icm::{
 };
 
 use crate::arguments::{Coefficients, OrderInput, PolynomialInput};
-use crate::failure::{remark, require_within_limit, unreadable, within};
+use crate::failure::{require_within_limit, unreadable, within};
+use crate::remarks::{self, Remark, Topic};
 
 /// How the text of a polynomial is to be read.
 #[derive(Clone, Copy)]
@@ -59,13 +60,6 @@ impl Notation {
     }
 }
 
-/// `ax^2 + 1` is a polynomial in `ax`, which its author may not have meant.
-pub fn remark_on_variable(polynomial: &str, remark: &dyn Fn(&str)) {
-    if let Some(name) = text::doubtful_variable(polynomial) {
-        remark(&format!("`{name}` is taken for the variable, and printed as x"));
-    }
-}
-
 /// What a list of generators says that it generates.
 #[derive(PartialEq)]
 enum Announced {
@@ -99,7 +93,7 @@ pub fn ideal(order: &Order, generators: &str, options: &Options) -> Result<Ideal
                     .into(),
             ));
         }
-        order.ideal(&order.algebra().parse_elements(generators)?)
+        order.parse_ideal(generators)
     };
     options.apply(read).map_err(|error| within("the ideal", error))
 }
@@ -115,7 +109,7 @@ pub struct OrderText<'a> {
     pub matrices: &'a [String],
     pub cache: Option<&'a FieldCache>,
     /// Tells the user how the text was taken.
-    pub remark: &'a dyn Fn(&str),
+    pub remark: Remark<'a>,
 }
 
 impl OrderText<'_> {
@@ -127,7 +121,7 @@ impl OrderText<'_> {
                 .read(self.polynomial)
                 .map(|(polynomial, usual)| (polynomial.to_string(), usual));
         }
-        remark_on_variable(self.polynomial, self.remark);
+        remarks::on_variable(self.polynomial, self.remark);
         Ok((self.polynomial.into(), None))
     }
 
@@ -164,6 +158,10 @@ impl OrderText<'_> {
         let order =
             generators.map_or_else(|| Ok(Order::new(algebra)), |text| options.apply(|| generated(text)));
         let order = order.map_err(|error| within("the order", error))?;
+        remarks::on_root(algebra, self.remark);
+        if generators.is_none() && !self.is_maximal {
+            remarks::on_field(&order, options, self.remark);
+        }
         if self.is_maximal { order.maximal_order(options) } else { Ok(order) }
     }
 
@@ -172,13 +170,20 @@ impl OrderText<'_> {
         if !self.matrices.is_empty() {
             return Ok((self.order_in(&self.matrix_algebra(options)?, &[], None, options)?, None));
         }
-        let (text, usual) = options.apply(|| self.expression())?;
+        let (text, mut usual) = options.apply(|| self.expression())?;
         let is_named = self.generators.is_some() || self.is_maximal;
         let (algebra, polynomial) =
             options.apply(|| match may_repeat.then(|| Algebra::parse_radical(&text)) {
                 Some(Ok((algebra, polynomial))) => Ok((algebra, Some(polynomial))),
                 _ if is_named => Ok((Algebra::parse(&text)?, None)),
-                _ => Ok((Order::parse(&text)?.algebra().clone(), None)),
+                _ => {
+                    let order = Order::parse(&text)?;
+                    // Z[√2, √3] is larger than its Z[x].
+                    if order != Order::new(order.algebra()) {
+                        usual = Some(order.as_ideal().to_string());
+                    }
+                    Ok((order.algebra().clone(), None))
+                }
             })?;
         let generators = self.generators.or(usual.as_deref());
         Ok((self.order_in(&self.cached(algebra), &[], generators, options)?, polynomial))
@@ -191,7 +196,7 @@ impl OrderText<'_> {
         let matrices = (1..).zip(self.matrices).map(read).collect::<Result<Vec<_>>>()?;
         let (order, basis) = options.apply(|| Order::from_matrices(&matrices))?;
         let basis = Vec::from_iter(basis.iter().map(ToString::to_string)).join(", ");
-        (self.remark)(&format!("coordinates refer to the basis {basis}"));
+        (self.remark)(Topic::Basis, &format!("coordinates refer to the basis {basis}"));
         Ok(order.algebra().clone())
     }
 
@@ -233,7 +238,8 @@ impl OrderText<'_> {
         if self.generators.is_some() {
             return Err(Error::BadInput("varieties take no order: theirs is Z[x, q/x]".into()));
         }
-        let (algebra, polynomial) = options.apply(|| Algebra::parse_radical(&self.expression()?.0))?;
+        let (algebra, polynomial) =
+            options.apply(|| Algebra::parse_weil_polynomial(&self.expression()?.0))?;
         Ok((self.cached(algebra), polynomial))
     }
 
@@ -284,7 +290,7 @@ impl PolynomialInput {
             is_maximal: self.maximal,
             matrices: &[],
             cache: None,
-            remark: &remark,
+            remark: &remarks::print,
         }
     }
 }

@@ -8,6 +8,7 @@ mod commands;
 mod failure;
 mod input;
 mod output;
+mod remarks;
 mod session;
 
 use arguments::{Arguments, Command};

@@ -2,6 +2,7 @@
 
 mod cells;
 mod job;
+mod list;
 mod object;
 mod reader;
 mod record;
@@ -10,7 +11,7 @@ mod table;
 
 use std::io::{self, BufReader, IsTerminal, Write};
 use std::path::Path;
-use std::sync::Once;
+use std::sync::Mutex;
 use std::sync::atomic::AtomicU64;
 use std::sync::atomic::Ordering::Relaxed;
 
@@ -63,8 +64,14 @@ pub fn run(session: &Session, arguments: &Batch) -> Outcome {
             }
         }
     });
-    let remarked = Once::new();
-    let remark = |text: &str| remarked.call_once(|| remark(text));
+    let topics = Mutex::new(Vec::new());
+    let remark = |topic, text: &str| {
+        let mut topics = topics.lock().expect("a remark does not panic");
+        if !topics.contains(&topic) {
+            topics.push(topic);
+            remark(text);
+        }
+    };
     let answer = |record: icm::Result<Record>, line: &mut Vec<u8>| {
         let record = record?;
         let solution = record.solve(

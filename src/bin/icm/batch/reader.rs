@@ -7,6 +7,7 @@ use icm::text::is_blank;
 use icm::{Error, Result};
 use serde::de::IgnoredAny;
 
+use super::list::{self, Item, List};
 use super::record::Record;
 use super::table::{Row, Table};
 use crate::arguments::Batch;
@@ -23,6 +24,16 @@ pub struct Entry {
     pub text: Result<String>,
     /// What the line asks, if anything.
     pub record: Option<Record>,
+    pub origin: Origin,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    Line,
+    /// The first item of a list that starts on its line.
+    FirstItem,
+    /// A later one. It is an entry of its own, so that shards divide a list on one line.
+    LaterItem,
 }
 
 pub struct Reader<'a, Lines> {
@@ -34,6 +45,8 @@ pub struct Reader<'a, Lines> {
     /// The lines before the first row of data. Those with a record are errors unless a header claims them.
     held: Vec<Entry>,
     ready: VecDeque<Entry>,
+    /// The list that is open, or that was closed last.
+    list: Option<List>,
 }
 
 impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
@@ -47,6 +60,7 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
             comment: None,
             held: Vec::new(),
             ready: VecDeque::new(),
+            list: None,
         }
     }
 
@@ -59,7 +73,7 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
                 Ok(line) if line.is_empty() || line.starts_with('#') => {
                     self.comment = self.comment.filter(|(end, _)| !line.contains(end));
                 }
-                _ => return Ok(Some(Entry { number, text, record: None })),
+                _ => return Ok(Some(Entry { number, text, record: None, origin: Origin::Line })),
             }
         }
         Ok(None)
@@ -96,6 +110,10 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
             return Ok(true);
         };
         let mut line = self.uncommented(text.trim_start_matches('\u{feff}'), number).to_string();
+        if self.continues_list(&line) {
+            self.held.push(entry);
+            return self.read_list(&line, number).map(|()| true);
+        }
         let mut further = Vec::new();
         let row = loop {
             match self.row(&mut line).map_err(|error| within(&format!("line {number}"), error))? {
@@ -110,18 +128,101 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
         if !self.table.has_data && self.table.has_header() {
             self.held.iter_mut().for_each(|title| title.record = None);
         }
-        entry.record = match row {
-            Row::Empty => None,
-            Row::Keys(keys) => Some(Record::of_row(number, line.trim(), keys, arguments)),
-            _ => Some(
-                Record::of_line(number, Ok(&line), arguments)
-                    .or_label(&line, arguments)
-                    .checked_against_column(&line, arguments),
-            ),
-        };
+        entry.record = self.record(row, &line, number);
         self.held.push(entry);
         self.held.extend(further);
         Ok(true)
+    }
+
+    fn record(&self, row: Row, line: &str, number: usize) -> Option<Record> {
+        let arguments = self.arguments;
+        match row {
+            Row::Empty => None,
+            Row::Keys(keys) => Some(Record::of_row(number, line.trim(), keys, arguments)),
+            _ => Some(
+                Record::of_line(number, Ok(line), arguments)
+                    .or_label(line, arguments)
+                    .checked_against_column(line, arguments),
+            ),
+        }
+    }
+
+    /// Whether the line belongs to a list, or to the code around one.
+    fn continues_list(&self, line: &str) -> bool {
+        self.list.as_ref().is_some_and(|list| !list.is_closed() || list.is_in_code)
+            || (!self.table.has_data && list::assignment(line).is_some_and(|(name, _)| name == "columns"))
+            || self.opens_list(line)
+    }
+
+    /// `[5, 0, 1]` and the row `["a", "x^2 + 5"]` start with a bracket too, but are one question each.
+    fn opens_list(&self, line: &str) -> bool {
+        let Some((mut list, rest)) = List::opened_by(line) else { return false };
+        if self.table.reads(line) || (self.table.has_data && !list.is_in_code) {
+            return false;
+        }
+        let (items, after) = list.read(rest, 0);
+        match items.first() {
+            Some(first) if first.text.parse::<icm::Integer>().is_ok() => false,
+            Some(first) if list.is_closed() && !list.is_in_code => {
+                let are_questions = self.arguments.column.is_none()
+                    && items.iter().all(|item| self.table.is_question(&item.text));
+                after.trim_matches([';', ' ']).is_empty()
+                    && (first.text.starts_with(['{', '[']) || are_questions)
+            }
+            _ => true,
+        }
+    }
+
+    /// Reads a line for which [`continues_list`](Self::continues_list) holds, and whose entry is the last that is held.
+    fn read_list(&mut self, line: &str, number: usize) -> Result<()> {
+        let mut rest = line;
+        if self.list.as_ref().is_none_or(List::is_closed) {
+            if let Some(("columns", names)) = list::assignment(line) {
+                self.table
+                    .set_columns(list::inside_brackets(names.trim_end_matches(';')).unwrap_or_default());
+                return Ok(());
+            }
+            let Some((list, after)) =
+                List::opened_by(line).filter(|(list, _)| list.is_in_code || self.opens_list(line))
+            else {
+                return Ok(());
+            };
+            if list.is_in_code && !self.table.has_data {
+                self.held.iter_mut().for_each(|code| code.record = None);
+            }
+            self.list = Some(list);
+            rest = after;
+        }
+        let list = self.list.as_mut().expect("a list is open");
+        if is_blank(rest) {
+            return Ok(());
+        }
+        let (items, after) = list.read(rest, number);
+        if !list.is_in_code && !is_blank(after.trim_start_matches([';', ' '])) {
+            return Err(Error::BadInput(format!("line {number}: text follows the end of the list")));
+        }
+        items.into_iter().try_for_each(|item| self.add_item(item))
+    }
+
+    /// Gives the item to the held entry of the line on which it starts, or else puts it after that one.
+    fn add_item(&mut self, Item { line: number, text }: Item) -> Result<()> {
+        let row = match list::inside_brackets(&text) {
+            Some(cells) if !self.table.reads(&text) => {
+                self.table.read_listed(cells).map_err(|error| within(&format!("line {number}"), error))?
+            }
+            _ => Row::Whole,
+        };
+        self.table.has_data |= !matches!(row, Row::Empty);
+        let record = self.record(row, &text, number);
+        let position = self.held.iter().rposition(|entry| entry.number == number).expect("the line is held");
+        if self.held[position].origin == Origin::Line {
+            self.held[position].record = record;
+            self.held[position].origin = Origin::FirstItem;
+        } else {
+            self.held
+                .insert(position + 1, Entry { number, text: Ok(text), record, origin: Origin::LaterItem });
+        }
+        Ok(())
     }
 
     fn row(&mut self, line: &mut String) -> Result<Row> {
@@ -167,7 +268,19 @@ impl<Lines: Iterator<Item = io::Result<Result<String>>>> Iterator for Reader<'_,
                 Err(error) => return Some(Err(error)),
             };
             if !has_more || self.table.has_data || self.held.len() > HELD_LINES {
-                self.ready.extend(self.held.drain(..));
+                let open_line = self.list.as_ref().and_then(List::open_line).filter(|_| has_more);
+                let complete =
+                    self.held.partition_point(|entry| open_line.is_none_or(|open| entry.number < open));
+                self.ready.extend(self.held.drain(..complete));
+            }
+            if !has_more
+                && self.ready.is_empty()
+                && self
+                    .list
+                    .take()
+                    .is_some_and(|list| list.open_line().is_some() || (list.is_in_code && !list.is_closed()))
+            {
+                return Some(Err(Error::BadInput("the list is never closed".into())));
             }
             if !has_more && self.ready.is_empty() {
                 let (_, number) = self.comment.take()?;

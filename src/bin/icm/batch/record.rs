@@ -7,6 +7,7 @@ use super::object;
 use crate::arguments::Batch;
 use crate::failure::{exit_status, within};
 use crate::input::{Notation, OrderText, is_object};
+use crate::remarks::Remark;
 
 /// The version of the output format. `--resume` must go on reading every earlier one.
 pub const FORMAT: u64 = 1;
@@ -100,7 +101,7 @@ impl Record {
         &self,
         arguments: &Batch,
         cache: &FieldCache,
-        remark: &dyn Fn(&str),
+        remark: Remark,
         options: &Options,
     ) -> Result<Value> {
         let (polynomial, generators) = self.text.as_ref().map_err(Error::clone)?;
@@ -112,7 +113,7 @@ impl Record {
             is_maximal: arguments.maximal,
             matrices: &[],
             cache: Some(cache),
-            remark: &|text| remark(&format!("{}: {text}", place())),
+            remark: &|topic, text| remark(topic, &format!("{}: {text}", place())),
         };
         arguments.compute(text, options).map_err(|error| within(&place(), error))
     }

@@ -10,7 +10,7 @@ use std::path::Path;
 use icm::Error;
 use serde_json::{Map, Value};
 
-use super::reader::Entry;
+use super::reader::{Entry, Origin};
 use super::record::{FORMAT, Record};
 use crate::arguments::Batch;
 use crate::failure::{Failure, Outcome, remark};
@@ -80,15 +80,27 @@ pub fn open(
         let answers = |question: &Map<String, Value>| {
             Record::QUESTION_KEYS.iter().all(|key| written.get(*key) == question.get(*key))
         };
-        let is_current = question.is_some_and(answers);
-        if passed.front().is_some_and(answers) && (is_former || !is_current) {
-            is_former = passed.pop_front().is_some();
+        // icm 0.2.0 did not read the `columns` of a list, and so had no label for its rows.
+        let is_item = next.is_some_and(|entry| entry.origin != Origin::Line);
+        let without_label = question.filter(|_| is_item).cloned().map(|mut question| {
+            question.remove("label");
+            question
+        });
+        let is_current = question.into_iter().chain(&without_label).any(answers);
+        if let Some(position) = passed.iter().position(answers).filter(|_| is_former || !is_current) {
+            passed.drain(..=position);
+            is_former = true;
         } else if is_current || next.map(former).as_ref().is_some_and(answers) {
             if !is_current && !written.contains_key("error") {
                 remark(&format!("line {number} of {path:?} answers a whole row as one polynomial; check it"));
             }
             passed.clear();
             entries.next();
+            // The answer to a whole line stands for all its items.
+            let is_later_item = |entry: &icm::Result<Entry>| {
+                entry.as_ref().is_ok_and(|entry| entry.origin == Origin::LaterItem)
+            };
+            while !is_current && entries.next_if(is_later_item).is_some() {}
         } else if next.is_none() {
             return Err(refusal("it has more lines than the input".into()));
         } else {

@@ -1,7 +1,7 @@
 //! Which cells of a table ask the question: its separator, its header and its column of polynomials.
 
 use icm::text::{is_blank, read_isogeny_class, read_polynomial};
-use icm::{Error, Result};
+use icm::{Algebra, Error, Result};
 use serde_json::{Map, Value};
 
 use super::cells;
@@ -34,6 +34,8 @@ pub struct Table<'a> {
     column: Option<usize>,
     /// The number of cells in the first row of data.
     width: usize,
+    /// Whether the rows are members of a list, whose commas never separate thousands.
+    is_listed: bool,
     pub has_data: bool,
 }
 
@@ -61,10 +63,41 @@ fn is_ring_in_x(cell: &str) -> bool {
     })
 }
 
+/// Whether a list could be the invariants of a class group, such as `[2, 6]`: each is above 1, and divides the next or
+/// the one before. It is never a monic polynomial's.
+fn is_group(cell: &str) -> bool {
+    let entries = cell.split(|symbol: char| "[]{}(), ".contains(symbol)).filter(|entry| !entry.is_empty());
+    let Ok(entries) = entries.map(str::parse::<u128>).collect::<std::result::Result<Vec<_>, _>>() else {
+        return false;
+    };
+    entries.iter().all(|&entry| entry > 1)
+        && entries.windows(2).all(|pair| pair[0].max(pair[1]) % pair[0].min(pair[1]) == 0)
+}
+
+/// Whether a cell names a ring or a field without a polynomial, as `Z[2i]` and `QuadraticField(-5)` do.
+fn is_ring_by_name(cell: &str) -> bool {
+    cell.starts_with(|first: char| first.is_alphabetic() || "\\$".contains(first))
+        && cell.contains(['(', '['])
+        && Algebra::parse(cell).is_ok_and(|algebra| {
+            algebra.degree() > 1
+                && (algebra.root_description().is_some()
+                    || !cell.contains(['^', '*', '[', '+', '²', '³']) && cell.matches('(').count() == 1)
+        })
+}
+
 impl<'a> Table<'a> {
     pub fn new(notation: Notation, wanted: Option<&'a str>) -> Self {
         let column = wanted.and_then(|wanted| wanted.parse::<usize>().ok()?.checked_sub(1));
-        Table { notation, wanted, separator: None, header: Vec::new(), column, width: 0, has_data: false }
+        Table {
+            notation,
+            wanted,
+            separator: None,
+            header: Vec::new(),
+            column,
+            width: 0,
+            is_listed: false,
+            has_data: false,
+        }
     }
 
     /// Whether a cell looks like what is asked for, or like a generator that it would be wrong to pass over.
@@ -72,7 +105,9 @@ impl<'a> Table<'a> {
     fn is_candidate(&self, cell: &str) -> bool {
         match self.notation {
             Notation::IsogenyClass => read_isogeny_class(cell).is_ok(),
-            Notation::Coefficients(_) => cell.contains([',', ' ']) && self.notation.read(cell).is_ok(),
+            Notation::Coefficients(_) => {
+                cell.contains([',', ' ']) && !is_group(cell) && self.notation.read(cell).is_ok()
+            }
             Notation::Expression => {
                 if is_ring_in_x(cell) {
                     return true;
@@ -83,11 +118,36 @@ impl<'a> Table<'a> {
                         && (cell.contains(['+', '*', '/']) || (letter == 'x' && cell.len() > 1))
                 });
                 match read_polynomial(cell) {
-                    Ok(polynomial) => polynomial.degree() > 1 || is_formula,
+                    // A name beside a polynomial is a mere label.
+                    Ok(polynomial) => (polynomial.degree() > 1 || is_formula) && !is_ring_by_name(cell),
                     Err(_) => is_formula && cell.contains('/'),
                 }
             }
         }
+    }
+
+    /// Whether the whole text is one question.
+    pub fn reads(&self, text: &str) -> bool {
+        self.notation.read(text).is_ok()
+            || (matches!(self.notation, Notation::Expression) && is_ring_by_name(text.trim()))
+    }
+
+    /// Whether a member of a list is a question, and could not be a name or a generator.
+    pub fn is_question(&self, item: &str) -> bool {
+        let item = item.trim_matches(['"', '\'']);
+        self.notation.read(item).map_or_else(|_| self.reads(item), |(polynomial, _)| polynomial.degree() > 1)
+    }
+
+    /// Takes the names between these commas for the header.
+    pub fn set_columns(&mut self, names: &str) {
+        self.header = cells::split(names, ',').unwrap_or_default();
+    }
+
+    /// Reads the inside of a row that is a member of a list.
+    pub fn read_listed(&mut self, row: &str) -> Result<Row> {
+        self.is_listed = true;
+        self.separator = Some(',');
+        self.read(&row.replace('\n', " "))
     }
 
     fn is_wanted(&self, header: &str) -> bool {
@@ -113,7 +173,7 @@ impl<'a> Table<'a> {
         let line = around('|', '|')
             .or(around('[', ']').filter(|_| line.trim_start().starts_with("[\"")))
             .unwrap_or(line);
-        let usual = ['\t', ';', ',', '|'].into_iter().chain(is_label.then_some(' '));
+        let usual = ['\t', ';', ',', '|', ':'].into_iter().chain(is_label.then_some(' '));
         let mut splits = usual
             .filter(|&own| self.separator.is_none_or(|separator| separator == own))
             .filter_map(|separator| {
@@ -132,6 +192,16 @@ impl<'a> Table<'a> {
 
     /// Reads a line that is no JSON object. An error means that no row can be read.
     pub fn read(&mut self, line: &str) -> Result<Row> {
+        // `Table 1: polynomials` was a title, if no row with a colon follows it.
+        if self.separator == Some(':')
+            && !self.has_data
+            && !self.cells(line).is_some_and(|(cells, _)| {
+                cells.len() > 1 && !self.reads(line) || cells.len() == self.header.len()
+            })
+        {
+            self.separator = None;
+            self.header = vec![self.header.join(":")];
+        }
         let Some((cells, separator)) = self.cells(line) else {
             return Ok(if self.separator.is_some() { Row::Unfinished } else { Row::Whole });
         };
@@ -152,9 +222,10 @@ impl<'a> Table<'a> {
                 return Ok(Row::Empty);
             }
             if self.header.len() < 2
-                && is_words(&cells[0])
+                && (is_words(&cells[0]) || cells[0].contains('='))
                 && !line.contains('^')
-                && self.notation.read(line).is_err()
+                && !self.reads(line)
+                && !cells.iter().any(|cell| self.reads(cell) && is_ring_by_name(cell))
             {
                 return Ok(Row::Words);
             }
@@ -205,7 +276,7 @@ impl<'a> Table<'a> {
             {
                 false
             }
-            _ => self.notation.read(line).is_ok(),
+            _ => self.reads(line),
         }
     }
 
@@ -220,9 +291,16 @@ impl<'a> Table<'a> {
         let named = titled(&|header| self.is_wanted(header));
         let orders = titled(&|header| ORDER_HEADERS.contains(&key(header).as_str()));
         let exact = titled(&|header| key(header) == self.notation.header());
-        let mut found = Vec::from_iter(
-            (0..cells.len()).filter(|&i| !orders.contains(&i) && self.is_candidate(&cells[i])),
-        );
+        let groups = titled(&|header| key(header).contains("group"));
+        let columns = |test: &dyn Fn(&str) -> bool| {
+            Vec::from_iter(
+                (0..cells.len()).filter(|i| !orders.contains(i) && !groups.contains(i) && test(&cells[*i])),
+            )
+        };
+        let mut found = columns(&|cell| self.is_candidate(cell));
+        if found.is_empty() && named.is_empty() && matches!(self.notation, Notation::Expression) {
+            found = columns(&is_ring_by_name);
+        }
         // A bad cell is no reason to turn to another column. But `label` may head mere names, and `polynomial` text.
         if self.wanted.is_none() && !exact.is_empty() {
             let others =
@@ -284,8 +362,10 @@ impl<'a> Table<'a> {
             return refuse(format!("column {} is empty", column + 1));
         };
         let is_thousands = |next: &String| next.bytes().take_while(u8::is_ascii_digit).count() == 3;
-        let is_guess =
-            self.header.len() < 2 && self.wanted.is_none() && matches!(self.notation, Notation::Expression);
+        let is_guess = self.header.len() < 2
+            && self.wanted.is_none()
+            && !self.is_listed
+            && matches!(self.notation, Notation::Expression);
         if is_guess
             && separator == ','
             && cell.ends_with(|c: char| c.is_ascii_digit())

@@ -4,7 +4,7 @@ use icm::text::{self, CoefficientOrder};
 use icm::{Error, Result, VarietyLabel};
 
 use crate::arguments::{ClassInput, Coefficients};
-use crate::{failure, input};
+use crate::remarks;
 
 /// The text of POLY, or else the polynomial of `--lmfdb`, or else that of the class which the label of a variety starts
 /// with.
@@ -17,7 +17,7 @@ pub fn weil_polynomial(arguments: &ClassInput, label: Option<&VarietyLabel>) -> 
         let (polynomial, _q) = text::read_isogeny_class(class_label)?;
         return Ok(polynomial.to_string());
     };
-    input::remark_on_variable(polynomial, &failure::remark);
+    remarks::on_variable(polynomial, &remarks::print);
     let order = match arguments.coefficients {
         None => return Ok(polynomial.clone()),
         Some(Coefficients::ConstantFirst) => CoefficientOrder::ConstantFirst,

@@ -30,7 +30,9 @@ fn read_class(
     let polynomial = weil_polynomial(&arguments.class, label)?;
     // Text that is neither gets its error below.
     let of_label = text::read_isogeny_class(&polynomial).map(|(polynomial, _q)| polynomial);
-    if let Ok(read) = of_label.or_else(|_| options.apply(|| text::read_polynomial(&polynomial))) {
+    if let Ok(read) =
+        of_label.or_else(|_| options.apply(|| Ok(icm::Algebra::parse_weil_polynomial(&polynomial)?.1)))
+    {
         AnyIsogenyClass::check_limits(
             &read,
             arguments.base_extension.unwrap_or(1),

@@ -7,12 +7,12 @@ use super::source::span;
 
 const GREEK: &str = "alpha beta gamma delta epsilon varepsilon zeta eta theta vartheta iota kappa lambda mu \
     nu xi pi varpi rho sigma tau upsilon phi varphi chi psi omega";
-pub(super) const FONTS: &str = "mathbb mathbf mathrm mathit mathsf mathcal mathfrak mathscr boldsymbol bm Bbb Bold text \
+pub(crate) const FONTS: &str = "mathbb mathbf mathrm mathit mathsf mathcal mathfrak mathscr boldsymbol bm Bbb Bold text \
     textrm textit operatorname rm bf it";
 
 /// One spelling for `x_1`, `x_{1}` and `x₁`, and one for `\alpha` and `alpha`, and one for all fonts. Brackets are
 /// dropped, so `x[1]` is `x1`. The letter `α` stays a name of its own.
-pub(super) fn normal_name(spelling: &str) -> String {
+pub(crate) fn normal_name(spelling: &str) -> String {
     let mut name = String::new();
     let mut is_lowered = false;
     for character in
@@ -28,11 +28,11 @@ pub(super) fn normal_name(spelling: &str) -> String {
     name
 }
 
-pub(super) fn is_among(words: &str, name: &str) -> bool {
+pub(crate) fn is_among(words: &str, name: &str) -> bool {
     words.split(' ').any(|word| word == name)
 }
 
-pub(super) fn is_greek(name: &str) -> bool {
+pub(crate) fn is_greek(name: &str) -> bool {
     is_among(GREEK, &name.to_lowercase())
 }
 
@@ -45,7 +45,7 @@ fn without_font(spelling: &str) -> &str {
 }
 
 /// Latin, Greek, Cyrillic and mathematical letters. `is_alphabetic` alone would also take the `ⁿ` of `xⁿ`.
-pub(super) fn is_letter(character: char) -> bool {
+pub(crate) fn is_letter(character: char) -> bool {
     character.is_alphabetic()
         && matches!(character, 'A'..='z' | 'µ' | 'À'..='ɏ' | 'Α'..='ӿ' | 'ℂ'..='ℤ' | '𝐀'..='𝟋')
 }
@@ -55,7 +55,7 @@ fn subscript_digit(character: char) -> Option<char> {
 }
 
 /// The length of the subscripts at the start of `text`: `_1`, `_{12}`, `_A` or `₁`.
-pub(super) fn subscripts(text: &str) -> usize {
+pub(crate) fn subscripts(text: &str) -> usize {
     let mut length = span(text, |character| subscript_digit(character).is_some());
     while let Some(rest) = text[length..].strip_prefix('_') {
         let subscript = match (braced(rest, |c| c.is_ascii_alphanumeric()), span(rest, is_letter)) {
@@ -72,8 +72,22 @@ pub(super) fn subscripts(text: &str) -> usize {
 }
 
 /// The contents of the braces at the start of `text`, if all their characters pass the test.
-pub(super) fn braced(text: &str, test: impl Fn(char) -> bool) -> Option<&str> {
+pub(crate) fn braced(text: &str, test: impl Fn(char) -> bool) -> Option<&str> {
     let rest = text.strip_prefix('{')?;
     let (inside, after) = rest.split_at(span(rest, test));
     after.starts_with('}').then_some(inside)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_are_normalised() {
+        for (spelling, name) in
+            [("T", "T"), ("x_{1}", "x_1"), ("x₁", "x_1"), ("$.1", "$.1"), ("\\alpha", "alpha")]
+        {
+            assert_eq!(normal_name(spelling), name);
+        }
+    }
 }

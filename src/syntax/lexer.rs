@@ -1,19 +1,17 @@
 //! Cuts text into tokens, and drops prompts and comments.
 
+use super::comments::{self, Surroundings, history_name};
 use super::name::{is_letter, subscripts};
-use super::source::{SUPERSCRIPT_DIGITS, Source, span};
+use super::source::{SUPERSCRIPT_DIGITS, Source, is_line_break, prefix_among, span};
 use super::token::Piece::{self, Blank, Symbol};
 use super::token::{Bracket, Gap, Kind, Token};
+use super::transcript::{CONTINUATION_PROMPTS, Prompt, output, prompt};
 use super::vocabulary::{Role, role, word};
 use super::{latex, number};
 use crate::runtime::{Result, checkpoint, limits};
 
-const PROMPTS: [&str; 10] = ["sage:", "gap>", "julia>", "magma>", ">>>", ">> ", "gp >", "gp>", "? ", "> "];
-const CONTINUATION_PROMPTS: [&str; 3] = ["....:", "...:", "... "];
-const SPREADSHEET_ERRORS: [&str; 7] = ["#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
-
 /// The tokens of `text`, or of the last output if it is a transcript. Their brackets are not yet paired.
-pub(super) fn tokens(text: &str) -> Result<Vec<Token>> {
+pub(crate) fn tokens(text: &str) -> Result<Vec<Token>> {
     let source = Source(text);
     let (mut tokens, last_prompt) = scan(text)?;
     if let Some(index) = (0..tokens.len()).find(|&index| is_quotient(source, &tokens[index..])) {
@@ -22,6 +20,12 @@ pub(super) fn tokens(text: &str) -> Result<Vec<Token>> {
     }
     tokens.drain(..last_prompt.and_then(|prompt| output(source, &tokens, prompt)).unwrap_or(0));
     Ok(tokens)
+}
+
+/// The same with the brackets paired.
+pub(crate) fn paired_tokens(text: &str) -> Result<Vec<Token>> {
+    let mut tokens = tokens(text)?;
+    Source(text).pair_brackets(&mut tokens).map(|()| tokens)
 }
 
 /// Whether the text has nothing but white space, comments and prompts.
@@ -37,43 +41,8 @@ fn is_quotient(source: Source, tokens: &[Token]) -> bool {
         && match word(spelling(0)).as_str() {
             "finite" | "galois" => word(spelling(1)) == "field",
             "integers" | "integerring" => spelling(1) == "(" && spelling(2) != ")",
-            name => role(name) == Some(Role::Quotient),
+            name => role(name) == Some(Role::Modular),
         }
-}
-
-/// The index of the first token after a prompt, and whether the prompt marks output.
-type Prompt = (usize, bool);
-
-/// Where the output starts, if any follows this prompt.
-fn output(source: Source, tokens: &[Token], (start, is_output): Prompt) -> Option<usize> {
-    if is_output {
-        return Some(start);
-    }
-    let mut depth = 0;
-    let end = (start + 1..tokens.len()).find(|&index| {
-        match tokens[index - 1].kind {
-            Kind::Open(_) => depth += 1,
-            Kind::Close(_) => depth -= 1,
-            _ => {}
-        }
-        depth == 0 && tokens[index].gap == Gap::Line
-    })?;
-    let input = &tokens[start..end];
-    let last = tokens[end - 1];
-    // A sign starts the result of a call, and otherwise continues a sum.
-    let has_call = input.windows(2).any(|pair| {
-        pair[0].kind == Kind::Name
-            && pair[1].kind == Kind::Open(Bracket::Round)
-            && source.spelling(pair[0]).len() > 1
-    });
-    let is_result = match tokens[end].kind {
-        Kind::Minus => (has_call || last.kind == Kind::Semicolon) && tokens.get(end + 1)?.gap == Gap::None,
-        Kind::Comma | Kind::Semicolon | Kind::Equals | Kind::Period => false,
-        _ => !tokens[end].is_operator(),
-    };
-    let is_code = input.iter().any(|token| matches!(token.kind, Kind::Name | Kind::Comma | Kind::Semicolon));
-    let is_complete = last.ends_value() || last.kind == Kind::Semicolon;
-    (is_code && is_complete && is_result).then_some(end)
 }
 
 /// All tokens, and the last prompt.
@@ -87,6 +56,7 @@ fn scan(text: &str) -> Result<(Vec<Token>, Option<Prompt>)> {
     let mut start = 0;
     let mut gap = Gap::Line;
     let mut pending = None;
+    let mut has_comments = false;
     let mut last_prompt = None;
     while start < text.len() {
         checkpoint();
@@ -99,9 +69,14 @@ fn scan(text: &str) -> Result<(Vec<Token>, Option<Prompt>)> {
             _ => None,
         };
         pending = prompt.map(|_| (tokens.len(), rest.starts_with("Out"))).or(pending);
-        let between_statements =
-            gap == Gap::Line || tokens.last().is_some_and(|last| last.kind == Kind::Semicolon);
-        let (piece, length) = match prompt.or_else(|| comment(rest, between_statements, is_latex)) {
+        let last = tokens.last().map(|last| last.kind);
+        let comment = comments::length(rest, Surroundings { last, gap, is_latex, has_comments });
+        has_comments |= comment.is_some() && rest.starts_with(['/', '%', '\\']) && !rest.starts_with("/*");
+        let starts_statement = || match &tokens[..] {
+            [.., before, name] => name.gap == Gap::Line || before.kind == Kind::Semicolon,
+            _ => true,
+        };
+        let (piece, length) = match prompt.or(comment) {
             Some(length) if rest[..length].contains(is_line_break) => (Blank(Gap::Line), length),
             Some(length) => (Blank(Gap::Space), length),
             None if has_markup && rest.starts_with('~') && (is_latex || !text[..start].ends_with(']')) => {
@@ -110,6 +85,10 @@ fn scan(text: &str) -> Result<(Vec<Token>, Option<Prompt>)> {
             // Magma's literal sequence.
             None if !has_display && rest.starts_with("\\[") && latex::named_letter(rest).is_none() => {
                 (Symbol(Kind::Open(Bracket::Square)), 2)
+            }
+            // R's assignment.
+            None if rest.starts_with("<-") && last == Some(Kind::Name) && starts_statement() => {
+                (Symbol(Kind::Equals), 2)
             }
             None => piece(rest, is_latex),
         };
@@ -127,59 +106,6 @@ fn scan(text: &str) -> Result<(Vec<Token>, Option<Prompt>)> {
     Ok((tokens, last_prompt))
 }
 
-fn prefix_among(text: &str, prefixes: &[&str]) -> Option<usize> {
-    prefixes.iter().find(|prefix| text.starts_with(*prefix)).map(|prefix| prefix.len())
-}
-
-fn is_line_break(character: char) -> bool {
-    matches!(character, '\n'..='\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
-}
-
-/// The length of a prompt of an interactive system.
-fn prompt(text: &str) -> Option<usize> {
-    prefix_among(text, &PROMPTS)
-        .or_else(|| {
-            let mut length = prefix_among(text, &["In[", "In [", "Out["])?;
-            length += span(&text[length..], |c| c.is_ascii_digit());
-            length += prefix_among(&text[length..], &["]//", "]"])?;
-            length += span(&text[length..], |c| c.is_ascii_alphabetic());
-            Some(length + prefix_among(&text[length..], &[":=", "=", ":"])?)
-        })
-        // PARI can show the time: `(12:30) gp >`.
-        .or_else(|| (text.starts_with('(') && text.get(6..12) == Some(") gp >")).then_some(12))
-}
-
-/// The length of a comment. `//`, `%` and `\\` are operators too, so they count only between statements.
-fn comment(text: &str, between_statements: bool, is_latex: bool) -> Option<usize> {
-    let block = |end: &str| text[2..].find(end).map(|length| length + 4);
-    let is_comment = match text.as_bytes() {
-        [b'/', b'*', ..] => return block("*/"),
-        [b'(', b'*', ..] => return block("*)"),
-        // A spreadsheet fills a cell with `#` when it has no number to show.
-        [b'#', ..] => {
-            prefix_among(text, &SPREADSHEET_ERRORS).is_none()
-                && !text.trim_start_matches('#').starts_with([',', ';'])
-                && !(text.starts_with("###") && text.trim_start_matches('#').starts_with('\t'))
-        }
-        // Markdown's fence, with the name of a language or without.
-        [b'`', b'`', b'`', ..] => {
-            let after = text[3..].trim_start_matches(|c: char| c.is_ascii_alphabetic());
-            after.chars().next().is_none_or(is_line_break)
-        }
-        [b'/', b'/', ..] => between_statements,
-        [b'\\', b'\\', ..] => between_statements && !is_latex,
-        [b'%', ..] => between_statements && history_name(text).is_none(),
-        _ => false,
-    };
-    is_comment.then(|| span(text, |character| !is_line_break(character)))
-}
-
-/// The length of the `%1` in PARI's `%1 =`.
-fn history_name(text: &str) -> Option<usize> {
-    let length = 1 + span(&text[1..], |c| c.is_ascii_digit());
-    (length > 1 && text[length..].trim_start_matches(' ').starts_with('=')).then_some(length)
-}
-
 /// The first piece of a non-empty text, and its length.
 fn piece(text: &str, is_latex: bool) -> (Piece, usize) {
     let (kind, length) = match text.as_bytes() {
@@ -193,6 +119,7 @@ fn piece(text: &str, is_latex: bool) -> (Piece, usize) {
         // Maple's `_Z` and Oscar's `_a`.
         [b'_', b'A'..=b'Z' | b'a'..=b'z', ..] => (Kind::Name, subscripts(text)),
         [b'$', b'.', b'0'..=b'9', ..] => (Kind::Name, 2 + span(&text[2..], |c| c.is_ascii_digit())),
+        [b'%', b'*', b'%', ..] => (Kind::Dot, 3),
         [b'%', ..] => history_name(text).map_or((Kind::Other, 1), |length| (Kind::Name, length)),
         [b'#', ..] => (Kind::Other, span(text, |c| c == '#')),
         [b'/' | b'(', b'*', ..] => (Kind::Other, text.len()),
@@ -231,6 +158,10 @@ fn word_or_character(text: &str) -> (Piece, usize) {
         '=' | '≔' => Symbol(Kind::Equals),
         '.' => Symbol(Kind::Period),
         '~' => Symbol(Kind::Tilde),
+        '_' => Symbol(Kind::Underscore),
+        '!' => Symbol(Kind::Coercion),
+        '@' => Symbol(Kind::Dot),
+        '√' | '∛' | '∜' => Symbol(Kind::Root),
         '"' | '\'' | '`' | '“' | '”' => Symbol(Kind::Quote),
         '$' => Symbol(Kind::Formula),
         '…' | '⋮'..='⋱' => Symbol(Kind::Elision),
@@ -240,13 +171,18 @@ fn word_or_character(text: &str) -> (Piece, usize) {
         _ if first.is_whitespace() => Blank(Gap::Thin),
         _ if is_letter(first) => {
             let stem = span(text, |c| is_letter(c) || c.is_ascii_digit());
-            return (Symbol(Kind::Name), stem + subscripts(&text[stem..]));
+            let length = stem + subscripts(&text[stem..]);
+            let is_root = matches!(&text[..length], "sqrt" | "Sqrt" | "cbrt" | "CubeRoot");
+            return (Symbol(if is_root { Kind::Root } else { Kind::Name }), length);
         }
         _ if is_raised(first) || (first == '⁻' && text[first.len_utf8()..].starts_with(is_raised)) => {
-            return (
-                Symbol(Kind::Superscript),
-                first.len_utf8() + span(&text[first.len_utf8()..], is_raised),
-            );
+            let length = first.len_utf8() + span(&text[first.len_utf8()..], is_raised);
+            let is_degree = first != '⁻' && text[length..].starts_with('√');
+            return if is_degree {
+                (Symbol(Kind::Root), length + '√'.len_utf8())
+            } else {
+                (Symbol(Kind::Superscript), length)
+            };
         }
         _ => Symbol(Kind::Other),
     };

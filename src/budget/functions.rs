@@ -2,35 +2,51 @@
 
 use std::slice;
 
-use super::budget::Budget;
-use super::number::bounded_exponent;
-use super::source::excerpt;
-use crate::arithmetic::{Integer, Polynomial};
-use crate::runtime::{Error, Result, require};
+use super::steps::{Budget, bounded_exponent};
+use crate::arithmetic::{Integer, Polynomial, Rational};
+use crate::runtime::{Error, Result, excerpt, require};
 
 /// A quotient of integer polynomials, each from the constant term up. They share no content and no
 /// power of the variable, and the leading coefficient of the denominator is positive.
-pub(super) struct Rational {
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct RationalFunction {
     pub numerator: Vec<Integer>,
     pub denominator: Vec<Integer>,
 }
 
-impl Rational {
-    pub fn constant(value: Integer) -> Rational {
+impl From<&Rational> for RationalFunction {
+    fn from(number: &Rational) -> RationalFunction {
+        let numerator = Polynomial::from_coefficients([number.numerator().clone()]);
+        RationalFunction::over_integer(&numerator, number.denominator())
+    }
+}
+
+impl RationalFunction {
+    pub fn constant(value: Integer) -> RationalFunction {
         let numerator = if value.is_zero() { Vec::new() } else { vec![value] };
-        Rational { numerator, denominator: vec![Integer::ONE] }
+        RationalFunction { numerator, denominator: vec![Integer::ONE] }
     }
 
-    pub fn variable() -> Rational {
-        Rational { numerator: vec![Integer::ZERO, Integer::ONE], denominator: vec![Integer::ONE] }
+    pub fn variable() -> RationalFunction {
+        RationalFunction::over_integer(&Polynomial::from_coefficients([0, 1]), &Integer::ONE)
+    }
+
+    /// For a positive denominator that shares no factor with all the coefficients.
+    pub fn over_integer(numerator: &Polynomial, denominator: &Integer) -> RationalFunction {
+        RationalFunction {
+            numerator: numerator.coefficients().to_vec(),
+            denominator: vec![denominator.clone()],
+        }
     }
 
     pub fn is_constant(&self) -> bool {
         self.numerator.len() <= 1 && self.denominator.len() == 1
     }
 
-    pub fn into_integer(mut self) -> Option<Integer> {
-        (self.is_constant() && self.denominator[0].is_one()).then(|| self.numerator.pop().unwrap_or_default())
+    /// The value of a constant.
+    pub fn as_rational(&self) -> Option<Rational> {
+        let numerator = self.numerator.first().unwrap_or(&Integer::ZERO);
+        self.is_constant().then(|| Rational::new(numerator, &self.denominator[0]))
     }
 
     /// This function as an element of Z\[x\]. `variable` is the name for messages.
@@ -59,13 +75,13 @@ impl Rational {
         self.into_polynomial(variable, budget)
     }
 
-    pub fn negated(mut self, budget: &mut Budget) -> Result<Rational> {
+    pub fn negated(mut self, budget: &mut Budget) -> Result<RationalFunction> {
         budget.negate(&mut self.numerator)?;
         Ok(self)
     }
 
     /// The sum, over the least common multiple of the denominators.
-    pub fn plus(mut self, mut other: Rational, budget: &mut Budget) -> Result<Rational> {
+    pub fn plus(mut self, mut other: RationalFunction, budget: &mut Budget) -> Result<RationalFunction> {
         if self.denominator != other.denominator {
             let common = budget.gcd(&self.denominator, &other.denominator)?;
             let own = budget.quotient(&self.denominator, &common)?.expect("a common divisor divides");
@@ -78,39 +94,32 @@ impl Rational {
         self.reduced(budget)
     }
 
-    pub fn times(self, other: Rational, budget: &mut Budget) -> Result<Rational> {
+    pub fn times(self, other: RationalFunction, budget: &mut Budget) -> Result<RationalFunction> {
         let numerator = budget.product(&self.numerator, &other.numerator)?;
         let denominator = budget.product(&self.denominator, &other.denominator)?;
-        Rational { numerator, denominator }.reduced(budget)
+        RationalFunction { numerator, denominator }.reduced(budget)
     }
 
-    pub fn over(self, other: Rational, budget: &mut Budget) -> Result<Rational> {
-        self.times(other.inverse(budget)?, budget)
-    }
-
-    pub fn power(self, exponent: Rational, budget: &mut Budget) -> Result<Rational> {
-        let Some(exponent) = exponent.into_integer() else {
-            return Err(Error::BadInput("the exponent is not an integer".into()));
-        };
-        let size = bounded_exponent(&exponent)?;
+    pub fn power(self, exponent: &Integer, budget: &mut Budget) -> Result<RationalFunction> {
+        let size = bounded_exponent(exponent)?;
         let base = if exponent.is_negative() { self.inverse(budget)? } else { self };
         let numerator = budget.power(&base.numerator, size)?;
-        Ok(Rational { numerator, denominator: budget.power(&base.denominator, size)? })
+        Ok(RationalFunction { numerator, denominator: budget.power(&base.denominator, size)? })
     }
 
-    fn inverse(self, budget: &mut Budget) -> Result<Rational> {
+    pub fn inverse(self, budget: &mut Budget) -> Result<RationalFunction> {
         require!(!self.numerator.is_empty(), "this divides by zero");
-        Rational { numerator: self.denominator, denominator: self.numerator }.reduced(budget)
+        RationalFunction { numerator: self.denominator, denominator: self.numerator }.reduced(budget)
     }
 
-    fn reduced(self, budget: &mut Budget) -> Result<Rational> {
+    fn reduced(self, budget: &mut Budget) -> Result<RationalFunction> {
         if self.numerator.is_empty() {
-            return Ok(Rational::constant(Integer::ZERO));
+            return Ok(RationalFunction::constant(Integer::ZERO));
         }
         if self.denominator == [Integer::ONE] {
             return Ok(self);
         }
-        let Rational { mut numerator, mut denominator } = self;
+        let RationalFunction { mut numerator, mut denominator } = self;
         let shared =
             numerator.iter().zip(&denominator).take_while(|(a, b)| a.is_zero() && b.is_zero()).count();
         let content = budget.content(&Integer::ZERO, &denominator)?;
@@ -122,6 +131,30 @@ impl Rational {
             coefficients.drain(..shared);
             budget.divide(coefficients, &content)?;
         }
-        Ok(Rational { numerator, denominator })
+        Ok(RationalFunction { numerator, denominator })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn long_sums_keep_the_least_denominator() -> Result<()> {
+        let budget = &mut Budget::default();
+        let function = |coefficients: [i32; 2], denominator: i32| {
+            RationalFunction::over_integer(&Polynomial::from_coefficients(coefficients), &denominator.into())
+        };
+        // The sum of 1/(6(x + 1)^k) + 1/(4x^k).
+        let mut sum = RationalFunction::constant(Integer::ZERO);
+        for exponent in 1..=40 {
+            for (base, denominator) in [([1, 1], 6), ([0, 1], 4)] {
+                let power = function(base, 1).power(&(-exponent).into(), budget)?;
+                sum = sum.plus(power.times(function([1, 0], denominator), budget)?, budget)?;
+            }
+        }
+        let product = function([0, 1], 1).times(function([1, 1], 1), budget)?.power(&40.into(), budget)?;
+        assert_eq!(sum.denominator, product.times(function([12, 0], 1), budget)?.numerator);
+        Ok(())
     }
 }

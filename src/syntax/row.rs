@@ -1,11 +1,11 @@
 //! Splits one row, or one list of coefficients, into its entries.
 
 use super::source::Source;
-use super::token::{Bracket, Gap, Kind, Token, cut, enclosed, has, outermost, split, unquoted};
+use super::token::{Bracket, Gap, Kind, Token, cut, enclosed, outermost, split, unquoted};
 use crate::runtime::Result;
 
 /// Whether the spacing suggests that a new number starts at this positive index, as in `1 2` or `1 -2`.
-pub(super) fn starts_entry(tokens: &[Token], index: usize) -> bool {
+pub(crate) fn starts_entry(tokens: &[Token], index: usize) -> bool {
     let token = tokens[index];
     let is_attached_sign = token.is_sign() && tokens.get(index + 1).is_some_and(|next| next.gap == Gap::None);
     token.gap != Gap::None
@@ -14,18 +14,13 @@ pub(super) fn starts_entry(tokens: &[Token], index: usize) -> bool {
 }
 
 /// Whether a line starts at this positive index after one that could be complete.
-pub(super) fn starts_line(tokens: &[Token], index: usize) -> bool {
+pub(crate) fn starts_line(tokens: &[Token], index: usize) -> bool {
     let is_open_ended = |token: Token| token.kind == Kind::Comma || token.is_operator();
     tokens[index].gap == Gap::Line && tokens[index].kind != Kind::Comma && !is_open_ended(tokens[index - 1])
 }
 
-/// The entries of a row, separated by commas if it has any and by white space otherwise.
-pub(super) fn entries<'t>(source: Source, row: &'t [Token]) -> Result<Vec<&'t [Token]>> {
-    if has(row, Kind::Comma) { delimited(source, row, Kind::Comma) } else { spaced(source, row) }
-}
-
 /// The entries of a row in which `separator` stands between any two.
-pub(super) fn delimited<'t>(source: Source, row: &'t [Token], separator: Kind) -> Result<Vec<&'t [Token]>> {
+pub(crate) fn delimited<'t>(source: Source, row: &'t [Token], separator: Kind) -> Result<Vec<&'t [Token]>> {
     let entries: Vec<_> = split(row, separator).into_iter().map(unquoted).collect();
     for (column, &entry) in entries.iter().enumerate() {
         if entry.is_empty() {
@@ -45,7 +40,8 @@ pub(super) fn delimited<'t>(source: Source, row: &'t [Token], separator: Kind) -
     Ok(entries)
 }
 
-fn spaced<'t>(source: Source, row: &'t [Token]) -> Result<Vec<&'t [Token]>> {
+/// The entries of a row in which white space stands between any two.
+pub(crate) fn spaced<'t>(source: Source, row: &'t [Token]) -> Result<Vec<&'t [Token]>> {
     let entries = cut(row, |index| row[index].gap != Gap::None);
     // In `1 234<tab>5 678` the weaker gaps may lie inside the numbers.
     let gaps = entries.iter().skip(1).map(|entry| entry[0].gap).filter(|&gap| gap != Gap::Line);
@@ -83,7 +79,7 @@ fn check_flat(source: Source, entry: &[Token]) -> Result<()> {
 }
 
 /// Refuses an entry of a table without brackets that means something else in a spreadsheet or a report.
-pub(super) fn check_cell(source: Source, entry: &[Token]) -> Result<()> {
+pub(crate) fn check_cell(source: Source, entry: &[Token]) -> Result<()> {
     let is_plain = |token: &Token| matches!(token.kind, Kind::Number | Kind::Minus);
     let numbers = entry.iter().filter(|token| token.kind == Kind::Number).count();
     let slashes = entry.iter().filter(|token| token.kind == Kind::Divide).count();

@@ -1,7 +1,7 @@
 //! Lines of words above a matrix. They are passed over only if they cannot be rows of it.
 
+use super::assignment::Statement;
 use super::source::Source;
-use super::statement::Statement;
 use super::token::{Bracket, Gap, Kind, Token, lines};
 use super::vocabulary::role;
 use crate::arithmetic::Matrix;
@@ -55,7 +55,7 @@ fn shape(cell: &str) -> Option<(usize, usize)> {
 }
 
 /// The number of tokens in the titles at the start. The last line is never a title.
-pub(super) fn length(source: Source, tokens: &[Token]) -> usize {
+pub(crate) fn length(source: Source, tokens: &[Token]) -> usize {
     let before_last = &tokens[..tokens.iter().rposition(|token| token.gap == Gap::Line).unwrap_or(0)];
     let is_title = |line: &&[Token]| is_title(source, line);
     lines(before_last).take(limits::TITLE_LINES).take_while(is_title).map(<[Token]>::len).sum()
@@ -91,14 +91,14 @@ fn starts_matrix(source: Source, line: &[Token]) -> bool {
     is_call
         || matches!(first.kind, Kind::Open(_) | Kind::Formula)
         || source.spelling(first).starts_with('\\')
-        || (Statement::labelled(source, line).label.is_some() && line[1].kind != Kind::Colon)
+        || (Statement::new(source, line).label.is_some() && line[1].kind != Kind::Colon)
         || count(|kind| matches!(kind, Kind::Open(bracket) if bracket != Bracket::Angle))
             > count(|kind| matches!(kind, Kind::Close(_)))
         || (last.is_operator() && !first.is_operator())
 }
 
 /// Refuses a title that could be a row of the matrix below it, or that contradicts the matrix.
-pub(super) fn check<T>(source: Source, titles: &[Token], matrix: &Matrix<T>) -> Result<()> {
+pub(crate) fn check<T>(source: Source, titles: &[Token], matrix: &Matrix<T>) -> Result<()> {
     let height = matrix.height();
     let width = matrix.width();
     for line in lines(titles).filter(|line| source.text(line).len() <= limits::TITLE_BYTES) {

@@ -1,4 +1,4 @@
-//! Arithmetic on lists of coefficients that is paid for before it is done.
+//! The budget of one text, and the arithmetic of polynomials over Z within it.
 //!
 //! The limits on degree and digits bound one operation, and the budget bounds their total. A step is
 //! about a nanosecond. Each word that is stored costs many steps, so memory is bounded as well.
@@ -14,25 +14,32 @@ const CALL: u64 = 80;
 /// The steps to pass over a coefficient, or to store one word of it.
 const WORD: u64 = 16;
 /// The cost of a division and of a greatest common divisor, in multiplications.
-const DIVISION: u64 = 3;
-const GCD: u64 = 20;
+pub(super) const DIVISION: u64 = 3;
+pub(super) const GCD: u64 = 20;
 
-/// The steps spent so far on one text. One charge is below 2³², by the limits on degree, digits and the length of a
-/// text, and the first to pass the limit ends the reading, so no count overflows.
+/// The steps spent so far on one text. A charge for polynomials is below 2³², by the limits on degree, digits and the
+/// length of a text.
 ///
 /// Coefficients run from the constant term up to a non-zero one.
 #[derive(Default)]
-pub(super) struct Budget {
+pub(crate) struct Budget {
     spent: u64,
 }
 
-fn words(value: &Integer) -> u64 {
+pub(super) fn words(value: &Integer) -> u64 {
     if value.to_i64().is_some() { 1 } else { value.bits().div_ceil(64) as u64 }
 }
 
 /// The steps to multiply integers of these lengths in words, as fitted to Toom–Cook multiplication.
-fn multiplication(first: u64, second: u64) -> u64 {
+pub(super) fn multiplication(first: u64, second: u64) -> u64 {
     CALL + first.max(second) * (WORD + 4 * first.min(second).isqrt())
+}
+
+/// The absolute value of an exponent, if it is within the limit.
+pub(crate) fn bounded_exponent(exponent: &Integer) -> Result<usize> {
+    exponent.abs().to_usize().filter(|&size| size <= limits::EXPONENT as usize).ok_or_else(|| {
+        Error::LimitReached(format!("the exponent is above the limit of {}", limits::EXPONENT))
+    })
 }
 
 fn trim(coefficients: &mut Vec<Integer>) {
@@ -42,8 +49,8 @@ fn trim(coefficients: &mut Vec<Integer>) {
 }
 
 impl Budget {
-    fn spend(&mut self, steps: u64) -> Result<()> {
-        self.spent += steps;
+    pub(super) fn spend(&mut self, steps: u64) -> Result<()> {
+        self.spent = self.spent.saturating_add(steps);
         if self.spent > limits::READING_STEPS {
             let limit = limits::READING_STEPS;
             return Err(Error::LimitReached(format!(
@@ -62,13 +69,23 @@ impl Budget {
         self.spend(count * multiplication(words(first), words(second)))
     }
 
+    /// Pays for a copy of these integers, or for making them.
+    pub fn spend_on_copy(&mut self, values: &[Integer]) -> Result<()> {
+        self.spend(CALL + WORD * values.iter().map(words).sum::<u64>())
+    }
+
+    /// Pays for work whose size is not looked at, as much as for a copy of the longest text.
+    pub fn spend_on_longest_copy(&mut self) -> Result<()> {
+        self.spend(limits::TEXT_BYTES as u64 / 8)
+    }
+
     /// Pays for the conversion of decimal digits, of which a word holds 19.
     pub fn spend_on_digits(&mut self, digits: usize) -> Result<()> {
         let length = digits.div_ceil(19) as u64;
         self.spend(2 * multiplication(length, length))
     }
 
-    fn check_digits(&mut self, value: &Integer) -> Result<()> {
+    pub(super) fn check_digits(&mut self, value: &Integer) -> Result<()> {
         let safe_bits = (limits::DIGITS as f64 * LOG2_10) as usize;
         if value.to_i64().is_some() || value.bits() <= safe_bits {
             return Ok(());

@@ -1,17 +1,17 @@
 //! Numerals: `12`, `2.0`, `2.0e+00`. They are read exactly, and only if every digit is written.
 
-use super::budget::Budget;
 use super::source::{SUPERSCRIPT_DIGITS, span};
 use crate::arithmetic::Integer;
-use crate::runtime::{Error, Result, limits, require};
+use crate::budget::{Budget, bounded_exponent};
+use crate::runtime::{Result, limits, require};
 
 /// The length of a backslash that ends a line, with the line break.
-pub(super) fn continuation(text: &str) -> Option<usize> {
+pub(crate) fn continuation(text: &str) -> Option<usize> {
     ["\\\r\n", "\\\n", "\\\r"].into_iter().find(|mark| text.starts_with(mark)).map(str::len)
 }
 
 /// The length of the numeral at the start of `text`, which may go on over several lines.
-pub(super) fn length(text: &str, joins_lines: bool) -> usize {
+pub(crate) fn length(text: &str, joins_lines: bool) -> usize {
     let digits_from = |mut end: usize| loop {
         end += span(&text[end..], |c| c.is_ascii_digit());
         let Some(mark) = continuation(&text[end..]).filter(|_| joins_lines) else { return end };
@@ -34,7 +34,7 @@ pub(super) fn length(text: &str, joins_lines: bool) -> usize {
 }
 
 /// The integer that a numeral denotes.
-pub(super) fn value(numeral: &str, budget: &mut Budget) -> Result<Integer> {
+pub(crate) fn value(numeral: &str, budget: &mut Budget) -> Result<Integer> {
     require!(
         !numeral.contains([' ', '\t']),
         "the digits after the backslash could continue this number or start another; join the lines"
@@ -81,15 +81,8 @@ fn scale(exponent: &str) -> Result<isize> {
     Ok(if exponent.starts_with('-') { -size } else { size })
 }
 
-/// The absolute value of an exponent, if it is within the limit.
-pub(super) fn bounded_exponent(exponent: &Integer) -> Result<usize> {
-    exponent.abs().to_usize().filter(|&size| size <= limits::EXPONENT as usize).ok_or_else(|| {
-        Error::LimitReached(format!("the exponent is above the limit of {}", limits::EXPONENT))
-    })
-}
-
 /// The integer that raised digits such as `⁻¹²` denote.
-pub(super) fn superscript_value(raised: &str, budget: &mut Budget) -> Result<Integer> {
+pub(crate) fn superscript_value(raised: &str, budget: &mut Budget) -> Result<Integer> {
     let lowered = |raised| SUPERSCRIPT_DIGITS.iter().zip('0'..).find(|(digit, _)| **digit == raised);
     let digits: String = raised.chars().filter_map(lowered).map(|(_, digit)| digit).collect();
     let size = value(&digits, budget)?;

@@ -1,17 +1,19 @@
 //! What is drawn around the entries of a printed matrix: frames, block lines, and labels of rows and columns.
 
-use super::polynomial::read_integer;
+use super::number;
 use super::source::Source;
 use super::token::{Bracket, Gap, Kind, Token, lines};
 use crate::arithmetic::Integer;
+use crate::budget::Budget;
 use crate::runtime::limits;
 
 /// Headers of a column that numbers the rows.
 const CORNERS: [&str; 5] = ["index", "idx", "id", "row", "i"];
 
 /// The tokens that are no part of the drawing.
-pub(super) fn entries(source: Source, tokens: &[Token]) -> Vec<Token> {
+pub(crate) fn entries(source: Source, tokens: &[Token]) -> Vec<Token> {
     let mut lines: Vec<&[Token]> = lines(tokens).filter(|line| !is_rule(line) && !is_padding(line)).collect();
+    drop_indices(source, &mut lines);
     if let Some(header) = header(source, &lines) {
         lines.remove(header);
         for line in &mut lines[header..] {
@@ -51,6 +53,29 @@ pub(super) fn entries(source: Source, tokens: &[Token]) -> Vec<Token> {
         }
     }
     kept
+}
+
+/// Drops R's `[,1] [,2]` above the columns, and its `[1,]` before each row.
+fn drop_indices(source: Source, lines: &mut Vec<&[Token]>) {
+    let is_header = |line: &&[Token]| {
+        line.len().is_multiple_of(4)
+            && (1..).zip(line.chunks(4)).all(|(column, label)| {
+                label[1].kind == Kind::Comma && source.text(label) == format!("[,{column}]")
+            })
+    };
+    if let Some(header) = lines.iter().position(is_header) {
+        lines.remove(header);
+    }
+    let mut row = 1;
+    for line in lines.iter_mut().filter(|line| line.len() > 4 && line[3].kind == Kind::Close(Bracket::Square))
+    {
+        if source.text(&line[..4]) == format!("[{row},]")
+            && (line[4].kind == Kind::Number || line[4].is_sign())
+        {
+            *line = &line[4..];
+            row += 1;
+        }
+    }
 }
 
 /// Whether the line is `---+---`, `|:--|--:|`, `[-+-]` or `[   ]`. Spreadsheets show zeros as `- -`.
@@ -94,10 +119,12 @@ fn header(source: Source, lines: &[&[Token]]) -> Option<usize> {
     {
         return None;
     }
+    let is_numeral = |label: &str, value: usize| {
+        number::length(label, false) == label.len()
+            && number::value(label, &mut Budget::default()) == Ok(Integer::from(value))
+    };
     let counts = |labels: &[&str]| {
-        (0..2usize).any(|start| {
-            (start..).zip(labels).all(|(number, label)| read_integer(label) == Ok(Integer::from(number)))
-        })
+        (0..2).any(|start| (start..).zip(labels).all(|(value, label)| is_numeral(label, value)))
     };
     let are_labels =
         |labels: &[&str]| counts(labels) || labels.iter().all(|label| label.starts_with(char::is_alphabetic));

@@ -1,0 +1,9 @@
+//! The arithmetic that a text asks for. Each operation is paid for before it is done, so a short text such as
+//! `9^9^9^9` reaches a limit before it can exhaust time or memory.
+
+mod functions;
+mod matrices;
+mod steps;
+
+pub(crate) use functions::RationalFunction;
+pub(crate) use steps::{Budget, bounded_exponent};
