@@ -41,7 +41,7 @@ ifdef PRIVATE
 endif
 
 run: build
-	$(RELEASE)/icm monoid "x^3 + 31x^2 + 43x + 77"
+	$(RELEASE)/icm monoid "x^3 - 80"
 
 install: build
 	$(MAKE) --no-print-directory install-files

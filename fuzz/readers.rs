@@ -6,7 +6,7 @@ use std::fmt::{Debug, Display};
 use std::time::Duration;
 
 use icm::text::{self, CoefficientOrder, Lines};
-use icm::{Algebra, Error, Options, Result};
+use icm::{Algebra, Error, Options, Order, Result};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for line in Lines::new(bytes) {
@@ -48,6 +48,8 @@ fn reads_back<T: Debug + Display + PartialEq>(text: &str, read: impl Fn(&str) ->
 
 fn elements_read_back(polynomial: &str, elements: &str) -> Result<()> {
     let algebra = Algebra::parse(polynomial)?;
+    accepted(Algebra::parse_weil_polynomial(polynomial));
+    accepted(Order::parse(polynomial).and_then(|order| order.parse_ideal(elements)));
     for element in algebra.parse_generators(elements)? {
         reads_back(&element.to_string(), |text| Ok(algebra.parse_elements(text)?.remove(0)));
     }

@@ -444,7 +444,7 @@ icm_status icm_monoid_image(const icm_monoid *monoid,
 // Frees a homomorphism.
 void icm_homomorphism_free(icm_homomorphism *map);
 
-// The ideal of `order` with generators such as "2, x + 1".
+// The ideal of `order` with generators such as "2, x + 1", or a product such as "(2, 1 + sqrt(-5))^2 (3, x + 1)".
 icm_status icm_ideal_parse(const icm_order *order,
                            const char *generators,
                            const icm_options *options,
@@ -679,10 +679,11 @@ icm_status icm_isogeny_to_text(const icm_isogeny *isogeny, char **out);
 // Frees an isogeny.
 void icm_isogeny_free(icm_isogeny *isogeny);
 
-// The abelian varieties over F_q with a characteristic polynomial of Frobenius, or with an LMFDB label such as
-// "2.5.a_g". A polynomial that belongs to no variety is ICM_BAD_INPUT. So is one with a repeated factor, unless it
-// is ordinary, or over a prime field without a real root. The monoid, the labels and the single varieties are
-// ICM_UNDECIDED unless `icm_isogeny_class_has_ideals`. CM types, duals and polarisations also need an ordinary class.
+// The abelian varieties over F_q with a characteristic polynomial of Frobenius, an L-polynomial, or an LMFDB label
+// such as "2.5.a_g". A polynomial that belongs to no variety is ICM_BAD_INPUT. So is one with a repeated factor,
+// unless it is ordinary, or over a prime field without a real root. The monoid, the labels and the single varieties
+// are ICM_UNDECIDED unless `icm_isogeny_class_has_ideals`. CM types, duals and polarisations also need an ordinary
+// class.
 icm_status icm_isogeny_class_new(const char *weil,
                                  const icm_options *options,
                                  icm_isogeny_class **out);
@@ -1333,11 +1334,12 @@ icm_status icm_chinese_remainder(const icm_element *const *elements,
 // Frees an ideal of an order.
 void icm_order_ideal_free(icm_order_ideal *ideal);
 
-// Z[x]/(f), for the text of a monic square-free polynomial.
+// Z[x]/(f), for the text of a monic square-free polynomial, or a ring such as "Z[2i]".
 icm_status icm_order_new(const char *polynomial, icm_order **out);
 
 // The order in Q[x]/(f) that elements such as "x, 3/x" generate. f is any square-free polynomial over Q. If it
-// is not monic then x is not integral, but coordinates and text still refer to x.
+// is not monic then x is not integral, but coordinates and text still refer to x. With the generators "x", a ring such
+// as "Z[sqrt(2), sqrt(3)]" stands for itself, as in `icm_order_new`.
 icm_status icm_order_from_generators(const char *polynomial,
                                      const char *generators,
                                      const icm_options *options,

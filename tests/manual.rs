@@ -11,7 +11,10 @@ fn the_examples_are_true() {
     let path = format!("{}:{}", folder.display(), std::env::var("PATH").unwrap());
     for page in [
         "README.md",
-        "docs/manual.md",
+        "docs/tutorial.md",
+        "docs/conjugacy.md",
+        "docs/orders.md",
+        "docs/input.md",
         "docs/batch.md",
         "docs/varieties.md",
         "docs/isogenies.md",
@@ -37,6 +40,51 @@ fn the_examples_are_true() {
                 .stdout;
             assert_eq!(String::from_utf8(printed).unwrap().trim_end(), shown, "{page}: {line}");
         }
+    }
+}
+
+/// The name by which a link points to a heading.
+fn anchor(heading: &str) -> String {
+    let words = heading.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+    words.chars().filter(|&symbol| symbol.is_alphanumeric() || symbol == '-').collect()
+}
+
+#[test]
+fn the_links_lead_somewhere() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let files = ["docs", "docs/methods"].iter().flat_map(|folder| root.join(folder).read_dir().unwrap());
+    let pages =
+        files.map(|file| file.unwrap().path()).filter(|path| path.extension().is_some_and(|end| end == "md"));
+    for page in pages.chain([root.join("README.md")]) {
+        let text = std::fs::read_to_string(&page).unwrap();
+        // Code has `](` too.
+        let prose = String::from_iter(text.split('`').step_by(2));
+        for link in prose.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0)) {
+            let (file, heading) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            assert!(target.exists(), "{page:?} links to {link}");
+            if !heading.is_empty() {
+                let target = std::fs::read_to_string(target).unwrap();
+                let mut headings = target.lines().filter(|line| line.starts_with('#'));
+                assert!(headings.any(|line| anchor(line) == heading), "{page:?} links to {link}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_picture_of_the_overorders_is_current() {
+    let output =
+        Command::new(env!("CARGO_BIN_EXE_icm")).args(["overorders", "x^3 - 80", "--dot"]).output().unwrap();
+    let dot = String::from_utf8(output.stdout).unwrap();
+    let picture = include_str!("../docs/overorders.svg").replace("&#45;&gt;", " -> ");
+    let edges = Vec::from_iter(dot.lines().filter(|line| line.contains("->")));
+    assert_eq!(edges.len(), picture.matches("class=\"edge\"").count());
+    for line in dot.lines().filter(|line| line.contains("label")) {
+        let (name, label) = line.trim().split_once(" [").unwrap();
+        let drawn =
+            picture.split_once(&format!("<title>{name}</title>")).unwrap().1.split_once("</text>").unwrap().0;
+        assert!(drawn.ends_with(label.split('"').nth(1).unwrap()), "{line}");
     }
 }
 

@@ -261,10 +261,6 @@ fn functions_read_a_list_as_their_hosts_do() {
         assert_refused(text, read_coefficients(text, other), "in another way");
     }
     assert_eq!(read_coefficients("Poly([5, 0, 1])", ConstantFirst), expected);
-    let reversed = "np.poly1d(Polynomial([5, 0, 1]))";
-    assert_refused(reversed, read_polynomial(reversed), "reverse");
-    assert_refused(reversed, read_coefficients(reversed, ConstantFirst), "reverse");
-    assert_refused(reversed, read_coefficients(reversed, ConstantLast), "in another way");
 
     for (text, cause) in [
         ("np.poly1d([1, 0, 5], True)", "at `True`: this makes the list one of roots"),
@@ -274,6 +270,7 @@ fn functions_read_a_list_as_their_hosts_do() {
         ("np.poly([1, 0, 5])", "at `poly`: this makes the list one of roots"),
         ("poly([1 0 5])", "roots"),
         ("np.poly1d(np.poly([1, 0, 5]))", "roots"),
+        ("np.poly1d(Polynomial([5, 0, 1]))", "reverse"),
         ("Polynomial([5, 0, 1], d)", "at `d`"),
         ("Polynomial([5, 0, 1], [0, 1])", "at `[0, 1]`"),
         ("Polynomial([5, 0, 1], window=[0, 1])", "at `window"),

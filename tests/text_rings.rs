@@ -102,6 +102,7 @@ fn a_ring_with_one_number_is_that_of_its_minimal_polynomial() {
             "x^3 - 16",
             &[r"Z[\sqrt[3]{16}]", "Z[2∛2]", "Z[³√16]", "Z[cbrt(16)]", "Z[2^(4/3)]", "Z[sqrtn(16, 3)]"],
         ),
+        ("x^2 - x + 5", &[r"{\bf Z}[{1+\sqrt{-19} \over 2}]", r"Z[\frac{1+i\sqrt{19}}2]"]),
         ("x^3 - x^2 - 3x - 3", &["Z[(1 + ∛10 + ∛100)/3]"]),
         ("x^4 - 10x^2 + 1", &["Z[√2 + √3]"]),
         ("x^4 + 1", &["Z[(1 + i)/√2]", "Z[ζ₈]", "Z[zeta8]"]),

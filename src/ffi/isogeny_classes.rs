@@ -17,10 +17,11 @@ fn sign_rows(types: &[Vec<i8>]) -> Matrix {
     Matrix::from_fn(types.len(), types[0].len(), |i, j| i32::from(types[i][j]).into())
 }
 
-/// The abelian varieties over F_q with a characteristic polynomial of Frobenius, or with an LMFDB label such as
-/// "2.5.a_g". A polynomial that belongs to no variety is ICM_BAD_INPUT. So is one with a repeated factor, unless it
-/// is ordinary, or over a prime field without a real root. The monoid, the labels and the single varieties are
-/// ICM_UNDECIDED unless `icm_isogeny_class_has_ideals`. CM types, duals and polarisations also need an ordinary class.
+/// The abelian varieties over F_q with a characteristic polynomial of Frobenius, an L-polynomial, or an LMFDB label
+/// such as "2.5.a_g". A polynomial that belongs to no variety is ICM_BAD_INPUT. So is one with a repeated factor,
+/// unless it is ordinary, or over a prime field without a real root. The monoid, the labels and the single varieties
+/// are ICM_UNDECIDED unless `icm_isogeny_class_has_ideals`. CM types, duals and polarisations also need an ordinary
+/// class.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn icm_isogeny_class_new(
     weil: *const c_char,

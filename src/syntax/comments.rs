@@ -40,8 +40,9 @@ fn is_comment(text: &str, surroundings: Surroundings) -> bool {
     let is_prose =
         words.next().is_some_and(|second| second.starts_with(char::is_alphanumeric) && second != "over");
     // One word could be an operand or a function, as in `A // Inverse`, unless another row follows.
-    let is_plain = first.len() > 2 && first.starts_with(char::is_lowercase) && role(first).is_none();
-    let has_row_below = below.trim_start().starts_with(|c: char| c.is_ascii_digit() || "[{(,-".contains(c));
+    let is_plain = first.len() > 1 && role(first).is_none();
+    let has_row_below =
+        below.trim_start().starts_with(|c: char| c.is_ascii_digit() || "[{(,-)}]".contains(c));
     surroundings.has_comments || is_prose || (is_plain && has_row_below)
 }
 

@@ -75,7 +75,8 @@ fn command(text: &str) -> (Piece, usize) {
         _ if is_among(SPACES, name) => return (Blank(Gap::Space), length),
         _ if is_greek(name) => return (Symbol(Kind::Name), length + subscripts(&text[length..])),
         (
-            "in" | "det" | "top" | "intercal" | "mod" | "pmod" | "bmod" | "diag" | "Z" | "Q" | "ZZ" | "QQ",
+            "in" | "det" | "top" | "intercal" | "mod" | "pmod" | "bmod" | "over" | "diag" | "Z" | "Q" | "ZZ"
+            | "QQ",
             _,
         ) => Kind::Name,
         ("cdot" | "times", _) => Kind::Times,

@@ -3,7 +3,8 @@
 use super::source::{Source, is_line_break, prefix_among, span};
 use super::token::{Bracket, Gap, Kind, Token};
 
-const PROMPTS: [&str; 9] = ["gap>", "julia>", "magma>", ">>>", ">> ", "gp >", "gp>", "? ", "> "];
+const PROMPTS: [&str; 12] =
+    ["gap >", "julia >", "magma >", "gap>", "julia>", "magma>", ">>>", ">> ", "gp >", "gp>", "? ", "> "];
 pub(super) const CONTINUATION_PROMPTS: [&str; 5] = ["....:", ".... :", "...:", "... :", "... "];
 
 /// The length of a prompt of an interactive system.

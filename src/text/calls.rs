@@ -22,7 +22,10 @@ impl<'t> Reader<'t> {
         let is_word = self.source.role(token).is_some() && name.chars().nth(1).is_some();
         let is_same =
             |&other: &Token| other.kind == Kind::Name && normal_name(self.source.spelling(other)) == name;
-        term.tokens.len() == 1 && (is_word || has(&group[1..], Kind::Comma) || !group.iter().any(is_same))
+        // Plain TeX writes `{\bf Z}`.
+        let is_bare = term.tokens.len() == 1
+            || (term.tokens[0].kind == Kind::Open(Bracket::Curly) && self.source.role(token).is_some());
+        is_bare && (is_word || has(&group[1..], Kind::Comma) || !group.iter().any(is_same))
     }
 
     /// Applies a term to the brackets that come next.

@@ -227,8 +227,21 @@ impl<'t> Reader<'t> {
     fn group(&mut self, group: &'t [Token]) -> Result<Value<'t>> {
         match contents(group) {
             [] => self.source.refuse(group, "a number is expected here"),
-            inside => self.sum(inside).map(|sum| sum.value),
+            inside => match self.source.find(inside, "\\over") {
+                Some(line) => self.ratio(&inside[..line], &inside[line + 1..], group),
+                None => self.sum(inside).map(|sum| sum.value),
+            },
         }
+    }
+
+    /// Plain TeX's `{a \over b}`.
+    #[inline(never)]
+    fn ratio(&mut self, above: &'t [Token], below: &'t [Token], whole: &'t [Token]) -> Result<Value<'t>> {
+        self.descend(1, whole)?;
+        let numerator = self.sum(above)?;
+        let denominator = self.sum(below)?;
+        self.depth -= 1;
+        self.divide(numerator, denominator, whole).map(|quotient| quotient.value)
     }
 
     /// Whether these brackets hold a list, and do not just group a sum.
@@ -270,6 +283,9 @@ impl<'t> Reader<'t> {
         }
         let mut argument = || match cursor.peek() {
             Some(open) if open.kind == Kind::Open(Bracket::Curly) && open.extent > 2 => Ok(cursor.take()),
+            Some(digit) if self.source.spelling(digit).len() == 1 && digit.kind == Kind::Number => {
+                Ok(cursor.take())
+            }
             _ => self.source.refuse(&cursor.tokens[start..], "a fraction is written \\frac{a}{b}"),
         };
         let above = argument()?;

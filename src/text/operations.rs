@@ -118,7 +118,7 @@ impl<'t> Reader<'t> {
     }
 
     pub fn divide(&mut self, left: Term<'t>, right: Term<'t>, whole: &'t [Token]) -> Result<Term<'t>> {
-        if self.expected == Expected::Polynomial
+        if matches!(self.expected, Expected::Polynomial | Expected::Coefficients(_))
             && matches!(left.value, Value::Adjunction { .. } | Value::Constructor(_))
         {
             return Ok(Term { value: self.quotient(left, right)?, tokens: whole });

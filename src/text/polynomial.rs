@@ -76,18 +76,18 @@ pub fn doubtful_variable(text: &str) -> Option<String> {
 /// Reads a polynomial from its coefficients, such as `[5, 0, 1]` or `5 0 1`.
 pub fn read_coefficients(text: &str, order: CoefficientOrder) -> Result<Polynomial> {
     let tokens = lexer::paired_tokens(text)?;
-    Reader::new(text, Expected::Coefficients(order)).read(
-        &tokens,
-        "coefficients",
-        |reader, term, statement| {
-            let function = match term.value {
-                Value::Scalar(function) if reader.evidence.has_coefficients => function,
-                Value::Quotient { polynomial, .. } if reader.evidence.has_coefficients => *polynomial,
-                _ => reader.coefficients(term, None)?,
-            };
-            reader.compute(statement.body, |budget| function.into_polynomial("x", budget))
-        },
-    )
+    let mut reader = Reader::new(text, Expected::Coefficients(order));
+    reader.read(&tokens, "coefficients", |reader, term, statement| {
+        if let Some(list) = reader.evidence.reversed_list {
+            return reader.source.refuse(&[list], "the function around this list reads it in another way");
+        }
+        let function = match term.value {
+            Value::Scalar(function) if reader.evidence.has_coefficients => function,
+            Value::Quotient { polynomial, .. } if reader.evidence.has_coefficients => *polynomial,
+            _ => reader.coefficients(term, None)?,
+        };
+        reader.compute(statement.body, |budget| function.into_polynomial("x", budget))
+    })
 }
 
 /// Reads a constant expression whose value is an integer, such as `10^20`.

@@ -51,17 +51,18 @@ impl<'t> Reader<'t> {
         })
     }
 
-    /// The polynomial of a list, a row or a column, in the order that its function or the caller states. They must agree.
+    /// The polynomial of a list, a row or a column, in the order that its function or the caller states.
     pub fn coefficients(
         &mut self,
         term: Term<'t>,
         stated: Option<CoefficientOrder>,
     ) -> Result<RationalFunction> {
         let tokens = term.tokens;
+        if matches!((self.expected, stated), (Expected::Coefficients(order), Some(stated)) if stated != order)
+        {
+            self.evidence.reversed_list = Some(tokens[0]);
+        }
         let order = match (self.expected, stated) {
-            (Expected::Coefficients(order), Some(stated)) if stated != order => {
-                return self.source.refuse(tokens, "the function around this list reads it in another way");
-            }
             (Expected::Coefficients(order), _) | (_, Some(order)) => order,
             _ => return self.source.refuse(tokens, UNSTATED_ORDER),
         };

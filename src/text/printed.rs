@@ -37,13 +37,11 @@ impl<'t> Reader<'t> {
             .take_while(|token| matches!(token.kind, Kind::Name | Kind::Number));
         let spellings = Vec::from_iter(start.map(|&token| word(self.source.spelling(token))));
         let words = Vec::from_iter(spellings.iter().map(String::as_str));
+        let is_torus_bundle =
+            tokens.get(..4).is_some_and(|name| ["T x I /", "T × I /"].contains(&self.source.text(name)));
         match (self.expected, &words[..]) {
             // Regina's `T x I / [ 2,1 | 1,1 ]` is the torus bundle with that monodromy.
-            (Expected::Matrix, ["T", "x", "I"])
-                if tokens.get(3).is_some_and(|slash| slash.kind == Kind::Divide) =>
-            {
-                Ok(Some(self.part(&tokens[4..])?.value))
-            }
+            (Expected::Matrix, ["T", ..]) if is_torus_bundle => Ok(Some(self.part(&tokens[4..])?.value)),
             (Expected::Polynomial, [_, _, ..]) => self.printed_ring(tokens, &words),
             (Expected::Elements, _) => self.printed_ideal(tokens, &words),
             _ => Ok(None),

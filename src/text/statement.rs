@@ -43,7 +43,7 @@ impl<'t> Reader<'t> {
         // A left side such as `B^2 =` only names a matrix. But `x^2 = -2` is an equation.
         if self.expected == Expected::Matrix
             && let Some((index, _)) = outermost(body).filter(|(_, token)| token.kind == Kind::Equals).last()
-            && names_matrix(&body[..index])
+            && names_matrix(self.source, &body[..index])
             && body.len() > index + 3
         {
             body = bare(self.source, &body[index + 1..]);
@@ -167,15 +167,21 @@ fn mentions(source: Source, tokens: &[Token], name: Token) -> bool {
     tokens.iter().any(|&token| token.kind == Kind::Name && source.spelling(token) == source.spelling(name))
 }
 
-/// Whether a left side is a formula in names, with no matrix written out.
-fn names_matrix(left: &[Token]) -> bool {
-    let is_list = |token: &Token| {
-        matches!(
-            token.kind,
-            Kind::Semicolon | Kind::Comma | Kind::Open(Bracket::Square | Bracket::Environment)
-        )
+/// Whether a left side is a formula in names, with no matrix written out. `M(1, 2)` and `A[1]` are names.
+fn names_matrix(source: Source, left: &[Token]) -> bool {
+    let is_index = |index: usize| {
+        index > 0 && left[index - 1].kind == Kind::Name && source.role(left[index - 1]).is_none()
     };
-    left.iter().any(|token| token.kind == Kind::Name) && !left.iter().any(is_list)
+    let has_list = outermost(left).any(|(index, token)| {
+        let is_list = |token: &Token| {
+            matches!(
+                token.kind,
+                Kind::Semicolon | Kind::Comma | Kind::Open(Bracket::Square | Bracket::Environment)
+            )
+        };
+        left[index..index + token.extent].iter().any(is_list) && !(token.extent > 1 && is_index(index))
+    });
+    left.iter().any(|token| token.kind == Kind::Name) && !has_list
 }
 
 /// Whether an import gives a word of the vocabulary another meaning, as `import Chebyshev as Polynomial` does.

@@ -179,7 +179,7 @@ pub(super) struct Reader<'t> {
     pub evidence: Evidence,
 }
 
-/// What the notation so far shows about the system that the text is from.
+/// What the notation so far shows about the text, and about the system that it is from.
 #[derive(Default)]
 pub(super) struct Evidence {
     /// It is NumPy, R, Mathematica or Maxima, where `*` and `^` act on each entry of a matrix.
@@ -188,6 +188,8 @@ pub(super) struct Evidence {
     pub is_r: bool,
     /// It has made a polynomial of a list.
     pub has_coefficients: bool,
+    /// The start of a list whose function reads it from the other end than the caller asks.
+    pub reversed_list: Option<Token>,
     /// It has a polynomial that other functions take for a list, and may read from the other end.
     pub has_listed_polynomial: bool,
     /// It has an ideal or an order by name, and so may have its own name for the root.

@@ -74,7 +74,7 @@ impl AnyIsogenyClass {
         })
     }
 
-    /// From the text of h, or from an LMFDB label such as `2.4.a_e`.
+    /// From the text of h or of the L-polynomial, or from an LMFDB label such as `2.4.a_e`.
     pub fn parse(text: &str, options: &Options) -> Result<AnyIsogenyClass> {
         run(options, || {
             let (algebra, polynomial) = read_weil_polynomial(text)?;

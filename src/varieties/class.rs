@@ -117,7 +117,7 @@ impl IsogenyClass {
         })
     }
 
-    /// From the text of h, or from an LMFDB label such as `2.5.a_g`.
+    /// From the text of h or of the L-polynomial, or from an LMFDB label such as `2.5.a_g`.
     pub fn parse(text: &str, options: &Options) -> Result<IsogenyClass> {
         run(options, || {
             let (algebra, polynomial) = read_weil_polynomial(text)?;

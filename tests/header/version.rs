@@ -16,7 +16,8 @@ struct Place {
     lead: &'static str,
 }
 
-const PLACES: [Place; 6] = [
+const PLACES: [Place; 7] = [
+    Place { path: "CITATION.cff", lead: "version: " },
     Place { path: "bindings/gap/PackageInfo.g", lead: "  Version := " },
     Place { path: "bindings/gap/src/library.c", lead: "#define OLDEST_LIBRARY " },
     Place { path: "bindings/julia/Project.toml", lead: "version = " },

@@ -34,6 +34,7 @@ from families import (
     surface_that_may_split,
 )
 from matrices import Matrix, block_triangular_pair, conjugates, scrambled
+from notations import algebraic_integer, matrix_word
 
 HERE = Path(__file__).parent
 MATRICES_PER_POLYNOMIAL = 5
@@ -261,6 +262,37 @@ class Comparison:
         for got in self.lines("isogeny-classes", dimension, q):
             self.record("counts", agrees(expected, got), dimension, q, expected, got)
 
+    def ring_by_radicals(self) -> None:
+        """GP finds the minimal polynomial from the complex number, and we multiply the ideals out."""
+        number = algebraic_integer()
+        multiple = f"factor(algdep(z, {number.degree}))[, 1]"
+        f = f"[g | g <- Vec({multiple}), abs(subst(g, x, z)) < 1e-100][1]"
+        answer = self.known([], f'localprec(400); z = {number.in_gp}; print("{{\\"f\\": \\"", {f}, "\\"}}")')
+        # Radicals that cancel do not lie in the field, so an ideal cannot be written with them.
+        if answer is None or "^" not in answer["f"]:
+            return
+        m = random.randint(2, 12)
+        n = random.randint(2, 12)
+        written = f"({m}, {number.written})^2 ({n}, 1 + {number.written})"
+        generators = ", ".join(f"{a}*{b}" for a in (m * m, f"{m}*x", "x^2") for b in (n, "(1 + x)"))
+        got = self.lines("ideal", f"Z[{number.written}]", written)
+        expected = self.lines("ideal", answer["f"], generators)
+        self.record("ideals", got == expected, written, answer, expected, got)
+
+    def product_of_matrices(self) -> None:
+        """A conjugator from the product as it was read to the true one must commute with that."""
+        word, value = matrix_word()
+        for got in self.lines("conjugate", word, value):
+            is_right = got["conjugate"] and conjugates(got["conjugator"], value, value)
+            self.record("pairs", is_right, word, value, got)
+
+    def l_polynomial(self) -> None:
+        dimension, q = few_isogeny_classes()
+        chosen = random.choice(self.lines("isogeny-classes", dimension, q, "--square-free", "--list"))
+        reverse = f"T^{2 * dimension} * ({chosen['polynomial'].replace('x', '(1/T)')})"
+        for got in self.lines("varieties", reverse):
+            self.record("labels", got["isogeny_class"] == chosen["label"], reverse, chosen, got)
+
     def families(self) -> list[Family]:
         families = []
         for name, draw in FAMILIES.items():
@@ -285,6 +317,9 @@ class Comparison:
         families.append(Family("Jacobians", self.jacobians, ("counts",), inputs=2))
         families.append(Family("varieties, not ideal classes", self.dieudonne, ("counts",), inputs=4))
         families.append(Family("isogeny classes", self.isogeny_classes, ("counts",)))
+        families.append(Family("notation, rings", self.ring_by_radicals, ("ideals",), inputs=6))
+        families.append(Family("notation, matrices", self.product_of_matrices, ("pairs",), inputs=6))
+        families.append(Family("notation, L-polynomials", self.l_polynomial, ("labels",)))
         return families
 
     def compare(self, family: Family, seed: str) -> None:

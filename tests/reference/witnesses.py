@@ -18,7 +18,7 @@ TRIALS = 166 + 3
 
 def manual_lines() -> tuple[str, str]:
     """The line with the manual's own example, and the lines that check it and print 1 or 0."""
-    manual = (ROOT / "docs/manual.md").read_text()
+    manual = (ROOT / "docs/conjugacy.md").read_text()
     example, *check = manual.split("```gp\n")[1].split("\n```")[0].splitlines()
     return example, "\n".join(check)
 

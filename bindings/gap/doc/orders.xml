@@ -9,7 +9,7 @@
 <Description>
 The order <M>Z[x]/(f)</M> for a monic square-free <A>f</A>, or the order in <M>Q[x]/(f)</M> with other ring
 <A>generators</A>: a list of elements, or a string such as <C>"x, 3/x"</C>. With those, <A>f</A> need not be monic.
-<C>OrderByElements</C> gives the
+As a string, <A>f</A> may also name a ring such as <C>"Z[2i]"</C>. <C>OrderByElements</C> gives the
 order that <A>elements</A> generate in the algebra of <A>R</A>. An order is also a fractional ideal.
 <Example><![CDATA[
 gap> x := Indeterminate(Rationals, "x");;
@@ -17,6 +17,8 @@ gap> R := OrderByPolynomial(x^2 + 3);
 <order with basis 1, x>
 gap> OrderByPolynomial(x^2 + 3, [(x + 1) / 2]);
 <order with basis 1, 1/2*x+1/2>
+gap> Discriminant(OrderByPolynomial("Z[sqrt(2), sqrt(3)]"));
+9216
 ]]></Example>
 </Description>
 </ManSection>
@@ -107,7 +109,8 @@ gap> [units.torsionInvariants, units.rank, units.index];
 <Filt Name="IsFractionalIdeal" Arg="object" Type="Category"/>
 <Attr Name="HermiteBasis" Arg="I"/>
 <Description>
-The ideal of the order <A>R</A> with these <A>generators</A> (a list of elements, or a string), and the
+The ideal of the order <A>R</A> with these <A>generators</A> (a list of elements, or a string such as
+<C>"(2, x + 1)^2"</C>), and the
 lattice that <A>elements</A> span over the integers. <C>HermiteBasis</C> is a canonical list of such elements.
 Ideals have <C>+</C>, <C>*</C>, <C>=</C>, <C>in</C>, <C>Intersection2</C>, <C>IsSubset</C> and <C>Index</C>,
 and also <C>/</C>, <C>^</C> and <C>Inverse</C>. The power 0 is the multiplicator ring, and only an ideal that is

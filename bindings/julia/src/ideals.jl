@@ -3,8 +3,8 @@
 """
     Ideal(R, generators; options...)
 
-The fractional ideal of the order `R` with these generators: text such as `"2, x + 1"`, or a vector
-of elements (see [`Order`](@ref)).
+The fractional ideal of the order `R` with these generators: text such as `"2, x + 1"` or `"(2, 1 + sqrt(-5))^2"`,
+or a vector of elements (see [`Order`](@ref)).
 
 Ideals and orders have `+`, `*`, `/`, `^`, `inv`, `∩`, `==`, `⊆`, and for an element `a`, `a * I`, `I / a`
 and `a in I`. `I^0` is the multiplicator ring, and only an ideal that is invertible there has an inverse.

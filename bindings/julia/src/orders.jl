@@ -13,8 +13,9 @@ The order Z[x]/(f), or the one with other ring generators, for a monic square-fr
 need not be monic. The other forms give the order that a vector of `elements` generates, in Q[x]/(f) or in
 the algebra of `R`.
 
-`f` is text, or a vector of coefficients with the **constant term first** (last with
-`constant_first = false`). An element is an [`Element`](@ref), text, a rational number, or its coordinates,
+`f` is text, which may also name a ring such as `"Z[2i]"`,
+or a vector of coefficients with the **constant term first** (last with `constant_first = false`).
+An element is an [`Element`](@ref), text, a rational number, or its coordinates,
 which in Q[x]/(f) are the coefficients of 1, x, x^2, ... An order also serves as its own unit ideal.
 
 ```jldoctest
@@ -23,6 +24,9 @@ Order with basis 1, x
 
 julia> Order("x^2 + 3", "(x + 1)/2") == Order(R, [[1//2, 1//2]]) == maximal_order(R)
 true
+
+julia> index(Order("Z[sqrt(2), sqrt(3)]"))
+2
 ```
 """
 struct Order <: Lattice

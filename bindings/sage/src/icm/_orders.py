@@ -30,14 +30,17 @@ class OrderKeywords(Options, total=False):
 class Order(Arithmetic):
     """An order in a product of number fields.
 
-    `source` is a monic square-free polynomial f, which gives Z[x]/(f); or an order, ours or Sage's. With
-    `generators`, the order is the one that they generate in the same algebra, and f need not be monic. A
-    list of coefficients needs `constant_term="first"` or `"last"`. The other keywords are `Options`.
+    `source` is a monic square-free polynomial f, which gives Z[x]/(f); text such as "Z[2i]"; or an order,
+    ours or Sage's. With `generators`, the order is the one that they generate in the same algebra, and f
+    need not be monic. A list of coefficients needs `constant_term="first"` or `"last"`. The other keywords
+    are `Options`.
 
         >>> icm.Order("x^2 + 3")
         Order with basis 1, x in Q[x]/(x^2 + 3)
         >>> icm.Order([3, 0, 1], constant_term="first", generators="(x + 1)/2")
         Order with basis 1, (x + 1)/2 in Q[x]/(x^2 + 3)
+        >>> icm.Order("Z[sqrt(2), sqrt(3)]").index()
+        2
 
         sage: K.<a> = NumberField(x^3 - 2)
         sage: icm.Order(K.order(2*a))
@@ -254,6 +257,8 @@ class Order(Arithmetic):
 
         >>> icm.Order("x^2 + 5").ideal("2, x + 1")
         Ideal with basis 2, x + 1 in Q[x]/(x^2 + 5)
+        >>> icm.Order("Z[sqrt(-5)]").ideal("(2, 1 + sqrt(-5))^2")
+        Ideal with basis 2, 2x in Q[x]/(x^2 + 5)
 
         sage: K.<a> = NumberField(x^2 + 5)
         sage: icm.Order(K.maximal_order()).ideal(3, a + 1).basis()

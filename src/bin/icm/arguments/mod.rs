@@ -19,7 +19,7 @@ pub use varieties::{ClassInput, Isogenies, IsogenyClasses, Varieties};
 
 use crate::failure::exit;
 
-/// Ideal class monoids of orders, and conjugacy of integer matrices.
+/// Ideal class monoids of orders, conjugacy of integer matrices, and abelian varieties over finite fields.
 #[derive(Parser)]
 #[command(
     version,
@@ -58,13 +58,13 @@ fn misspelt_option() -> Option<clap::Error> {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Count or list the ideal classes of an order
+    /// Count or list the ideal classes of an order, invertible or not
     Monoid(Monoid),
-    /// Count, list or draw the overorders
+    /// Count, list or draw the overorders: the orders that contain this one
     Overorders(Overorders),
-    /// Count or list the weak equivalence classes
+    /// Count or list the weak classes: the ideals up to isomorphism at every prime
     Weak(Weak),
-    /// Find the Picard group
+    /// Find the Picard group: the classes of the invertible ideals
     Picard(Picard),
     /// Find the unit group
     Units(Units),

@@ -12,7 +12,7 @@ pub enum Coefficients {
 
 #[derive(Args)]
 pub struct PolynomialInput {
-    /// A monic polynomial, such as "x^3 - 2x + 7"
+    /// A monic polynomial such as "x^3 - 2x + 7", a ring such as "Z[2i]", or a field such as "QuadraticField(-23)"
     #[arg(value_name = "POLY", allow_hyphen_values = true, value_parser = not_an_option, required_unless_present_any = ["lmfdb", "discriminant"])]
     pub polynomial: Option<String>,
     /// Read POLY as a list of coefficients, in this order

@@ -8,7 +8,7 @@ use super::order::Coefficients;
 
 #[derive(Args)]
 pub struct ClassInput {
-    /// The characteristic polynomial of Frobenius, such as "x^4 + 6x^2 + 25"
+    /// The characteristic polynomial of Frobenius such as "x^4 + 6x^2 + 25", the L-polynomial, or a label such as 2.5.a_g
     #[arg(value_name = "POLY", allow_hyphen_values = true)]
     pub polynomial: Option<String>,
     /// Read POLY as a list of coefficients, in this order
