@@ -70,7 +70,10 @@ fn doubtful_lists_are_refused() {
         ("Z[x][x/2]", "at `[x/2]`: a ring with an element adjoined"),
         ("Z[x]/2", "changes the ring"),
         ("K.order(2a) + 1", "changes the ring"),
-        ("ideal(2) + (x)", "changes the ring or the ideal"),
+        ("ideal(2) + x", "changes the ring or the ideal"),
+        ("(2, x)^2 + (3)", "changes the ring or the ideal"),
+        ("Fractional ideal (2) of O * (3)", "changes the ring or the ideal"),
+        ("ideal(2*O)", "the variable is `T`"),
         ("ideal(I, 2)", "sqrt(-1) is not known"),
         ("P * ideal(2)", "the variable is `T`"),
         ("((1, 0, 2))", "not a list"),
@@ -128,6 +131,7 @@ fn a_ring_may_have_several_numbers() {
     ] {
         assert_eq!(Order::parse(name).unwrap().discriminant(), discriminant.into(), "{name}");
     }
+    assert_eq!(Algebra::parse_radical("Z[2√2, √2]").unwrap().1.to_string(), "x^2 - 2");
     assert_refused("", Algebra::parse_radical("Z[√2, √3]").map(drop), "names no polynomial");
 }
 
@@ -152,7 +156,9 @@ fn doubtful_rings_are_refused() {
         ("CyclotomicField(0)", "positive"),
         ("QuadraticField(-5) * QuadraticField(2)", "changes the ring"),
         ("K = Q(√5); x^2 + 1", "more statements"),
-        ("MaximalOrder(QuadraticField(5))", "could change"),
+        ("MaximalOrder(QuadraticField(5))", "--maximal"),
+        ("QuadraticField(5).ring_of_integers()", "--maximal"),
+        ("Cyclotomic Field of order 5 and degree 7", "degree 4"),
     ] {
         assert_refused(text, Order::parse(text), cause);
     }
@@ -201,6 +207,8 @@ fn a_radical_is_the_root_that_its_name_means() {
         ("Z[(1 - √-23)/2]", "√-23, √-92", "1 - 2x, 2 - 4x"),
         ("Z[√2 + √3]", "√2, √6, √2 * √3", "(x^3 - 9x)/2, (x^2 - 5)/2, (x^2 - 5)/2"),
         ("Z[√-2 + √-3]", "√6, √-2 * √-3", "-(x^2 + 5)/2, (x^2 + 5)/2"),
+        ("Z[ζ_3]", "√-3", "2x + 1"),
+        ("Z[ζ_3, √2]", "√-6 / √2", "2ζ_3 + 1"),
         ("i^2 + 3", "i", "x"),
     ] {
         let algebra = Algebra::parse(ring).unwrap();
@@ -210,8 +218,9 @@ fn a_radical_is_the_root_that_its_name_means() {
             "{ring}"
         );
     }
-    // The first has no such root, and nothing chooses one in the second.
-    for (ring, radical) in [("x^2 + 5", "√5"), ("x^4 - 10x^2 + 1", "√2")] {
+    // The first has no such root, and nothing chooses one in the second. In the third x is −√2, and not the usual root.
+    for (ring, radical) in [("x^2 + 5", "√5"), ("x^4 - 10x^2 + 1", "√2"), ("Z[ζ_8^3 + ζ_8^5]", "√2")]
+    {
         assert_refused(ring, Algebra::parse(ring).unwrap().parse_elements(radical), "write it in x");
     }
 }
@@ -229,12 +238,16 @@ fn ideals_multiply_in_their_order() {
         ("(1/2)(2, x + 1)", "1, (x + 1)/2"),
         ("(1 + x) / (2, x + 1)", "3, x + 1"),
         ("K.ideal(2, a + 1) * K.ideal(3)", "6, 3x + 3"),
+        ("<2> + <1 + x>", "2, x + 1"),
+        ("ideal(6) + (1 + x) + (2, 4x)", "2, x + 1"),
+        ("(Fractional ideal (2, a + 1))^2 * (Fractional ideal (3, a + 1))", "6, 2x + 2"),
         ("P = (2, x + 1); P^3", "4, 2x + 2"),
         ("Fractional ideal class (2, a + 1)", "2, x + 1"),
         ("Trivial principal fractional ideal class", "1"),
     ] {
         assert_eq!(order.parse_ideal(text).unwrap(), order.parse_ideal(expected).unwrap(), "{text}");
     }
+    assert_refused("", order.parse_ideal("(2) + (1 + √-5)"), "a sum of elements or of ideals");
 
     // At a singular prime the powers of the generators are too few, and there is no inverse.
     let order = Order::parse("Z[2∛2]").unwrap();
@@ -249,7 +262,7 @@ fn an_l_polynomial_names_its_isogeny_class() {
     let label =
         |text| icm::AnyIsogenyClass::parse(text, &Options::default()).map(|class| class.label().to_string());
     assert_eq!(label("1 - 4T + 6T^2 - 44T^3 + 121T^4").unwrap(), label("2.11.ae_g").unwrap());
-    assert_eq!(label("L(t) = (1 - t + 4t^2)^2").unwrap(), label("(x^2 - x + 4)^2").unwrap());
+    assert_eq!(label("L(E, t) = (1 - t + 4t^2)^2").unwrap(), label("(x^2 - x + 4)^2").unwrap());
     // A multiple of a Weil polynomial may have the constant term 1 too.
     assert_eq!(label("x^2/5 - 2x/5 + 1").unwrap(), label("1.5.ac").unwrap());
 }

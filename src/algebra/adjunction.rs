@@ -2,7 +2,7 @@
 //!
 //! The text is read in the field L that all its radicals generate. That starts as Q, and each radical that it lacks
 //! makes it larger and starts the reading again. The algebra is the subfield of L that the adjoined numbers generate,
-//! and x is the first of them that generates it, or else a sum of their multiples.
+//! and x is one of them that generates it, or else a sum of their multiples.
 
 use std::cell::Cell;
 
@@ -23,6 +23,7 @@ struct RadicalField {
 }
 
 /// The polynomial in α that is an element, given the coordinates of the independent powers of α and of that element.
+/// There is none if the element lies outside Q(α).
 fn in_powers(powers: &RationalMatrix, element: &RationalMatrix) -> Option<RationalFunction> {
     let rows =
         powers.numerator.scaled(&element.denominator).stacked(&element.numerator.scaled(&powers.denominator));
@@ -31,6 +32,14 @@ fn in_powers(powers: &RationalMatrix, element: &RationalMatrix) -> Option<Ration
     let relation = RationalMatrix::reduced(&Matrix::single_row(coefficients), &-last);
     let numerator = Polynomial::from_coefficients(relation.numerator.entries().to_vec());
     Some(RationalFunction::over_integer(&numerator, &relation.denominator))
+}
+
+/// The minimal polynomial of α times its denominator, and the coordinates of the powers of α below its degree.
+fn independent_powers(root: &Element) -> (Polynomial, RationalMatrix) {
+    // That is the square-free part of the characteristic polynomial.
+    let polynomial = pari::radical(&root.numerator_polynomial());
+    let powers = Element::as_rows(&root.algebra, &root.powers(polynomial.degree()));
+    (polynomial, powers)
 }
 
 impl RadicalField {
@@ -85,7 +94,16 @@ impl RadicalField {
             in_powers(powers, &Element::as_rows(&self.algebra, std::slice::from_ref(number)))
         };
         // Candidates for x, with their texts. By the theorem of the primitive element, almost every sum will do.
-        let single = numbers.iter().cloned().zip(generators.iter().map(|generator| generator.source.clone()));
+        let mut single = Vec::from_iter(
+            numbers.iter().cloned().zip(generators.iter().map(|generator| generator.source.clone())),
+        );
+        // One that generates the whole ring comes first, so that the ring is Z[x].
+        single.sort_by_cached_key(|(root, _)| {
+            let powers = independent_powers(root).1;
+            !numbers
+                .iter()
+                .all(|number| in_x(&powers, number).is_some_and(|value| value.denominator[0].is_one()))
+        });
         let sums = (1..).map(|base: i32| {
             let mut sum = self.algebra.scalar(0);
             let mut terms = Vec::new();
@@ -100,9 +118,8 @@ impl RadicalField {
             }
             (sum, terms.join(" + "))
         });
-        for (root, description) in single.chain(sums) {
-            let polynomial = pari::radical(&root.numerator_polynomial());
-            let powers = Element::as_rows(&self.algebra, &root.powers(polynomial.degree()));
+        for (root, description) in single.into_iter().chain(sums) {
+            let (polynomial, powers) = independent_powers(&root);
             let Some(adjoined) = numbers.iter().map(|number| in_x(&powers, number)).collect() else {
                 continue;
             };
@@ -140,6 +157,7 @@ fn tensor_actions(polynomials: &[Polynomial], degree: usize) -> Vec<Matrix> {
 /// The polynomial over Z that a text names, up to a constant factor, and what else the text says of its root.
 pub(super) fn read_definition(text: &str) -> Result<(Polynomial, Variable)> {
     let mut field: Option<RadicalField> = None;
+    // Each round adds a radical and keeps the earlier ones, as themselves or as its powers. So the degree grows, up to its limit.
     loop {
         let missing = Cell::new(None);
         let in_field = |radical: &Radical| match field.as_ref().and_then(|field| find(&field.known, radical))
@@ -160,7 +178,7 @@ pub(super) fn read_definition(text: &str) -> Result<(Polynomial, Variable)> {
         let (polynomial, variable) = match ring.form {
             RingForm::Polynomial(polynomial) => (polynomial, Variable::default()),
             RingForm::Adjunction(generators) => {
-                limits::check("the number of adjoined elements", generators.len(), limits::DEGREE)?;
+                limits::check("the number of adjoined elements", generators.len(), limits::TABLE_DEGREE)?;
                 field.map_or_else(|| RadicalField::new(Vec::new()), Ok)?.subfield(&generators)?
             }
         };

@@ -8,7 +8,7 @@ use crate::budget::RationalFunction;
 use crate::runtime::{Error, Result, guarded, require};
 
 /// As [`read_definition`], for a text that must name Z\[x\]/(f) itself.
-fn read_polynomial(text: &str) -> Result<(Polynomial, Variable)> {
+fn read_equation(text: &str) -> Result<(Polynomial, Variable)> {
     let (polynomial, variable) = guarded(|| read_definition(text))?;
     let is_in_equation_order = |number: &RationalFunction| number.denominator[0].is_one();
     require!(
@@ -32,7 +32,7 @@ impl Algebra {
         let mut polynomials = Vec::new();
         let mut product = Variable::default();
         for text in texts {
-            let (polynomial, variable) = read_polynomial(text)?;
+            let (polynomial, variable) = read_equation(text)?;
             polynomials.push(polynomial);
             if texts.len() == 1 {
                 product = variable;
@@ -43,10 +43,10 @@ impl Algebra {
         Algebra::scaled_product(&polynomials, product)
     }
 
-    /// For the text of any constant multiple of a monic polynomial f: Q\[x\]/(g) for the product g of its distinct
-    /// factors, and f.
+    /// For the text of any constant multiple of a monic polynomial f: Q\[x\]/(g) for its radical g, the product of its
+    /// distinct factors, and f.
     pub fn parse_radical(polynomial: &str) -> Result<(Algebra, Polynomial)> {
-        let (polynomial, variable) = read_polynomial(polynomial)?;
+        let (polynomial, variable) = read_equation(polynomial)?;
         Algebra::radical_in(&polynomial, variable)
     }
 
@@ -59,7 +59,7 @@ impl Algebra {
     /// # Ok::<(), icm::Error>(())
     /// ```
     pub fn parse_weil_polynomial(polynomial: &str) -> Result<(Algebra, Polynomial)> {
-        let (polynomial, variable) = read_polynomial(polynomial)?;
+        let (polynomial, variable) = read_equation(polynomial)?;
         let (polynomial, leading) = primitive(&polynomial);
         if leading.is_one() || !polynomial.coefficients()[0].abs().is_one() || variable.description.is_some()
         {
@@ -93,6 +93,7 @@ impl Order {
     pub fn parse(polynomial: &str) -> Result<Order> {
         let algebra = Algebra::parse(polynomial)?;
         let Variable { adjoined, is_field, .. } = algebra.variable();
+        // One integral number gives Z[x]. Several may give more, and one that is not integral gets its refusal here.
         if !is_field && (adjoined.len() > 1 || (adjoined.len() == 1 && !algebra.scale().is_one())) {
             let element = |number| algebra.value_of(number).expect("the denominator is an integer");
             let generators = guarded(|| Ok(Vec::from_iter(adjoined.iter().map(element))))?;

@@ -27,9 +27,9 @@ impl Algebra {
             radical: radical.clone(),
             element: self.value_of(value).expect("the denominator is an integer"),
         };
-        match &self.variable().radicals[..] {
-            [] => with_products(usual_radicals(polynomial, &self.root())),
-            named => named.iter().map(element).collect(),
+        match self.variable().description {
+            Some(_) => self.variable().radicals.iter().map(element).collect(),
+            None => with_products(usual_radicals(polynomial, &self.root())),
         }
     }
 }
@@ -48,6 +48,7 @@ fn usual_radicals(polynomial: &Polynomial, root: &Element) -> Vec<KnownRadical> 
     let degree = polynomial.degree();
     let coefficients = polynomial.coefficients();
     let constant = &coefficients[0];
+    // A digit has less than 4 bits, so no radical of a text could match a longer coefficient.
     if degree < 2 || coefficients.iter().any(|coefficient| coefficient.bits() > 4 * limits::RADICAND_DIGITS) {
         return Vec::new();
     }
@@ -55,12 +56,7 @@ fn usual_radicals(polynomial: &Polynomial, root: &Element) -> Vec<KnownRadical> 
         let linear = &coefficients[1];
         let discriminant = linear * linear - Integer::from(4) * constant;
         let element = &root.scaled(&2.into()) + &algebra.scalar(linear.clone());
-        let mut known = Vec::from_iter(named(Radical::root(&discriminant.into(), 2), &element));
-        if let Some(root) = find(&known, &Radical::Root { radicand: (-3).into(), degree: 2 }) {
-            let sixth_root = (&root + &algebra.scalar(1)).divided_by(&algebra.scalar(2));
-            known.extend(named(Radical::of_unity(6), &sixth_root));
-        }
-        return known;
+        return Vec::from_iter(named(Radical::root(&discriminant.into(), 2), &element));
     }
     // φ(n) ≥ n/5 for every n with φ(n) within the limit on the degree.
     let is_cyclotomic =
@@ -84,7 +80,7 @@ fn named((factor, radical): (Rational, Option<Radical>), element: &Element) -> O
     Some(KnownRadical { radical: radical?, element: element.divided_by(&element.algebra.rational(&factor)) })
 }
 
-/// These radicals, their powers, and the products of the square roots among them.
+/// These radicals, their powers, the products of the square roots among them, and what ζ_3 = (−1 + √−3)/2 gives.
 pub(super) fn with_products(radicals: Vec<KnownRadical>) -> Vec<KnownRadical> {
     let mut powers = Vec::new();
     for KnownRadical { radical, element } in radicals {
@@ -110,6 +106,12 @@ pub(super) fn with_products(radicals: Vec<KnownRadical>) -> Vec<KnownRadical> {
             power = &power * &element;
         }
     }
+    let root_of_minus_three = Radical::Root { radicand: (-3).into(), degree: 2 };
+    if let Some(cube_root) = find(&powers, &Radical::OfUnity(3)) {
+        let element = &cube_root.scaled(&2.into()) + &cube_root.algebra.scalar(1);
+        powers.push(KnownRadical { radical: root_of_minus_three.clone(), element });
+    }
+
     let mut known: Vec<KnownRadical> = Vec::new();
     for power in powers {
         if known.iter().all(|earlier| power.radical.ratio(&earlier.radical).is_none()) {
@@ -119,6 +121,12 @@ pub(super) fn with_products(radicals: Vec<KnownRadical>) -> Vec<KnownRadical> {
             let products = Vec::from_iter(known.iter().filter_map(product));
             known.extend(products);
             known.push(power);
+        }
+    }
+    if let Some(root) = find(&known, &root_of_minus_three) {
+        for (order, real_part) in [(3, -1), (6, 1)] {
+            let element = (&root + &root.algebra.scalar(real_part)).divided_by(&root.algebra.scalar(2));
+            known.push(KnownRadical { radical: Radical::OfUnity(order), element });
         }
     }
     known

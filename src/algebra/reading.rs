@@ -1,4 +1,7 @@
 //! Elements and ideals from text.
+//!
+//! Text speaks of x, the root of the polynomial, although the basis may be that of a multiple of x. An algebra that is
+//! given by a multiplication table has no x.
 
 use std::cell::OnceCell;
 
@@ -8,6 +11,13 @@ use crate::arithmetic::{Integer, Matrix, Polynomial, Radical, add_multiple};
 use crate::budget::RationalFunction;
 use crate::runtime::{Error, Result, excerpt, guarded, require};
 use crate::text::{self, Generator, Generators};
+
+/// What a text says, with its generators as elements.
+struct Product {
+    factors: Vec<Factor>,
+    /// Whether the one generator could also be a sum of principal ideals.
+    is_doubtful_sum: bool,
+}
 
 /// A power of the ideal that some elements generate.
 struct Factor {
@@ -19,11 +29,11 @@ impl Algebra {
     /// Reads a list of elements such as `x, 3/x, (x^2 + 1)/2` or `2, 1 + sqrt(-5)`. In a product, x is the root of each
     /// polynomial at once. A table has no x, only rational numbers and rows of coordinates: `[[2, 0], [1, 1]]`.
     pub fn parse_elements(&self, elements: &str) -> Result<Vec<Element>> {
-        if self.table().is_some() { self.parse_generators(elements) } else { self.parse_functions(elements) }
+        if self.table().is_some() { self.parse_generators(elements) } else { self.parse_in_x(elements) }
     }
 
-    fn parse_functions(&self, elements: &str) -> Result<Vec<Element>> {
-        let mut factors = self.parse_factors(elements)?;
+    fn parse_in_x(&self, elements: &str) -> Result<Vec<Element>> {
+        let mut factors = self.parse_product_of_ideals(elements)?.factors;
         if matches!(&factors[..], [only] if only.exponent.is_one()) {
             return Ok(factors.remove(0).generators);
         }
@@ -38,7 +48,7 @@ impl Algebra {
         Ok(vec![product])
     }
 
-    fn parse_factors(&self, text: &str) -> Result<Vec<Factor>> {
+    fn parse_product_of_ideals(&self, text: &str) -> Result<Product> {
         let known = OnceCell::new();
         let in_x = |radical: &Radical| match find(known.get_or_init(|| self.known_radicals()), radical) {
             Some(element) => Ok(element.as_function()),
@@ -48,7 +58,7 @@ impl Algebra {
             ))),
         };
         guarded(|| {
-            let Generators { factors, polynomial } =
+            let Generators { factors, is_doubtful_sum, polynomial } =
                 text::read_generators(text, &self.variable().names, &in_x)?;
             if let Some(stated) = polynomial {
                 let is_ours = stated.degree() == self.degree() && self.residue(&stated)?.is_zero();
@@ -62,14 +72,14 @@ impl Algebra {
                     exponent: factor.exponent,
                 });
             }
-            Ok(read)
+            Ok(Product { factors: read, is_doubtful_sum })
         })
     }
 
     /// As [`parse_elements`](Self::parse_elements), or from a matrix in which each row has the coefficients of
     /// 1, x, x², ... in one element. Other systems write ideals on other bases, so this is meant for orders.
     pub fn parse_generators(&self, generators: &str) -> Result<Vec<Element>> {
-        let error = match self.parse_functions(generators) {
+        let error = match self.parse_in_x(generators) {
             Err(error @ Error::BadInput(_)) => error,
             elements => return elements,
         };
@@ -87,6 +97,7 @@ impl Algebra {
     fn residue(&self, g: &Polynomial) -> Result<Element> {
         require!(g.degree() == 0 || self.table().is_none(), "x has no meaning in {self}");
         let horner = |value: Vec<Integer>, (step, coefficient): (usize, &Integer)| {
+            // A table gets only constants, for which the value is still 0 here.
             let mut value = self.times_x(&value).unwrap_or(value);
             add_multiple(&mut value, &(coefficient * self.scale().pow(step)), &self.one());
             value
@@ -132,12 +143,16 @@ impl Order {
     /// # Ok::<(), icm::Error>(())
     /// ```
     pub fn parse_ideal(&self, text: &str) -> Result<Ideal> {
-        let factors = match self.algebra().parse_factors(text) {
+        let Product { factors, is_doubtful_sum } = match self.algebra().parse_product_of_ideals(text) {
             Err(Error::BadInput(_)) if self.algebra().table().is_some() => {
                 return self.ideal(&self.algebra().parse_elements(text)?);
             }
-            factors => factors?,
+            product => product?,
         };
+        require!(
+            !is_doubtful_sum,
+            "this could be a sum of elements or of ideals; separate generators by commas"
+        );
         let mut product: Option<OrderIdeal> = None;
         for Factor { generators, exponent } in factors {
             let ideal = OrderIdeal::generated_by(self, &generators)?;

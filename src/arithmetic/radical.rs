@@ -54,7 +54,8 @@ impl Radical {
         let one = Rational::from(Integer::ONE);
         match order {
             1 => (one, None),
-            2 | 4 => Radical::multiple(one, -Integer::ONE, order / 2),
+            2 => ((-Integer::ONE).into(), None),
+            4 => (one, Some(Radical::Root { radicand: -Integer::ONE, degree: 2 })),
             _ => (one, Some(Radical::OfUnity(order))),
         }
     }
@@ -113,15 +114,16 @@ pub(crate) fn cyclotomic_polynomial(order: usize) -> Result<Polynomial> {
     if order == 1 {
         return Ok(Polynomial::from_coefficients([-1, 1]));
     }
-    // The divisors d of n for which n/d is square-free, each with whether μ(n/d) = 1.
+    // The divisors d of n for which n/d is square-free, each with whether μ(n/d) = 1, so that 1 − x^d is a factor.
     let mut divisors = vec![(order, true)];
     let mut degree = order;
     let mut rest = order;
     for prime in 2..=order {
         if rest.is_multiple_of(prime) {
             degree -= degree / prime;
-            divisors
-                .extend(divisors.clone().into_iter().map(|(divisor, is_even)| (divisor / prime, !is_even)));
+            divisors.extend(
+                divisors.clone().into_iter().map(|(divisor, is_factor)| (divisor / prime, !is_factor)),
+            );
         }
         while rest.is_multiple_of(prime) {
             rest /= prime;
@@ -132,8 +134,8 @@ pub(crate) fn cyclotomic_polynomial(order: usize) -> Result<Polynomial> {
     // Φ_n = ∏ (1 − x^d)^μ(n/d), as a power series up to its degree.
     let mut series = vec![Integer::ZERO; degree + 1];
     series[0] = Integer::ONE;
-    for (divisor, is_even) in divisors {
-        if is_even {
+    for (divisor, is_factor) in divisors {
+        if is_factor {
             (divisor..=degree).rev().for_each(|i| series[i] = &series[i] - &series[i - divisor]);
         } else {
             (divisor..=degree).for_each(|i| series[i] = &series[i] + &series[i - divisor]);

@@ -27,8 +27,8 @@ impl Budget {
         Ok(matrix)
     }
 
-    /// The matrix with these entries. Each grows by the common denominator, so that shares the limit on the length of a
-    /// text.
+    /// The matrix with these entries, of which there is at least one. Each is multiplied by the common denominator, so
+    /// that may have only as many digits as the longest text has for each entry.
     pub fn matrix(&mut self, entries: &Matrix<Rational>) -> Result<RationalMatrix> {
         let limit = limits::DIGITS.min(limits::TEXT_BYTES / entries.entries().len());
         let mut common = Integer::ONE;
@@ -46,9 +46,20 @@ impl Budget {
         let count = matrix.numerator.entries().len();
         let length = longest(matrix) + words(factor.numerator());
         self.spend_on_entries(count, longest(matrix), words(factor.numerator()))?;
-        self.spend_on_reduction(count, length, words(&matrix.denominator) + words(factor.denominator()) - 1)?;
+        self.spend_on_reduction(count, length, words(&matrix.denominator).max(words(factor.denominator())))?;
         let numerator = matrix.numerator.scaled(factor.numerator());
         self.within_digits(RationalMatrix::reduced(&numerator, &(&matrix.denominator * factor.denominator())))
+    }
+
+    pub fn matrix_sum(&mut self, first: &RationalMatrix, second: &RationalMatrix) -> Result<RationalMatrix> {
+        let shape = |matrix: &RationalMatrix| (matrix.numerator.height(), matrix.numerator.width());
+        require!(shape(first) == shape(second), "the matrices of a sum must have the same size");
+        let length = longest(first) + longest(second);
+        let denominator_length = words(&first.denominator).max(words(&second.denominator));
+        self.spend_on_reduction(first.numerator.entries().len(), length, denominator_length)?;
+        let denominator = RationalMatrix::common_denominator([first, second]);
+        let numerator = first.numerator_over(&denominator).plus(&second.numerator_over(&denominator));
+        self.within_digits(RationalMatrix::reduced(&numerator, &denominator))
     }
 
     pub fn matrix_product(

@@ -74,8 +74,8 @@ impl Budget {
         self.spend(CALL + WORD * values.iter().map(words).sum::<u64>())
     }
 
-    /// Pays for work whose size is not looked at, as much as for a copy of the longest text.
-    pub fn spend_on_longest_copy(&mut self) -> Result<()> {
+    /// Pays for work whose size is not looked at, such as a copy of a defined polynomial. A text can afford some hundreds.
+    pub fn spend_flat_rate(&mut self) -> Result<()> {
         self.spend(limits::TEXT_BYTES as u64 / 8)
     }
 

@@ -2,7 +2,7 @@
 
 use super::source::Source;
 use super::token::{Bracket, Kind, Token, enclosed};
-use super::vocabulary::word;
+use super::vocabulary::{role, word};
 
 /// A value, and the name that the text gives it.
 #[derive(Clone, Copy)]
@@ -28,10 +28,12 @@ impl<'t> Statement<'t> {
         let kinds: [Kind; 6] =
             std::array::from_fn(|index| tokens.get(index).map_or(Other, |token| token.kind));
         let (parameter, generator, length) = match kinds {
+            // Maple's and GAP's `f := x -> …`.
             [Name, Equals, Name, Other, ..] if source.text(&tokens[3..]).starts_with("->") => {
                 (Some(tokens[2]), None, 4)
             }
             [Name, Equals | Colon, ..] => (None, None, 2),
+            // `A' =`, and LaTeX's aligned `A &=`.
             [Name, Quote | Ampersand, Equals, ..] => (None, None, 3),
             [Name, Open(Round), Name, Close(Round), Equals, _] => (Some(tokens[2]), None, 5),
             // Mathematica's `f[x_] :=`.
@@ -39,11 +41,23 @@ impl<'t> Statement<'t> {
             [Name, Comma, Name, Equals, ..] => (None, Some(tokens[2]), 4),
             [Name, Open(Angle), Name, Close(Angle), Equals, _] => (None, Some(tokens[2]), 5),
             [Name, Period, Open(Angle), Name, Close(Angle), Equals] => (None, Some(tokens[3]), 6),
+            // The brackets of a title are not paired, and have the extent 1.
             [Name, Open(Round), ..]
-                if word(source.spelling(tokens[0])) == "det"
+                if tokens[1].extent > 1
                     && tokens.get(1 + tokens[1].extent).is_some_and(|next| next.kind == Equals) =>
             {
-                (None, None, 2 + tokens[1].extent)
+                match tokens[2..tokens[1].extent] {
+                    // `det(xI - A) =` only says where the polynomial is from.
+                    _ if word(source.spelling(tokens[0])) == "det" => (None, None, 2 + tokens[1].extent),
+                    // `L(C, T) =` has its variable last.
+                    [.., comma, last]
+                        if (comma.kind, last.kind) == (Comma, Name)
+                            && role(source.spelling(tokens[0])).is_none() =>
+                    {
+                        (Some(last), None, 2 + tokens[1].extent)
+                    }
+                    _ => (None, None, 0),
+                }
             }
             _ => (None, None, 0),
         };

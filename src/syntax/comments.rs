@@ -1,4 +1,5 @@
-//! Comments, in the notations of all the systems at once. `#`, `/* */` and `(* *)` always start one. `//`, `%` and `\\`
+//! Comments, in the notations of all the systems at once. `#`, `/* */` and `(* *)` start one anywhere, except that a
+//! spreadsheet's `#N/A` is a cell. `//`, `%` and `\\`
 //! are operators too, so the text around them must show that they do.
 
 use super::source::{is_line_break, prefix_among, span};
@@ -15,8 +16,8 @@ pub(super) struct Surroundings {
     pub last: Option<Kind>,
     pub gap: Gap,
     pub is_latex: bool,
-    /// Whether one of the doubtful marks has started a comment already.
-    pub has_comments: bool,
+    /// The first character of the last comment, which shows how this text marks them.
+    pub last_mark: Option<char>,
 }
 
 /// Whether the `//`, `%` or `\\` at the start of this text starts a comment.
@@ -37,13 +38,15 @@ fn is_comment(text: &str, surroundings: Surroundings) -> bool {
     if surroundings.gap == Gap::None || !is_word {
         return false;
     }
+    // `// Expand over Q` is a function with a ring.
     let is_prose =
         words.next().is_some_and(|second| second.starts_with(char::is_alphanumeric) && second != "over");
-    // One word could be an operand or a function, as in `A // Inverse`, unless another row follows.
+    // One word could be an operand or a function, as in `A // Inverse`, unless a row or an earlier comment shows otherwise.
     let is_plain = first.len() > 1 && role(first).is_none();
     let has_row_below =
         below.trim_start().starts_with(|c: char| c.is_ascii_digit() || "[{(,-)}]".contains(c));
-    surroundings.has_comments || is_prose || (is_plain && has_row_below)
+    let is_usual_mark = surroundings.last_mark.is_some_and(|mark| text.starts_with(mark));
+    is_prose || (is_plain && (has_row_below || is_usual_mark))
 }
 
 /// The length of the comment at the start of the text.
@@ -73,7 +76,7 @@ pub(super) fn length(text: &str, surroundings: Surroundings) -> Option<usize> {
     is_line.then(|| span(text, |character| !is_line_break(character)))
 }
 
-/// The length of the `%1` in PARI's `%1 =`.
+/// The length of the `%1` in PARI's `%1 =`, for a text that starts with `%`.
 pub(super) fn history_name(text: &str) -> Option<usize> {
     let length = 1 + span(&text[1..], |c| c.is_ascii_digit());
     (length > 1 && text[length..].trim_start_matches(' ').starts_with('=')).then_some(length)

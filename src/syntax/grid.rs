@@ -132,17 +132,17 @@ fn header(source: Source, lines: &[&[Token]]) -> Option<usize> {
     let columns: Vec<&str> = cells(text).take(size + 2).collect();
     let (corner, columns) = columns.split_at_checked(columns.len().checked_sub(size)?)?;
     let before = &source.0[..lines[position][0].start];
+    let rows = lines[position + 1..].iter().map(|line| cells(source.text(line)).next());
+    let rows: Vec<&str> = rows.collect::<Option<_>>()?;
     let has_corner = match corner {
         [] => {
             text.trim_start_matches(['"', '|', ' ']).starts_with([',', ';'])
                 || text.strip_prefix('|').is_some_and(|rest| rest.trim_start().starts_with('|'))
                 || before.ends_with('\t')
-                || (before.ends_with(' ') && counts(columns))
+                || (before.ends_with(' ') && (counts(columns) || !counts(&rows)))
         }
         [name] => CORNERS.iter().any(|corner| corner.eq_ignore_ascii_case(name)),
         _ => corner == ["Unnamed:", "0"],
     };
-    let rows: Option<Vec<&str>> =
-        lines[position + 1..].iter().map(|line| cells(source.text(line)).next()).collect();
-    (has_corner && are_labels(columns) && are_labels(&rows?)).then_some(position)
+    (has_corner && are_labels(columns) && are_labels(&rows)).then_some(position)
 }

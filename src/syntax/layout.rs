@@ -33,6 +33,7 @@ impl<'t> Table<'t> {
     }
 }
 
+/// The rows of a list, with its brackets if it has any.
 pub(crate) fn table<'t>(source: Source, tokens: &'t [Token]) -> Result<Table<'t>> {
     let mut layers = std::iter::successors(Some(tokens), |layer| Some(enclosed(layer)?.1));
     if let Some(inner) = layers.find(|layer| matches!(enclosed(layer), Some((Bracket::Environment, _)))) {
@@ -86,8 +87,8 @@ fn bracketed_rows<'t>(source: Source, tokens: &'t [Token]) -> Result<Option<Vec<
     for (index, token) in outermost(tokens) {
         match enclosed(&tokens[index..index + token.extent]) {
             Some((bracket, row)) if bracket != Bracket::Environment && is_list(bracket, row) => {
-                let is_column = has(row, Kind::Comma) || has(row, Kind::Semicolon);
-                if is_column && !is_separated && token.gap != Gap::Line {
+                let could_be_column = has(row, Kind::Comma) || has(row, Kind::Semicolon);
+                if could_be_column && !is_separated && token.gap != Gap::Line {
                     let cause =
                         "lists side by side could be rows or, as in Julia, columns; put commas between rows";
                     return source.refuse(&tokens[index..], cause);
@@ -153,6 +154,7 @@ fn environment<'t>(source: Source, tokens: &'t [Token]) -> Result<Table<'t>> {
         _ => return source.refuse(&[begin], "this environment is no matrix; use pmatrix, bmatrix or array"),
     };
     let mut inside = &tokens[1..tokens.len() - 1];
+    // `{cc}` or `[r]` aligns the columns. A number in those brackets is the first entry.
     if let [open, next, ..] = inside
         && Some(open.kind) == alignment
         && next.kind != Kind::Number

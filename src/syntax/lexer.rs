@@ -56,7 +56,7 @@ fn scan(text: &str) -> Result<(Vec<Token>, Option<Prompt>)> {
     let mut start = 0;
     let mut gap = Gap::Line;
     let mut pending = None;
-    let mut has_comments = false;
+    let mut last_mark = None;
     let mut last_prompt = None;
     while start < text.len() {
         checkpoint();
@@ -70,8 +70,8 @@ fn scan(text: &str) -> Result<(Vec<Token>, Option<Prompt>)> {
         };
         pending = prompt.map(|_| (tokens.len(), rest.starts_with("Out"))).or(pending);
         let last = tokens.last().map(|last| last.kind);
-        let comment = comments::length(rest, Surroundings { last, gap, is_latex, has_comments });
-        has_comments |= comment.is_some() && rest.starts_with(['/', '%', '\\']) && !rest.starts_with("/*");
+        let comment = comments::length(rest, Surroundings { last, gap, is_latex, last_mark });
+        last_mark = comment.and(rest.chars().next()).or(last_mark);
         let starts_statement = || match &tokens[..] {
             [.., before, name] => name.gap == Gap::Line || before.kind == Kind::Semicolon,
             _ => true,

@@ -9,20 +9,19 @@ pub(super) const CONTINUATION_PROMPTS: [&str; 5] = ["....:", ".... :", "...:", "
 
 /// The length of a prompt of an interactive system.
 pub(super) fn prompt(text: &str) -> Option<usize> {
-    // French typography puts a space before a colon.
-    let with_colon = |length: usize| {
+    // The end of a prompt. French typography puts a space before a colon.
+    let with_end = |length: usize| {
         let length = length + span(&text[length..], |c| c.is_whitespace() && !is_line_break(c));
         Some(length + prefix_among(&text[length..], &[":=", "=", ":"])?)
     };
     prefix_among(text, &PROMPTS)
-        .or_else(|| {
-            with_colon(prefix_among(text, &["sage"])?).filter(|&length| text[..length].ends_with(':'))
-        })
+        .or_else(|| with_end(prefix_among(text, &["sage"])?).filter(|&length| text[..length].ends_with(':')))
+        // IPython's `In [1]:`, and Mathematica's `In[1]:=` and `Out[1]//MatrixForm=`.
         .or_else(|| {
             let mut length = prefix_among(text, &["In[", "In [", "Out[", "Out ["])?;
             length += span(&text[length..], |c| c.is_ascii_digit());
             length += prefix_among(&text[length..], &["]//", "]"])?;
-            with_colon(length + span(&text[length..], |c| c.is_ascii_alphabetic()))
+            with_end(length + span(&text[length..], |c| c.is_ascii_alphabetic()))
         })
         // PARI can show the time: `(12:30) gp >`.
         .or_else(|| (text.starts_with('(') && text.get(6..12) == Some(") gp >")).then_some(12))
@@ -58,6 +57,7 @@ pub(super) fn output(source: Source, tokens: &[Token], (start, is_output): Promp
         Kind::Comma | Kind::Semicolon | Kind::Equals | Kind::Period => false,
         _ => !tokens[end].is_operator(),
     };
+    // A line of bare numbers after a prompt is the first row of a matrix, and no command.
     let is_code = input.iter().any(|token| matches!(token.kind, Kind::Name | Kind::Comma | Kind::Semicolon));
     let is_complete = last.ends_value() || last.kind == Kind::Semicolon;
     (is_code && is_complete && is_result).then_some(end)

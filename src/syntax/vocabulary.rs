@@ -62,6 +62,8 @@ pub(crate) enum Role {
     /// These take generators.
     Ideal,
     Order,
+    /// Takes the ring of integers of a field, which needs more than reading.
+    MaximalOrder,
     /// Writes a value in another form, as `expand` does. A name among its arguments is the variable.
     Rewrite,
     /// Makes a ring of polynomials, as `Z[x]` does. Such a ring reads a list from the constant term.
@@ -194,6 +196,7 @@ pub(crate) fn role(spelling: &str) -> Option<Role> {
         "sqrtn" | "root" | "surd" => Role::Root,
         "E" => Role::RootOfUnity,
         "ideal" | "fractionalideal" => Role::Ideal,
+        "maximalorder" | "ringofintegers" => Role::MaximalOrder,
         "order" | "sub" => Role::Order,
         "gl" | "sl" | "sl2z" | "generallineargroup" | "speciallineargroup" => Role::Group,
         "T" | "t" | "transpose" | "transposed" | "transposedmat" | "mattranspose" | "top" | "intercal" => {

@@ -3,7 +3,7 @@
 //! A *setting* is a ring, a size, a name or a keyword that is known to leave the value as it is: all but the list in
 //! `matrix(ZZ, 2, [...], sparse=True)`. Settings go into the constructor. With no value, that is the result of the call.
 
-use super::value::{CALL_LEVELS, Constructor, MOST_TYPES, Reader, Term, Value};
+use super::value::{Constructor, DEEP_RULE_LEVELS, MOST_TYPES, Reader, Term, Value};
 use crate::runtime::Result;
 use crate::syntax::token::{Kind, Token, split, trim_end};
 use crate::syntax::vocabulary::{ADJOINED, CHANGING_ARGUMENT, Further, ROOTS, Role, UNKNOWN, word};
@@ -48,7 +48,7 @@ impl<'t> Reader<'t> {
         owner: Option<Term<'t>>,
         arguments: &'t [Token],
     ) -> Result<Value<'t>> {
-        self.descend(CALL_LEVELS, arguments)?;
+        self.descend(DEEP_RULE_LEVELS, arguments)?;
         let function = self.source.spelling(constructor.word);
         let mut pieces = split(arguments, Kind::Comma);
         // The later arguments of `bnfinit` only say what else PARI is to compute.
@@ -74,7 +74,8 @@ impl<'t> Reader<'t> {
             let argument = self.argument(tokens)?;
             let is_first = position == 0 && values.is_empty();
             let is_setting = match argument.value {
-                // Sizes come before the value, except in R. A later number could be a modulus.
+                // Sizes come before the value, except in R. A later number could be a modulus. A size starts with a digit
+                // or a defined name, so `matrix(-5)` has an entry.
                 Value::Scalar(_)
                     if tokens[0].kind == Kind::Number || self.definition(tokens[0]).is_some() =>
                 {
@@ -92,7 +93,7 @@ impl<'t> Reader<'t> {
                 values.push(argument);
             }
         }
-        self.depth -= CALL_LEVELS;
+        self.depth -= DEEP_RULE_LEVELS;
 
         if values.is_empty() {
             return Ok(Value::Constructor(Box::new(constructor)));
@@ -106,7 +107,8 @@ impl<'t> Reader<'t> {
         Ok(Term { value: self.phrase(trim_end(bare, Kind::Underscore))?.value, tokens })
     }
 
-    /// Takes the argument into the settings, and says so, if it names a variable or a root.
+    /// Takes the argument into the settings, and says so, if it names a variable or a root. The vocabulary says which of
+    /// the two a further argument of this function is.
     fn take_name(&self, constructor: &mut Constructor, argument: &Term) -> bool {
         let (&Value::Name(name), Some(further)) = (&argument.value, constructor.role.further()) else {
             return false;
@@ -131,8 +133,9 @@ impl<'t> Reader<'t> {
             (Role::View, _) => false,
             (Role::Polynomial(_, Further::RootsFlag), role) => role == Role::Flag(false),
             (_, Role::Integers | Role::Rationals | Role::Storage | Role::Matrix) => {
-                constructor.types.extend(given.types);
-                constructor.types.len() <= MOST_TYPES
+                let has_room = constructor.types.len() + given.types.len() <= MOST_TYPES;
+                constructor.types.extend(given.types.into_iter().filter(|_| has_room));
+                has_room
             }
             // R's `byrow`, or Sage's flag for a sparse matrix.
             (Role::Matrix, Role::Flag(flag)) => {
@@ -162,6 +165,7 @@ impl<'t> Reader<'t> {
             }
             "sparse" | "immutable" | "cached" => matches!(role, Some(Role::Flag(_))),
             "storage" | "order" => role == Some(Role::Storage),
+            // Maple prints this for a matrix without a special shape.
             "shape" => text == "[]",
             "name" | "names" | "var" => self.take_name(constructor, &argument),
             "nrows" | "nrow" => {
@@ -174,6 +178,7 @@ impl<'t> Reader<'t> {
                 constructor.fills_rows = Some(text.starts_with('T'));
                 ["TRUE", "T", "FALSE", "F"].contains(&text)
             }
+            // NumPy's `poly1d`.
             "r" if role == Some(Role::Flag(true)) => return self.source.refuse(tokens, ROOTS),
             _ => false,
         };

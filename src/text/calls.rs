@@ -3,11 +3,13 @@
 //! Only a word of the vocabulary can be called, or a *constructor* that an earlier call has made of one, such as
 //! `MatrixSpace(ZZ, 2)`. Any other function is refused.
 
-use super::value::{CALL_LEVELS, Constructor, Expected, MOST_TYPES, Reader, Term, Value};
+use super::value::{Constructor, DEEP_RULE_LEVELS, Expected, MOST_TYPES, Reader, Term, Value};
 use crate::runtime::Result;
 use crate::syntax::name::normal_name;
 use crate::syntax::token::{Bracket, Cursor, Kind, Token, contents, enclosed, has, outermost, split};
 use crate::syntax::vocabulary::{ADJOINED, Role, UNKNOWN};
+
+const MAXIMAL: &str = "this could change the value; for the ring of integers, give the field and --maximal";
 
 impl<'t> Reader<'t> {
     /// Whether the brackets after a term hold its arguments. In `T(T + 1)` they hold a factor.
@@ -19,13 +21,16 @@ impl<'t> Reader<'t> {
         if self.expected == Expected::Elements && (name == "x" || self.root_names.contains(&name)) {
             return false;
         }
-        let is_word = self.source.role(token).is_some() && name.chars().nth(1).is_some();
+        // `(x)(x + 1)` is a product, but plain TeX writes a ring as `{\bf Z}[i]`.
+        let has_role = self.source.role(token).is_some();
+        if term.tokens.len() > 1 && !(has_role && term.tokens[0].kind == Kind::Open(Bracket::Curly)) {
+            return false;
+        }
+        // A factor after the variable holds the variable too, and no comma. But `matrix(matrix(…))` is a call.
+        let is_long_word = has_role && name.chars().nth(1).is_some();
         let is_same =
             |&other: &Token| other.kind == Kind::Name && normal_name(self.source.spelling(other)) == name;
-        // Plain TeX writes `{\bf Z}`.
-        let is_bare = term.tokens.len() == 1
-            || (term.tokens[0].kind == Kind::Open(Bracket::Curly) && self.source.role(token).is_some());
-        is_bare && (is_word || has(&group[1..], Kind::Comma) || !group.iter().any(is_same))
+        is_long_word || has(&group[1..], Kind::Comma) || !group.iter().any(is_same)
     }
 
     /// Applies a term to the brackets that come next.
@@ -37,6 +42,7 @@ impl<'t> Reader<'t> {
             Some((Bracket::Round, arguments)) if bracket == Bracket::Curly => arguments,
             _ => inside,
         };
+        // Otherwise an earlier statement or call has said what the function is.
         let is_word = matches!(function.value, Value::Name(_));
         let spelling = self.source.text(function.tokens);
         let is_letter = is_word && normal_name(spelling).chars().nth(1).is_none_or(|second| second == '_');
@@ -67,12 +73,14 @@ impl<'t> Reader<'t> {
                 return self.construct(constructor, vec![Term { value: Value::List(group), tokens: group }]);
             }
             Role::PolynomialRing if bracket != Bracket::Round => return self.source.refuse(group, ADJOINED),
+            Role::MaximalOrder => return self.source.refuse(function.tokens, MAXIMAL),
             Role::Ideal | Role::Order => return self.generated(constructor, inside),
             _ if bracket == Bracket::Angle && has(inside, Kind::Bar) => {
                 let contents = self.with_universe(Some(&constructor), inside)?;
                 return self.construct(constructor, vec![contents]);
             }
             _ => {
+                // Only Mathematica calls with square brackets.
                 self.evidence.is_entrywise |= bracket == Bracket::Square;
                 self.call_with(constructor, None, inside)?
             }
@@ -87,23 +95,25 @@ impl<'t> Reader<'t> {
         if is_word && is_doubtful { self.source.refuse(function.tokens, UNKNOWN) } else { Ok(value) }
     }
 
-    /// Whether the brackets after Z or Q hold what is adjoined to it, and not numbers of that type.
+    /// Whether the brackets after Z or Q hold what is adjoined to it, as in `Z[2i]` and `Q(√5)`. In `ZZ[0 -5; 1 0]`,
+    /// `QQ(1, 2)` and `Rational{Int64}` they hold numbers or a type.
     fn adjoins(&self, bracket: Bracket, inside: &[Token]) -> bool {
-        let is_unknown = |&token: &Token| match (token.kind, self.source.role(token)) {
+        let could_be_irrational = |&token: &Token| match (token.kind, self.source.role(token)) {
+            // `np.int64` is a type, but the letter Z could be a variable.
             (Kind::Name, Some(Role::Integers | Role::Rationals | Role::Neutral)) => {
                 self.source.spelling(token).len() == 1
             }
             (Kind::Name, _) => self.definition(token).is_none(),
             (kind, _) => kind == Kind::Root,
         };
-        let has_root = self.allows_variable()
-            && inside
-                .windows(2)
-                .any(|pair| pair[0].kind == Kind::Power && matches!(pair[1].kind, Kind::Open(_)));
+        // `2^(1/3)`.
+        let is_bracketed_exponent =
+            |pair: &[Token]| pair[0].kind == Kind::Power && matches!(pair[1].kind, Kind::Open(_));
+        let has_root = self.allows_variable() && inside.windows(2).any(is_bracketed_exponent);
         match bracket {
             Bracket::Square if inside.is_empty() || self.expected == Expected::Elements => true,
             Bracket::Round if !self.allows_variable() => false,
-            _ => has_root || (inside.iter().any(is_unknown) && !has(inside, Kind::Semicolon)),
+            _ => has_root || (inside.iter().any(could_be_irrational) && !has(inside, Kind::Semicolon)),
         }
     }
 
@@ -130,9 +140,13 @@ impl<'t> Reader<'t> {
             self.evidence.has_own_root = true;
             return Ok(Value::Adjunction { ring: constructor.word, elements });
         }
-        // The P of `P * ideal(2)` is not the root.
+        self.with_own_root(|_| Ok(Term { value: Value::List(elements), tokens: elements }))
+    }
+
+    /// The ideal of a list in which a system may use its own name for the root. The P of `P * ideal(2)` is no such name.
+    pub fn with_own_root(&mut self, list: impl FnOnce(&mut Self) -> Result<Term<'t>>) -> Result<Value<'t>> {
         let had_variable = self.variable.is_some();
-        let ideal = self.ideal(Term { value: Value::List(elements), tokens: elements })?;
+        let ideal = list(self).and_then(|list| self.ideal(list))?;
         self.evidence.has_own_root |= !had_variable && self.variable.is_some();
         Ok(Value::Ideal(ideal))
     }
@@ -141,7 +155,7 @@ impl<'t> Reader<'t> {
     /// `[R | 5, 0, 1]` is three.
     pub fn with_universe(&mut self, function: Option<&Constructor>, tokens: &'t [Token]) -> Result<Term<'t>> {
         let bar = outermost(tokens).find(|(_, token)| token.kind == Kind::Bar).map_or(0, |(index, _)| index);
-        self.descend(CALL_LEVELS, tokens)?;
+        self.descend(DEEP_RULE_LEVELS, tokens)?;
         let universe = self.sum(&tokens[..bar])?;
         let constructor = self.required_constructor(&universe)?;
         let is_element = function.is_some_and(|function| self.source.spelling(function.word) == "elt");
@@ -149,7 +163,7 @@ impl<'t> Reader<'t> {
             return self.source.refuse(universe.tokens, UNKNOWN);
         }
         let contents = self.phrase(&tokens[bar + 1..])?;
-        self.depth -= CALL_LEVELS;
+        self.depth -= DEEP_RULE_LEVELS;
         Ok(Term { value: self.construct(constructor, vec![contents])?, tokens })
     }
 
@@ -184,6 +198,7 @@ impl<'t> Reader<'t> {
             Role::View if !arguments.is_empty() => {
                 self.source.refuse(arguments, "this type would make other numbers of the same bytes")
             }
+            Role::MaximalOrder => self.source.refuse(name, MAXIMAL),
             _ if role.is_method() => self.call_with(method, Some(owner), arguments),
             _ => self.source.refuse(name, UNKNOWN),
         }

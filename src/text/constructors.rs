@@ -17,6 +17,7 @@ impl<'t> Reader<'t> {
         // Maxima's `matrix` takes the rows one by one.
         let are_lists = values.iter().all(|row| matches!(row.value, Value::List(_)));
         let is_maxima = spelling == "matrix" && values.len() > 1 && are_lists;
+        // An `array` is NumPy's, and the one vector in the vocabulary is R's `c`.
         self.evidence.is_entrywise |=
             is_maxima || spelling.ends_with("array") || constructor.role == Role::Vector;
         self.evidence.is_r |= constructor.role == Role::Vector;
@@ -46,6 +47,7 @@ impl<'t> Reader<'t> {
         let name = &[constructor.word];
         let makes_polynomials = !matches!(self.expected, Expected::Matrix | Expected::Number);
         match constructor.role {
+            // These only show a value, rewrite it as `expand` does, or give it a type. In `expand(f, p)`, f is the variable.
             Role::Rewrite if matches!(term.value, Value::Name(_)) => self.scalar(term).map(Value::Scalar),
             Role::Neutral | Role::View | Role::Rewrite | Role::Integers | Role::Rationals => {
                 let makes_list = matches!(word(self.source.text(name)).as_str(), "list" | "tolist");

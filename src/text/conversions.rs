@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::value::{CALL_LEVELS, Expected, Generator, IdealPower, Reader, Term, Value, Variable};
+use super::value::{DEEP_RULE_LEVELS, Expected, Generator, IdealPower, Reader, Term, Value, Variable};
 use crate::arithmetic::{Integer, Matrix, Radical, Rational, RationalMatrix};
 use crate::budget::RationalFunction;
 use crate::runtime::{Result, excerpt, limits, require, within};
@@ -18,9 +18,10 @@ impl<'t> Reader<'t> {
         if let Some(index) = self.definition(tokens[0]) {
             self.definitions[index].is_used = true;
             let value = self.definitions[index].term.value.clone();
+            // A matrix is shared and a list is only tokens, but these hold their own coefficients.
             return match &value {
                 Value::Scalar(_) | Value::Radical { .. } | Value::Ideal(_) | Value::Quotient { .. } => {
-                    self.compute(tokens, |budget| budget.spend_on_longest_copy()).map(|()| value)
+                    self.compute(tokens, |budget| budget.spend_flat_rate()).map(|()| value)
                 }
                 _ => Ok(value),
             };
@@ -30,11 +31,11 @@ impl<'t> Reader<'t> {
         }
         let name = normal_name(self.source.text(tokens));
         let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let index = name[stem.len()..].parse::<u32>().ok().map(Integer::from);
+        let index = name[stem.len()..].parse::<u64>().ok().map(Integer::from);
         match (self.expected, stem, index) {
             _ if self.root_names.contains(&name) => Ok(Value::Name(tokens[0])),
             (Expected::Matrix, "I_" | "Id_", Some(size)) => self.identity(&size, tokens),
-            (Expected::Elements, "i" | "I" | "𝑖" | "im", None) if stem == name => {
+            (Expected::Elements, "i" | "I" | "𝑖" | "im", _) if stem == name => {
                 self.root_of_unity(&4.into(), tokens)
             }
             (Expected::Elements, "zeta" | "zeta_" | "ζ" | "ζ_", Some(order)) => {
@@ -50,10 +51,11 @@ impl<'t> Reader<'t> {
 
     /// The order of a root of unity, unless it is too large to be worth a look: φ(n) ≥ √(n/2).
     pub fn order_of_unity(&mut self, order: &Integer, tokens: &[Token]) -> Result<usize> {
+        // The charge below bounds their number.
         self.radical_count += 1;
         self.compute(tokens, |budget| {
             require!(*order > Integer::ZERO, "the order of a root of unity must be positive");
-            budget.spend_on_longest_copy()?;
+            budget.spend_flat_rate()?;
             order.within_limit("the order of the root of unity", 2 * limits::DEGREE.pow(2))
         })
     }
@@ -84,14 +86,15 @@ impl<'t> Reader<'t> {
                 return self.compute(term.tokens, |budget| factor.times(radical, budget));
             }
             Value::List(list) => match enclosed(list) {
-                // Square brackets may group a sum, and braces an exponent.
+                // Square brackets may group a sum, and braces an exponent. Angle brackets do so only in `Z[x]/<f>`.
                 Some((bracket, inside @ [_, ..]))
-                    if self.allows_variable()
+                    if (self.allows_variable()
+                        && !(self.expected == Expected::Elements && bracket == Bracket::Angle))
                         || (self.expected != Expected::Number && bracket == Bracket::Curly) =>
                 {
-                    self.descend(CALL_LEVELS, list)?;
+                    self.descend(DEEP_RULE_LEVELS, list)?;
                     let sum = self.sum(inside).and_then(|sum| self.scalar(sum));
-                    self.depth -= CALL_LEVELS;
+                    self.depth -= DEEP_RULE_LEVELS;
                     return sum;
                 }
                 _ => "a number is expected, not a list",
@@ -172,7 +175,7 @@ impl<'t> Reader<'t> {
         let height = table.rows.len();
         require!(height > 0, "the matrix has no rows");
         limits::check("the number of rows", height, limits::MATRIX_SIZE)?;
-        self.descend(CALL_LEVELS, table.rows[0])?;
+        self.descend(DEEP_RULE_LEVELS, table.rows[0])?;
         let mut entries = Vec::new();
         let mut width = None;
         for (number, &row) in (1..).zip(&table.rows) {
@@ -192,7 +195,7 @@ impl<'t> Reader<'t> {
             };
             read_row().map_err(|error| within(&format!("row {number}"), error))?;
         }
-        self.depth -= CALL_LEVELS;
+        self.depth -= DEEP_RULE_LEVELS;
         let matrix = self.budget.matrix(&Matrix::with_height(height, entries))?;
         Ok(if table.has_columns { matrix.transposed() } else { matrix })
     }
@@ -207,7 +210,7 @@ impl<'t> Reader<'t> {
                 .source
                 .refuse(&list[index..], "this line could continue the last or not; use commas");
         }
-        self.descend(CALL_LEVELS, list)?;
+        self.descend(DEEP_RULE_LEVELS, list)?;
         let mut generators = Vec::new();
         for item in split(list, Kind::Comma).into_iter().map(unquoted) {
             if item.is_empty() {
@@ -218,7 +221,7 @@ impl<'t> Reader<'t> {
             let value = self.sum(item).and_then(|sum| self.scalar(sum))?;
             generators.push(Generator { value, source: excerpt(self.source.text(item)) });
         }
-        self.depth -= CALL_LEVELS;
+        self.depth -= DEEP_RULE_LEVELS;
         Ok(generators)
     }
 

@@ -2,17 +2,19 @@
 //!
 //! ```text
 //! sum     = product { (+ | -) product }
-//! product = signed { (* | / | . | @) signed | power }
+//! product = signed { [* | / | . | @] signed }
 //! signed  = (+ | - | !) signed | power
 //! power   = atom { suffix } [ ^ signed | superscript ]
 //! suffix  = ( arguments ) | . word | ! atom { suffix } | ' | ~
 //! atom    = number | name | ( sum ) | list | \frac{ sum }{ sum } | √ [-] atom
 //! ```
 //!
+//! A product without a sign is read only where it cannot be [anything else](super::juxtaposition).
+//!
 //! Brackets 200 deep must fit the small stack of a host's thread. So what a rule does only sometimes is a function of
 //! its own, which is never inlined.
 
-use super::value::{CALL_LEVELS, Expected, Reader, Term, Value};
+use super::value::{DEEP_RULE_LEVELS, Expected, Reader, Term, Value};
 use crate::arithmetic::{Integer, Rational};
 use crate::runtime::{Result, limits};
 use crate::syntax::layout::{is_list, rows_length};
@@ -70,54 +72,8 @@ impl<'t> Reader<'t> {
         }
     }
 
-    /// Why two factors with no sign between them might not mean their product.
-    #[inline(never)]
-    fn doubt_on_product(&self, left: &[Token], left_divides: bool, right: &Term) -> Option<&'static str> {
-        let last = left[left.len() - 1];
-        let next = right.tokens[0];
-        let base = left.iter().find(|token| !token.is_sign())?;
-        let is_bare_numeral = |text: &str| !text.contains(['e', 'E']) || text.contains('.');
-        let is_constant = matches!(&right.value, Value::Scalar(scalar) if scalar.is_constant());
-        let is_matrix = match right.value {
-            _ if right.tokens.iter().any(|token| token.kind == Kind::Open(Bracket::Environment)) => true,
-            Value::List(list) => {
-                next.gap == Gap::None && list.iter().any(|token| token.kind == Kind::Semicolon)
-            }
-            _ => matches!(right.value, Value::Matrix(_)),
-        };
-        Some(match next.kind {
-            _ if next.gap == Gap::Line => "an operator is missing between these lines",
-            Kind::Number => "an operator is missing before the last number",
-            _ if !self.allows_variable() && !is_matrix => "an operator is missing; write * for a product",
-            _ if left_divides => "the last factor could be above or below the line; use * or brackets",
-            _ if last.kind == Kind::Number && !is_bare_numeral(self.source.spelling(last)) => DOUBTFUL_E,
-            Kind::Root
-                if next.gap == Gap::None && self.source.spelling(next).starts_with(char::is_numeric) =>
-            {
-                "the raised digits could be an exponent or the degree of the root; write *"
-            }
-            Kind::Name
-                if base.kind == Kind::Name && matches!(right.value, Value::Name(_) | Value::Scalar(_)) =>
-            {
-                "an operator is missing between the powers of the variable"
-            }
-            Kind::Open(_) if last.kind == Kind::Name && (is_constant || self.is_function_like(last)) => {
-                "functions and indices are not read; write * for a product"
-            }
-            Kind::Fraction | Kind::Open(Bracket::Curly) if is_constant => {
-                "this could be one number or a product; write * or +"
-            }
-            _ => return None,
-        })
-    }
-
-    /// Whether an earlier statement has made this name a polynomial, which brackets after it would evaluate.
-    fn is_function_like(&self, name: Token) -> bool {
-        self.definition(name)
-            .is_some_and(|index| !matches!(self.definitions[index].term.value, Value::Ideal(_)))
-    }
-
     /// Goes deeper by some levels, which measure the stack that a rule takes. Every cycle of the recursion does this.
+    /// An error ends the reading, so the depth need not be restored after one.
     pub fn descend(&mut self, levels: usize, tokens: &[Token]) -> Result<()> {
         // The innermost atom may carry a sign and an exponent without counting as deeper.
         limits::check(
@@ -200,9 +156,9 @@ impl<'t> Reader<'t> {
     fn coercion(&mut self, parent: Term<'t>, cursor: &mut Cursor<'t>) -> Result<Value<'t>> {
         let constructor = self.required_constructor(&parent)?;
         cursor.take();
-        self.descend(CALL_LEVELS, parent.tokens)?;
+        self.descend(DEEP_RULE_LEVELS, parent.tokens)?;
         let operand = self.after_signs(cursor, Self::suffixes)?;
-        self.depth -= CALL_LEVELS;
+        self.depth -= DEEP_RULE_LEVELS;
         self.construct(constructor, vec![operand])
     }
 
@@ -229,8 +185,20 @@ impl<'t> Reader<'t> {
             [] => self.source.refuse(group, "a number is expected here"),
             inside => match self.source.find(inside, "\\over") {
                 Some(line) => self.ratio(&inside[..line], &inside[line + 1..], group),
+                None if self.expected == Expected::Elements && inside[0].kind == Kind::Name => {
+                    self.factor_in_words(inside)
+                }
                 None => self.sum(inside).map(|sum| sum.value),
             },
+        }
+    }
+
+    /// Sage prints a factorisation as `(Fractional ideal (2, a + 1))^2 * …`.
+    #[inline(never)]
+    fn factor_in_words(&mut self, inside: &'t [Token]) -> Result<Value<'t>> {
+        match self.sentence(inside)? {
+            Some(ideal) => Ok(ideal),
+            None => self.sum(inside).map(|sum| sum.value),
         }
     }
 
@@ -258,12 +226,14 @@ impl<'t> Reader<'t> {
     #[inline(never)]
     fn list(&mut self, cursor: &mut Cursor<'t>, start: usize) -> Result<Value<'t>> {
         let first = cursor.since(start);
+        // Magma's `[Integers() | 0, -5]`.
         if first[0].kind == Kind::Open(Bracket::Square)
             && first[1].kind == Kind::Name
             && has(&first[1..], Kind::Bar)
         {
             return Ok(self.with_universe(None, &first[1..first.len() - 1])?.value);
         }
+        // Mathematica's `{{0, -5}, {1, 0}}`.
         let is_braced = |token: &Token| token.kind == Kind::Open(Bracket::Curly);
         self.evidence.is_entrywise |=
             first[..2].iter().all(is_braced) && first.iter().any(|token| token.kind == Kind::Comma);
@@ -310,15 +280,16 @@ impl<'t> Reader<'t> {
             _ if sign.starts_with(char::is_numeric) => number::superscript_value(sign, &mut self.budget)?,
             _ => 2.into(),
         };
-        self.descend(CALL_LEVELS, cursor.since(start))?;
+        self.descend(DEEP_RULE_LEVELS, cursor.since(start))?;
         let radicand = self.after_signs(cursor, |_, atom, _| Ok(atom))?;
-        self.depth -= CALL_LEVELS;
+        self.depth -= DEEP_RULE_LEVELS;
         self.root_of(radicand, &degree, cursor.since(start))
     }
 
     #[inline(never)]
     fn numeral(&mut self, tokens: &'t [Token]) -> Result<Term<'t>> {
         let numeral = self.source.text(tokens);
+        // A numeral has a sign only after its e, as in `2e+3`.
         if self.allows_variable() && numeral.contains(['+', '-']) && !numeral.contains('.') {
             return self.source.refuse(tokens, DOUBTFUL_E);
         }

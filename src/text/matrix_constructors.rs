@@ -39,9 +39,10 @@ impl<'t> Reader<'t> {
     pub fn diagonal(&mut self, constructor: &Constructor<'t>, values: Vec<Term<'t>>) -> Result<Value<'t>> {
         let name = &[constructor.word];
         let count = values.len();
+        // A number after a list is an offset from the diagonal, as in `np.diag([1], -1)`.
+        let are_numbers = values.iter().all(|entry| matches!(entry.value, Value::Scalar(_)));
         let RationalMatrix { numerator: entries, denominator } = self.stacked(values)?;
         let entries = entries.entries();
-        let are_numbers = entries.len() == count;
         if count > 1 && !are_numbers {
             return self.source.refuse(name, "the diagonal must be one list, or numbers");
         }
@@ -79,6 +80,7 @@ impl<'t> Reader<'t> {
         let (height, width) =
             match (self.size(constructor.height, count)?, self.size(constructor.width, count)?) {
                 (Some(height), Some(width)) => (height, width),
+                // In Sage and R, which write `matrix`, one size counts the rows.
                 (Some(height), None) if height * height == count || self.source.text(name) == "matrix" => {
                     (height, count / height)
                 }

@@ -21,6 +21,7 @@ mod encoding;
 mod generators;
 mod grammar;
 mod isogeny;
+mod juxtaposition;
 mod lines;
 mod machine_type;
 mod matrix;

@@ -4,8 +4,8 @@ use super::value::{Expected, IdealPower, Reader, Term, Value};
 use crate::arithmetic::{Integer, Radical};
 use crate::budget::bounded_exponent;
 use crate::runtime::{Result, limits};
-use crate::syntax::token::{Bracket, Kind, Token, contents, enclosed, has};
-use crate::syntax::vocabulary::Role;
+use crate::syntax::token::{Bracket, Gap, Kind, Token, contents, enclosed, has};
+use crate::syntax::vocabulary::{CHANGED_RING, Role};
 
 const ENTRYWISE: &str = "NumPy, R, Mathematica and Maxima do this to each entry; write a product of matrices with \
     . or @, and a power as MatrixPower[A, n]";
@@ -20,7 +20,10 @@ impl<'t> Reader<'t> {
 
     fn is_ideal(&self, term: &Term) -> bool {
         match term.value {
-            Value::List(list) => self.expected == Expected::Elements && has(&list[1..], Kind::Comma),
+            Value::List(list) => {
+                self.expected == Expected::Elements
+                    && (has(&list[1..], Kind::Comma) || list[0].kind == Kind::Open(Bracket::Angle))
+            }
             _ => matches!(term.value, Value::Ideal(_)),
         }
     }
@@ -33,12 +36,56 @@ impl<'t> Reader<'t> {
         right: Term<'t>,
         whole: &'t [Token],
     ) -> Result<Term<'t>> {
+        if self.is_ideal(&left) || self.is_ideal(&right) {
+            return Ok(Term { value: self.ideal_sum(left, sign, right, whole)?, tokens: whole });
+        }
+        if self.is_matrix(&left) && self.is_matrix(&right) {
+            return Ok(Term { value: self.matrix_sum(left, sign, right, whole)?, tokens: whole });
+        }
         let left = self.scalar(left)?;
         let right = self.scalar(right)?;
         let sum = self.compute(whole, |budget| {
             left.plus(if sign.kind == Kind::Minus { right.negated(budget)? } else { right }, budget)
         })?;
         Ok(Term { value: Value::Scalar(sum), tokens: whole })
+    }
+
+    /// Each summand must be one list of generators, or one generator in brackets.
+    fn ideal_sum(
+        &mut self,
+        left: Term<'t>,
+        sign: Token,
+        right: Term<'t>,
+        whole: &[Token],
+    ) -> Result<Value<'t>> {
+        let mut generators = Vec::new();
+        for summand in [left, right] {
+            let is_bracketed = self.is_ideal(&summand) || enclosed(summand.tokens).is_some();
+            match &mut self.ideal(summand)?[..] {
+                [only] if only.exponent.is_one() && is_bracketed && sign.kind == Kind::Plus => {
+                    generators.append(&mut only.generators)
+                }
+                _ => return self.source.refuse(whole, CHANGED_RING),
+            }
+        }
+        Ok(Value::Ideal(vec![IdealPower { generators, exponent: Integer::ONE }]))
+    }
+
+    fn matrix_sum(
+        &mut self,
+        left: Term<'t>,
+        sign: Token,
+        right: Term<'t>,
+        whole: &'t [Token],
+    ) -> Result<Value<'t>> {
+        if sign.gap == Gap::Line {
+            return self
+                .source
+                .refuse(whole, "this could be a sum or two matrices; put the sign at the end of the line");
+        }
+        let left = self.matrix(left)?;
+        let right = self.with_sign(sign, right, whole).and_then(|right| self.matrix(right))?;
+        Ok(self.compute(whole, |budget| budget.matrix_sum(&left, &right))?.into())
     }
 
     pub fn with_sign(&mut self, sign: Token, term: Term<'t>, whole: &'t [Token]) -> Result<Term<'t>> {
@@ -65,8 +112,7 @@ impl<'t> Reader<'t> {
         let value = match operator.map(|operator| (operator, operator.kind)) {
             Some((_, Kind::Divide)) => return self.divide(left, right, whole),
             _ if self.is_matrix(&left) && self.is_matrix(&right) => {
-                if self.evidence.is_entrywise
-                    && operator.is_some_and(|sign| self.source.spelling(sign) == "*")
+                if self.evidence.is_entrywise && operator.is_none_or(|sign| self.source.spelling(sign) == "*")
                 {
                     return self.source.refuse(whole, ENTRYWISE);
                 }
@@ -165,16 +211,16 @@ impl<'t> Reader<'t> {
             }
         }
         let exponent = self.scalar(exponent)?.as_rational();
-        let is_positive = matches!(&base.value, Value::Scalar(scalar)
+        let has_real_roots = matches!(&base.value, Value::Scalar(scalar)
             if scalar.as_rational().is_some_and(|number| !number.is_negative()));
         let value = match exponent {
             Some(exponent) if exponent.denominator().is_one() => {
                 self.power_of(base, exponent.numerator(), whole)?
             }
-            // Systems differ on an odd root of a negative number.
+            // Systems differ on `(-8)^(1/3)`, unlike on `∛-8`.
             Some(exponent)
                 if self.expected == Expected::Elements
-                    && (is_positive || *exponent.denominator() == 2.into()) =>
+                    && (has_real_roots || *exponent.denominator() == 2.into()) =>
             {
                 let value = self.root_of(base, exponent.denominator(), whole)?;
                 self.power_of(Term { value, tokens: whole }, exponent.numerator(), whole)?

@@ -1,7 +1,7 @@
 //! A whole right side or argument. It is a sum of the [grammar](super::grammar), unless it is a list without brackets,
 //! a [printed sentence](super::printed), or has an ending such as `= 0`, `// MatrixForm` or `\in M_2(Z)`.
 
-use super::value::{CALL_LEVELS, Expected, Reader, Term, Value};
+use super::value::{DEEP_RULE_LEVELS, Expected, Reader, Term, Value};
 use crate::runtime::Result;
 use crate::syntax::assignment::{Statement, bare};
 use crate::syntax::layout::is_list;
@@ -36,9 +36,9 @@ impl<'t> Reader<'t> {
 
     /// A phrase within a phrase.
     pub fn part(&mut self, tokens: &'t [Token]) -> Result<Term<'t>> {
-        self.descend(CALL_LEVELS, tokens)?;
+        self.descend(DEEP_RULE_LEVELS, tokens)?;
         let term = self.phrase(tokens)?;
-        self.depth -= CALL_LEVELS;
+        self.depth -= DEEP_RULE_LEVELS;
         Ok(term)
     }
 
@@ -82,8 +82,11 @@ impl<'t> Reader<'t> {
             let mut words = words_before.chain(words_after);
             is_base_ring(ring[index])
                 && words.all(|&name| is_base_ring(name) || is_among(RING_WORDS, &word(source.spelling(name))))
-                && ring.get(index + 1).is_none_or(|next| next.kind != Kind::Open(Bracket::Round))
+                && ring
+                    .get(index + 1)
+                    .is_none_or(|next| !matches!(next.kind, Kind::Open(Bracket::Round) | Kind::Underscore))
         };
+        // `Z/7`, `Z[x]/(f)` and `Z + Zi` are other rings.
         let has_operator = ring.iter().any(|token| token.is_sign() || token.kind == Kind::Divide);
         if has_operator || source.find(&ring[1..], MEMBERSHIP).is_some() || !(1..ring.len()).any(is_known) {
             return source.refuse(ring, UNKNOWN);
@@ -131,16 +134,19 @@ impl<'t> Reader<'t> {
         match (token.kind, enclosed(&tokens[index..index + token.extent])) {
             (Kind::Name, _) => {
                 let is_called = tokens.get(index + 1).is_some_and(|next| matches!(next.kind, Kind::Open(_)));
-                let is_number =
+                // An unknown function is refused later, as an entry of the table.
+                let is_entry =
                     matches!(self.source.role(token), None | Some(Role::Integers | Role::Rationals));
                 let is_defined = self
                     .definition(token)
                     .is_some_and(|index| !matches!(self.definitions[index].term.value, Value::Scalar(_)));
-                (is_called && !is_number)
+                (is_called && !is_entry)
                     || is_defined
                     || normal_name(self.source.spelling(token)).starts_with("I_")
             }
+            // Braces within an entry may belong to `\frac` or to an exponent.
             (_, Some((Bracket::Curly, inside))) => previous.is_none() || is_list(Bracket::Round, inside),
+            // Round brackets after a name hold arguments, as in the entry `Rational(1, 2)`.
             (_, Some((bracket, inside))) => {
                 is_list(bracket, inside) && (bracket != Bracket::Round || previous != Some(Kind::Name))
             }

@@ -51,7 +51,7 @@ impl<'t> Reader<'t> {
         })
     }
 
-    /// The polynomial of a list, a row or a column, in the order that its function or the caller states.
+    /// The polynomial of a list, a row or a column, in the order that the caller or else its function states.
     pub fn coefficients(
         &mut self,
         term: Term<'t>,
@@ -97,7 +97,7 @@ impl<'t> Reader<'t> {
             self.compute(tokens, |_| cyclotomic_polynomial(order))?
         } else {
             self.compute(tokens, |budget| {
-                budget.spend_on_longest_copy().and_then(|()| quadratic(family, &parameter))
+                budget.spend_flat_rate().and_then(|()| quadratic(family, &parameter))
             })?
         };
         self.name_variable(constructor)?;
@@ -116,6 +116,7 @@ impl<'t> Reader<'t> {
         if let Some(&name) = constructor.names.last().or(constructor.variables.last()).filter(|_| !is_ring) {
             self.use_variable(name)?;
         }
+        // The name is surely a variable here, even if it ends in a digit.
         let usual = Variable { name: "x".into(), token: constructor.word, is_raised: true };
         self.variable.get_or_insert(usual).is_raised = true;
         Ok(())

@@ -21,6 +21,7 @@ impl<'t> Reader<'t> {
         convert: impl FnOnce(&mut Self, Term<'t>, &Statement) -> Result<T>,
     ) -> Result<T> {
         let mut rest = bare(self.source, tokens);
+        // Any further statements are taken for part of the last, and refused there.
         for _ in 0..limits::NESTING {
             let Some(length) = self.first_statement(rest)? else { break };
             rest = &rest[length..];
@@ -39,8 +40,13 @@ impl<'t> Reader<'t> {
     }
 
     fn value_of(&mut self, statement: &Statement<'t>) -> Result<Term<'t>> {
+        if let Some(parameter) = statement.parameter.filter(|&parameter| self.definition(parameter).is_some())
+        {
+            return self.source.refuse(&[parameter], "an earlier statement has given this name a value");
+        }
         let mut body = statement.body;
-        // A left side such as `B^2 =` only names a matrix. But `x^2 = -2` is an equation.
+        // A left side such as `B^2 =` only names a matrix. But with at most two tokens on its right it is an equation,
+        // as `x^2 = -2` is.
         if self.expected == Expected::Matrix
             && let Some((index, _)) = outermost(body).filter(|(_, token)| token.kind == Kind::Equals).last()
             && names_matrix(self.source, &body[..index])
@@ -119,7 +125,8 @@ impl<'t> Reader<'t> {
         }
         let name_count = self.root_names.len();
         let term = self.value_of(statement);
-        // This was only a trial. If it has failed, the same tokens are read again.
+        // If this was no declaration, the same tokens are read again. That notes the same variable and evidence, but
+        // would add the names twice, and an error has left the depth where it was.
         self.root_names.truncate(name_count);
         self.depth = 0;
         let mut term = term.ok()?;

@@ -11,8 +11,8 @@ use crate::syntax::vocabulary::{CoefficientOrder, Role};
 
 /// No text that a person wrote has more types of numbers in one call. Each entry is checked against each.
 pub(super) const MOST_TYPES: usize = 16;
-/// The levels of depth that a call or a list counts for, since it takes more stack than a pair of brackets.
-pub(super) const CALL_LEVELS: usize = 4;
+/// The levels of depth that a call, a list, a root or a phrase counts for. Each takes more stack than brackets do.
+pub(super) const DEEP_RULE_LEVELS: usize = 4;
 
 /// What an expression stands for. Names and lists stay as tokens until their use shows what they are.
 #[derive(Clone)]
@@ -119,7 +119,7 @@ impl<'t> Constructor<'t> {
         }
     }
 
-    /// Takes a size, and says so, if it has room for one. A second number after `GL` is the size of a finite field.
+    /// Takes a size, and says so, if it has room for one. `GL` takes only one: its second is the size of a finite field.
     pub fn add_size(&mut self, size: &'t [Token]) -> bool {
         match (self.role, self.height, self.width) {
             (Role::Matrix | Role::Reshape | Role::Diagonal | Role::Group, None, _) => {
@@ -149,7 +149,7 @@ pub(super) struct Variable {
     pub name: String,
     /// Where it first occurs.
     pub token: Token,
-    /// Whether it has an exponent anywhere.
+    /// Whether it has an exponent anywhere. If not, the digit in a name such as `x2` may have been meant as one.
     pub is_raised: bool,
 }
 
@@ -188,9 +188,9 @@ pub(super) struct Evidence {
     pub is_r: bool,
     /// It has made a polynomial of a list.
     pub has_coefficients: bool,
-    /// The start of a list whose function reads it from the other end than the caller asks.
+    /// The start of a list whose function reads it from the other end than the caller asks. `read_coefficients` refuses it.
     pub reversed_list: Option<Token>,
-    /// It has a polynomial that other functions take for a list, and may read from the other end.
+    /// It has `poly1d(…)` or `list(f)`. A further constructor would take that for a list, and may reverse it.
     pub has_listed_polynomial: bool,
     /// It has an ideal or an order by name, and so may have its own name for the root.
     pub has_own_root: bool,

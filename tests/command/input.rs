@@ -82,7 +82,7 @@ fn the_command_says_what_a_field_and_a_number_stand_for() {
     let remark = |arguments: &[&str]| run(arguments, b"").2;
     assert!(
         remark(&["picard", "QuadraticField(-23)"])
-            .contains("has the index 2 in the maximal order; --maximal")
+            .contains("has the index 2 in the maximal order; add --maximal")
     );
     assert!(remark(&["matrices", "NumberField(x^2 + 4)"]).contains("has the index 2"));
     assert_eq!(remark(&["picard", "QuadraticField(-23)", "--maximal"]), "");

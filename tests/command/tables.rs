@@ -34,6 +34,9 @@ fn forms_of_one_table_agree() {
         "[[\"label\", \"polynomial\"], [\"a\", \"x^2+5\"], [\"b\", \"x^2+23\"]]",
         "P<x> := PolynomialRing(Rationals());\ndata := [\\\n[x^2 + 5, -20, [2]],\\\n[x^2\n + 23, 230, [3]]];\nfunction f()\nend function;\n",
         "\\\\ for GP\ndata = {[\nx^2 + 5, # one, two\nx^2 + 2\\\n3\n]};\nf() = 1;\n",
+        "[\nx^2+5\nx^2+2\\\n3\n]\n",
+        "[\nx^2\n+5,\nx^2+25\n-2,\n]\n",
+        "data := [<x^2+5, [2]> // see 1), x^2+1\n, <x^2+23, [3]>];\n",
         "polynomial,Order\nx^2+20,\"x, x/2\"\nx^2+23,\n",
         "charpoly,polynomial\nx^2+1,x^2+5\nx^2+1,x^2+23\n",
         "| n | polynomial |\n|---|---|\n| 1 | x^2+5 |\n| 2 | x^2+23 |\n",
@@ -43,6 +46,7 @@ fn forms_of_one_table_agree() {
         assert_eq!(classes(input, &[]), json!([2, 6]), "{input}");
     }
     for input in [
+        "[{\"coeffs\": [5, 0, 1], \"class_group\": [2]}, {\"coeffs\": [23, 0, 1]}]",
         "[[5, 0, 1], [23, 0, 1]]",
         "[\n  [\n    5,\n    0,\n    1\n  ],\n  [23, 0, 1]\n]\n",
         "\"a\"\t[5, 0, 1]\t[2, 2]\n\"b\"\t[23, 0, 1]\t[3, 6]",

@@ -15,6 +15,7 @@ pub enum Topic {
     Variable,
     Root,
     Field,
+    /// The basis of a ring of matrices.
     Basis,
 }
 
@@ -50,6 +51,9 @@ pub fn on_field(order: &Order, options: &Options, remark: Remark) {
     };
     remark(
         Topic::Field,
-        &format!("the field {} stands for Z[x], which {finding}; --maximal takes that", order.algebra()),
+        &format!(
+            "the field {} stands for Z[x], which {finding}; add --maximal for that order",
+            order.algebra()
+        ),
     );
 }

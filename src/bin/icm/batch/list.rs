@@ -11,10 +11,12 @@ pub struct Item {
 pub struct List {
     /// Whether it is the `data` of a program, so that the lines after it are code.
     pub is_in_code: bool,
-    /// Whether the end of a line separates items as a comma does. Elsewhere a long item may go on in the next line.
+    /// Whether the items may stand one on each line without commas, as they do below a lone `[`.
     has_item_lines: bool,
     /// The brackets that are open, with that of the list.
     depth: usize,
+    /// Whether the last line ended in a backslash, which joins it to the next.
+    is_continued: bool,
     /// The item that is not yet complete.
     current: Option<Item>,
 }
@@ -26,20 +28,26 @@ pub fn assignment(line: &str) -> Option<(&str, &str)> {
     name.chars().all(|symbol| symbol.is_alphanumeric() || symbol == '_').then_some((name, value.trim()))
 }
 
-/// What is inside `[…]`, or inside Magma's `[* … *]`.
+/// What is inside `[…]`, or inside Magma's list `[* … *]` or tuple `<…>`.
 pub fn inside_brackets(text: &str) -> Option<&str> {
-    let inside = text.strip_prefix('[')?.strip_suffix(']')?;
-    Some(inside.strip_prefix('*').and_then(|rest| rest.strip_suffix('*')).unwrap_or(inside).trim())
+    [("[*", "*]"), ("[", "]"), ("<", ">")]
+        .iter()
+        .find_map(|(open, close)| Some(text.strip_prefix(open)?.strip_suffix(close)?.trim()))
 }
 
 impl List {
     /// The list whose bracket this line opens, perhaps after a name, and the rest of the line.
     pub fn opened_by(line: &str) -> Option<(List, &str)> {
         let (name, value) = assignment(line).unwrap_or(("", line.trim()));
+        // Julia puts a type before the bracket.
+        let value = value.strip_prefix("Any").unwrap_or(value);
         // PARI needs braces around a statement of several lines.
         let rest = value.strip_prefix("{[").or(value.strip_prefix("[*")).or(value.strip_prefix('['))?;
         let has_item_lines = name.is_empty() && rest.is_empty();
-        Some((List { is_in_code: name == "data", has_item_lines, depth: 1, current: None }, rest))
+        Some((
+            List { is_in_code: name == "data", has_item_lines, depth: 1, is_continued: false, current: None },
+            rest,
+        ))
     }
 
     pub fn is_closed(&self) -> bool {
@@ -53,42 +61,64 @@ impl List {
 
     /// The items that end on this line, and what follows the list if that ends too.
     pub fn read<'t>(&mut self, line: &'t str, number: usize) -> (Vec<Item>, &'t str) {
-        let continued = line.trim_end().strip_suffix('\\');
-        let mut rest = continued.unwrap_or(line);
         let mut items = Vec::new();
-        while let Some(symbol) = rest.chars().next() {
-            let is_between_items = self.current.is_none();
-            if symbol == '#' || (is_between_items && rest.starts_with("//")) {
-                break;
-            }
+        if self.ends_before(line) {
+            items.extend(self.finish());
+        }
+        let continued = line.trim_end().strip_suffix('\\');
+        self.is_continued = continued.is_some();
+        let mut rest = continued.unwrap_or(line);
+        while let Some(symbol) = rest.chars().next().filter(|_| !starts_comment(rest)) {
             let (piece, after) = rest.split_at(quotation_length(rest).unwrap_or(symbol.len_utf8()));
             rest = after;
-            self.depth += usize::from("([{".contains(symbol));
-            self.depth -= usize::from(")]}".contains(symbol));
-            if self.is_closed() {
-                items.extend(self.finish());
-                return (items, rest);
-            }
-            if symbol == ',' && self.depth == 1 {
-                items.extend(self.finish());
-            } else if !(is_between_items && symbol.is_whitespace())
-                && !(symbol == '*' && rest.starts_with(']') && self.depth == 1)
-            {
-                self.current.get_or_insert(Item { line: number, text: String::new() }).text += piece;
+            match symbol {
+                ']' if self.depth == 1 => {
+                    self.depth = 0;
+                    items.extend(self.finish());
+                    return (items, rest);
+                }
+                ',' if self.depth == 1 => items.extend(self.finish()),
+                // Magma's `*]`.
+                '*' if self.depth == 1 && rest.starts_with(']') => {}
+                _ if symbol.is_whitespace() && self.current.is_none() => {}
+                _ => {
+                    // A stray closing bracket stays in its item, which is then refused.
+                    self.depth += usize::from("([{<".contains(symbol));
+                    self.depth -= usize::from(self.depth > 1 && ")]}>".contains(symbol));
+                    self.current.get_or_insert(Item { line: number, text: String::new() }).text += piece;
+                }
             }
         }
-        if self.has_item_lines && self.depth == 1 {
-            items.extend(self.finish());
-        } else if let Some(item) = self.current.as_mut().filter(|_| continued.is_none()) {
+        if let Some(item) = self.current.as_mut().filter(|_| !self.is_continued) {
             item.text.push('\n');
         }
         (items, "")
+    }
+
+    /// Whether the current item has ended with its line, although no comma says so.
+    fn ends_before(&self, line: &str) -> bool {
+        let is_open_ended = |item: &Item| item.text.trim_end().ends_with(['+', '-', '*', '^']);
+        // A list that has commas does not need a line break before a negative item.
+        let goes_on = line.trim_start().starts_with(['+', '*', '^'])
+            || (line.trim_start().starts_with('-') && line.contains(','));
+        self.has_item_lines
+            && self.depth == 1
+            && !self.is_continued
+            && !goes_on
+            && !self.current.as_ref().is_some_and(is_open_ended)
     }
 
     /// Ends the current item.
     fn finish(&mut self) -> Option<Item> {
         self.current.take().map(|item| Item { text: item.text.trim().into(), ..item })
     }
+}
+
+/// `1//2` and `x//(x + 1)` are fractions.
+fn starts_comment(text: &str) -> bool {
+    let is_denominator =
+        |after: &str| after.trim_start().starts_with(|symbol: char| symbol.is_ascii_digit() || symbol == '(');
+    text.starts_with('#') || text.strip_prefix("//").is_some_and(|after| !is_denominator(after))
 }
 
 /// The length of the string in quotes at the start of a line's rest, in which a backslash escapes the next character.

@@ -141,7 +141,7 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
             Row::Keys(keys) => Some(Record::of_row(number, line.trim(), keys, arguments)),
             _ => Some(
                 Record::of_line(number, Ok(line), arguments)
-                    .or_label(line, arguments)
+                    .or_other_key(line, arguments)
                     .checked_against_column(line, arguments),
             ),
         }
@@ -167,7 +167,7 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
                 let are_questions = self.arguments.column.is_none()
                     && items.iter().all(|item| self.table.is_question(&item.text));
                 after.trim_matches([';', ' ']).is_empty()
-                    && (first.text.starts_with(['{', '[']) || are_questions)
+                    && (first.text.starts_with(['{', '[', '<']) || are_questions)
             }
             _ => true,
         }

@@ -50,11 +50,19 @@ impl Record {
         Record::of_row(line, text, keys, arguments)
     }
 
-    /// With `--lmfdb`, the `label` of an object stands in for a missing `polynomial`.
-    pub fn or_label(self, text: &str, arguments: &Batch) -> Record {
-        let Some(label) = self.question.get("label").filter(|_| arguments.lmfdb) else { return self };
+    /// Another key of an object may stand in for a missing `polynomial`: `label` with `--lmfdb`, and the LMFDB's `coeffs`
+    /// with `--coefficients`.
+    pub fn or_other_key(self, text: &str, arguments: &Batch) -> Record {
+        let key = match Notation::new(arguments.coefficients, arguments.lmfdb) {
+            Notation::IsogenyClass => "label",
+            Notation::Coefficients(_) => "coeffs",
+            Notation::Expression => return self,
+        };
+        let Some(value) = object::read(text).ok().and_then(|keys| keys.get(key).cloned()) else {
+            return self;
+        };
         let keys = object::read(text).map(|mut keys| {
-            keys.entry("polynomial").or_insert(label.clone());
+            keys.entry("polynomial").or_insert(value);
             keys
         });
         Record::of_row(self.line, text, keys, arguments)
