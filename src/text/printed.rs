@@ -105,8 +105,8 @@ impl<'t> Reader<'t> {
         // Operators belong to the owner only in its own generators and polynomial. `(2) of O * (3)` is another ideal.
         let rest = &tokens[start + list.len()..];
         let name = &rest[..self.source.find(rest, "by polynomial").unwrap_or(rest.len())];
-        let goes_on =
-            name.iter().any(|token| token.is_operator()) || self.source.find(rest, "ideal Ideal").is_some();
+        let goes_on = outermost(name).any(|(_, token)| token.is_operator() && token.kind != Kind::Divide)
+            || self.source.find(rest, "ideal Ideal").is_some();
         // After `by`, a sum is one generator. Otherwise it could be one of ideals.
         if goes_on || (by.is_none() && has_sum) {
             return self.source.refuse(list, CHANGED_RING);

@@ -118,3 +118,15 @@ fn a_list_is_sharded_by_its_items_and_must_be_closed() {
     let (status, output, errors) = run(&["batch", "-"], b"data = [\nx^2+5,\nx^2+2");
     assert_eq!((status, output.lines().count(), errors.contains("never closed")), (2, 1, true));
 }
+
+#[test]
+fn a_download_resumes_from_the_lines_of_a_version_that_did_not_read_it() {
+    let input =
+        scratch("download.m", b"data := [*\n[* \"a\", x^2+5 *],\n[* \"b\", x^2+23 *]\n*];\nreturn data;\n");
+    let line = |polynomial| json!({"polynomial": polynomial, "error": "unread", "status": 2, "format": 1});
+    let earlier = format!("{}\n{}\n", line("data := [*"), line("[* \"a\", x^2+5 *]"));
+    let output = scratch("download.jsonl", earlier.as_bytes());
+    assert_eq!(run(&["batch", &input, "--output", &output, "--resume"], b"").0, 0);
+    let resumed = std::fs::read_to_string(&output).unwrap();
+    assert_eq!(objects(resumed.strip_prefix(&earlier).unwrap())[0]["classes"], 6);
+}

@@ -57,17 +57,13 @@ pub fn open(
         while let Some(entry) =
             entries.next_if(|entry| entry.as_ref().is_ok_and(|entry| entry.record.is_none()))
         {
-            passed.push_back(former(&entry?));
+            passed.push_back(entry?);
         }
         let next = entries.peek().map(|entry| entry.as_ref().map_err(Error::clone)).transpose()?;
         let question = next.and_then(|entry| entry.record.as_ref()).map(|record| &record.question);
         if !line.ends_with(b"\n") {
-            if !question
-                .into_iter()
-                .chain(&passed)
-                .chain(&next.map(former))
-                .any(|question| starts_answer(&line, question))
-            {
+            let earlier = Vec::from_iter(passed.iter().chain(next).map(former));
+            if !question.into_iter().chain(&earlier).any(|question| starts_answer(&line, question)) {
                 return Err(foreign());
             }
             file.set_len(length)?;
@@ -80,19 +76,32 @@ pub fn open(
         let answers = |question: &Map<String, Value>| {
             Record::QUESTION_KEYS.iter().all(|key| written.get(*key) == question.get(*key))
         };
-        // icm 0.2.0 did not read the `columns` of a list, and so had no label for its rows.
-        let is_item = next.is_some_and(|entry| entry.origin != Origin::Line);
-        let without_label = question.filter(|_| is_item).cloned().map(|mut question| {
-            question.remove("label");
-            question
-        });
-        let is_current = question.into_iter().chain(&without_label).any(answers);
-        if let Some(position) = passed.iter().position(answers).filter(|_| is_former || !is_current) {
+        // Earlier versions took the lines of a list, and of the code around it, for rows, and asked for one of their cells.
+        let answers_cell = |entry: &Entry| {
+            let cell = written.get("polynomial").and_then(Value::as_str);
+            let is_within =
+                cell.zip(entry.text.as_ref().ok()).is_some_and(|(cell, text)| text.contains(cell));
+            is_within
+                && ["notation", "job", "options"]
+                    .iter()
+                    .all(|key| written.get(*key) == former(entry).get(*key))
+        };
+        let is_current = question.is_some_and(answers);
+        let was_asked =
+            |entry: &Entry| answers(&former(entry)) || (entry.origin != Origin::Line && answers_cell(entry));
+        // Code had no right answers.
+        let was_passed =
+            |entry: &Entry| answers(&former(entry)) || (written.contains_key("error") && answers_cell(entry));
+        if let Some(position) = passed.iter().position(was_passed).filter(|_| is_former || !is_current) {
             passed.drain(..=position);
             is_former = true;
-        } else if is_current || next.map(former).as_ref().is_some_and(answers) {
-            if !is_current && !written.contains_key("error") {
-                remark(&format!("line {number} of {path:?} answers a whole row as one polynomial; check it"));
+        } else if is_current || next.is_some_and(was_asked) {
+            let is_same_polynomial =
+                question.is_some_and(|question| question.get("polynomial") == written.get("polynomial"));
+            if !is_same_polynomial && !written.contains_key("error") {
+                remark(&format!(
+                    "line {number} of {path:?} answers a whole row, or another cell of it; check it"
+                ));
             }
             passed.clear();
             entries.next();
@@ -100,7 +109,7 @@ pub fn open(
             let is_later_item = |entry: &icm::Result<Entry>| {
                 entry.as_ref().is_ok_and(|entry| entry.origin == Origin::LaterItem)
             };
-            while !is_current && entries.next_if(is_later_item).is_some() {}
+            while !is_same_polynomial && entries.next_if(is_later_item).is_some() {}
         } else if next.is_none() {
             return Err(refusal("it has more lines than the input".into()));
         } else {
