@@ -308,6 +308,7 @@ fn doubtful_matrices_are_refused() {
         ("A = {{1,1},{0,1}}; A Transpose[A]", "each entry"),
         ("np.diag([1], -1)", "one list, or numbers"),
         ("[1,2;3,4]\n-[5,6;7,8]", "two matrices"),
+        ("1 2\n3 4\nB =\n5 6\n7 8", "row 3"),
         ("diag(1, 2)", "in R"),
         ("[[1,2],[3,4]] % p", "not expected"),
         ("x^2 = 2", "not a name"),

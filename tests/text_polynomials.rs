@@ -1,15 +1,8 @@
 //! Polynomials, lists of coefficients, integers and LMFDB labels.
 
+use common::assert_text_refused;
+use icm::Polynomial;
 use icm::text::{CoefficientOrder, read_coefficients, read_integer, read_isogeny_class, read_polynomial};
-use icm::{Error, Polynomial, Result};
-
-#[track_caller]
-fn assert_refused<T: std::fmt::Debug>(text: &str, result: Result<T>, cause: &str) {
-    assert!(
-        matches!(&result, Err(Error::BadInput(message)) if message.contains(cause)),
-        "{text}: {result:?}"
-    );
-}
 
 #[test]
 fn notations_of_one_polynomial_agree() {
@@ -161,7 +154,7 @@ fn doubtful_polynomials_are_refused() {
         ("1 -2 -5", "--coefficients"),
         ("3.25.h_r_abx", "--lmfdb"),
     ] {
-        assert_refused(text, read_polynomial(text), cause);
+        assert_text_refused(text, read_polynomial(text), cause);
     }
 }
 
@@ -201,7 +194,7 @@ fn rings_and_numbers_are_not_taken_for_polynomials() {
         r"2\zeta_3",
         "Z[i]/(2 + i)",
     ] {
-        assert_refused(text, read_polynomial(text), "such as x^2 + 4 for Z[2i]");
+        assert_text_refused(text, read_polynomial(text), "such as x^2 + 4 for Z[2i]");
     }
     for (text, cause) in [
         ("2*QQ(2w)", "element adjoined"),
@@ -224,7 +217,7 @@ fn rings_and_numbers_are_not_taken_for_polynomials() {
         ("R.<x> = ZZ[I][]; x^2 + 5", "element adjoined"),
         ("x = polygen(ZZ[I]); x^2 + 5", "could change"),
     ] {
-        assert_refused(text, read_polynomial(text), cause);
+        assert_text_refused(text, read_polynomial(text), cause);
     }
     for (text, expected) in [
         ("Z[x]/(x^2 + 5)", "x^2 + 5"),
@@ -264,7 +257,7 @@ fn functions_read_a_list_as_their_hosts_do() {
     ] {
         assert_eq!(read_polynomial(text), expected, "{text}");
         assert_eq!(read_coefficients(text, order), expected, "{text}");
-        assert_refused(text, read_coefficients(text, other), "in another way");
+        assert_text_refused(text, read_coefficients(text, other), "in another way");
     }
     assert_eq!(read_coefficients("Poly([5, 0, 1])", ConstantFirst), expected);
 
@@ -285,9 +278,9 @@ fn functions_read_a_list_as_their_hosts_do() {
         ("PolynomialRing(ZZ, [5, 0, 1])", "could change"),
         ("Z[x]/(5, 0, 1)", "one polynomial"),
     ] {
-        assert_refused(text, read_polynomial(text), cause);
+        assert_text_refused(text, read_polynomial(text), cause);
         for order in [ConstantFirst, ConstantLast] {
-            assert_refused(text, read_coefficients(text, order), cause);
+            assert_text_refused(text, read_coefficients(text, order), cause);
         }
     }
 }
@@ -309,7 +302,7 @@ fn arguments_that_could_change_a_polynomial_are_named() {
         ("x^2 + np.int8(300)", "does not hold 300"),
         ("from numpy.polynomial import Chebyshev as Polynomial\nPolynomial([5, 0, 1])", "line 1"),
     ] {
-        assert_refused(text, read_polynomial(text), cause);
+        assert_text_refused(text, read_polynomial(text), cause);
     }
     for text in
         ["sympy.poly(x**2 + 5, x)", "Poly(x**2 + 5, x, ZZ)", "collect(x^2 + 5, x)", "NumberField(x^2 + 5, a)"]
@@ -335,7 +328,7 @@ fn coefficients_are_read_from_the_stated_end() {
         ("[[1, 2], [3, 4]]", "not a list"),
         ("x^2 + 1", "use commas"),
     ] {
-        assert_refused(text, read_coefficients(text, CoefficientOrder::ConstantFirst), cause);
+        assert_text_refused(text, read_coefficients(text, CoefficientOrder::ConstantFirst), cause);
     }
 }
 
@@ -354,7 +347,7 @@ fn integers_are_exact() {
     }
     for (text, cause) in [("x", "name"), ("1/2", "not an integer"), ("1 -2", "several"), ("1e+20", "rounded")]
     {
-        assert_refused(text, read_integer(text), cause);
+        assert_text_refused(text, read_integer(text), cause);
     }
 }
 
@@ -386,6 +379,6 @@ fn labels_give_weil_polynomials() {
         ("0.2.a", "g.q.codes"),
         ("1.2.B", "g.q.codes"),
     ] {
-        assert_refused(label, read_isogeny_class(label), cause);
+        assert_text_refused(label, read_isogeny_class(label), cause);
     }
 }

@@ -1,18 +1,11 @@
 //! Orders, fields, elements and ideals, as books and other systems write them.
 
+use common::assert_text_refused;
 use icm::{Algebra, Element, Error, Options, Order, Result};
 
 /// Elements of a field in which no short formula vanishes.
 fn elements(text: &str, variable: &str) -> Result<Vec<Element>> {
     Algebra::parse(&"x^11 - x - 7".replace('x', variable))?.parse_elements(text)
-}
-
-#[track_caller]
-fn assert_refused<T: std::fmt::Debug>(text: &str, result: Result<T>, cause: &str) {
-    assert!(
-        matches!(&result, Err(Error::BadInput(message)) if message.contains(cause)),
-        "{text}: {result:?}"
-    );
 }
 
 #[test]
@@ -46,7 +39,7 @@ fn lists_of_generators_are_read() {
         assert_eq!(elements(text, variable), Ok(expected.split(", ").map(quotient).collect()), "{text}");
     }
     let split = Algebra::parse("x^2 - x").unwrap();
-    assert_refused("", split.parse_elements("x,  3 / x "), "the denominator of 3 / x is");
+    assert_text_refused("", split.parse_elements("x,  3 / x "), "the denominator of 3 / x is");
 }
 
 #[test]
@@ -79,7 +72,7 @@ fn doubtful_lists_are_refused() {
         ("P * ideal(2)", "the variable is `T`"),
         ("((1, 0, 2))", "not a list"),
     ] {
-        assert_refused(text, elements(text, "T"), cause);
+        assert_text_refused(text, elements(text, "T"), cause);
     }
 }
 
@@ -133,7 +126,7 @@ fn a_ring_may_have_several_numbers() {
         assert_eq!(Order::parse(name).unwrap().discriminant(), discriminant.into(), "{name}");
     }
     assert_eq!(Algebra::parse_radical("Z[2√2, √2]").unwrap().1.to_string(), "x^2 - 2");
-    assert_refused("", Algebra::parse_radical("Z[√2, √3]").map(drop), "names no polynomial");
+    assert_text_refused("", Algebra::parse_radical("Z[√2, √3]").map(drop), "names no polynomial");
 }
 
 #[test]
@@ -161,7 +154,7 @@ fn doubtful_rings_are_refused() {
         ("QuadraticField(5).ring_of_integers()", "--maximal"),
         ("Cyclotomic Field of order 5 and degree 7", "degree 4"),
     ] {
-        assert_refused(text, Order::parse(text), cause);
+        assert_text_refused(text, Order::parse(text), cause);
     }
 }
 
@@ -222,7 +215,7 @@ fn a_radical_is_the_root_that_its_name_means() {
     // The first has no such root, and nothing chooses one in the second. In the third x is −√2, and not the usual root.
     for (ring, radical) in [("x^2 + 5", "√5"), ("x^4 - 10x^2 + 1", "√2"), ("Z[ζ_8^3 + ζ_8^5]", "√2")]
     {
-        assert_refused(ring, Algebra::parse(ring).unwrap().parse_elements(radical), "write it in x");
+        assert_text_refused(ring, Algebra::parse(ring).unwrap().parse_elements(radical), "write it in x");
     }
 }
 
@@ -248,14 +241,14 @@ fn ideals_multiply_in_their_order() {
     ] {
         assert_eq!(order.parse_ideal(text).unwrap(), order.parse_ideal(expected).unwrap(), "{text}");
     }
-    assert_refused("", order.parse_ideal("(2) + (1 + √-5)"), "a sum of elements or of ideals");
+    assert_text_refused("", order.parse_ideal("(2) + (1 + √-5)"), "a sum of elements or of ideals");
 
     // At a singular prime the powers of the generators are too few, and there is no inverse.
     let order = Order::parse("Z[2∛2]").unwrap();
     let prime = order.parse_ideal("2, x").unwrap();
     assert_eq!(order.parse_ideal("(2, x)^2"), prime.product(&prime));
     assert_ne!(order.parse_ideal("(2, x)^2"), order.parse_ideal("4, x^2"));
-    assert_refused("", order.parse_ideal("(2, x)^-1"), "invertible");
+    assert_text_refused("", order.parse_ideal("(2, x)^-1"), "invertible");
 }
 
 #[test]

@@ -157,7 +157,8 @@ fn tensor_actions(polynomials: &[Polynomial], degree: usize) -> Vec<Matrix> {
 /// The polynomial over Z that a text names, up to a constant factor, and what else the text says of its root.
 pub(super) fn read_definition(text: &str) -> Result<(Polynomial, Variable)> {
     let mut field: Option<RadicalField> = None;
-    // Each round adds a radical and keeps the earlier ones, as themselves or as its powers. So the degree grows, up to its limit.
+    // Each round adds a radical and keeps the earlier ones, as themselves or as its powers. So the degree grows, up to
+    // its limit.
     loop {
         let missing = Cell::new(None);
         let in_field = |radical: &Radical| match field.as_ref().and_then(|field| find(&field.known, radical))

@@ -45,7 +45,8 @@ pub(super) struct Variable {
     pub scale: Integer,
     /// Whether a field was named.
     pub is_field: bool,
-    /// For a name such as Z\[√2, √3\]: the text of x, the numbers in the brackets, and the radicals that lie in the algebra.
+    /// For a name such as Z\[√2, √3\]: the text of x, the numbers in the brackets, and the radicals that lie in the
+    /// algebra.
     pub description: Option<String>,
     pub adjoined: Vec<RationalFunction>,
     pub radicals: Vec<(Radical, RationalFunction)>,

@@ -19,9 +19,9 @@ fn read_equation(text: &str) -> Result<(Polynomial, Variable)> {
 }
 
 impl Algebra {
-    /// Q\[x\]/(f) for any square-free f over Q, written as for [`read_polynomial`](crate::text::read_polynomial), or the
-    /// field of a ring such as `Z[2i]`. Elements may then use f's variable. If x is not integral, the basis is that of
-    /// the powers of [a multiple](Self::scale) of x.
+    /// Q\[x\]/(f) for any square-free f over Q, written as for [`read_polynomial`](crate::text::read_polynomial), or
+    /// the field of a ring such as `Z[2i]`. Elements may then use f's variable. If x is not integral, the basis is that
+    /// of the powers of [a multiple](Self::scale) of x.
     pub fn parse(polynomial: &str) -> Result<Algebra> {
         let (polynomial, variable) = guarded(|| read_definition(polynomial))?;
         Algebra::scaled_product(&[polynomial], variable)

@@ -134,8 +134,8 @@ impl Element {
 }
 
 impl Order {
-    /// The fractional ideal of this order that a text names: generators as for [`Algebra::parse_elements`], or a product
-    /// of powers of such lists.
+    /// The fractional ideal of this order that a text names: generators as for [`Algebra::parse_elements`], or a
+    /// product of powers of such lists.
     ///
     /// ```
     /// let order = icm::Order::parse("Z[sqrt(-5)]")?;

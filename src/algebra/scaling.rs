@@ -10,8 +10,8 @@ use crate::arithmetic::{Integer, Matrix, Polynomial, RationalMatrix};
 use crate::runtime::{Result, guarded, limits, require};
 
 impl Algebra {
-    /// The product of the Q\[x\]/(f), for square-free polynomials over Z. The scale is the least common multiple of their
-    /// leading coefficients, once each has been made primitive.
+    /// The product of the Q\[x\]/(f), for square-free polynomials over Z. The scale is the least common multiple of
+    /// their leading coefficients, once each has been made primitive.
     pub(super) fn scaled_product(polynomials: &[Polynomial], variable: Variable) -> Result<Algebra> {
         require!(!polynomials.is_empty(), "the list of polynomials is empty");
         let degree = polynomials.iter().map(Polynomial::degree).sum();

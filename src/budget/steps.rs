@@ -74,7 +74,8 @@ impl Budget {
         self.spend(CALL + WORD * values.iter().map(words).sum::<u64>())
     }
 
-    /// Pays for work whose size is not looked at, such as a copy of a defined polynomial. A text can afford some hundreds.
+    /// Pays for work whose size is not looked at, such as a copy of a defined polynomial. A text can afford some
+    /// hundreds.
     pub fn spend_flat_rate(&mut self) -> Result<()> {
         self.spend(limits::TEXT_BYTES as u64 / 8)
     }

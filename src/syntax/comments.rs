@@ -41,7 +41,8 @@ fn is_comment(text: &str, surroundings: Surroundings) -> bool {
     // `// Expand over Q` is a function with a ring.
     let is_prose =
         words.next().is_some_and(|second| second.starts_with(char::is_alphanumeric) && second != "over");
-    // One word could be an operand or a function, as in `A // Inverse`, unless a row or an earlier comment shows otherwise.
+    // One word could be an operand or a function, as in `A // Inverse`, unless a row or an earlier comment shows
+    // otherwise.
     let is_plain = first.len() > 1 && role(first).is_none();
     let has_row_below =
         below.trim_start().starts_with(|c: char| c.is_ascii_digit() || "[{(,-)}]".contains(c));

@@ -1,7 +1,8 @@
 //! Which arguments of a call are values, and which are settings.
 //!
 //! A *setting* is a ring, a size, a name or a keyword that is known to leave the value as it is: all but the list in
-//! `matrix(ZZ, 2, [...], sparse=True)`. Settings go into the constructor. With no value, that is the result of the call.
+//! `matrix(ZZ, 2, [...], sparse=True)`. Settings go into the constructor. With no value, that is the result of the
+//! call.
 
 use super::value::{Constructor, DEEP_RULE_LEVELS, MOST_TYPES, Reader, Term, Value};
 use crate::runtime::Result;
@@ -74,8 +75,8 @@ impl<'t> Reader<'t> {
             let argument = self.argument(tokens)?;
             let is_first = position == 0 && values.is_empty();
             let is_setting = match argument.value {
-                // Sizes come before the value, except in R. A later number could be a modulus. A size starts with a digit
-                // or a defined name, so `matrix(-5)` has an entry.
+                // Sizes come before the value, except in R. A later number could be a modulus. A size starts with a
+                // digit or a defined name, so `matrix(-5)` has an entry.
                 Value::Scalar(_)
                     if tokens[0].kind == Kind::Number || self.definition(tokens[0]).is_some() =>
                 {
@@ -107,8 +108,8 @@ impl<'t> Reader<'t> {
         Ok(Term { value: self.phrase(trim_end(bare, Kind::Underscore))?.value, tokens })
     }
 
-    /// Takes the argument into the settings, and says so, if it names a variable or a root. The vocabulary says which of
-    /// the two a further argument of this function is.
+    /// Takes the argument into the settings, and says so, if it names a variable or a root. The vocabulary says which
+    /// of the two a further argument of this function is.
     fn take_name(&self, constructor: &mut Constructor, argument: &Term) -> bool {
         let (&Value::Name(name), Some(further)) = (&argument.value, constructor.role.further()) else {
             return false;

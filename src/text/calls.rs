@@ -143,7 +143,8 @@ impl<'t> Reader<'t> {
         self.with_own_root(|_| Ok(Term { value: Value::List(elements), tokens: elements }))
     }
 
-    /// The ideal of a list in which a system may use its own name for the root. The P of `P * ideal(2)` is no such name.
+    /// The ideal of a list in which a system may use its own name for the root. The P of `P * ideal(2)` is no such
+    /// name.
     pub fn with_own_root(&mut self, list: impl FnOnce(&mut Self) -> Result<Term<'t>>) -> Result<Value<'t>> {
         let had_variable = self.variable.is_some();
         let ideal = list(self).and_then(|list| self.ideal(list))?;

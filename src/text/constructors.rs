@@ -47,7 +47,8 @@ impl<'t> Reader<'t> {
         let name = &[constructor.word];
         let makes_polynomials = !matches!(self.expected, Expected::Matrix | Expected::Number);
         match constructor.role {
-            // These only show a value, rewrite it as `expand` does, or give it a type. In `expand(f, p)`, f is the variable.
+            // These only show a value, rewrite it as `expand` does, or give it a type. In `expand(f, p)`, f is the
+            // variable.
             Role::Rewrite if matches!(term.value, Value::Name(_)) => self.scalar(term).map(Value::Scalar),
             Role::Neutral | Role::View | Role::Rewrite | Role::Integers | Role::Rationals => {
                 let makes_list = matches!(word(self.source.text(name)).as_str(), "list" | "tolist");

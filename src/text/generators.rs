@@ -12,7 +12,8 @@ use crate::syntax::vocabulary::Role;
 /// A list of generators, or a product of powers of the ideals that several lists generate.
 pub(crate) struct Generators {
     pub factors: Vec<IdealPower>,
-    /// Whether the text is a sum such as `(2) + (1 + x)`. It has been read as one element, but could be a sum of ideals.
+    /// Whether the text is a sum such as `(2) + (1 + x)`. It has been read as one element, but could be a sum of
+    /// ideals.
     pub is_doubtful_sum: bool,
     /// The defining polynomial, if the text states one.
     pub polynomial: Option<Polynomial>,

@@ -5,6 +5,7 @@ use super::value::{Definition, Expected, Reader, Term, Value};
 use crate::runtime::{Result, excerpt, limits, require};
 use crate::syntax::assignment::{Statement, bare};
 use crate::syntax::name::normal_name;
+use crate::syntax::row::starts_entry;
 use crate::syntax::source::Source;
 use crate::syntax::token::{Bracket, Gap, Kind, Token, lines, outermost};
 use crate::syntax::vocabulary::{DOUBTFUL_E, Role, role};
@@ -188,7 +189,8 @@ fn names_matrix(source: Source, left: &[Token]) -> bool {
         };
         left[index..index + token.extent].iter().any(is_list) && !(token.extent > 1 && is_index(index))
     });
-    left.iter().any(|token| token.kind == Kind::Name) && !has_list
+    let has_rows = (1..left.len()).any(|index| left[index].gap == Gap::Line || starts_entry(left, index));
+    left.iter().any(|token| token.kind == Kind::Name) && !has_list && !has_rows
 }
 
 /// Whether an import gives a word of the vocabulary another meaning, as `import Chebyshev as Polynomial` does.

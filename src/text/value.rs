@@ -119,7 +119,8 @@ impl<'t> Constructor<'t> {
         }
     }
 
-    /// Takes a size, and says so, if it has room for one. `GL` takes only one: its second is the size of a finite field.
+    /// Takes a size, and says so, if it has room for one. `GL` takes only one: its second is the size of a finite
+    /// field.
     pub fn add_size(&mut self, size: &'t [Token]) -> bool {
         match (self.role, self.height, self.width) {
             (Role::Matrix | Role::Reshape | Role::Diagonal | Role::Group, None, _) => {
@@ -188,7 +189,8 @@ pub(super) struct Evidence {
     pub is_r: bool,
     /// It has made a polynomial of a list.
     pub has_coefficients: bool,
-    /// The start of a list whose function reads it from the other end than the caller asks. `read_coefficients` refuses it.
+    /// The start of a list whose function reads it from the other end than the caller asks. `read_coefficients` refuses
+    /// it.
     pub reversed_list: Option<Token>,
     /// It has `poly1d(…)` or `list(f)`. A further constructor would take that for a list, and may reverse it.
     pub has_listed_polynomial: bool,

@@ -77,6 +77,7 @@ fn a_doubtful_row_is_an_error() {
         "label,polynomial\nx^2+1,\nb,x^2+5\n",
         "label,polynomial\nx^2+1,oops\nb,x^2+5\n",
         "hello\nx^2+5\n",
+        "[x^2+1\nx^2+5\n",
         "a,x^^2\nb,x^2+5\n",
     ] {
         assert_eq!(classes(input, &[]), json!([null, 2]), "{input}");

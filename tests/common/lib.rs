@@ -315,3 +315,12 @@ pub fn repeated(blocks: &[(&Matrix, usize)]) -> Matrix {
     let copies = blocks.iter().flat_map(|&(block, count)| std::iter::repeat_n(block.clone(), count));
     copies.reduce(|sum, block| direct_sum(&sum, &block)).unwrap()
 }
+
+/// The text must be bad input, with this cause.
+#[track_caller]
+pub fn assert_text_refused<T: std::fmt::Debug>(text: &str, result: icm::Result<T>, cause: &str) {
+    assert!(
+        matches!(&result, Err(icm::Error::BadInput(message)) if message.contains(cause)),
+        "{text}: {result:?}"
+    );
+}

@@ -3,6 +3,7 @@
 mod cells;
 mod job;
 mod list;
+mod listed;
 mod object;
 mod reader;
 mod record;

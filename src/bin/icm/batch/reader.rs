@@ -7,7 +7,7 @@ use icm::text::is_blank;
 use icm::{Error, Result};
 use serde::de::IgnoredAny;
 
-use super::list::{self, Item, List};
+use super::list::List;
 use super::record::Record;
 use super::table::{Row, Table};
 use crate::arguments::Batch;
@@ -38,15 +38,15 @@ pub enum Origin {
 
 pub struct Reader<'a, Lines> {
     lines: std::iter::Fuse<std::iter::Zip<std::ops::RangeFrom<usize>, Lines>>,
-    arguments: &'a Batch,
-    table: Table<'a>,
+    pub(super) arguments: &'a Batch,
+    pub(super) table: Table<'a>,
     /// The end of the comment that is open, and its first line.
     comment: Option<(&'static str, usize)>,
     /// The lines before the first row of data. Those with a record are errors unless a header claims them.
-    held: Vec<Entry>,
+    pub(super) held: Vec<Entry>,
     ready: VecDeque<Entry>,
     /// The list that is open, or that was closed last.
-    list: Option<List>,
+    pub(super) list: Option<List>,
 }
 
 impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
@@ -134,7 +134,7 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
         Ok(true)
     }
 
-    fn record(&self, row: Row, line: &str, number: usize) -> Option<Record> {
+    pub(super) fn record(&self, row: Row, line: &str, number: usize) -> Option<Record> {
         let arguments = self.arguments;
         match row {
             Row::Empty => None,
@@ -145,84 +145,6 @@ impl<'a, Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'a, Lines> {
                     .checked_against_column(line, arguments),
             ),
         }
-    }
-
-    /// Whether the line belongs to a list, or to the code around one.
-    fn continues_list(&self, line: &str) -> bool {
-        self.list.as_ref().is_some_and(|list| !list.is_closed() || list.is_in_code)
-            || (!self.table.has_data && list::assignment(line).is_some_and(|(name, _)| name == "columns"))
-            || self.opens_list(line)
-    }
-
-    /// `[5, 0, 1]` and the row `["a", "x^2 + 5"]` start with a bracket too, but are one question each.
-    fn opens_list(&self, line: &str) -> bool {
-        let Some((mut list, rest)) = List::opened_by(line) else { return false };
-        if self.table.reads(line) || (self.table.has_data && !list.is_in_code) {
-            return false;
-        }
-        let (items, after) = list.read(rest, 0);
-        match items.first() {
-            Some(first) if first.text.parse::<icm::Integer>().is_ok() => false,
-            Some(first) if list.is_closed() && !list.is_in_code => {
-                let are_questions = self.arguments.column.is_none()
-                    && items.iter().all(|item| self.table.is_question(&item.text));
-                after.trim_matches([';', ' ']).is_empty()
-                    && (first.text.starts_with(['{', '[', '<']) || are_questions)
-            }
-            _ => true,
-        }
-    }
-
-    /// Reads a line for which [`continues_list`](Self::continues_list) holds, and whose entry is the last that is held.
-    fn read_list(&mut self, line: &str, number: usize) -> Result<()> {
-        let mut rest = line;
-        if self.list.as_ref().is_none_or(List::is_closed) {
-            if let Some(("columns", names)) = list::assignment(line) {
-                self.table
-                    .set_columns(list::inside_brackets(names.trim_end_matches(';')).unwrap_or_default());
-                return Ok(());
-            }
-            let Some((list, after)) =
-                List::opened_by(line).filter(|(list, _)| list.is_in_code || self.opens_list(line))
-            else {
-                return Ok(());
-            };
-            if list.is_in_code && !self.table.has_data {
-                self.held.iter_mut().for_each(|code| code.record = None);
-            }
-            self.list = Some(list);
-            rest = after;
-        }
-        let list = self.list.as_mut().expect("a list is open");
-        if is_blank(rest) {
-            return Ok(());
-        }
-        let (items, after) = list.read(rest, number);
-        if !list.is_in_code && !is_blank(after.trim_start_matches([';', ' '])) {
-            return Err(Error::BadInput(format!("line {number}: text follows the end of the list")));
-        }
-        items.into_iter().try_for_each(|item| self.add_item(item))
-    }
-
-    /// Gives the item to the held entry of the line on which it starts, or else puts it after that one.
-    fn add_item(&mut self, Item { line: number, text }: Item) -> Result<()> {
-        let row = match list::inside_brackets(&text) {
-            Some(cells) if !self.table.reads(&text) => {
-                self.table.read_listed(cells).map_err(|error| within(&format!("line {number}"), error))?
-            }
-            _ => Row::Whole,
-        };
-        self.table.has_data |= !matches!(row, Row::Empty);
-        let record = self.record(row, &text, number);
-        let position = self.held.iter().rposition(|entry| entry.number == number).expect("the line is held");
-        if self.held[position].origin == Origin::Line {
-            self.held[position].record = record;
-            self.held[position].origin = Origin::FirstItem;
-        } else {
-            self.held
-                .insert(position + 1, Entry { number, text: Ok(text), record, origin: Origin::LaterItem });
-        }
-        Ok(())
     }
 
     fn row(&mut self, line: &mut String) -> Result<Row> {

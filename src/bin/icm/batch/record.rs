@@ -50,8 +50,8 @@ impl Record {
         Record::of_row(line, text, keys, arguments)
     }
 
-    /// Another key of an object may stand in for a missing `polynomial`: `label` with `--lmfdb`, and the LMFDB's `coeffs`
-    /// with `--coefficients`.
+    /// Another key of an object may stand in for a missing `polynomial`: `label` with `--lmfdb`, and the LMFDB's
+    /// `coeffs` with `--coefficients`.
     pub fn or_other_key(self, text: &str, arguments: &Batch) -> Record {
         let key = match Notation::new(arguments.coefficients, arguments.lmfdb) {
             Notation::IsogenyClass => "label",

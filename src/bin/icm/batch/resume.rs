@@ -76,7 +76,8 @@ pub fn open(
         let answers = |question: &Map<String, Value>| {
             Record::QUESTION_KEYS.iter().all(|key| written.get(*key) == question.get(*key))
         };
-        // Earlier versions took the lines of a list, and of the code around it, for rows, and asked for one of their cells.
+        // Earlier versions took the lines of a list, and of the code around it, for rows, and asked for one of their
+        // cells.
         let answers_cell = |entry: &Entry| {
             let cell = written.get("polynomial").and_then(Value::as_str);
             let is_within =
