@@ -132,6 +132,7 @@ impl<'t> Reader<'t> {
         let Some(given) = self.constructor(&argument.value) else { return false };
         match (constructor.role, given.role) {
             (Role::View, _) => false,
+            // With `True`, NumPy's `poly1d` would take the list for the roots.
             (Role::Polynomial(_, Further::RootsFlag), role) => role == Role::Flag(false),
             (_, Role::Integers | Role::Rationals | Role::Storage | Role::Matrix) => {
                 let has_room = constructor.types.len() + given.types.len() <= MOST_TYPES;
@@ -140,7 +141,9 @@ impl<'t> Reader<'t> {
             }
             // R's `byrow`, or Sage's flag for a sparse matrix.
             (Role::Matrix, Role::Flag(flag)) => {
-                constructor.fills_rows = Some(flag).filter(|_| self.evidence.is_r);
+                if self.evidence.is_r {
+                    constructor.fills_rows = Some(flag);
+                }
                 true
             }
             // Only Oscar's `gen(R)` takes a ring of polynomials as anything but the ring of the coefficients.
@@ -157,6 +160,7 @@ impl<'t> Reader<'t> {
         let Ok(argument) = self.argument(right) else { return self.source.refuse(tokens, CHANGING_ARGUMENT) };
         let role = self.constructor(&argument.value).map(|given| given.role);
         let is_type = matches!(role, Some(Role::Integers | Role::Rationals | Role::Storage));
+        // Only R spells them so, and it fills columns unless `byrow` says otherwise.
         if matches!(keyword.as_str(), "nrow" | "ncol") {
             constructor.fills_rows.get_or_insert(false);
         }

@@ -143,7 +143,8 @@ impl<'t> Reader<'t> {
         self.with_own_root(|_| Ok(Term { value: Value::List(elements), tokens: elements }))
     }
 
-    /// The ideal of a list in which a system may use its own name for the root. The P of `P * ideal(2)` is no such
+    /// The ideal of a list in which a system may use its own name for the root. The reader of generators then
+    /// accepts that name. The P of `P * ideal(2)` is no such
     /// name.
     pub fn with_own_root(&mut self, list: impl FnOnce(&mut Self) -> Result<Term<'t>>) -> Result<Value<'t>> {
         let had_variable = self.variable.is_some();
@@ -155,6 +156,7 @@ impl<'t> Reader<'t> {
     /// Magma's `R | …`, in square brackets or in those of a function. `elt<R | 5, 0, 1>` is one polynomial, but
     /// `[R | 5, 0, 1]` is three.
     pub fn with_universe(&mut self, function: Option<&Constructor>, tokens: &'t [Token]) -> Result<Term<'t>> {
+        // The callers have seen a bar.
         let bar = outermost(tokens).find(|(_, token)| token.kind == Kind::Bar).map_or(0, |(index, _)| index);
         self.descend(DEEP_RULE_LEVELS, tokens)?;
         let universe = self.sum(&tokens[..bar])?;
@@ -190,6 +192,7 @@ impl<'t> Reader<'t> {
         let has_arguments = cursor.peek().is_some_and(|next| next.kind == Kind::Open(Bracket::Round));
         let arguments = if has_arguments { contents(cursor.take()) } else { &[] };
         match role {
+            // The sizes may have brackets of their own: `reshape((2, 2))`.
             Role::Reshape => {
                 if !split(contents(arguments), Kind::Comma).into_iter().all(|size| method.add_size(size)) {
                     return self.source.refuse(arguments, "only two sizes are read here");

@@ -14,7 +14,8 @@ fn is_matrix_factor(factor: &Term) -> bool {
 }
 
 impl Reader<'_> {
-    /// Why these factors might not mean their product. `left_divides` says whether the left one follows a `/`.
+    /// Why these factors might not mean their product. `left` is the one factor before, with its signs and exponent.
+    /// `left_divides` says whether it follows a `/`.
     #[inline(never)]
     pub fn doubt_on_product(&self, left: &[Token], left_divides: bool, right: &Term) -> Option<&'static str> {
         let base = *left.iter().find(|token| !token.is_sign())?;

@@ -140,6 +140,7 @@ impl<'t> Reader<'t> {
                 let is_defined = self
                     .definition(token)
                     .is_some_and(|index| !matches!(self.definitions[index].term.value, Value::Scalar(_)));
+                // `I_2` is the identity matrix.
                 (is_called && !is_entry)
                     || is_defined
                     || normal_name(self.source.spelling(token)).starts_with("I_")

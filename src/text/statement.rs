@@ -144,6 +144,8 @@ impl<'t> Reader<'t> {
     fn check_left_side(&self, statement: &Statement, needs_variable: bool) -> Result<()> {
         let source = self.source;
         let name = |token: Token| normal_name(source.spelling(token));
+        // The token of a variable is where it is written, or else the constructor that implies it. A ring such as
+        // `R = Z[i]` has radicals in place of a variable.
         let is_equation = |label: Token| match &self.variable {
             Some(variable) => name(label) == name(variable.token),
             None => needs_variable && self.radical_count == 0,

@@ -37,6 +37,8 @@ fn forms_of_one_table_agree() {
         "[\nx^2+5\nx^2+2\\\n3\n]\n",
         "[\nx^2\n+5,\nx^2+25\n-2,\n]\n",
         "data := [<x^2+5, [2]> // see 1), x^2+1\n, <x^2+23, [3]>];\n",
+        "[\nx^2+5, // 2 classes \\\nx^2+25\n- 2\n]\n",
+        "[\nx^2+5 # a \\\n-x^2-23 # a, b\n]\n",
         "polynomial,Order\nx^2+20,\"x, x/2\"\nx^2+23,\n",
         "charpoly,polynomial\nx^2+1,x^2+5\nx^2+1,x^2+23\n",
         "| n | polynomial |\n|---|---|\n| 1 | x^2+5 |\n| 2 | x^2+23 |\n",

@@ -31,8 +31,9 @@ def radical() -> Number:
 
 
 def algebraic_integer() -> Number:
-    """An integer plus multiples of one or two radicals, of which only one may be a root of unity."""
+    """An integer plus multiples of two radicals, or of one."""
     radicals = [radical() for _ in range(random.randint(1, 2))]
+    # A root of unity stands alone, since other radicals could depend on it.
     if any(own.degree == 4 for own in radicals):
         radicals = radicals[:1]
     constant = str(random.randint(-3, 3))
@@ -66,7 +67,7 @@ def matrix_word() -> tuple[str, Matrix]:
     value = [[int(i == j) for j in range(size)] for i in range(size)]
     factors = []
     for _ in range(random.randint(1, 3)):
-        matrix = random_matrix(size, 2)
+        matrix = random_matrix(size, bound=2)
         exponent = random.randint(1, 3)
         factors.append(f"{written_matrix(matrix)}^{exponent}")
         for _ in range(exponent):

@@ -13,6 +13,7 @@ pub struct List {
     pub is_in_code: bool,
     /// Whether the items may stand one on each line without commas, as they do below a lone `[`.
     has_item_lines: bool,
+    has_commas: bool,
     /// The brackets that are open, with that of the list.
     depth: usize,
     /// Whether the last line ended in a backslash, which joins it to the next.
@@ -45,7 +46,14 @@ impl List {
         let rest = value.strip_prefix("{[").or(value.strip_prefix("[*")).or(value.strip_prefix('['))?;
         let has_item_lines = name.is_empty() && rest.is_empty();
         Some((
-            List { is_in_code: name == "data", has_item_lines, depth: 1, is_continued: false, current: None },
+            List {
+                is_in_code: name == "data",
+                has_item_lines,
+                has_commas: false,
+                depth: 1,
+                is_continued: false,
+                current: None,
+            },
             rest,
         ))
     }
@@ -66,9 +74,8 @@ impl List {
             items.extend(self.finish());
         }
         let continued = line.trim_end().strip_suffix('\\');
-        self.is_continued = continued.is_some();
         let mut rest = continued.unwrap_or(line);
-        while let Some(symbol) = rest.chars().next().filter(|_| !starts_comment(rest)) {
+        while let Some(symbol) = rest.chars().next().filter(|_| !self.starts_comment(rest)) {
             let (piece, after) = rest.split_at(quotation_length(rest).unwrap_or(symbol.len_utf8()));
             rest = after;
             match symbol {
@@ -77,7 +84,10 @@ impl List {
                     items.extend(self.finish());
                     return (items, rest);
                 }
-                ',' if self.depth == 1 => items.extend(self.finish()),
+                ',' if self.depth == 1 => {
+                    self.has_commas = true;
+                    items.extend(self.finish());
+                }
                 // Magma's `*]`.
                 '*' if self.depth == 1 && rest.starts_with(']') => {}
                 _ if symbol.is_whitespace() && self.current.is_none() => {}
@@ -89,6 +99,8 @@ impl List {
                 }
             }
         }
+        // A backslash in a comment joins nothing.
+        self.is_continued = continued.is_some() && rest.is_empty();
         if let Some(item) = self.current.as_mut().filter(|_| !self.is_continued) {
             item.text.push('\n');
         }
@@ -98,9 +110,10 @@ impl List {
     /// Whether the current item has ended with its line, although no comma says so.
     fn ends_before(&self, line: &str) -> bool {
         let is_open_ended = |item: &Item| item.text.trim_end().ends_with(['+', '-', '*', '^']);
-        // A list that has commas does not need a line break before a negative item.
+        // A minus could start a new item, unless the list separates those by commas.
+        let has_commas = self.has_commas || line.trim_end().ends_with(',');
         let goes_on = line.trim_start().starts_with(['+', '*', '^'])
-            || (line.trim_start().starts_with('-') && line.contains(','));
+            || (has_commas && line.trim_start().starts_with('-'));
         self.has_item_lines
             && self.depth == 1
             && !self.is_continued
@@ -108,17 +121,19 @@ impl List {
             && !self.current.as_ref().is_some_and(is_open_ended)
     }
 
+    /// Within an item, `//` starts a comment only after a space and before a word. `1//x` and `1 // 2` are fractions.
+    fn starts_comment(&self, text: &str) -> bool {
+        let is_comment = |after: &str| {
+            let is_word = after.trim_start().starts_with(char::is_alphabetic);
+            self.current.as_ref().is_none_or(|item| is_word && item.text.ends_with(char::is_whitespace))
+        };
+        text.starts_with('#') || text.strip_prefix("//").is_some_and(is_comment)
+    }
+
     /// Ends the current item.
     fn finish(&mut self) -> Option<Item> {
         self.current.take().map(|item| Item { text: item.text.trim().into(), ..item })
     }
-}
-
-/// `1//2` and `x//(x + 1)` are fractions.
-fn starts_comment(text: &str) -> bool {
-    let is_denominator =
-        |after: &str| after.trim_start().starts_with(|symbol: char| symbol.is_ascii_digit() || symbol == '(');
-    text.starts_with('#') || text.strip_prefix("//").is_some_and(|after| !is_denominator(after))
 }
 
 /// The length of the string in quotes at the start of a line's rest, in which a backslash escapes the next character.

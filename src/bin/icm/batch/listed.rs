@@ -26,6 +26,7 @@ impl<Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'_, Lines> {
         }
         let (items, after) = list.read(rest, 0);
         match items.first() {
+            // Integers are the coefficients of one polynomial.
             Some(first) if first.text.parse::<Integer>().is_ok() => false,
             Some(first) if list.is_closed() && !list.is_in_code => {
                 let are_questions = self.arguments.column.is_none()
@@ -55,6 +56,7 @@ impl<Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'_, Lines> {
             else {
                 return Ok(());
             };
+            // The lines before were code, and are no errors.
             if list.is_in_code && !self.table.has_data {
                 self.held.iter_mut().for_each(|code| code.record = None);
             }
@@ -72,7 +74,8 @@ impl<Lines: Iterator<Item = io::Result<Result<String>>>> Reader<'_, Lines> {
         items.into_iter().try_for_each(|item| self.add_item(item))
     }
 
-    /// Gives the item to the held entry of the line on which it starts, or else puts it after that one.
+    /// Gives the item to the held entry of the line on which it starts, or else puts it after that one. The
+    /// reader holds all lines from that of the open item on.
     fn add_item(&mut self, Item { line: number, text }: Item) -> Result<()> {
         let row = match list::inside_brackets(&text) {
             Some(cells) if !self.table.reads(&text) => {
