@@ -29,9 +29,7 @@ fn in_powers(powers: &RationalMatrix, element: &RationalMatrix) -> Option<Ration
         powers.numerator.scaled(&element.denominator).stacked(&element.numerator.scaled(&powers.denominator));
     let kernel = pari::kernel(&rows);
     let (last, coefficients) = kernel.rows().next()?.split_last()?;
-    let relation = RationalMatrix::reduced(&Matrix::single_row(coefficients), &-last);
-    let numerator = Polynomial::from_coefficients(relation.numerator.entries().to_vec());
-    Some(RationalFunction::over_integer(&numerator, &relation.denominator))
+    Some(RationalFunction::of_row(&RationalMatrix::reduced(&Matrix::single_row(coefficients), &-last)))
 }
 
 /// The minimal polynomial of α times its denominator, and the coordinates of the powers of α below its degree.
@@ -70,7 +68,7 @@ impl RadicalField {
         let algebra = Algebra::assemble(vec![polynomial], None, None, None);
         let known = |(radical, value): (&Radical, RationalFunction)| KnownRadical {
             radical: radical.clone(),
-            element: algebra.value_of(&value).expect("the denominator is an integer"),
+            element: algebra.value_of_polynomial(&value),
         };
         let known = with_products(radicals.iter().zip(values).map(known).collect());
         Ok(RadicalField { algebra, radicals, known })
@@ -80,6 +78,9 @@ impl RadicalField {
     fn extended(mut radicals: Vec<Radical>, radical: Radical) -> Result<RadicalField> {
         let alone = RadicalField::new(vec![radical.clone()])?;
         radicals.retain(|earlier| find(&alone.known, earlier).is_none());
+        if radicals.is_empty() {
+            return Ok(alone);
+        }
         radicals.push(radical);
         RadicalField::new(radicals)
     }

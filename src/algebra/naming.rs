@@ -95,7 +95,7 @@ impl Order {
         let Variable { adjoined, is_field, .. } = algebra.variable();
         // One integral number gives Z[x]. Several may give more, and one that is not integral gets its refusal here.
         if !is_field && (adjoined.len() > 1 || (adjoined.len() == 1 && !algebra.scale().is_one())) {
-            let element = |number| algebra.value_of(number).expect("the denominator is an integer");
+            let element = |number| algebra.value_of_polynomial(number);
             let generators = guarded(|| Ok(Vec::from_iter(adjoined.iter().map(element))))?;
             return Order::generated_by(&algebra, &generators);
         }

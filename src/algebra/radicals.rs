@@ -25,7 +25,7 @@ impl Algebra {
         };
         let element = |(radical, value): &(Radical, RationalFunction)| KnownRadical {
             radical: radical.clone(),
-            element: self.value_of(value).expect("the denominator is an integer"),
+            element: self.value_of_polynomial(value),
         };
         match self.variable().description {
             Some(_) => self.variable().radicals.iter().map(element).collect(),

@@ -113,8 +113,13 @@ impl Algebra {
         self.value_of(&generator.value).ok_or_else(|| Error::BadInput(cause()))
     }
 
+    /// The value of a function that is known to be a polynomial over Q.
+    pub(super) fn value_of_polynomial(&self, polynomial: &RationalFunction) -> Element {
+        self.value_of(polynomial).expect("the denominator is an integer")
+    }
+
     /// The value at the x of text, unless the denominator is a zero divisor. A table takes only constants.
-    pub(super) fn value_of(&self, function: &RationalFunction) -> Option<Element> {
+    fn value_of(&self, function: &RationalFunction) -> Option<Element> {
         let value = |coefficients: &[Integer]| {
             self.residue(&Polynomial::from_coefficients(coefficients.to_vec())).ok()
         };
@@ -126,10 +131,7 @@ impl Element {
     /// As a polynomial in the x of text.
     pub(super) fn as_function(&self) -> RationalFunction {
         let row = self.algebra.in_powers_of_x(&Matrix::single_row(&self.coordinates), &self.denominator);
-        RationalFunction::over_integer(
-            &Polynomial::from_coefficients(row.numerator.entries().to_vec()),
-            &row.denominator,
-        )
+        RationalFunction::of_row(&row)
     }
 }
 

@@ -3,7 +3,7 @@
 use std::slice;
 
 use super::steps::{Budget, bounded_exponent};
-use crate::arithmetic::{Integer, Polynomial, Rational};
+use crate::arithmetic::{Integer, Polynomial, Rational, RationalMatrix};
 use crate::runtime::{Error, Result, excerpt, require};
 
 /// A quotient of integer polynomials, each from the constant term up. They share no content and no
@@ -29,6 +29,12 @@ impl RationalFunction {
 
     pub fn variable() -> RationalFunction {
         RationalFunction::over_integer(&Polynomial::from_coefficients([0, 1]), &Integer::ONE)
+    }
+
+    /// The polynomial whose coefficients, from the constant term up, are the entries of one row.
+    pub fn of_row(row: &RationalMatrix) -> RationalFunction {
+        let numerator = Polynomial::from_coefficients(row.numerator.entries().to_vec());
+        RationalFunction::over_integer(&numerator, &row.denominator)
     }
 
     /// For a positive denominator that shares no factor with all the coefficients.

@@ -1,5 +1,7 @@
 //! From characters to tokens, and their shape: comments, prompts, titles, brackets and rows. Nothing here has a value
 //! but a numeral. The grammar that gives the values is in [`text`](crate::text).
+//!
+//! For a matrix, `grid` drops what is drawn around the entries, `layout` finds the rows, and `row` the entries of one.
 
 pub(crate) mod assignment;
 mod comments;

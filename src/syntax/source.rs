@@ -38,7 +38,7 @@ impl<'a> Source<'a> {
                         .map_err(|error| self.locate(&tokens[index..], error))?;
                 }
                 Kind::Close(bracket) => {
-                    // A brace closes `\pmatrix{`.
+                    // `\pmatrix{` opens an environment, as `\begin{…}` does, but a brace closes it.
                     let opens = |token: Token| match self.spelling(token).ends_with('{') {
                         true => bracket == Bracket::Curly,
                         false => token.kind == Kind::Open(bracket),
@@ -69,7 +69,7 @@ impl<'a> Source<'a> {
     }
 }
 
-/// The number of the line on which `text` ends.
+/// The number of the line on which `text` ends, as an editor counts them: rarer line breaks do not count.
 pub(crate) fn line_number(text: &str) -> usize {
     let mut previous = 0;
     let is_break = |&byte: &u8| {

@@ -41,7 +41,7 @@ pub(crate) enum Role {
     Integers,
     /// Q, or a type that may hold more than integers.
     Rationals,
-    /// Makes a matrix, or a space of them, from up to two sizes.
+    /// Makes a matrix, or a space of them, and may take the numbers of rows and of columns.
     Matrix,
     /// A group of square matrices. A second number would be the size of a finite field.
     Group,
@@ -132,7 +132,8 @@ impl Role {
         }
     }
 
-    /// Whether it does the same after a value, as in `f.expand()`. `f.polynomial()` need not.
+    /// Whether it does the same after a value, as in `f.expand()`. A function of coefficients does not: as a
+    /// method, `a.polynomial()` is Sage's for a field element.
     pub fn is_method(self) -> bool {
         match self {
             Role::Polynomial(list, _) => !matches!(list, List::Coefficients(_)),
@@ -164,12 +165,14 @@ pub(crate) fn word(spelling: &str) -> String {
 pub(crate) fn role(spelling: &str) -> Option<Role> {
     let field = |further| Role::Quotient { is_field: true, further };
     Some(match word(spelling).as_str() {
+        // Packages, displays, and conversions such as `astype` and Magma's `elt`, whose ring is checked as an argument.
         "np" | "numpy" | "sp" | "sym" | "sympy" | "nemo" | "oscar" | "hecke" | "linearalgebra" | "linalg"
         | "print" | "println" | "pprint" | "show" | "display" | "latex" | "printarray" | "copy"
         | "changering" | "astype" | "elt" | "list" | "tolist" | "evalm" | "matrixform" | "tableform"
         | "grid" | "inputform" | "outputform" | "standardform" | "traditionalform" | "texform" | "normal"
         | "sympify" => Role::Neutral,
         "view" => Role::View,
+        // NumPy's, Maple's and GAP's.
         "object" | "anything" | "rectangular" | "fortranorder" | "isplistmatrixrep" => Role::Storage,
         "true" => Role::Flag(true),
         "false" => Role::Flag(false),
@@ -197,6 +200,7 @@ pub(crate) fn role(spelling: &str) -> Option<Role> {
         "E" => Role::RootOfUnity,
         "ideal" | "fractionalideal" => Role::Ideal,
         "maximalorder" | "ringofintegers" => Role::MaximalOrder,
+        // Magma's `sub<O | …>`.
         "order" | "sub" => Role::Order,
         "gl" | "sl" | "sl2z" | "generallineargroup" | "speciallineargroup" => Role::Group,
         "T" | "t" | "transpose" | "transposed" | "transposedmat" | "mattranspose" | "top" | "intercal" => {
@@ -205,6 +209,7 @@ pub(crate) fn role(spelling: &str) -> Option<Role> {
         "asexpr" | "expand" | "factor" | "simplify" | "collect" => Role::Rewrite,
         "polynomialring" | "univariatepolynomialring" => Role::PolynomialRing,
         "numberfield" | "algebraicextension" | "extension" | "ext" => field(Further::NewName),
+        // A bare name after the polynomial would be PARI's flag.
         "nfinit" | "bnfinit" => field(Further::QuotedName),
         "equationorder" => Role::Quotient { is_field: false, further: Further::NewName },
         "quadraticfield" => Role::Named { family: Family::SquareRoot, is_field: true },
@@ -214,6 +219,7 @@ pub(crate) fn role(spelling: &str) -> Option<Role> {
             Role::Named { family: Family::Cyclotomic, is_field: false }
         }
         "rootof" => Role::Polynomial(List::Unstated, Further::Variable),
+        // `normal_name` keeps the case: this is NumPy's `poly`, and the next SymPy's `Poly`.
         "poly" if normal_name(spelling) == "poly" => Role::Polynomial(List::Roots, Further::Variable),
         "poly" | "purepoly" => Role::Polynomial(List::ConstantLastBeforeVariable, Further::Variable),
         "polynomial" => Role::Polynomial(List::Coefficients(ConstantFirst), Further::QuotedName),
@@ -223,6 +229,7 @@ pub(crate) fn role(spelling: &str) -> Option<Role> {
         "pol" => Role::Polynomial(List::Coefficients(ConstantLast), Further::NewName),
         "poly1d" => Role::Polynomial(List::Coefficients(ConstantLast), Further::RootsFlag),
         "X" | "var" | "symbol" | "symbols" | "polygen" | "indeterminate" | "gen" => Role::Variable,
+        // Maple's `restart` can be passed over as they are.
         "import" | "from" | "using" | "loadpackage" | "restart" => Role::Import,
         "gf" | "mod" | "pmod" | "bmod" | "modulo" | "modulus" | "zmod" | "zmodnz" | "finitefield"
         | "galoisfield" | "integermodring" | "residuering" | "residueclassring" | "polynomialmod"

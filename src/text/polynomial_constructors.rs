@@ -7,7 +7,7 @@ use crate::arithmetic::{Integer, Polynomial, cyclotomic_polynomial};
 use crate::budget::RationalFunction;
 use crate::runtime::{Result, limits, require};
 use crate::syntax::layout::Table;
-use crate::syntax::token::contents;
+use crate::syntax::token::{Token, contents};
 use crate::syntax::vocabulary::{CoefficientOrder, Family, Further, List, ROOTS, Role};
 
 const UNSTATED_ORDER: &str = "this is a list of coefficients; state which end is the constant term \
@@ -93,8 +93,7 @@ impl<'t> Reader<'t> {
         let tokens = term.tokens;
         let parameter = self.integer(term)?;
         let polynomial = if family == Family::Cyclotomic {
-            let order = self.order_of_unity(&parameter, tokens)?;
-            self.compute(tokens, |_| cyclotomic_polynomial(order))?
+            self.cyclotomic(&parameter, tokens)?
         } else {
             self.compute(tokens, |budget| {
                 budget.spend_flat_rate().and_then(|()| quadratic(family, &parameter))
@@ -107,6 +106,11 @@ impl<'t> Reader<'t> {
         } else {
             Value::Scalar(polynomial)
         })
+    }
+
+    pub fn cyclotomic(&mut self, order: &Integer, tokens: &[Token]) -> Result<Polynomial> {
+        let order = self.order_of_unity(order, tokens)?;
+        self.compute(tokens, |_| cyclotomic_polynomial(order))
     }
 
     /// Notes the variable of a polynomial that is not written in one. It is x unless the constructor names it. The name

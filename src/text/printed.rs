@@ -1,7 +1,7 @@
 //! Sentences that Sage, Magma and Regina print for a field, an ideal, an order or a torus bundle.
 
 use super::value::{Expected, Reader, Value};
-use crate::arithmetic::{Integer, cyclotomic_polynomial};
+use crate::arithmetic::Integer;
 use crate::budget::RationalFunction;
 use crate::runtime::Result;
 use crate::syntax::name::normal_name;
@@ -55,8 +55,7 @@ impl<'t> Reader<'t> {
             && words.len() == tokens.len()
         {
             let order = self.sum(&tokens[4..5]).and_then(|order| self.integer(order))?;
-            let order = self.order_of_unity(&order, tokens)?;
-            let polynomial = self.compute(tokens, |_| cyclotomic_polynomial(order))?;
+            let polynomial = self.cyclotomic(&order, tokens)?;
             if rest.last().is_some_and(|degree| *degree != polynomial.degree().to_string()) {
                 return self
                     .source

@@ -58,14 +58,10 @@ impl Record {
             Notation::Coefficients(_) => "coeffs",
             Notation::Expression => return self,
         };
-        let Some(value) = object::read(text).ok().and_then(|keys| keys.get(key).cloned()) else {
-            return self;
-        };
-        let keys = object::read(text).map(|mut keys| {
-            keys.entry("polynomial").or_insert(value);
-            keys
-        });
-        Record::of_row(self.line, text, keys, arguments)
+        let Ok(mut keys) = object::read(text) else { return self };
+        let Some(value) = keys.get(key).cloned() else { return self };
+        keys.entry("polynomial").or_insert(value);
+        Record::of_row(self.line, text, Ok(keys), arguments)
     }
 
     /// `--column` chooses among the cells of a row. An object whose key of that name asks something else is an error.
